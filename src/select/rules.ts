@@ -1,6 +1,6 @@
 import ignore, { type Ignore } from 'ignore';
 import { limits } from '../limits.js';
-import { memoize } from '../memoize.js';
+import { lazy, memoize } from '../memoize.js';
 import { NON_ASCII } from '../text/bytes.js';
 import { quoted } from '../text/phrases.js';
 import { UserError } from '../user-error.js';
@@ -45,25 +45,29 @@ export function plainRules(patterns: readonly string[]): Rules {
   };
 }
 
-/** Text that the name of every match must hold; empty if the pattern promises none. */
+/** A regular expression for text that the name of every match must hold; empty if the pattern promises none. */
 function requiredText(pattern: string): string {
   if (/[[\\]/.test(pattern.slice(0, pattern.lastIndexOf('/', pattern.length - 2) + 1))) return '';
   const last = pattern.replace(/^!/, '').trimEnd().split('/').findLast(Boolean) ?? '';
   const runs = (last.split(/[[\\]/, 1)[0] ?? '').split(/[^\w.-]/);
-  return runs.reduce((longest, run) => (run.length > longest.length ? run : longest), '');
+  const text = runs.reduce((longest, run) => (run.length > longest.length ? run : longest), '');
+  const isWholeName = text !== '' && text === last && pattern === pattern.trimEnd();
+  const escaped = text.replaceAll('.', '\\.');
+  return isWholeName ? `^${escaped}$` : escaped;
 }
 
-/** The same verdicts as `plainRules`, but a name that no pattern could match is never asked about.
- * `respell` puts paths in the spelling of the patterns. */
+/**
+ * The same verdicts as `plainRules`, but a name that no pattern could match is never asked about.
+ * `respell` puts paths in the spelling of the patterns.
+ */
 export function compileRules(
   patterns: readonly string[],
   respell: (text: string) => string = (text) => text,
 ): Rules {
   if (patterns.length === 0) return () => undefined;
-  const rules = plainRules(patterns);
-  const required = patterns.map((pattern) => requiredText(pattern).replaceAll('.', '\\.'));
+  const rules = lazy(() => plainRules(patterns));
   // Respelling changes only what is not ASCII.
-  const couldMatch = new RegExp([...required, NON_ASCII.source].join('|'));
+  const couldMatch = new RegExp([...patterns.map(requiredText), NON_ASCII.source].join('|'));
   return (path, name, isFolder) =>
-    couldMatch.test(name) ? rules(respell(path), name, isFolder) : undefined;
+    couldMatch.test(name) ? rules()(respell(path), name, isFolder) : undefined;
 }

@@ -5,21 +5,46 @@ import type { TreeNode } from './node.js';
 
 export type Comparison = (left: string, right: string) => number;
 
-interface Keyed {
-  node: TreeNode;
-  key: string;
+type NodeOrder = (a: TreeNode, b: TreeNode) => number;
+
+const LAST_ASCII = 0x7f;
+
+function compareBytes(left: string, right: string): number {
+  return compareCodeUnits(byteString(left), byteString(right));
 }
 
-function foldedKey(name: string): string {
-  return /[^ -@[-~]/.test(name) ? byteString(name.toLowerCase()) : name;
+function lowerAscii(code: number): number {
+  return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
+}
+
+/**
+ * Orders two names by the ASCII that they start with; 0 if that does not settle it.
+ * It reads them in place, because a key for each name costs several times the sort.
+ */
+function compareAscii(left: string, right: string, ignoreCase: boolean): number {
+  const shared = Math.min(left.length, right.length);
+  for (let at = 0; at < shared; at++) {
+    const a = left.charCodeAt(at);
+    const b = right.charCodeAt(at);
+    if (a > LAST_ASCII || b > LAST_ASCII) return 0;
+    if (a === b) continue;
+    const difference = ignoreCase ? lowerAscii(a) - lowerAscii(b) : a - b;
+    if (difference !== 0) return difference;
+  }
+  return left.length - right.length;
 }
 
 /** By lower-case form, then by the name itself; both by code point, in every locale. */
 export function compareNames(left: string, right: string): number {
   return (
-    compareCodeUnits(foldedKey(left), foldedKey(right)) ||
-    compareCodeUnits(byteString(left), byteString(right))
+    compareAscii(left, right, true) ||
+    compareBytes(left.toLowerCase(), right.toLowerCase()) ||
+    compareBytes(left, right)
   );
+}
+
+function compareInCLocale(left: string, right: string): number {
+  return compareAscii(left, right, false) || compareBytes(left, right);
 }
 
 /** The order of strverscmp(3): numbers by value, and those with leading zeros as fractions. */
@@ -40,45 +65,31 @@ function compareVersions(left: string, right: string): number {
   return /^0+$/.test(shared) && oneEndsHere ? b.length - a.length : bytewise;
 }
 
-/** Orders the entries of one folder. `collate` is the order of names in the user's locale. */
+/** Orders the entries of one folder, in place. `collate` is the order of names in the user's locale. */
 export function nodeSorter(
   options: Options,
   collate?: Comparison,
 ): (nodes: TreeNode[]) => TreeNode[] {
   const { sort, reverse, first, dialect } = options;
   if (sort === 'none') return (nodes) => nodes;
-  const keyOf = dialect === 'docs' && sort !== 'version' ? foldedKey : byteString;
-  const byName = (a: Keyed, b: Keyed): number =>
-    (collate?.(a.node.name, b.node.name) ?? 0) ||
-    compareCodeUnits(a.key, b.key) ||
-    compareNames(a.node.name, b.node.name);
+  const compareText = dialect === 'docs' ? compareNames : compareInCLocale;
+  const byName: NodeOrder = (a, b) =>
+    (collate?.(a.name, b.name) ?? 0) || compareText(a.name, b.name);
   const byField =
-    (field: 'size' | 'mtime' | 'ctime', sign: number) =>
-    (a: Keyed, b: Keyed): number =>
-      sign * ((a.node.metadata?.[field] ?? 0) - (b.node.metadata?.[field] ?? 0)) || byName(a, b);
+    (field: 'size' | 'mtime' | 'ctime', sign: number): NodeOrder =>
+    (a, b) =>
+      sign * ((a.metadata?.[field] ?? 0) - (b.metadata?.[field] ?? 0)) || byName(a, b);
+  const byVersion: NodeOrder = (a, b) => compareVersions(byteString(a.name), byteString(b.name));
   const within = {
     name: byName,
-    version: (a: Keyed, b: Keyed) => compareVersions(a.key, b.key),
+    version: byVersion,
     size: byField('size', -1),
     mtime: byField('mtime', 1),
     ctime: byField('ctime', 1),
   }[sort];
   const folderSide = { folders: -1, files: 1, neither: 0 }[first];
-  const compare = (a: Keyed, b: Keyed): number =>
-    folderSide * (Number(a.node.isFolder) - Number(b.node.isFolder)) ||
+  const compare: NodeOrder = (a, b) =>
+    folderSide * (Number(a.isFolder) - Number(b.isFolder)) ||
     (reverse ? within(b, a) : within(a, b));
-  return (nodes) => {
-    // Sources list by bytes, so the files whose key is their name are mostly in order already.
-    // With those in front, the sort checks them once and has only the others to place.
-    const ordered: Keyed[] = [];
-    const others: Keyed[] = [];
-    nodes.forEach((node) => {
-      const key = keyOf(node.name);
-      (key === node.name && !node.isFolder ? ordered : others).push({ node, key });
-    });
-    return ordered
-      .concat(others)
-      .sort(compare)
-      .map(({ node }) => node);
-  };
+  return (nodes) => nodes.sort(compare);
 }

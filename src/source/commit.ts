@@ -5,7 +5,8 @@ import { attempt } from '../user-error.js';
 import { gitBlobs, readBlobs } from './git-objects.js';
 import { type Git, nulFields } from './git.js';
 import { committedHistory } from './history.js';
-import { GIT_MODES, fileListOf, type Listed, type ListedSource, listingSource } from './listing.js';
+import { type ListedSource, listedSource } from './listed-source.js';
+import { GIT_MODES, type Listed, listingOf } from './listing.js';
 import { findEntry } from './lookup.js';
 import type { Repository } from './repository.js';
 import type { Source } from './source.js';
@@ -88,8 +89,8 @@ export function commitRepository(
   );
   const fromGit = (ids: readonly string[]): Map<string, Buffer> | undefined =>
     git && attempt([], undefined, () => readBlobs(git, ids, { offline: true }));
-  const list = fileListOf(files);
-  const localSizes = git && gitBlobs(git, list, { offline: true });
+  const listing = listingOf(files);
+  const localSizes = git && gitBlobs(git, listing, { offline: true });
 
   function prefetch(wanted: readonly Listed[]): void {
     const absent = wanted.filter((file) => !contents.has(file.id) && !lacking.blobs.has(file.id));
@@ -103,7 +104,7 @@ export function commitRepository(
     for (const blob of ids) if (!contents.has(blob)) lacking.blobs.add(blob);
   }
 
-  const source = listingSource(list, {
+  const source = listedSource(listing, {
     prefetch,
     read(file) {
       prefetch([file]);

@@ -1,42 +1,9 @@
 import { lazy } from '../memoize.js';
-import { decodeBytes } from '../text/bytes.js';
 import { quoted } from '../text/phrases.js';
 import { attempt, UserError } from '../user-error.js';
 import { type Git, type GitCall } from './git.js';
-import { allOf, type Blobs, type FileList, GIT_MODES, type Listed } from './listing.js';
-
-/** Reads the `MODE ID STAGE\tPATH` records of the index. A part is cut out only when it is asked for. */
-export function parseIndex(output: Buffer): FileList {
-  const listing = decodeBytes(output);
-  const pathOffset = listing.indexOf('\t') + 1;
-  const [starts, ends]: [number[], number[]] = [[], []];
-  const pathAt = (index: number): string =>
-    listing.slice((starts[index] ?? 0) + pathOffset, ends[index]);
-  for (let start = 0, end; start < listing.length; start = end + 1) {
-    end = listing.indexOf('\0', start + pathOffset);
-    // A file in a merge conflict is listed once for each side, with a stage other than 0.
-    const isConflicted = listing[start + pathOffset - 2] !== '0';
-    if (
-      isConflicted &&
-      start > 0 &&
-      listing.slice(start + pathOffset, end) === pathAt(starts.length - 1)
-    )
-      continue;
-    starts.push(start);
-    ends.push(end);
-  }
-  return {
-    length: starts.length,
-    pathAt,
-    modeAt(index) {
-      const start = starts[index] ?? 0;
-      return listing.startsWith(GIT_MODES.file, start)
-        ? GIT_MODES.file
-        : listing.slice(start, start + 6);
-    },
-    idAt: (index) => listing.slice((starts[index] ?? 0) + 7, (starts[index] ?? 0) + pathOffset - 3),
-  };
-}
+import type { Blobs } from './listed-source.js';
+import { allOf, GIT_MODES, type Listed, type Listing } from './listing.js';
 
 /** Reads many blobs with one process. Those that git lacks are left out. */
 export function readBlobs(
@@ -93,7 +60,7 @@ function fetchingIfNeeded<T>(
 }
 
 /** The blobs of `files`, from the repository's own object store. */
-export function gitBlobs(git: Git, files: FileList, call: GitCall = {}): Blobs {
+export function gitBlobs(git: Git, files: Listing, call: GitCall = {}): Blobs {
   const contents = new Map<string, Buffer>();
   const prefetch = (wanted: readonly Listed[]): void => {
     const ids = new Set(wanted.map(({ id }) => id).filter((id) => !contents.has(id)));

@@ -1,35 +1,19 @@
-import { compareCodeUnits, firstIndexWhere } from '../collections.js';
-import { memoize } from '../memoize.js';
-import { decodeBytes } from '../text/bytes.js';
-import { refuseLargeFile } from '../text/encoding.js';
-import { parentOf } from '../text/paths.js';
-import { type Entry, portableMetadata, type Source } from './source.js';
+import { compareCodeUnits } from '../collections.js';
 
 /** A file, symlink or submodule as git lists it. */
 export interface Listed {
   path: string;
   /** Git's octal mode, such as `100644`. */
   mode: string;
+  /** Empty for an untracked file. */
   id: string;
 }
 
-/** Files in an order that keeps each folder together, as git's does. */
-export interface FileList {
-  length: number;
-  pathAt(index: number): string;
-  modeAt(index: number): string;
-  idAt(index: number): string;
-}
-
-export interface Blobs {
-  size(file: Listed): number;
-  read(file: Listed): Buffer;
-  prefetch(files: readonly Listed[]): void;
-}
-
-export interface ListedSource extends Source {
-  listed(path: string): Listed | undefined;
-}
+/**
+ * Files as `git ls-files --stage -z` writes them: a record `MODE ID STAGE\tPATH\0` for each, in an
+ * order that keeps each folder together. It stays one string, since most runs need little of it.
+ */
+export type Listing = string;
 
 export const GIT_MODES = {
   file: '100644',
@@ -38,98 +22,44 @@ export const GIT_MODES = {
   submodule: '160000',
 } as const;
 
-function listedAt(files: FileList, index: number): Listed {
-  return { path: files.pathAt(index), mode: files.modeAt(index), id: files.idAt(index) };
+export function listingOf(files: readonly Listed[]): Listing {
+  return files
+    .toSorted((a, b) => compareCodeUnits(a.path, b.path))
+    .map(({ mode, id, path }) => `${mode} ${id} 0\t${path}\0`)
+    .join('');
 }
 
-export function allOf(files: FileList): Listed[] {
-  return Array.from({ length: files.length }, (_, index) => listedAt(files, index));
+// A record is known by the offset at which it starts.
+
+export function pathStart(listing: Listing, record: number): number {
+  return listing.indexOf('\t', record) + 1;
 }
 
-export function fileListOf(unsorted: readonly Listed[]): FileList {
-  const files = unsorted.toSorted((a, b) => compareCodeUnits(a.path, b.path));
-  const field = (key: keyof Listed) => (index: number) => files[index]?.[key] ?? '';
-  return { length: files.length, pathAt: field('path'), modeAt: field('mode'), idAt: field('id') };
+/** The record after the one that holds `offset`. */
+export function nextRecord(listing: Listing, offset: number): number {
+  return listing.indexOf('\0', offset) + 1;
 }
 
-/**
- * A source over a flat list of paths. Each folder is one run of the list, whose end is
- * found by binary search, so a folder that is never opened costs next to nothing.
- */
-export function listingSource(files: FileList, blobs: Blobs): ListedSource {
-  const runs = new Map([['', { start: 0, end: files.length }]]);
+/** A file in a merge conflict has a record for each side, with a stage other than 0. */
+export function isConflicted(listing: Listing, pathOffset: number): boolean {
+  return listing[pathOffset - 2] !== '0';
+}
 
-  function runOf(folder: string): { start: number; end: number } {
-    if (!runs.has(folder)) list(parentOf(folder));
-    return runs.get(folder) ?? { start: 0, end: 0 };
-  }
-
-  const list = memoize((folder: string) => {
-    const entries: Entry[] = [];
-    const { start, end } = runOf(folder);
-    const nameStart = folder === '' ? 0 : folder.length + 1;
-    for (let at = start; at < end;) {
-      const path = files.pathAt(at);
-      const slash = path.indexOf('/', nameStart);
-      if (slash < 0) {
-        const name = path.slice(nameStart);
-        const mode = files.modeAt(at++);
-        if (mode === GIT_MODES.submodule)
-          entries.push({ name, path, kind: 'folder', submodule: true });
-        else entries.push({ name, path, kind: mode === GIT_MODES.link ? 'link' : 'file' });
-        continue;
-      }
-      const lead = path.slice(nameStart, slash + 1);
-      const run = {
-        start: at,
-        end: firstIndexWhere(at, end, (index) => !files.pathAt(index).startsWith(lead, nameStart)),
-      };
-      const entry = {
-        name: lead.slice(0, -1),
-        path: path.slice(0, slash),
-        kind: 'folder',
-      } as const;
-      runs.set(entry.path, run);
-      entries.push(entry);
-      at = run.end;
-    }
-    return entries;
-  });
-
-  const filesIn = memoize((folder: string) => {
-    const byPath = new Map<string, Listed>();
-    let at = runOf(folder).start;
-    for (const { path, kind, submodule } of list(folder)) {
-      if (kind === 'folder' && !submodule) at = runOf(path).end;
-      else byPath.set(path, listedAt(files, at++));
-    }
-    return byPath;
-  });
-  const listed = (path: string): Listed | undefined => filesIn(parentOf(path)).get(path);
-
+export function listedAt(listing: Listing, record: number): Listed {
+  const start = pathStart(listing, record);
   return {
-    listed,
-    list,
-    stat({ kind, path }) {
-      const file = kind === 'folder' ? undefined : listed(path);
-      return portableMetadata(
-        kind,
-        file?.mode === GIT_MODES.executable,
-        file ? blobs.size(file) : 0,
-      );
-    },
-    target({ path }) {
-      const file = listed(path);
-      return file ? decodeBytes(blobs.read(file)) : '';
-    },
-    read({ path }, most) {
-      const file = listed(path);
-      const bytes = file && blobs.read(file);
-      refuseLargeFile(path, bytes?.length ?? 0, most);
-      return bytes;
-    },
-    prefetch(entries) {
-      blobs.prefetch(entries.flatMap(({ path }) => listed(path) ?? []));
-    },
+    path: listing.slice(start, nextRecord(listing, start) - 1),
+    mode: listing.slice(record, record + 6),
+    id: listing.slice(record + 7, start - 3),
   };
+}
+
+/** Every file, once. */
+export function allOf(listing: Listing): Listed[] {
+  const files: Listed[] = [];
+  for (let record = 0; record < listing.length; record = nextRecord(listing, record)) {
+    const file = listedAt(listing, record);
+    if (file.path !== files.at(-1)?.path) files.push(file);
+  }
+  return files;
 }

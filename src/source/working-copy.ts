@@ -4,10 +4,11 @@ import { lazy, memoize } from '../memoize.js';
 import { gitignoreTest } from '../select/gitignore.js';
 import { decodeBytes, encodeBytes } from '../text/bytes.js';
 import { diskSource } from './disk.js';
-import { gitBlobs, parseIndex } from './git-objects.js';
+import { gitBlobs } from './git-objects.js';
 import { type Git, gitIn, nulFields } from './git.js';
 import { stagedHistory } from './history.js';
-import { allOf, type Blobs, GIT_MODES, fileListOf, type Listed, listingSource } from './listing.js';
+import { type Blobs, listedSource } from './listed-source.js';
+import { allOf, GIT_MODES, type Listed, listingOf } from './listing.js';
 import { enclosingGitFolder } from './locate.js';
 import { entriesBelow, findEntry } from './lookup.js';
 import type { Repository } from './repository.js';
@@ -95,12 +96,12 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
   const preloaded: Partial<Record<keyof typeof LISTINGS, Buffer>> = {};
   const listing = (name: keyof typeof LISTINGS): Buffer =>
     preloaded[name] ?? git.run(LISTINGS[name]);
-  const tracked = lazy(() => parseIndex(listing('index')));
+  const tracked = lazy(() => decodeBytes(listing('index')));
   const blobs = lazy(() => withDiskBlobs(disk, gitBlobs(git, tracked())));
-  const index = lazy(() => listingSource(tracked(), blobs()));
+  const index = lazy(() => listedSource(tracked(), blobs()));
   const untracked = lazy(() => untrackedFiles(disk, listing('untracked')));
   const everything = lazy(() => [...allOf(tracked()), ...untracked()]);
-  const withUntracked = lazy(() => listingSource(fileListOf(everything()), blobs()));
+  const withUntracked = lazy(() => listedSource(listingOf(everything()), blobs()));
   const documents = lazy(() => overlay(disk, index()));
   const fromDisk = portableDisk(disk);
 
@@ -113,7 +114,7 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
     },
     paths: () => everything().map(({ path }) => path),
     treeSource: (options) =>
-      options.source === 'disk' || tracked().length === 0
+      options.source === 'disk' || tracked() === ''
         ? { source: fromDisk, origin: 'disk' }
         : { source: options.untracked ? withUntracked() : index(), origin: 'git' },
     history: lazy(() => stagedHistory(git)),
@@ -126,7 +127,7 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
     async preload(name, signal) {
       preloaded[name] = await git.start(LISTINGS[name], signal);
     },
-    untracked: () => listingSource(fileListOf(untracked()), blobs()),
+    untracked: () => listedSource(listingOf(untracked()), blobs()),
   };
 }
 
