@@ -1,7 +1,8 @@
 import { writePlan } from './deliver/update.js';
-import { planEdits, withBlocksRequired } from './edits/plan.js';
+import { scanFiles } from './edits/documents.js';
+import { planEdits } from './edits/plan.js';
 import { printTrees } from './edits/print.js';
-import { describeProblem, reportOf } from './edits/report.js';
+import { describeProblem, reportOf, withBlocksRequired } from './edits/report.js';
 import { openWorkplace } from './edits/workplace.js';
 import { tagsFromStrings } from './options/tags.js';
 import type { Problem } from './problem.js';
@@ -36,7 +37,7 @@ function run({ cwd = process.cwd(), files = [], tags = [] }: RunOptions, writes:
     if (problems.length > 0) return undefined;
     const { workingCopy, choice } = openWorkplace(cwd, files);
     const planned = withBlocksRequired(
-      planEdits(workingCopy, choice, parsed),
+      planEdits(workingCopy, scanFiles(workingCopy, choice), parsed),
       writes ? 'warning' : 'error',
     );
     return writes ? writePlan(workingCopy, planned) : planned;

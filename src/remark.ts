@@ -4,15 +4,16 @@ import type { Processor } from 'unified';
 import { VFile } from 'vfile';
 import { describePlace, tally } from './edits/report.js';
 import { tagsFromStrings } from './options/tags.js';
+import { documentOf } from './plugin/document.js';
 import { graft } from './plugin/graft.js';
 import { hasCandidates } from './plugin/markers.js';
 import { projectOf } from './plugin/project.js';
 import { type Findings, remarkBlocks } from './plugin/remark-blocks.js';
-import { applySplices } from './plugin/update-block.js';
 import type { Place, Problem } from './problem.js';
 import { pathFromRoot } from './source/locate.js';
 import { openWorkingCopy } from './source/working-copy.js';
 import { quoted } from './text/phrases.js';
+import { applySplices } from './text/splice.js';
 import { attempt, hasErrors, inFileOrder } from './user-error.js';
 
 export interface Options {
@@ -26,6 +27,7 @@ export interface Options {
 function inspect(
   root: Root,
   file: VFile,
+  text: string,
   tags: readonly string[],
 ): Pick<Findings, 'stale' | 'problems'> & { path?: string } {
   const problems: Problem[] = [];
@@ -38,8 +40,8 @@ function inspect(
     );
     const path = pathFromRoot(workingCopy.root, absolute);
     const project = projectOf(workingCopy, tagsFromStrings(tags, problems));
-    const copy = new VFile(String(file));
-    remarkBlocks(project, path)(root, copy);
+    const copy = new VFile(text);
+    remarkBlocks(project, documentOf(path, text))(root, copy);
     const findings = copy.data.treekeeper as Findings;
     problems.push(...findings.problems, ...project.settings.problems);
     return { path, stale: findings.stale };
@@ -55,7 +57,7 @@ export default function remarkTreekeeper(
   return (root, file) => {
     const text = String(file).replace(/^\ufeff/, '');
     if (!hasCandidates(text)) return;
-    const { path, stale, problems } = inspect(root, file, options?.tags ?? []);
+    const { path, stale, problems } = inspect(root, file, text, options?.tags ?? []);
     const report = (
       reason: string,
       place: Place | undefined,

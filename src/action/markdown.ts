@@ -28,9 +28,9 @@ function codeBlock(text: string, info: string, room: number): string {
   const lines = text.replace(/\n$/, '').split('\n');
   const kept = fitting(
     lines,
-    room - 2 * fenceFor(fitting(lines, room)).length - SHORTENED.length - 20,
+    room - 2 * fenceFor(text.slice(0, Math.max(0, room))).length - SHORTENED.length - 20,
   );
-  const fence = fenceFor(kept);
+  const fence = fenceFor(kept.join('\n'));
   return [
     fence + info,
     ...kept,

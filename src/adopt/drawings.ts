@@ -1,9 +1,11 @@
 import { type Body, readContent } from '../blocks/content.js';
 import { continuationPrefix, prefixRemover } from '../plugin/container.js';
-import { type Document, findBlocks } from '../plugin/find-blocks.js';
+import type { Document } from '../plugin/document.js';
+import { findBlocks } from '../plugin/find-blocks.js';
 import { parseSparingly } from '../plugin/parse.js';
 import { spansOf } from '../plugin/survey.js';
 import type { Problem } from '../problem.js';
+import type { Source } from '../source/source.js';
 import { splitLines } from '../text/lines.js';
 
 /** A piece of a document, outside any block, that may be a hand-drawn tree. */
@@ -18,12 +20,12 @@ export interface Specimen {
 /** The specimens of a document, and how many blocks it has already. */
 export function findSpecimens(
   document: Document,
-  isFolder: (word: string) => boolean,
+  documents: Source,
   problems: Problem[],
 ): { specimens: Specimen[]; blocks: number } {
-  const { path, text, isMdx } = document;
-  const root = parseSparingly(path, text, isMdx, true);
-  const blocks = findBlocks(root, document, isFolder, problems);
+  const { text } = document;
+  const root = parseSparingly(document, 'whole');
+  const blocks = findBlocks(root, document, documents, problems);
   const isManaged = (start: number): boolean =>
     blocks.some(
       ({ opener, closer }) =>

@@ -1,19 +1,20 @@
 import { readOutline } from '../drawing/outline.js';
 import { type MarkdownFile, readMarkdown } from '../edits/documents.js';
 import type { FileChoice } from '../edits/files.js';
-import { type FileChange, inspectText } from '../edits/plan.js';
+import type { FileChange } from '../edits/plan.js';
 import { limits } from '../limits.js';
 import { DEFAULTS } from '../options/options.js';
+import { documentOf, isMdxPath } from '../plugin/document.js';
+import { inspectDocument } from '../plugin/inspect.js';
 import { closerFor, hasCandidates } from '../plugin/markers.js';
 import { type Project, projectOf } from '../plugin/project.js';
-import { isMdxPath } from '../plugin/remark-blocks.js';
-import { applySplices, type StaleBlock } from '../plugin/update-block.js';
+import { type StaleBlock, withFreshBlocks } from '../plugin/update-block.js';
 import type { Place, Problem } from '../problem.js';
-import { findChild, findEntry } from '../source/lookup.js';
+import { findEntry } from '../source/lookup.js';
 import type { Repository } from '../source/repository.js';
 import { decodeFile, encodeFile } from '../text/encoding.js';
-import { locator } from '../text/lines.js';
 import { baseName, parentOf } from '../text/paths.js';
+import { applySplices } from '../text/splice.js';
 import { attempt, inFileOrder, startOf, UserError } from '../user-error.js';
 import { findSpecimens, type Specimen } from './drawings.js';
 import { markerText, openerFor, wrap } from './markers.js';
@@ -84,7 +85,7 @@ class Adopter {
       '~'.repeat(20),
       closerFor({ mdx: isMdxPath(file.path) }),
     ].join('\n');
-    const [problem] = inspectText(file.path, trial, this.project).problems.filter(
+    const [problem] = inspectDocument(documentOf(file.path, trial), this.project).problems.filter(
       ({ severity }) => severity === 'error',
     );
     return problem ? { reason: problem.message.split('. ', 1)[0] } : opener;
@@ -93,17 +94,15 @@ class Adopter {
   adoptIn(file: MarkdownFile): void {
     const { path, text, bytes, encoding } = file;
     const { adoption, project } = this;
-    const placeAt = locator(path, text);
-    const isFolder = (word: string): boolean =>
-      findChild(project.settings.repository.documents, parentOf(path), word)?.kind === 'folder';
+    const document = documentOf(path, text);
     const { specimens, blocks } = findSpecimens(
-      { path, text, isMdx: isMdxPath(path), placeAt },
-      isFolder,
+      document,
+      project.settings.repository.documents,
       adoption.problems,
     );
     this.blocks += blocks;
     const splices = specimens.flatMap((specimen) => {
-      const place = placeAt(specimen.start);
+      const place = document.placeAt(specimen.start);
       const outcome = this.tryOn(specimen, file);
       if (typeof outcome === 'string') adoption.adopted.push({ place, opener: outcome });
       else if (outcome.reason !== undefined)
@@ -112,7 +111,7 @@ class Adopter {
     });
     if (splices.length === 0) return;
     const updated = applySplices(text, splices);
-    const { stale, problems } = inspectText(path, updated, project);
+    const { stale, problems } = inspectDocument(documentOf(path, updated), project);
     adoption.changes.push({ path, before: bytes, after: encodeFile(updated, encoding) });
     adoption.stale.push(...stale);
     adoption.problems.push(...problems);
@@ -130,7 +129,7 @@ class Adopter {
     const project = bytes
       ? this.project
       : projectOf(withNewFile(this.project.settings.repository, path));
-    const { stale, problems, blocks } = inspectText(path, marked, project);
+    const { stale, problems, blocks } = inspectDocument(documentOf(path, marked), project);
     if (blocks === 0)
       throw new UserError(
         'This file ends inside a code block, so no tree can follow. Close the block.',
@@ -140,13 +139,7 @@ class Adopter {
     this.adoption.changes.push({
       path,
       before: bytes,
-      after: encodeFile(
-        applySplices(
-          marked,
-          stale.map(({ splice }) => splice),
-        ),
-        encoding,
-      ),
+      after: encodeFile(withFreshBlocks(marked, stale), encoding),
     });
     this.adoption.seeded = path;
   }

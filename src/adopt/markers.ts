@@ -2,15 +2,15 @@ import { completeDrawing } from '../drawing/complete.js';
 import type { MarkdownFile } from '../edits/documents.js';
 import { quoteWord } from '../options/words.js';
 import { withPrefix } from '../plugin/container.js';
+import { isMdxPath } from '../plugin/document.js';
 import { closerFor } from '../plugin/markers.js';
 import type { Project } from '../plugin/project.js';
-import { isMdxPath } from '../plugin/remark-blocks.js';
-import type { Splice } from '../plugin/update-block.js';
 import { selectTree } from '../select/select.js';
 import { findEntry } from '../source/lookup.js';
 import type { Source } from '../source/source.js';
 import { lineBreakAt } from '../text/lines.js';
 import { foldersUpFrom, parentOf, pathBelow, relativePath } from '../text/paths.js';
+import type { Splice } from '../text/splice.js';
 import type { Specimen } from './drawings.js';
 import type { Rooted } from './rooting.js';
 

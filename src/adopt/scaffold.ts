@@ -1,6 +1,6 @@
 import type { FileChange } from '../edits/plan.js';
 import { limits } from '../limits.js';
-import { findEntry, resolveInside } from '../source/lookup.js';
+import { entriesIn, findEntry, resolveInside } from '../source/lookup.js';
 import type { Repository } from '../source/repository.js';
 import type { Entry, Source } from '../source/source.js';
 import { lineBreakAt } from '../text/lines.js';
@@ -32,10 +32,7 @@ jobs:
 
 /** The workflow to add; nothing if one already runs treekeeper, or something stands in its place. */
 export function workflowToAdd(documents: Source, branch: string): FileChange | undefined {
-  const present =
-    findEntry(documents, '.github/workflows')?.kind === 'folder'
-      ? (documents.list('.github/workflows') ?? [])
-      : [];
+  const present = entriesIn(documents, '.github/workflows');
   const runsUs = (entry: Entry): boolean =>
     entry.kind === 'file' &&
     /^[^#\n]*(?:uses:.*\btreekeeper|\btreekeeper (?:check|update))/im.test(
@@ -52,8 +49,9 @@ export function workflowToAdd(documents: Source, branch: string): FileChange | u
 /** The README that GitHub shows on the front page, if it is Markdown. */
 export function findReadme(documents: Source): Entry | undefined {
   for (const folder of ['.github', '', 'docs']) {
-    const entries = findEntry(documents, folder)?.kind === 'folder' ? documents.list(folder) : [];
-    const readme = entries?.find(({ name }) => /^readme\.(?:md|markdown|mdx)$/i.test(name));
+    const readme = entriesIn(documents, folder).find(({ name }) =>
+      /^readme\.(?:md|markdown|mdx)$/i.test(name),
+    );
     const real = readme && attempt([], undefined, () => resolveInside(documents, '', readme.path));
     if (real?.kind === 'file') return real;
   }

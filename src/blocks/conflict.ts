@@ -1,17 +1,17 @@
+import { linesOf, textOf } from '../text/lines.js';
+
 export const CONFLICT_START = /^<{7}(?: |$)/m;
 
 /**
- * The two versions in lines that hold git's conflict markers; nothing if they hold none.
+ * The two versions in text that holds git's conflict markers; nothing if it holds none.
  * What the common ancestor had, which the diff3 style shows, is in neither.
  */
-export function conflictSides(
-  lines: readonly string[],
-): [ours: string[], theirs: string[]] | undefined {
-  if (!lines.some((line) => line.startsWith('<<<<<<<'))) return undefined;
+export function conflictSides(text: string): [ours: string, theirs: string] | undefined {
+  if (!text.includes('<<<<<<<')) return undefined;
   const [ours, theirs]: [string[], string[]] = [[], []];
   let section: 'both' | 'ours' | 'base' | 'theirs' = 'both';
   let conflicts = 0;
-  for (const line of lines) {
+  for (const line of linesOf(text)) {
     if (section === 'both' && CONFLICT_START.test(line)) section = 'ours';
     else if (section === 'ours' && /^\|{7}(?: |$)/.test(line)) section = 'base';
     else if (section !== 'both' && section !== 'theirs' && /^={7}\s*$/.test(line))
@@ -24,5 +24,5 @@ export function conflictSides(
       if (section === 'both' || section === 'theirs') theirs.push(line);
     }
   }
-  return section === 'both' && conflicts > 0 ? [ours, theirs] : undefined;
+  return section === 'both' && conflicts > 0 ? [textOf(ours), textOf(theirs)] : undefined;
 }

@@ -1,32 +1,22 @@
-import { type Revision, shownPath } from '../drawing/changes.js';
+import { type Change, type DroppedNote, shownPath } from '../drawing/changes.js';
 import { mermaidWarnings } from '../format/mermaid.js';
-import type { Note, Page } from '../format/page.js';
-import { infoNotes, renderLines } from '../format/render.js';
-import { preLines } from '../format/text.js';
-import { memoize } from '../memoize.js';
-import type { Options } from '../options/options.js';
-import { type TreeNode, visitNodes } from '../select/node.js';
-import { selectTree } from '../select/select.js';
 import type { Selection } from '../select/selection.js';
-import { sameLines } from '../text/lines.js';
-import { UserError } from '../user-error.js';
-import { type Body, type Content, type Fence, readContent } from './content.js';
+import { isBlank, textOf } from '../text/lines.js';
+import { type Canvas, canvasFor } from './canvas.js';
+import type { Body, Content, Fence } from './content.js';
 import { inherit, overrideNotes } from './inheritance.js';
-import {
-  type Filling,
-  foreignContentError,
-  refuseUnwritable,
-  type Slot,
-  type Surroundings,
-} from './slot.js';
+import { contentOf, type Filling, type Slot, type Surroundings } from './slot.js';
 import { DEFAULT_SUMMARY, enclosed, summaryFor, wrapped } from './wrap.js';
 
 /** A block's tree, before any fence or fold goes around it. */
-interface Redrawn extends Revision {
+interface Redrawn {
+  text: string;
   /** The old lines stand. */
   isKept: boolean;
   /** The old fence, if it suits the format. */
   fence: Fence | undefined;
+  changes: Change[];
+  dropped: DroppedNote[];
 }
 
 /** The root's label, unless it is left to the block: at the repository root, with no --root. */
@@ -34,99 +24,65 @@ function fixedLabel({ root, options }: Selection): string | undefined {
   return options.root ?? (root.path === '' ? undefined : `${root.name}/`);
 }
 
-function render(page: Page, slot: Slot): string[] {
-  return slot.tight && page.options.format === 'text' ? preLines(page, false) : renderLines(page);
+/** The lines of a body as a canvas draws them. */
+function asDrawn(body: Body, lines = body.lines): string {
+  return textOf(body.kind === 'pre' ? ['<pre>', ...lines, '</pre>'] : lines);
 }
 
-/** The lines of a body as `render` gives them. */
-function asRendered(body: Body, lines = body.lines): string[] {
-  return body.kind === 'pre' ? ['<pre>', ...lines, '</pre>'] : lines;
-}
-
-function optionsIn(slot: Slot, options: Options, tree: TreeNode): Options {
-  if (slot.tight && !['text', 'links', 'details'].includes(options.format)) {
-    throw new UserError(
-      `The ${options.format} format cannot render inside indented HTML. Remove the indentation from the markers and the line after them.`,
-    );
-  }
-  if (!slot.asciiOnly) return options;
-  if (options.icons) refuseUnwritable(slot, '📁');
-  visitNodes(tree, ({ entry, info = [] }) => {
-    refuseUnwritable(slot, [entry.name, ...info].join(' '));
-  });
-  return { ...options, charset: 'ascii' };
+function kept(body: Body): Redrawn {
+  return { text: asDrawn(body), isKept: true, fence: body.fence, changes: [], dropped: [] };
 }
 
 function redraw(
   slot: Slot,
   contents: readonly Content[],
-  tree: TreeNode,
-  options: Options,
+  canvas: Canvas,
   surroundings: Surroundings,
 ): Redrawn {
-  const { selection } = surroundings;
-  const draw = (name: string, notes: ReadonlyMap<string, Note>): string[] =>
-    render({ tree: { ...tree, name }, options, notes, folder: slot.folder, mdx: slot.mdx }, slot);
-  const drawBare = memoize((name: string) => draw(name, new Map()));
-  const fromInfo = selection.info ? infoNotes({ tree, options }) : new Map<string, Note>();
+  const { format } = canvas.options;
+  const fixed = fixedLabel(surroundings.selection);
   const body = contents[0]?.body;
   // A conflicted block is always drawn again.
   const keepable = contents.length === 1 ? body : undefined;
-  const kept = (old: Body): Redrawn => ({
-    lines: asRendered(old),
-    isKept: true,
-    fence: old.fence,
-    changes: [],
-    dropped: [],
-  });
 
-  // A tree without notes that has not changed needs no reading, which is most of the work on a large one.
-  if (keepable && fromInfo.size === 0) {
-    const firstLine = options.format === 'text' && keepable.kind === 'fence' && keepable.lines[0];
-    if (sameLines(drawBare(fixedLabel(selection) ?? (firstLine || '.')), asRendered(keepable)))
-      return kept(keepable);
+  // A tree that is as we would draw it stands unread, so no name in it can pass for a note.
+  if (keepable && canvas.infoNotes.size === 0) {
+    const firstLine = format === 'text' && keepable.kind === 'fence' && keepable.lines[0];
+    if (canvas.draw(fixed ?? (firstLine || '.')) === asDrawn(keepable)) return kept(keepable);
   }
 
-  const inheritance = inherit(slot, contents, tree, fixedLabel(selection), surroundings);
+  const inheritance = inherit(slot, contents, canvas.tree, fixed, surroundings);
   const { label, notes, changes, dropped, former } = inheritance;
-  const isOverridden = overrideNotes(inheritance, fromInfo);
-  if (keepable && !isOverridden && sameLines(drawBare(label), asRendered(keepable, former?.bare)))
+  const isOverridden = overrideNotes(inheritance, canvas.infoNotes);
+  if (keepable && !isOverridden && canvas.draw(label) === asDrawn(keepable, former?.bare))
     return kept(keepable);
-  const isSameFormat = former?.format === (options.format === 'text' ? 'drawing' : options.format);
-  return {
-    lines: notes.size > 0 ? draw(label, notes) : drawBare(label),
-    isKept: false,
-    fence: isSameFormat ? body?.fence : undefined,
-    changes,
-    dropped,
-  };
+  const isSameFormat = former?.format === (format === 'text' ? 'drawing' : format);
+  const fence = isSameFormat ? body?.fence : undefined;
+  return { text: canvas.draw(label, notes), isKept: false, fence, changes, dropped };
 }
 
 /** Draws the tree afresh, and carries over what people wrote in the old one. */
 export function fillGenerated(slot: Slot, surroundings: Surroundings): Filling {
-  const contents = slot.versions.map((lines) => {
-    const content = readContent(lines);
-    if (content.foreign !== undefined) throw foreignContentError(slot, lines, content.foreign);
-    return content;
-  });
-  const tree = selectTree(surroundings.selection);
-  const options = optionsIn(slot, surroundings.selection.options, tree);
-  const { lines, isKept, fence, changes, dropped } = redraw(
-    slot,
-    contents,
-    tree,
-    options,
-    surroundings,
-  );
+  const canvas = canvasFor(slot, surroundings.selection);
+  const { options } = canvas;
 
-  const present = contents[0]?.summary;
-  const summary = summaryFor(options, present, slot);
-  if (present !== undefined && present !== summary && present !== DEFAULT_SUMMARY)
-    dropped.push({ path: shownPath(tree.entry), note: present });
-  return {
-    lines: wrapped(enclosed(lines, fence, isKept, options, slot), summary, slot),
-    changes,
-    dropped,
-    warnings: options.format === 'mermaid' ? mermaidWarnings(lines) : [],
-  };
+  function fill(contents: readonly Content[]): Filling {
+    const { text, isKept, fence, changes, dropped } = redraw(slot, contents, canvas, surroundings);
+    const present = contents[0]?.summary;
+    const summary = summaryFor(options, present, slot);
+    if (present !== undefined && present !== summary && present !== DEFAULT_SUMMARY)
+      dropped.push({ path: shownPath(surroundings.selection.root), note: present });
+    return {
+      text: wrapped(enclosed(text, fence, isKept, options, slot), summary, slot),
+      changes,
+      dropped,
+      warnings: options.format === 'mermaid' ? mermaidWarnings(text) : [],
+    };
+  }
+
+  // A block that holds just what an empty one would get need not even be cut into lines.
+  const fresh = fill([]);
+  return slot.versions.every((version) => version === fresh.text || isBlank(version))
+    ? fresh
+    : fill(slot.versions.map((version) => contentOf(slot, version)));
 }

@@ -21,7 +21,7 @@ export interface Inheritance {
 export function inherit(
   slot: Slot,
   contents: readonly Content[],
-  tree: TreeNode,
+  tree: () => TreeNode,
   label: string | undefined,
   { selection, renames }: Surroundings,
 ): Inheritance {
@@ -32,21 +32,22 @@ export function inherit(
     dropped: [],
   };
   const { notes, dropped } = inheritance;
-  const dropAtRoot = (note: string): number => dropped.push({ path: shownPath(tree.entry), note });
+  const { root } = selection;
+  const dropAtRoot = (note: string): number => dropped.push({ path: shownPath(root), note });
 
   contents.forEach(({ body, placeholder }, side) => {
     if (placeholder !== undefined) dropAtRoot(placeholder);
     if (!body) return;
-    const previous = readPrevious(body, selection, tree, slot.folder, label);
+    const previous = readPrevious(body, selection, tree(), slot.folder, label);
     if ('foreign' in previous) {
       throw foreignContentError(
         slot,
-        slot.versions[side] ?? [],
+        slot.versions[side] ?? '',
         body.first + previous.foreign,
         previous.inDrawing,
       );
     }
-    const carried = carryNotes(previous, tree, selection.source, renames);
+    const carried = carryNotes(previous, tree(), selection.source, renames);
     previous.remnants.forEach(dropAtRoot);
     for (const [path, note] of carried.notes) addNote(notes, path, note);
     for (const note of carried.dropped) dropped.push(note);
@@ -55,7 +56,7 @@ export function inherit(
     inheritance.label = label ?? previous.label ?? '.';
     inheritance.changes = shiftedChanges(carried.changes, body.first);
     inheritance.former = { format: previous.format, bare: carried.bare };
-    const isOwnLabel = ['', '.', tree.entry.name, tree.entry.path].includes(
+    const isOwnLabel = ['', '.', root.name, root.path].includes(
       likeliestPath(previous.label ?? ''),
     );
     if (previous.label !== undefined && previous.label !== inheritance.label && !isOwnLabel)
@@ -65,9 +66,9 @@ export function inherit(
   // JSON and XML have a root, and so a place for its note, whatever --root says.
   const rootNote =
     label === '' && !['json', 'xml'].includes(selection.options.format)
-      ? notes.get(tree.entry.path)
+      ? notes.get(root.path)
       : undefined;
-  if (rootNote) dropped.push(droppedNote(shownPath(tree.entry), rootNote));
+  if (rootNote) dropped.push(droppedNote(shownPath(root), rootNote));
   return inheritance;
 }
 

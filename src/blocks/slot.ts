@@ -1,16 +1,21 @@
-import type { Revision } from '../drawing/changes.js';
+import type { Change, DroppedNote } from '../drawing/changes.js';
 import type { Renames } from '../drawing/renames.js';
 import type { Place } from '../problem.js';
 import type { Selection } from '../select/selection.js';
 import type { Entry } from '../source/source.js';
 import { NON_ASCII } from '../text/bytes.js';
+import { linesOf } from '../text/lines.js';
 import { quoted } from '../text/phrases.js';
 import { UserError } from '../user-error.js';
+import { type Content, readContent } from './content.js';
 
 /** The place between two markers, as the code that fills it sees it. */
 export interface Slot {
-  /** What is there now, without the `>` or indentation of its container: one version, or two in a merge conflict. */
-  versions: readonly (readonly string[])[];
+  /**
+   * The lines that are there now, each ending in `\n`, without the `>` or indentation of their
+   * container: one version, or two in a merge conflict.
+   */
+  versions: readonly string[];
   /** The place of one of those lines. */
   placeOf: (index: number) => Place;
   /** The folder of the document. */
@@ -28,14 +33,19 @@ export interface Surroundings {
   renames: () => Renames;
 }
 
-/** The new lines of a slot. A change's index counts from the slot's first line. */
-export interface Filling extends Revision {
+/** What a slot should hold. */
+export interface Filling {
+  /** In the form of `Slot.versions`. */
+  text: string;
+  /** Their indexes count from the slot's first line. */
+  changes: Change[];
+  dropped: DroppedNote[];
   warnings: string[];
 }
 
 export function foreignContentError(
   slot: Slot,
-  lines: readonly string[],
+  version: string,
   index: number,
   inDrawing = false,
 ): UserError {
@@ -46,9 +56,16 @@ export function foreignContentError(
     ? ' If this is a tree in a legacy code page, save the file as UTF-8.'
     : '';
   return new UserError(
-    `Found ${quoted(lines[index]?.trim() ?? '')} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.${encoding}`,
+    `Found ${quoted(linesOf(version)[index]?.trim() ?? '')} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.${encoding}`,
     slot.placeOf(index),
   );
+}
+
+/** The shape of one version of a slot. What has no place in a block is an error. */
+export function contentOf(slot: Slot, version: string): Content {
+  const content = readContent(linesOf(version));
+  if (content.foreign !== undefined) throw foreignContentError(slot, version, content.foreign);
+  return content;
 }
 
 export function refuseUnwritable({ asciiOnly }: Slot, text: string): void {

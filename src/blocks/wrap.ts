@@ -1,6 +1,7 @@
 import { fenceFor } from '../format/markup.js';
 import { escaperFor } from '../format/page.js';
 import type { Options } from '../options/options.js';
+import { linesOf, textOf } from '../text/lines.js';
 import type { Fence } from './content.js';
 import type { Slot } from './slot.js';
 
@@ -14,35 +15,34 @@ const FENCE_INFO: Partial<Record<Options['format'], string>> = {
   xml: 'xml',
 };
 
-export function fenced(lines: readonly string[], { indent, marks, info }: Fence): string[] {
-  const indented = indent ? lines.map((line) => line && indent + line) : lines;
-  // `concat` copies a long array several times faster than a spread does.
-  return [indent + marks + info].concat(indented, indent + marks);
+export function fenced(text: string, { indent, marks, info }: Fence): string {
+  const indented = indent ? textOf(linesOf(text).map((line) => line && indent + line)) : text;
+  return `${indent}${marks}${info}\n${indented}${indent}${marks}\n`;
 }
 
-/** `fence`, made as long as `lines` need. */
-export function fitted(fence: Fence, lines: readonly string[]): Fence {
-  return { ...fence, marks: fenceFor(lines, fence.marks.startsWith('~') ? '~' : '`') };
+/** `fence`, made as long as `text` needs. */
+export function fitted(fence: Fence, text: string): Fence {
+  return { ...fence, marks: fenceFor(text, fence.marks.startsWith('~') ? '~' : '`') };
 }
 
 /** Prettier would reformat JSON and JSX, and the two tools would undo each other for ever. */
-function shieldedFromPrettier(lines: readonly string[], { mdx }: Slot): string[] {
-  return [mdx ? '{/* prettier-ignore */}' : '<!-- prettier-ignore -->', ...lines];
+function shieldedFromPrettier(text: string, { mdx }: Slot): string {
+  return `${mdx ? '{/* prettier-ignore */}' : '<!-- prettier-ignore -->'}\n${text}`;
 }
 
-/** Puts what the format needs around its lines. `fence` is the one to keep, if any. */
+/** Puts what the format needs around its text. `fence` is the one to keep, if any. */
 export function enclosed(
-  lines: string[],
+  text: string,
   fence: Fence | undefined,
   isKept: boolean,
   { format }: Options,
   slot: Slot,
-): string[] {
+): string {
   const info = slot.tight ? undefined : FENCE_INFO[format];
-  if (info === undefined) return slot.mdx ? shieldedFromPrettier(lines, slot) : lines;
+  if (info === undefined) return slot.mdx ? shieldedFromPrettier(text, slot) : text;
   const inFence = fenced(
-    lines,
-    fence && isKept ? fence : fitted(fence ?? { indent: '', marks: '```', info }, lines),
+    text,
+    fence && isKept ? fence : fitted(fence ?? { indent: '', marks: '```', info }, text),
   );
   return format === 'json' ? shieldedFromPrettier(inFence, slot) : inFence;
 }
@@ -59,22 +59,10 @@ export function summaryFor(
     : escaperFor('html', mdx)(collapse.replace(/\s+/g, ' '));
 }
 
-/** All the lines between the markers. */
-export function wrapped(
-  lines: readonly string[],
-  summary: string | undefined,
-  { tight }: Slot,
-): string[] {
-  const space = tight ? [] : [''];
-  if (summary === undefined) return space.concat(lines, space);
-  return [
-    ...space,
-    '<details>',
-    `<summary>${summary}</summary>`,
-    ...space,
-    ...lines,
-    ...space,
-    '</details>',
-    ...space,
-  ];
+/** All that stands between the markers. */
+export function wrapped(text: string, summary: string | undefined, { tight }: Slot): string {
+  const spaced = (inner: string): string => (tight ? inner : `\n${inner}\n`);
+  return summary === undefined
+    ? spaced(text)
+    : spaced(`<details>\n<summary>${summary}</summary>\n${spaced(text)}</details>\n`);
 }

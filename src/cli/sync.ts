@@ -1,41 +1,21 @@
 import { writePlan } from '../deliver/update.js';
 import type { Plan } from '../edits/plan.js';
-import { showsNothingUntracked, untrackedWarnings } from '../edits/untracked.js';
+import { withBlocksRequired } from '../edits/report.js';
 import { openWorkplace, type Workplace } from '../edits/workplace.js';
 import type { Tag } from '../options/tags.js';
 import type { Problem } from '../problem.js';
 import { attempt, hasErrors, problemOf } from '../user-error.js';
 import { parseArguments } from './arguments.js';
 import { type Mode, type Outcome, sayJson, sayOutcome } from './outcome.js';
+import { planBesideGit } from './overlap.js';
 import { EXIT } from './terminal.js';
 
-async function sync(
-  { workingCopy, choice }: Workplace,
-  tags: readonly Tag[],
-  mode: Mode,
-): Promise<Plan> {
-  // Git lists while remark loads. If files are named, it looks for untracked ones while those are planned.
-  const search = new AbortController();
-  const [index, untracked] = [
-    workingCopy.preload('index'),
-    workingCopy.preload('untracked', search.signal),
-  ];
-  const { planEdits, withBlocksRequired } = await import('../edits/plan.js');
-  await Promise.all(choice.patterns.length === 0 ? [index, untracked] : [index]);
-  const planned = withBlocksRequired(
-    planEdits(workingCopy, choice, tags),
+async function sync(workplace: Workplace, tags: readonly Tag[], mode: Mode): Promise<Plan> {
+  const plan = withBlocksRequired(
+    await planBesideGit(workplace, tags),
     mode === 'check' ? 'error' : 'warning',
   );
-  const plan = mode === 'update' ? writePlan(workingCopy, planned) : planned;
-  if (choice.patterns.length > 0 && showsNothingUntracked(plan, workingCopy)) {
-    search.abort();
-    return plan;
-  }
-  await untracked;
-  return {
-    ...plan,
-    problems: [...plan.problems, ...untrackedWarnings(plan, workingCopy.untracked())],
-  };
+  return mode === 'update' ? writePlan(workplace.workingCopy, plan) : plan;
 }
 
 /** `update` and `check`, which differ only in what they do with the plan. */

@@ -6,13 +6,14 @@ import { type Options, TREE_DEFAULTS } from '../options/options.js';
 import { misplacedTags } from '../options/scope.js';
 import { applyTags, parseTags } from '../options/tags.js';
 import type { Problem } from '../problem.js';
-import { type TreeNode, visitNodes } from '../select/node.js';
+import type { TreeNode } from '../select/node.js';
+import { watched } from '../select/walk.js';
 import { systemPath, unlessFailing } from '../source/disk.js';
 import { childPath } from '../text/paths.js';
 import { quoted } from '../text/phrases.js';
-import { formatListing, hasListingErrors } from '../tree/listing.js';
+import { isListingError, writeListing } from '../tree/listing.js';
 import { machineFor, wantsColor } from '../tree/machine.js';
-import { treeAt } from '../tree/roots.js';
+import { walkAt } from '../tree/roots.js';
 import { attempt, UserError } from '../user-error.js';
 import { VERSION } from '../version.js';
 import { complainOf, say, STDOUT, writeAll } from './terminal.js';
@@ -44,19 +45,21 @@ function intoFile<T>(path: string, list: (descriptor: number) => T): T {
   }
 }
 
-function writeSubpages(tree: TreeNode, options: Options, visited: Set<string>): void {
-  visitNodes(tree, ({ entry }) => {
-    if (entry.kind !== 'folder' || entry.path.split('/').length !== options.level) return;
-    const folder = childPath(tree.name, entry.path);
-    // A relative base is seen from each page; any other must follow the page down.
-    const baseHref =
-      options.baseHref === '.' ? '.' : `${options.baseHref.replace(/\/$/, '')}/${entry.path}`;
-    attempt([], undefined, () =>
-      intoFile(`${folder}/${SUBPAGE}`, (descriptor) =>
-        list([folder], { ...options, baseHref }, descriptor, visited),
-      ),
-    );
-  });
+function isAtLastLevel({ entry }: TreeNode, { level }: Options): boolean {
+  return entry.kind === 'folder' && entry.path.split('/').length === level;
+}
+
+/** The page that -R writes in the folder at `path` below an operand. */
+function writeSubpage(operand: string, path: string, options: Options, visited: Set<string>): void {
+  const folder = childPath(operand, path);
+  // A relative base is seen from each page; any other must follow the page down.
+  const baseHref =
+    options.baseHref === '.' ? '.' : `${options.baseHref.replace(/\/$/, '')}/${path}`;
+  attempt([], undefined, () =>
+    intoFile(`${folder}/${SUBPAGE}`, (descriptor) =>
+      list([folder], { ...options, baseHref }, descriptor, visited),
+    ),
+  );
 }
 
 function list(
@@ -71,10 +74,21 @@ function list(
   };
   const machine = machineFor(colored);
   const options = { ...colored, charset: machine.charset ?? 'ascii' };
-  const trees = operands.map((operand) => treeAt(operand, options, visited));
-  writeAll(descriptor, formatListing(trees, { options, machine }));
-  if (given.rerun && !given.fromFile) for (const tree of trees) writeSubpages(tree, given, visited);
-  return hasListingErrors(trees, options) ? TREE_EXIT.unreadable : TREE_EXIT.fine;
+  const subpages: [operand: string, path: string][] = [];
+  let code: number = TREE_EXIT.fine;
+  const walks = operands.map((operand) => {
+    const walk = walkAt(operand, options, visited);
+    return watched(walk, (node, depth) => {
+      if (isListingError(node, depth, options)) code = TREE_EXIT.unreadable;
+      if (options.rerun && !options.fromFile && depth > 0 && isAtLastLevel(node, options))
+        subpages.push([walk.root.name, node.entry.path]);
+    });
+  });
+  writeListing(walks, { options, machine }, (text) => {
+    writeAll(descriptor, text);
+  });
+  for (const [operand, path] of subpages) writeSubpage(operand, path, given, visited);
+  return code;
 }
 
 export function runTree(args: readonly string[]): number {

@@ -1,6 +1,6 @@
 import { commonest } from '../collections.js';
 import { memoize } from '../memoize.js';
-import { findEntry } from '../source/lookup.js';
+import { entriesIn, findEntry } from '../source/lookup.js';
 import type { Entry, Source } from '../source/source.js';
 import { baseName, childPath, foldersUpFrom, isInside, parentOf } from '../text/paths.js';
 import { type Drawing, type Drawn, textAfterName, writtenName } from './drawing.js';
@@ -25,9 +25,8 @@ export function auditDrawing(drawing: Drawing, { source, isExcused }: Excuses): 
   // `gradlew` is not short for a `gradlew.bat` that has its own line.
   const drawnPaths = new Set(drawing.all.map(({ entry }) => entry?.path));
   const stemsIn = memoize((folder: string) => {
-    const names = findEntry(source, folder)?.kind === 'folder' ? (source.list(folder) ?? []) : [];
     return new Set(
-      names
+      entriesIn(source, folder)
         .filter(({ path }) => !drawnPaths.has(path))
         .flatMap(({ name }) =>
           [...name.matchAll(/(?<=.)\./g)].map(({ index }) => name.slice(0, index).toLowerCase()),

@@ -1,6 +1,6 @@
 import { groupBy, only } from '../collections.js';
-import { lazy } from '../memoize.js';
-import { entriesBelow, findEntry } from '../source/lookup.js';
+import { lazy, memoize } from '../memoize.js';
+import { entriesBelow, entriesIn, findEntry } from '../source/lookup.js';
 import type { Entry, Source } from '../source/source.js';
 import { composed } from '../text/bytes.js';
 import { baseName, childPath, isInside, parentOf, pathBelow } from '../text/paths.js';
@@ -52,6 +52,14 @@ export function followMissing(
     !trail.isDrawn?.(entry) &&
     isInside(root.path, entry.path);
 
+  const siblingsIn = memoize((folder: string) => {
+    const entries = entriesIn(source, folder).filter(isFree);
+    return {
+      byLowerCase: groupBy(entries, ({ name }) => name.toLowerCase()),
+      folders: entries.filter(({ kind }) => kind === 'folder'),
+    };
+  });
+
   /** False if history shows that `entry` was already there when the drawn one went away. */
   function arrivedInTime(entry: Entry, { path }: Drawn): boolean {
     const { departures, arrivals } = renames();
@@ -86,18 +94,19 @@ export function followMissing(
 
   /** The same name in another letter case, or the one folder beside it that holds what it held. */
   function bySibling(drawn: Drawn): Entry | undefined {
-    const parent = findEntry(source, parentOf(drawn.path));
-    const siblings =
-      parent?.kind === 'folder' ? (source.list(parent.path) ?? []).filter(isFree) : [];
-    const lower = baseName(drawn.path).toLowerCase();
+    const { byLowerCase, folders } = siblingsIn(parentOf(drawn.path));
     const held = drawn.children.filter((child) => isMissing.has(child));
-    const holdsAll = ({ kind, path }: Entry): boolean =>
-      kind === 'folder' &&
-      held.length > 0 &&
+    const holdsAll = ({ path }: Entry): boolean =>
       held.every((child) => readElsewhere(child, path, source, root).entry);
     return (
-      only(siblings.filter(({ name }) => name.toLowerCase() === lower)) ??
-      only(siblings.filter((entry) => holdsAll(entry) && arrivedInTime(entry, drawn)))
+      only(byLowerCase.get(baseName(drawn.path).toLowerCase())?.filter(isFree)) ??
+      (held.length === 0
+        ? undefined
+        : only(
+            folders.filter(
+              (entry) => isFree(entry) && holdsAll(entry) && arrivedInTime(entry, drawn),
+            ),
+          ))
     );
   }
 

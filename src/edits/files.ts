@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import { compareCodeUnits } from '../collections.js';
+import { lazy } from '../memoize.js';
 import type { Problem } from '../problem.js';
 import { compileRules, refuseCostlyPattern } from '../select/rules.js';
 import { findEntry, resolveInside } from '../source/lookup.js';
 import type { Repository } from '../source/repository.js';
-import type { Entry } from '../source/source.js';
+import type { Entry, Source } from '../source/source.js';
 import { baseName, foldersUpFrom, isInside } from '../text/paths.js';
 import { quoted } from '../text/phrases.js';
 import { attempt, startOf, UserError } from '../user-error.js';
@@ -17,6 +18,9 @@ export interface FileChoice {
   from: string;
   within: string;
 }
+
+/** What files are chosen from. */
+export type FileSet = Pick<Repository, 'documents' | 'paths'>;
 
 const MARKDOWN = /\.(?:md|markdown|mdx)$/i;
 
@@ -39,15 +43,26 @@ function globTest(from: string, glob: string): (path: string) => boolean {
     );
 }
 
+/** Whether each pattern is the plain path of a file in `source`, so that choosing needs no listing. */
+export function namesFilesIn(source: Source, { patterns, from }: FileChoice): boolean {
+  return (
+    patterns.length > 0 &&
+    patterns.every(
+      (pattern) =>
+        attempt([], undefined, () => resolveInside(source, from, pattern))?.kind === 'file',
+    )
+  );
+}
+
 /** The real files to scan, each once, in a fixed order. */
 export function chooseFiles(
-  repository: Repository,
+  repository: FileSet,
   { patterns, from, within }: FileChoice,
   problems: Problem[],
 ): Entry[] {
   const { documents } = repository;
   const chosen = new Map<string, Entry>();
-  const markdown = (): string[] => repository.paths().filter((path) => MARKDOWN.test(path));
+  const markdown = lazy(() => repository.paths().filter((path) => MARKDOWN.test(path)));
   const exclusions = patterns.flatMap((pattern) =>
     pattern.startsWith('!')
       ? (attempt(problems, undefined, () => globTest(from, pattern.slice(1))) ?? [])

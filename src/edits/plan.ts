@@ -1,20 +1,16 @@
-import { VFile } from 'vfile';
 import { limits } from '../limits.js';
 import { showsSize } from '../options/options.js';
 import type { Tag } from '../options/tags.js';
-import { hasCandidates } from '../plugin/markers.js';
-import { parseSparingly, processorFor } from '../plugin/parse.js';
+import { inspectDocument } from '../plugin/inspect.js';
 import { type Project, projectOf } from '../plugin/project.js';
-import { type Findings, isMdxPath, remarkBlocks } from '../plugin/remark-blocks.js';
-import { applySplices, type StaleBlock } from '../plugin/update-block.js';
+import { type StaleBlock, withFreshBlocks } from '../plugin/update-block.js';
 import type { Problem } from '../problem.js';
 import type { Selection } from '../select/selection.js';
 import type { Repository } from '../source/repository.js';
 import { encodeFile } from '../text/encoding.js';
 import { baseName } from '../text/paths.js';
-import { attempt, hasErrors, inFileOrder, startOf } from '../user-error.js';
-import { type MarkdownFile, readMarkdown } from './documents.js';
-import type { FileChoice } from './files.js';
+import { inFileOrder, startOf } from '../user-error.js';
+import type { ParsedFile, Scan } from './documents.js';
 
 /** One file, before and after. `before` is absent for a file that is to be created. */
 export interface FileChange {
@@ -43,16 +39,13 @@ export interface Plan {
 /** Sizes settle in two or three rounds, or else they alternate for ever. */
 const MOST_ROUNDS = 8;
 
-export function inspectText(path: string, text: string, project: Project): Findings {
-  const isMdx = isMdxPath(path);
-  const file = new VFile(text);
-  processorFor(isMdx)()
-    .use(remarkBlocks, project, path)
-    .runSync(parseSparingly(path, text, isMdx), file);
-  return file.data.treekeeper as Findings;
+function warningsOnSize(path: string, { length }: Buffer): Problem[] {
+  if (length <= limits.renderedBytes || !/^readme\b/i.test(baseName(path))) return [];
+  const message = `This README has ${Math.ceil(length / 1024)} KiB, and GitHub shows only the first ${limits.renderedBytes / 1024} KiB. Make its trees smaller with \`--level\`.`;
+  return [{ severity: 'warning', message, place: startOf(path) }];
 }
 
-function planOnce(files: readonly MarkdownFile[], project: Project): Plan {
+function planOnce(files: readonly ParsedFile[], project: Project): Plan {
   const plan: Plan = {
     edits: [],
     blocks: 0,
@@ -60,28 +53,13 @@ function planOnce(files: readonly MarkdownFile[], project: Project): Plan {
     selections: [],
     settingsFiles: project.settings.filesRead,
   };
-  for (const { path, text, bytes, encoding } of files) {
-    const findings = attempt(plan.problems, startOf(path), () => inspectText(path, text, project));
-    if (!findings) continue;
-    const { blocks, problems, selections, stale } = findings;
-    plan.blocks += blocks;
-    plan.problems = plan.problems.concat(problems);
-    plan.selections.push(...selections);
-    const after =
-      stale.length > 0
-        ? encodeFile(
-            applySplices(
-              text,
-              stale.map(({ splice }) => splice),
-            ),
-            encoding,
-          )
-        : bytes;
+  for (const { path, text, bytes, encoding, document, root } of files) {
+    const { blocks, problems, selections, stale } = inspectDocument(document, project, root);
+    const after = stale.length > 0 ? encodeFile(withFreshBlocks(text, stale), encoding) : bytes;
     if (stale.length > 0) plan.edits.push({ path, before: bytes, after, blocks: stale });
-    if (blocks > 0 && after.length > limits.renderedBytes && /^readme\b/i.test(baseName(path))) {
-      const message = `This README has ${Math.ceil(after.length / 1024)} KiB, and GitHub shows only the first ${limits.renderedBytes / 1024} KiB. Make its trees smaller with \`--level\`.`;
-      plan.problems.push({ severity: 'warning', message, place: startOf(path) });
-    }
+    plan.blocks += blocks;
+    plan.selections.push(...selections);
+    plan.problems = plan.problems.concat(problems, blocks > 0 ? warningsOnSize(path, after) : []);
   }
   return { ...plan, problems: plan.problems.concat(project.settings.problems) };
 }
@@ -104,7 +82,7 @@ function withSizes(repository: Repository, sizes: ReadonlyMap<string, number>): 
 /** A document that lists its own size changes that size, so the plan is made again until it holds. */
 function settleSizes(
   repository: Repository,
-  files: readonly MarkdownFile[],
+  files: readonly ParsedFile[],
   tags: readonly Tag[],
 ): Plan {
   let contents = new Map(files.map(({ path, bytes }) => [path, bytes]));
@@ -124,26 +102,16 @@ function settleSizes(
   }
 }
 
-/** Works out every edit that would make the chosen files true. It writes nothing. */
+/** Works out every edit that would make the scanned files true. It writes nothing. */
 export function planEdits(
   repository: Repository,
-  choice: FileChoice,
+  { files, problems }: Scan,
   tags: readonly Tag[] = [],
 ): Plan {
-  const problems: Problem[] = [];
-  const files = readMarkdown(repository, choice, hasCandidates, problems);
   const first = planOnce(files, projectOf(repository, tags));
   const usesSizes = first.selections.some(
     ({ options }) => showsSize(options) || options.sort === 'size',
   );
   const plan = usesSizes ? settleSizes(repository, files, tags) : first;
   return { ...plan, problems: inFileOrder(problems.concat(plan.problems)) };
-}
-
-/** A run that finds no block has checked nothing, and must not pass in silence. */
-export function withBlocksRequired(plan: Plan, severity: Problem['severity']): Plan {
-  if (plan.blocks > 0 || hasErrors(plan.problems)) return plan;
-  const message =
-    'Found no tree block in any scanned file. Add `<!-- tree -->` on a line of its own, or run `treekeeper init`.';
-  return { ...plan, problems: [...plan.problems, { severity, message }] };
 }

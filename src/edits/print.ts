@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { Settings } from '../config/settings.js';
-import { infoNotes, renderLines } from '../format/render.js';
+import { infoNotes, renderText } from '../format/render.js';
 import type { Machine } from '../format/style.js';
 import type { Options } from '../options/options.js';
 import { needsRealDisk } from '../options/scope.js';
@@ -73,7 +73,7 @@ export function printTrees({ cwd, directory, profiles, tags, machineFor }: Print
           folder: linksFrom,
           mdx: false,
         };
-        return { profile, text: `${renderLines(page).join('\n')}\n` };
+        return { profile, text: renderText(page) };
       }) ?? [],
   );
   return {

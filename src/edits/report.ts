@@ -46,6 +46,14 @@ export function countStale(edits: readonly Edit[]): string {
   return `${counted(edits.flatMap(({ blocks }) => blocks).length, 'tree')} in ${counted(edits.length, 'file')}`;
 }
 
+/** A run that finds no block has checked nothing, and must not pass in silence. */
+export function withBlocksRequired(plan: Plan, severity: Problem['severity']): Plan {
+  if (plan.blocks > 0 || hasErrors(plan.problems)) return plan;
+  const message =
+    'Found no tree block in any scanned file. Add `<!-- tree -->` on a line of its own, or run `treekeeper init`.';
+  return { ...plan, problems: [...plan.problems, { severity, message }] };
+}
+
 /** A plan as `--json` and the library give it. */
 export function reportOf(
   { edits, blocks, problems }: Pick<Plan, 'edits' | 'blocks' | 'problems'>,

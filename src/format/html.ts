@@ -2,8 +2,8 @@ import type { TreeNode } from '../select/node.js';
 import { connectorsFor } from './connectors.js';
 import { escapeHtml, percentEncode } from './markup.js';
 import { metadataColumn } from './metadata.js';
-import { reportLine } from './report.js';
-import { closedRemark, mapRows, type Row } from './rows.js';
+import { reportLine, totalsOf } from './report.js';
+import { closedRemark, type Row, rowsOf } from './rows.js';
 import type { Style } from './style.js';
 
 /** The page that -R writes in each folder at the last level. */
@@ -59,7 +59,7 @@ export function formatHtml(trees: readonly TreeNode[], style: Style): string {
     gap: '&nbsp;&nbsp;&nbsp; ',
   };
   const lines = trees.flatMap((tree) =>
-    mapRows(tree, style, connectors, (row) => {
+    rowsOf(tree, style, connectors).map((row) => {
       const column = metadataColumn(row.node.metadata, style);
       const metadata = column && `${column.replaceAll(' ', '&nbsp;')}&nbsp;&nbsp;`;
       const branch =
@@ -69,6 +69,6 @@ export function formatHtml(trees: readonly TreeNode[], style: Style): string {
   );
   return (
     lines.join('') +
-    (options.report ? `<br><br><p>\n\n${reportLine(trees, options)}\n\n</p>\n` : '')
+    (options.report ? `<br><br><p>\n\n${reportLine(totalsOf(trees), options)}\n\n</p>\n` : '')
   );
 }

@@ -30,11 +30,11 @@ export function formatJson(trees: readonly TreeNode[], style: Style, commentOf: 
   }
 
   const body = trees.map((tree) => describe(tree, tree.name, 0)).join(`,${newline}`) + newline;
-  if (!options.report) return `[${newline}${body}${options.dialect === 'tree' ? newline : ''}]`;
+  if (!options.report) return `[${newline}${body}${options.dialect === 'tree' ? newline : ''}]\n`;
   const { folders, files, size } = totalsOf(trees);
   const report: Field[] = [['type', 'report']];
   if (options.du) report.push(['size', size]);
   report.push(['directories', folders]);
   if (!options.dirsOnly) report.push(['files', files]);
-  return `[${newline}${body},${newline}${margin(0)}{${members(report)}}${newline}]`;
+  return `[${newline}${body},${newline}${margin(0)}{${members(report)}}${newline}]\n`;
 }

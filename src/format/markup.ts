@@ -69,10 +69,8 @@ export function codeSpan(text: string): string {
 }
 
 /** A fence that no line can close. It is as long as Prettier would make it. */
-export function fenceFor(lines: readonly string[], character: '`' | '~' = '`'): string {
-  return character.repeat(
-    lines.reduce((length, line) => Math.max(length, longestRun(line, character) + 1), 3),
-  );
+export function fenceFor(text: string, character: '`' | '~' = '`'): string {
+  return character.repeat(Math.max(3, longestRun(text, character) + 1));
 }
 
 export function percentEncode(text: string, unsafe: RegExp): string {

@@ -1,4 +1,5 @@
 import { limits } from '../limits.js';
+import { linesOf } from '../text/lines.js';
 import { noteLines, type Page } from './page.js';
 import { labelOf, rowsOf } from './rows.js';
 
@@ -38,9 +39,10 @@ export function mermaidLines(page: Page): string[] {
   return [MERMAID_HEADER, ...nodes];
 }
 
-export function mermaidWarnings(lines: readonly string[]): string[] {
+export function mermaidWarnings(text: string): string[] {
   const isTooLarge =
-    lines.length - 2 > limits.mermaidEdges || lines.join('\n').length > limits.mermaidCharacters;
+    linesOf(text).length - 2 > limits.mermaidEdges ||
+    text.trimEnd().length > limits.mermaidCharacters;
   return isTooLarge
     ? [
         `Mermaid draws at most ${limits.mermaidEdges} edges and ${limits.mermaidCharacters} characters, and this diagram has more. Set \`--level\`.`,

@@ -1,4 +1,5 @@
 import { type TreeNode, visitNodes } from '../select/node.js';
+import { textOf } from '../text/lines.js';
 import { detailsLines } from './details.js';
 import { formatJson } from './json.js';
 import { listLines } from './list.js';
@@ -19,24 +20,24 @@ export function infoNotes({ tree, options }: Pick<Page, 'tree' | 'options'>): Ma
 }
 
 /** A tree in its format, without the fence that a document may need around it. */
-export function renderLines(page: Page): string[] {
+export function renderText(page: Page): string {
   const commentOf = (node: TreeNode): readonly string[] => noteLines(page, node, 'plain');
   // Data has no first line to drop.
   const asData = [{ ...page.tree, name: page.tree.name || '.' }];
   switch (page.options.format) {
     case 'links':
-      return preLines(page, true);
+      return textOf(preLines(page, true));
     case 'list':
-      return listLines(page);
+      return textOf(listLines(page));
     case 'details':
-      return detailsLines(page);
+      return textOf(detailsLines(page));
     case 'mermaid':
-      return mermaidLines(page);
+      return textOf(mermaidLines(page));
     case 'json':
-      return formatJson(asData, page, commentOf).split('\n');
+      return formatJson(asData, page, commentOf);
     case 'xml':
-      return formatXml(asData, page, commentOf).split('\n');
+      return formatXml(asData, page, commentOf);
     default:
-      return textLines(page);
+      return textOf(textLines(page));
   }
 }

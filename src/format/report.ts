@@ -1,5 +1,6 @@
 import type { Options } from '../options/options.js';
-import { type TreeNode, visitNodes } from '../select/node.js';
+import type { TreeNode } from '../select/node.js';
+import { type Walk, walkOver, watched, wholeTree } from '../select/walk.js';
 import { counted } from '../text/phrases.js';
 import { paddedSize } from './metadata.js';
 
@@ -9,22 +10,27 @@ export interface Totals {
   size: number;
 }
 
+/** The same walk, which also adds what it passes to `totals`. */
+export function counting(walk: Walk, totals: Totals): Walk {
+  return watched(walk, (node, depth, isOpen) => {
+    if (depth > 0) {
+      totals[node.isFolder ? 'folders' : 'files']++;
+      return;
+    }
+    // tree counts a root only if it holds something, and a root that is no folder as a file.
+    if (isOpen || node.closed?.reason === 'crowded') totals.folders++;
+    else if (node.closed && node.metadata) totals.files++;
+    totals.size += node.metadata?.size ?? 0;
+  });
+}
+
 export function totalsOf(trees: readonly TreeNode[]): Totals {
   const totals = { folders: 0, files: 0, size: 0 };
-  for (const tree of trees) {
-    // tree counts a root only if it holds something, and a root that is no folder as a file.
-    if (tree.children.length > 0 || tree.closed?.reason === 'crowded') totals.folders++;
-    else if (tree.closed && tree.metadata) totals.files++;
-    totals.size += tree.metadata?.size ?? 0;
-    visitNodes(tree, (node) => {
-      totals[node.isFolder ? 'folders' : 'files']++;
-    });
-  }
+  for (const tree of trees) wholeTree(counting(walkOver(tree), totals));
   return totals;
 }
 
-export function reportLine(trees: readonly TreeNode[], options: Options): string {
-  const { folders, files, size } = totalsOf(trees);
+export function reportLine({ folders, files, size }: Totals, options: Options): string {
   const used = options.du
     ? ` ${paddedSize(size, options)}${options.human || options.si ? '' : ' bytes'} used in `
     : '';

@@ -1,4 +1,5 @@
 import type { TreeNode } from '../select/node.js';
+import { type Walk, walkOver } from '../select/walk.js';
 import type { Metadata } from '../source/source.js';
 import { type Connectors, connectorsFor } from './connectors.js';
 import { metadataColumn } from './metadata.js';
@@ -33,33 +34,51 @@ export function fullName(parentName: string, node: TreeNode): string {
     : `${parentName}/${node.name}`;
 }
 
-/** What `describe` makes of each row of a tree, from top to bottom. A root without a name has no row. */
-export function mapRows<T>(
-  tree: TreeNode,
+/** Shows `visit` each row of a tree, from top to bottom. A root without a name has no row. */
+export function visitRows(
+  walk: Walk,
   { options }: Style,
   { bar, gap, tee, corner }: Connectors,
-  describe: (row: Row) => T,
-): T[] {
-  const root: Row = { node: tree, depth: 0, name: tree.name, branch: '', rail: '' };
-  const results = tree.name === '' && options.dialect === 'docs' ? [] : [describe(root)];
-  const addChildren = (parent: Row): void => {
-    const { children } = parent.node;
-    const middle = { branch: parent.rail + tee, rail: parent.rail + bar };
-    const last = { branch: parent.rail + corner, rail: parent.rail + gap };
-    children.forEach((node, index) => {
-      const { branch, rail } = index === children.length - 1 ? last : middle;
-      const name = options.fullPath ? fullName(parent.name, node) : node.name;
-      const row = { node, depth: parent.depth + 1, name, branch, rail };
-      results.push(describe(row));
-      if (node.children.length > 0) addChildren(row);
+  visit: (row: Row) => void,
+): void {
+  function add(node: TreeNode, depth: number, name: string, branch: string, rail: string): void {
+    const children = walk.childrenOf(node, depth);
+    if (depth > 0 || name !== '' || options.dialect === 'tree')
+      visit({ node, depth, name, branch, rail });
+    if (children.length > 0) addChildren(children, depth + 1, name, rail);
+  }
+
+  function addChildren(
+    nodes: readonly TreeNode[],
+    depth: number,
+    parent: string,
+    rail: string,
+  ): void {
+    const middle = { branch: rail + tee, rail: rail + bar };
+    const last = { branch: rail + corner, rail: rail + gap };
+    nodes.forEach((node, index) => {
+      const lead = index === nodes.length - 1 ? last : middle;
+      add(
+        node,
+        depth,
+        options.fullPath ? fullName(parent, node) : node.name,
+        lead.branch,
+        lead.rail,
+      );
     });
-  };
-  addChildren(root);
-  return results;
+  }
+
+  add(walk.root, 0, walk.root.name, '', '');
 }
 
-export function rowsOf(tree: TreeNode, style: Style): Row[] {
-  return mapRows(tree, style, connectorsFor(style.options), (row) => row);
+export function rowsOf(
+  tree: TreeNode,
+  style: Style,
+  connectors = connectorsFor(style.options),
+): Row[] {
+  const rows: Row[] = [];
+  visitRows(walkOver(tree), style, connectors, (row) => rows.push(row));
+  return rows;
 }
 
 function typeMark(metadata: Metadata | undefined, { options }: Style): string {

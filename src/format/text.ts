@@ -3,8 +3,8 @@ import { displayWidth } from '../text/width.js';
 import { connectorsFor } from './connectors.js';
 import { hrefTo, type Markup, protectLineStart } from './markup.js';
 import { escaperFor, noteLines, type NoteLayout, type Page } from './page.js';
-import { reportLine } from './report.js';
-import { labelOf, leadOf, mapRows, type Row } from './rows.js';
+import { reportLine, totalsOf } from './report.js';
+import { labelOf, leadOf, type Row, rowsOf } from './rows.js';
 
 const NOTE_GAP = 2;
 
@@ -44,16 +44,14 @@ function draw(page: Page, markup: Markup, markName: (name: string, row: Row) => 
   const connectors = connectorsFor(options);
   const escape = escaperFor(markup, page.mdx);
   const noted = new Map<number, Noted>();
-  let count = 0;
-  const heads = mapRows(page.tree, page, connectors, (row) => {
+  const heads = rowsOf(page.tree, page).map((row, index) => {
     const label = labelOf(row, page);
     const lead = leadOf(row.branch, label, page);
-    const note = notes.size > 0 ? notes.get(row.node.entry.path) : undefined;
+    const note = notes.get(row.node.entry.path);
     // The single space before a note in a list says nothing of how its author would align it.
     const layout = note?.markup === 'markdown' ? undefined : note?.layout;
     if (note)
-      noted.set(count, { row, width: displayWidth(lead + label.name + label.remark), layout });
-    count++;
+      noted.set(index, { row, width: displayWidth(lead + label.name + label.remark), layout });
     return escape(lead) + markName(escape(label.name), row) + escape(label.remark);
   });
   if (noted.size === 0) return heads;
@@ -79,7 +77,7 @@ function draw(page: Page, markup: Markup, markName: (name: string, row: Row) => 
 }
 
 function withReport(lines: string[], { options, tree }: Page): string[] {
-  return options.report ? [...lines, '', reportLine([tree], options)] : lines;
+  return options.report ? [...lines, '', reportLine(totalsOf([tree]), options)] : lines;
 }
 
 export function textLines(page: Page): string[] {

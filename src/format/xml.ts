@@ -48,6 +48,6 @@ export function formatXml(trees: readonly TreeNode[], style: Style, commentOf: C
     `<?xml version="1.0"${charset ? ` encoding="${charset}"` : ''}?>${newline}<tree>${newline}`,
     ...trees.map((tree) => describe(tree, tree.name, 0)),
     options.report ? report.join(newline) : '',
-    '</tree>',
+    '</tree>\n',
   ].join('');
 }

@@ -1,5 +1,5 @@
 import { conflictSides } from '../blocks/conflict.js';
-import { lineStart, splitLines } from '../text/lines.js';
+import { lineStart, linesOf, textOf } from '../text/lines.js';
 
 /** What each further line of a list item or quote starts with, given what stands before its first. */
 export function continuationPrefix(text: string, offset: number): string {
@@ -16,13 +16,14 @@ export function withPrefix(prefix: string, line: string): string {
   return line === '' ? prefix.trimEnd() : prefix + line;
 }
 
-/** The whole lines between the end of one line and the start of a later one. */
-export function linesBetween(text: string, from: number, to: number): string[] {
-  return splitLines(text.slice(from, to)).slice(1, -1);
-}
-
-/** The lines of a block without their prefix: one version, or both sides of a merge conflict. */
-export function versionsOf(lines: string[], prefix: string): string[][] {
-  const versions = conflictSides(lines) ?? [lines];
-  return prefix === '' ? versions : versions.map((version) => version.map(prefixRemover(prefix)));
+/**
+ * The whole lines of a block without their prefix, each ending in `\n`: one version, or both sides
+ * of a merge conflict.
+ */
+export function versionsOf(inner: string, prefix: string): string[] {
+  const text = inner.includes('\r') ? inner.replace(/\r\n?/g, '\n') : inner;
+  const versions = conflictSides(text) ?? [text];
+  return prefix === ''
+    ? versions
+    : versions.map((version) => textOf(linesOf(version).map(prefixRemover(prefix))));
 }

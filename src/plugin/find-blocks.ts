@@ -1,24 +1,20 @@
 import type { Root } from 'mdast';
 import { limits } from '../limits.js';
-import type { Place, Problem } from '../problem.js';
+import type { Problem } from '../problem.js';
+import { findChild } from '../source/lookup.js';
+import type { Source } from '../source/source.js';
+import { parentOf } from '../text/paths.js';
 import { quoted } from '../text/phrases.js';
 import { UserError } from '../user-error.js';
 import { prefixRemover } from './container.js';
-import { type Candidate, closerFor, findCandidates, isMeant } from './markers.js';
+import type { Document } from './document.js';
+import { type Candidate, closerFor, isMeant } from './markers.js';
 import { type Setting, survey } from './survey.js';
 
 export interface Block extends Setting {
   opener: Candidate;
   /** Absent for an opener that stands alone. */
   closer?: Candidate;
-}
-
-export interface Document {
-  /** From the repository root. */
-  path: string;
-  text: string;
-  isMdx: boolean;
-  placeAt: (offset: number) => Place;
 }
 
 function flawOf(marker: Candidate): string | undefined {
@@ -35,11 +31,13 @@ function flawOf(marker: Candidate): string | undefined {
 /** Pairs the markers of a document. Each closer belongs to the nearest opener before it. */
 export function findBlocks(
   root: Root,
-  { text, isMdx, placeAt }: Document,
-  isFolder: (word: string) => boolean,
+  { path, text, isMdx, candidates, placeAt }: Document,
+  documents: Source,
   problems: Problem[],
 ): Block[] {
   const settingOf = survey(root, text, isMdx);
+  const isFolder = (word: string): boolean =>
+    findChild(documents, parentOf(path), word)?.kind === 'folder';
   const blocks: Block[] = [];
   let open: Block | 'broken' | undefined;
   let passedOver: Candidate | undefined;
@@ -47,7 +45,7 @@ export function findBlocks(
     problems.push({ severity: 'error', message, place: placeAt(marker.offset) });
   };
 
-  for (const marker of findCandidates(text)) {
+  for (const marker of candidates) {
     const setting = settingOf(marker);
     if (!setting) continue;
     if (!marker.closes && !isMeant(marker, isFolder)) {

@@ -1,5 +1,5 @@
 import type { Nodes, Root, RootContent } from 'mdast';
-import type { Splice } from './update-block.js';
+import type { Splice } from '../text/splice.js';
 
 interface Range {
   start: number;

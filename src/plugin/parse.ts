@@ -6,10 +6,11 @@ import { readContent } from '../blocks/content.js';
 import { firstIndexWhere } from '../collections.js';
 import { limits } from '../limits.js';
 import { memoize } from '../memoize.js';
-import { lineEnd, lineStart, locator, nextLineStart, splitLines } from '../text/lines.js';
+import { lineEnd, lineStart, linesOf, nextLineStart } from '../text/lines.js';
 import { UserError } from '../user-error.js';
 import { continuationPrefix, versionsOf } from './container.js';
-import { type Candidate, findCandidates } from './markers.js';
+import type { Document } from './document.js';
+import type { Candidate } from './markers.js';
 import { frontMatterEnd, survey } from './survey.js';
 
 /** A stretch of the text that remark is not shown. */
@@ -56,32 +57,32 @@ function blockCuts(text: string, candidates: readonly Candidate[]): Cut[] {
   return markers.flatMap((opener, at) => {
     const closer = markers[at + 1];
     if (opener.closes || !closer?.closes) return [];
-    const inner = text.slice(opener.lineEnd, closer.lineStart);
+    const innerStart = nextLineStart(text, opener.lineEnd);
+    const inner = text.slice(innerStart, closer.lineStart);
     if (inner.length < WORTH_CUTTING && !CONFLICT_START.test(inner)) return [];
     const versions = versionsOf(
-      splitLines(withoutPlainEntries(inner)).slice(1, -1),
+      withoutPlainEntries(inner),
       continuationPrefix(text, closer.offset),
     );
-    if (versions.some((lines) => readContent(lines).foreign !== undefined)) return [];
+    if (versions.some((version) => readContent(linesOf(version)).foreign !== undefined)) return [];
     let last = closer.lineStart - 1;
     while (last > opener.lineEnd && /[\s>]/.test(text.charAt(last))) last--;
     if (last === opener.lineEnd) return [];
     const end = lineEnd(text, last);
-    const start = lineStart(text, opener.lineEnd + inner.search(/[^\s>]/));
+    const start = lineStart(text, innerStart + inner.search(/[^\s>]/));
     return { start, end: nextLineStart(text, end), markers: [opener, closer] };
   });
 }
 
 function refuseCostlyMarkdown(
-  file: string,
-  text: string,
+  { placeAt }: Document,
   shown: string,
   originalOffset: (offset: number) => number,
 ): void {
   const refuse = (offset: number, what: string): never => {
     throw new UserError(
       `${what}. Move the marker further up, or split the file.`,
-      locator(file, text)(originalOffset(offset)),
+      placeAt(originalOffset(offset)),
     );
   };
   if (shown.length > limits.parsedCharacters) {
@@ -124,13 +125,8 @@ function withoutOpenComments(text: string): string {
 }
 
 /** Parses the text without `cuts`. The offsets in the result are those of the whole text; its lines are not. */
-function parseAround(
-  file: string,
-  text: string,
-  cuts: readonly Cut[],
-  end: number,
-  isMdx: boolean,
-): Root {
+function parseAround(document: Document, cuts: readonly Cut[], end: number): Root {
+  const { text, isMdx } = document;
   let [shown, from] = ['', 0];
   const shifts = [{ at: 0, by: 0 }];
   for (const cut of cuts) {
@@ -143,9 +139,10 @@ function parseAround(
     offset +
     (shifts[firstIndexWhere(0, shifts.length, (index) => (shifts[index]?.at ?? 0) > offset) - 1]
       ?.by ?? 0);
-  refuseCostlyMarkdown(file, text, shown, originalOffset);
+  refuseCostlyMarkdown(document, shown, originalOffset);
 
-  const root = processorFor(isMdx).parse(withoutOpenComments(shown));
+  // remark would drop a second BOM, and every offset would be one short.
+  const root = processorFor(isMdx).parse(withoutOpenComments(shown).replace(/^\ufeff/, '_'));
   const pending: Nodes[] = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.position) {
@@ -164,9 +161,10 @@ function parseAround(
  * Parses as little of a document as shows where its markers stand: not front matter, not the
  * inside of large blocks, and unless `whole`, nothing after the paragraph of the last marker.
  */
-export function parseSparingly(file: string, text: string, isMdx: boolean, whole = false): Root {
+export function parseSparingly(document: Document, extent: 'markers' | 'whole' = 'markers'): Root {
+  const { text, isMdx } = document;
   const bodyStart = frontMatterEnd(text);
-  const candidates = findCandidates(text).filter(({ offset }) => offset >= bodyStart);
+  const candidates = document.candidates.filter(({ offset }) => offset >= bodyStart);
   const paragraphEnd = /(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/g;
   const last = candidates.at(-1);
   paragraphEnd.lastIndex = last?.lineEnd ?? bodyStart;
@@ -175,16 +173,16 @@ export function parseSparingly(file: string, text: string, isMdx: boolean, whole
     ...text.slice(paragraphEnd.lastIndex).matchAll(/<\/(?:pre|code|script|style|textarea)\b/gi),
   ][0];
   if (closingTag) paragraphEnd.lastIndex += closingTag.index;
-  const end = whole ? text.length : (paragraphEnd.exec(text)?.index ?? text.length);
+  const end = extent === 'whole' ? text.length : (paragraphEnd.exec(text)?.index ?? text.length);
   const frontMatter: Cut[] = [{ start: 0, end: bodyStart, markers: [] }];
 
   let cuts = blockCuts(text, candidates);
   for (let attempts = 2; attempts > 0 && cuts.length > 0; attempts--) {
-    const root = parseAround(file, text, [...frontMatter, ...cuts], end, isMdx);
+    const root = parseAround(document, [...frontMatter, ...cuts], end);
     const settingOf = survey(root, text, isMdx);
     const sound = cuts.filter(({ markers }) => markers.every(settingOf));
     if (sound.length === cuts.length) return root;
     cuts = sound;
   }
-  return parseAround(file, text, frontMatter, end, isMdx);
+  return parseAround(document, frontMatter, end);
 }

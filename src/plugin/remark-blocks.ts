@@ -5,13 +5,12 @@ import { parseTags, type Tag } from '../options/tags.js';
 import { splitWords } from '../options/words.js';
 import type { Problem } from '../problem.js';
 import type { Selection } from '../select/selection.js';
-import { findChild } from '../source/lookup.js';
 import { STRAY_BYTE } from '../text/bytes.js';
-import { locator } from '../text/lines.js';
 import { parentOf } from '../text/paths.js';
 import { quoted } from '../text/phrases.js';
 import { attempt, UserError } from '../user-error.js';
-import { type Document, findBlocks } from './find-blocks.js';
+import type { Document } from './document.js';
+import { findBlocks } from './find-blocks.js';
 import type { Candidate } from './markers.js';
 import type { Project } from './project.js';
 import { type StaleBlock, updateBlock } from './update-block.js';
@@ -29,10 +28,6 @@ declare module 'vfile' {
   interface DataMap {
     treekeeper: Findings;
   }
-}
-
-export function isMdxPath(path: string): boolean {
-  return /\.mdx$/i.test(path);
 }
 
 function requestOf(
@@ -75,10 +70,10 @@ function legacyWarning({ text, placeAt }: Document): Problem | undefined {
 function inspect(root: Root, document: Document, { settings, renames, tags }: Project): Findings {
   const findings: Findings = { selections: [], blocks: 0, stale: [], problems: [] };
   const { problems } = findings;
-  const isFolder = (word: string): boolean =>
-    findChild(settings.repository.documents, parentOf(document.path), word)?.kind === 'folder';
   const blocks =
-    attempt(problems, undefined, () => findBlocks(root, document, isFolder, problems)) ?? [];
+    attempt(problems, undefined, () =>
+      findBlocks(root, document, settings.repository.documents, problems),
+    ) ?? [];
   const legacy = blocks.length > 0 ? legacyWarning(document) : undefined;
   if (legacy) problems.push(legacy);
 
@@ -98,19 +93,14 @@ function inspect(root: Root, document: Document, { settings, renames, tags }: Pr
 }
 
 /**
- * The remark plugin behind every entry. It finds the blocks of the file at `path`, and leaves
- * their replacements, as offsets into the text, in `file.data.treekeeper`.
+ * The remark plugin behind every entry. It finds the blocks of `document`, and leaves their
+ * replacements, as offsets into its text, in `file.data.treekeeper`.
  */
 export function remarkBlocks(
   project: Project,
-  path: string,
+  document: Document,
 ): (root: Root, file: VFile) => undefined {
   return (root, file) => {
-    const text = String(file).replace(/^\ufeff/, '');
-    file.data.treekeeper = inspect(
-      root,
-      { path, text, isMdx: isMdxPath(path), placeAt: locator(path, text) },
-      project,
-    );
+    file.data.treekeeper = inspect(root, document, project);
   };
 }

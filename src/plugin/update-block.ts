@@ -11,18 +11,13 @@ import { readDrawing } from '../drawing/read.js';
 import type { Place } from '../problem.js';
 import type { ChangeReport } from '../report.js';
 import type { Selection } from '../select/selection.js';
-import { isBlank, lineBreakAt, lineEnd, nextLineStart, sameLines } from '../text/lines.js';
+import { isBlank, lineBreakAt, lineEnd, linesOf, nextLineStart, textOf } from '../text/lines.js';
 import { parentOf } from '../text/paths.js';
-import { linesBetween, prefixRemover, versionsOf, withPrefix } from './container.js';
-import type { Block, Document } from './find-blocks.js';
+import { applySplices, type Splice } from '../text/splice.js';
+import { prefixRemover, versionsOf, withPrefix } from './container.js';
+import type { Document } from './document.js';
+import type { Block } from './find-blocks.js';
 import { closerFor } from './markers.js';
-
-/** A replacement of the text from `start` up to `end`. */
-export interface Splice {
-  start: number;
-  end: number;
-  text: string;
-}
 
 export interface StaleBlock {
   /** Where the opener stands. */
@@ -73,18 +68,21 @@ function isTight(text: string, { opener, closer, prefix, insideHtml }: Block): b
   );
 }
 
-/** The new lines as text. A line that was there before keeps its own prefix and line break. */
-function joinKeeping(
-  lines: readonly string[],
-  old: string,
-  prefix: string,
-  lineBreak: string,
-): string {
+/** A filling as the file holds it, with a line break and the container's prefix before each line. */
+function placed(filling: string, prefix: string, lineBreak: string): string {
+  if (prefix === '' && lineBreak === '\n') return `\n${filling.slice(0, -1)}`;
+  return linesOf(filling)
+    .map((line) => lineBreak + withPrefix(prefix, line))
+    .join('');
+}
+
+/** Like `placed`, but a line that was there before keeps its own prefix and line break. */
+function placedKeeping(filling: string, old: string, prefix: string, lineBreak: string): string {
   const unprefixed = prefixRemover(prefix);
   const kept = groupBy([...old.matchAll(/(?:\r\n|\n|\r)([^\r\n]*)/g)].reverse(), ([, line = '']) =>
     unprefixed(line),
   );
-  return lines
+  return linesOf(filling)
     .map((line) => kept.get(line)?.pop()?.[0] ?? lineBreak + withPrefix(prefix, line))
     .join('');
 }
@@ -103,10 +101,8 @@ export function updateBlock(
   const place = document.placeAt(opener.offset);
   const adopted = closer ? undefined : adoptable(text, block, surroundings.selection);
   const present = closer
-    ? linesBetween(text, opener.lineEnd, closer.lineStart)
-    : adopted
-      ? [...adopted.lines, '']
-      : [];
+    ? text.slice(nextLineStart(text, opener.lineEnd), closer.lineStart)
+    : textOf(adopted ? [...adopted.lines, ''] : []);
   const versions = versionsOf(present, prefix);
   // The lines of a conflict's side do not stand where they do in the file.
   const lineOf = (index: number): number => place.line + (versions.length > 1 ? 0 : index + 1);
@@ -118,12 +114,14 @@ export function updateBlock(
     tight: !adopted && isTight(text, block),
     asciiOnly,
   };
-  const { lines, changes, dropped, warnings } = (curated ? fillCurated : fillGenerated)(
-    slot,
-    surroundings,
-  );
+  const {
+    text: filling,
+    changes,
+    dropped,
+    warnings,
+  } = (curated ? fillCurated : fillGenerated)(slot, surroundings);
   warnings.forEach(warn);
-  if (closer && versions.length === 1 && sameLines(lines, versions[0] ?? [])) return undefined;
+  if (closer && versions.length === 1 && filling === versions[0]) return undefined;
 
   const start = opener.lineEnd;
   const end = closer
@@ -131,9 +129,8 @@ export function updateBlock(
     : (adopted?.end ?? start);
   const lineBreak = lineBreakAt(text, start);
   const body = curated
-    ? joinKeeping(lines, text.slice(start, end), prefix, lineBreak)
-    : lineBreak +
-      (prefix === '' ? lines : lines.map((line) => withPrefix(prefix, line))).join(lineBreak);
+    ? placedKeeping(filling, text.slice(start, end), prefix, lineBreak)
+    : placed(filling, prefix, lineBreak);
   const closerPrefix = slot.tight ? text.slice(opener.lineStart, opener.offset) : prefix;
   return {
     place,
@@ -150,11 +147,9 @@ export function updateBlock(
   };
 }
 
-export function applySplices(text: string, splices: readonly Splice[]): string {
-  let [result, from] = ['', 0];
-  for (const splice of splices) {
-    result += text.slice(from, splice.start) + splice.text;
-    from = splice.end;
-  }
-  return result + text.slice(from);
+export function withFreshBlocks(text: string, stale: readonly StaleBlock[]): string {
+  return applySplices(
+    text,
+    stale.map(({ splice }) => splice),
+  );
 }

@@ -1,11 +1,9 @@
 import { type Options, showsMetadata } from '../options/options.js';
 import type { Entry } from '../source/source.js';
 import { pathBelow } from '../text/paths.js';
-import type { TreeNode } from './node.js';
+import { NO_CHILDREN, type TreeNode } from './node.js';
 import type { Selection } from './selection.js';
 import { compileWildcards } from './wildcard.js';
-
-const NO_CHILDREN: readonly TreeNode[] = [];
 
 function needsMetadata(options: Options): boolean {
   const { classify, color, followLinks, oneFileSystem, sort } = options;

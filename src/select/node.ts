@@ -7,7 +7,7 @@ export interface TreeNode {
   name: string;
   /** A folder, or a link known to lead to one. */
   isFolder: boolean;
-  /** Empty for a file, and for a folder that is empty or closed. */
+  /** Empty for a file, for a folder that is empty or closed, and in a walk that keeps no nodes. */
   children: readonly TreeNode[];
   /** Present when an option needs it. */
   metadata?: Metadata;
@@ -17,6 +17,8 @@ export interface TreeNode {
   /** The comment from a `.info` file. */
   info?: readonly string[];
 }
+
+export const NO_CHILDREN: readonly TreeNode[] = [];
 
 /** Calls `visit` on each node below `node`, in the order of the lines. */
 export function visitNodes(node: TreeNode, visit: (node: TreeNode) => void): void {

@@ -1,10 +1,8 @@
-import { limits } from '../limits.js';
-import { quoted } from '../text/phrases.js';
-import { UserError } from '../user-error.js';
 import { Lister, sumSizes } from './lister.js';
 import type { TreeNode } from './node.js';
 import type { Selection } from './selection.js';
 import { nodeSorter } from './sort.js';
+import { type Walk, walkOver, walkSource, wholeTree } from './walk.js';
 
 function condensed(node: TreeNode): TreeNode {
   const [child] = node.children;
@@ -15,12 +13,11 @@ function condensed(node: TreeNode): TreeNode {
     : node;
 }
 
-/** Walks the source as deep as the options ask, and no deeper. */
+/** The whole tree. It applies the options for which a folder's line depends on what lies below it. */
 export function selectTree(selection: Selection): TreeNode {
-  const { source, options, root, info, visited = new Set() } = selection;
+  const { options } = selection;
   const lister = new Lister(selection);
   const sorted = nodeSorter(options, selection.collate);
-  const rootDevice = options.oneFileSystem ? source.follow?.(root)?.device : undefined;
   // tree judges a folder by what it lists of it; in docs, by what the folder really holds.
   const looksPastLimits = options.dialect === 'docs';
   const prunes = options.prune && (looksPastLimits || !options.dirsOnly);
@@ -31,46 +28,6 @@ export function selectTree(selection: Selection): TreeNode {
     return !(looksPastLimits && lister.holdsFile(node.entry));
   }
 
-  function mayEnter(node: TreeNode): boolean {
-    if (!node.isFolder || (node.link && !options.followLinks)) return false;
-    const folder = node.link?.leadsTo ?? node.metadata;
-    if (rootDevice !== undefined && folder?.device !== rootDevice) return false;
-    if (!options.followLinks) return true;
-    const identity = `${folder?.device ?? 0}:${folder?.inode ?? 0}`;
-    const isRepeat = node.link !== undefined && visited.has(identity);
-    visited.add(identity);
-    if (isRepeat) node.closed = { reason: 'recursive', message: 'recursive, not followed' };
-    return !isRepeat;
-  }
-
-  function open(node: TreeNode, depth: number): void {
-    if (depth >= limits.depth && options.dialect === 'docs') {
-      throw new UserError(
-        `${quoted(node.entry.path)} is nested more than ${limits.depth} folders deep, which is the limit. Set \`--level\`.`,
-      );
-    }
-    const listed = lister.list(node.entry, options.dirsOnly);
-    if (!listed) {
-      node.closed = { reason: 'unreadable', message: 'error opening dir' };
-    } else if (options.fileLimit > 0 && listed.length > options.fileLimit) {
-      node.closed = {
-        reason: 'crowded',
-        message: `${listed.length} entries exceeds filelimit, not opening dir`,
-      };
-    } else {
-      let children = sorted(listed);
-      children.forEach((child) => {
-        if (info)
-          child.info = info(child.isFolder ? { ...child.entry, kind: 'folder' } : child.entry);
-        if (mayEnter(child) && depth + 1 < options.level) open(child, depth + 1);
-        if (options.du) addContentSize(child);
-      });
-      if (prunes) children = children.filter((child) => !isEmptyFolder(child));
-      if (options.du && options.sort === 'size') children = sorted(children);
-      node.children = options.condense ? children.map(condensed) : children;
-    }
-  }
-
   function addContentSize(node: TreeNode): void {
     if (!node.metadata || !node.isFolder) return;
     const content =
@@ -78,10 +35,18 @@ export function selectTree(selection: Selection): TreeNode {
     node.metadata = { ...node.metadata, size: node.metadata.size + content };
   }
 
-  const top = lister.nodeOf(root) ?? { entry: root, name: root.name, isFolder: true, children: [] };
-  const start = options.followLinks ? source.follow?.(root) : undefined;
-  if (start) visited.add(`${start.device}:${start.inode}`);
-  open(top, 0);
-  if (options.du) addContentSize(top);
-  return top;
+  return wholeTree(walkSource(selection, lister), (node) => {
+    if (prunes) node.children = node.children.filter((child) => !isEmptyFolder(child));
+    if (options.du && options.sort === 'size') node.children = sorted([...node.children]);
+    if (options.condense) node.children = node.children.map(condensed);
+    if (options.du) addContentSize(node);
+  });
+}
+
+/** The same tree as a walk, which holds only its open folders where the options allow that. */
+export function selectWalk(selection: Selection): Walk {
+  const { prune, du, condense } = selection.options;
+  return prune || du || condense
+    ? walkOver(selectTree(selection))
+    : walkSource(selection, new Lister(selection));
 }

@@ -73,8 +73,8 @@ export function nodeSorter(
   const { sort, reverse, first, dialect } = options;
   if (sort === 'none') return (nodes) => nodes;
   const compareText = dialect === 'docs' ? compareNames : compareInCLocale;
-  const byName: NodeOrder = (a, b) =>
-    (collate?.(a.name, b.name) ?? 0) || compareText(a.name, b.name);
+  const byText: NodeOrder = (a, b) => compareText(a.name, b.name);
+  const byName: NodeOrder = collate ? (a, b) => collate(a.name, b.name) || byText(a, b) : byText;
   const byField =
     (field: 'size' | 'mtime' | 'ctime', sign: number): NodeOrder =>
     (a, b) =>
@@ -87,9 +87,9 @@ export function nodeSorter(
     mtime: byField('mtime', 1),
     ctime: byField('ctime', 1),
   }[sort];
-  const folderSide = { folders: -1, files: 1, neither: 0 }[first];
-  const compare: NodeOrder = (a, b) =>
-    folderSide * (Number(a.isFolder) - Number(b.isFolder)) ||
-    (reverse ? within(b, a) : within(a, b));
-  return (nodes) => nodes.sort(compare);
+  const inOrder: NodeOrder = reverse ? (a, b) => within(b, a) : within;
+  const folderSide = first === 'folders' ? -1 : 1;
+  const byKind: NodeOrder = (a, b) =>
+    a.isFolder === b.isFolder ? inOrder(a, b) : a.isFolder ? folderSide : -folderSide;
+  return (nodes) => nodes.sort(first === 'neither' ? inOrder : byKind);
 }

@@ -8,7 +8,6 @@ import {
   type Stats,
   statSync,
 } from 'node:fs';
-import { memoize } from '../memoize.js';
 import { decodeBytes, encodeBytes } from '../text/bytes.js';
 import { refuseLargeFile } from '../text/encoding.js';
 import { childPath } from '../text/paths.js';
@@ -77,12 +76,11 @@ function readFolder(path: string | Buffer): Dirent<string | Buffer>[] {
 export function diskSource(root: string, order: 'any' | 'disk' = 'any'): Source {
   const read = order === 'disk' ? readInDiskOrder : readFolder;
   return {
-    list: memoize((folder: string) =>
+    list: (folder) =>
       unlessFailing(() => read(systemPath(root, folder)))?.map((found): Entry => {
         const name = typeof found.name === 'string' ? found.name : decodeBytes(found.name);
         return { name, path: childPath(folder, name), kind: kindOf(found) };
       }),
-    ),
     stat: ({ path }) => unlessFailing(() => metadataOf(lstatSync(systemPath(root, path)))),
     follow: ({ path }) => unlessFailing(() => metadataOf(statSync(systemPath(root, path)))),
     target: ({ path }) =>

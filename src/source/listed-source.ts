@@ -52,12 +52,14 @@ function entryAt(listing: Listing, record: number, name: string, path: string): 
 export function listedSource(listing: Listing, blobs: Blobs): ListedSource {
   const runs = new Map<string, Run>([['', { start: 0, end: listing.length }]]);
 
+  const findRunsIn = memoize(list);
+
   function runOf(folder: string): Run {
-    if (!runs.has(folder)) list(parentOf(folder));
+    if (!runs.has(folder)) findRunsIn(parentOf(folder));
     return runs.get(folder) ?? { start: 0, end: 0 };
   }
 
-  const list = memoize((folder: string) => {
+  function list(folder: string): Entry[] {
     const entries: Entry[] = [];
     const { start, end } = runOf(folder);
     const column = folder === '' ? 0 : folder.length + 1;
@@ -79,7 +81,7 @@ export function listedSource(listing: Listing, blobs: Blobs): ListedSource {
       }
     }
     return entries;
-  });
+  }
 
   const filesIn = memoize((folder: string) => {
     const byPath = new Map<string, Listed>();

@@ -54,6 +54,13 @@ export function listedAt(listing: Listing, record: number): Listed {
   };
 }
 
+export function pathsIn(listing: Listing): string[] {
+  return listing
+    .split('\0')
+    .slice(0, -1)
+    .map((record) => record.slice(pathStart(record, 0)));
+}
+
 /** Every file, once. */
 export function allOf(listing: Listing): Listed[] {
   const files: Listed[] = [];

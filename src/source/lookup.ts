@@ -1,26 +1,40 @@
 import { limits } from '../limits.js';
+import { memoize } from '../memoize.js';
 import { composed } from '../text/bytes.js';
 import { parentOf } from '../text/paths.js';
 import { quoted } from '../text/phrases.js';
 import { UserError } from '../user-error.js';
 import { type Entry, ROOT, type Source } from './source.js';
 
-const indexes = new WeakMap<readonly Entry[], Map<string, Entry>>();
+type FolderIndex = (folder: string) => Map<string, Entry>;
+
+/** By the function that lists, so that a source and its wrappers share one. */
+const indexes = new WeakMap<Source['list'], FolderIndex>();
+
+function indexOf({ list }: Source): FolderIndex {
+  const known = indexes.get(list);
+  if (known) return known;
+  const index = memoize((folder: string) => {
+    const byName = new Map<string, Entry>();
+    for (const entry of list(folder) ?? []) {
+      byName.set(entry.name, entry);
+      if (!byName.has(composed(entry.name))) byName.set(composed(entry.name), entry);
+    }
+    return byName;
+  });
+  indexes.set(list, index);
+  return index;
+}
 
 /** The entry of a folder that has this name, however its accents are stored. */
 export function findChild(source: Source, folder: string, name: string): Entry | undefined {
-  const entries = source.list(folder);
-  if (!entries) return undefined;
-  let index = indexes.get(entries);
-  if (!index) {
-    index = new Map();
-    for (const entry of entries) {
-      index.set(entry.name, entry);
-      if (!index.has(composed(entry.name))) index.set(composed(entry.name), entry);
-    }
-    indexes.set(entries, index);
-  }
-  return index.get(name) ?? index.get(composed(name));
+  const byName = indexOf(source)(folder);
+  return byName.get(name) ?? byName.get(composed(name));
+}
+
+/** The entries of the folder at `path`; none if there is no such folder. Symlinks are not followed. */
+export function entriesIn(source: Source, path: string): readonly Entry[] {
+  return (findEntry(source, path)?.kind === 'folder' && source.list(path)) || [];
 }
 
 /** The entry at `path` below `folder`. Symlinks are not followed. */

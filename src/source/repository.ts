@@ -12,7 +12,7 @@ export interface TreeSource {
 export interface Repository {
   /** Where Markdown and settings files are read. In a working copy, the disk comes first. */
   documents: Source;
-  /** The paths to look for Markdown among: all that is tracked or not ignored. */
+  /** The paths to look for Markdown among: all that is tracked or not ignored. One may repeat. */
   paths(): readonly string[];
   treeSource(options: Pick<Options, 'source' | 'untracked'>): TreeSource;
   history(): History;

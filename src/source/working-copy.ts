@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { limits } from '../limits.js';
-import { lazy, memoize } from '../memoize.js';
+import { lazy } from '../memoize.js';
 import { gitignoreTest } from '../select/gitignore.js';
 import { decodeBytes, encodeBytes } from '../text/bytes.js';
 import { diskSource } from './disk.js';
@@ -8,9 +8,9 @@ import { gitBlobs } from './git-objects.js';
 import { type Git, gitIn, nulFields } from './git.js';
 import { stagedHistory } from './history.js';
 import { type Blobs, listedSource } from './listed-source.js';
-import { allOf, GIT_MODES, type Listed, listingOf } from './listing.js';
+import { allOf, GIT_MODES, type Listed, listingOf, pathsIn } from './listing.js';
 import { enclosingGitFolder } from './locate.js';
-import { entriesBelow, findEntry } from './lookup.js';
+import { entriesBelow, entriesIn, findEntry } from './lookup.js';
 import type { Repository } from './repository.js';
 import { type Entry, portableMetadata, ROOT, type Source } from './source.js';
 
@@ -36,11 +36,11 @@ function overlay(disk: Source, index: Source): Source {
   const onDisk = (entry: Entry): boolean => findEntry(disk, entry.path)?.kind === entry.kind;
   const holderOf = (entry: Entry): Source => (onDisk(entry) ? disk : index);
   return {
-    list: memoize((folder: string) => {
-      const present = findEntry(disk, folder)?.kind === 'folder' ? (disk.list(folder) ?? []) : [];
+    list(folder) {
+      const present = entriesIn(disk, folder);
       const names = new Set(present.map(({ name }) => name));
       return [...present, ...(index.list(folder) ?? []).filter(({ name }) => !names.has(name))];
-    }),
+    },
     stat: (entry) => holderOf(entry).stat(entry),
     target: (entry) => holderOf(entry).target(entry),
     read: (entry, most) => holderOf(entry).read(entry, most),
@@ -100,8 +100,9 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
   const blobs = lazy(() => withDiskBlobs(disk, gitBlobs(git, tracked())));
   const index = lazy(() => listedSource(tracked(), blobs()));
   const untracked = lazy(() => untrackedFiles(disk, listing('untracked')));
-  const everything = lazy(() => [...allOf(tracked()), ...untracked()]);
-  const withUntracked = lazy(() => listedSource(listingOf(everything()), blobs()));
+  const withUntracked = lazy(() =>
+    listedSource(listingOf([...allOf(tracked()), ...untracked()]), blobs()),
+  );
   const documents = lazy(() => overlay(disk, index()));
   const fromDisk = portableDisk(disk);
 
@@ -112,7 +113,7 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
     get documents() {
       return documents();
     },
-    paths: () => everything().map(({ path }) => path),
+    paths: () => pathsIn(tracked()).concat(untracked().map(({ path }) => path)),
     treeSource: (options) =>
       options.source === 'disk' || tracked() === ''
         ? { source: fromDisk, origin: 'disk' }

@@ -7,6 +7,18 @@ export function splitLines(text: string): string[] {
   return text.split(text.includes('\r') ? LINE_BREAK : '\n');
 }
 
+/** Lines as one text, in which each ends with `\n`. */
+export function textOf(lines: readonly string[]): string {
+  return lines.length === 0 ? '' : `${lines.join('\n')}\n`;
+}
+
+/** The reverse of `textOf`. */
+export function linesOf(text: string): string[] {
+  const lines = text.split('\n');
+  lines.pop();
+  return lines;
+}
+
 export function lineStart(text: string, offset: number): number {
   let at = offset;
   while (at > 0 && text[at - 1] !== '\n' && text[at - 1] !== '\r') at--;

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { formatHtml, HTML_FOOTER, htmlHeader } from '../format/html.js';
 import { formatJson } from '../format/json.js';
+import { streamText } from '../format/stream.js';
 import type { Style } from '../format/style.js';
-import { formatTerminal } from '../format/terminal.js';
 import { formatXml } from '../format/xml.js';
 import type { Options } from '../options/options.js';
-import { type TreeNode, visitNodes } from '../select/node.js';
+import type { TreeNode } from '../select/node.js';
+import { type Walk, wholeTree } from '../select/walk.js';
 import { unlessFailing } from '../source/disk.js';
 import { decodeBytes } from '../text/bytes.js';
 
@@ -13,33 +14,41 @@ function fileOr(path: string | undefined, usual: string): string {
   return path === undefined ? usual : (unlessFailing(() => decodeBytes(readFileSync(path))) ?? '');
 }
 
-/** All that the command writes for these trees. */
-export function formatListing(trees: readonly TreeNode[], style: Style): string {
+function formatWhole(trees: readonly TreeNode[], style: Style): string {
   const { format, htmlIntro, htmlOutro } = style.options;
   const commentOf = ({ info }: TreeNode): TreeNode['info'] => info;
-  if (format === 'json') return `${formatJson(trees, style, commentOf)}\n`;
-  if (format === 'xml') return `${formatXml(trees, style, commentOf)}\n`;
-  if (format === 'html')
-    return (
-      fileOr(htmlIntro, htmlHeader(style)) +
-      formatHtml(trees, style) +
-      fileOr(htmlOutro, HTML_FOOTER)
-    );
-  return formatTerminal(trees, style);
+  if (format === 'json') return formatJson(trees, style, commentOf);
+  if (format === 'xml') return formatXml(trees, style, commentOf);
+  return (
+    fileOr(htmlIntro, htmlHeader(style)) + formatHtml(trees, style) + fileOr(htmlOutro, HTML_FOOTER)
+  );
 }
 
-/** Whether tree would end with exit code 2. */
-export function hasListingErrors(
-  trees: readonly TreeNode[],
-  { du, prune, dirsOnly, matchDirs, fromFile }: Options,
+/** Hands `write` all that the command prints for these trees. */
+export function writeListing(
+  walks: readonly Walk[],
+  style: Style,
+  write: (text: string) => void,
+): void {
+  if (style.options.format === 'text') streamText(walks, style, write);
+  else
+    write(
+      formatWhole(
+        walks.map((walk) => wholeTree(walk)),
+        style,
+      ),
+    );
+}
+
+/** Whether this node would make tree end with exit code 2. */
+export function isListingError(
+  { closed, metadata }: TreeNode,
+  depth: number,
+  options: Options,
 ): boolean {
-  let found = trees.some(({ closed, metadata }) => closed && !metadata);
+  if (!closed) return false;
+  if (depth === 0) return !metadata;
   // With the options that make tree read everything first, it counts no error below the root.
-  if (du || (prune && !dirsOnly) || matchDirs || fromFile) return found;
-  for (const tree of trees) {
-    visitNodes(tree, ({ closed }) => {
-      found ||= closed !== undefined && closed.reason !== 'recursive';
-    });
-  }
-  return found;
+  const { du, prune, dirsOnly, matchDirs, fromFile } = options;
+  return closed.reason !== 'recursive' && !(du || (prune && !dirsOnly) || matchDirs || fromFile);
 }

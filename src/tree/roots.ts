@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import type { Options } from '../options/options.js';
 import { gitignoreTest, type PatternFile } from '../select/gitignore.js';
 import { infoLookup } from '../select/info.js';
-import type { TreeNode } from '../select/node.js';
-import { selectTree } from '../select/select.js';
+import { selectWalk } from '../select/select.js';
 import type { Selection } from '../select/selection.js';
+import type { Walk } from '../select/walk.js';
 import { diskSource, unlessFailing } from '../source/disk.js';
 import { enclosingGitFolder, pathFromRoot } from '../source/locate.js';
 import { ROOT, type Source } from '../source/source.js';
@@ -58,11 +58,11 @@ function sourceFor(operand: string, options: Options): Source {
 }
 
 /** The tree of one operand of the command. `visited` is shared by all of them. */
-export function treeAt(operand: string, options: Options, visited: Set<string>): TreeNode {
+export function walkAt(operand: string, options: Options, visited: Set<string>): Walk {
   const name = options.fullPath ? operand.replace(/(?<=.)\/+$/, '') : operand;
   const source = sourceFor(name, options);
   const infoFiles = options.infoFiles.flatMap(requiredFile);
-  const tree = selectTree({
+  const walk = selectWalk({
     source,
     root: ROOT,
     // tree shows every path of a list, dotfiles too, and always sorts them.
@@ -77,5 +77,6 @@ export function treeAt(operand: string, options: Options, visited: Set<string>):
     collate: localeCollation(),
     visited,
   });
-  return { ...tree, name, metadata: tree.metadata ?? source.stat(ROOT) };
+  const { root } = walk;
+  return { ...walk, root: { ...root, name, metadata: root.metadata ?? source.stat(ROOT) } };
 }
