@@ -1,13 +1,14 @@
 import { writePlan } from './deliver/update.js';
-import { scanFiles } from './edits/documents.js';
+import { describeProblem } from './edits/describe.js';
 import { planEdits } from './edits/plan.js';
-import { printTrees } from './edits/print.js';
-import { describeProblem, reportOf, withBlocksRequired } from './edits/report.js';
-import { openWorkplace } from './edits/workplace.js';
+import { reportOf, withBlocksRequired } from './edits/report.js';
+import { scanFiles } from './edits/scan.js';
 import { tagsFromStrings } from './options/tags.js';
+import { printTrees } from './print.js';
 import type { Problem } from './problem.js';
 import type { Report } from './report.js';
 import { attempt, hasErrors } from './user-error.js';
+import { openWorkplace } from './workplace.js';
 
 export type { Place, Problem } from './problem.js';
 export type { BlockReport, ChangeReport, FileReport, Report } from './report.js';

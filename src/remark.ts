@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type { Root } from 'mdast';
 import type { Processor } from 'unified';
 import { VFile } from 'vfile';
-import { describePlace, tally } from './edits/report.js';
+import { describePlace, tally } from './edits/describe.js';
 import { tagsFromStrings } from './options/tags.js';
 import { documentOf } from './plugin/document.js';
 import { graft } from './plugin/graft.js';
@@ -99,6 +99,7 @@ export default function remarkTreekeeper(
     }
     if (options?.check || stale.length === 0) return;
     const splices = stale.map(({ splice }) => splice);
-    graft(root, this.parse(applySplices(text, splices)) as Root, splices);
+    // remark drops one BOM, which must not be a second one that `text` starts with.
+    graft(root, this.parse(`\ufeff${applySplices(text, splices)}`) as Root, splices);
   };
 }

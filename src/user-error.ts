@@ -31,6 +31,20 @@ export function attempt<T>(
   }
 }
 
+/** The result of `work`; nothing if it meets a user's mistake that is not worth a word here. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  return attempt([], undefined, work);
+}
+
+/** Runs `work`, and gives `place` to a user's mistake that has none. */
+export function placing<T>(place: Place | undefined, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof UserError && !error.place ? new UserError(error.message, place) : error;
+  }
+}
+
 export function startOf(file: string): Place {
   return { file, line: 1, column: 1 };
 }

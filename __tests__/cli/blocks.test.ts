@@ -178,3 +178,14 @@ test('a name in a flat list may look like a connector', () => {
   settle(repo.remove('src/├── a'));
   expect(fenceOf(repo.read())).toEqual(['src/', 'main.ts']);
 });
+
+test.each([
+  ['utf8', '# Title\n\n'],
+  ['utf8', ''],
+  ['utf16le', '# Title\n\n'],
+])('a second BOM in %s shifts no edit, after %j', (encoding, lead) => {
+  const saved = (text) => Buffer.from(`\ufeff\ufeff${lead}${text}\nEnd\n`, encoding);
+  const repo = withReadme(saved('<!-- tree ./src -->\n'));
+  settle(repo);
+  expect(repo.bytes()).toEqual(saved(block('./src', 'src/', '└── main.ts')));
+});

@@ -1,8 +1,9 @@
+import { rmSync } from 'node:fs';
 import fc from 'fast-check';
 import { check, renderTree, update } from 'treekeeper';
 import { expect, test } from 'vitest';
 import { compileRules, plainRules } from '../../src/select/rules';
-import { settle } from '../support/markdown';
+import { block, fenceOf, settle } from '../support/markdown';
 import { pathsOf, runs } from '../support/names';
 import { filesAt, plainFolder, repository } from '../support/repository';
 
@@ -11,10 +12,10 @@ const joined = (pieces, most) =>
     .array(fc.constantFrom(...pieces), { minLength: 1, maxLength: most })
     .map((parts) => parts.join(''));
 const pattern = joined(
-  ['a', 'b', '.c', '*', '**', '?', '/', '!', '[', ']', '[a/]', '\\', ' ', '-', 'é'],
+  ['a', 'b', '.c', '*', '**', '?', '/', '!', '[', ']', '[a/]', '\\', ' ', '-', 'é', '\t'],
   6,
 );
-const name = joined(['a', 'b', '.c', '[', ']', ' ', '-', 'é', '!'], 3);
+const name = joined(['a', 'b', '.c', '[', ']', ' ', '-', 'é', '!', '\t'], 3);
 
 test('skipping the names that no pattern could match changes no verdict', () => {
   let matched = 0;
@@ -78,20 +79,86 @@ test('leaving unchanged lines unread changes no result', () =>
     runs(100),
   ));
 
-test('the order of a folder is that of a plain sort', () =>
+const mixedName = joined(['a', 'B', 'b', '_', '-', 'é', 'É', 'İ', 'K', 'Σ', '😀', 'ｚ'], 3);
+
+test.skipIf(process.platform !== 'linux')(
+  'comparing names in place gives the order of a plain sort',
+  () =>
+    fc.assert(
+      fc.asyncProperty(
+        fc.uniqueArray(mixedName, { minLength: 1, maxLength: 30 }),
+        async (names) => {
+          const shown = names.map((text, at) => (at % 3 ? text : `${text}/`));
+          const { root } = plainFolder(filesAt(...shown));
+          const key = (text, name = text.replace('/', '')) =>
+            Buffer.from(`${Number(!text.endsWith('/'))}${name.toLowerCase()}\0${name}`);
+          const expected = shown.toSorted((a, b) => Buffer.compare(key(a), key(b)));
+          expect(await renderTree({ directory: root, tags: ['-i', '--root='] })).toBe(
+            `${expected.join('\n')}\n`,
+          );
+        },
+      ),
+      runs(100),
+    ),
+);
+
+const TAGS =
+  '-a -d -L2 -f -i -Q -r -s -p --du --prune --condense --report --icons --ascii --metafirst --filelimit=3 --filesfirst'.split(
+    ' ',
+  );
+
+test('a tree that is drawn as it is walked equals one that is drawn whole', () =>
   fc.assert(
-    fc.asyncProperty(fc.uniqueArray(shortName, { minLength: 1, maxLength: 30 }), async (names) => {
-      const shown = names.map((text, at) => (at % 3 ? text : `${text}/`));
-      const { root } = plainFolder(filesAt(...shown));
-      const key = (text) =>
-        Buffer.from(`${Number(!text.endsWith('/'))}${text.replace('/', '').toLowerCase()}`);
-      const expected = shown.toSorted((a, b) => Buffer.compare(key(a), key(b)));
-      expect(await renderTree({ directory: root, tags: ['-i', '--root='] })).toBe(
-        `${expected.join('\n')}\n`,
+    fc.asyncProperty(somePaths, fc.subarray(TAGS, { maxLength: 4 }), async (paths, tags) => {
+      const folder = plainFolder({ ...inSource(paths), 'README.md': '<!-- tree ./src -->\n' });
+      await update({ cwd: folder.root, tags });
+      expect(`${fenceOf(folder.read()).join('\n')}\n`).toBe(
+        await renderTree({ directory: folder.path('src'), tags }),
       );
     }),
-    runs(50),
+    runs(100),
   ));
+
+test('a tree that is drawn in several pieces has no seam', () => {
+  const paths = Array.from({ length: 1499 }, (_, at) => `d${at % 7}/f${at}`);
+  const repo = repository({ ...inSource(paths), 'README.md': '<!-- tree ./src -->\n' });
+  settle(repo);
+  const whole = repo.run('print', 'src').stdout.replace('[general]\n', '');
+  expect(`${fenceOf(repo.read()).join('\n')}\n`).toBe(whole);
+  expect(whole.split('\n')).toHaveLength(1 + 7 + 1499 + 1);
+});
+
+test.each([
+  ['nothing else', ''],
+  ['a fence that closes early', '```\n\nWords\n\n```text'],
+  ['a closer in the fence', '<!-- /tree -->'],
+  ['a fence that closes early and hides the closer', '```\n\n````'],
+  ['a conflict', '<<<<<<< ours\n├── a\n=======\n├── b\n>>>>>>> theirs'],
+])('a block that remark is not shown reads like a small one, with %s', (_, middle) => {
+  const [small, large] = [1, 200].map((count) => {
+    const names = Array.from({ length: count }, (_, at) => `file-${1000 + at}.ts`);
+    const entries = names.map((text) => `├── ${text}`);
+    const repo = repository({
+      ...inSource([...names, 'a', 'z']),
+      'README.md': `${block('./src', 'src/', '├── a', ...(middle ? [middle] : []), ...entries, '└── z')}\n<!-- tree ./src -d -->\n`,
+    });
+    const { status, stderr } = repo.run('update');
+    return [status, stderr, repo.read().replace(/^├── file-.*\n/gm, '')];
+  });
+  expect(large).toEqual(small);
+});
+
+test('a named file that is read before git has listed gives the result of a full scan', () => {
+  const repo = repository({
+    ...filesAt('docs/lib/a', 'src/b'),
+    'docs/guide.md': '<!-- tree lib -->\n\n<!-- tree ../src -->\n\n<!-- tree --nope -->\n',
+  });
+  // A folder that only the index still holds makes its lone word a path all the same.
+  rmSync(repo.path('docs/lib'), { recursive: true });
+  const named = repo.run('check', '--json', 'docs/guide.md');
+  expect(named).toEqual(repo.run('check', '--json'));
+  expect(JSON.parse(named.stdout).blocks).toBe(3);
+});
 
 test('without a temporary folder, git lists through a pipe, with the same result', () => {
   const [fast, plain] = [{}, { TMPDIR: '/no/such/folder', TEMP: '/no/such/folder' }].map((env) => {

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { FileChoice } from '../edits/files.js';
 import type * as Api from '../github/api.js';
+import type { FileChoice } from '../edits/files.js';
 import { lazy } from '../memoize.js';
 import type { LocalStore } from '../source/commit.js';
 import { diskSource } from '../source/disk.js';

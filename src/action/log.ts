@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as core from '@actions/core';
-import { visibleName } from '../format/names.js';
 import type { Problem } from '../problem.js';
+import { visibleName } from '../text/visible.js';
 import { messageOf } from '../user-error.js';
 
 /** A server may quote a request in its error, so the token is taken out of all that we say. */

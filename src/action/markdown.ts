@@ -1,10 +1,10 @@
+import { describeChange, describeProblem, tally } from '../edits/describe.js';
 import { diffOf } from '../edits/diff.js';
 import type { Edit } from '../edits/plan.js';
-import { describeChange, describeProblem, tally } from '../edits/report.js';
 import { codeSpan, fenceFor } from '../format/markup.js';
-import { visibleName } from '../format/names.js';
 import type { Problem } from '../problem.js';
 import { abridged } from '../text/phrases.js';
+import { visibleName } from '../text/visible.js';
 
 /** GitHub's limits, in characters, with room to spare. A summary's is 1 MiB, and a character takes up to three bytes. */
 export const ROOM = { comment: 60_000, summary: 300_000 } as const;

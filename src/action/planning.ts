@@ -1,6 +1,6 @@
-import { scanFiles } from '../edits/documents.js';
 import { type Plan, planEdits } from '../edits/plan.js';
 import { withBlocksRequired } from '../edits/report.js';
+import { scanFiles } from '../edits/scan.js';
 import type { NewFile, SizedFile } from '../github/api.js';
 import type { Problem } from '../problem.js';
 import { commitRepository, readLocalCommit } from '../source/commit.js';

@@ -1,14 +1,14 @@
 import * as core from '@actions/core';
-import { diffOf } from '../edits/diff.js';
-import type { Edit } from '../edits/plan.js';
 import {
   countStale,
   describeChange,
-  describeMissing,
   describePlace,
   describeProblem,
+  missingEntries,
   tally,
-} from '../edits/report.js';
+} from '../edits/describe.js';
+import { diffOf } from '../edits/diff.js';
+import type { Edit } from '../edits/plan.js';
 import type { Problem } from '../problem.js';
 import { abridged } from '../text/phrases.js';
 import { hasErrors } from '../user-error.js';
@@ -21,21 +21,12 @@ import { FRESH_HEADING, STALE_HEADING } from './sticky.js';
 const MOST_CHANGES_ANNOTATED = 10;
 
 function annotateStale(edit: Edit): void {
-  for (const { place, curated, changes } of edit.blocks) {
+  for (const block of edit.blocks) {
+    const { place, curated, changes } = block;
     const listed = abridged(changes, MOST_CHANGES_ANNOTATED, (change) => describeChange(change));
     const message = `This tree is stale${listed.length > 0 ? `: ${listed.join(', ')}` : ''}. Run: ${localCommand([edit])}`;
     annotate({ severity: 'error', message, place }, 'Stale tree');
-    for (const change of curated ? changes : []) {
-      if (change.line !== undefined)
-        annotate(
-          {
-            severity: 'error',
-            message: describeMissing(change),
-            place: { ...place, line: change.line },
-          },
-          'Stale entry',
-        );
-    }
+    if (curated) for (const entry of missingEntries(block)) annotate(entry, 'Stale entry');
   }
 }
 

@@ -1,25 +1,23 @@
 import { readOutline } from '../drawing/outline.js';
-import { type MarkdownFile, readMarkdown } from '../edits/documents.js';
 import type { FileChoice } from '../edits/files.js';
 import type { FileChange } from '../edits/plan.js';
-import { limits } from '../limits.js';
+import { type MarkdownFile, readMarkdown } from '../edits/scan.js';
 import { DEFAULTS } from '../options/options.js';
 import { documentOf, isMdxPath } from '../plugin/document.js';
 import { inspectDocument } from '../plugin/inspect.js';
 import { closerFor, hasCandidates } from '../plugin/markers.js';
 import { type Project, projectOf } from '../plugin/project.js';
-import { type StaleBlock, withFreshBlocks } from '../plugin/update-block.js';
+import type { StaleBlock } from '../plugin/update-block.js';
 import type { Place, Problem } from '../problem.js';
-import { findEntry } from '../source/lookup.js';
 import type { Repository } from '../source/repository.js';
-import { decodeFile, encodeFile } from '../text/encoding.js';
+import { encodeFile } from '../text/encoding.js';
 import { baseName, parentOf } from '../text/paths.js';
 import { applySplices } from '../text/splice.js';
-import { attempt, inFileOrder, startOf, UserError } from '../user-error.js';
-import { findSpecimens, type Specimen } from './drawings.js';
-import { markerText, openerFor, wrap } from './markers.js';
+import { attempt, inFileOrder, startOf } from '../user-error.js';
+import { openerFor, wrap } from './opener.js';
 import { type PassedOver, type Rooted, rootFinder } from './rooting.js';
-import { findReadme, withNewFile, withTreeSection } from './scaffold.js';
+import { seedTree } from './seed.js';
+import { findSpecimens, type Specimen } from './specimens.js';
 
 /** What `init` would do to the documents of a repository, as plain data. */
 export interface Adoption {
@@ -116,33 +114,6 @@ class Adopter {
     adoption.stale.push(...stale);
     adoption.problems.push(...problems);
   }
-
-  /** Adds a two-level tree to `file`, or to a new README. */
-  seed(file: { path: string; bytes?: Buffer }): void {
-    const { path, bytes } = file;
-    const { text, encoding } = decodeFile(bytes ?? Buffer.alloc(0));
-    const words = [
-      ...(this.project.settings.defaultRoot(parentOf(path)) === '' ? [] : ['/']),
-      '--level=2',
-    ];
-    const marked = withTreeSection(text, markerText(words, isMdxPath(path)));
-    const project = bytes
-      ? this.project
-      : projectOf(withNewFile(this.project.settings.repository, path));
-    const { stale, problems, blocks } = inspectDocument(documentOf(path, marked), project);
-    if (blocks === 0)
-      throw new UserError(
-        'This file ends inside a code block, so no tree can follow. Close the block.',
-        startOf(path),
-      );
-    this.adoption.problems.push(...problems);
-    this.adoption.changes.push({
-      path,
-      before: bytes,
-      after: encodeFile(withFreshBlocks(marked, stale), encoding),
-    });
-    this.adoption.seeded = path;
-  }
 }
 
 /** Works out which drawings to put markers around. It writes nothing. */
@@ -162,22 +133,10 @@ export function planAdoption(repository: Repository, choice: FileChoice): Adopti
 
   if (adopter.blocks === 0 && adoption.adopted.length === 0) {
     attempt(problems, undefined, () => {
-      const { documents } = repository;
-      const readme = findReadme(documents);
-      const named =
-        choice.patterns.length > 0
-          ? (files.find(({ path }) => path === readme?.path) ?? files[0])
-          : undefined;
-      if (!named && !readme && findEntry(documents, 'README.md'))
-        throw new UserError(
-          'README.md is not a file that can take a tree. Name one: `treekeeper init FILE`.',
-        );
-      adopter.seed(
-        named ??
-          (readme
-            ? { path: readme.path, bytes: documents.read(readme, limits.markdownBytes) }
-            : { path: 'README.md' }),
-      );
+      const named = choice.patterns.length > 0 ? files : [];
+      const change = seedTree(project, named, problems);
+      adoption.changes.push(change);
+      adoption.seeded = change.path;
     });
   }
   return { ...adoption, problems: inFileOrder([...problems, ...project.settings.problems]) };

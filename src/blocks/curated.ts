@@ -2,12 +2,12 @@ import { shiftedChanges } from '../drawing/changes.js';
 import { curate } from '../drawing/curate.js';
 import { mergeDrawings } from '../drawing/merge.js';
 import { escaperFor } from '../format/page.js';
+import { transcribe } from '../notes/transcript.js';
 import { isBlank, linesOf, textOf } from '../text/lines.js';
 import { UserError } from '../user-error.js';
 import type { Body, Content } from './content.js';
 import { fillGenerated } from './generated.js';
 import { contentOf, type Filling, refuseUnwritable, type Slot, type Surroundings } from './slot.js';
-import { transcribe } from './transcript.js';
 import { fenced, fitted, summaryFor, wrapped } from './wrap.js';
 
 function drawingIn({ body }: Content): Body | undefined {

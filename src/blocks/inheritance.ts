@@ -1,10 +1,10 @@
 import { type Change, type DroppedNote, shiftedChanges, shownPath } from '../drawing/changes.js';
 import { likeliestPath } from '../drawing/names.js';
 import { type Note, plainLines } from '../format/page.js';
+import { addNote, carryNotes, droppedNote } from '../notes/carry.js';
+import { type Previous, readPrevious } from '../notes/previous.js';
 import type { TreeNode } from '../select/node.js';
-import { addNote, carryNotes, droppedNote } from './carry.js';
 import type { Content } from './content.js';
-import { type Previous, readPrevious } from './previous.js';
 import { foreignContentError, type Slot, type Surroundings } from './slot.js';
 
 /** What a new tree takes over from the old content of its block. */

@@ -1,13 +1,13 @@
 import { type Adoption, planAdoption } from '../adopt/init.js';
-import { workflowToAdd } from '../adopt/scaffold.js';
+import { workflowToAdd } from '../adopt/workflow.js';
 import { writeFiles } from '../deliver/write.js';
+import { describePlace, missingEntries } from '../edits/describe.js';
 import { diffOf } from '../edits/diff.js';
-import { describeMissing, describePlace } from '../edits/report.js';
-import { openWorkplace } from '../edits/workplace.js';
-import { visibleName } from '../format/names.js';
 import type { Git } from '../source/git.js';
 import { quoted } from '../text/phrases.js';
+import { visibleName } from '../text/visible.js';
 import { hasErrors } from '../user-error.js';
+import { openWorkplace } from '../workplace.js';
 import { parseArguments } from './arguments.js';
 import { complain, complainOf, EXIT, say, sayDiff } from './terminal.js';
 
@@ -29,13 +29,9 @@ function describeAdoption(
   dryRun: boolean,
   showPath: (path: string) => string,
 ): string[] {
-  const missing = stale.flatMap(({ place, changes }) =>
-    changes.flatMap((change) =>
-      change.line === undefined
-        ? []
-        : `  ${describePlace({ ...place, line: change.line }, showPath)}: ${describeMissing(change)}`,
-    ),
-  );
+  const missing = stale
+    .flatMap(missingEntries)
+    .map(({ place, message }) => `  ${describePlace(place, showPath)}: ${message}`);
   return [
     ...adopted.map(
       ({ place, opener }) =>

@@ -1,15 +1,15 @@
-import { diffOf } from '../edits/diff.js';
-import type { Edit, Plan } from '../edits/plan.js';
 import {
   countStale,
   describeChange,
-  describeMissing,
   describePlace,
-  reportOf,
+  missingEntries,
   tally,
-} from '../edits/report.js';
-import { visibleName } from '../format/names.js';
+} from '../edits/describe.js';
+import { diffOf } from '../edits/diff.js';
+import type { Edit, Plan } from '../edits/plan.js';
+import { reportOf } from '../edits/report.js';
 import { abridged, counted, shellCommand } from '../text/phrases.js';
+import { visibleName } from '../text/visible.js';
 import { hasErrors } from '../user-error.js';
 import { complain, complainOf, say, sayDiff, STDOUT, writeAll } from './terminal.js';
 
@@ -21,19 +21,16 @@ const MOST_CHANGES_LISTED = 40;
 
 function describeEdit({ blocks }: Edit, mode: Mode, showPath: (path: string) => string): string[] {
   const verb = { update: 'updated', 'dry-run': 'would update', check: 'stale' }[mode];
-  return blocks.flatMap(({ place, curated, changes, dropped }) => {
-    const missing =
-      curated && mode === 'check' ? changes.filter(({ line }) => line !== undefined) : [];
+  return blocks.flatMap((block) => {
+    const { place, curated, changes, dropped } = block;
+    const missing = curated && mode === 'check' ? missingEntries(block) : [];
     const others = missing.length > 0 ? changes.filter(({ line }) => line === undefined) : changes;
     return [
       `${describePlace(place, showPath)}: ${verb} (${tally(changes)})`,
       ...abridged(others, MOST_CHANGES_LISTED, (change) => describeChange(change)).map(
         (line) => `  ${line}`,
       ),
-      ...missing.map(
-        (change) =>
-          `${describePlace({ ...place, line: change.line ?? place.line }, showPath)}: ${describeMissing(change)}`,
-      ),
+      ...missing.map((entry) => `${describePlace(entry.place, showPath)}: ${entry.message}`),
       ...dropped.flatMap(({ path: entry, note }) => [
         `  ${mode === 'update' ? 'dropped' : 'would drop'} the note on ${visibleName(entry)}:`,
         ...note.split('\n').map((line) => `    ${visibleName(line)}`),

@@ -1,8 +1,8 @@
-import type { Plan } from '../edits/plan.js';
 import { namesFilesIn } from '../edits/files.js';
-import { showsNothingUntracked, untrackedWarnings } from '../edits/untracked.js';
-import type { Workplace } from '../edits/workplace.js';
+import type { Plan } from '../edits/plan.js';
 import type { Tag } from '../options/tags.js';
+import type { Workplace } from '../workplace.js';
+import { showsNothingUntracked, untrackedWarnings } from './untracked.js';
 
 /**
  * Plans as the library does, and adds the warnings about untracked files. Git makes its two
@@ -16,7 +16,7 @@ export async function planBesideGit(
   const index = workingCopy.preload('index');
   const untracked = workingCopy.preload('untracked', search.signal);
   const [{ scanFiles }, { planEdits }] = await Promise.all([
-    import('../edits/documents.js'),
+    import('../edits/scan.js'),
     import('../edits/plan.js'),
   ]);
 

@@ -1,10 +1,10 @@
-import { printTrees } from '../edits/print.js';
-import { untrackedWarnings } from '../edits/untracked.js';
-import { machineFor } from '../tree/machine.js';
+import { printTrees } from '../print.js';
 import { quoted } from '../text/phrases.js';
+import { machineFor } from '../tree/machine.js';
 import { hasErrors } from '../user-error.js';
 import { parseArguments } from './arguments.js';
 import { complainOf, EXIT, STDOUT, writeAll } from './terminal.js';
+import { untrackedWarnings } from './untracked.js';
 
 export function runPrint(args: readonly string[]): number {
   const { flags, tags, operands, problems } = parseArguments(args, ['--profile=']);

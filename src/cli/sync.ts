@@ -1,10 +1,10 @@
 import { writePlan } from '../deliver/update.js';
 import type { Plan } from '../edits/plan.js';
 import { withBlocksRequired } from '../edits/report.js';
-import { openWorkplace, type Workplace } from '../edits/workplace.js';
 import type { Tag } from '../options/tags.js';
 import type { Problem } from '../problem.js';
 import { attempt, hasErrors, problemOf } from '../user-error.js';
+import { openWorkplace, type Workplace } from '../workplace.js';
 import { parseArguments } from './arguments.js';
 import { type Mode, type Outcome, sayJson, sayOutcome } from './outcome.js';
 import { planBesideGit } from './overlap.js';

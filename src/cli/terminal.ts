@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { describeProblem } from '../edits/report.js';
+import { describeProblem } from '../edits/describe.js';
 import type { Problem } from '../problem.js';
 import { encodeBytes } from '../text/bytes.js';
 import { codeOf } from '../user-error.js';

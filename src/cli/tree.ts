@@ -11,10 +11,10 @@ import { watched } from '../select/walk.js';
 import { systemPath, unlessFailing } from '../source/disk.js';
 import { childPath } from '../text/paths.js';
 import { quoted } from '../text/phrases.js';
-import { isListingError, writeListing } from '../tree/listing.js';
 import { machineFor, wantsColor } from '../tree/machine.js';
+import { isListingError, writeListing } from '../tree/output.js';
 import { walkAt } from '../tree/roots.js';
-import { attempt, UserError } from '../user-error.js';
+import { attempt, unlessRefused, UserError } from '../user-error.js';
 import { VERSION } from '../version.js';
 import { complainOf, say, STDOUT, writeAll } from './terminal.js';
 
@@ -55,7 +55,7 @@ function writeSubpage(operand: string, path: string, options: Options, visited: 
   // A relative base is seen from each page; any other must follow the page down.
   const baseHref =
     options.baseHref === '.' ? '.' : `${options.baseHref.replace(/\/$/, '')}/${path}`;
-  attempt([], undefined, () =>
+  unlessRefused(() =>
     intoFile(`${folder}/${SUBPAGE}`, (descriptor) =>
       list([folder], { ...options, baseHref }, descriptor, visited),
     ),

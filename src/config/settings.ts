@@ -12,7 +12,7 @@ import type { Repository } from '../source/repository.js';
 import type { Entry } from '../source/source.js';
 import { childPath, foldersUpFrom, parentOf } from '../text/paths.js';
 import { nearMiss, quoted } from '../text/phrases.js';
-import { startOf, UserError } from '../user-error.js';
+import { placing, startOf, UserError } from '../user-error.js';
 import { findProfile, parseTreeignore, type Treeignore } from './treeignore.js';
 
 const TREEIGNORE = '.treeignore';
@@ -49,15 +49,12 @@ export class Settings {
   });
 
   private readNamed(folder: string, path: string, place: Tag['place']): Buffer {
-    try {
-      const bytes = readInside(this.repository.documents, folder, path);
-      if (bytes) return bytes;
-      throw new UserError(
-        `${quoted(path)} is not a file, seen from ${quoted(folder || '.')}. Create it or correct the path.`,
-      );
-    } catch (error) {
-      throw error instanceof UserError ? new UserError(error.message, error.place ?? place) : error;
-    }
+    const bytes = placing(place, () => readInside(this.repository.documents, folder, path));
+    if (bytes) return bytes;
+    throw new UserError(
+      `${quoted(path)} is not a file, seen from ${quoted(folder || '.')}. Create it or correct the path.`,
+      place,
+    );
   }
 
   nearestTreeignore(folder: string): Treeignore | undefined {

@@ -4,8 +4,8 @@ import { entriesIn, findEntry } from '../source/lookup.js';
 import type { Entry, Source } from '../source/source.js';
 import { baseName, childPath, foldersUpFrom, isInside, parentOf } from '../text/paths.js';
 import { type Drawing, type Drawn, textAfterName, writtenName } from './drawing.js';
-import { readElsewhere } from './read.js';
 import { hasExtension, isPlainName, looksLikePath } from './names.js';
+import { Resolver } from './resolver.js';
 
 /** Which lines of a curated drawing are true, and which are surely not. The rest are left alone. */
 export interface Audit {
@@ -21,6 +21,7 @@ export interface Excuses {
 
 export function auditDrawing(drawing: Drawing, { source, isExcused }: Excuses): Audit {
   const { root, outline } = drawing;
+  const resolver = new Resolver(source, root);
   const audit: Audit = { found: [], missing: [] };
   // `gradlew` is not short for a `gradlew.bat` that has its own line.
   const drawnPaths = new Set(drawing.all.map(({ entry }) => entry?.path));
@@ -87,9 +88,7 @@ export function auditDrawing(drawing: Drawing, { source, isExcused }: Excuses): 
     const nearby = [parent?.folder, previous?.entry?.path];
     return (
       isRagged &&
-      nearby.some(
-        (folder) => folder !== undefined && readElsewhere(drawn, folder, source, root).entry,
-      )
+      nearby.some((folder) => folder !== undefined && resolver.read(drawn.branch, folder).entry)
     );
   }
 

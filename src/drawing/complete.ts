@@ -1,13 +1,14 @@
-import { visibleName } from '../format/names.js';
 import { type TreeNode, visitNodes } from '../select/node.js';
 import { compileWildcards } from '../select/wildcard.js';
 import { composed } from '../text/bytes.js';
 import { foldersUpFrom, stemOf } from '../text/paths.js';
+import { visibleName } from '../text/visible.js';
 import { type Change, type Revision, shownPath } from './changes.js';
 import { type Drawing, type Drawn, textAfterName, writtenName } from './drawing.js';
 import { isEllipsis, likeliestPath, namesMore, standInWildcard } from './names.js';
 import { placementIn } from './placement.js';
-import { Sketch, type Stroke } from './sketch.js';
+import { Sketch } from './sketch.js';
+import { newStroke, type Stroke } from './stroke.js';
 
 /** Whether the lines drawn in a folder already speak for a name that none of them spells. */
 function coverage(lines: readonly Drawn[]): (name: string) => boolean {
@@ -62,16 +63,7 @@ export function completeDrawing(
         continue;
       const { icon, before, after } = isFolder ? sketch.habits.folder : sketch.habits.file;
       const head = icon + before + escape(visibleName(entry.name)) + after;
-      const stroke: Stroke = {
-        above: [],
-        guide: '',
-        connector: '',
-        head,
-        tail: '',
-        continuation: [],
-        children: [],
-        isFolder,
-      };
+      const stroke = newStroke(head, isFolder);
       sketch.insert(stroke, parent, placement(stroke));
       drawnPaths.add(composed(entry.path));
       changes.push({ kind: 'added', path: shownPath(entry) });

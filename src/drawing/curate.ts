@@ -5,17 +5,16 @@ import { selectTree } from '../select/select.js';
 import type { Selection } from '../select/selection.js';
 import { entriesBelow } from '../source/lookup.js';
 import type { Entry } from '../source/source.js';
-import { quoted } from '../text/phrases.js';
-import { UserError } from '../user-error.js';
-import { type Audit, auditDrawing } from './audit.js';
+import { auditDrawing } from './audit.js';
 import type { Revision } from './changes.js';
 import { completeDrawing } from './complete.js';
-import { claimedPath, type Drawing, type Drawn } from './drawing.js';
-import { readDrawing } from './read.js';
-import { type Destination, followMissing } from './follow.js';
+import type { Drawing } from './drawing.js';
+import { followMissing } from './follow.js';
 import { mendDrawing } from './mend.js';
 import { readOutline } from './outline.js';
+import { readDrawing } from './read.js';
 import type { Renames } from './renames.js';
+import { refuseWrongRoot } from './wrong-root.js';
 
 export interface Curation {
   selection: Selection;
@@ -27,35 +26,6 @@ export interface Curation {
 
 /** A mended line can read differently from the old one, so mending repeats until it holds. */
 const MOST_ROUNDS = 4;
-
-function refuseWrongRoot(
-  drawing: Drawing,
-  { found, missing }: Audit,
-  destinations: ReadonlyMap<Drawn, Destination>,
-  renames: () => Renames,
-): void {
-  const total = found.length + missing.length;
-  // A folder that history shows to have been here counts once, however much was drawn in it.
-  const wasHere = (path: string): boolean => renames().departures.has(path);
-  const inside = new Set(missing.flatMap(({ path, children }) => (wasHere(path) ? children : [])));
-  const lost = missing.filter((drawn) => !destinations.has(drawn) && !inside.has(drawn));
-  // Under a wrong PATH, base names lead every entry somewhere. That is no evidence of a move.
-  const doubtful = missing.filter(
-    (drawn) => (destinations.get(drawn)?.evidence ?? 'name') === 'name',
-  );
-  const atTop = (entries: readonly Drawn[]): number =>
-    entries.filter(({ folder }) => folder === drawing.root.path).length;
-  const topIsDoubtful = atTop(doubtful) * 2 > atTop(found) + atTop(missing);
-  const counted =
-    total - missing.filter((drawn) => !destinations.has(drawn) && inside.has(drawn)).length;
-  const isMostlyElsewhere =
-    topIsDoubtful && missing.length * 2 > total && !doubtful.every(({ path }) => wasHere(path));
-  if (lost.length * 2 <= counted && !isMostlyElsewhere) return;
-  const examples = missing.slice(0, 3).map((drawn) => quoted(claimedPath(drawn)));
-  throw new UserError(
-    `${missing.length} of the ${total} entries in this drawing are missing from ${quoted(drawing.root.path || '.')}, such as ${examples.join(', ')}. The marker's PATH is probably wrong: name the folder that the drawing shows. If they are really gone, delete their lines.`,
-  );
-}
 
 /** A name that the drawing's style cannot spell would be added again by every run, so it is left out. */
 function completeUntilStable(

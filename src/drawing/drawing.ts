@@ -50,3 +50,15 @@ export function noteText(drawn: Drawn): string[] {
     .map((text) => text.trim())
     .filter((text) => text !== '');
 }
+
+/** Whether enough of a drawing without connectors names real files to call it a tree. */
+export function isTree({ outline, all }: Drawing): boolean {
+  const found = all.filter(({ entry, isLabel }) => entry && !isLabel).length;
+  const [first] = all;
+  const isRootAlone = all.length === 1 && first?.isLabel === true && outline.asides.length === 0;
+  return (
+    outline.connected ||
+    isRootAlone ||
+    (found > 0 && found * 2 >= all.length + outline.asides.length - 1)
+  );
+}

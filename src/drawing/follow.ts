@@ -5,9 +5,9 @@ import type { Entry, Source } from '../source/source.js';
 import { composed } from '../text/bytes.js';
 import { baseName, childPath, isInside, parentOf, pathBelow } from '../text/paths.js';
 import { claimedPath, type Drawing, type Drawn } from './drawing.js';
-import { readElsewhere } from './read.js';
 import { likeliestPath, possibleNameEnds } from './names.js';
 import type { Departure, Renames } from './renames.js';
+import { Resolver } from './resolver.js';
 
 /** What an entry became. */
 export interface Destination {
@@ -40,6 +40,7 @@ export function followMissing(
 ): Map<Drawn, Destination> {
   const { source, renames } = trail;
   const { root } = drawing;
+  const resolver = new Resolver(source, root);
   const destinations = new Map<Drawn, Destination>();
   const taken = new Set(drawing.all.flatMap(({ entry }) => entry?.path ?? []));
   const isMissing = new Set(missing);
@@ -97,7 +98,7 @@ export function followMissing(
     const { byLowerCase, folders } = siblingsIn(parentOf(drawn.path));
     const held = drawn.children.filter((child) => isMissing.has(child));
     const holdsAll = ({ path }: Entry): boolean =>
-      held.every((child) => readElsewhere(child, path, source, root).entry);
+      held.every((child) => resolver.read(child.branch, path).entry);
     return (
       only(byLowerCase.get(baseName(drawn.path).toLowerCase())?.filter(isFree)) ??
       (held.length === 0
@@ -126,7 +127,7 @@ export function followMissing(
     taken.add(destination.entry.path);
     for (const child of drawn.children) {
       formerFolders.set(child, destination.from);
-      const { entry: read, end } = readElsewhere(child, destination.entry.path, source, root);
+      const { entry: read, end } = resolver.read(child.branch, destination.entry.path);
       const entry =
         read ?? findEntry(source, pathBelow(drawn.path, child.path), destination.entry.path);
       if (isFree(entry))

@@ -76,6 +76,12 @@ export function ornamentsOf(body: string): { metadata: string; icon: string } {
   return { metadata, icon };
 }
 
+/** What looks like an ornament may be the start of a name. */
+export function possibleNameStarts(body: string): number[] {
+  const { metadata, icon } = ornamentsOf(body);
+  return metadata || icon ? [0, metadata.length, metadata.length + icon.length] : [0];
+}
+
 /** The display column of an offset into the line's body. */
 export function columnAt({ text, body }: Line, offset: number): number {
   return displayWidth(text.slice(0, text.length - body.length + offset));
@@ -83,11 +89,33 @@ export function columnAt({ text, body }: Line, offset: number): number {
 
 /** Where `label` starts in `body`, if it is the first thing there but for ornaments; else -1. */
 export function labelOffset(body: string, label: string): number {
-  const { metadata, icon } = ornamentsOf(body);
-  const starts = [0, metadata.length, metadata.length + icon.length];
   return (
-    starts.find(
+    possibleNameStarts(body).find(
       (at) => body.startsWith(label, at) && !/[\w./-]/.test(body.charAt(at + label.length)),
     ) ?? -1
   );
+}
+
+export function isSpacerText(text: string): boolean {
+  return isSpacer(readLine(text, 0));
+}
+
+/** Puts a bar or a space in the guide of a line, at `at` or a column beside it. */
+export function withBar(text: string, at: number, bar: string): string {
+  const guideLength = readLine(text, 0).guide.length;
+  const drawnAt = [at, at + 1, at - 1].find(
+    (index) => index >= 0 && index < guideLength && BARS.includes(text.charAt(index)),
+  );
+  if (bar === ' ') {
+    if (drawnAt === undefined) return text;
+    // tree pads its bars with no-break spaces, and its gaps with plain ones.
+    const cleared =
+      text.slice(0, drawnAt) +
+      text
+        .slice(drawnAt)
+        .replace(/^.\u00a0*/, (run) => (text[drawnAt + 1] === '\t' ? '' : ' '.repeat(run.length)));
+    return isSpacerText(cleared) ? cleared.trimEnd() : cleared;
+  }
+  if (drawnAt !== undefined || at >= guideLength) return text;
+  return text.slice(0, at) + bar + text.slice(text[at] === '\t' ? at : at + 1);
 }

@@ -1,6 +1,6 @@
-import { visibleName } from '../format/names.js';
 import { memoize } from '../memoize.js';
-import { foldersUpFrom, parentOf, pathBelow, stemOf, childPath } from '../text/paths.js';
+import { foldersUpFrom, parentOf, pathBelow, withoutExtension } from '../text/paths.js';
+import { visibleName } from '../text/visible.js';
 import type { Audit } from './audit.js';
 import { type Revision, shownPath } from './changes.js';
 import { claimedPath, type Drawing, type Drawn, noteText, writtenName } from './drawing.js';
@@ -8,7 +8,8 @@ import type { Destination } from './follow.js';
 import { isSpacer, readLine } from './line.js';
 import { isEllipsis, undress } from './names.js';
 import { placementIn } from './placement.js';
-import { Sketch, type Stroke } from './sketch.js';
+import { Sketch } from './sketch.js';
+import type { Stroke } from './stroke.js';
 
 /** The author's way of writing the old name, applied to the new one. */
 function renamedHead(
@@ -26,7 +27,7 @@ function renamedHead(
     path.endsWith(drawn.path) &&
     drawn.folder !== '';
   const whole = repeated ? path.slice(0, -drawn.path.length) + entry.path : belowFolder;
-  const name = byStem ? childPath(parentOf(whole), stemOf(entry.name)) : whole;
+  const name = byStem ? withoutExtension(whole) : whole;
   const separated =
     (path + after).includes('\\') && !/\\\d{3}/.test(path) ? name.replaceAll('/', '\\') : name;
   return body.slice(0, drawn.start) + before + escape(visibleName(separated)) + after;

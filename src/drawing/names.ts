@@ -1,4 +1,4 @@
-import { unescapeName } from '../format/names.js';
+import { unescapeName } from '../text/visible.js';
 
 // Telling a name from the note after it, and a real name from a stand-in, by the text alone.
 

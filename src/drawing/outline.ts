@@ -1,4 +1,4 @@
-import { REPORT_LINE } from '../format/report.js';
+import { REPORT_LINE } from '../format/totals.js';
 import { limits } from '../limits.js';
 import { displayWidth } from '../text/width.js';
 import {

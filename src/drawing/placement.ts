@@ -1,8 +1,8 @@
-import { compareCodeUnits } from '../collections.js';
+import { compareCodeUnits, firstIndexWhere } from '../collections.js';
 import { compareNames } from '../select/sort.js';
-import { isEllipsis, undress } from './names.js';
 import { ornamentsOf } from './line.js';
-import type { Stroke } from './sketch.js';
+import { isEllipsis, undress } from './names.js';
+import type { Stroke } from './stroke.js';
 
 type Order = (a: Stroke, b: Stroke) => number;
 
@@ -36,6 +36,9 @@ export function placementIn(parent: Stroke): (stroke: Stroke) => Stroke | undefi
     named.every((stroke, at) => at === 0 || compare(named[at - 1] as Stroke, stroke) <= 0),
   );
   const ellipsis = live.at(-1) === named.at(-1) ? undefined : live.at(-1);
+  const entries = named.filter(({ drawn }) => !drawn?.isLabel);
+  if (!order) return () => ellipsis;
   return (stroke) =>
-    (order && named.find((other) => !other.drawn?.isLabel && order(stroke, other) < 0)) ?? ellipsis;
+    entries[firstIndexWhere(0, entries.length, (at) => order(stroke, entries[at] as Stroke) < 0)] ??
+    ellipsis;
 }

@@ -1,6 +1,6 @@
-import { commonest } from '../collections.js';
+import { commonest, groupBy } from '../collections.js';
 import type { History } from '../source/history.js';
-import { foldersUpFrom, parentOf, pathBelow, stemOf } from '../text/paths.js';
+import { foldersUpFrom, parentOf, pathBelow, withoutExtension } from '../text/paths.js';
 
 /** How a file or folder last went away. */
 export interface Departure {
@@ -49,25 +49,23 @@ export function traceRenames(history: History): Renames {
       const later = to === undefined ? undefined : files.get(to);
       if (from !== undefined) moves.push([from, later ? later.to : to]);
     }
-    const leaving = new Map<string, typeof moves>();
-    for (const move of moves) {
-      const [from, to] = move;
-      if (!files.has(from)) files.set(from, { time, to });
-      for (const folder of foldersUpFrom(parentOf(from))) {
-        if (folder !== '' && !folders.has(folder))
-          (leaving.get(folder) ?? leaving.set(folder, []).get(folder))?.push(move);
-      }
-    }
-    for (const [folder, left] of leaving)
-      folders.set(folder, { time, to: folderDestination(folder, left) });
+    for (const [from, to] of moves) if (!files.has(from)) files.set(from, { time, to });
+    const leaving = moves.flatMap((move) =>
+      foldersUpFrom(parentOf(move[0])).flatMap((folder) =>
+        folder === '' || folders.has(folder) ? [] : { folder, move },
+      ),
+    );
+    for (const [folder, left] of groupBy(leaving, (one) => one.folder))
+      folders.set(folder, {
+        time,
+        to: folderDestination(
+          folder,
+          left.map(({ move }) => move),
+        ),
+      });
   }
   const stems = [...files]
     .reverse()
     .map(([path, departure]) => [withoutExtension(path), { ...departure, byStem: true }] as const);
   return { departures: new Map([...stems, ...folders, ...files]), arrivals };
-}
-
-function withoutExtension(path: string): string {
-  const nameStart = path.lastIndexOf('/') + 1;
-  return path.slice(0, nameStart) + stemOf(path.slice(nameStart));
 }

@@ -1,63 +1,21 @@
 import { displayWidth } from '../text/width.js';
 import type { Drawing, Drawn } from './drawing.js';
 import { alignedNotes, type Habits, habitsOf } from './habits.js';
-import { BARS, columnAt, isCorner, isSpacer, type Line, readLine } from './line.js';
-
-/** One entry of a drawing under edit. Its line is `guide + connector + head + tail`. */
-export interface Stroke {
-  drawn?: Drawn;
-  parent?: Stroke;
-  /** Spacers and comments above it. */
-  above: string[];
-  guide: string;
-  connector: string;
-  /** The icon and the name. */
-  head: string;
-  /** The gap and the note. */
-  tail: string;
-  continuation: string[];
-  children: Stroke[];
-  isFolder: boolean;
-  erased?: boolean;
-}
-
-function isSpacerText(text: string): boolean {
-  return isSpacer(readLine(text, 0));
-}
-
-/** Puts a bar or a space in the guide of a line, at `at` or a column beside it. */
-function withBar(text: string, at: number, bar: string): string {
-  const guideLength = readLine(text, 0).guide.length;
-  const drawnAt = [at, at + 1, at - 1].find(
-    (index) => index >= 0 && index < guideLength && BARS.includes(text.charAt(index)),
-  );
-  if (bar === ' ') {
-    if (drawnAt === undefined) return text;
-    // tree pads its bars with no-break spaces, and its gaps with plain ones.
-    const cleared =
-      text.slice(0, drawnAt) +
-      text
-        .slice(drawnAt)
-        .replace(/^.\u00a0*/, (run) => (text[drawnAt + 1] === '\t' ? '' : ' '.repeat(run.length)));
-    return isSpacerText(cleared) ? cleared.trimEnd() : cleared;
-  }
-  if (drawnAt !== undefined || at >= guideLength) return text;
-  return text.slice(0, at) + bar + text.slice(text[at] === '\t' ? at : at + 1);
-}
+import {
+  columnAt,
+  isCorner,
+  isSpacer,
+  isSpacerText,
+  type Line,
+  readLine,
+  withBar,
+} from './line.js';
+import { newStroke, type Stroke } from './stroke.js';
 
 /** A drawing that can be edited entry by entry. Lines that no edit touches keep every byte. */
 export class Sketch {
   readonly habits: Habits;
-  readonly top: Stroke = {
-    above: [],
-    guide: '',
-    connector: '',
-    head: '',
-    tail: '',
-    continuation: [],
-    children: [],
-    isFolder: true,
-  };
+  readonly top = newStroke('', true);
   private readonly strokes = new Map<Drawn, Stroke>();
   private readonly aligned: Set<Drawn>;
   private readonly below: string[];
@@ -208,21 +166,19 @@ export class Sketch {
     this.repairConnectors();
     const lines: string[] = [];
     const write = ({ children }: Stroke): void => {
-      children.forEach((stroke, at) => {
-        if (!stroke.erased) {
-          lines.push(
-            ...stroke.above,
-            stroke.guide + stroke.connector + stroke.head + stroke.tail,
-            ...stroke.continuation,
-          );
-          write(stroke);
-          return;
+      const coming = children.filter(({ erased }) => !erased).reverse();
+      for (const stroke of children) {
+        if (stroke.erased) {
+          // A spacer goes with its entry only if it would dangle, or stand beside another.
+          const isNeeded = coming.at(-1)?.above.some(isSpacerText) === false;
+          lines.push(...stroke.above.filter((text) => isNeeded || !isSpacerText(text)));
+          continue;
         }
-        // A spacer goes with its entry only if it would dangle, or stand beside another.
-        const next = children.find((sibling, index) => index > at && !sibling.erased);
-        const isNeeded = next !== undefined && !next.above.some(isSpacerText);
-        lines.push(...stroke.above.filter((text) => isNeeded || !isSpacerText(text)));
-      });
+        coming.pop();
+        const { above, guide, connector, head, tail, continuation } = stroke;
+        lines.push(...above, guide + connector + head + tail, ...continuation);
+        write(stroke);
+      }
     };
     write(this.top);
     return [...lines, ...this.below];

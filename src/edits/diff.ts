@@ -1,7 +1,7 @@
 import { structuredPatch } from 'diff';
-import { octal } from '../format/names.js';
 import { byteString } from '../text/bytes.js';
 import { decodeFile } from '../text/encoding.js';
+import { octal } from '../text/visible.js';
 import type { FileChange } from './plan.js';
 
 const CONTEXT = 3;

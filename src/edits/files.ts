@@ -8,7 +8,7 @@ import type { Repository } from '../source/repository.js';
 import type { Entry, Source } from '../source/source.js';
 import { baseName, foldersUpFrom, isInside } from '../text/paths.js';
 import { quoted } from '../text/phrases.js';
-import { attempt, startOf, UserError } from '../user-error.js';
+import { attempt, startOf, unlessRefused, UserError } from '../user-error.js';
 
 /** Which files to scan. */
 export interface FileChoice {
@@ -48,8 +48,7 @@ export function namesFilesIn(source: Source, { patterns, from }: FileChoice): bo
   return (
     patterns.length > 0 &&
     patterns.every(
-      (pattern) =>
-        attempt([], undefined, () => resolveInside(source, from, pattern))?.kind === 'file',
+      (pattern) => unlessRefused(() => resolveInside(source, from, pattern))?.kind === 'file',
     )
   );
 }

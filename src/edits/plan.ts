@@ -10,7 +10,7 @@ import type { Repository } from '../source/repository.js';
 import { encodeFile } from '../text/encoding.js';
 import { baseName } from '../text/paths.js';
 import { inFileOrder, startOf } from '../user-error.js';
-import type { ParsedFile, Scan } from './documents.js';
+import type { ParsedFile, Scan } from './scan.js';
 
 /** One file, before and after. `before` is absent for a file that is to be created. */
 export interface FileChange {

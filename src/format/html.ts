@@ -2,9 +2,9 @@ import type { TreeNode } from '../select/node.js';
 import { connectorsFor } from './connectors.js';
 import { escapeHtml, percentEncode } from './markup.js';
 import { metadataColumn } from './metadata.js';
-import { reportLine, totalsOf } from './report.js';
 import { closedRemark, type Row, rowsOf } from './rows.js';
 import type { Style } from './style.js';
+import { reportLine, totalsOf } from './totals.js';
 
 /** The page that -R writes in each folder at the last level. */
 export const SUBPAGE = '00Tree.html';

@@ -1,8 +1,8 @@
 import type { TreeNode } from '../select/node.js';
 import { type CommentOf, type Field, fieldsOf, typeName } from './fields.js';
-import { totalsOf } from './report.js';
 import { fullName } from './rows.js';
 import type { Style } from './style.js';
+import { totalsOf } from './totals.js';
 
 export function formatJson(trees: readonly TreeNode[], style: Style, commentOf: CommentOf): string {
   const { options } = style;

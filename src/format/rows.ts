@@ -1,9 +1,10 @@
 import type { TreeNode } from '../select/node.js';
 import { type Walk, walkOver } from '../select/walk.js';
 import type { Metadata } from '../source/source.js';
+import { visibleName } from '../text/visible.js';
 import { type Connectors, connectorsFor } from './connectors.js';
 import { metadataColumn } from './metadata.js';
-import { printName, visibleName } from './names.js';
+import { printName } from './names.js';
 import type { Style } from './style.js';
 
 /** One line of a tree, before any format is chosen. */

@@ -1,9 +1,9 @@
 import type { Walk } from '../select/walk.js';
 import { textOf } from '../text/lines.js';
 import { connectorsFor } from './connectors.js';
-import { counting, reportLine } from './report.js';
 import { labelOf, leadOf, type Row, visitRows } from './rows.js';
 import type { Style } from './style.js';
+import { counting, reportLine } from './totals.js';
 
 /** Lines that are joined soon die young, which spares the garbage collector most of its work. */
 const LINES_IN_PIECE = 500;

@@ -2,9 +2,9 @@ import { commonest } from '../collections.js';
 import { displayWidth } from '../text/width.js';
 import { connectorsFor } from './connectors.js';
 import { hrefTo, type Markup, protectLineStart } from './markup.js';
-import { escaperFor, noteLines, type NoteLayout, type Page } from './page.js';
-import { reportLine, totalsOf } from './report.js';
+import { escaperFor, type NoteLayout, noteLines, type Page } from './page.js';
 import { labelOf, leadOf, type Row, rowsOf } from './rows.js';
+import { reportLine, totalsOf } from './totals.js';
 
 const NOTE_GAP = 2;
 

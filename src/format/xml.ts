@@ -1,10 +1,10 @@
 import type { TreeNode } from '../select/node.js';
+import { visibleName } from '../text/visible.js';
 import { type CommentOf, fieldsOf, typeName } from './fields.js';
 import { escapeHtml } from './markup.js';
-import { visibleName } from './names.js';
-import { totalsOf } from './report.js';
 import { fullName } from './rows.js';
 import type { Style } from './style.js';
+import { totalsOf } from './totals.js';
 
 export function formatXml(trees: readonly TreeNode[], style: Style, commentOf: CommentOf): string {
   const { options, machine } = style;

@@ -1,5 +1,6 @@
 import { conflictSides } from '../blocks/conflict.js';
-import { lineStart, linesOf, textOf } from '../text/lines.js';
+import { groupBy } from '../collections.js';
+import { linesOf, lineStart, textOf } from '../text/lines.js';
 
 /** What each further line of a list item or quote starts with, given what stands before its first. */
 export function continuationPrefix(text: string, offset: number): string {
@@ -26,4 +27,28 @@ export function versionsOf(inner: string, prefix: string): string[] {
   return prefix === ''
     ? versions
     : versions.map((version) => textOf(linesOf(version).map(prefixRemover(prefix))));
+}
+
+/** A filling as the file holds it, with a line break and the container's prefix before each line. */
+export function placed(filling: string, prefix: string, lineBreak: string): string {
+  if (prefix === '' && lineBreak === '\n') return `\n${filling.slice(0, -1)}`;
+  return linesOf(filling)
+    .map((line) => lineBreak + withPrefix(prefix, line))
+    .join('');
+}
+
+/** Like `placed`, but a line that was there before keeps its own prefix and line break. */
+export function placedKeeping(
+  filling: string,
+  old: string,
+  prefix: string,
+  lineBreak: string,
+): string {
+  const unprefixed = prefixRemover(prefix);
+  const kept = groupBy([...old.matchAll(/(?:\r\n|\n|\r)([^\r\n]*)/g)].reverse(), ([, line = '']) =>
+    unprefixed(line),
+  );
+  return linesOf(filling)
+    .map((line) => kept.get(line)?.pop()?.[0] ?? lineBreak + withPrefix(prefix, line))
+    .join('');
 }

@@ -1,22 +1,16 @@
-import { closesFence, openingFence, readContent } from '../blocks/content.js';
 import { fillCurated } from '../blocks/curated.js';
 import { fillGenerated } from '../blocks/generated.js';
-import { isTree } from '../blocks/previous.js';
 import type { Slot, Surroundings } from '../blocks/slot.js';
-import { transcribe } from '../blocks/transcript.js';
-import { groupBy } from '../collections.js';
 import type { DroppedNote } from '../drawing/changes.js';
-import { readOutline } from '../drawing/outline.js';
-import { readDrawing } from '../drawing/read.js';
 import type { Place } from '../problem.js';
 import type { ChangeReport } from '../report.js';
-import type { Selection } from '../select/selection.js';
-import { isBlank, lineBreakAt, lineEnd, linesOf, nextLineStart, textOf } from '../text/lines.js';
+import { lineBreakAt, lineEnd, nextLineStart, textOf } from '../text/lines.js';
 import { parentOf } from '../text/paths.js';
 import { applySplices, type Splice } from '../text/splice.js';
-import { prefixRemover, versionsOf, withPrefix } from './container.js';
+import { placed, placedKeeping, prefixRemover, versionsOf } from './container.js';
 import type { Document } from './document.js';
 import type { Block } from './find-blocks.js';
+import { adoptable } from './lone-opener.js';
 import { closerFor } from './markers.js';
 
 export interface StaleBlock {
@@ -28,36 +22,7 @@ export interface StaleBlock {
   dropped: DroppedNote[];
 }
 
-/** The lines from a lone opener to the end of the fenced tree right below it, if there is one. */
-function adoptable(
-  text: string,
-  { opener, prefix }: Block,
-  { source, root }: Selection,
-): { lines: string[]; end: number } | undefined {
-  const unprefixed = prefixRemover(prefix);
-  const lines: string[] = [];
-  let fence;
-  for (let end = opener.lineEnd; end < text.length;) {
-    const start = nextLineStart(text, end);
-    end = lineEnd(text, start);
-    const line = text.slice(start, end);
-    lines.push(line);
-    if (isBlank(unprefixed(line))) continue;
-    if (!line.startsWith(prefix)) return undefined;
-    if (fence && closesFence(unprefixed(line), fence)) {
-      const { body } = readContent(lines.map(unprefixed));
-      const transcript = body && transcribe(body, () => false);
-      const isOurs = transcript
-        ? !('foreign' in transcript)
-        : body && isTree(readDrawing(readOutline(body.lines), source, root));
-      return isOurs ? { lines, end } : undefined;
-    }
-    fence ??= openingFence(unprefixed(line));
-    if (!fence) return undefined;
-  }
-  return undefined;
-}
-
+/** Whether the block stands in indented HTML, where a blank line would turn the rest into code. */
 function isTight(text: string, { opener, closer, prefix, insideHtml }: Block): boolean {
   const isIndented = (start: number): boolean =>
     /^(?: {4}| {0,3}\t)\s*\S/.test(prefixRemover(prefix)(text.slice(start, lineEnd(text, start))));
@@ -66,25 +31,6 @@ function isTight(text: string, { opener, closer, prefix, insideHtml }: Block): b
     (isIndented(nextLineStart(text, (closer ?? opener).lineEnd)) ||
       (closer !== undefined && isIndented(closer.lineStart)))
   );
-}
-
-/** A filling as the file holds it, with a line break and the container's prefix before each line. */
-function placed(filling: string, prefix: string, lineBreak: string): string {
-  if (prefix === '' && lineBreak === '\n') return `\n${filling.slice(0, -1)}`;
-  return linesOf(filling)
-    .map((line) => lineBreak + withPrefix(prefix, line))
-    .join('');
-}
-
-/** Like `placed`, but a line that was there before keeps its own prefix and line break. */
-function placedKeeping(filling: string, old: string, prefix: string, lineBreak: string): string {
-  const unprefixed = prefixRemover(prefix);
-  const kept = groupBy([...old.matchAll(/(?:\r\n|\n|\r)([^\r\n]*)/g)].reverse(), ([, line = '']) =>
-    unprefixed(line),
-  );
-  return linesOf(filling)
-    .map((line) => kept.get(line)?.pop()?.[0] ?? lineBreak + withPrefix(prefix, line))
-    .join('');
 }
 
 /** Works out what a block should hold; nothing if it already does. */

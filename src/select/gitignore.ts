@@ -4,7 +4,7 @@ import { findChild } from '../source/lookup.js';
 import type { Entry, Source } from '../source/source.js';
 import { byteString, decodeBytes } from '../text/bytes.js';
 import { childPath, parentOf, pathBelow } from '../text/paths.js';
-import { UserError } from '../user-error.js';
+import { placing } from '../user-error.js';
 import { compileRules, refuseCostlyPattern, type Rules } from './rules.js';
 
 /** A file of patterns, and the folder that they are relative to. */
@@ -25,14 +25,9 @@ function compile({ file, folder, bytes }: PatternFile): Level {
     .split(/\r?\n/);
   const patterns = lines.flatMap((line, index) => {
     if (line.trim() === '' || line.startsWith('#')) return [];
-    try {
-      // Git matches bytes, so `?` is one byte of a name, not one character.
-      return byteString(refuseCostlyPattern(line));
-    } catch (error) {
-      throw error instanceof UserError
-        ? new UserError(error.message, { file, line: index + 1, column: 1 })
-        : error;
-    }
+    const place = { file, line: index + 1, column: 1 };
+    // Git matches bytes, so `?` is one byte of a name, not one character.
+    return byteString(placing(place, () => refuseCostlyPattern(line)));
   });
   return { folder, rules: compileRules(patterns, byteString) };
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { limits } from '../limits.js';
 import { lazy } from '../memoize.js';
-import { attempt } from '../user-error.js';
+import { unlessRefused } from '../user-error.js';
 import { gitBlobs, readBlobs } from './git-objects.js';
 import { type Git, nulFields } from './git.js';
 import { committedHistory } from './history.js';
@@ -58,7 +58,7 @@ function fromDisk(disk: Source, { path, id }: Listed): Buffer | undefined {
   const entry = findEntry(disk, path);
   const bytes =
     entry?.kind === 'file'
-      ? attempt([], undefined, () => disk.read(entry, limits.markdownBytes))
+      ? unlessRefused(() => disk.read(entry, limits.markdownBytes))
       : undefined;
   const hash = createHash(id.length === 40 ? 'sha1' : 'sha256');
   return bytes && hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex') === id
@@ -88,7 +88,7 @@ export function commitRepository(
       ),
   );
   const fromGit = (ids: readonly string[]): Map<string, Buffer> | undefined =>
-    git && attempt([], undefined, () => readBlobs(git, ids, { offline: true }));
+    git && unlessRefused(() => readBlobs(git, ids, { offline: true }));
   const listing = listingOf(files);
   const localSizes = git && gitBlobs(git, listing, { offline: true });
 
@@ -113,7 +113,7 @@ export function commitRepository(
     size(file) {
       const size =
         sizes?.get(file.id) ??
-        (lacking.sizes ? undefined : attempt([], undefined, () => localSizes?.size(file)));
+        (lacking.sizes ? undefined : unlessRefused(() => localSizes?.size(file)));
       lacking.sizes ||= size === undefined;
       return size ?? 0;
     },

@@ -1,7 +1,7 @@
 import { lazy } from '../memoize.js';
 import { quoted } from '../text/phrases.js';
-import { attempt, UserError } from '../user-error.js';
-import { type Git, type GitCall } from './git.js';
+import { unlessRefused, UserError } from '../user-error.js';
+import type { Git, GitCall } from './git.js';
 import type { Blobs } from './listed-source.js';
 import { allOf, GIT_MODES, type Listed, type Listing } from './listing.js';
 
@@ -36,7 +36,7 @@ function fetchingIfNeeded<T>(
   read: (call: GitCall) => T,
 ): T {
   if (call.offline) return read(call);
-  const local = attempt([], undefined, () => read({ offline: true }));
+  const local = unlessRefused(() => read({ offline: true }));
   if (local !== undefined) return local;
   const promisor = git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$'])?.toString();
   const remote = /^remote\.(.*)\.promisor/.exec(promisor ?? '')?.[1];

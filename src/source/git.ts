@@ -3,7 +3,7 @@ import { closeSync, fstatSync, openSync, readSync, unlinkSync } from 'node:fs';
 import { constants, setPriority, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { decodeBytes } from '../text/bytes.js';
-import { codeOf, UserError } from '../user-error.js';
+import { codeOf, unlessRefused, UserError } from '../user-error.js';
 import { unlessFailing } from './disk.js';
 
 export interface GitCall {
@@ -55,14 +55,7 @@ export function gitIn(cwd: string, settings: readonly string[] = []): Git {
 
   return {
     run,
-    tryRun(args, call) {
-      try {
-        return run(args, call);
-      } catch (error) {
-        if (error instanceof UserError) return undefined;
-        throw error;
-      }
-    },
+    tryRun: (args, call) => unlessRefused(() => run(args, call)),
     async start(args, mayBeCancelled) {
       const output = unlessFailing(namelessFile);
       if (output === undefined) return undefined;

@@ -26,12 +26,10 @@ function parseChanges(output: Buffer): FileEvent[][] {
 }
 
 function changesOf(git: Git, args: readonly string[], input?: string): FileEvent[][] {
+  const listWith = (renames: string): Buffer | undefined =>
+    git.tryRun([...args, ...CHANGES, renames], { input, offline: true });
   // A partial clone may lack the contents that similarity needs; exact renames need none.
-  const output = ['-M', '-M100%'].reduce<Buffer | undefined>(
-    (found, renames) =>
-      found ?? git.tryRun([...args, ...CHANGES, renames], { input, offline: true }),
-    undefined,
-  );
+  const output = listWith('-M') ?? listWith('-M100%');
   return output ? parseChanges(output) : [];
 }
 

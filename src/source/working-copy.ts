@@ -1,18 +1,19 @@
 import { realpathSync } from 'node:fs';
-import { limits } from '../limits.js';
 import { lazy } from '../memoize.js';
 import { gitignoreTest } from '../select/gitignore.js';
-import { decodeBytes, encodeBytes } from '../text/bytes.js';
+import { decodeBytes } from '../text/bytes.js';
+import { overlay, portableDisk } from './disk-views.js';
 import { diskSource } from './disk.js';
 import { gitBlobs } from './git-objects.js';
-import { type Git, gitIn, nulFields } from './git.js';
+import { type Git, gitIn } from './git.js';
 import { stagedHistory } from './history.js';
-import { type Blobs, listedSource } from './listed-source.js';
-import { allOf, GIT_MODES, type Listed, listingOf, pathsIn } from './listing.js';
+import { listedSource } from './listed-source.js';
+import { allOf, listingOf, pathsIn } from './listing.js';
 import { enclosingGitFolder } from './locate.js';
-import { entriesBelow, entriesIn, findEntry } from './lookup.js';
+import { entriesBelow } from './lookup.js';
 import type { Repository } from './repository.js';
-import { type Entry, portableMetadata, ROOT, type Source } from './source.js';
+import type { Source } from './source.js';
+import { untrackedFiles, withDiskBlobs } from './untracked.js';
 
 export interface WorkingCopy extends Repository {
   /** The real path of the repository's top folder. */
@@ -30,62 +31,6 @@ const LISTINGS = {
   index: ['ls-files', '--stage', '-z'],
   untracked: ['ls-files', '--others', '--exclude-standard', '-z'],
 };
-
-/** The disk, and behind it the index for what a sparse checkout or a deletion left out. */
-function overlay(disk: Source, index: Source): Source {
-  const onDisk = (entry: Entry): boolean => findEntry(disk, entry.path)?.kind === entry.kind;
-  const holderOf = (entry: Entry): Source => (onDisk(entry) ? disk : index);
-  return {
-    list(folder) {
-      const present = entriesIn(disk, folder);
-      const names = new Set(present.map(({ name }) => name));
-      return [...present, ...(index.list(folder) ?? []).filter(({ name }) => !names.has(name))];
-    },
-    stat: (entry) => holderOf(entry).stat(entry),
-    target: (entry) => holderOf(entry).target(entry),
-    read: (entry, most) => holderOf(entry).read(entry, most),
-    prefetch: (entries) => index.prefetch?.(entries.filter((entry) => !onDisk(entry))),
-  };
-}
-
-/** The disk with git's view of sizes and modes. */
-function portableDisk(disk: Source): Source {
-  return {
-    ...disk,
-    follow: undefined,
-    stat(entry) {
-      const found = disk.stat(entry);
-      return found && portableMetadata(found.kind, (found.mode & 0o100) !== 0, found.size);
-    },
-  };
-}
-
-/** Untracked files have no blob yet, so theirs are read from the disk. */
-function withDiskBlobs(disk: Source, blobs: Blobs): Blobs {
-  const entryOf = ({ path }: Listed): Entry => ({ ...ROOT, path });
-  return {
-    prefetch: (files) => {
-      blobs.prefetch(files.filter(({ id }) => id !== ''));
-    },
-    size: (file) => (file.id ? blobs.size(file) : (disk.stat(entryOf(file))?.size ?? 0)),
-    read(file) {
-      if (file.id) return blobs.read(file);
-      if (file.mode === GIT_MODES.link) return encodeBytes(disk.target(entryOf(file)));
-      return disk.read(entryOf(file), limits.markdownBytes) ?? Buffer.alloc(0);
-    },
-  };
-}
-
-function untrackedFiles(disk: Source, output: Buffer): Listed[] {
-  return nulFields(output).map((path) => {
-    // Git names a nested repository with a closing slash.
-    if (path.endsWith('/')) return { path: path.slice(0, -1), mode: GIT_MODES.submodule, id: '' };
-    const found = disk.stat({ ...ROOT, path });
-    const mode =
-      found?.kind === 'link' ? 'link' : (found?.mode ?? 0) & 0o100 ? 'executable' : 'file';
-    return { path, mode: GIT_MODES[mode], id: '' };
-  });
-}
 
 function countCrlf(bytes: Buffer): number {
   return bytes.toString('latin1').split('\r\n').length - 1;

@@ -1,5 +1,5 @@
-import type { Place } from '../problem.js';
 import { firstIndexWhere } from '../collections.js';
+import type { Place } from '../problem.js';
 
 const LINE_BREAK = /\r\n|\n|\r/;
 

@@ -18,6 +18,10 @@ export function stemOf(name: string): string {
   return dot > 0 ? name.slice(0, dot) : name;
 }
 
+export function withoutExtension(path: string): string {
+  return childPath(parentOf(path), stemOf(baseName(path)));
+}
+
 export function isInside(folder: string, path: string): boolean {
   return folder === '' ? path !== '' : path.startsWith(folder) && path[folder.length] === '/';
 }

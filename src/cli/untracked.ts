@@ -1,4 +1,5 @@
 import { shownPath } from '../drawing/changes.js';
+import type { Plan } from '../edits/plan.js';
 import { DEFAULTS } from '../options/options.js';
 import type { Problem } from '../problem.js';
 import { visitNodes } from '../select/node.js';
@@ -8,8 +9,7 @@ import { findEntry } from '../source/lookup.js';
 import type { Source } from '../source/source.js';
 import type { WorkingCopy } from '../source/working-copy.js';
 import { abridged, quoted } from '../text/phrases.js';
-import { attempt, startOf } from '../user-error.js';
-import type { Plan } from './plan.js';
+import { startOf, unlessRefused } from '../user-error.js';
 
 const MOST_NAMED = 10;
 
@@ -40,7 +40,7 @@ export function showsNothingUntracked(
   const { source: index } = workingCopy.treeSource(DEFAULTS);
   const isSettled = (selection: Selection): boolean =>
     selection.options.level <= SHALLOW &&
-    attempt([], undefined, () => wouldShow(selection, workingCopy.disk))?.length === 0;
+    unlessRefused(() => wouldShow(selection, workingCopy.disk))?.length === 0;
   return (
     settingsFiles.every((file) => findEntry(index, file)) &&
     !edits.some(({ blocks }) => blocks.some(({ curated }) => curated)) &&
@@ -65,7 +65,7 @@ export function untrackedWarnings(
     .flatMap(({ curated, changes }) => (curated ? changes : []));
   const paths = new Set([
     ...selections.flatMap(
-      (selection) => attempt([], undefined, () => wouldShow(selection, untracked)) ?? [],
+      (selection) => unlessRefused(() => wouldShow(selection, untracked)) ?? [],
     ),
     ...removed
       .filter(

@@ -1,19 +1,19 @@
 import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { Settings } from '../config/settings.js';
-import { infoNotes, renderText } from '../format/render.js';
-import type { Machine } from '../format/style.js';
-import type { Options } from '../options/options.js';
-import { needsRealDisk } from '../options/scope.js';
-import type { Tag } from '../options/tags.js';
-import type { Problem } from '../problem.js';
-import { selectTree } from '../select/select.js';
-import type { Selection } from '../select/selection.js';
-import { diskSource, unlessFailing } from '../source/disk.js';
-import { pathFromRoot } from '../source/locate.js';
-import { openWorkingCopy, type WorkingCopy } from '../source/working-copy.js';
-import { quoted } from '../text/phrases.js';
-import { attempt, inFileOrder, UserError } from '../user-error.js';
+import { Settings } from './config/settings.js';
+import { infoNotes, renderText } from './format/render.js';
+import type { Machine } from './format/style.js';
+import type { Options } from './options/options.js';
+import { needsRealDisk } from './options/scope.js';
+import type { Tag } from './options/tags.js';
+import type { Problem } from './problem.js';
+import { selectTree } from './select/select.js';
+import type { Selection } from './select/selection.js';
+import { diskSource, unlessFailing } from './source/disk.js';
+import { pathFromRoot } from './source/locate.js';
+import { openWorkingCopy, type WorkingCopy } from './source/working-copy.js';
+import { quoted } from './text/phrases.js';
+import { attempt, inFileOrder, UserError } from './user-error.js';
 
 export interface PrintRequest {
   cwd: string;

@@ -1,7 +1,7 @@
-import type { FileChoice } from './files.js';
-import { pathFromRoot, typedPattern } from '../source/locate.js';
-import { openWorkingCopy, type WorkingCopy } from '../source/working-copy.js';
-import { relativePath } from '../text/paths.js';
+import type { FileChoice } from './edits/files.js';
+import { pathFromRoot, typedPattern } from './source/locate.js';
+import { openWorkingCopy, type WorkingCopy } from './source/working-copy.js';
+import { relativePath } from './text/paths.js';
 
 /** The repository around the current folder, and the files that the user named in it. */
 export interface Workplace {

@@ -1,5 +1,5 @@
 import { completeDrawing } from '../drawing/complete.js';
-import type { MarkdownFile } from '../edits/documents.js';
+import type { MarkdownFile } from '../edits/scan.js';
 import { quoteWord } from '../options/words.js';
 import { withPrefix } from '../plugin/container.js';
 import { isMdxPath } from '../plugin/document.js';
@@ -11,8 +11,8 @@ import type { Source } from '../source/source.js';
 import { lineBreakAt } from '../text/lines.js';
 import { foldersUpFrom, parentOf, pathBelow, relativePath } from '../text/paths.js';
 import type { Splice } from '../text/splice.js';
-import type { Specimen } from './drawings.js';
 import type { Rooted } from './rooting.js';
+import type { Specimen } from './specimens.js';
 
 export function markerText(words: readonly string[], mdx: boolean): string {
   return [mdx ? '{/* tree' : '<!-- tree', ...words, mdx ? '*/}' : '-->'].join(' ');

@@ -1,11 +1,10 @@
-import type { Markup } from '../format/markup.js';
-import { toPlain } from '../format/markup.js';
+import { type Body, LIST_ITEM } from '../blocks/content.js';
+import { type Markup, toPlain } from '../format/markup.js';
 import { MERMAID_HEADER, unescapeLabel } from '../format/mermaid.js';
-import { visibleName } from '../format/names.js';
 import type { Note } from '../format/page.js';
 import { limits } from '../limits.js';
 import { isBlank } from '../text/lines.js';
-import { type Body, LIST_ITEM } from './content.js';
+import { visibleName } from '../text/visible.js';
 
 // Each format that is not a drawing is read into items, which one reader then treats as a drawing.
 

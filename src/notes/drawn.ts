@@ -1,10 +1,10 @@
 import { type Drawing, type Drawn, textAfterName, writtenName } from '../drawing/drawing.js';
 import { alignedNotes } from '../drawing/habits.js';
 import { columnAt, isSpacer, type Line } from '../drawing/line.js';
-import { visibleName } from '../format/names.js';
 import type { Note } from '../format/page.js';
 import type { Selection } from '../select/selection.js';
 import type { Entry } from '../source/source.js';
+import { visibleName } from '../text/visible.js';
 import { displayWidth } from '../text/width.js';
 
 /** Where the words of a person's start on an entry's line: after the name and all that we add to it. */
