@@ -2030,6 +2030,22 @@ const limits = {
     mermaidCharacters: 50_000,
 };
 
+;// CONCATENATED MODULE: ./.cache/compiled/memoize.js
+/** Wraps `compute` so that it runs once for each key. */
+function memoize(compute) {
+    const known = new Map();
+    return (key) => {
+        if (!known.has(key))
+            known.set(key, compute(key));
+        return known.get(key);
+    };
+}
+/** Wraps `compute` so that it runs on first use, and only then. */
+function lazy(compute) {
+    let known;
+    return () => (known ??= { value: compute() }).value;
+}
+
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 ;// CONCATENATED MODULE: ./.cache/compiled/text/bytes.js
@@ -2084,6 +2100,9 @@ function baseName(path) {
 function stemOf(name) {
     const dot = name.lastIndexOf('.');
     return dot > 0 ? name.slice(0, dot) : name;
+}
+function withoutExtension(path) {
+    return childPath(parentOf(path), stemOf(baseName(path)));
 }
 function isInside(folder, path) {
     return folder === '' ? path !== '' : path.startsWith(folder) && path[folder.length] === '/';
@@ -2198,6 +2217,19 @@ function attempt(problems, place, work) {
         return undefined;
     }
 }
+/** The result of `work`; nothing if it meets a user's mistake that is not worth a word here. */
+function user_error_unlessRefused(work) {
+    return attempt([], undefined, work);
+}
+/** Runs `work`, and gives `place` to a user's mistake that has none. */
+function placing(place, work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        throw error instanceof UserError && !error.place ? new UserError(error.message, place) : error;
+    }
+}
 function startOf(file) {
     return { file, line: 1, column: 1 };
 }
@@ -2245,23 +2277,33 @@ function portableMetadata(kind, executable, size) {
 
 
 
+
+/** By the function that lists, so that a source and its wrappers share one. */
 const indexes = new WeakMap();
+function indexOf({ list }) {
+    const known = indexes.get(list);
+    if (known)
+        return known;
+    const index = memoize((folder) => {
+        const byName = new Map();
+        for (const entry of list(folder) ?? []) {
+            byName.set(entry.name, entry);
+            if (!byName.has(composed(entry.name)))
+                byName.set(composed(entry.name), entry);
+        }
+        return byName;
+    });
+    indexes.set(list, index);
+    return index;
+}
 /** The entry of a folder that has this name, however its accents are stored. */
 function findChild(source, folder, name) {
-    const entries = source.list(folder);
-    if (!entries)
-        return undefined;
-    let index = indexes.get(entries);
-    if (!index) {
-        index = new Map();
-        for (const entry of entries) {
-            index.set(entry.name, entry);
-            if (!index.has(composed(entry.name)))
-                index.set(composed(entry.name), entry);
-        }
-        indexes.set(entries, index);
-    }
-    return index.get(name) ?? index.get(composed(name));
+    const byName = indexOf(source)(folder);
+    return byName.get(name) ?? byName.get(composed(name));
+}
+/** The entries of the folder at `path`; none if there is no such folder. Symlinks are not followed. */
+function entriesIn(source, path) {
+    return (findEntry(source, path)?.kind === 'folder' && source.list(path)) || [];
 }
 /** The entry at `path` below `folder`. Symlinks are not followed. */
 function findEntry(source, path, folder = '') {
@@ -2275,7 +2317,7 @@ function findEntry(source, path, folder = '') {
  * Where `path` leads from `folder`, through `..` and symlinks; nothing if it does not exist.
  * Every path that a repository's own files name comes through here, so none can leave it.
  */
-function resolveInside(source, folder, path) {
+function lookup_resolveInside(source, folder, path) {
     const refuse = (how) => new UserError(`${quoted(path)} leads ${how}. Name a path among the repository's own files.`);
     const pending = path.split('/').reverse();
     let entry = path.startsWith('/')
@@ -2311,7 +2353,7 @@ function resolveInside(source, folder, path) {
 }
 /** The bytes of a settings file such as `.treeignore`, if there is one at `path`. */
 function readInside(source, folder, path) {
-    const entry = resolveInside(source, folder, path);
+    const entry = lookup_resolveInside(source, folder, path);
     return entry?.kind === 'file' ? source.read(entry, limits.configBytes) : undefined;
 }
 /** Every entry below `folder`, without what `skips` names and what is inside that. */
@@ -2332,27 +2374,21 @@ function entriesBelow(source, folder, skips = () => false) {
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: ./.cache/compiled/memoize.js
-/** Wraps `compute` so that it runs once for each key. */
-function memoize(compute) {
-    const known = new Map();
-    return (key) => {
-        if (!known.has(key))
-            known.set(key, compute(key));
-        return known.get(key);
-    };
-}
-/** Wraps `compute` so that it runs on first use, and only then. */
-function lazy(compute) {
-    let known;
-    return () => (known ??= { value: compute() }).value;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/text/lines.js
 
 const LINE_BREAK = /\r\n|\n|\r/;
 function splitLines(text) {
     return text.split(text.includes('\r') ? LINE_BREAK : '\n');
+}
+/** Lines as one text, in which each ends with `\n`. */
+function textOf(lines) {
+    return lines.length === 0 ? '' : `${lines.join('\n')}\n`;
+}
+/** The reverse of `textOf`. */
+function linesOf(text) {
+    const lines = text.split('\n');
+    lines.pop();
+    return lines;
 }
 function lineStart(text, offset) {
     let at = offset;
@@ -2460,7 +2496,6 @@ function decodeSettingsLines(file, bytes) {
 
 
 
-
 /** A path as the system wants it: bytes, if the name is not UTF-8. */
 function systemPath(root, path = '') {
     const whole = childPath(root, path);
@@ -2526,10 +2561,10 @@ function readFolder(path) {
 function diskSource(root, order = 'any') {
     const read = order === 'disk' ? readInDiskOrder : readFolder;
     return {
-        list: memoize((folder) => unlessFailing(() => read(systemPath(root, folder)))?.map((found) => {
+        list: (folder) => unlessFailing(() => read(systemPath(root, folder)))?.map((found) => {
             const name = typeof found.name === 'string' ? found.name : decodeBytes(found.name);
             return { name, path: childPath(folder, name), kind: kindOf(found) };
-        })),
+        }),
         stat: ({ path }) => unlessFailing(() => metadataOf((0,external_node_fs_namespaceObject.lstatSync)(systemPath(root, path)))),
         follow: ({ path }) => unlessFailing(() => metadataOf((0,external_node_fs_namespaceObject.statSync)(systemPath(root, path)))),
         target: ({ path }) => unlessFailing(() => decodeBytes((0,external_node_fs_namespaceObject.readlinkSync)(systemPath(root, path), 'buffer'))) ?? '',
@@ -2691,6 +2726,155 @@ function writePlan({ root, disk }, plan) {
         writeFiles(root, edits);
     });
     return { ...plan, edits, problems };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/text/visible.js
+
+/** What would break a line, reorder it on screen, or vanish at the edge of a name. */
+const UNSAFE_IN_DOCS = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]|^\s|\s$/gu;
+const ORDINARY = /^[!#-[\]-~]*$/;
+function octal(code) {
+    return `\\${code.toString(8).padStart(3, '0')}`;
+}
+function octalBytes(text) {
+    return byteString(text).replace(/[^]/g, (byte) => octal(byte.charCodeAt(0)));
+}
+/** A name on one line, with what cannot be shown as the octal escapes of its bytes. */
+function visible_visibleName(name) {
+    return ORDINARY.test(name) ? name : name.replace(UNSAFE_IN_DOCS, octalBytes);
+}
+/** The reverse of `visibleName`. */
+function unescapeName(text) {
+    return text.replace(/(?:\\[0-3][0-7]{2})+/g, (escapes) => decodeBytes(Buffer.from(escapes
+        .split('\\')
+        .slice(1)
+        .map((digits) => parseInt(digits, 8)))));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/edits/describe.js
+
+
+// The sentences about a plan that the CLI, the Action and the plugin share.
+/** `2 added, 1 moved`, or what else there is to say of a block. */
+function tally(changes) {
+    const counts = ['added', 'removed', 'moved'].flatMap((kind) => {
+        const count = changes.filter((change) => change.kind === kind).length;
+        return count > 0 ? `${count} ${kind}` : [];
+    });
+    return counts.join(', ') || 'drawn afresh';
+}
+/** `show` makes a path safe for where the line is going. */
+function describeChange({ kind, path, to }, show = visibleName) {
+    return `${kind} ${show(path)}${to === undefined ? '' : ` to ${show(to)}`}`;
+}
+/** For each entry of a drawing that is gone, what to say at its line. */
+function missingEntries({ place, changes }) {
+    return changes.flatMap(({ path, to, line }) => {
+        if (line === undefined)
+            return [];
+        const message = `${visibleName(path)} does not exist${to === undefined ? '' : `; it is now ${visibleName(to)}`}`;
+        return { severity: 'error', message, place: { ...place, line } };
+    });
+}
+function describePlace({ file, line, column }, showPath = String) {
+    return `${visible_visibleName(showPath(file))}:${line}:${column}`;
+}
+function describeProblem({ severity, message, place }, showPath = String) {
+    const where = place ? `${describePlace(place, showPath)}: ` : '';
+    return `${where}${severity}: ${visible_visibleName(message)}`;
+}
+function countStale(edits) {
+    return `${counted(edits.flatMap(({ blocks }) => blocks).length, 'tree')} in ${counted(edits.length, 'file')}`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/options/options.js
+const FORMATS = ['text', 'links', 'list', 'details', 'mermaid', 'json', 'xml'];
+const SORTS = ['name', 'version', 'size', 'mtime', 'ctime'];
+const DEFAULTS = {
+    dialect: 'docs',
+    source: 'git',
+    untracked: false,
+    all: false,
+    dirsOnly: false,
+    symlinks: false,
+    followLinks: false,
+    oneFileSystem: false,
+    level: Infinity,
+    fileLimit: 0,
+    include: [],
+    exclude: [],
+    ignoreCase: false,
+    matchDirs: false,
+    gitignore: false,
+    gitFiles: [],
+    prune: false,
+    condense: false,
+    info: false,
+    infoFiles: [],
+    sort: 'name',
+    reverse: false,
+    first: 'folders',
+    root: undefined,
+    fullPath: false,
+    hideControls: false,
+    literal: false,
+    quote: false,
+    classify: false,
+    icons: false,
+    indent: true,
+    charset: undefined,
+    ansiLines: false,
+    color: false,
+    noColor: false,
+    report: false,
+    size: false,
+    human: false,
+    si: false,
+    du: false,
+    permissions: false,
+    owner: false,
+    group: false,
+    date: false,
+    changeTime: false,
+    timeFormat: undefined,
+    inodes: false,
+    device: false,
+    metaFirst: false,
+    format: 'text',
+    open: 0,
+    collapse: undefined,
+    curated: false,
+    complete: false,
+    keep: [],
+    output: undefined,
+    baseHref: '',
+    title: 'Directory Tree',
+    links: true,
+    htmlIntro: undefined,
+    htmlOutro: undefined,
+    rerun: false,
+    fromFile: false,
+    fromFileLinks: false,
+    help: false,
+    version: false,
+};
+const TREE_DEFAULTS = {
+    ...DEFAULTS,
+    dialect: 'tree',
+    source: 'disk',
+    symlinks: true,
+    first: 'neither',
+    report: true,
+};
+function showsSize(options) {
+    return options.size || options.human || options.si || options.du;
+}
+function showsDate(options) {
+    return options.date || options.timeFormat !== undefined;
+}
+function showsMetadata(options) {
+    const { permissions, owner, group, inodes, device } = options;
+    return (showsSize(options) || showsDate(options) || permissions || owner || group || inodes || device);
 }
 
 ;// CONCATENATED MODULE: ./node_modules/unist-util-stringify-position/lib/index.js
@@ -3807,161 +3991,6 @@ function isUint8Array(value) {
       'byteLength' in value &&
       'byteOffset' in value
   )
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/options/options.js
-const FORMATS = ['text', 'links', 'list', 'details', 'mermaid', 'json', 'xml'];
-const SORTS = ['name', 'version', 'size', 'mtime', 'ctime'];
-const DEFAULTS = {
-    dialect: 'docs',
-    source: 'git',
-    untracked: false,
-    all: false,
-    dirsOnly: false,
-    symlinks: false,
-    followLinks: false,
-    oneFileSystem: false,
-    level: Infinity,
-    fileLimit: 0,
-    include: [],
-    exclude: [],
-    ignoreCase: false,
-    matchDirs: false,
-    gitignore: false,
-    gitFiles: [],
-    prune: false,
-    condense: false,
-    info: false,
-    infoFiles: [],
-    sort: 'name',
-    reverse: false,
-    first: 'folders',
-    root: undefined,
-    fullPath: false,
-    hideControls: false,
-    literal: false,
-    quote: false,
-    classify: false,
-    icons: false,
-    indent: true,
-    charset: undefined,
-    ansiLines: false,
-    color: false,
-    noColor: false,
-    report: false,
-    size: false,
-    human: false,
-    si: false,
-    du: false,
-    permissions: false,
-    owner: false,
-    group: false,
-    date: false,
-    changeTime: false,
-    timeFormat: undefined,
-    inodes: false,
-    device: false,
-    metaFirst: false,
-    format: 'text',
-    open: 0,
-    collapse: undefined,
-    curated: false,
-    complete: false,
-    keep: [],
-    output: undefined,
-    baseHref: '',
-    title: 'Directory Tree',
-    links: true,
-    htmlIntro: undefined,
-    htmlOutro: undefined,
-    rerun: false,
-    fromFile: false,
-    fromFileLinks: false,
-    help: false,
-    version: false,
-};
-const TREE_DEFAULTS = {
-    ...DEFAULTS,
-    dialect: 'tree',
-    source: 'disk',
-    symlinks: true,
-    first: 'neither',
-    report: true,
-};
-function showsSize(options) {
-    return options.size || options.human || options.si || options.du;
-}
-function showsDate(options) {
-    return options.date || options.timeFormat !== undefined;
-}
-function showsMetadata(options) {
-    const { permissions, owner, group, inodes, device } = options;
-    return (showsSize(options) || showsDate(options) || permissions || owner || group || inodes || device);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/plugin/markers.js
-
-const SPACE = String.raw `[^\S\r\n]`;
-// The word comes first and its lead in a lookbehind, because a search for a literal is much faster.
-const START = new RegExp(String.raw `tree(?<=((<!---?|\{${SPACE}{0,9}/\*)${SPACE}{0,99}(/${SPACE}{0,9})?)tree)(?=[\s:]|---?>|\*/|$)`, 'gi');
-const CONTAINER = /^(?:[\s>]|[-*+]\s|\d{1,9}[.)]\s)*$/;
-function hasCandidates(text) {
-    return text.search(START) >= 0;
-}
-function findCandidates(text) {
-    const candidates = [];
-    const lineBreak = /[\r\n]/g;
-    let [lineStart, lineEnd] = [0, -1];
-    for (const { 1: lead = '', 2: opening, 3: slash, index } of text.matchAll(START)) {
-        const offset = index - lead.length;
-        if (offset > lineEnd) {
-            const before = text.slice(lineEnd + 1, offset);
-            lineStart = lineEnd + 1 + Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
-            lineBreak.lastIndex = offset;
-            lineEnd = lineBreak.exec(text)?.index ?? text.length;
-        }
-        const mdx = opening?.startsWith('{') ?? false;
-        const start = index + 'tree'.length;
-        const rest = text.slice(start, Math.min(lineEnd, start + limits.markerLength));
-        const end = (mdx ? /\*\/\s{0,9}\}/ : /---?>/).exec(rest);
-        const inner = rest.slice(0, end?.index);
-        const [named = '', gap, profile] = /^\s*:(\s*)([^\s]*)/.exec(inner) ?? [];
-        candidates.push({
-            closes: slash !== undefined,
-            mdx,
-            offset,
-            lineStart,
-            lineEnd,
-            profile,
-            spacedProfile: Boolean(gap),
-            words: inner.slice(named.length),
-            wordsOffset: start + named.length,
-            terminated: end !== null,
-            continuesAsMarker: !end && /^\s*(?:\.\.?\/|--?[a-z]|-->)/i.test(text.slice(lineEnd, lineEnd + 200)),
-            alone: offset - lineStart < limits.markerLength &&
-                CONTAINER.test(text.slice(lineStart, offset)) &&
-                (!end || rest.slice(end.index + end[0].length).trim() === ''),
-        });
-    }
-    return candidates;
-}
-function closerFor({ mdx }) {
-    return mdx ? '{/* /tree */}' : '<!-- /tree -->';
-}
-/** Whether an opener is meant for us, unlike `<!-- tree of life -->`. */
-function isMeant({ profile, spacedProfile, words, terminated, continuesAsMarker }, isFolder) {
-    if (profile && !spacedProfile)
-        return true;
-    const [first, second] = words.trim().split(/\s+/).filter(Boolean);
-    if (first === undefined)
-        return terminated || Boolean(profile) || continuesAsMarker;
-    const isTag = (word = '') => /^(?:--?|[–—]-?)[a-z]/i.test(word);
-    const isPath = /^["'“‘]|^\.(?!\.\.)|\//.test(first) && !first.includes('://');
-    return (isTag(first) ||
-        isPath ||
-        isTag(second) ||
-        /\s(?:\.\.?\/|--[a-z])/.test(words) ||
-        (second === undefined && terminated && isFolder(first)));
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-string/lib/index.js
@@ -17919,19 +17948,51 @@ function lib_isUint8Array(value) {
   )
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/cost.js
+
+
+// Some Markdown takes remark quadratic time, or all its stack. It is refused or defused here.
+function refuseCostlyMarkdown({ placeAt }, shown, originalOffset) {
+    const refuse = (offset, what) => {
+        throw new UserError(`${what}. Move the marker further up, or split the file.`, placeAt(originalOffset(offset)));
+    };
+    if (shown.length > limits.parsedCharacters) {
+        refuse(limits.parsedCharacters, `More than ${limits.parsedCharacters / 2 ** 20} MiB of text, the limit, comes before the last marker`);
+    }
+    let items = 0;
+    for (const { 0: prefix, index } of shown.matchAll(/^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t]){1,2048}/gm)) {
+        const bullets = prefix.match(/[-*+.)]/g)?.length ?? 0;
+        items += bullets;
+        if (items > limits.parsedListItems)
+            refuse(index, `More than ${limits.parsedListItems} list items, the limit, come before the last marker`);
+        if (prefix.split('>').length + bullets > limits.depth ||
+            (bullets > 0 && prefix.length > 2 * limits.depth)) {
+            refuse(index, `Lists or quotes are nested more than ${limits.depth} deep here, which is the limit`);
+        }
+    }
+}
+/** Inside a line, each comment that does not end makes remark read to the end of the paragraph. */
+function withoutOpenComments(text) {
+    return text.replace(/^[^\r\n]*<[!?][^\r\n]*/gm, (line) => {
+        const [first, lastEnd] = [line.search(/[^\s>*+\d.)-]/), line.lastIndexOf('-->')];
+        return line.replace(/<(?=(!--)|[!?])/g, (sign, comment, at) => at === first || (comment && at < lastEnd) ? sign : '_');
+    });
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/conflict.js
+
 const CONFLICT_START = /^<{7}(?: |$)/m;
 /**
- * The two versions in lines that hold git's conflict markers; nothing if they hold none.
+ * The two versions in text that holds git's conflict markers; nothing if it holds none.
  * What the common ancestor had, which the diff3 style shows, is in neither.
  */
-function conflictSides(lines) {
-    if (!lines.some((line) => line.startsWith('<<<<<<<')))
+function conflictSides(text) {
+    if (!text.includes('<<<<<<<'))
         return undefined;
     const [ours, theirs] = [[], []];
     let section = 'both';
     let conflicts = 0;
-    for (const line of lines) {
+    for (const line of linesOf(text)) {
         if (section === 'both' && CONFLICT_START.test(line))
             section = 'ours';
         else if (section === 'ours' && /^\|{7}(?: |$)/.test(line))
@@ -17949,7 +18010,7 @@ function conflictSides(lines) {
                 theirs.push(line);
         }
     }
-    return section === 'both' && conflicts > 0 ? [ours, theirs] : undefined;
+    return section === 'both' && conflicts > 0 ? [textOf(ours), textOf(theirs)] : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/content.js
@@ -18033,6 +18094,7 @@ function readContent(lines) {
 ;// CONCATENATED MODULE: ./.cache/compiled/plugin/container.js
 
 
+
 /** What each further line of a list item or quote starts with, given what stands before its first. */
 function continuationPrefix(text, offset) {
     return text.slice(lineStart(text, offset), offset).replace(/[^\s>]/g, ' ');
@@ -18045,14 +18107,70 @@ function prefixRemover(prefix) {
 function withPrefix(prefix, line) {
     return line === '' ? prefix.trimEnd() : prefix + line;
 }
-/** The whole lines between the end of one line and the start of a later one. */
-function linesBetween(text, from, to) {
-    return splitLines(text.slice(from, to)).slice(1, -1);
+/**
+ * The whole lines of a block without their prefix, each ending in `\n`: one version, or both sides
+ * of a merge conflict.
+ */
+function versionsOf(inner, prefix) {
+    const text = inner.includes('\r') ? inner.replace(/\r\n?/g, '\n') : inner;
+    const versions = conflictSides(text) ?? [text];
+    return prefix === ''
+        ? versions
+        : versions.map((version) => textOf(linesOf(version).map(prefixRemover(prefix))));
 }
-/** The lines of a block without their prefix: one version, or both sides of a merge conflict. */
-function versionsOf(lines, prefix) {
-    const versions = conflictSides(lines) ?? [lines];
-    return prefix === '' ? versions : versions.map((version) => version.map(prefixRemover(prefix)));
+/** A filling as the file holds it, with a line break and the container's prefix before each line. */
+function placed(filling, prefix, lineBreak) {
+    if (prefix === '' && lineBreak === '\n')
+        return `\n${filling.slice(0, -1)}`;
+    return linesOf(filling)
+        .map((line) => lineBreak + withPrefix(prefix, line))
+        .join('');
+}
+/** Like `placed`, but a line that was there before keeps its own prefix and line break. */
+function placedKeeping(filling, old, prefix, lineBreak) {
+    const unprefixed = prefixRemover(prefix);
+    const kept = groupBy([...old.matchAll(/(?:\r\n|\n|\r)([^\r\n]*)/g)].reverse(), ([, line = '']) => unprefixed(line));
+    return linesOf(filling)
+        .map((line) => kept.get(line)?.pop()?.[0] ?? lineBreak + withPrefix(prefix, line))
+        .join('');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/cuts.js
+
+
+
+
+/** Below this size, parsing a block costs less than proving that it can be skipped. */
+const WORTH_CUTTING = 2000;
+/** Lines that start with a connector decide nothing about the shape of a block, so one stands for a run of them. */
+function withoutPlainEntries(inner) {
+    const [first, last] = [inner.indexOf('\n├── '), inner.lastIndexOf('\n└── ')];
+    const isRun = first >= 0 && first < last && !/[\r\n](?![│├└\n]| {4})/.test(inner.slice(first, last));
+    return isRun ? inner.slice(0, first) + inner.slice(last) : inner;
+}
+/** The inside of each large or conflicted block. The blank lines at its edges stay. */
+function blockCuts(text, candidates) {
+    const markers = candidates.filter(({ alone, terminated }) => alone && terminated);
+    return markers.flatMap((opener, at) => {
+        const closer = markers[at + 1];
+        if (opener.closes || !closer?.closes)
+            return [];
+        const innerStart = nextLineStart(text, opener.lineEnd);
+        const inner = text.slice(innerStart, closer.lineStart);
+        if (inner.length < WORTH_CUTTING && !CONFLICT_START.test(inner))
+            return [];
+        const versions = versionsOf(withoutPlainEntries(inner), continuationPrefix(text, closer.offset));
+        if (versions.some((version) => readContent(linesOf(version)).foreign !== undefined))
+            return [];
+        let last = closer.lineStart - 1;
+        while (last > opener.lineEnd && /[\s>]/.test(text.charAt(last)))
+            last--;
+        if (last === opener.lineEnd)
+            return [];
+        const end = lineEnd(text, last);
+        const start = lineStart(text, innerStart + inner.search(/[^\s>]/));
+        return { start, end: nextLineStart(text, end), markers: [opener, closer] };
+    });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/plugin/survey.js
@@ -18149,13 +18267,6 @@ function survey(root, text, isMdx) {
 
 
 
-
-
-
-
-
-/** Below this size, parsing a block costs less than proving that it can be skipped. */
-const WORTH_CUTTING = 2000;
 // Emphasis and links cannot hide a marker, and some runs of them take quadratic time.
 const NEEDLESS = [
     'attention',
@@ -18171,63 +18282,9 @@ const processorFor = memoize((isMdx) => unified()
     .data('micromarkExtensions', [
     { disable: { null: isMdx ? [...NEEDLESS, ...NOT_IN_MDX] : NEEDLESS } },
 ]));
-/** Lines that start with a connector decide nothing about the shape of a block, so one stands for a run of them. */
-function withoutPlainEntries(inner) {
-    const [first, last] = [inner.indexOf('\n├── '), inner.lastIndexOf('\n└── ')];
-    const isRun = first >= 0 && first < last && !/[\r\n](?![│├└\n]| {4})/.test(inner.slice(first, last));
-    return isRun ? inner.slice(0, first) + inner.slice(last) : inner;
-}
-/** The inside of each large or conflicted block. The blank lines at its edges stay. */
-function blockCuts(text, candidates) {
-    const markers = candidates.filter(({ alone, terminated }) => alone && terminated);
-    return markers.flatMap((opener, at) => {
-        const closer = markers[at + 1];
-        if (opener.closes || !closer?.closes)
-            return [];
-        const inner = text.slice(opener.lineEnd, closer.lineStart);
-        if (inner.length < WORTH_CUTTING && !CONFLICT_START.test(inner))
-            return [];
-        const versions = versionsOf(splitLines(withoutPlainEntries(inner)).slice(1, -1), continuationPrefix(text, closer.offset));
-        if (versions.some((lines) => readContent(lines).foreign !== undefined))
-            return [];
-        let last = closer.lineStart - 1;
-        while (last > opener.lineEnd && /[\s>]/.test(text.charAt(last)))
-            last--;
-        if (last === opener.lineEnd)
-            return [];
-        const end = lineEnd(text, last);
-        const start = lineStart(text, opener.lineEnd + inner.search(/[^\s>]/));
-        return { start, end: nextLineStart(text, end), markers: [opener, closer] };
-    });
-}
-function refuseCostlyMarkdown(file, text, shown, originalOffset) {
-    const refuse = (offset, what) => {
-        throw new UserError(`${what}. Move the marker further up, or split the file.`, locator(file, text)(originalOffset(offset)));
-    };
-    if (shown.length > limits.parsedCharacters) {
-        refuse(limits.parsedCharacters, `More than ${limits.parsedCharacters / 2 ** 20} MiB of text, the limit, comes before the last marker`);
-    }
-    let items = 0;
-    for (const { 0: prefix, index } of shown.matchAll(/^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t]){1,2048}/gm)) {
-        const bullets = prefix.match(/[-*+.)]/g)?.length ?? 0;
-        items += bullets;
-        if (items > limits.parsedListItems)
-            refuse(index, `More than ${limits.parsedListItems} list items, the limit, come before the last marker`);
-        if (prefix.split('>').length + bullets > limits.depth ||
-            (bullets > 0 && prefix.length > 2 * limits.depth)) {
-            refuse(index, `Lists or quotes are nested more than ${limits.depth} deep here, which is the limit`);
-        }
-    }
-}
-/** Inside a line, each comment that does not end makes remark read to the end of the paragraph. */
-function withoutOpenComments(text) {
-    return text.replace(/^[^\r\n]*<[!?][^\r\n]*/gm, (line) => {
-        const [first, lastEnd] = [line.search(/[^\s>*+\d.)-]/), line.lastIndexOf('-->')];
-        return line.replace(/<(?=(!--)|[!?])/g, (sign, comment, at) => at === first || (comment && at < lastEnd) ? sign : '_');
-    });
-}
 /** Parses the text without `cuts`. The offsets in the result are those of the whole text; its lines are not. */
-function parseAround(file, text, cuts, end, isMdx) {
+function parseAround(document, cuts, end) {
+    const { text, isMdx } = document;
     let [shown, from] = ['', 0];
     const shifts = [{ at: 0, by: 0 }];
     for (const cut of cuts) {
@@ -18239,8 +18296,9 @@ function parseAround(file, text, cuts, end, isMdx) {
     const originalOffset = (offset) => offset +
         (shifts[firstIndexWhere(0, shifts.length, (index) => (shifts[index]?.at ?? 0) > offset) - 1]
             ?.by ?? 0);
-    refuseCostlyMarkdown(file, text, shown, originalOffset);
-    const root = processorFor(isMdx).parse(withoutOpenComments(shown));
+    refuseCostlyMarkdown(document, shown, originalOffset);
+    // remark would drop a second BOM, and every offset would be one short.
+    const root = processorFor(isMdx).parse(withoutOpenComments(shown).replace(/^\ufeff/, '_'));
     const pending = [root];
     for (let node = pending.pop(); node; node = pending.pop()) {
         if (node.position) {
@@ -18256,130 +18314,33 @@ function parseAround(file, text, cuts, end, isMdx) {
     }
     return root;
 }
+/** The end of the paragraph at `offset`, or of a later one that closes a `<pre>` which may lie around it. */
+function endOfContext(text, offset) {
+    const closingTag = text.slice(offset).search(/<\/(?:pre|code|script|style|textarea)\b/i);
+    const paragraphEnd = /(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/g;
+    paragraphEnd.lastIndex = offset + Math.max(0, closingTag);
+    return paragraphEnd.exec(text)?.index ?? text.length;
+}
 /**
  * Parses as little of a document as shows where its markers stand: not front matter, not the
  * inside of large blocks, and unless `whole`, nothing after the paragraph of the last marker.
  */
-function parseSparingly(file, text, isMdx, whole = false) {
+function parseSparingly(document, extent = 'markers') {
+    const { text, isMdx } = document;
     const bodyStart = frontMatterEnd(text);
-    const candidates = findCandidates(text).filter(({ offset }) => offset >= bodyStart);
-    const paragraphEnd = /(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/g;
-    const last = candidates.at(-1);
-    paragraphEnd.lastIndex = last?.lineEnd ?? bodyStart;
-    // The tag that closes a `<pre>` around the marker can come much later.
-    const closingTag = [
-        ...text.slice(paragraphEnd.lastIndex).matchAll(/<\/(?:pre|code|script|style|textarea)\b/gi),
-    ][0];
-    if (closingTag)
-        paragraphEnd.lastIndex += closingTag.index;
-    const end = whole ? text.length : (paragraphEnd.exec(text)?.index ?? text.length);
+    const candidates = document.candidates.filter(({ offset }) => offset >= bodyStart);
+    const end = extent === 'whole' ? text.length : endOfContext(text, candidates.at(-1)?.lineEnd ?? bodyStart);
     const frontMatter = [{ start: 0, end: bodyStart, markers: [] }];
     let cuts = blockCuts(text, candidates);
     for (let attempts = 2; attempts > 0 && cuts.length > 0; attempts--) {
-        const root = parseAround(file, text, [...frontMatter, ...cuts], end, isMdx);
+        const root = parseAround(document, [...frontMatter, ...cuts], end);
         const settingOf = survey(root, text, isMdx);
         const sound = cuts.filter(({ markers }) => markers.every(settingOf));
         if (sound.length === cuts.length)
             return root;
         cuts = sound;
     }
-    return parseAround(file, text, frontMatter, end, isMdx);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/connectors.js
-
-function drawn(bar, tee, corner) {
-    const [a, b, c] = [bar, tee, corner].map((piece) => `${strayBytes(piece)} `);
-    return { bar: a, gap: '    ', tee: b, corner: c, braces: [' [ ', ' [ ', ' [ ', ' [ '] };
-}
-const ASCII = drawn('|  ', '|--', '`--');
-const UNICODE = {
-    bar: '│   ',
-    gap: '    ',
-    tee: '├── ',
-    corner: '└── ',
-    braces: [' { ', ' ⎧ ', ' ⎨ ', ' ⎩ '],
-};
-const VT100 = drawn('x  ', 'tqq', 'mqq');
-const UTF8_NAME = /^utf-?8$/i;
-const LEGACY = [
-    [
-        /^(iso[-_]8859-[137](:\d+)?|latin[13]|l[13]|greek8?|(ibm|cp)819)$/i,
-        drawn('|  ', '|--', '&middot;--'),
-    ],
-    [/^(shift_jis|ms_kanji|csshiftjis)$/i, drawn('\x84\xa0 ', '\x84\xa5', '\x84\xa4')],
-    [/^(euc-jp|cseucpkdfmtjapanese)$/i, drawn('\xa8\xa2 ', '\xa8\xa7', '\xa8\xa6')],
-    [/^(cs)?euc-?kr$/i, drawn('\xa6\xa2 ', '\xa6\xa7', '\xa6\xa6')],
-    [/^(cs)?iso-?2022-?jp(-?2)?$/i, drawn('\x1b$B("\x1b(B ', "\x1b$B('\x1b(B", '\x1b$B(&\x1b(B')],
-    [/^(ibm|cp)?(437|85[0-27]|86[0359])$/i, drawn('\xb3  ', '\xc3\xc4\xc4', '\xc0\xc4\xc4')],
-    [/^(cs)?gb2312$/i, drawn('\xa9\xa6 ', '\xa9\xc0', '\xa9\xb8')],
-    [/^(cs)?big5$/i, drawn('\xa2x ', '\xa2u', '\xa2|')],
-    [/^(cs)?koi8-?[ru]$/i, drawn('\x81  ', '\x86\x80\x80', '\x84\x80\x80')],
-];
-/** Whether connectors in this character set would not be UTF-8 text. */
-function isLegacyCharset(name) {
-    return LEGACY.some(([names]) => names.test(name));
-}
-/** Like tree, falls back to ASCII for a character set that it does not know. */
-function connectorsFor({ charset, dialect, ansiLines }) {
-    const inCharset = charset === undefined || UTF8_NAME.test(charset)
-        ? { ...UNICODE, bar: dialect === 'tree' ? '│\u00a0\u00a0 ' : UNICODE.bar }
-        : (LEGACY.find(([names]) => names.test(charset))?.[1] ?? ASCII);
-    return ansiLines ? { ...VT100, braces: inCharset.braces } : inCharset;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/options/scope.js
-
-
-
-function scopeOf({ flag, value, spec }) {
-    if (flag === '--sort' && value.endsWith('time'))
-        return 'disk';
-    if (flag === '--charset' && isLegacyCharset(value))
-        return 'tree';
-    return spec.scope;
-}
-function refusal(scope, use, options) {
-    if (use === 'tree') {
-        return scope === 'docs'
-            ? 'is for blocks and `treekeeper print`, not for `treekeeper tree`'
-            : undefined;
-    }
-    if (scope === 'tree')
-        return 'is for a terminal or a file, so it works only in `treekeeper tree`';
-    if (scope === 'disk' && (use === 'block' || options.source !== 'disk')) {
-        return 'would differ on every checkout, so it works only in `treekeeper print --source=disk` and `treekeeper tree`';
-    }
-    return undefined;
-}
-/** An error for each tag that cannot work where it is used. */
-function misplacedTags(tags, use, options) {
-    return tags.flatMap((tag) => {
-        const scope = scopeOf(tag);
-        const reason = tag.negated ? undefined : refusal(scope, use, options);
-        if (reason === undefined)
-            return [];
-        const written = scope === tag.spec.scope ? tag.flag : `${tag.flag}=${tag.value}`;
-        return {
-            severity: 'error',
-            message: `${quoted(written)} ${reason}. Remove it here.`,
-            place: tag.place,
-        };
-    });
-}
-/** Whether the options ask for what only the disk knows, rather than git's view of it. */
-function needsRealDisk(options) {
-    const { source, owner, group, inodes, device, followLinks, oneFileSystem, sort } = options;
-    const byDisk = sort === 'none' || sort === 'mtime' || sort === 'ctime';
-    return (source === 'disk' &&
-        (showsDate(options) ||
-            owner ||
-            group ||
-            inodes ||
-            device ||
-            followLinks ||
-            oneFileSystem ||
-            byDisk));
+    return parseAround(document, frontMatter, end);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/options/spec.js
@@ -18686,6 +18647,147 @@ function tagsFromStrings(values, problems) {
     return parseTagList(values.map((text) => ({ text })), problems);
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/markers.js
+
+const SPACE = String.raw `[^\S\r\n]`;
+// The word comes first and its lead in a lookbehind, because a search for a literal is much faster.
+const START = new RegExp(String.raw `tree(?<=((<!---?|\{${SPACE}{0,9}/\*)${SPACE}{0,99}(/${SPACE}{0,9})?)tree)(?=[\s:]|---?>|\*/|$)`, 'gi');
+const CONTAINER = /^(?:[\s>]|[-*+]\s|\d{1,9}[.)]\s)*$/;
+function hasCandidates(text) {
+    return text.search(START) >= 0;
+}
+function findCandidates(text) {
+    const candidates = [];
+    const lineBreak = /[\r\n]/g;
+    let [lineStart, lineEnd] = [0, -1];
+    for (const { 1: lead = '', 2: opening, 3: slash, index } of text.matchAll(START)) {
+        const offset = index - lead.length;
+        if (offset > lineEnd) {
+            const before = text.slice(lineEnd + 1, offset);
+            lineStart = lineEnd + 1 + Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
+            lineBreak.lastIndex = offset;
+            lineEnd = lineBreak.exec(text)?.index ?? text.length;
+        }
+        const mdx = opening?.startsWith('{') ?? false;
+        const start = index + 'tree'.length;
+        const rest = text.slice(start, Math.min(lineEnd, start + limits.markerLength));
+        const end = (mdx ? /\*\/\s{0,9}\}/ : /---?>/).exec(rest);
+        const inner = rest.slice(0, end?.index);
+        const [named = '', gap, profile] = /^\s*:(\s*)([^\s]*)/.exec(inner) ?? [];
+        candidates.push({
+            closes: slash !== undefined,
+            mdx,
+            offset,
+            lineStart,
+            lineEnd,
+            profile,
+            spacedProfile: Boolean(gap),
+            words: inner.slice(named.length),
+            wordsOffset: start + named.length,
+            terminated: end !== null,
+            continuesAsMarker: !end && /^\s*(?:\.\.?\/|--?[a-z]|-->)/i.test(text.slice(lineEnd, lineEnd + 200)),
+            alone: offset - lineStart < limits.markerLength &&
+                CONTAINER.test(text.slice(lineStart, offset)) &&
+                (!end || rest.slice(end.index + end[0].length).trim() === ''),
+        });
+    }
+    return candidates;
+}
+function closerFor({ mdx }) {
+    return mdx ? '{/* /tree */}' : '<!-- /tree -->';
+}
+/** Whether an opener is meant for us, unlike `<!-- tree of life -->`. */
+function isMeant({ profile, spacedProfile, words, terminated, continuesAsMarker }, isFolder) {
+    if (profile && !spacedProfile)
+        return true;
+    const [first, second] = words.trim().split(/\s+/).filter(Boolean);
+    if (first === undefined)
+        return terminated || Boolean(profile) || continuesAsMarker;
+    const isTag = (word = '') => /^(?:--?|[–—]-?)[a-z]/i.test(word);
+    const isPath = /^["'“‘]|^\.(?!\.\.)|\//.test(first) && !first.includes('://');
+    return (isTag(first) ||
+        isPath ||
+        isTag(second) ||
+        /\s(?:\.\.?\/|--[a-z])/.test(words) ||
+        (second === undefined && terminated && isFolder(first)));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/find-blocks.js
+
+
+
+
+
+
+
+
+function flawOf(marker) {
+    const { closes, mdx, words, terminated, alone } = marker;
+    if (!terminated)
+        return `This marker does not end on its line, or within ${limits.markerLength} characters. End it with ${quoted(mdx ? '*/}' : '-->')}.`;
+    if (!alone)
+        return 'Found other text on the line of this marker. Put the marker on a line of its own.';
+    if (closes && words.trim() !== '')
+        return `Found ${quoted(words.trim())} in a closer, expected ${quoted(closerFor(marker))}. Paths and tags go in the opener.`;
+    return undefined;
+}
+/** Pairs the markers of a document. Each closer belongs to the nearest opener before it. */
+function findBlocks(root, { path, text, isMdx, candidates, placeAt }, documents, problems) {
+    const settingOf = survey(root, text, isMdx);
+    const isFolder = (word) => findChild(documents, parentOf(path), word)?.kind === 'folder';
+    const blocks = [];
+    let open;
+    let passedOver;
+    const fail = (marker, message) => {
+        problems.push({ severity: 'error', message, place: placeAt(marker.offset) });
+    };
+    for (const marker of candidates) {
+        const setting = settingOf(marker);
+        if (!setting)
+            continue;
+        if (!marker.closes && !isMeant(marker, isFolder)) {
+            passedOver = marker;
+            continue;
+        }
+        // In raw HTML, a `>` or a bullet is text like any other.
+        const followsText = setting.insideHtml &&
+            /\S/.test(prefixRemover(setting.prefix)(text.slice(marker.lineStart, marker.offset)));
+        const flaw = flawOf({ ...marker, alone: marker.alone && !followsText });
+        if (flaw !== undefined) {
+            fail(marker, flaw);
+            if (marker.closes && typeof open === 'object')
+                blocks.pop();
+            open = marker.closes ? undefined : 'broken';
+        }
+        else if (!marker.closes) {
+            if (blocks.length >= limits.blocksInFile) {
+                throw new UserError(`A file may hold ${limits.blocksInFile} blocks, and this is one more. Split the file.`, placeAt(marker.offset));
+            }
+            blocks.push((open = { ...setting, opener: marker }));
+        }
+        else {
+            if (typeof open === 'object')
+                open.closer = marker;
+            const hint = passedOver
+                ? ` The comment on line ${placeAt(passedOver.offset).line} is not one, because ${quoted(passedOver.words.trim())} names no folder there; write a path as \`./name\`.`
+                : '';
+            if (!open)
+                fail(marker, `Found a closer with no opener before it. Add one, such as \`<!-- tree -->\`, or remove the closer.${hint}`);
+            open = passedOver = undefined;
+        }
+    }
+    return blocks;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/changes.js
+function shownPath({ path, kind }) {
+    return kind === 'folder' ? `${path || '.'}/` : path;
+}
+/** The changes of a drawing that starts `lines` further down. */
+function shiftedChanges(changes, lines) {
+    return changes.map((change) => change.index === undefined ? change : { ...change, index: change.index + lines });
+}
+
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
 var ignore = __nccwpck_require__(298);
 ;// CONCATENATED MODULE: ./.cache/compiled/select/rules.js
@@ -18719,76 +18821,61 @@ function plainRules(patterns) {
         return ignored ? 'hide' : unignored ? 'show' : undefined;
     };
 }
-/** Text that the name of every match must hold; empty if the pattern promises none. */
+/** A regular expression for text that the name of every match must hold; empty if the pattern promises none. */
 function requiredText(pattern) {
     if (/[[\\]/.test(pattern.slice(0, pattern.lastIndexOf('/', pattern.length - 2) + 1)))
         return '';
     const last = pattern.replace(/^!/, '').trimEnd().split('/').findLast(Boolean) ?? '';
     const runs = (last.split(/[[\\]/, 1)[0] ?? '').split(/[^\w.-]/);
-    return runs.reduce((longest, run) => (run.length > longest.length ? run : longest), '');
+    const text = runs.reduce((longest, run) => (run.length > longest.length ? run : longest), '');
+    const isWholeName = text !== '' && text === last && pattern === pattern.trimEnd();
+    const escaped = text.replaceAll('.', '\\.');
+    return isWholeName ? `^${escaped}$` : escaped;
 }
-/** The same verdicts as `plainRules`, but a name that no pattern could match is never asked about.
- * `respell` puts paths in the spelling of the patterns. */
+/**
+ * The same verdicts as `plainRules`, but a name that no pattern could match is never asked about.
+ * `respell` puts paths in the spelling of the patterns.
+ */
 function compileRules(patterns, respell = (text) => text) {
     if (patterns.length === 0)
         return () => undefined;
-    const rules = plainRules(patterns);
-    const required = patterns.map((pattern) => requiredText(pattern).replaceAll('.', '\\.'));
+    const rules = lazy(() => plainRules(patterns));
     // Respelling changes only what is not ASCII.
-    const couldMatch = new RegExp([...required, NON_ASCII.source].join('|'));
-    return (path, name, isFolder) => couldMatch.test(name) ? rules(respell(path), name, isFolder) : undefined;
+    const couldMatch = new RegExp([...patterns.map(requiredText), NON_ASCII.source].join('|'));
+    return (path, name, isFolder) => couldMatch.test(name) ? rules()(respell(path), name, isFolder) : undefined;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/select/gitignore.js
+;// CONCATENATED MODULE: ./.cache/compiled/select/patterns.js
 
 
 
-
-
-
-
-function compile({ file, folder, bytes }) {
-    const lines = decodeBytes(bytes)
-        .replace(/^\ufeff/, '')
-        .split(/\r?\n/);
-    const patterns = lines.flatMap((line, index) => {
-        if (line.trim() === '' || line.startsWith('#'))
-            return [];
-        try {
-            // Git matches bytes, so `?` is one byte of a name, not one character.
-            return byteString(refuseCostlyPattern(line));
-        }
-        catch (error) {
-            throw error instanceof UserError
-                ? new UserError(error.message, { file, line: index + 1, column: 1 })
-                : error;
-        }
-    });
-    return { folder, rules: compileRules(patterns, byteString) };
+/** A `.treeignore` pattern in gitignore syntax. */
+function translate(pattern) {
+    const sign = pattern.startsWith('!') ? '!' : '';
+    const body = composed(pattern.slice(sign.length)).replace(/^\.\//, '/');
+    if (body === '' || body === '/')
+        return [];
+    // Unlike git, a slash in the middle does not anchor a pattern.
+    const placed = body.startsWith('/') || body.startsWith('**/') ? body : `**/${body}`;
+    // `[id]` is as often a folder's name as a class of characters.
+    const literal = placed.replace(/\\.|\[/g, (found) => (found === '[' ? '\\[' : found));
+    return [...new Set([placed, literal])].map((variant) => sign + variant);
 }
-/**
- * Whether the `.gitignore` files of `source` cover an entry itself: the nearest file with a
- * matching pattern decides. `fallbacks` are asked last, as git asks `info/exclude`.
- */
-function gitignoreTest(source, fallbacks = []) {
-    const last = fallbacks.map(compile).reverse();
-    const levelsIn = memoize((folder) => {
-        const above = folder === '' ? last : levelsIn(parentOf(folder));
-        const entry = findChild(source, folder, '.gitignore');
-        // Git does not follow a `.gitignore` that is a symlink either.
-        const bytes = entry?.kind === 'file' ? source.read(entry, limits.configBytes) : undefined;
-        return bytes
-            ? [compile({ file: childPath(folder, '.gitignore'), folder, bytes }), ...above]
-            : above;
+/** Judges entries by `.treeignore` patterns that are anchored at `folder`. */
+function patternTest(folder, patterns) {
+    const rules = compileRules(patterns.flatMap(translate), composed);
+    return ({ path, name, kind }) => rules(pathBelow(folder, path), name, kind === 'folder');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/select/node.js
+const NO_CHILDREN = [];
+/** Calls `visit` on each node below `node`, in the order of the lines. */
+function visitNodes(node, visit) {
+    node.children.forEach((child) => {
+        visit(child);
+        if (child.children.length > 0)
+            visitNodes(child, visit);
     });
-    return ({ path, name, kind }) => {
-        for (const { folder, rules } of levelsIn(parentOf(path))) {
-            const verdict = rules(pathBelow(folder, path), name, kind === 'folder');
-            if (verdict)
-                return verdict === 'hide';
-        }
-        return false;
-    };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/select/wildcard.js
@@ -18798,7 +18885,7 @@ function classTest(body, negated) {
     return (byte) => ranges.some(([low, high]) => low <= byte && byte <= high) !== negated;
 }
 /** Nothing for a malformed alternative. */
-function wildcard_compile(alternative) {
+function compile(alternative) {
     const foldersOnly = alternative.endsWith('/');
     const body = foldersOnly ? alternative.slice(0, -1) : alternative;
     const steps = [];
@@ -18856,7 +18943,7 @@ function compileWildcards(patterns, ignoreCase = false) {
         : byteString(text);
     const alternatives = patterns.flatMap((pattern) => {
         const parts = fold(pattern).split('|');
-        return parts.map((part) => (part === '' && parts.length > 1 ? undefined : wildcard_compile(part)));
+        return parts.map((part) => (part === '' && parts.length > 1 ? undefined : compile(part)));
     });
     if (alternatives.length === 0)
         return () => false;
@@ -18866,850 +18953,14 @@ function compileWildcards(patterns, ignoreCase = false) {
     };
 }
 function isMalformedWildcard(pattern) {
-    return pattern.split('|').some((part) => part === '' || !wildcard_compile(part));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/select/info.js
-
-
-
-
-
-
-
-
-
-
-
-/** `strict` refuses what tree passes over in silence, such as a comment indented with spaces. */
-function parseInfo(file, bytes, strict) {
-    const described = [];
-    let comment = [];
-    decodeSettingsLines(file, bytes).forEach((line, index) => {
-        const place = { file, line: index + 1, column: 1 };
-        if (line.startsWith('#') || isBlank(line))
-            return;
-        if (line.startsWith('\t')) {
-            comment.push(strict ? line.trim() : line.slice(1));
-            return;
-        }
-        if (strict && /^\s/.test(line)) {
-            throw new UserError(`Found a space before ${quoted(line.trim())}, expected a tab before a comment, or nothing before a pattern.`, place);
-        }
-        if (described.length >= limits.patterns || line.length > limits.patternLength) {
-            throw new UserError(`The limit is ${limits.patterns} patterns of ${limits.patternLength} characters. Split or shorten them.`, place);
-        }
-        if (comment.length > 0)
-            comment = [];
-        described.push({ pattern: composed(line.trim()), comment });
-    });
-    return described.filter(({ comment: lines }) => lines.length > 0);
-}
-/** Patterns are paths from the file's folder, and the first that matches wins. */
-function info_compile({ file, folder, bytes }, strict) {
-    const rules = parseInfo(file, bytes, strict).map(({ pattern, comment }, order) => {
-        const anchored = pattern.replace(/(^|\|)(?:\.?\/)?/g, '$1/');
-        const isWildcard = /[*?[|\\]/.test(pattern) && !isMalformedWildcard(pattern);
-        return {
-            order,
-            comment,
-            anchored,
-            wildcard: isWildcard ? compileWildcards([anchored]) : undefined,
-        };
-    });
-    // Most patterns are plain paths; looking those up keeps a long file from costing its square.
-    const literals = groupBy(rules, ({ anchored }) => anchored);
-    const wildcards = rules.filter(({ wildcard }) => wildcard);
-    return (entry) => {
-        const path = `/${composed(pathBelow(folder, entry.path))}`;
-        const isFolder = entry.kind === 'folder';
-        const found = [
-            ...(isFolder ? [path, `${path}/`] : [path]).flatMap((key) => literals.get(key) ?? []),
-            ...wildcards.filter(({ wildcard }) => wildcard?.(path, isFolder)),
-        ];
-        return found.sort((a, b) => a.order - b.order)[0]?.comment;
-    };
-}
-/** Comments from the `.info` files of `source`, the nearest first, then from `fallbacks`. */
-function infoLookup(source, fallbacks, strict) {
-    const last = fallbacks.map((file) => info_compile(file, strict)).reverse();
-    const lookupsIn = memoize((folder) => {
-        const above = folder === '' ? last : lookupsIn(parentOf(folder));
-        const entry = findChild(source, folder, '.info');
-        const bytes = entry &&
-            (strict ? readInside(source, folder, '.info') : source.read(entry, limits.configBytes));
-        return bytes
-            ? [info_compile({ file: childPath(folder, '.info'), folder, bytes }, strict), ...above]
-            : above;
-    });
-    return (entry) => {
-        for (const lookup of lookupsIn(parentOf(entry.path))) {
-            const comment = lookup(entry);
-            if (comment)
-                return comment;
-        }
-        return undefined;
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/select/patterns.js
-
-
-
-/** A `.treeignore` pattern in gitignore syntax. */
-function translate(pattern) {
-    const sign = pattern.startsWith('!') ? '!' : '';
-    const body = composed(pattern.slice(sign.length)).replace(/^\.\//, '/');
-    if (body === '' || body === '/')
-        return [];
-    // Unlike git, a slash in the middle does not anchor a pattern.
-    const placed = body.startsWith('/') || body.startsWith('**/') ? body : `**/${body}`;
-    // `[id]` is as often a folder's name as a class of characters.
-    const literal = placed.replace(/\\.|\[/g, (found) => (found === '[' ? '\\[' : found));
-    return [...new Set([placed, literal])].map((variant) => sign + variant);
-}
-/** Judges entries by `.treeignore` patterns that are anchored at `folder`. */
-function patternTest(folder, patterns) {
-    const rules = compileRules(patterns.flatMap(translate), composed);
-    return ({ path, name, kind }) => rules(pathBelow(folder, path), name, kind === 'folder');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/config/syntax.js
-
-
-
-/** The name and the `=` of a line that is an assignment. `year=2024/` is a pattern. */
-function assignmentHead(line) {
-    const [head, name = '', before] = /^\s*(\w+)(\s*)=/.exec(line) ?? [];
-    if (head === undefined)
-        return undefined;
-    const after = line.charAt(head.length);
-    const assigns = /^(tags$|tree)/i.test(name) || before !== '' || /[\s["]/.test(after) || CURLY_QUOTE.test(after);
-    return assigns ? { name, length: head.length } : undefined;
-}
-/** Drops the space around a pattern, but for one that a backslash protects. */
-function trimPattern(text) {
-    const trimmed = text.trim();
-    let backslashes = 0;
-    while (trimmed[trimmed.length - 1 - backslashes] === '\\')
-        backslashes++;
-    return backslashes % 2 === 1 && text.trimStart()[trimmed.length] === ' '
-        ? `${trimmed} `
-        : trimmed;
-}
-function isSkipped(line) {
-    return /^\s*(#|$)/.test(line);
-}
-function unexpected(found, expected, name, place) {
-    const first = found.charAt(0);
-    if (CURLY_QUOTE.test(first))
-        return curlyQuoteError(first, place);
-    if (first === '#')
-        return new UserError('A comment must stand on a line of its own. Move it there.', place);
-    if (found === '"')
-        return new UserError('This quote is never closed. Add a " after the value.', place);
-    const wanted = {
-        bracket: `a list: \`${name} = ["…"]\``,
-        value: 'a value in double quotes, or `]`',
-        comma: '`,` or `]`',
-        nothing: 'the end of the line after `]`',
-    };
-    return new UserError(`Found ${quoted(found)}, expected ${wanted[expected]}.`, place);
-}
-/** Reads the list that starts at `column` of line `first`, and says at which line to go on. */
-function readList(lines, first, column, name, problems) {
-    const values = [];
-    let expected = 'bracket';
-    let index = first;
-    const known = problems.length;
-    for (; index < lines.length && expected !== 'nothing'; index++) {
-        const line = lines[index] ?? '';
-        if (index > first && isSkipped(line))
-            continue;
-        if (index > first && (assignmentHead(line) || (expected === 'bracket' && !/^\s*\[/.test(line))))
-            break;
-        const from = index === first ? column : 0;
-        const read = attempt(problems, undefined, () => {
-            for (const token of line.slice(from).matchAll(/"((?:[^"\\]|\\.)*)"|["[\],]|[^\s"[\],]+/g)) {
-                const [found, value] = token;
-                const place = { file: name.place.file, line: index + 1, column: from + token.index + 1 };
-                if (expected === 'bracket' && found === '[')
-                    expected = 'value';
-                else if (expected === 'comma' && found === ',')
-                    expected = 'value';
-                else if ((expected === 'value' || expected === 'comma') && found === ']')
-                    expected = 'nothing';
-                else if (expected === 'value' && value !== undefined) {
-                    values.push({ text: value.replaceAll('\\"', '"'), place });
-                    expected = 'comma';
-                }
-                else {
-                    const curly = found === '"' ? CURLY_QUOTE.exec(line.slice(from + token.index)) : null;
-                    if (curly)
-                        throw curlyQuoteError(curly[0], { ...place, column: place.column + curly.index });
-                    throw unexpected(found, expected, name.text, place);
-                }
-            }
-            return true;
-        });
-        // After a mistake, pick the list up again on the next line, so that one slip is one error.
-        if (!read)
-            expected = expected === 'bracket' || /\]\s*([^"\s][^"]*)?$/.test(line) ? 'nothing' : 'value';
-    }
-    if (expected !== 'nothing') {
-        const message = expected === 'bracket'
-            ? `Found nothing after \`=\`, expected a list: \`${name.text} = ["…"]\`.`
-            : `The list of ${quoted(name.text)} is never closed. Add \`]\` after its last value.`;
-        // What follows an unclosed list was not meant to be in it, so its errors would mislead.
-        problems.splice(known + 1);
-        problems.splice(known, 0, { severity: 'error', message, place: name.place });
-    }
-    return { values, next: index };
-}
-/** What else a line that the format calls a pattern may have been meant as. */
-function doubtAbout(line) {
-    if (/^\s*(?:tree|tags)[^[\]/*]{0,99}\[\s*(?:"|$)/i.test(line))
-        return 'To assign a list, write `tree_docs = ["…"]`.';
-    return /\s#\s/.test(line) ? 'A comment must stand on a line of its own.' : undefined;
-}
-/** Splits a `.treeignore` into its patterns and assignments. */
-function parseStatements(file, lines, problems) {
-    const statements = { patterns: [], assignments: [] };
-    for (let index = 0; index < lines.length;) {
-        const line = lines[index] ?? '';
-        const place = { file, line: index + 1, column: line.search(/\S/) + 1 };
-        const head = assignmentHead(line);
-        if (head) {
-            const name = { text: head.name, place };
-            const { values, next } = readList(lines, index, head.length, name, problems);
-            statements.assignments.push({ name, values });
-            index = next;
-            continue;
-        }
-        if (/^\s*[\w.-]+\s*=\s*\[\s*("|$)/.test(line)) {
-            const message = `Found ${quoted(line.split('=', 1).join().trim())} before \`=\`, expected a name of letters, digits and underscores, such as \`tree_docs\`.`;
-            problems.push({ severity: 'error', message, place });
-        }
-        else if (!isSkipped(line)) {
-            statements.patterns.push({ text: trimPattern(line), place });
-            const doubt = doubtAbout(line);
-            if (doubt)
-                problems.push({
-                    severity: 'warning',
-                    message: `${quoted(line.trim())} is read as a pattern. ${doubt}`,
-                    place,
-                });
-        }
-        index++;
-    }
-    return statements;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/config/treeignore.js
-
-
-
-
-
-
-
-function checkedPatterns(items, problems) {
-    const excess = items[limits.patterns];
-    if (excess) {
-        const message = `Found ${items.length} patterns; the limit is ${limits.patterns}. Join some with wildcards.`;
-        problems.push({ severity: 'error', message, place: excess.place });
-        return [];
-    }
-    return items.flatMap(({ text, place }) => attempt(problems, place, () => refuseCostlyPattern(trimPattern(text))) ?? []);
-}
-function parseTreeignore(file, bytes) {
-    const problems = [];
-    const lines = attempt(problems, undefined, () => decodeSettingsLines(file, bytes)) ?? [];
-    const { patterns, assignments } = parseStatements(file, lines, problems);
-    const global = { patterns: checkedPatterns(patterns, problems), tags: [] };
-    const profiles = new Map();
-    const assigned = new Map();
-    for (const { name: { text, place }, values, } of assignments) {
-        const name = text.toLowerCase();
-        if (name !== 'tags' && !name.startsWith('tree')) {
-            const message = `Unknown name ${quoted(text)}, expected \`tags\` or a profile, which starts with \`tree\`.${nearMiss(name, ['tags'], 2) || ` Did you mean ${quoted(`tree_${name}`)}?`}`;
-            problems.push({ severity: 'error', message, place });
-            continue;
-        }
-        if (assigned.has(name)) {
-            const message = `${quoted(name)} is also assigned on line ${assigned.get(name) ?? 0}; only this last list counts. Merge the two.`;
-            problems.push({ severity: 'warning', message, place });
-        }
-        assigned.set(name, place.line);
-        const profile = name.replace(/_tags$/, '');
-        const layer = name === 'tags' ? global : (profiles.get(profile) ?? { patterns: [], tags: [] });
-        if (layer !== global)
-            profiles.set(profile, layer);
-        if (layer !== global && profile === name) {
-            layer.patterns = checkedPatterns(values, problems);
-        }
-        else {
-            layer.tags = parseTagList(values, problems);
-        }
-    }
-    return { file, global, profiles, problems };
-}
-/** `docs` and `tree_docs` name the same profile, in any letter case. */
-function findProfile(treeignore, name) {
-    const lower = name.toLowerCase();
-    if (!treeignore) {
-        const variable = lower.startsWith('tree') ? lower : `tree_${lower}`;
-        throw new UserError(`The profile ${quoted(name)} needs a .treeignore, and there is none at or above the tree's root. Create one with ${quoted(`${variable} = []`)}.`);
-    }
-    const { profiles, file } = treeignore;
-    const profile = profiles.get(`tree_${lower}`) ?? profiles.get(lower);
-    if (profile)
-        return profile;
-    const known = [...profiles.keys()].map((key) => key.replace(/^tree_/, ''));
-    const defined = known.length > 0 ? known.map(quoted).join(', ') : 'none';
-    throw new UserError(`Unknown profile ${quoted(name)}; ${file} defines ${defined}.${nearMiss(lower.replace(/^tree_/, ''), known)}`);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/config/settings.js
-
-
-
-
-
-
-
-
-
-
-
-
-const TREEIGNORE = '.treeignore';
-/** Turns requests into selections, reading each settings file of a repository once. */
-class Settings {
-    repository;
-    /** What is wrong in those files, and with the tags of requests. */
-    problems = [];
-    filesRead = [];
-    isGitignored;
-    constructor(repository) {
-        this.repository = repository;
-        this.isGitignored = gitignoreTest(repository.documents);
-    }
-    treeignoreIn = memoize((folder) => {
-        const { documents } = this.repository;
-        if (!findChild(documents, folder, TREEIGNORE))
-            return undefined;
-        const file = childPath(folder, TREEIGNORE);
-        const treeignore = parseTreeignore(file, this.readNamed(folder, TREEIGNORE, startOf(file)));
-        this.filesRead.push(file);
-        for (const problem of treeignore.problems)
-            this.problems.push(problem);
-        return treeignore;
-    });
-    readNamed(folder, path, place) {
-        try {
-            const bytes = readInside(this.repository.documents, folder, path);
-            if (bytes)
-                return bytes;
-            throw new UserError(`${quoted(path)} is not a file, seen from ${quoted(folder || '.')}. Create it or correct the path.`);
-        }
-        catch (error) {
-            throw error instanceof UserError ? new UserError(error.message, error.place ?? place) : error;
-        }
-    }
-    nearestTreeignore(folder) {
-        for (const candidate of foldersUpFrom(folder)) {
-            const treeignore = this.treeignoreIn(candidate);
-            if (treeignore)
-                return treeignore;
-        }
-        return undefined;
-    }
-    /** The root of a tree whose marker names no PATH. */
-    defaultRoot(from) {
-        return parentOf(this.nearestTreeignore(from)?.file ?? '');
-    }
-    findRoot({ from, path, tags }) {
-        const { documents } = this.repository;
-        const wanted = path ?? `/${this.defaultRoot(from)}`;
-        // The root decides which .treeignore applies, and that may choose the source, so any source may hold it.
-        const root = resolveInside(this.repository.treeSource(applyTags(DEFAULTS, tags)).source, from, wanted) ??
-            resolveInside(documents, from, wanted);
-        if (root?.kind === 'folder')
-            return root;
-        if (root)
-            throw new UserError(`${quoted(wanted)} is a file, expected a folder. Name the folder that holds it.`);
-        const near = (documents.list(from) ?? [])
-            .filter(({ kind }) => kind === 'folder')
-            .map(({ name }) => `./${name}`);
-        throw new UserError(`There is no folder ${quoted(wanted)}, seen from ${quoted(from || '.')}. A path that starts with / is from the repository root.${nearMiss(wanted, near, 2)}`);
-    }
-    /** The files that --gitfile or --infofile name, each relative to where its tag is written. */
-    namedFiles(paths, tags, from, root) {
-        return paths.map((path) => {
-            const place = tags.findLast(({ value }) => value === path)?.place;
-            const folder = place ? parentOf(place.file) : from;
-            return {
-                file: childPath(folder, path),
-                folder: root,
-                bytes: this.readNamed(folder, path, place),
-            };
-        });
-    }
-    select(request) {
-        const { repository } = this;
-        const root = this.findRoot(request);
-        const treeignore = this.nearestTreeignore(root.path);
-        const layers = treeignore ? [treeignore.global] : [];
-        if (request.profile !== undefined)
-            layers.push(findProfile(treeignore, request.profile));
-        const tags = [...layers.flatMap((layer) => layer.tags), ...request.tags];
-        const options = applyTags(DEFAULTS, tags);
-        this.problems.push(...misplacedTags(tags, request.use, options));
-        const { source, origin } = repository.treeSource(options);
-        if (resolveInside(source, '', root.path)?.kind !== 'folder') {
-            throw new UserError(`Git tracks no file in ${quoted(root.path)}. Run \`git add\` on its files, or set \`--untracked\` or \`--source=disk\`.`);
-        }
-        const gitFiles = this.namedFiles(options.gitFiles, tags, request.from, root.path);
-        const infoFiles = this.namedFiles(options.infoFiles, tags, request.from, root.path);
-        const usesGitignore = options.gitignore || (!treeignore && origin === 'disk');
-        const isGitignored = gitFiles.length > 0
-            ? gitignoreTest(repository.documents, gitFiles)
-            : usesGitignore
-                ? this.isGitignored
-                : undefined;
-        const byPatterns = patternTest(parentOf(treeignore?.file ?? ''), layers.flatMap((layer) => layer.patterns));
-        return {
-            source,
-            root,
-            options,
-            judge: isGitignored
-                ? (entry) => byPatterns(entry) ?? (isGitignored(entry) ? 'hide' : undefined)
-                : byPatterns,
-            info: options.info || infoFiles.length > 0
-                ? infoLookup(repository.documents, infoFiles, true)
-                : undefined,
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/drawing/renames.js
-
-
-/** A folder went where at least half of its files went, with their paths in it intact. */
-function folderDestination(folder, moves) {
-    const votes = moves.flatMap(([from, to]) => {
-        const below = pathBelow(folder, from);
-        const kept = below.includes('/') ? `/${parentOf(below)}` : '';
-        return to !== undefined && parentOf(to).endsWith(kept)
-            ? parentOf(to).slice(0, parentOf(to).length - kept.length)
-            : [];
-    });
-    const winner = commonest(votes);
-    return winner && votes.filter((vote) => vote === winner).length * 2 >= moves.length
-        ? winner
-        : undefined;
-}
-/** Follows each chain of renames to its end. */
-function traceRenames(history) {
-    const files = new Map();
-    const folders = new Map();
-    const arrivals = new Map();
-    for (let time = history.length - 1; time >= 0; time--) {
-        const moves = [];
-        for (const { from, to } of history[time] ?? []) {
-            if (to !== undefined && !arrivals.has(to))
-                arrivals.set(to, time);
-            const later = to === undefined ? undefined : files.get(to);
-            if (from !== undefined)
-                moves.push([from, later ? later.to : to]);
-        }
-        const leaving = new Map();
-        for (const move of moves) {
-            const [from, to] = move;
-            if (!files.has(from))
-                files.set(from, { time, to });
-            for (const folder of foldersUpFrom(parentOf(from))) {
-                if (folder !== '' && !folders.has(folder))
-                    (leaving.get(folder) ?? leaving.set(folder, []).get(folder))?.push(move);
-            }
-        }
-        for (const [folder, left] of leaving)
-            folders.set(folder, { time, to: folderDestination(folder, left) });
-    }
-    const stems = [...files]
-        .reverse()
-        .map(([path, departure]) => [withoutExtension(path), { ...departure, byStem: true }]);
-    return { departures: new Map([...stems, ...folders, ...files]), arrivals };
-}
-function withoutExtension(path) {
-    const nameStart = path.lastIndexOf('/') + 1;
-    return path.slice(0, nameStart) + stemOf(path.slice(nameStart));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/plugin/project.js
-
-
-
-function projectOf(repository, tags = []) {
-    return {
-        settings: new Settings(repository),
-        renames: lazy(() => traceRenames(repository.history())),
-        tags,
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/plugin/find-blocks.js
-
-
-
-
-
-
-function flawOf(marker) {
-    const { closes, mdx, words, terminated, alone } = marker;
-    if (!terminated)
-        return `This marker does not end on its line, or within ${limits.markerLength} characters. End it with ${quoted(mdx ? '*/}' : '-->')}.`;
-    if (!alone)
-        return 'Found other text on the line of this marker. Put the marker on a line of its own.';
-    if (closes && words.trim() !== '')
-        return `Found ${quoted(words.trim())} in a closer, expected ${quoted(closerFor(marker))}. Paths and tags go in the opener.`;
-    return undefined;
-}
-/** Pairs the markers of a document. Each closer belongs to the nearest opener before it. */
-function findBlocks(root, { text, isMdx, placeAt }, isFolder, problems) {
-    const settingOf = survey(root, text, isMdx);
-    const blocks = [];
-    let open;
-    let passedOver;
-    const fail = (marker, message) => {
-        problems.push({ severity: 'error', message, place: placeAt(marker.offset) });
-    };
-    for (const marker of findCandidates(text)) {
-        const setting = settingOf(marker);
-        if (!setting)
-            continue;
-        if (!marker.closes && !isMeant(marker, isFolder)) {
-            passedOver = marker;
-            continue;
-        }
-        // In raw HTML, a `>` or a bullet is text like any other.
-        const followsText = setting.insideHtml &&
-            /\S/.test(prefixRemover(setting.prefix)(text.slice(marker.lineStart, marker.offset)));
-        const flaw = flawOf({ ...marker, alone: marker.alone && !followsText });
-        if (flaw !== undefined) {
-            fail(marker, flaw);
-            if (marker.closes && typeof open === 'object')
-                blocks.pop();
-            open = marker.closes ? undefined : 'broken';
-        }
-        else if (!marker.closes) {
-            if (blocks.length >= limits.blocksInFile) {
-                throw new UserError(`A file may hold ${limits.blocksInFile} blocks, and this is one more. Split the file.`, placeAt(marker.offset));
-            }
-            blocks.push((open = { ...setting, opener: marker }));
-        }
-        else {
-            if (typeof open === 'object')
-                open.closer = marker;
-            const hint = passedOver
-                ? ` The comment on line ${placeAt(passedOver.offset).line} is not one, because ${quoted(passedOver.words.trim())} names no folder there; write a path as \`./name\`.`
-                : '';
-            if (!open)
-                fail(marker, `Found a closer with no opener before it. Add one, such as \`<!-- tree -->\`, or remove the closer.${hint}`);
-            open = passedOver = undefined;
-        }
-    }
-    return blocks;
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
-class Diff {
-    diff(oldStr, newStr, 
-    // Type below is not accurate/complete - see above for full possibilities - but it compiles
-    options = {}) {
-        let callback;
-        if (typeof options === 'function') {
-            callback = options;
-            options = {};
-        }
-        else if ('callback' in options) {
-            callback = options.callback;
-        }
-        // Allow subclasses to massage the input prior to running
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-    }
-    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a;
-        const done = (value) => {
-            value = this.postProcess(value, options);
-            if (callback) {
-                setTimeout(function () { callback(value); }, 0);
-                return undefined;
-            }
-            else {
-                return value;
-            }
-        };
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let editLength = 1;
-        let maxEditLength = newLen + oldLen;
-        if (options.maxEditLength != null) {
-            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
-        // Seed editLength = 0, i.e. the content starts with the same values
-        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-            // Identity per the equality and tokenizer
-            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-        }
-        // Once we hit the right edge of the edit graph on some diagonal k, we can
-        // definitely reach the end of the edit graph in no more than k edits, so
-        // there's no point in considering any moves to diagonal k+1 any more (from
-        // which we're guaranteed to need at least k+1 more edits).
-        // Similarly, once we've reached the bottom of the edit graph, there's no
-        // point considering moves to lower diagonals.
-        // We record this fact by setting minDiagonalToConsider and
-        // maxDiagonalToConsider to some finite value once we've hit the edge of
-        // the edit graph.
-        // This optimization is not faithful to the original algorithm presented in
-        // Myers's paper, which instead pointlessly extends D-paths off the end of
-        // the edit graph - see page 7 of Myers's paper which notes this point
-        // explicitly and illustrates it with a diagram. This has major performance
-        // implications for some common scenarios. For instance, to compute a diff
-        // where the new text simply appends d characters on the end of the
-        // original text of length n, the true Myers algorithm will take O(n+d^2)
-        // time while this optimization needs only O(n+d) time.
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        // Main worker method. checks all permutations of a given edit length for acceptance.
-        const execEditLength = () => {
-            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-                let basePath;
-                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-                if (removePath) {
-                    // No one else is going to attempt to use this value, clear it
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath - 1] = undefined;
-                }
-                let canAdd = false;
-                if (addPath) {
-                    // what newPos will be after we do an insertion:
-                    const addPathNewPos = addPath.oldPos - diagonalPath;
-                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-                }
-                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-                if (!canAdd && !canRemove) {
-                    // If this path is a terminal then prune
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath] = undefined;
-                    continue;
-                }
-                // Select the diagonal that we want to branch from. We select the prior
-                // path whose position in the old string is the farthest from the origin
-                // and does not pass the bounds of the diff graph
-                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
-                    basePath = this.addToPath(addPath, true, false, 0, options);
-                }
-                else {
-                    basePath = this.addToPath(removePath, false, true, 1, options);
-                }
-                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-                    // If we have hit the end of both strings, then we are done
-                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-                }
-                else {
-                    bestPath[diagonalPath] = basePath;
-                    if (basePath.oldPos + 1 >= oldLen) {
-                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-                    }
-                    if (newPos + 1 >= newLen) {
-                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-                    }
-                }
-            }
-            editLength++;
-        };
-        // Performs the length of edit iteration. Is a bit fugly as this has to support the
-        // sync and async mode which is never fun. Loops over execEditLength until a value
-        // is produced, or until the edit length exceeds options.maxEditLength (if given),
-        // in which case it will return undefined.
-        if (callback) {
-            (function exec() {
-                setTimeout(function () {
-                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                        return callback(undefined);
-                    }
-                    if (!execEditLength()) {
-                        exec();
-                    }
-                }, 0);
-            }());
-        }
-        else {
-            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-                const ret = execEditLength();
-                if (ret) {
-                    return ret;
-                }
-            }
-        }
-    }
-    addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
-            };
-        }
-        else {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
-            };
-        }
-    }
-    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-            newPos++;
-            oldPos++;
-            commonCount++;
-            if (options.oneChangePerToken) {
-                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-            }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-    }
-    equals(left, right, options) {
-        if (options.comparator) {
-            return options.comparator(left, right);
-        }
-        else {
-            return left === right
-                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
-        }
-    }
-    removeEmpty(array) {
-        const ret = [];
-        for (let i = 0; i < array.length; i++) {
-            if (array[i]) {
-                ret.push(array[i]);
-            }
-        }
-        return ret;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    castInput(value, options) {
-        return value;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    tokenize(value, options) {
-        return Array.from(value);
-    }
-    join(chars) {
-        // Assumes ValueT is string, which is the case for most subclasses.
-        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
-        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
-        // assume tokens and values are strings, but not completely - is weird and janky.
-        return chars.join('');
-    }
-    postProcess(changeObjects, 
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    options) {
-        return changeObjects;
-    }
-    get useLongestToken() {
-        return false;
-    }
-    buildValues(lastComponent, newTokens, oldTokens) {
-        // First we convert our linked list of components in reverse order to an
-        // array in the right order:
-        const components = [];
-        let nextComponent;
-        while (lastComponent) {
-            components.push(lastComponent);
-            nextComponent = lastComponent.previousComponent;
-            delete lastComponent.previousComponent;
-            lastComponent = nextComponent;
-        }
-        components.reverse();
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-            const component = components[componentPos];
-            if (!component.removed) {
-                if (!component.added && this.useLongestToken) {
-                    let value = newTokens.slice(newPos, newPos + component.count);
-                    value = value.map(function (value, i) {
-                        const oldValue = oldTokens[oldPos + i];
-                        return oldValue.length > value.length ? oldValue : value;
-                    });
-                    component.value = this.join(value);
-                }
-                else {
-                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-                }
-                newPos += component.count;
-                // Common case
-                if (!component.added) {
-                    oldPos += component.count;
-                }
-            }
-            else {
-                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-                oldPos += component.count;
-            }
-        }
-        return components;
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
-
-class ArrayDiff extends Diff {
-    tokenize(value) {
-        return value.slice();
-    }
-    join(value) {
-        return value;
-    }
-    removeEmpty(value) {
-        return value;
-    }
-}
-const arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-    return arrayDiff.diff(oldArr, newArr, options);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/drawing/changes.js
-function shownPath({ path, kind }) {
-    return kind === 'folder' ? `${path || '.'}/` : path;
-}
-/** The changes of a drawing that starts `lines` further down. */
-function shiftedChanges(changes, lines) {
-    return changes.map((change) => change.index === undefined ? change : { ...change, index: change.index + lines });
+    return pattern.split('|').some((part) => part === '' || !compile(part));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/select/lister.js
 
 
 
-const NO_CHILDREN = [];
+
 function needsMetadata(options) {
     const { classify, color, followLinks, oneFileSystem, sort } = options;
     const sortsByIt = sort === 'size' || sort === 'mtime' || sort === 'ctime';
@@ -19794,13 +19045,40 @@ function sumSizes(nodes, extra = () => 0) {
 ;// CONCATENATED MODULE: ./.cache/compiled/select/sort.js
 
 
-function foldedKey(name) {
-    return /[^ -@[-~]/.test(name) ? byteString(name.toLowerCase()) : name;
+const LAST_ASCII = 0x7f;
+function compareBytes(left, right) {
+    return compareCodeUnits(byteString(left), byteString(right));
+}
+function lowerAscii(code) {
+    return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
+}
+/**
+ * Orders two names by the ASCII that they start with; 0 if that does not settle it.
+ * It reads them in place, because a key for each name costs several times the sort.
+ */
+function compareAscii(left, right, ignoreCase) {
+    const shared = Math.min(left.length, right.length);
+    for (let at = 0; at < shared; at++) {
+        const a = left.charCodeAt(at);
+        const b = right.charCodeAt(at);
+        if (a > LAST_ASCII || b > LAST_ASCII)
+            return 0;
+        if (a === b)
+            continue;
+        const difference = ignoreCase ? lowerAscii(a) - lowerAscii(b) : a - b;
+        if (difference !== 0)
+            return difference;
+    }
+    return left.length - right.length;
 }
 /** By lower-case form, then by the name itself; both by code point, in every locale. */
 function compareNames(left, right) {
-    return (compareCodeUnits(foldedKey(left), foldedKey(right)) ||
-        compareCodeUnits(byteString(left), byteString(right)));
+    return (compareAscii(left, right, true) ||
+        compareBytes(left.toLowerCase(), right.toLowerCase()) ||
+        compareBytes(left, right));
+}
+function compareInCLocale(left, right) {
+    return compareAscii(left, right, false) || compareBytes(left, right);
 }
 /** The order of strverscmp(3): numbers by value, and those with leading zeros as fractions. */
 function compareVersions(left, right) {
@@ -19820,74 +19098,71 @@ function compareVersions(left, right) {
     const oneEndsHere = a.length !== b.length && Math.min(a.length, b.length) === shared.length;
     return /^0+$/.test(shared) && oneEndsHere ? b.length - a.length : bytewise;
 }
-/** Orders the entries of one folder. `collate` is the order of names in the user's locale. */
+/** Orders the entries of one folder, in place. `collate` is the order of names in the user's locale. */
 function nodeSorter(options, collate) {
     const { sort, reverse, first, dialect } = options;
     if (sort === 'none')
         return (nodes) => nodes;
-    const keyOf = dialect === 'docs' && sort !== 'version' ? foldedKey : byteString;
-    const byName = (a, b) => (collate?.(a.node.name, b.node.name) ?? 0) ||
-        compareCodeUnits(a.key, b.key) ||
-        compareNames(a.node.name, b.node.name);
-    const byField = (field, sign) => (a, b) => sign * ((a.node.metadata?.[field] ?? 0) - (b.node.metadata?.[field] ?? 0)) || byName(a, b);
+    const compareText = dialect === 'docs' ? compareNames : compareInCLocale;
+    const byText = (a, b) => compareText(a.name, b.name);
+    const byName = collate ? (a, b) => collate(a.name, b.name) || byText(a, b) : byText;
+    const byField = (field, sign) => (a, b) => sign * ((a.metadata?.[field] ?? 0) - (b.metadata?.[field] ?? 0)) || byName(a, b);
+    const byVersion = (a, b) => compareVersions(byteString(a.name), byteString(b.name));
     const within = {
         name: byName,
-        version: (a, b) => compareVersions(a.key, b.key),
+        version: byVersion,
         size: byField('size', -1),
         mtime: byField('mtime', 1),
         ctime: byField('ctime', 1),
     }[sort];
-    const folderSide = { folders: -1, files: 1, neither: 0 }[first];
-    const compare = (a, b) => folderSide * (Number(a.node.isFolder) - Number(b.node.isFolder)) ||
-        (reverse ? within(b, a) : within(a, b));
-    return (nodes) => {
-        // Sources list by bytes, so the files whose key is their name are mostly in order already.
-        // With those in front, the sort checks them once and has only the others to place.
-        const ordered = [];
-        const others = [];
-        nodes.forEach((node) => {
-            const key = keyOf(node.name);
-            (key === node.name && !node.isFolder ? ordered : others).push({ node, key });
-        });
-        return ordered
-            .concat(others)
-            .sort(compare)
-            .map(({ node }) => node);
+    const inOrder = reverse ? (a, b) => within(b, a) : within;
+    const folderSide = first === 'folders' ? -1 : 1;
+    const byKind = (a, b) => a.isFolder === b.isFolder ? inOrder(a, b) : a.isFolder ? folderSide : -folderSide;
+    return (nodes) => nodes.sort(first === 'neither' ? inOrder : byKind);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/select/walk.js
+
+
+
+
+
+function walkOver(tree) {
+    return { root: tree, childrenOf: ({ children }) => children };
+}
+/** The same walk, which also shows each node to `watch`. */
+function watched(walk, watch) {
+    return {
+        root: walk.root,
+        childrenOf(node, depth) {
+            const children = walk.childrenOf(node, depth);
+            watch(node, depth, children.length > 0);
+            return children;
+        },
     };
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/select/select.js
-
-
-
-
-
-function condensed(node) {
-    const [child] = node.children;
-    const joins = child?.entry.kind === 'folder' && node.children.length === 1 && node.entry.kind === 'folder';
-    return joins
-        ? { ...child, name: `${node.name}/${child.name}`, info: child.info ?? node.info }
-        : node;
+/** Walks to the end and keeps every node. `finish` gets each one after all that lies below it. */
+function wholeTree(walk, finish) {
+    const fill = (node, depth) => {
+        node.children = walk.childrenOf(node, depth);
+        node.children.forEach((child) => {
+            fill(child, depth + 1);
+        });
+        finish?.(node);
+    };
+    fill(walk.root, 0);
+    return walk.root;
 }
-/** Walks the source as deep as the options ask, and no deeper. */
-function selectTree(selection) {
+/** Reads each folder when it is asked for, as deep as the options allow. */
+function walkSource(selection, lister) {
     const { source, options, root, info, visited = new Set() } = selection;
-    const lister = new Lister(selection);
     const sorted = nodeSorter(options, selection.collate);
-    const rootDevice = options.oneFileSystem ? source.follow?.(root)?.device : undefined;
-    // tree judges a folder by what it lists of it; in docs, by what the folder really holds.
-    const looksPastLimits = options.dialect === 'docs';
-    const prunes = options.prune && (looksPastLimits || !options.dirsOnly);
-    function isEmptyFolder(node) {
-        if (!node.isFolder || node.children.length > 0 || lister.matchesAsFolder(node.entry))
-            return false;
-        return !(looksPastLimits && lister.holdsFile(node.entry));
-    }
+    const start = options.oneFileSystem || options.followLinks ? source.follow?.(root) : undefined;
     function mayEnter(node) {
         if (!node.isFolder || (node.link && !options.followLinks))
             return false;
         const folder = node.link?.leadsTo ?? node.metadata;
-        if (rootDevice !== undefined && folder?.device !== rootDevice)
+        if (options.oneFileSystem && start && folder?.device !== start.device)
             return false;
         if (!options.followLinks)
             return true;
@@ -19899,35 +19174,56 @@ function selectTree(selection) {
         return !isRepeat;
     }
     function open(node, depth) {
+        if (depth === 0 && start)
+            visited.add(`${start.device}:${start.inode}`);
         if (depth >= limits.depth && options.dialect === 'docs') {
             throw new UserError(`${quoted(node.entry.path)} is nested more than ${limits.depth} folders deep, which is the limit. Set \`--level\`.`);
         }
         const listed = lister.list(node.entry, options.dirsOnly);
         if (!listed) {
             node.closed = { reason: 'unreadable', message: 'error opening dir' };
+            return NO_CHILDREN;
         }
-        else if (options.fileLimit > 0 && listed.length > options.fileLimit) {
-            node.closed = {
-                reason: 'crowded',
-                message: `${listed.length} entries exceeds filelimit, not opening dir`,
-            };
+        if (options.fileLimit > 0 && listed.length > options.fileLimit) {
+            const message = `${listed.length} entries exceeds filelimit, not opening dir`;
+            node.closed = { reason: 'crowded', message };
+            return NO_CHILDREN;
         }
-        else {
-            let children = sorted(listed);
-            children.forEach((child) => {
-                if (info)
-                    child.info = info(child.isFolder ? { ...child.entry, kind: 'folder' } : child.entry);
-                if (mayEnter(child) && depth + 1 < options.level)
-                    open(child, depth + 1);
-                if (options.du)
-                    addContentSize(child);
-            });
-            if (prunes)
-                children = children.filter((child) => !isEmptyFolder(child));
-            if (options.du && options.sort === 'size')
-                children = sorted(children);
-            node.children = options.condense ? children.map(condensed) : children;
+        if (info) {
+            for (const child of listed)
+                child.info = info(child.isFolder ? { ...child.entry, kind: 'folder' } : child.entry);
         }
+        return sorted(listed);
+    }
+    return {
+        root: lister.nodeOf(root) ?? { entry: root, name: root.name, isFolder: true, children: [] },
+        childrenOf: (node, depth) => depth === 0 || (mayEnter(node) && depth < options.level) ? open(node, depth) : NO_CHILDREN,
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/select/select.js
+
+
+
+function condensed(node) {
+    const [child] = node.children;
+    const joins = child?.entry.kind === 'folder' && node.children.length === 1 && node.entry.kind === 'folder';
+    return joins
+        ? { ...child, name: `${node.name}/${child.name}`, info: child.info ?? node.info }
+        : node;
+}
+/** The whole tree. It applies the options for which a folder's line depends on what lies below it. */
+function selectTree(selection) {
+    const { options } = selection;
+    const lister = new Lister(selection);
+    const sorted = nodeSorter(options, selection.collate);
+    // tree judges a folder by what it lists of it; in docs, by what the folder really holds.
+    const looksPastLimits = options.dialect === 'docs';
+    const prunes = options.prune && (looksPastLimits || !options.dirsOnly);
+    function isEmptyFolder(node) {
+        if (!node.isFolder || node.children.length > 0 || lister.matchesAsFolder(node.entry))
+            return false;
+        return !(looksPastLimits && lister.holdsFile(node.entry));
     }
     function addContentSize(node) {
         if (!node.metadata || !node.isFolder)
@@ -19935,14 +19231,23 @@ function selectTree(selection) {
         const content = looksPastLimits && !node.link ? lister.sizeBelow(node.entry) : sumSizes(node.children);
         node.metadata = { ...node.metadata, size: node.metadata.size + content };
     }
-    const top = lister.nodeOf(root) ?? { entry: root, name: root.name, isFolder: true, children: [] };
-    const start = options.followLinks ? source.follow?.(root) : undefined;
-    if (start)
-        visited.add(`${start.device}:${start.inode}`);
-    open(top, 0);
-    if (options.du)
-        addContentSize(top);
-    return top;
+    return wholeTree(walkSource(selection, lister), (node) => {
+        if (prunes)
+            node.children = node.children.filter((child) => !isEmptyFolder(child));
+        if (options.du && options.sort === 'size')
+            node.children = sorted([...node.children]);
+        if (options.condense)
+            node.children = node.children.map(condensed);
+        if (options.du)
+            addContentSize(node);
+    });
+}
+/** The same tree as a walk, which holds only its open folders where the options allow that. */
+function selectWalk(selection) {
+    const { prune, du, condense } = selection.options;
+    return prune || du || condense
+        ? walkOver(selectTree(selection))
+        : walkSource(selection, new Lister(selection));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/drawing.js
@@ -19964,6 +19269,127 @@ function noteText(drawn) {
     return [textAfterName(drawn), ...further]
         .map((text) => text.trim())
         .filter((text) => text !== '');
+}
+/** Whether enough of a drawing without connectors names real files to call it a tree. */
+function isTree({ outline, all }) {
+    const found = all.filter(({ entry, isLabel }) => entry && !isLabel).length;
+    const [first] = all;
+    const isRootAlone = all.length === 1 && first?.isLabel === true && outline.asides.length === 0;
+    return (outline.connected ||
+        isRootAlone ||
+        (found > 0 && found * 2 >= all.length + outline.asides.length - 1));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/names.js
+
+// Telling a name from the note after it, and a real name from a stand-in, by the text alone.
+const LONGEST_NAME = 1024;
+const MOST_READINGS = 24;
+const NOTE_START = /\s\s|\t|\s(?=[#;(（|*←→⇐—–…]|\/\/|\/\*|<-|<=|->|=>|\.\.|[-=:]+\s|--)|(?<=\/|\.\w{1,8})(?:[#(]|\/\/)|[（：←]|<-|:(?=\s|$)/;
+const POSSIBLE_END = /(?<=\S)(?=\s|$|[#(（:：,，;←—]|\/\/|<-)/g;
+function hasExtension(name) {
+    return /\.[a-z\d][\w+-]{0,14}$/i.test(name);
+}
+function looksLikePath(word) {
+    const bare = word.replace(/(?:[`"']|\*\*)$/, '');
+    return hasExtension(bare) || /[/\\]$/.test(bare);
+}
+/** Where the name in `text` seems to end, when the repository cannot say. */
+function guessNameEnd(text) {
+    const head = text.slice(0, LONGEST_NAME);
+    const noteStart = head.slice(1).search(NOTE_START);
+    const name = (noteStart < 0 ? head : head.slice(0, noteStart + 1)).trimEnd();
+    const firstWord = name.split(/\s/, 1)[0] ?? '';
+    if (looksLikePath(firstWord))
+        return firstWord.length;
+    // A wide gap outranks a delimiter before it, as in `a - b.txt   note`.
+    const gap = head.search(/\s\s|\t/);
+    return !looksLikePath(name) && gap > name.length && looksLikePath(head.slice(0, gap))
+        ? gap
+        : name.length;
+}
+/** Each place where the name in `text` could end, the furthest first. */
+function possibleNameEnds(text) {
+    const ends = [];
+    for (const { index } of text.slice(0, LONGEST_NAME).matchAll(POSSIBLE_END)) {
+        if (ends.unshift(index) >= MOST_READINGS)
+            break;
+    }
+    return ends;
+}
+function undress(written) {
+    const before = /^(?:\*\*(?=[^/])|["`'])*(?:\.?[/\\])?/.exec(written)?.[0] ?? '';
+    let end = written.length;
+    while (end > before.length && '/\\"`\'*@'.includes(written.charAt(end - 1)))
+        end--;
+    return { before, path: written.slice(before.length, end), after: written.slice(end) };
+}
+/** The paths that a written name may stand for, the most literal first. */
+function spellingsOf(written) {
+    if (/^[\w.-]+\/?$/.test(written))
+        return [written.replace('/', '')];
+    const { path } = undress(written);
+    const literal = [
+        written.replace(/\/$/, ''),
+        written.replace(/^"(.*)"[/*]?$|\*$/, '$1'),
+        written.replace(/\*$/, ''),
+        path,
+    ];
+    const spellings = [
+        ...literal,
+        ...literal.map(unescapeName),
+        path.replaceAll('\\', '/'),
+        path.replace(/^\[(.*)\]$/, '$1'),
+    ];
+    return [...new Set(spellings)].filter((spelling) => spelling !== '');
+}
+/** The path that a name means when nothing in the repository matches it. */
+function likeliestPath(written) {
+    return unescapeName(undress(written).path).replaceAll('\\', '/');
+}
+function isEllipsis(text) {
+    return (/^[([]?\s*(?:\.\s?\.(?!\.?\w+\])|…|⋮|⋯|·{3}|。{3}|etc\b|and (?:so on|more)\b)/i.test(text) ||
+        /^[.:]\s*$/.test(text));
+}
+/** Brackets are real in the routes of web frameworks, and a stand-in elsewhere. */
+const ROUTE = /\[\.{3}|\].*\.(?:[jt]sx?|vue|svelte|astro)$/;
+const STAND_IN = /<[^>]*>|&lt;.*?&gt;|\{[^}]*\}|\[[^\]]*\]|\$\w+|%\w+%?|\*+|\?|\.{3}|…|x{3,}|X{2,}|(?<![A-Za-z])(?:N+|YYYY|MM|DD)(?![A-Za-z])|^:\w+|^(?:your|some|any)[-_].*/g;
+/** For a placeholder or a glob, a wildcard for the names that it stands for. */
+function standInWildcard(name) {
+    if (ROUTE.test(name) && !name.includes('*'))
+        return undefined;
+    const wildcard = name.replace(STAND_IN, '*');
+    return wildcard.includes('*') ? wildcard : undefined;
+}
+/** Whether the text after a name goes on naming files, as in `a.c, a.h` or `01.md .. 09.md`. */
+function namesMore(name, rest) {
+    const isRange = /\d/.test(name) &&
+        /^\s*(?:\.{2,3}|…|~|–|-|to|through)\s*\S*\d\S*(?:\s\s|\s[#<(]|\s*$)/.test(rest.slice(0, LONGEST_NAME));
+    return (isRange ||
+        /^\s?(?:[,，、&+]|\/\s|(?:and|or)\s)/.test(rest) ||
+        /^\s[\w-]+(?:\.\w+|\/)(?:\s|$)/.test(rest));
+}
+/** Whether this can only be the name of one file or folder, so that its absence means something. */
+function isPlainName(written, rest) {
+    const { path, after } = undress(written);
+    if (path === '' ||
+        after === '*' ||
+        after.includes('/*') ||
+        isEllipsis(path) ||
+        namesMore(path, rest))
+        return false;
+    if (standInWildcard(path) !== undefined ||
+        /[<>{}|,，、;=~"\u2500-\u257f]|\s[/&+]\s|\.\w+\/\.?\w{1,4}$|^\(.*\s.*\)$|\(\)|^#|^\.\.|:/.test(path))
+        return false;
+    const marked = looksLikePath(path) || /[/\\]/.test(after);
+    if (/\s/.test(path))
+        return (marked &&
+            path.split(/\s/).length <= 5 &&
+            !/^(?:other|more|various|all|any|your)\s/i.test(path));
+    return (marked ||
+        (/^[\w.@/+-]+$/.test(path) &&
+            /[a-z\d]/i.test(path) &&
+            !/^(?:more|others?|files|misc)$/i.test(path)));
 }
 
 ;// CONCATENATED MODULE: ./node_modules/get-east-asian-width/lookup-data.js
@@ -20251,211 +19677,60 @@ function ornamentsOf(body) {
     const [, metadata = '', icon = ''] = ORNAMENTS.exec(body) ?? [];
     return { metadata, icon };
 }
+/** What looks like an ornament may be the start of a name. */
+function possibleNameStarts(body) {
+    const { metadata, icon } = ornamentsOf(body);
+    return metadata || icon ? [0, metadata.length, metadata.length + icon.length] : [0];
+}
 /** The display column of an offset into the line's body. */
 function columnAt({ text, body }, offset) {
     return displayWidth(text.slice(0, text.length - body.length + offset));
 }
 /** Where `label` starts in `body`, if it is the first thing there but for ornaments; else -1. */
 function labelOffset(body, label) {
-    const { metadata, icon } = ornamentsOf(body);
-    const starts = [0, metadata.length, metadata.length + icon.length];
-    return (starts.find((at) => body.startsWith(label, at) && !/[\w./-]/.test(body.charAt(at + label.length))) ?? -1);
+    return (possibleNameStarts(body).find((at) => body.startsWith(label, at) && !/[\w./-]/.test(body.charAt(at + label.length))) ?? -1);
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/names.js
-
-/** What would break a line, reorder it on screen, or vanish at the edge of a name. */
-const UNSAFE_IN_DOCS = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]|^\s|\s$/gu;
-const BREAKS_A_FILE = /[\0\n\r\p{Cs}]|^\s|\s$/gu;
-const UNPRINTABLE = /[\p{Cc}\p{Cn}\u2028\u2029]/gu;
-const ORDINARY = /^[!#-[\]-~]*$/;
-const C_ESCAPES = new Map(Object.entries({
-    '\x07': 'a',
-    '\b': 'b',
-    '\t': 't',
-    '\n': 'n',
-    '\v': 'v',
-    '\f': 'f',
-    '\r': 'r',
-    '\\': '\\',
-}));
-function octal(code) {
-    return `\\${code.toString(8).padStart(3, '0')}`;
+function isSpacerText(text) {
+    return isSpacer(readLine(text, 0));
 }
-function octalBytes(text) {
-    return byteString(text).replace(/[^]/g, (byte) => octal(byte.charCodeAt(0)));
-}
-/** A name on one line, with what cannot be shown as the octal escapes of its bytes. */
-function names_visibleName(name) {
-    return ORDINARY.test(name) ? name : name.replace(UNSAFE_IN_DOCS, octalBytes);
-}
-/** The reverse of `visibleName`. */
-function unescapeName(text) {
-    return text.replace(/(?:\\[0-3][0-7]{2})+/g, (escapes) => decodeBytes(Buffer.from(escapes
-        .split('\\')
-        .slice(1)
-        .map((digits) => parseInt(digits, 8)))));
-}
-/** How tree shows a name that the locale cannot read as characters. */
-function escapeBytewise(name, { options, machine }) {
-    const special = options.quote ? /[^ !#-[\]-~]/g : /[^!-[\]-~]/g;
-    if (options.hideControls && machine?.multibyte) {
-        return name.replace(/[\x00-\x7f]/g, (character) => escapeBytewise(character, { options }));
+/** Puts a bar or a space in the guide of a line, at `at` or a column beside it. */
+function withBar(text, at, bar) {
+    const guideLength = readLine(text, 0).guide.length;
+    const drawnAt = [at, at + 1, at - 1].find((index) => index >= 0 && index < guideLength && BARS.includes(text.charAt(index)));
+    if (bar === ' ') {
+        if (drawnAt === undefined)
+            return text;
+        // tree pads its bars with no-break spaces, and its gaps with plain ones.
+        const cleared = text.slice(0, drawnAt) +
+            text
+                .slice(drawnAt)
+                .replace(/^.\u00a0*/, (run) => (text[drawnAt + 1] === '\t' ? '' : ' '.repeat(run.length)));
+        return isSpacerText(cleared) ? cleared.trimEnd() : cleared;
     }
-    return byteString(name).replace(special, (byte) => {
-        const letter = byte === ' ' || byte === '"' ? byte : C_ESCAPES.get(byte);
-        if (letter !== undefined)
-            return `\\${letter}`;
-        return options.hideControls ? '?' : octal(byte.charCodeAt(0));
-    });
-}
-function escapeName(name, style) {
-    const { dialect, literal, hideControls } = style.options;
-    if (ORDINARY.test(name))
-        return name;
-    if (dialect === 'docs') {
-        return name.replace(literal ? BREAKS_A_FILE : UNSAFE_IN_DOCS, (found) => hideControls ? '?' : octalBytes(found));
-    }
-    if (literal)
-        return name;
-    if (!style.machine?.multibyte || !name.isWellFormed())
-        return escapeBytewise(name, style);
-    return name.replace(UNPRINTABLE, (found) => hideControls ? '?' : octal(found.codePointAt(0) ?? 0));
-}
-/** A name as the options -q, -N and -Q want it. */
-function printName(name, style) {
-    const escaped = escapeName(name, style);
-    return style.options.quote ? `"${escaped}"` : escaped;
+    if (drawnAt !== undefined || at >= guideLength)
+        return text;
+    return text.slice(0, at) + bar + text.slice(text[at] === '\t' ? at : at + 1);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/drawing/names.js
-
-// Telling a name from the note after it, and a real name from a stand-in, by the text alone.
-const LONGEST_NAME = 1024;
-const MOST_READINGS = 24;
-const NOTE_START = /\s\s|\t|\s(?=[#;(（|*←→⇐—–…]|\/\/|\/\*|<-|<=|->|=>|\.\.|[-=:]+\s|--)|(?<=\/|\.\w{1,8})(?:[#(]|\/\/)|[（：←]|<-|:(?=\s|$)/;
-const POSSIBLE_END = /(?<=\S)(?=\s|$|[#(（:：,，;←—]|\/\/|<-)/g;
-function hasExtension(name) {
-    return /\.[a-z\d][\w+-]{0,14}$/i.test(name);
-}
-function looksLikePath(word) {
-    const bare = word.replace(/(?:[`"']|\*\*)$/, '');
-    return hasExtension(bare) || /[/\\]$/.test(bare);
-}
-/** Where the name in `text` seems to end, when the repository cannot say. */
-function guessNameEnd(text) {
-    const head = text.slice(0, LONGEST_NAME);
-    const noteStart = head.slice(1).search(NOTE_START);
-    const name = (noteStart < 0 ? head : head.slice(0, noteStart + 1)).trimEnd();
-    const firstWord = name.split(/\s/, 1)[0] ?? '';
-    if (looksLikePath(firstWord))
-        return firstWord.length;
-    // A wide gap outranks a delimiter before it, as in `a - b.txt   note`.
-    const gap = head.search(/\s\s|\t/);
-    return !looksLikePath(name) && gap > name.length && looksLikePath(head.slice(0, gap))
-        ? gap
-        : name.length;
-}
-/** Each place where the name in `text` could end, the furthest first. */
-function possibleNameEnds(text) {
-    const ends = [];
-    for (const { index } of text.slice(0, LONGEST_NAME).matchAll(POSSIBLE_END)) {
-        if (ends.unshift(index) >= MOST_READINGS)
-            break;
-    }
-    return ends;
-}
-function undress(written) {
-    const before = /^(?:\*\*(?=[^/])|["`'])*(?:\.?[/\\])?/.exec(written)?.[0] ?? '';
-    let end = written.length;
-    while (end > before.length && '/\\"`\'*@'.includes(written.charAt(end - 1)))
-        end--;
-    return { before, path: written.slice(before.length, end), after: written.slice(end) };
-}
-/** The paths that a written name may stand for, the most literal first. */
-function spellingsOf(written) {
-    if (/^[\w.-]+\/?$/.test(written))
-        return [written.replace('/', '')];
-    const { path } = undress(written);
-    const literal = [
-        written.replace(/\/$/, ''),
-        written.replace(/^"(.*)"[/*]?$|\*$/, '$1'),
-        written.replace(/\*$/, ''),
-        path,
-    ];
-    const spellings = [
-        ...literal,
-        ...literal.map(unescapeName),
-        path.replaceAll('\\', '/'),
-        path.replace(/^\[(.*)\]$/, '$1'),
-    ];
-    return [...new Set(spellings)].filter((spelling) => spelling !== '');
-}
-/** The path that a name means when nothing in the repository matches it. */
-function likeliestPath(written) {
-    return unescapeName(undress(written).path).replaceAll('\\', '/');
-}
-function isEllipsis(text) {
-    return (/^[([]?\s*(?:\.\s?\.(?!\.?\w+\])|…|⋮|⋯|·{3}|。{3}|etc\b|and (?:so on|more)\b)/i.test(text) ||
-        /^[.:]\s*$/.test(text));
-}
-/** Brackets are real in the routes of web frameworks, and a stand-in elsewhere. */
-const ROUTE = /\[\.{3}|\].*\.(?:[jt]sx?|vue|svelte|astro)$/;
-const STAND_IN = /<[^>]*>|&lt;.*?&gt;|\{[^}]*\}|\[[^\]]*\]|\$\w+|%\w+%?|\*+|\?|\.{3}|…|x{3,}|X{2,}|(?<![A-Za-z])(?:N+|YYYY|MM|DD)(?![A-Za-z])|^:\w+|^(?:your|some|any)[-_].*/g;
-/** For a placeholder or a glob, a wildcard for the names that it stands for. */
-function standInWildcard(name) {
-    if (ROUTE.test(name) && !name.includes('*'))
-        return undefined;
-    const wildcard = name.replace(STAND_IN, '*');
-    return wildcard.includes('*') ? wildcard : undefined;
-}
-/** Whether the text after a name goes on naming files, as in `a.c, a.h` or `01.md .. 09.md`. */
-function namesMore(name, rest) {
-    const isRange = /\d/.test(name) &&
-        /^\s*(?:\.{2,3}|…|~|–|-|to|through)\s*\S*\d\S*(?:\s\s|\s[#<(]|\s*$)/.test(rest.slice(0, LONGEST_NAME));
-    return (isRange ||
-        /^\s?(?:[,，、&+]|\/\s|(?:and|or)\s)/.test(rest) ||
-        /^\s[\w-]+(?:\.\w+|\/)(?:\s|$)/.test(rest));
-}
-/** Whether this can only be the name of one file or folder, so that its absence means something. */
-function isPlainName(written, rest) {
-    const { path, after } = undress(written);
-    if (path === '' ||
-        after === '*' ||
-        after.includes('/*') ||
-        isEllipsis(path) ||
-        namesMore(path, rest))
-        return false;
-    if (standInWildcard(path) !== undefined ||
-        /[<>{}|,，、;=~"\u2500-\u257f]|\s[/&+]\s|\.\w+\/\.?\w{1,4}$|^\(.*\s.*\)$|\(\)|^#|^\.\.|:/.test(path))
-        return false;
-    const marked = looksLikePath(path) || /[/\\]/.test(after);
-    if (/\s/.test(path))
-        return (marked &&
-            path.split(/\s/).length <= 5 &&
-            !/^(?:other|more|various|all|any|your)\s/i.test(path));
-    return (marked ||
-        (/^[\w.@/+-]+$/.test(path) &&
-            /[a-z\d]/i.test(path) &&
-            !/^(?:more|others?|files|misc)$/i.test(path)));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/drawing/read.js
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/resolver.js
 
 
 
 
 
-
-
-class Reader {
+/** Works out which entry one line names, given the folder that it stands in. */
+class Resolver {
     source;
     root;
-    /** What the drawing calls the root, which -f repeats before each path. */
-    label = '';
-    constructor(source, root) {
+    label;
+    /** `label` is what the drawing calls the root, which -f repeats before each path. */
+    constructor(source, root, label = '') {
         this.source = source;
         this.root = root;
+        this.label = label;
+    }
+    under(label) {
+        return new Resolver(this.source, this.root, labelText(label));
     }
     /** A name is relative to its folder, unless the drawing writes whole paths. */
     asWholePath(spelling, folder) {
@@ -20474,6 +19749,7 @@ class Reader {
         }
         return undefined;
     }
+    /** The line as its text alone suggests. */
     guess(branch, folder) {
         const { body } = branch.line;
         const { metadata, icon } = ornamentsOf(body);
@@ -20492,11 +19768,8 @@ class Reader {
     /** The longest name that exists wins, since names hold spaces and delimiters too. */
     read(branch, folder) {
         const { body } = branch.line;
-        const { metadata, icon } = ornamentsOf(body);
         let best;
-        for (const start of metadata || icon
-            ? [0, metadata.length, metadata.length + icon.length]
-            : [0]) {
+        for (const start of possibleNameStarts(body)) {
             const text = body.slice(start);
             for (const length of /^[\w./-]+$/.test(text) ? [text.length] : possibleNameEnds(text)) {
                 const entry = start + length > (best?.end ?? 0) && this.find(text.slice(0, length), folder);
@@ -20514,7 +19787,7 @@ class Reader {
         }
         return best ?? this.guess(branch, folder);
     }
-    /** Once `a - b.txt` is gone, its line must not pass for a second `a` with a note. */
+    /** The line as a longer name that does not exist, if it can be read that way. */
     longerName(found) {
         const { branch, folder, start, end } = found;
         const guessed = this.guess(branch, folder);
@@ -20530,150 +19803,13 @@ class Reader {
             path: childPath(folder, likeliestPath(text.slice(0, length))),
         };
     }
-    /** `Backend` over files that lie right here is a heading, where `backend` would be a folder that is gone. */
-    isHeading(drawn) {
-        const { entry, branch, folder } = drawn;
-        if (entry ||
-            !/^[^a-z\d._]|\s/.test(writtenName(drawn)) ||
-            looksLikePath(writtenName(drawn)) ||
-            standInWildcard(writtenName(drawn)))
-            return false;
-        return this.countFound(branch.children, folder) * 2 >= branch.children.length;
-    }
-    /** `above` is the folder around `folder` in the drawing. */
-    readAll(branches, folder, above) {
-        const siblings = branches.map((branch) => {
-            const drawn = this.read(branch, folder);
-            // In `|   name`, the bar may be the line's own connector rather than its parent's.
-            const mayBeAbove = !drawn.entry &&
-                above !== undefined &&
-                branch.line.connector === '' &&
-                /\| +$/.test(branch.line.guide);
-            const outer = mayBeAbove ? this.read(branch, above) : undefined;
-            return outer?.entry ? outer : drawn;
-        });
-        const hasNote = ({ branch, end }) => end < branch.line.body.length;
-        const claims = siblings.some(hasNote) ? groupBy(siblings, ({ path }) => path) : undefined;
-        return siblings.map((found) => {
-            const rivals = claims?.get(found.path) ?? [];
-            // So must the line of the folder `a - b/`, even if nothing else claims `a`.
-            const isDoubtful = rivals.length > 1 ||
-                (found.branch.children.length > 0 &&
-                    (found.entry?.kind === 'file' ||
-                        (/^ - \S+\/(?:\s|$)/.test(textAfterName(found)) && !writtenName(found).endsWith('/'))));
-            const isBest = rivals.length > 1 && rivals[0] === found && rivals.every((rival) => this.longerName(rival));
-            const drawn = (found.entry && isDoubtful && !isBest && this.longerName(found)) || found;
-            if (drawn.branch.children.length === 0)
-                return drawn;
-            drawn.isHeading = this.isHeading(drawn);
-            drawn.children = this.readAll(drawn.branch.children, drawn.isHeading ? drawn.folder : drawn.path, drawn.folder);
-            return drawn;
-        });
-    }
     countFound(branches, folder) {
         return branches.filter((branch) => this.read(branch, folder).entry).length;
     }
-    /** A first line can be the root under any name, or a folder in it. Its children decide. */
-    isLabel(branch, siblings, belowLabel) {
-        const { connector, body } = branch.line;
-        const { entry } = this.read(branch, this.root.path);
-        const name = likeliestPath(writtenName(this.guess(branch, '')));
-        if (name === '' || name === '.')
-            return (!belowLabel &&
-                (branch === siblings[0] || branch.children.length > 0) &&
-                !/^\.\s?\./.test(body));
-        const isAlone = siblings.every((other) => other === branch ||
-            (other.children.length === 0 &&
-                other.line.connector === '' &&
-                !this.read(other, this.root.path).entry));
-        if (branch.children.length === 0) {
-            return (!entry &&
-                !belowLabel &&
-                branch === siblings[0] &&
-                connector === '' &&
-                name === baseName(this.root.path));
-        }
-        const asFolder = entry?.kind === 'folder' ? this.countFound(branch.children, entry.path) : 0;
-        const asLabel = this.countFound(branch.children, this.root.path);
-        if (connector !== '' || belowLabel)
-            return isAlone && !entry && !isEllipsis(body) && asLabel > 0;
-        if (entry && asLabel === asFolder)
-            return isAlone && asLabel > 0;
-        return isAlone
-            ? asLabel >= asFolder
-            : asLabel > asFolder && asLabel * 2 > branch.children.length;
-    }
-    /** `known` is the label that the line is expected to start with. */
-    asLabel(branch, known) {
-        const label = {
-            ...this.guess(branch, this.root.path),
-            path: this.root.path,
-            entry: this.root,
-            isLabel: true,
-        };
-        const at = known === undefined ? -1 : labelOffset(branch.line.body, known);
-        if (known !== undefined && at >= 0)
-            Object.assign(label, { start: at, end: at + known.length });
-        this.label = likeliestPath(writtenName(label)).replace(/^\.$/, '');
-        return label;
-    }
-    /** Without indentation, each name belongs to the innermost open folder that has it. */
-    readFlat(branches, known) {
-        const [first] = branches;
-        const label = first && known !== '' && (known !== undefined || !this.read(first, this.root.path).entry)
-            ? this.asLabel(first, known)
-            : undefined;
-        const top = { path: this.root.path, children: label?.children ?? [] };
-        const open = [top];
-        const claimed = new Set();
-        for (const branch of branches.slice(label ? 1 : 0)) {
-            const isNew = ({ entry }) => entry !== undefined && !claimed.has(entry.path);
-            const level = open.findLastIndex(({ path }) => isNew(this.read(branch, path)));
-            if (level >= 0)
-                open.length = level + 1;
-            const parent = open.at(-1) ?? top;
-            const drawn = level >= 0 ? this.read(branch, parent.path) : this.guess(branch, parent.path);
-            parent.children.push(drawn);
-            claimed.add(drawn.path);
-            if (writtenName(drawn).endsWith('/') && open.length < limits.depth)
-                open.push(drawn);
-        }
-        return label ? [label] : top.children;
-    }
-    readTop(branches, known, belowLabel = false) {
-        const candidate = (known ? undefined : branches.find(({ children }) => children.length > 0)) ?? branches[0];
-        if (!candidate || !(known || this.isLabel(candidate, branches, belowLabel)))
-            return this.readAll(branches, this.root.path);
-        const label = this.asLabel(candidate, known);
-        // `.`, then the repository's name, then its files.
-        const mayNest = !belowLabel && this.label === '' && candidate.children.length === 1;
-        label.children = mayNest
-            ? this.readTop(candidate.children, undefined, true)
-            : this.readAll(candidate.children, this.root.path);
-        const at = branches.indexOf(candidate);
-        return [
-            ...this.readAll(branches.slice(0, at), this.root.path),
-            label,
-            ...this.readAll(branches.slice(at + 1), this.root.path),
-        ];
-    }
 }
-function inLineOrder(top, all = []) {
-    for (const drawn of top) {
-        all.push(drawn);
-        inLineOrder(drawn.children, all);
-    }
-    return all;
-}
-/** Works out which entry below `root` each line of a drawing names. */
-function readDrawing(outline, source, root, { label, flat } = {}) {
-    const reader = new Reader(source, root);
-    const top = flat ? reader.readFlat(outline.top, label) : reader.readTop(outline.top, label);
-    return { outline, root, top, all: inLineOrder(top) };
-}
-/** One branch, read as if it stood in another folder. */
-function readElsewhere(drawn, folder, source, root) {
-    return new Reader(source, root).read(drawn.branch, folder);
+/** The path that a root's line spells; empty for `.`. */
+function labelText(label) {
+    return likeliestPath(writtenName(label)).replace(/^\.$/, '');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/audit.js
@@ -20686,12 +19822,12 @@ function readElsewhere(drawn, folder, source, root) {
 
 function auditDrawing(drawing, { source, isExcused }) {
     const { root, outline } = drawing;
+    const resolver = new Resolver(source, root);
     const audit = { found: [], missing: [] };
     // `gradlew` is not short for a `gradlew.bat` that has its own line.
     const drawnPaths = new Set(drawing.all.map(({ entry }) => entry?.path));
     const stemsIn = memoize((folder) => {
-        const names = findEntry(source, folder)?.kind === 'folder' ? (source.list(folder) ?? []) : [];
-        return new Set(names
+        return new Set(entriesIn(source, folder)
             .filter(({ path }) => !drawnPaths.has(path))
             .flatMap(({ name }) => [...name.matchAll(/(?<=.)\./g)].map(({ index }) => name.slice(0, index).toLowerCase())));
     });
@@ -20731,7 +19867,7 @@ function auditDrawing(drawing, { source, isExcused }) {
             (previous !== undefined && previous.branch.column !== drawn.branch.column);
         const nearby = [parent?.folder, previous?.entry?.path];
         return (isRagged &&
-            nearby.some((folder) => folder !== undefined && readElsewhere(drawn, folder, source, root).entry));
+            nearby.some((folder) => folder !== undefined && resolver.read(drawn.branch, folder).entry));
     }
     function visit(siblings, parent) {
         siblings.forEach((drawn, at) => {
@@ -20768,16 +19904,6 @@ function auditDrawing(drawing, { source, isExcused }) {
     return audit;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/select/node.js
-/** Calls `visit` on each node below `node`, in the order of the lines. */
-function visitNodes(node, visit) {
-    node.children.forEach((child) => {
-        visit(child);
-        if (child.children.length > 0)
-            visitNodes(child, visit);
-    });
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/placement.js
 
 
@@ -20808,7 +19934,11 @@ function placementIn(parent) {
     const named = live.filter(({ head }) => !isEllipsis(head));
     const order = ORDERS.find((compare) => named.every((stroke, at) => at === 0 || compare(named[at - 1], stroke) <= 0));
     const ellipsis = live.at(-1) === named.at(-1) ? undefined : live.at(-1);
-    return (stroke) => (order && named.find((other) => !other.drawn?.isLabel && order(stroke, other) < 0)) ?? ellipsis;
+    const entries = named.filter(({ drawn }) => !drawn?.isLabel);
+    if (!order)
+        return () => ellipsis;
+    return (stroke) => entries[firstIndexWhere(0, entries.length, (at) => order(stroke, entries[at]) < 0)] ??
+        ellipsis;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/habits.js
@@ -20882,44 +20012,29 @@ function alignedNotes(noted) {
     return new Set(aligned.flat().map(({ drawn }) => drawn));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/stroke.js
+function newStroke(head, isFolder) {
+    return {
+        above: [],
+        guide: '',
+        connector: '',
+        head,
+        tail: '',
+        continuation: [],
+        children: [],
+        isFolder,
+    };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/sketch.js
 
 
 
-function isSpacerText(text) {
-    return isSpacer(readLine(text, 0));
-}
-/** Puts a bar or a space in the guide of a line, at `at` or a column beside it. */
-function withBar(text, at, bar) {
-    const guideLength = readLine(text, 0).guide.length;
-    const drawnAt = [at, at + 1, at - 1].find((index) => index >= 0 && index < guideLength && BARS.includes(text.charAt(index)));
-    if (bar === ' ') {
-        if (drawnAt === undefined)
-            return text;
-        // tree pads its bars with no-break spaces, and its gaps with plain ones.
-        const cleared = text.slice(0, drawnAt) +
-            text
-                .slice(drawnAt)
-                .replace(/^.\u00a0*/, (run) => (text[drawnAt + 1] === '\t' ? '' : ' '.repeat(run.length)));
-        return isSpacerText(cleared) ? cleared.trimEnd() : cleared;
-    }
-    if (drawnAt !== undefined || at >= guideLength)
-        return text;
-    return text.slice(0, at) + bar + text.slice(text[at] === '\t' ? at : at + 1);
-}
+
 /** A drawing that can be edited entry by entry. Lines that no edit touches keep every byte. */
 class Sketch {
     habits;
-    top = {
-        above: [],
-        guide: '',
-        connector: '',
-        head: '',
-        tail: '',
-        continuation: [],
-        children: [],
-        isFolder: true,
-    };
+    top = newStroke('', true);
     strokes = new Map();
     aligned;
     below;
@@ -21056,17 +20171,19 @@ class Sketch {
         this.repairConnectors();
         const lines = [];
         const write = ({ children }) => {
-            children.forEach((stroke, at) => {
-                if (!stroke.erased) {
-                    lines.push(...stroke.above, stroke.guide + stroke.connector + stroke.head + stroke.tail, ...stroke.continuation);
-                    write(stroke);
-                    return;
+            const coming = children.filter(({ erased }) => !erased).reverse();
+            for (const stroke of children) {
+                if (stroke.erased) {
+                    // A spacer goes with its entry only if it would dangle, or stand beside another.
+                    const isNeeded = coming.at(-1)?.above.some(isSpacerText) === false;
+                    lines.push(...stroke.above.filter((text) => isNeeded || !isSpacerText(text)));
+                    continue;
                 }
-                // A spacer goes with its entry only if it would dangle, or stand beside another.
-                const next = children.find((sibling, index) => index > at && !sibling.erased);
-                const isNeeded = next !== undefined && !next.above.some(isSpacerText);
-                lines.push(...stroke.above.filter((text) => isNeeded || !isSpacerText(text)));
-            });
+                coming.pop();
+                const { above, guide, connector, head, tail, continuation } = stroke;
+                lines.push(...above, guide + connector + head + tail, ...continuation);
+                write(stroke);
+            }
         };
         write(this.top);
         return [...lines, ...this.below];
@@ -21074,6 +20191,7 @@ class Sketch {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/complete.js
+
 
 
 
@@ -21118,17 +20236,8 @@ function completeDrawing(drawing, tree, escape, skipped = new Set()) {
                 skipped.has(shownPath(entry)))
                 continue;
             const { icon, before, after } = isFolder ? sketch.habits.folder : sketch.habits.file;
-            const head = icon + before + escape(names_visibleName(entry.name)) + after;
-            const stroke = {
-                above: [],
-                guide: '',
-                connector: '',
-                head,
-                tail: '',
-                continuation: [],
-                children: [],
-                isFolder,
-            };
+            const head = icon + before + escape(visible_visibleName(entry.name)) + after;
+            const stroke = newStroke(head, isFolder);
             sketch.insert(stroke, parent, placement(stroke));
             drawnPaths.add(composed(entry.path));
             changes.push({ kind: 'added', path: shownPath(entry) });
@@ -21161,6 +20270,7 @@ function completeDrawing(drawing, tree, escape, skipped = new Set()) {
 function followMissing(drawing, missing, trail) {
     const { source, renames } = trail;
     const { root } = drawing;
+    const resolver = new Resolver(source, root);
     const destinations = new Map();
     const taken = new Set(drawing.all.flatMap(({ entry }) => entry?.path ?? []));
     const isMissing = new Set(missing);
@@ -21171,6 +20281,13 @@ function followMissing(drawing, missing, trail) {
         !taken.has(entry.path) &&
         !trail.isDrawn?.(entry) &&
         isInside(root.path, entry.path);
+    const siblingsIn = memoize((folder) => {
+        const entries = entriesIn(source, folder).filter(isFree);
+        return {
+            byLowerCase: groupBy(entries, ({ name }) => name.toLowerCase()),
+            folders: entries.filter(({ kind }) => kind === 'folder'),
+        };
+    });
     /** False if history shows that `entry` was already there when the drawn one went away. */
     function arrivedInTime(entry, { path }) {
         const { departures, arrivals } = renames();
@@ -21197,15 +20314,13 @@ function followMissing(drawing, missing, trail) {
     }
     /** The same name in another letter case, or the one folder beside it that holds what it held. */
     function bySibling(drawn) {
-        const parent = findEntry(source, parentOf(drawn.path));
-        const siblings = parent?.kind === 'folder' ? (source.list(parent.path) ?? []).filter(isFree) : [];
-        const lower = baseName(drawn.path).toLowerCase();
+        const { byLowerCase, folders } = siblingsIn(parentOf(drawn.path));
         const held = drawn.children.filter((child) => isMissing.has(child));
-        const holdsAll = ({ kind, path }) => kind === 'folder' &&
-            held.length > 0 &&
-            held.every((child) => readElsewhere(child, path, source, root).entry);
-        return (only(siblings.filter(({ name }) => name.toLowerCase() === lower)) ??
-            only(siblings.filter((entry) => holdsAll(entry) && arrivedInTime(entry, drawn))));
+        const holdsAll = ({ path }) => held.every((child) => resolver.read(child.branch, path).entry);
+        return (only(byLowerCase.get(baseName(drawn.path).toLowerCase())?.filter(isFree)) ??
+            (held.length === 0
+                ? undefined
+                : only(folders.filter((entry) => isFree(entry) && holdsAll(entry) && arrivedInTime(entry, drawn)))));
     }
     function byBaseName(drawn) {
         const name = composed(baseName(drawn.path));
@@ -21222,7 +20337,7 @@ function followMissing(drawing, missing, trail) {
         taken.add(destination.entry.path);
         for (const child of drawn.children) {
             formerFolders.set(child, destination.from);
-            const { entry: read, end } = readElsewhere(child, destination.entry.path, source, root);
+            const { entry: read, end } = resolver.read(child.branch, destination.entry.path);
             const entry = read ?? findEntry(source, pathBelow(drawn.path, child.path), destination.entry.path);
             if (isFree(entry))
                 settle(child, {
@@ -21277,9 +20392,9 @@ function renamedHead(drawn, { entry, end, byStem }, folder, escape) {
         path.endsWith(drawn.path) &&
         drawn.folder !== '';
     const whole = repeated ? path.slice(0, -drawn.path.length) + entry.path : belowFolder;
-    const name = byStem ? childPath(parentOf(whole), stemOf(entry.name)) : whole;
+    const name = byStem ? withoutExtension(whole) : whole;
     const separated = (path + after).includes('\\') && !/\\\d{3}/.test(path) ? name.replaceAll('/', '\\') : name;
-    return body.slice(0, drawn.start) + before + escape(names_visibleName(separated)) + after;
+    return body.slice(0, drawn.start) + before + escape(visible_visibleName(separated)) + after;
 }
 /** Everything of a person's that goes when these lines go. */
 function wordsOf(drawn, stroke, isInside, isKnown) {
@@ -21430,27 +20545,32 @@ function metadataColumn(metadata, style) {
     return fields.length > 0 ? `[${fields.join(' ')}]  ` : '';
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/format/report.js
+;// CONCATENATED MODULE: ./.cache/compiled/format/totals.js
 
 
 
+/** The same walk, which also adds what it passes to `totals`. */
+function counting(walk, totals) {
+    return watched(walk, (node, depth, isOpen) => {
+        if (depth > 0) {
+            totals[node.isFolder ? 'folders' : 'files']++;
+            return;
+        }
+        // tree counts a root only if it holds something, and a root that is no folder as a file.
+        if (isOpen || node.closed?.reason === 'crowded')
+            totals.folders++;
+        else if (node.closed && node.metadata)
+            totals.files++;
+        totals.size += node.metadata?.size ?? 0;
+    });
+}
 function totalsOf(trees) {
     const totals = { folders: 0, files: 0, size: 0 };
-    for (const tree of trees) {
-        // tree counts a root only if it holds something, and a root that is no folder as a file.
-        if (tree.children.length > 0 || tree.closed?.reason === 'crowded')
-            totals.folders++;
-        else if (tree.closed && tree.metadata)
-            totals.files++;
-        totals.size += tree.metadata?.size ?? 0;
-        visitNodes(tree, (node) => {
-            totals[node.isFolder ? 'folders' : 'files']++;
-        });
-    }
+    for (const tree of trees)
+        wholeTree(counting(walkOver(tree), totals));
     return totals;
 }
-function reportLine(trees, options) {
-    const { folders, files, size } = totalsOf(trees);
+function reportLine({ folders, files, size }, options) {
     const used = options.du
         ? ` ${paddedSize(size, options)}${options.human || options.si ? '' : ' bytes'} used in `
         : '';
@@ -21558,9 +20678,195 @@ function readOutline(texts, startsWithLabel = false) {
     return outline;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/label.js
+
+
+
+
+
+// The label is the line that stands for the root, under whatever name.
+/** A first line can be the root under any name, or a folder in it. Its children decide. */
+function isLabel(resolver, branch, siblings, belowLabel) {
+    const root = resolver.root.path;
+    const { line, children } = branch;
+    const { entry } = resolver.read(branch, root);
+    const name = likeliestPath(writtenName(resolver.guess(branch, '')));
+    const isFirst = branch === siblings[0];
+    if (name === '' || name === '.')
+        return !belowLabel && (isFirst || children.length > 0) && !/^\.\s?\./.test(line.body);
+    if (children.length === 0)
+        return !entry && !belowLabel && isFirst && line.connector === '' && name === baseName(root);
+    const isProse = (other) => other.children.length === 0 && other.line.connector === '' && !resolver.read(other, root).entry;
+    const isAlone = siblings.every((other) => other === branch || isProse(other));
+    const foundInRoot = resolver.countFound(children, root);
+    const foundInEntry = entry?.kind === 'folder' ? resolver.countFound(children, entry.path) : 0;
+    if (line.connector !== '' || belowLabel)
+        return isAlone && !entry && !isEllipsis(line.body) && foundInRoot > 0;
+    if (entry && foundInRoot === foundInEntry)
+        return isAlone && foundInRoot > 0;
+    return isAlone
+        ? foundInRoot >= foundInEntry
+        : foundInRoot > foundInEntry && foundInRoot * 2 > children.length;
+}
+/** `known` is the label that the line is expected to start with. */
+function asLabel(resolver, branch, known) {
+    const { root } = resolver;
+    const label = {
+        ...resolver.guess(branch, root.path),
+        path: root.path,
+        entry: root,
+        isLabel: true,
+    };
+    const start = known === undefined ? -1 : labelOffset(branch.line.body, known);
+    return known === undefined || start < 0 ? label : { ...label, start, end: start + known.length };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/read.js
+
+
+
+
+
+
+
+/** `Backend` over files that lie right here is a heading, where `backend` would be a folder that is gone. */
+function isHeading(resolver, drawn) {
+    const { entry, branch, folder } = drawn;
+    const name = writtenName(drawn);
+    if (entry || !/^[^a-z\d._]|\s/.test(name) || looksLikePath(name) || standInWildcard(name))
+        return false;
+    return resolver.countFound(branch.children, folder) * 2 >= branch.children.length;
+}
+/** In `|   name`, the bar may be the line's own connector, which puts it in the folder `above`. */
+function readHereOrAbove(resolver, branch, folder, above) {
+    const drawn = resolver.read(branch, folder);
+    const { connector, guide } = branch.line;
+    if (drawn.entry || above === undefined || connector !== '' || !/\| +$/.test(guide))
+        return drawn;
+    const outer = resolver.read(branch, above);
+    return outer.entry ? outer : drawn;
+}
+/** Children hang from a folder, so neither from a file nor from the `a` of `a - b/`. */
+function cannotHoldItsChildren(drawn) {
+    const isStartOfFolder = /^ - \S+\/(?:\s|$)/.test(textAfterName(drawn)) && !writtenName(drawn).endsWith('/');
+    return drawn.branch.children.length > 0 && (drawn.entry?.kind === 'file' || isStartOfFolder);
+}
+/**
+ * Once `a - b.txt` is gone, its line reads as `a` with a note. Where that cannot be right, because
+ * `a` has a better line or could not hold the children, it is taken as the longer name.
+ */
+function withGoneNames(resolver, siblings) {
+    const claims = lazy(() => groupBy(siblings, ({ path }) => path));
+    const bestLineFor = memoize((path) => {
+        const lines = claims().get(path) ?? [];
+        return only(lines) ?? lines.find((line) => !resolver.longerName(line)) ?? lines[0];
+    });
+    return siblings.map((drawn) => {
+        const isDoubtful = drawn.entry &&
+            textAfterName(drawn) !== '' &&
+            (bestLineFor(drawn.path) !== drawn || cannotHoldItsChildren(drawn));
+        return (isDoubtful && resolver.longerName(drawn)) || drawn;
+    });
+}
+/** `above` is the folder around `folder` in the drawing. */
+function read_readFolder(resolver, branches, folder, above) {
+    const siblings = withGoneNames(resolver, branches.map((branch) => readHereOrAbove(resolver, branch, folder, above)));
+    for (const drawn of siblings.filter(({ branch }) => branch.children.length > 0)) {
+        drawn.isHeading = isHeading(resolver, drawn);
+        const inside = drawn.isHeading ? drawn.folder : drawn.path;
+        drawn.children = read_readFolder(resolver, drawn.branch.children, inside, drawn.folder);
+    }
+    return siblings;
+}
+function readNested(resolver, branches, known, belowLabel = false) {
+    const root = resolver.root.path;
+    const candidate = (known ? undefined : branches.find(({ children }) => children.length > 0)) ?? branches[0];
+    if (!candidate || !(known || isLabel(resolver, candidate, branches, belowLabel)))
+        return read_readFolder(resolver, branches, root);
+    const label = asLabel(resolver, candidate, known);
+    const inner = resolver.under(label);
+    // `.`, then the repository's name, then its files.
+    const mayNest = !belowLabel && labelText(label) === '' && candidate.children.length === 1;
+    label.children = mayNest
+        ? readNested(inner, candidate.children, undefined, true)
+        : read_readFolder(inner, candidate.children, root);
+    const at = branches.indexOf(candidate);
+    return [
+        ...read_readFolder(inner, branches.slice(0, at), root),
+        label,
+        ...read_readFolder(inner, branches.slice(at + 1), root),
+    ];
+}
+/** Without indentation, each name belongs to the innermost open folder that has it. */
+function readFlat(outer, branches, known) {
+    const [first] = branches;
+    const root = outer.root.path;
+    const hasLabel = first && known !== '' && (known !== undefined || !outer.read(first, root).entry);
+    const label = hasLabel ? asLabel(outer, first, known) : undefined;
+    const resolver = label ? outer.under(label) : outer;
+    const top = { path: root, children: label?.children ?? [] };
+    const open = [top];
+    const claimed = new Set();
+    const isNew = ({ entry }) => entry !== undefined && !claimed.has(entry.path);
+    for (const branch of branches.slice(label ? 1 : 0)) {
+        const level = open.findLastIndex(({ path }) => isNew(resolver.read(branch, path)));
+        if (level >= 0)
+            open.length = level + 1;
+        const parent = open.at(-1) ?? top;
+        const drawn = level >= 0 ? resolver.read(branch, parent.path) : resolver.guess(branch, parent.path);
+        parent.children.push(drawn);
+        claimed.add(drawn.path);
+        if (writtenName(drawn).endsWith('/') && open.length < limits.depth)
+            open.push(drawn);
+    }
+    return label ? [label] : top.children;
+}
+function inLineOrder(top, all = []) {
+    for (const drawn of top) {
+        all.push(drawn);
+        inLineOrder(drawn.children, all);
+    }
+    return all;
+}
+/** Works out which entry below `root` each line of a drawing names. */
+function readDrawing(outline, source, root, { label, flat } = {}) {
+    const top = (flat ? readFlat : readNested)(new Resolver(source, root), outline.top, label);
+    return { outline, root, top, all: inLineOrder(top) };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/wrong-root.js
+
+
+
+function isOverHalf(part, whole) {
+    return part.length * 2 > whole.length;
+}
+/** Most entries are nowhere. A folder that was deleted counts once, however much was drawn in it. */
+function isMostlyGone({ found, missing, destinations, wasHere }) {
+    const inDeletedFolder = new Set(missing.filter(wasHere).flatMap(({ children }) => children));
+    const counted = missing.filter((drawn) => destinations.has(drawn) || !inDeletedFolder.has(drawn));
+    const gone = counted.filter((drawn) => !destinations.has(drawn));
+    return isOverHalf(gone, [...found, ...counted]);
+}
+/** Most entries are somewhere else, going by their base names alone, as under any wrong PATH. */
+function isMostlyElsewhere({ found, missing, destinations, wasHere }, root) {
+    const all = [...found, ...missing];
+    const unproven = missing.filter((drawn) => (destinations.get(drawn)?.evidence ?? 'name') === 'name');
+    const isAtTop = ({ folder }) => folder === root;
+    return (isOverHalf(missing, all) &&
+        isOverHalf(unproven.filter(isAtTop), all.filter(isAtTop)) &&
+        !unproven.every(wasHere));
+}
+function refuseWrongRoot({ root }, { found, missing }, destinations, renames) {
+    const wasHere = ({ path }) => renames().departures.has(path);
+    const evidence = { found, missing, destinations, wasHere };
+    if (!isMostlyGone(evidence) && !isMostlyElsewhere(evidence, root.path))
+        return;
+    const examples = missing.slice(0, 3).map((drawn) => quoted(claimedPath(drawn)));
+    throw new UserError(`${missing.length} of the ${found.length + missing.length} entries in this drawing are missing from ${quoted(root.path || '.')}, such as ${examples.join(', ')}. The marker's PATH is probably wrong: name the folder that the drawing shows. If they are really gone, delete their lines.`);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/curate.js
-
-
 
 
 
@@ -21575,23 +20881,6 @@ function readOutline(texts, startsWithLabel = false) {
 
 /** A mended line can read differently from the old one, so mending repeats until it holds. */
 const MOST_ROUNDS = 4;
-function refuseWrongRoot(drawing, { found, missing }, destinations, renames) {
-    const total = found.length + missing.length;
-    // A folder that history shows to have been here counts once, however much was drawn in it.
-    const wasHere = (path) => renames().departures.has(path);
-    const inside = new Set(missing.flatMap(({ path, children }) => (wasHere(path) ? children : [])));
-    const lost = missing.filter((drawn) => !destinations.has(drawn) && !inside.has(drawn));
-    // Under a wrong PATH, base names lead every entry somewhere. That is no evidence of a move.
-    const doubtful = missing.filter((drawn) => (destinations.get(drawn)?.evidence ?? 'name') === 'name');
-    const atTop = (entries) => entries.filter(({ folder }) => folder === drawing.root.path).length;
-    const topIsDoubtful = atTop(doubtful) * 2 > atTop(found) + atTop(missing);
-    const counted = total - missing.filter((drawn) => !destinations.has(drawn) && inside.has(drawn)).length;
-    const isMostlyElsewhere = topIsDoubtful && missing.length * 2 > total && !doubtful.every(({ path }) => wasHere(path));
-    if (lost.length * 2 <= counted && !isMostlyElsewhere)
-        return;
-    const examples = missing.slice(0, 3).map((drawn) => quoted(claimedPath(drawn)));
-    throw new UserError(`${missing.length} of the ${total} entries in this drawing are missing from ${quoted(drawing.root.path || '.')}, such as ${examples.join(', ')}. The marker's PATH is probably wrong: name the folder that the drawing shows. If they are really gone, delete their lines.`);
-}
 /** A name that the drawing's style cannot spell would be added again by every run, so it is left out. */
 function completeUntilStable(lines, complete) {
     const untouched = { lines, changes: [], dropped: [] };
@@ -21649,6 +20938,308 @@ function curate(original, { selection, isGitignored, renames, escape }) {
     return revision;
 }
 
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/merge.js
+
+
+/** Both sides of a conflict as one drawing: every entry of either, and every note. */
+function mergeDrawings(ours, theirs) {
+    const parts = (text) => {
+        const { guide, body } = readLine(text, 0);
+        const name = body.split(/\s/, 1)[0] ?? '';
+        return {
+            name: `${guide.length} ${name}`,
+            note: body.slice(name.length).trim(),
+            column: text.length - body.slice(name.length).trimStart().length,
+        };
+    };
+    const chunks = diffArrays(ours.map((text) => parts(text).name), theirs.map((text) => parts(text).name));
+    const [left, right] = [ours.toReversed(), theirs.toReversed()];
+    return chunks.flatMap(({ added, removed, value }) => value.flatMap(() => {
+        if (added || removed)
+            return (added ? right : left).pop() ?? [];
+        const [our = '', their = ''] = [left.pop(), right.pop()];
+        const [a, b] = [parts(our), parts(their)];
+        if (a.note.includes(b.note))
+            return our;
+        if (b.note.includes(a.note))
+            return their;
+        return `${our.trimEnd()}  ${b.note}`;
+    }));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/format/markup.js
 
 
@@ -21704,8 +21295,8 @@ function codeSpan(text) {
     return ticks + pad + text + pad + ticks;
 }
 /** A fence that no line can close. It is as long as Prettier would make it. */
-function fenceFor(lines, character = '`') {
-    return character.repeat(lines.reduce((length, line) => Math.max(length, longestRun(line, character) + 1), 3));
+function fenceFor(text, character = '`') {
+    return character.repeat(Math.max(3, longestRun(text, character) + 1));
 }
 function percentEncode(text, unsafe) {
     return text.replace(unsafe, (found) => encodeBytes(found).toString('hex').toUpperCase().replace(/../g, '%$&'));
@@ -21735,7 +21326,98 @@ function noteLines(page, node, markup) {
     return note.markup === markup ? note.lines : plainLines(note).map(escaperFor(markup, page.mdx));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/format/connectors.js
+
+function drawn(bar, tee, corner) {
+    const [a, b, c] = [bar, tee, corner].map((piece) => `${strayBytes(piece)} `);
+    return { bar: a, gap: '    ', tee: b, corner: c, braces: [' [ ', ' [ ', ' [ ', ' [ '] };
+}
+const ASCII = drawn('|  ', '|--', '`--');
+const UNICODE = {
+    bar: '│   ',
+    gap: '    ',
+    tee: '├── ',
+    corner: '└── ',
+    braces: [' { ', ' ⎧ ', ' ⎨ ', ' ⎩ '],
+};
+const VT100 = drawn('x  ', 'tqq', 'mqq');
+const UTF8_NAME = /^utf-?8$/i;
+const LEGACY = [
+    [
+        /^(iso[-_]8859-[137](:\d+)?|latin[13]|l[13]|greek8?|(ibm|cp)819)$/i,
+        drawn('|  ', '|--', '&middot;--'),
+    ],
+    [/^(shift_jis|ms_kanji|csshiftjis)$/i, drawn('\x84\xa0 ', '\x84\xa5', '\x84\xa4')],
+    [/^(euc-jp|cseucpkdfmtjapanese)$/i, drawn('\xa8\xa2 ', '\xa8\xa7', '\xa8\xa6')],
+    [/^(cs)?euc-?kr$/i, drawn('\xa6\xa2 ', '\xa6\xa7', '\xa6\xa6')],
+    [/^(cs)?iso-?2022-?jp(-?2)?$/i, drawn('\x1b$B("\x1b(B ', "\x1b$B('\x1b(B", '\x1b$B(&\x1b(B')],
+    [/^(ibm|cp)?(437|85[0-27]|86[0359])$/i, drawn('\xb3  ', '\xc3\xc4\xc4', '\xc0\xc4\xc4')],
+    [/^(cs)?gb2312$/i, drawn('\xa9\xa6 ', '\xa9\xc0', '\xa9\xb8')],
+    [/^(cs)?big5$/i, drawn('\xa2x ', '\xa2u', '\xa2|')],
+    [/^(cs)?koi8-?[ru]$/i, drawn('\x81  ', '\x86\x80\x80', '\x84\x80\x80')],
+];
+/** Whether connectors in this character set would not be UTF-8 text. */
+function isLegacyCharset(name) {
+    return LEGACY.some(([names]) => names.test(name));
+}
+/** Like tree, falls back to ASCII for a character set that it does not know. */
+function connectorsFor({ charset, dialect, ansiLines }) {
+    const inCharset = charset === undefined || UTF8_NAME.test(charset)
+        ? { ...UNICODE, bar: dialect === 'tree' ? '│\u00a0\u00a0 ' : UNICODE.bar }
+        : (LEGACY.find(([names]) => names.test(charset))?.[1] ?? ASCII);
+    return ansiLines ? { ...VT100, braces: inCharset.braces } : inCharset;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/names.js
+
+
+const BREAKS_A_FILE = /[\0\n\r\p{Cs}]|^\s|\s$/gu;
+const UNPRINTABLE = /[\p{Cc}\p{Cn}\u2028\u2029]/gu;
+const C_ESCAPES = new Map(Object.entries({
+    '\x07': 'a',
+    '\b': 'b',
+    '\t': 't',
+    '\n': 'n',
+    '\v': 'v',
+    '\f': 'f',
+    '\r': 'r',
+    '\\': '\\',
+}));
+/** How tree shows a name that the locale cannot read as characters. */
+function escapeBytewise(name, { options, machine }) {
+    const special = options.quote ? /[^ !#-[\]-~]/g : /[^!-[\]-~]/g;
+    if (options.hideControls && machine?.multibyte) {
+        return name.replace(/[\x00-\x7f]/g, (character) => escapeBytewise(character, { options }));
+    }
+    return byteString(name).replace(special, (byte) => {
+        const letter = byte === ' ' || byte === '"' ? byte : C_ESCAPES.get(byte);
+        if (letter !== undefined)
+            return `\\${letter}`;
+        return options.hideControls ? '?' : octal(byte.charCodeAt(0));
+    });
+}
+function escapeName(name, style) {
+    const { dialect, literal, hideControls } = style.options;
+    if (ORDINARY.test(name))
+        return name;
+    if (dialect === 'docs') {
+        return name.replace(literal ? BREAKS_A_FILE : UNSAFE_IN_DOCS, (found) => hideControls ? '?' : octalBytes(found));
+    }
+    if (literal)
+        return name;
+    if (!style.machine?.multibyte || !name.isWellFormed())
+        return escapeBytewise(name, style);
+    return name.replace(UNPRINTABLE, (found) => hideControls ? '?' : octal(found.codePointAt(0) ?? 0));
+}
+/** A name as the options -q, -N and -Q want it. */
+function printName(name, style) {
+    const escaped = escapeName(name, style);
+    return style.options.quote ? `"${escaped}"` : escaped;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/format/rows.js
+
+
 
 
 
@@ -21744,28 +21426,29 @@ function fullName(parentName, node) {
         ? parentName + node.name
         : `${parentName}/${node.name}`;
 }
-/** What `describe` makes of each row of a tree, from top to bottom. A root without a name has no row. */
-function mapRows(tree, { options }, { bar, gap, tee, corner }, describe) {
-    const root = { node: tree, depth: 0, name: tree.name, branch: '', rail: '' };
-    const results = tree.name === '' && options.dialect === 'docs' ? [] : [describe(root)];
-    const addChildren = (parent) => {
-        const { children } = parent.node;
-        const middle = { branch: parent.rail + tee, rail: parent.rail + bar };
-        const last = { branch: parent.rail + corner, rail: parent.rail + gap };
-        children.forEach((node, index) => {
-            const { branch, rail } = index === children.length - 1 ? last : middle;
-            const name = options.fullPath ? fullName(parent.name, node) : node.name;
-            const row = { node, depth: parent.depth + 1, name, branch, rail };
-            results.push(describe(row));
-            if (node.children.length > 0)
-                addChildren(row);
+/** Shows `visit` each row of a tree, from top to bottom. A root without a name has no row. */
+function visitRows(walk, { options }, { bar, gap, tee, corner }, visit) {
+    function add(node, depth, name, branch, rail) {
+        const children = walk.childrenOf(node, depth);
+        if (depth > 0 || name !== '' || options.dialect === 'tree')
+            visit({ node, depth, name, branch, rail });
+        if (children.length > 0)
+            addChildren(children, depth + 1, name, rail);
+    }
+    function addChildren(nodes, depth, parent, rail) {
+        const middle = { branch: rail + tee, rail: rail + bar };
+        const last = { branch: rail + corner, rail: rail + gap };
+        nodes.forEach((node, index) => {
+            const lead = index === nodes.length - 1 ? last : middle;
+            add(node, depth, options.fullPath ? fullName(parent, node) : node.name, lead.branch, lead.rail);
         });
-    };
-    addChildren(root);
-    return results;
+    }
+    add(walk.root, 0, walk.root.name, '', '');
 }
-function rowsOf(tree, style) {
-    return mapRows(tree, style, connectorsFor(style.options), (row) => row);
+function rowsOf(tree, style, connectors = connectorsFor(style.options)) {
+    const rows = [];
+    visitRows(walkOver(tree), style, connectors, (row) => rows.push(row));
+    return rows;
 }
 function typeMark(metadata, { options }) {
     if (!options.classify || !metadata)
@@ -21786,7 +21469,7 @@ function labelOf({ node, name, depth }, style) {
     // A root's label in docs is the author's own text, not a file name.
     const slash = inDocs && entry.kind === 'folder' ? '/' : '';
     let text = inDocs && depth === 0
-        ? names_visibleName(name)
+        ? visible_visibleName(name)
         : options.quote
             ? printName(name, style) + slash
             : printName(name + slash, style);
@@ -21810,6 +21493,7 @@ function leadOf(branch, { metadata, icon }, { options }) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/format/mermaid.js
+
 
 
 
@@ -21846,13 +21530,179 @@ function mermaidLines(page) {
     });
     return [MERMAID_HEADER, ...nodes];
 }
-function mermaidWarnings(lines) {
-    const isTooLarge = lines.length - 2 > limits.mermaidEdges || lines.join('\n').length > limits.mermaidCharacters;
+function mermaidWarnings(text) {
+    const isTooLarge = linesOf(text).length - 2 > limits.mermaidEdges ||
+        text.trimEnd().length > limits.mermaidCharacters;
     return isTooLarge
         ? [
             `Mermaid draws at most ${limits.mermaidEdges} edges and ${limits.mermaidCharacters} characters, and this diagram has more. Set \`--level\`.`,
         ]
         : [];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/notes/transcript.js
+
+
+
+
+
+
+function noteOf(lines, markup, gap = ' ') {
+    return lines.every(isBlank)
+        ? undefined
+        : {
+            lines,
+            markup,
+            layout: markup === 'markdown' ? { column: 0, gap, aligned: false, offsets: [] } : undefined,
+        };
+}
+/** What we put after a name: a link's target, and why a folder is closed. */
+const REMARK = /^(?: -(?:>|&gt;) \S+)?(?: +(?:\\?\[|&#91;)\d+ entries exceeds filelimit, not opening dir(?:\\?\]|&#93;))?/;
+function splitRemark(rest, isLink) {
+    const remark = isLink || !rest.startsWith(' -') ? (REMARK.exec(rest)?.[0] ?? '') : '';
+    return [remark, rest.slice(remark.length).trimEnd()];
+}
+function readList(lines, isSymlink) {
+    const transcript = { format: 'list', items: [], bare: [] };
+    const indents = [];
+    for (const [index, line] of lines.entries()) {
+        const [item, indent = '', icon = '', ticks = '', span = '', href = ''] = LIST_ITEM.exec(line) ?? [];
+        const last = transcript.items.at(-1);
+        if (item === undefined) {
+            if (isBlank(line))
+                continue;
+            // An item with a link like ours is an entry that was edited out of shape, not a note.
+            if (!last || !/^\s/.test(line) || /^\s*[-*+] .{0,99}\[`/.test(line))
+                return { foreign: index };
+            last.note = noteOf([...(last.note?.lines ?? ['']), line.trim()], 'markdown', last.note?.layout?.gap);
+            continue;
+        }
+        while ((indents.at(-1) ?? -1) >= indent.length)
+            indents.pop();
+        const depth = indents.push(indent.length) - 1;
+        const [remark, rest] = splitRemark(line.slice(item.length), isSymlink(href));
+        const label = /^ .* $/.test(span) ? span.slice(1, -1) : span;
+        const gap = rest.startsWith(' ') ? ' ' : '';
+        transcript.items.push({
+            index,
+            depth,
+            label: label.replace(/^(\[[^\]]*\d[^\]]*\]|\[[-dl][-rwx]{9}\]) /, ''),
+            note: noteOf([rest.trim()], 'markdown', gap),
+        });
+        // Formatters choose their own bullet and indentation, which makes no tree stale.
+        transcript.bare.push(`${'  '.repeat(depth)}- ${icon}[${ticks}${span}${ticks}](${href})${remark}`);
+    }
+    return transcript;
+}
+const DETAILS_ROW = /^(\s*<(div|summary)>(?:\S{1,2} )?(?:<a href="([^"]*)">)?<code>([^<]*)<\/code>(?:<\/a>)?)(.*)(<\/\2>)\s*$/;
+function readDetails(lines, isSymlink) {
+    const transcript = { format: 'details', items: [], bare: [] };
+    let depth = 0;
+    for (const [index, line] of lines.entries()) {
+        const [row, head = '', , href, name = '', after = '', end = ''] = DETAILS_ROW.exec(line) ?? [];
+        const [remark, note] = splitRemark(after, href !== undefined && isSymlink(href));
+        transcript.bare.push(row === undefined ? line : head + remark + end);
+        if (row !== undefined) {
+            transcript.items.push({
+                index,
+                depth,
+                label: toPlain(name, 'html'),
+                note: noteOf(note.trim().split(/<br ?\/?>/), 'html'),
+            });
+        }
+        else if (line.trim() === '<dl><dd>')
+            depth++;
+        else if (line.trim() === '</dd></dl>' && depth > 0)
+            depth--;
+        else if (!/^\s*(?:<details(?: open)?>|<\/details>)?\s*$/.test(line))
+            return { foreign: index };
+    }
+    return transcript.items.length > 0 ? transcript : { foreign: 0 };
+}
+const MERMAID_NODE = /^(\s*(?:(n\w+) --- )?(n\w+)[[(]")(.*)("[\])])\s*$/;
+function readMermaid(lines) {
+    const transcript = { format: 'mermaid', items: [], bare: [MERMAID_HEADER] };
+    const depths = new Map();
+    for (const [index, line] of lines.entries()) {
+        if (index === 0 || isBlank(line))
+            continue;
+        const [node, start = '', parent, id, text = '', end = ''] = MERMAID_NODE.exec(line) ?? [];
+        if (node === undefined)
+            return { foreign: index };
+        const [label = '', ...note] = text.split(/<br ?\/?>/);
+        const depth = (depths.get(parent) ?? -1) + 1;
+        depths.set(id, depth);
+        transcript.items.push({
+            index,
+            depth,
+            label: unescapeLabel(label),
+            note: noteOf(note.map(unescapeLabel), 'plain'),
+        });
+        transcript.bare.push(start + label + end);
+    }
+    return transcript;
+}
+const JSON_STRING = String.raw `"(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"`;
+/** How JSON and XML open and close an entry. Both are read by line, as we write them. */
+const DATA_FORMATS = {
+    json: {
+        token: new RegExp(String.raw `\{"type":"\w+","name":(${JSON_STRING})(,\s*"info":\s*(${JSON_STRING}))?(?:,"(?:target|mode|prot|size)":(?:${JSON_STRING}|\d+))*(,"contents":\[|\},?)|(\]\},?)`, 'g'),
+        frame: /\{"type":"report"[^}]*\}|\{"error": "[^"]*"\}|[\s[\],]/g,
+        decode: (text) => JSON.parse(text),
+        opens: (ending) => ending.endsWith('['),
+    },
+    xml: {
+        token: /<(?:directory|file|link) name="([^"]*)"( info="([^"]*)")?(?: (?:target|mode|prot|size)="[^"]*")*(>)|(<\/(?:directory|file|link)>)/g,
+        frame: /<\?xml[^>]*>|<\/?(?:tree|report)>|<(size|directories|files|error)>[^<]*<\/\1>|\s/g,
+        decode: (text) => text
+            .split('&#10;')
+            .map((line) => toPlain(line, 'html'))
+            .join('\n'),
+        opens: () => true,
+    },
+};
+function readData(format, lines) {
+    const { token, frame, decode, opens } = DATA_FORMATS[format];
+    const transcript = { format, items: [], bare: [] };
+    let depth = 0;
+    for (const [index, line] of lines.entries()) {
+        if (line.replace(token, '').replace(frame, '') !== '')
+            return { foreign: index };
+        const bare = line.replace(token, (whole, name, field, info, ending) => {
+            if (ending === undefined)
+                depth = Math.max(0, depth - 1);
+            else {
+                const note = info === undefined ? undefined : noteOf(decode(info).split(/\r\n?|\n/), 'plain');
+                transcript.items.push({ index, depth, label: visible_visibleName(decode(name)), note });
+                if (opens(ending))
+                    depth++;
+            }
+            return field === undefined ? whole : whole.replace(field, '');
+        });
+        transcript.bare.push(bare);
+    }
+    return transcript;
+}
+/** Reads a body in one of our formats that is not a drawing; nothing for any other. */
+function transcribe({ kind, lines }, isSymlink) {
+    if (kind === 'list')
+        return readList(lines, isSymlink);
+    if (kind === 'details')
+        return readDetails(lines, isSymlink);
+    const [first = '', second = ''] = lines;
+    if (first === MERMAID_HEADER && MERMAID_NODE.test(second))
+        return readMermaid(lines);
+    if (/^\[\s*\{"type":"directory"/.test(first + second))
+        return readData('json', lines);
+    return /^<\?xml[^>]*><tree>/.test(first + second) ? readData('xml', lines) : undefined;
+}
+/** The items as the lines of a drawing, one for each. */
+function asDrawing({ items }) {
+    const hasRoot = items.filter(({ depth }) => depth === 0).length === 1;
+    return items.map(({ depth, label }) => {
+        const level = Math.min(hasRoot ? depth : depth + 1, limits.depth);
+        return level === 0 ? label : `${'│   '.repeat(level - 1)}├── ${label}`;
+    });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/format/details.js
@@ -21966,7 +21816,7 @@ function formatJson(trees, style, commentOf) {
     }
     const body = trees.map((tree) => describe(tree, tree.name, 0)).join(`,${newline}`) + newline;
     if (!options.report)
-        return `[${newline}${body}${options.dialect === 'tree' ? newline : ''}]`;
+        return `[${newline}${body}${options.dialect === 'tree' ? newline : ''}]\n`;
     const { folders, files, size } = totalsOf(trees);
     const report = [['type', 'report']];
     if (options.du)
@@ -21974,7 +21824,7 @@ function formatJson(trees, style, commentOf) {
     report.push(['directories', folders]);
     if (!options.dirsOnly)
         report.push(['files', files]);
-    return `[${newline}${body},${newline}${margin(0)}{${members(report)}}${newline}]`;
+    return `[${newline}${body},${newline}${margin(0)}{${members(report)}}${newline}]\n`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/format/list.js
@@ -22037,16 +21887,14 @@ function draw(page, markup, markName) {
     const connectors = connectorsFor(options);
     const escape = escaperFor(markup, page.mdx);
     const noted = new Map();
-    let count = 0;
-    const heads = mapRows(page.tree, page, connectors, (row) => {
+    const heads = rowsOf(page.tree, page).map((row, index) => {
         const label = labelOf(row, page);
         const lead = leadOf(row.branch, label, page);
-        const note = notes.size > 0 ? notes.get(row.node.entry.path) : undefined;
+        const note = notes.get(row.node.entry.path);
         // The single space before a note in a list says nothing of how its author would align it.
         const layout = note?.markup === 'markdown' ? undefined : note?.layout;
         if (note)
-            noted.set(count, { row, width: displayWidth(lead + label.name + label.remark), layout });
-        count++;
+            noted.set(index, { row, width: displayWidth(lead + label.name + label.remark), layout });
         return escape(lead) + markName(escape(label.name), row) + escape(label.remark);
     });
     if (noted.size === 0)
@@ -22072,7 +21920,7 @@ function draw(page, markup, markName) {
     });
 }
 function withReport(lines, { options, tree }) {
-    return options.report ? [...lines, '', reportLine([tree], options)] : lines;
+    return options.report ? [...lines, '', reportLine(totalsOf([tree]), options)] : lines;
 }
 function textLines(page) {
     return withReport(draw(page, 'plain', (name) => name), page);
@@ -22100,7 +21948,7 @@ function formatXml(trees, style, commentOf) {
             return escapeHtml(value);
         return key === 'info'
             ? escapeHtml(value).replaceAll('\n', '&#10;')
-            : escapeHtml(names_visibleName(value));
+            : escapeHtml(visible_visibleName(value));
     }
     function describe(node, name, depth) {
         const tag = typeName(node);
@@ -22128,11 +21976,12 @@ function formatXml(trees, style, commentOf) {
         `<?xml version="1.0"${charset ? ` encoding="${charset}"` : ''}?>${newline}<tree>${newline}`,
         ...trees.map((tree) => describe(tree, tree.name, 0)),
         options.report ? report.join(newline) : '',
-        '</tree>',
+        '</tree>\n',
     ].join('');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/format/render.js
+
 
 
 
@@ -22152,29 +22001,140 @@ function infoNotes({ tree, options }) {
     return notes;
 }
 /** A tree in its format, without the fence that a document may need around it. */
-function renderLines(page) {
+function renderText(page) {
     const commentOf = (node) => noteLines(page, node, 'plain');
     // Data has no first line to drop.
     const asData = [{ ...page.tree, name: page.tree.name || '.' }];
     switch (page.options.format) {
         case 'links':
-            return preLines(page, true);
+            return textOf(preLines(page, true));
         case 'list':
-            return listLines(page);
+            return textOf(listLines(page));
         case 'details':
-            return detailsLines(page);
+            return textOf(detailsLines(page));
         case 'mermaid':
-            return mermaidLines(page);
+            return textOf(mermaidLines(page));
         case 'json':
-            return formatJson(asData, page, commentOf).split('\n');
+            return formatJson(asData, page, commentOf);
         case 'xml':
-            return formatXml(asData, page, commentOf).split('\n');
+            return formatXml(asData, page, commentOf);
         default:
-            return textLines(page);
+            return textOf(textLines(page));
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/carry.js
+;// CONCATENATED MODULE: ./.cache/compiled/format/stream.js
+
+
+
+
+/** Lines that are joined soon die young, which spares the garbage collector most of its work. */
+const LINES_IN_PIECE = 500;
+/**
+ * Draws trees as they are walked, and hands `write` the text in pieces. It can align no notes;
+ * a `.info` comment goes in a brace below its entry, as tree(1) prints it.
+ */
+function streamText(walks, style, write) {
+    const { options } = style;
+    const connectors = connectorsFor(options);
+    const graphics = (text) => options.ansiLines && text !== '' ? `\x1b(0${text}\x1b(B` : text;
+    const totals = { folders: 0, files: 0, size: 0 };
+    const lines = [];
+    function draw(row) {
+        const label = labelOf(row, style);
+        lines.push(leadOf(graphics(row.branch), label, style) + label.name + label.remark);
+        row.node.info?.forEach((text, at, { length }) => {
+            const margin = ' '.repeat(options.metaFirst ? label.metadata.length : 0);
+            const brace = connectors.braces[length === 1 ? 0 : at === 0 ? 1 : at < length - 1 ? 2 : 3];
+            lines.push(margin + graphics(row.rail) + brace + text);
+        });
+        if (lines.length >= LINES_IN_PIECE)
+            write(textOf(lines.splice(0)));
+    }
+    for (const walk of walks)
+        visitRows(counting(walk, totals), style, connectors, draw);
+    if (options.report)
+        lines.push('', reportLine(totals, options));
+    write(textOf(lines));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/blocks/slot.js
+
+
+
+
+
+function foreignContentError(slot, version, index, inDrawing = false) {
+    const fix = inDrawing
+        ? 'Move it outside the markers, or add `--curated` to keep the drawing as it is'
+        : 'Move it outside the markers, or write it as a note the way the manual shows for its format';
+    const encoding = slot.asciiOnly
+        ? ' If this is a tree in a legacy code page, save the file as UTF-8.'
+        : '';
+    return new UserError(`Found ${quoted(linesOf(version)[index]?.trim() ?? '')} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.${encoding}`, slot.placeOf(index));
+}
+/** The shape of one version of a slot. What has no place in a block is an error. */
+function contentOf(slot, version) {
+    const content = readContent(linesOf(version));
+    if (content.foreign !== undefined)
+        throw foreignContentError(slot, version, content.foreign);
+    return content;
+}
+function refuseUnwritable({ asciiOnly }, text) {
+    if (!asciiOnly || !NON_ASCII.test(text))
+        return;
+    throw new UserError(`${quoted(text)} cannot be written in this file's legacy code page. Save the file as UTF-8.`);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/blocks/canvas.js
+
+
+
+
+
+
+
+
+
+function optionsIn(slot, options, tree) {
+    if (slot.tight && !['text', 'links', 'details'].includes(options.format)) {
+        throw new UserError(`The ${options.format} format cannot render inside indented HTML. Remove the indentation from the markers and the line after them.`);
+    }
+    if (!slot.asciiOnly)
+        return options;
+    if (options.icons)
+        refuseUnwritable(slot, '📁');
+    visitNodes(tree(), ({ entry, info = [] }) => {
+        refuseUnwritable(slot, [entry.name, ...info].join(' '));
+    });
+    return { ...options, charset: 'ascii' };
+}
+function streamed(selection, name, options) {
+    const walk = selectWalk(selection);
+    let text = '';
+    streamText([{ ...walk, root: { ...walk.root, name } }], { options }, (piece) => (text += piece));
+    return text;
+}
+function canvasFor(slot, selection) {
+    const { folder, mdx, tight } = slot;
+    const tree = lazy(() => selectTree(selection));
+    const options = optionsIn(slot, selection.options, tree);
+    const drawWhole = (name, notes) => {
+        const page = { tree: { ...tree(), name }, options, notes, folder, mdx };
+        return tight && options.format === 'text' ? textOf(preLines(page, false)) : renderText(page);
+    };
+    // With no notes to align, a drawing needs no tree in memory, which is a third of the time on a large one.
+    const canStream = options.format === 'text' && !tight && !selection.info;
+    const drawBare = memoize((name) => canStream ? streamed(selection, name, options) : drawWhole(name, new Map()));
+    return {
+        options,
+        tree,
+        infoNotes: selection.info ? infoNotes({ tree: tree(), options }) : new Map(),
+        draw: (label, notes) => (notes?.size ? drawWhole(label, notes) : drawBare(label)),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/notes/carry.js
 
 
 
@@ -22255,7 +22215,7 @@ function carryNotes(previous, tree, source, renames) {
     return carried;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/drawn-notes.js
+;// CONCATENATED MODULE: ./.cache/compiled/notes/drawn.js
 
 
 
@@ -22277,7 +22237,7 @@ function headEnd(drawn, end, entry, { source, options }) {
     const rest = textAfterName({ ...drawn, end });
     if (rest === '')
         return end;
-    const target = entry?.kind === 'link' ? ` -> ${names_visibleName(source.target(entry))}` : undefined;
+    const target = entry?.kind === 'link' ? ` -> ${visible_visibleName(source.target(entry))}` : undefined;
     const isWhole = target !== undefined && rest.startsWith(target) && !/\S/.test(rest.charAt(target.length));
     const ours = target === undefined
         ? /^ {2}\[\d+ entries exceeds filelimit, not opening dir\]/
@@ -22332,7 +22292,50 @@ function notesOf(annotated, markup, typed) {
     }));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/links.js
+;// CONCATENATED MODULE: ./.cache/compiled/notes/generated-drawing.js
+
+
+
+
+
+// Reads a drawing that we may have generated, and so know the options of.
+function flatOutline(texts) {
+    const lines = texts.map(literalLine);
+    const named = lines.filter(({ text }) => /^\S/.test(text) && !REPORT_LINE.test(text));
+    return {
+        lines,
+        top: named.map((line) => ({ line, column: 0, continuation: [], children: [] })),
+        connected: false,
+        asides: [],
+    };
+}
+function drawingOf(texts, { source, root, options }, expected) {
+    const label = expected !== undefined && labelOffset(texts[0] ?? '', visible_visibleName(expected)) >= 0
+        ? visible_visibleName(expected)
+        : undefined;
+    const outline = readOutline(texts, Boolean(label));
+    // In a flat list a name may start like a connector, so one line that has none settles it.
+    const flat = !options.indent &&
+        (!outline.connected ||
+            outline.lines.some(({ index, text, body }) => index > 0 && body === text && !REPORT_LINE.test(text)));
+    return readDrawing(flat ? flatOutline(texts) : outline, source, root, {
+        label: expected === '' ? '' : label,
+        flat,
+    });
+}
+/** What the first line calls the root, without the ornaments that we put there. */
+function rootLabelOf({ top }, hasIcons) {
+    const label = top.find(({ isLabel }) => isLabel);
+    if (!label)
+        return undefined;
+    const { body } = label.branch.line;
+    const { metadata, icon } = ornamentsOf(body);
+    const isOurs = icon === '📁 ' &&
+        (hasIcons || label.children.some(({ branch }) => ornamentsOf(branch.line.body).icon));
+    return body.slice(isOurs ? label.start : Math.min(metadata.length, label.start), label.end);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/notes/links.js
 
 
 
@@ -22358,7 +22361,7 @@ function decodeHref(href) {
     return decodeBytes(Buffer.from(href.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16))), 'latin1'));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/thinning.js
+;// CONCATENATED MODULE: ./.cache/compiled/notes/thinning.js
 const BRANCH = /(?:│ {3}| {4})*[├└]── /y;
 const STEP = 4;
 function childNamed(folder, line, start) {
@@ -22416,172 +22419,7 @@ function thinned(lines, tree) {
     return { lines: kept, unchanged };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/transcript.js
-
-
-
-
-
-
-function noteOf(lines, markup, gap = ' ') {
-    return lines.every(isBlank)
-        ? undefined
-        : {
-            lines,
-            markup,
-            layout: markup === 'markdown' ? { column: 0, gap, aligned: false, offsets: [] } : undefined,
-        };
-}
-/** What we put after a name: a link's target, and why a folder is closed. */
-const REMARK = /^(?: -(?:>|&gt;) \S+)?(?: +(?:\\?\[|&#91;)\d+ entries exceeds filelimit, not opening dir(?:\\?\]|&#93;))?/;
-function splitRemark(rest, isLink) {
-    const remark = isLink || !rest.startsWith(' -') ? (REMARK.exec(rest)?.[0] ?? '') : '';
-    return [remark, rest.slice(remark.length).trimEnd()];
-}
-function transcript_readList(lines, isSymlink) {
-    const transcript = { format: 'list', items: [], bare: [] };
-    const indents = [];
-    for (const [index, line] of lines.entries()) {
-        const [item, indent = '', icon = '', ticks = '', span = '', href = ''] = LIST_ITEM.exec(line) ?? [];
-        const last = transcript.items.at(-1);
-        if (item === undefined) {
-            if (isBlank(line))
-                continue;
-            // An item with a link like ours is an entry that was edited out of shape, not a note.
-            if (!last || !/^\s/.test(line) || /^\s*[-*+] .{0,99}\[`/.test(line))
-                return { foreign: index };
-            last.note = noteOf([...(last.note?.lines ?? ['']), line.trim()], 'markdown', last.note?.layout?.gap);
-            continue;
-        }
-        while ((indents.at(-1) ?? -1) >= indent.length)
-            indents.pop();
-        const depth = indents.push(indent.length) - 1;
-        const [remark, rest] = splitRemark(line.slice(item.length), isSymlink(href));
-        const label = /^ .* $/.test(span) ? span.slice(1, -1) : span;
-        const gap = rest.startsWith(' ') ? ' ' : '';
-        transcript.items.push({
-            index,
-            depth,
-            label: label.replace(/^(\[[^\]]*\d[^\]]*\]|\[[-dl][-rwx]{9}\]) /, ''),
-            note: noteOf([rest.trim()], 'markdown', gap),
-        });
-        // Formatters choose their own bullet and indentation, which makes no tree stale.
-        transcript.bare.push(`${'  '.repeat(depth)}- ${icon}[${ticks}${span}${ticks}](${href})${remark}`);
-    }
-    return transcript;
-}
-const DETAILS_ROW = /^(\s*<(div|summary)>(?:\S{1,2} )?(?:<a href="([^"]*)">)?<code>([^<]*)<\/code>(?:<\/a>)?)(.*)(<\/\2>)\s*$/;
-function readDetails(lines, isSymlink) {
-    const transcript = { format: 'details', items: [], bare: [] };
-    let depth = 0;
-    for (const [index, line] of lines.entries()) {
-        const [row, head = '', , href, name = '', after = '', end = ''] = DETAILS_ROW.exec(line) ?? [];
-        const [remark, note] = splitRemark(after, href !== undefined && isSymlink(href));
-        transcript.bare.push(row === undefined ? line : head + remark + end);
-        if (row !== undefined) {
-            transcript.items.push({
-                index,
-                depth,
-                label: toPlain(name, 'html'),
-                note: noteOf(note.trim().split(/<br ?\/?>/), 'html'),
-            });
-        }
-        else if (line.trim() === '<dl><dd>')
-            depth++;
-        else if (line.trim() === '</dd></dl>' && depth > 0)
-            depth--;
-        else if (!/^\s*(?:<details(?: open)?>|<\/details>)?\s*$/.test(line))
-            return { foreign: index };
-    }
-    return transcript.items.length > 0 ? transcript : { foreign: 0 };
-}
-const MERMAID_NODE = /^(\s*(?:(n\w+) --- )?(n\w+)[[(]")(.*)("[\])])\s*$/;
-function readMermaid(lines) {
-    const transcript = { format: 'mermaid', items: [], bare: [MERMAID_HEADER] };
-    const depths = new Map();
-    for (const [index, line] of lines.entries()) {
-        if (index === 0 || isBlank(line))
-            continue;
-        const [node, start = '', parent, id, text = '', end = ''] = MERMAID_NODE.exec(line) ?? [];
-        if (node === undefined)
-            return { foreign: index };
-        const [label = '', ...note] = text.split(/<br ?\/?>/);
-        const depth = (depths.get(parent) ?? -1) + 1;
-        depths.set(id, depth);
-        transcript.items.push({
-            index,
-            depth,
-            label: unescapeLabel(label),
-            note: noteOf(note.map(unescapeLabel), 'plain'),
-        });
-        transcript.bare.push(start + label + end);
-    }
-    return transcript;
-}
-const JSON_STRING = String.raw `"(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"`;
-/** How JSON and XML open and close an entry. Both are read by line, as we write them. */
-const DATA_FORMATS = {
-    json: {
-        token: new RegExp(String.raw `\{"type":"\w+","name":(${JSON_STRING})(,\s*"info":\s*(${JSON_STRING}))?(?:,"(?:target|mode|prot|size)":(?:${JSON_STRING}|\d+))*(,"contents":\[|\},?)|(\]\},?)`, 'g'),
-        frame: /\{"type":"report"[^}]*\}|\{"error": "[^"]*"\}|[\s[\],]/g,
-        decode: (text) => JSON.parse(text),
-        opens: (ending) => ending.endsWith('['),
-    },
-    xml: {
-        token: /<(?:directory|file|link) name="([^"]*)"( info="([^"]*)")?(?: (?:target|mode|prot|size)="[^"]*")*(>)|(<\/(?:directory|file|link)>)/g,
-        frame: /<\?xml[^>]*>|<\/?(?:tree|report)>|<(size|directories|files|error)>[^<]*<\/\1>|\s/g,
-        decode: (text) => text
-            .split('&#10;')
-            .map((line) => toPlain(line, 'html'))
-            .join('\n'),
-        opens: () => true,
-    },
-};
-function readData(format, lines) {
-    const { token, frame, decode, opens } = DATA_FORMATS[format];
-    const transcript = { format, items: [], bare: [] };
-    let depth = 0;
-    for (const [index, line] of lines.entries()) {
-        if (line.replace(token, '').replace(frame, '') !== '')
-            return { foreign: index };
-        const bare = line.replace(token, (whole, name, field, info, ending) => {
-            if (ending === undefined)
-                depth = Math.max(0, depth - 1);
-            else {
-                const note = info === undefined ? undefined : noteOf(decode(info).split(/\r\n?|\n/), 'plain');
-                transcript.items.push({ index, depth, label: names_visibleName(decode(name)), note });
-                if (opens(ending))
-                    depth++;
-            }
-            return field === undefined ? whole : whole.replace(field, '');
-        });
-        transcript.bare.push(bare);
-    }
-    return transcript;
-}
-/** Reads a body in one of our formats that is not a drawing; nothing for any other. */
-function transcribe({ kind, lines }, isSymlink) {
-    if (kind === 'list')
-        return transcript_readList(lines, isSymlink);
-    if (kind === 'details')
-        return readDetails(lines, isSymlink);
-    const [first = '', second = ''] = lines;
-    if (first === MERMAID_HEADER && MERMAID_NODE.test(second))
-        return readMermaid(lines);
-    if (/^\[\s*\{"type":"directory"/.test(first + second))
-        return readData('json', lines);
-    return /^<\?xml[^>]*><tree>/.test(first + second) ? readData('xml', lines) : undefined;
-}
-/** The items as the lines of a drawing, one for each. */
-function asDrawing({ items }) {
-    const hasRoot = items.filter(({ depth }) => depth === 0).length === 1;
-    return items.map(({ depth, label }) => {
-        const level = Math.min(hasRoot ? depth : depth + 1, limits.depth);
-        return level === 0 ? label : `${'│   '.repeat(level - 1)}├── ${label}`;
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/previous.js
+;// CONCATENATED MODULE: ./.cache/compiled/notes/from-drawing.js
 
 
 
@@ -22594,89 +22432,11 @@ function asDrawing({ items }) {
 
 
 
-
-
-
-function flatOutline(texts) {
-    const lines = texts.map(literalLine);
-    const named = lines.filter(({ text }) => /^\S/.test(text) && !REPORT_LINE.test(text));
-    return {
-        lines,
-        top: named.map((line) => ({ line, column: 0, continuation: [], children: [] })),
-        connected: false,
-        asides: [],
-    };
-}
-function drawingOf(texts, { source, root, options }, expected) {
-    const label = expected !== undefined && labelOffset(texts[0] ?? '', names_visibleName(expected)) >= 0
-        ? names_visibleName(expected)
-        : undefined;
-    const outline = readOutline(texts, Boolean(label));
-    // In a flat list a name may start like a connector, so one line that has none settles it.
-    const flat = !options.indent &&
-        (!outline.connected ||
-            outline.lines.some(({ index, text, body }) => index > 0 && body === text && !REPORT_LINE.test(text)));
-    return readDrawing(flat ? flatOutline(texts) : outline, source, root, {
-        label: expected === '' ? '' : label,
-        flat,
-    });
-}
-function previous_labelOf({ top }, hasIcons) {
-    const label = top.find(({ isLabel }) => isLabel);
-    if (!label)
-        return undefined;
-    const { body } = label.branch.line;
-    const { metadata, icon } = ornamentsOf(body);
-    const isOurs = icon === '📁 ' &&
-        (hasIcons || label.children.some(({ branch }) => ornamentsOf(branch.line.body).icon));
-    return body.slice(isOurs ? label.start : Math.min(metadata.length, label.start), label.end);
-}
-function fromTranscript(transcript, selection, expected) {
-    const { format, items, bare } = transcript;
-    const drawing = drawingOf(asDrawing(transcript), { ...selection, options: { ...selection.options, indent: true } }, expected);
-    // Only a diagram lets a person type after the name; elsewhere the name has its own markup.
-    if (format !== 'mermaid')
-        for (const drawn of drawing.top)
-            if (drawn.isLabel)
-                drawn.end = drawn.branch.line.body.length;
-    return {
-        format,
-        drawing,
-        entries: drawing.all,
-        label: previous_labelOf(drawing, selection.options.icons),
-        remnants: [],
-        unchanged: new Set(),
-        indexOf: ({ branch }) => items[branch.line.index]?.index ?? 0,
-        split(destinations) {
-            const notes = new Map();
-            for (const drawn of drawing.all) {
-                const { entry, end } = destinations.get(drawn) ?? drawn;
-                const typed = format === 'mermaid'
-                    ? textAfterName({ ...drawn, end: headEnd(drawn, end, entry, selection) }).trim()
-                    : '';
-                const { note } = items[drawn.branch.line.index] ?? {};
-                if (typed !== '')
-                    notes.set(drawn, { lines: [typed, ...(note?.lines ?? [])], markup: 'plain' });
-                else if (note)
-                    notes.set(drawn, note);
-            }
-            return { notes, bare };
-        },
-    };
-}
 /** An icon that says more than "folder" or "file". */
 function hasOwnMark({ branch, start, isLabel }) {
     return start > 0 && !isLabel && /^(?!📁|📂|📄|📜|🔗)./u.test(ornamentsOf(branch.line.body).icon);
 }
-/** Whether enough of a drawing without connectors names real files to call it a tree. */
-function isTree({ outline, all }) {
-    const found = all.filter(({ entry, isLabel }) => entry && !isLabel).length;
-    const [first] = all;
-    const isRootAlone = all.length === 1 && first?.isLabel === true && outline.asides.length === 0;
-    return (outline.connected ||
-        isRootAlone ||
-        (found > 0 && found * 2 >= all.length + outline.asides.length - 1));
-}
+/** What a block with a drawing held, in a fence or a `<pre>`. */
 function fromDrawing(body, selection, tree, expected) {
     const html = body.kind === 'pre' ? body.lines.map(unlinked) : undefined;
     const { lines, unchanged } = thinned(html?.map((line) => toPlain(line, 'html')) ?? body.lines, tree);
@@ -22699,7 +22459,7 @@ function fromDrawing(body, selection, tree, expected) {
         unchanged,
         drawing,
         entries,
-        label: previous_labelOf(drawing, selection.options.icons),
+        label: rootLabelOf(drawing, selection.options.icons),
         remnants: [
             ...prompts.map(({ text }) => text.trim()),
             ...entries.filter(hasOwnMark).map(({ branch, end }) => branch.line.body.slice(0, end)),
@@ -22731,31 +22491,60 @@ function fromDrawing(body, selection, tree, expected) {
         },
     };
 }
+
+;// CONCATENATED MODULE: ./.cache/compiled/notes/from-transcript.js
+
+
+
+
+/** What a block in a format that is no drawing held. */
+function fromTranscript(transcript, selection, expected) {
+    const { format, items, bare } = transcript;
+    const drawing = drawingOf(asDrawing(transcript), { ...selection, options: { ...selection.options, indent: true } }, expected);
+    // Only a diagram lets a person type after the name; elsewhere the name has its own markup.
+    if (format !== 'mermaid')
+        for (const drawn of drawing.top)
+            if (drawn.isLabel)
+                drawn.end = drawn.branch.line.body.length;
+    return {
+        format,
+        drawing,
+        entries: drawing.all,
+        label: rootLabelOf(drawing, selection.options.icons),
+        remnants: [],
+        unchanged: new Set(),
+        indexOf: ({ branch }) => items[branch.line.index]?.index ?? 0,
+        split(destinations) {
+            const notes = new Map();
+            for (const drawn of drawing.all) {
+                const { entry, end } = destinations.get(drawn) ?? drawn;
+                const typed = format === 'mermaid'
+                    ? textAfterName({ ...drawn, end: headEnd(drawn, end, entry, selection) }).trim()
+                    : '';
+                const { note } = items[drawn.branch.line.index] ?? {};
+                if (typed !== '')
+                    notes.set(drawn, { lines: [typed, ...(note?.lines ?? [])], markup: 'plain' });
+                else if (note)
+                    notes.set(drawn, note);
+            }
+            return { notes, bare };
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/notes/previous.js
+
+
+
+
+
+
 /** Reads a body in any of our formats. `expected` is the root's label, where the options fix it. */
 function readPrevious(body, selection, tree, folder, expected) {
     const transcript = transcribe(body, (href) => findEntry(selection.source, external_node_path_namespaceObject.posix.join(folder, decodeHref(href)))?.kind === 'link');
     if (!transcript)
         return fromDrawing(body, selection, tree, expected);
     return 'foreign' in transcript ? transcript : fromTranscript(transcript, selection, expected);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/slot.js
-
-
-
-function foreignContentError(slot, lines, index, inDrawing = false) {
-    const fix = inDrawing
-        ? 'Move it outside the markers, or add `--curated` to keep the drawing as it is'
-        : 'Move it outside the markers, or write it as a note the way the manual shows for its format';
-    const encoding = slot.asciiOnly
-        ? ' If this is a tree in a legacy code page, save the file as UTF-8.'
-        : '';
-    return new UserError(`Found ${quoted(lines[index]?.trim() ?? '')} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.${encoding}`, slot.placeOf(index));
-}
-function refuseUnwritable({ asciiOnly }, text) {
-    if (!asciiOnly || !NON_ASCII.test(text))
-        return;
-    throw new UserError(`${quoted(text)} cannot be written in this file's legacy code page. Save the file as UTF-8.`);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/inheritance.js
@@ -22774,17 +22563,18 @@ function inherit(slot, contents, tree, label, { selection, renames }) {
         dropped: [],
     };
     const { notes, dropped } = inheritance;
-    const dropAtRoot = (note) => dropped.push({ path: shownPath(tree.entry), note });
+    const { root } = selection;
+    const dropAtRoot = (note) => dropped.push({ path: shownPath(root), note });
     contents.forEach(({ body, placeholder }, side) => {
         if (placeholder !== undefined)
             dropAtRoot(placeholder);
         if (!body)
             return;
-        const previous = readPrevious(body, selection, tree, slot.folder, label);
+        const previous = readPrevious(body, selection, tree(), slot.folder, label);
         if ('foreign' in previous) {
-            throw foreignContentError(slot, slot.versions[side] ?? [], body.first + previous.foreign, previous.inDrawing);
+            throw foreignContentError(slot, slot.versions[side] ?? '', body.first + previous.foreign, previous.inDrawing);
         }
-        const carried = carryNotes(previous, tree, selection.source, renames);
+        const carried = carryNotes(previous, tree(), selection.source, renames);
         previous.remnants.forEach(dropAtRoot);
         for (const [path, note] of carried.notes)
             addNote(notes, path, note);
@@ -22795,16 +22585,16 @@ function inherit(slot, contents, tree, label, { selection, renames }) {
         inheritance.label = label ?? previous.label ?? '.';
         inheritance.changes = shiftedChanges(carried.changes, body.first);
         inheritance.former = { format: previous.format, bare: carried.bare };
-        const isOwnLabel = ['', '.', tree.entry.name, tree.entry.path].includes(likeliestPath(previous.label ?? ''));
+        const isOwnLabel = ['', '.', root.name, root.path].includes(likeliestPath(previous.label ?? ''));
         if (previous.label !== undefined && previous.label !== inheritance.label && !isOwnLabel)
             dropAtRoot(previous.label);
     });
     // JSON and XML have a root, and so a place for its note, whatever --root says.
     const rootNote = label === '' && !['json', 'xml'].includes(selection.options.format)
-        ? notes.get(tree.entry.path)
+        ? notes.get(root.path)
         : undefined;
     if (rootNote)
-        dropped.push(droppedNote(shownPath(tree.entry), rootNote));
+        dropped.push(droppedNote(shownPath(root), rootNote));
     return inheritance;
 }
 /** Lets the notes of `.info` files win, and says whether that changed any. */
@@ -22829,6 +22619,7 @@ function overrideNotes({ notes, dropped }, fromInfo) {
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/wrap.js
 
 
+
 const DEFAULT_SUMMARY = 'Directory tree';
 /** The info string of each format that stands in a fence. */
 const FENCE_INFO = {
@@ -22837,25 +22628,24 @@ const FENCE_INFO = {
     json: 'json',
     xml: 'xml',
 };
-function fenced(lines, { indent, marks, info }) {
-    const indented = indent ? lines.map((line) => line && indent + line) : lines;
-    // `concat` copies a long array several times faster than a spread does.
-    return [indent + marks + info].concat(indented, indent + marks);
+function fenced(text, { indent, marks, info }) {
+    const indented = indent ? textOf(linesOf(text).map((line) => line && indent + line)) : text;
+    return `${indent}${marks}${info}\n${indented}${indent}${marks}\n`;
 }
-/** `fence`, made as long as `lines` need. */
-function fitted(fence, lines) {
-    return { ...fence, marks: fenceFor(lines, fence.marks.startsWith('~') ? '~' : '`') };
+/** `fence`, made as long as `text` needs. */
+function fitted(fence, text) {
+    return { ...fence, marks: fenceFor(text, fence.marks.startsWith('~') ? '~' : '`') };
 }
 /** Prettier would reformat JSON and JSX, and the two tools would undo each other for ever. */
-function shieldedFromPrettier(lines, { mdx }) {
-    return [mdx ? '{/* prettier-ignore */}' : '<!-- prettier-ignore -->', ...lines];
+function shieldedFromPrettier(text, { mdx }) {
+    return `${mdx ? '{/* prettier-ignore */}' : '<!-- prettier-ignore -->'}\n${text}`;
 }
-/** Puts what the format needs around its lines. `fence` is the one to keep, if any. */
-function enclosed(lines, fence, isKept, { format }, slot) {
+/** Puts what the format needs around its text. `fence` is the one to keep, if any. */
+function enclosed(text, fence, isKept, { format }, slot) {
     const info = slot.tight ? undefined : FENCE_INFO[format];
     if (info === undefined)
-        return slot.mdx ? shieldedFromPrettier(lines, slot) : lines;
-    const inFence = fenced(lines, fence && isKept ? fence : fitted(fence ?? { indent: '', marks: '```', info }, lines));
+        return slot.mdx ? shieldedFromPrettier(text, slot) : text;
+    const inFence = fenced(text, fence && isKept ? fence : fitted(fence ?? { indent: '', marks: '```', info }, text));
     return format === 'json' ? shieldedFromPrettier(inFence, slot) : inFence;
 }
 /** The summary to fold a block under. One that a person typed outlives a bare --collapse. */
@@ -22866,30 +22656,15 @@ function summaryFor({ collapse }, present, { mdx }) {
         ? (present ?? DEFAULT_SUMMARY)
         : escaperFor('html', mdx)(collapse.replace(/\s+/g, ' '));
 }
-/** All the lines between the markers. */
-function wrapped(lines, summary, { tight }) {
-    const space = tight ? [] : [''];
-    if (summary === undefined)
-        return space.concat(lines, space);
-    return [
-        ...space,
-        '<details>',
-        `<summary>${summary}</summary>`,
-        ...space,
-        ...lines,
-        ...space,
-        '</details>',
-        ...space,
-    ];
+/** All that stands between the markers. */
+function wrapped(text, summary, { tight }) {
+    const spaced = (inner) => (tight ? inner : `\n${inner}\n`);
+    return summary === undefined
+        ? spaced(text)
+        : spaced(`<details>\n<summary>${summary}</summary>\n${spaced(text)}</details>\n`);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/generated.js
-
-
-
-
-
-
 
 
 
@@ -22901,82 +22676,56 @@ function wrapped(lines, summary, { tight }) {
 function fixedLabel({ root, options }) {
     return options.root ?? (root.path === '' ? undefined : `${root.name}/`);
 }
-function render(page, slot) {
-    return slot.tight && page.options.format === 'text' ? preLines(page, false) : renderLines(page);
+/** The lines of a body as a canvas draws them. */
+function asDrawn(body, lines = body.lines) {
+    return textOf(body.kind === 'pre' ? ['<pre>', ...lines, '</pre>'] : lines);
 }
-/** The lines of a body as `render` gives them. */
-function asRendered(body, lines = body.lines) {
-    return body.kind === 'pre' ? ['<pre>', ...lines, '</pre>'] : lines;
+function kept(body) {
+    return { text: asDrawn(body), isKept: true, fence: body.fence, changes: [], dropped: [] };
 }
-function optionsIn(slot, options, tree) {
-    if (slot.tight && !['text', 'links', 'details'].includes(options.format)) {
-        throw new UserError(`The ${options.format} format cannot render inside indented HTML. Remove the indentation from the markers and the line after them.`);
-    }
-    if (!slot.asciiOnly)
-        return options;
-    if (options.icons)
-        refuseUnwritable(slot, '📁');
-    visitNodes(tree, ({ entry, info = [] }) => {
-        refuseUnwritable(slot, [entry.name, ...info].join(' '));
-    });
-    return { ...options, charset: 'ascii' };
-}
-function redraw(slot, contents, tree, options, surroundings) {
-    const { selection } = surroundings;
-    const draw = (name, notes) => render({ tree: { ...tree, name }, options, notes, folder: slot.folder, mdx: slot.mdx }, slot);
-    const drawBare = memoize((name) => draw(name, new Map()));
-    const fromInfo = selection.info ? infoNotes({ tree, options }) : new Map();
+function redraw(slot, contents, canvas, surroundings) {
+    const { format } = canvas.options;
+    const fixed = fixedLabel(surroundings.selection);
     const body = contents[0]?.body;
     // A conflicted block is always drawn again.
     const keepable = contents.length === 1 ? body : undefined;
-    const kept = (old) => ({
-        lines: asRendered(old),
-        isKept: true,
-        fence: old.fence,
-        changes: [],
-        dropped: [],
-    });
-    // A tree without notes that has not changed needs no reading, which is most of the work on a large one.
-    if (keepable && fromInfo.size === 0) {
-        const firstLine = options.format === 'text' && keepable.kind === 'fence' && keepable.lines[0];
-        if (sameLines(drawBare(fixedLabel(selection) ?? (firstLine || '.')), asRendered(keepable)))
+    // A tree that is as we would draw it stands unread, so no name in it can pass for a note.
+    if (keepable && canvas.infoNotes.size === 0) {
+        const firstLine = format === 'text' && keepable.kind === 'fence' && keepable.lines[0];
+        if (canvas.draw(fixed ?? (firstLine || '.')) === asDrawn(keepable))
             return kept(keepable);
     }
-    const inheritance = inherit(slot, contents, tree, fixedLabel(selection), surroundings);
+    const inheritance = inherit(slot, contents, canvas.tree, fixed, surroundings);
     const { label, notes, changes, dropped, former } = inheritance;
-    const isOverridden = overrideNotes(inheritance, fromInfo);
-    if (keepable && !isOverridden && sameLines(drawBare(label), asRendered(keepable, former?.bare)))
+    const isOverridden = overrideNotes(inheritance, canvas.infoNotes);
+    if (keepable && !isOverridden && canvas.draw(label) === asDrawn(keepable, former?.bare))
         return kept(keepable);
-    const isSameFormat = former?.format === (options.format === 'text' ? 'drawing' : options.format);
-    return {
-        lines: notes.size > 0 ? draw(label, notes) : drawBare(label),
-        isKept: false,
-        fence: isSameFormat ? body?.fence : undefined,
-        changes,
-        dropped,
-    };
+    const isSameFormat = former?.format === (format === 'text' ? 'drawing' : format);
+    const fence = isSameFormat ? body?.fence : undefined;
+    return { text: canvas.draw(label, notes), isKept: false, fence, changes, dropped };
 }
 /** Draws the tree afresh, and carries over what people wrote in the old one. */
 function fillGenerated(slot, surroundings) {
-    const contents = slot.versions.map((lines) => {
-        const content = readContent(lines);
-        if (content.foreign !== undefined)
-            throw foreignContentError(slot, lines, content.foreign);
-        return content;
-    });
-    const tree = selectTree(surroundings.selection);
-    const options = optionsIn(slot, surroundings.selection.options, tree);
-    const { lines, isKept, fence, changes, dropped } = redraw(slot, contents, tree, options, surroundings);
-    const present = contents[0]?.summary;
-    const summary = summaryFor(options, present, slot);
-    if (present !== undefined && present !== summary && present !== DEFAULT_SUMMARY)
-        dropped.push({ path: shownPath(tree.entry), note: present });
-    return {
-        lines: wrapped(enclosed(lines, fence, isKept, options, slot), summary, slot),
-        changes,
-        dropped,
-        warnings: options.format === 'mermaid' ? mermaidWarnings(lines) : [],
-    };
+    const canvas = canvasFor(slot, surroundings.selection);
+    const { options } = canvas;
+    function fill(contents) {
+        const { text, isKept, fence, changes, dropped } = redraw(slot, contents, canvas, surroundings);
+        const present = contents[0]?.summary;
+        const summary = summaryFor(options, present, slot);
+        if (present !== undefined && present !== summary && present !== DEFAULT_SUMMARY)
+            dropped.push({ path: shownPath(surroundings.selection.root), note: present });
+        return {
+            text: wrapped(enclosed(text, fence, isKept, options, slot), summary, slot),
+            changes,
+            dropped,
+            warnings: options.format === 'mermaid' ? mermaidWarnings(text) : [],
+        };
+    }
+    // A block that holds just what an empty one would get need not even be cut into lines.
+    const fresh = fill([]);
+    return slot.versions.every((version) => version === fresh.text || isBlank(version))
+        ? fresh
+        : fill(slot.versions.map((version) => contentOf(slot, version)));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/curated.js
@@ -22990,37 +22739,7 @@ function fillGenerated(slot, surroundings) {
 
 
 
-
-
-/** Both sides of a conflict as one drawing: every entry of either, and every note. */
-function mergeDrawings(ours, theirs) {
-    const parts = (text) => {
-        const { guide, body } = readLine(text, 0);
-        const name = body.split(/\s/, 1)[0] ?? '';
-        return {
-            name: `${guide.length} ${name}`,
-            note: body.slice(name.length).trim(),
-            column: text.length - body.slice(name.length).trimStart().length,
-        };
-    };
-    const chunks = diffArrays(ours.map((text) => parts(text).name), theirs.map((text) => parts(text).name));
-    const [left, right] = [ours.toReversed(), theirs.toReversed()];
-    return chunks.flatMap(({ added, removed, value }) => value.flatMap(() => {
-        if (added || removed)
-            return (added ? right : left).pop() ?? [];
-        const [our = '', their = ''] = [left.pop(), right.pop()];
-        const [a, b] = [parts(our), parts(their)];
-        if (a.note.includes(b.note))
-            return our;
-        if (b.note.includes(a.note))
-            return their;
-        return `${our.trimEnd()}  ${b.note}`;
-    }));
-}
-function drawingIn(slot, lines) {
-    const { body, foreign } = readContent(lines);
-    if (foreign !== undefined)
-        throw foreignContentError(slot, lines, foreign);
+function drawingIn({ body }) {
     if (body &&
         (transcribe(body, () => false) ||
             (body.kind === 'pre' && body.lines.some((line) => line.includes('<a '))))) {
@@ -23028,11 +22747,32 @@ function drawingIn(slot, lines) {
     }
     return body?.lines.every(isBlank) ? undefined : body;
 }
+/** The text of a slot with `drawing` in the place of `body`. The fence grows only if a new name needs that. */
+function withDrawing(version, body, drawing) {
+    const lines = linesOf(version);
+    const { fence, first } = body;
+    const end = first + body.lines.length;
+    if (fence) {
+        const [before, after] = [fitted(fence, textOf(body.lines)), fitted(fence, textOf(drawing))];
+        if (after.marks.length > Math.max(fence.marks.length, before.marks.length)) {
+            const grown = fenced(textOf(drawing), after);
+            return textOf(lines.slice(0, first - 1)) + grown + textOf(lines.slice(end + 1));
+        }
+    }
+    const untouched = new Map(body.lines.map((line, at) => [line, lines[first + at]]));
+    const indented = drawing.map((line) => untouched.get(line) ?? (fence?.indent ?? '') + line);
+    return textOf([...lines.slice(0, first), ...indented, ...lines.slice(end)]);
+}
+function withoutBlankEdges(text) {
+    const lines = linesOf(text);
+    const hasText = (line) => !isBlank(line);
+    return textOf(lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1));
+}
 /** Keeps the author's drawing, and changes only the lines that are no longer true. */
 function fillCurated(slot, surroundings) {
     const { selection } = surroundings;
-    const [ours = []] = slot.versions;
-    const [body, theirs] = slot.versions.map((lines) => drawingIn(slot, lines));
+    const contents = slot.versions.map((version) => contentOf(slot, version));
+    const [body, theirs] = contents.map(drawingIn);
     // With nothing drawn yet, the author gets a full tree to cut down.
     if (!body)
         return fillGenerated(slot, {
@@ -23044,42 +22784,30 @@ function fillCurated(slot, surroundings) {
         refuseUnwritable(slot, name);
         return inMarkup(name);
     };
-    const revision = curate(theirs ? mergeDrawings(body.lines, theirs.lines) : body.lines, {
-        ...surroundings,
-        escape,
-    });
-    const { fence, first } = body;
-    const end = first + body.lines.length;
-    const longer = fence && fitted(fence, revision.lines);
-    const indent = fence?.indent ?? '';
-    const untouched = new Map(body.lines.map((line, at) => [line, ours[first + at]]));
-    const lines = fence &&
-        longer &&
-        longer.marks.length > Math.max(fence.marks.length, fitted(fence, body.lines).marks.length)
-        ? [...ours.slice(0, first - 1), ...fenced(revision.lines, longer), ...ours.slice(end + 1)]
-        : [
-            ...ours.slice(0, first),
-            ...revision.lines.map((line) => untouched.get(line) ?? indent + line),
-            ...ours.slice(end),
-        ];
-    const summary = readContent(ours).summary === undefined
-        ? summaryFor(selection.options, undefined, slot)
-        : undefined;
-    const drawn = lines.slice(lines.findIndex((line) => !isBlank(line)), lines.findLastIndex((line) => !isBlank(line)) + 1);
+    const drawing = theirs ? mergeDrawings(body.lines, theirs.lines) : body.lines;
+    const { lines, changes, dropped } = curate(drawing, { ...surroundings, escape });
+    const text = withDrawing(slot.versions[0] ?? '', body, lines);
+    const isFolded = contents[0]?.summary !== undefined;
+    const summary = isFolded ? undefined : summaryFor(selection.options, undefined, slot);
     return {
-        lines: summary === undefined ? lines : wrapped(drawn, summary, slot),
-        changes: shiftedChanges(revision.changes, first),
-        dropped: revision.dropped,
+        text: summary === undefined ? text : wrapped(withoutBlankEdges(text), summary, slot),
+        changes: shiftedChanges(changes, body.first),
+        dropped,
         warnings: [],
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/plugin/update-block.js
+;// CONCATENATED MODULE: ./.cache/compiled/text/splice.js
+function applySplices(text, splices) {
+    let [result, from] = ['', 0];
+    for (const splice of splices) {
+        result += text.slice(from, splice.start) + splice.text;
+        from = splice.end;
+    }
+    return result + text.slice(from);
+}
 
-
-
-
-
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/lone-opener.js
 
 
 
@@ -23115,19 +22843,22 @@ function adoptable(text, { opener, prefix }, { source, root }) {
     }
     return undefined;
 }
+
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/update-block.js
+
+
+
+
+
+
+
+
+/** Whether the block stands in indented HTML, where a blank line would turn the rest into code. */
 function isTight(text, { opener, closer, prefix, insideHtml }) {
     const isIndented = (start) => /^(?: {4}| {0,3}\t)\s*\S/.test(prefixRemover(prefix)(text.slice(start, lineEnd(text, start))));
     return (insideHtml &&
         (isIndented(nextLineStart(text, (closer ?? opener).lineEnd)) ||
             (closer !== undefined && isIndented(closer.lineStart))));
-}
-/** The new lines as text. A line that was there before keeps its own prefix and line break. */
-function joinKeeping(lines, old, prefix, lineBreak) {
-    const unprefixed = prefixRemover(prefix);
-    const kept = groupBy([...old.matchAll(/(?:\r\n|\n|\r)([^\r\n]*)/g)].reverse(), ([, line = '']) => unprefixed(line));
-    return lines
-        .map((line) => kept.get(line)?.pop()?.[0] ?? lineBreak + withPrefix(prefix, line))
-        .join('');
 }
 /** Works out what a block should hold; nothing if it already does. */
 function updateBlock(block, document, asciiOnly, surroundings, warn) {
@@ -23137,10 +22868,8 @@ function updateBlock(block, document, asciiOnly, surroundings, warn) {
     const place = document.placeAt(opener.offset);
     const adopted = closer ? undefined : adoptable(text, block, surroundings.selection);
     const present = closer
-        ? linesBetween(text, opener.lineEnd, closer.lineStart)
-        : adopted
-            ? [...adopted.lines, '']
-            : [];
+        ? text.slice(nextLineStart(text, opener.lineEnd), closer.lineStart)
+        : textOf(adopted ? [...adopted.lines, ''] : []);
     const versions = versionsOf(present, prefix);
     // The lines of a conflict's side do not stand where they do in the file.
     const lineOf = (index) => place.line + (versions.length > 1 ? 0 : index + 1);
@@ -23152,9 +22881,9 @@ function updateBlock(block, document, asciiOnly, surroundings, warn) {
         tight: !adopted && isTight(text, block),
         asciiOnly,
     };
-    const { lines, changes, dropped, warnings } = (curated ? fillCurated : fillGenerated)(slot, surroundings);
+    const { text: filling, changes, dropped, warnings, } = (curated ? fillCurated : fillGenerated)(slot, surroundings);
     warnings.forEach(warn);
-    if (closer && versions.length === 1 && sameLines(lines, versions[0] ?? []))
+    if (closer && versions.length === 1 && filling === versions[0])
         return undefined;
     const start = opener.lineEnd;
     const end = closer
@@ -23162,9 +22891,8 @@ function updateBlock(block, document, asciiOnly, surroundings, warn) {
         : (adopted?.end ?? start);
     const lineBreak = lineBreakAt(text, start);
     const body = curated
-        ? joinKeeping(lines, text.slice(start, end), prefix, lineBreak)
-        : lineBreak +
-            (prefix === '' ? lines : lines.map((line) => withPrefix(prefix, line))).join(lineBreak);
+        ? placedKeeping(filling, text.slice(start, end), prefix, lineBreak)
+        : placed(filling, prefix, lineBreak);
     const closerPrefix = slot.tight ? text.slice(opener.lineStart, opener.offset) : prefix;
     return {
         place,
@@ -23178,13 +22906,8 @@ function updateBlock(block, document, asciiOnly, surroundings, warn) {
         dropped,
     };
 }
-function applySplices(text, splices) {
-    let [result, from] = ['', 0];
-    for (const splice of splices) {
-        result += text.slice(from, splice.start) + splice.text;
-        from = splice.end;
-    }
-    return result + text.slice(from);
+function withFreshBlocks(text, stale) {
+    return applySplices(text, stale.map(({ splice }) => splice));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/plugin/remark-blocks.js
@@ -23196,11 +22919,6 @@ function applySplices(text, splices) {
 
 
 
-
-
-function isMdxPath(path) {
-    return /\.mdx$/i.test(path);
-}
 function requestOf(opener, { path, placeAt }, extraTags, problems) {
     const { tags, operands } = parseTags(splitWords(opener.words, placeAt(opener.wordsOffset)), problems);
     const [first, second] = operands;
@@ -23228,8 +22946,7 @@ function legacyWarning({ text, placeAt }) {
 function inspect(root, document, { settings, renames, tags }) {
     const findings = { selections: [], blocks: 0, stale: [], problems: [] };
     const { problems } = findings;
-    const isFolder = (word) => findChild(settings.repository.documents, parentOf(document.path), word)?.kind === 'folder';
-    const blocks = attempt(problems, undefined, () => findBlocks(root, document, isFolder, problems)) ?? [];
+    const blocks = attempt(problems, undefined, () => findBlocks(root, document, settings.repository.documents, problems)) ?? [];
     const legacy = blocks.length > 0 ? legacyWarning(document) : undefined;
     if (legacy)
         problems.push(legacy);
@@ -23247,102 +22964,580 @@ function inspect(root, document, { settings, renames, tags }) {
     return { ...findings, blocks: blocks.length };
 }
 /**
- * The remark plugin behind every entry. It finds the blocks of the file at `path`, and leaves
- * their replacements, as offsets into the text, in `file.data.treekeeper`.
+ * The remark plugin behind every entry. It finds the blocks of `document`, and leaves their
+ * replacements, as offsets into its text, in `file.data.treekeeper`.
  */
-function remarkBlocks(project, path) {
+function remarkBlocks(project, document) {
     return (root, file) => {
-        const text = String(file).replace(/^\ufeff/, '');
-        file.data.treekeeper = inspect(root, { path, text, isMdx: isMdxPath(path), placeAt: locator(path, text) }, project);
+        file.data.treekeeper = inspect(root, document, project);
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/edits/files.js
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/inspect.js
 
 
 
-
-
-
-
-const MARKDOWN = /\.(?:md|markdown|mdx)$/i;
-function expandBraces(pattern) {
-    const [group, choices = ''] = /\{([^{}]*,[^{}]*)\}/.exec(pattern) ?? [];
-    return group === undefined
-        ? [pattern]
-        : choices.split(',').flatMap((choice) => expandBraces(pattern.replace(group, () => choice)));
+/** Runs the plugin on one document, in a pipeline of its own. */
+function inspectDocument(document, project, root = parseSparingly(document)) {
+    const file = new VFile(document.text);
+    processorFor(document.isMdx)().use(remarkBlocks, project, document).runSync(root, file);
+    return file.data.treekeeper;
 }
-/** Matches the paths that a glob names, and those inside a folder that it names. */
-function globTest(from, glob) {
-    const literal = external_node_path_namespaceObject.posix.resolve('/', from, glob);
-    const anchored = external_node_path_namespaceObject.posix.resolve('/', from.replace(/[*?[\\]/g, '\\$&'), refuseCostlyPattern(glob));
-    const rules = compileRules(expandBraces(anchored));
-    return (path) => foldersUpFrom(path).some((at) => `/${at}` === literal || (at !== '' && rules(at, baseName(at), at !== path) === 'hide'));
+
+;// CONCATENATED MODULE: ./.cache/compiled/options/scope.js
+
+
+
+function scopeOf({ flag, value, spec }) {
+    if (flag === '--sort' && value.endsWith('time'))
+        return 'disk';
+    if (flag === '--charset' && isLegacyCharset(value))
+        return 'tree';
+    return spec.scope;
 }
-/** The real files to scan, each once, in a fixed order. */
-function chooseFiles(repository, { patterns, from, within }, problems) {
-    const { documents } = repository;
-    const chosen = new Map();
-    const markdown = () => repository.paths().filter((path) => MARKDOWN.test(path));
-    const exclusions = patterns.flatMap((pattern) => pattern.startsWith('!')
-        ? (attempt(problems, undefined, () => globTest(from, pattern.slice(1))) ?? [])
-        : []);
-    const isExcluded = (path) => exclusions.some((matches) => matches(path));
-    function addFound(paths) {
-        for (const path of paths.filter((found) => !isExcluded(found))) {
-            // Nobody asked for this file by name, so a link that leads astray only warns.
-            const refusals = [];
-            const entry = attempt(refusals, startOf(path), () => resolveInside(documents, '', path));
-            if (entry?.kind === 'file' && !isExcluded(entry.path))
-                chosen.set(entry.path, entry);
-            for (const { message, place } of refusals)
-                problems.push({ severity: 'warning', message: `Skipped: ${message}`, place });
+function refusal(scope, use, options) {
+    if (use === 'tree') {
+        return scope === 'docs'
+            ? 'is for blocks and `treekeeper print`, not for `treekeeper tree`'
+            : undefined;
+    }
+    if (scope === 'tree')
+        return 'is for a terminal or a file, so it works only in `treekeeper tree`';
+    if (scope === 'disk' && (use === 'block' || options.source !== 'disk')) {
+        return 'would differ on every checkout, so it works only in `treekeeper print --source=disk` and `treekeeper tree`';
+    }
+    return undefined;
+}
+/** An error for each tag that cannot work where it is used. */
+function misplacedTags(tags, use, options) {
+    return tags.flatMap((tag) => {
+        const scope = scopeOf(tag);
+        const reason = tag.negated ? undefined : refusal(scope, use, options);
+        if (reason === undefined)
+            return [];
+        const written = scope === tag.spec.scope ? tag.flag : `${tag.flag}=${tag.value}`;
+        return {
+            severity: 'error',
+            message: `${quoted(written)} ${reason}. Remove it here.`,
+            place: tag.place,
+        };
+    });
+}
+/** Whether the options ask for what only the disk knows, rather than git's view of it. */
+function needsRealDisk(options) {
+    const { source, owner, group, inodes, device, followLinks, oneFileSystem, sort } = options;
+    const byDisk = sort === 'none' || sort === 'mtime' || sort === 'ctime';
+    return (source === 'disk' &&
+        (showsDate(options) ||
+            owner ||
+            group ||
+            inodes ||
+            device ||
+            followLinks ||
+            oneFileSystem ||
+            byDisk));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/select/gitignore.js
+
+
+
+
+
+
+
+function gitignore_compile({ file, folder, bytes }) {
+    const lines = decodeBytes(bytes)
+        .replace(/^\ufeff/, '')
+        .split(/\r?\n/);
+    const patterns = lines.flatMap((line, index) => {
+        if (line.trim() === '' || line.startsWith('#'))
+            return [];
+        const place = { file, line: index + 1, column: 1 };
+        // Git matches bytes, so `?` is one byte of a name, not one character.
+        return byteString(placing(place, () => refuseCostlyPattern(line)));
+    });
+    return { folder, rules: compileRules(patterns, byteString) };
+}
+/**
+ * Whether the `.gitignore` files of `source` cover an entry itself: the nearest file with a
+ * matching pattern decides. `fallbacks` are asked last, as git asks `info/exclude`.
+ */
+function gitignoreTest(source, fallbacks = []) {
+    const last = fallbacks.map(gitignore_compile).reverse();
+    const levelsIn = memoize((folder) => {
+        const above = folder === '' ? last : levelsIn(parentOf(folder));
+        const entry = findChild(source, folder, '.gitignore');
+        // Git does not follow a `.gitignore` that is a symlink either.
+        const bytes = entry?.kind === 'file' ? source.read(entry, limits.configBytes) : undefined;
+        return bytes
+            ? [gitignore_compile({ file: childPath(folder, '.gitignore'), folder, bytes }), ...above]
+            : above;
+    });
+    return ({ path, name, kind }) => {
+        for (const { folder, rules } of levelsIn(parentOf(path))) {
+            const verdict = rules(pathBelow(folder, path), name, kind === 'folder');
+            if (verdict)
+                return verdict === 'hide';
+        }
+        return false;
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/select/info.js
+
+
+
+
+
+
+
+
+
+
+
+/** `strict` refuses what tree passes over in silence, such as a comment indented with spaces. */
+function parseInfo(file, bytes, strict) {
+    const described = [];
+    let comment = [];
+    decodeSettingsLines(file, bytes).forEach((line, index) => {
+        const place = { file, line: index + 1, column: 1 };
+        if (line.startsWith('#') || isBlank(line))
+            return;
+        if (line.startsWith('\t')) {
+            comment.push(strict ? line.trim() : line.slice(1));
+            return;
+        }
+        if (strict && /^\s/.test(line)) {
+            throw new UserError(`Found a space before ${quoted(line.trim())}, expected a tab before a comment, or nothing before a pattern.`, place);
+        }
+        if (described.length >= limits.patterns || line.length > limits.patternLength) {
+            throw new UserError(`The limit is ${limits.patterns} patterns of ${limits.patternLength} characters. Split or shorten them.`, place);
+        }
+        if (comment.length > 0)
+            comment = [];
+        described.push({ pattern: composed(line.trim()), comment });
+    });
+    return described.filter(({ comment: lines }) => lines.length > 0);
+}
+/** Patterns are paths from the file's folder, and the first that matches wins. */
+function info_compile({ file, folder, bytes }, strict) {
+    const rules = parseInfo(file, bytes, strict).map(({ pattern, comment }, order) => {
+        const anchored = pattern.replace(/(^|\|)(?:\.?\/)?/g, '$1/');
+        const isWildcard = /[*?[|\\]/.test(pattern) && !isMalformedWildcard(pattern);
+        return {
+            order,
+            comment,
+            anchored,
+            wildcard: isWildcard ? compileWildcards([anchored]) : undefined,
+        };
+    });
+    // Most patterns are plain paths; looking those up keeps a long file from costing its square.
+    const literals = groupBy(rules, ({ anchored }) => anchored);
+    const wildcards = rules.filter(({ wildcard }) => wildcard);
+    return (entry) => {
+        const path = `/${composed(pathBelow(folder, entry.path))}`;
+        const isFolder = entry.kind === 'folder';
+        const found = [
+            ...(isFolder ? [path, `${path}/`] : [path]).flatMap((key) => literals.get(key) ?? []),
+            ...wildcards.filter(({ wildcard }) => wildcard?.(path, isFolder)),
+        ];
+        return found.sort((a, b) => a.order - b.order)[0]?.comment;
+    };
+}
+/** Comments from the `.info` files of `source`, the nearest first, then from `fallbacks`. */
+function infoLookup(source, fallbacks, strict) {
+    const last = fallbacks.map((file) => info_compile(file, strict)).reverse();
+    const lookupsIn = memoize((folder) => {
+        const above = folder === '' ? last : lookupsIn(parentOf(folder));
+        const entry = findChild(source, folder, '.info');
+        const bytes = entry &&
+            (strict ? readInside(source, folder, '.info') : source.read(entry, limits.configBytes));
+        return bytes
+            ? [info_compile({ file: childPath(folder, '.info'), folder, bytes }, strict), ...above]
+            : above;
+    });
+    return (entry) => {
+        for (const lookup of lookupsIn(parentOf(entry.path))) {
+            const comment = lookup(entry);
+            if (comment)
+                return comment;
+        }
+        return undefined;
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/config/syntax.js
+
+
+
+/** The name and the `=` of a line that is an assignment. `year=2024/` is a pattern. */
+function assignmentHead(line) {
+    const [head, name = '', before] = /^\s*(\w+)(\s*)=/.exec(line) ?? [];
+    if (head === undefined)
+        return undefined;
+    const after = line.charAt(head.length);
+    const assigns = /^(tags$|tree)/i.test(name) || before !== '' || /[\s["]/.test(after) || CURLY_QUOTE.test(after);
+    return assigns ? { name, length: head.length } : undefined;
+}
+/** Drops the space around a pattern, but for one that a backslash protects. */
+function trimPattern(text) {
+    const trimmed = text.trim();
+    let backslashes = 0;
+    while (trimmed[trimmed.length - 1 - backslashes] === '\\')
+        backslashes++;
+    return backslashes % 2 === 1 && text.trimStart()[trimmed.length] === ' '
+        ? `${trimmed} `
+        : trimmed;
+}
+function isSkipped(line) {
+    return /^\s*(#|$)/.test(line);
+}
+function unexpected(found, expected, name, place) {
+    const first = found.charAt(0);
+    if (CURLY_QUOTE.test(first))
+        return curlyQuoteError(first, place);
+    if (first === '#')
+        return new UserError('A comment must stand on a line of its own. Move it there.', place);
+    if (found === '"')
+        return new UserError('This quote is never closed. Add a " after the value.', place);
+    const wanted = {
+        bracket: `a list: \`${name} = ["…"]\``,
+        value: 'a value in double quotes, or `]`',
+        comma: '`,` or `]`',
+        nothing: 'the end of the line after `]`',
+    };
+    return new UserError(`Found ${quoted(found)}, expected ${wanted[expected]}.`, place);
+}
+/** Reads the list that starts at `column` of line `first`, and says at which line to go on. */
+function syntax_readList(lines, first, column, name, problems) {
+    const values = [];
+    let expected = 'bracket';
+    let index = first;
+    const known = problems.length;
+    for (; index < lines.length && expected !== 'nothing'; index++) {
+        const line = lines[index] ?? '';
+        if (index > first && isSkipped(line))
+            continue;
+        if (index > first && (assignmentHead(line) || (expected === 'bracket' && !/^\s*\[/.test(line))))
+            break;
+        const from = index === first ? column : 0;
+        const read = attempt(problems, undefined, () => {
+            for (const token of line.slice(from).matchAll(/"((?:[^"\\]|\\.)*)"|["[\],]|[^\s"[\],]+/g)) {
+                const [found, value] = token;
+                const place = { file: name.place.file, line: index + 1, column: from + token.index + 1 };
+                if (expected === 'bracket' && found === '[')
+                    expected = 'value';
+                else if (expected === 'comma' && found === ',')
+                    expected = 'value';
+                else if ((expected === 'value' || expected === 'comma') && found === ']')
+                    expected = 'nothing';
+                else if (expected === 'value' && value !== undefined) {
+                    values.push({ text: value.replaceAll('\\"', '"'), place });
+                    expected = 'comma';
+                }
+                else {
+                    const curly = found === '"' ? CURLY_QUOTE.exec(line.slice(from + token.index)) : null;
+                    if (curly)
+                        throw curlyQuoteError(curly[0], { ...place, column: place.column + curly.index });
+                    throw unexpected(found, expected, name.text, place);
+                }
+            }
+            return true;
+        });
+        // After a mistake, pick the list up again on the next line, so that one slip is one error.
+        if (!read)
+            expected = expected === 'bracket' || /\]\s*([^"\s][^"]*)?$/.test(line) ? 'nothing' : 'value';
+    }
+    if (expected !== 'nothing') {
+        const message = expected === 'bracket'
+            ? `Found nothing after \`=\`, expected a list: \`${name.text} = ["…"]\`.`
+            : `The list of ${quoted(name.text)} is never closed. Add \`]\` after its last value.`;
+        // What follows an unclosed list was not meant to be in it, so its errors would mislead.
+        problems.splice(known + 1);
+        problems.splice(known, 0, { severity: 'error', message, place: name.place });
+    }
+    return { values, next: index };
+}
+/** What else a line that the format calls a pattern may have been meant as. */
+function doubtAbout(line) {
+    if (/^\s*(?:tree|tags)[^[\]/*]{0,99}\[\s*(?:"|$)/i.test(line))
+        return 'To assign a list, write `tree_docs = ["…"]`.';
+    return /\s#\s/.test(line) ? 'A comment must stand on a line of its own.' : undefined;
+}
+/** Splits a `.treeignore` into its patterns and assignments. */
+function parseStatements(file, lines, problems) {
+    const statements = { patterns: [], assignments: [] };
+    for (let index = 0; index < lines.length;) {
+        const line = lines[index] ?? '';
+        const place = { file, line: index + 1, column: line.search(/\S/) + 1 };
+        const head = assignmentHead(line);
+        if (head) {
+            const name = { text: head.name, place };
+            const { values, next } = syntax_readList(lines, index, head.length, name, problems);
+            statements.assignments.push({ name, values });
+            index = next;
+            continue;
+        }
+        if (/^\s*[\w.-]+\s*=\s*\[\s*("|$)/.test(line)) {
+            const message = `Found ${quoted(line.split('=', 1).join().trim())} before \`=\`, expected a name of letters, digits and underscores, such as \`tree_docs\`.`;
+            problems.push({ severity: 'error', message, place });
+        }
+        else if (!isSkipped(line)) {
+            statements.patterns.push({ text: trimPattern(line), place });
+            const doubt = doubtAbout(line);
+            if (doubt)
+                problems.push({
+                    severity: 'warning',
+                    message: `${quoted(line.trim())} is read as a pattern. ${doubt}`,
+                    place,
+                });
+        }
+        index++;
+    }
+    return statements;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/config/treeignore.js
+
+
+
+
+
+
+
+function checkedPatterns(items, problems) {
+    const excess = items[limits.patterns];
+    if (excess) {
+        const message = `Found ${items.length} patterns; the limit is ${limits.patterns}. Join some with wildcards.`;
+        problems.push({ severity: 'error', message, place: excess.place });
+        return [];
+    }
+    return items.flatMap(({ text, place }) => attempt(problems, place, () => refuseCostlyPattern(trimPattern(text))) ?? []);
+}
+function parseTreeignore(file, bytes) {
+    const problems = [];
+    const lines = attempt(problems, undefined, () => decodeSettingsLines(file, bytes)) ?? [];
+    const { patterns, assignments } = parseStatements(file, lines, problems);
+    const global = { patterns: checkedPatterns(patterns, problems), tags: [] };
+    const profiles = new Map();
+    const assigned = new Map();
+    for (const { name: { text, place }, values, } of assignments) {
+        const name = text.toLowerCase();
+        if (name !== 'tags' && !name.startsWith('tree')) {
+            const message = `Unknown name ${quoted(text)}, expected \`tags\` or a profile, which starts with \`tree\`.${nearMiss(name, ['tags'], 2) || ` Did you mean ${quoted(`tree_${name}`)}?`}`;
+            problems.push({ severity: 'error', message, place });
+            continue;
+        }
+        if (assigned.has(name)) {
+            const message = `${quoted(name)} is also assigned on line ${assigned.get(name) ?? 0}; only this last list counts. Merge the two.`;
+            problems.push({ severity: 'warning', message, place });
+        }
+        assigned.set(name, place.line);
+        const profile = name.replace(/_tags$/, '');
+        const layer = name === 'tags' ? global : (profiles.get(profile) ?? { patterns: [], tags: [] });
+        if (layer !== global)
+            profiles.set(profile, layer);
+        if (layer !== global && profile === name) {
+            layer.patterns = checkedPatterns(values, problems);
+        }
+        else {
+            layer.tags = parseTagList(values, problems);
         }
     }
-    const wanted = patterns.filter((pattern) => !pattern.startsWith('!'));
-    if (wanted.length === 0)
-        addFound(markdown().filter((path) => isInside(within, path)));
-    for (const pattern of wanted) {
-        attempt(problems, undefined, () => {
-            const named = resolveInside(documents, from, pattern);
-            if (named?.kind === 'file') {
-                if (!isExcluded(named.path))
-                    chosen.set(named.path, named);
-                return;
-            }
-            const matches = markdown().filter(globTest(from, pattern));
-            if (matches.length === 0) {
-                const isLink = findEntry(documents, pattern, from)?.kind === 'link';
-                throw new UserError(`${quoted(pattern)} ${isLink ? 'is a symlink to no file' : 'matches no Markdown file'}, seen from ${quoted(from || '.')}. Correct the path or remove it.`);
-            }
-            addFound(matches);
-        });
+    return { file, global, profiles, problems };
+}
+/** `docs` and `tree_docs` name the same profile, in any letter case. */
+function findProfile(treeignore, name) {
+    const lower = name.toLowerCase();
+    if (!treeignore) {
+        const variable = lower.startsWith('tree') ? lower : `tree_${lower}`;
+        throw new UserError(`The profile ${quoted(name)} needs a .treeignore, and there is none at or above the tree's root. Create one with ${quoted(`${variable} = []`)}.`);
     }
-    return [...chosen.values()].sort((a, b) => compareCodeUnits(a.path, b.path));
+    const { profiles, file } = treeignore;
+    const profile = profiles.get(`tree_${lower}`) ?? profiles.get(lower);
+    if (profile)
+        return profile;
+    const known = [...profiles.keys()].map((key) => key.replace(/^tree_/, ''));
+    const defined = known.length > 0 ? known.map(quoted).join(', ') : 'none';
+    throw new UserError(`Unknown profile ${quoted(name)}; ${file} defines ${defined}.${nearMiss(lower.replace(/^tree_/, ''), known)}`);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/edits/documents.js
+;// CONCATENATED MODULE: ./.cache/compiled/config/settings.js
 
 
 
 
-/** Reads the chosen files, and keeps those whose text is `wanted`. */
-function readMarkdown(repository, choice, wanted, problems) {
-    const { documents } = repository;
-    const entries = chooseFiles(repository, choice, problems);
-    const isFetched = attempt(problems, undefined, () => {
-        documents.prefetch?.(entries);
-        return true;
+
+
+
+
+
+
+
+
+const TREEIGNORE = '.treeignore';
+/** Turns requests into selections, reading each settings file of a repository once. */
+class Settings {
+    repository;
+    /** What is wrong in those files, and with the tags of requests. */
+    problems = [];
+    filesRead = [];
+    isGitignored;
+    constructor(repository) {
+        this.repository = repository;
+        this.isGitignored = gitignoreTest(repository.documents);
+    }
+    treeignoreIn = memoize((folder) => {
+        const { documents } = this.repository;
+        if (!findChild(documents, folder, TREEIGNORE))
+            return undefined;
+        const file = childPath(folder, TREEIGNORE);
+        const treeignore = parseTreeignore(file, this.readNamed(folder, TREEIGNORE, startOf(file)));
+        this.filesRead.push(file);
+        for (const problem of treeignore.problems)
+            this.problems.push(problem);
+        return treeignore;
     });
-    if (!isFetched)
-        return [];
-    return entries.flatMap((entry) => {
-        const bytes = attempt(problems, startOf(entry.path), () => documents.read(entry, limits.markdownBytes));
-        if (!bytes)
-            return [];
-        const decoded = decodeFile(bytes);
-        return wanted(decoded.text) ? { path: entry.path, bytes, ...decoded } : [];
+    readNamed(folder, path, place) {
+        const bytes = placing(place, () => readInside(this.repository.documents, folder, path));
+        if (bytes)
+            return bytes;
+        throw new UserError(`${quoted(path)} is not a file, seen from ${quoted(folder || '.')}. Create it or correct the path.`, place);
+    }
+    nearestTreeignore(folder) {
+        for (const candidate of foldersUpFrom(folder)) {
+            const treeignore = this.treeignoreIn(candidate);
+            if (treeignore)
+                return treeignore;
+        }
+        return undefined;
+    }
+    /** The root of a tree whose marker names no PATH. */
+    defaultRoot(from) {
+        return parentOf(this.nearestTreeignore(from)?.file ?? '');
+    }
+    findRoot({ from, path, tags }) {
+        const { documents } = this.repository;
+        const wanted = path ?? `/${this.defaultRoot(from)}`;
+        // The root decides which .treeignore applies, and that may choose the source, so any source may hold it.
+        const root = lookup_resolveInside(this.repository.treeSource(applyTags(DEFAULTS, tags)).source, from, wanted) ??
+            lookup_resolveInside(documents, from, wanted);
+        if (root?.kind === 'folder')
+            return root;
+        if (root)
+            throw new UserError(`${quoted(wanted)} is a file, expected a folder. Name the folder that holds it.`);
+        const near = (documents.list(from) ?? [])
+            .filter(({ kind }) => kind === 'folder')
+            .map(({ name }) => `./${name}`);
+        throw new UserError(`There is no folder ${quoted(wanted)}, seen from ${quoted(from || '.')}. A path that starts with / is from the repository root.${nearMiss(wanted, near, 2)}`);
+    }
+    /** The files that --gitfile or --infofile name, each relative to where its tag is written. */
+    namedFiles(paths, tags, from, root) {
+        return paths.map((path) => {
+            const place = tags.findLast(({ value }) => value === path)?.place;
+            const folder = place ? parentOf(place.file) : from;
+            return {
+                file: childPath(folder, path),
+                folder: root,
+                bytes: this.readNamed(folder, path, place),
+            };
+        });
+    }
+    select(request) {
+        const { repository } = this;
+        const root = this.findRoot(request);
+        const treeignore = this.nearestTreeignore(root.path);
+        const layers = treeignore ? [treeignore.global] : [];
+        if (request.profile !== undefined)
+            layers.push(findProfile(treeignore, request.profile));
+        const tags = [...layers.flatMap((layer) => layer.tags), ...request.tags];
+        const options = applyTags(DEFAULTS, tags);
+        this.problems.push(...misplacedTags(tags, request.use, options));
+        const { source, origin } = repository.treeSource(options);
+        if (lookup_resolveInside(source, '', root.path)?.kind !== 'folder') {
+            throw new UserError(`Git tracks no file in ${quoted(root.path)}. Run \`git add\` on its files, or set \`--untracked\` or \`--source=disk\`.`);
+        }
+        const gitFiles = this.namedFiles(options.gitFiles, tags, request.from, root.path);
+        const infoFiles = this.namedFiles(options.infoFiles, tags, request.from, root.path);
+        const usesGitignore = options.gitignore || (!treeignore && origin === 'disk');
+        const isGitignored = gitFiles.length > 0
+            ? gitignoreTest(repository.documents, gitFiles)
+            : usesGitignore
+                ? this.isGitignored
+                : undefined;
+        const byPatterns = patternTest(parentOf(treeignore?.file ?? ''), layers.flatMap((layer) => layer.patterns));
+        return {
+            source,
+            root,
+            options,
+            judge: isGitignored
+                ? (entry) => byPatterns(entry) ?? (isGitignored(entry) ? 'hide' : undefined)
+                : byPatterns,
+            info: options.info || infoFiles.length > 0
+                ? infoLookup(repository.documents, infoFiles, true)
+                : undefined,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/renames.js
+
+
+/** A folder went where at least half of its files went, with their paths in it intact. */
+function folderDestination(folder, moves) {
+    const votes = moves.flatMap(([from, to]) => {
+        const below = pathBelow(folder, from);
+        const kept = below.includes('/') ? `/${parentOf(below)}` : '';
+        return to !== undefined && parentOf(to).endsWith(kept)
+            ? parentOf(to).slice(0, parentOf(to).length - kept.length)
+            : [];
     });
+    const winner = commonest(votes);
+    return winner && votes.filter((vote) => vote === winner).length * 2 >= moves.length
+        ? winner
+        : undefined;
+}
+/** Follows each chain of renames to its end. */
+function traceRenames(history) {
+    const files = new Map();
+    const folders = new Map();
+    const arrivals = new Map();
+    for (let time = history.length - 1; time >= 0; time--) {
+        const moves = [];
+        for (const { from, to } of history[time] ?? []) {
+            if (to !== undefined && !arrivals.has(to))
+                arrivals.set(to, time);
+            const later = to === undefined ? undefined : files.get(to);
+            if (from !== undefined)
+                moves.push([from, later ? later.to : to]);
+        }
+        for (const [from, to] of moves)
+            if (!files.has(from))
+                files.set(from, { time, to });
+        const leaving = moves.flatMap((move) => foldersUpFrom(parentOf(move[0])).flatMap((folder) => folder === '' || folders.has(folder) ? [] : { folder, move }));
+        for (const [folder, left] of groupBy(leaving, (one) => one.folder))
+            folders.set(folder, {
+                time,
+                to: folderDestination(folder, left.map(({ move }) => move)),
+            });
+    }
+    const stems = [...files]
+        .reverse()
+        .map(([path, departure]) => [withoutExtension(path), { ...departure, byStem: true }]);
+    return { departures: new Map([...stems, ...folders, ...files]), arrivals };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/project.js
+
+
+
+function projectOf(repository, tags = []) {
+    return {
+        settings: new Settings(repository),
+        renames: lazy(() => traceRenames(repository.history())),
+        tags,
+    };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/edits/plan.js
@@ -23354,19 +23549,13 @@ function readMarkdown(repository, choice, wanted, problems) {
 
 
 
-
-
-
-
 /** Sizes settle in two or three rounds, or else they alternate for ever. */
 const plan_MOST_ROUNDS = 8;
-function inspectText(path, text, project) {
-    const isMdx = isMdxPath(path);
-    const file = new VFile(text);
-    processorFor(isMdx)()
-        .use(remarkBlocks, project, path)
-        .runSync(parseSparingly(path, text, isMdx), file);
-    return file.data.treekeeper;
+function warningsOnSize(path, { length }) {
+    if (length <= limits.renderedBytes || !/^readme\b/i.test(baseName(path)))
+        return [];
+    const message = `This README has ${Math.ceil(length / 1024)} KiB, and GitHub shows only the first ${limits.renderedBytes / 1024} KiB. Make its trees smaller with \`--level\`.`;
+    return [{ severity: 'warning', message, place: startOf(path) }];
 }
 function planOnce(files, project) {
     const plan = {
@@ -23376,23 +23565,14 @@ function planOnce(files, project) {
         selections: [],
         settingsFiles: project.settings.filesRead,
     };
-    for (const { path, text, bytes, encoding } of files) {
-        const findings = attempt(plan.problems, startOf(path), () => inspectText(path, text, project));
-        if (!findings)
-            continue;
-        const { blocks, problems, selections, stale } = findings;
-        plan.blocks += blocks;
-        plan.problems = plan.problems.concat(problems);
-        plan.selections.push(...selections);
-        const after = stale.length > 0
-            ? encodeFile(applySplices(text, stale.map(({ splice }) => splice)), encoding)
-            : bytes;
+    for (const { path, text, bytes, encoding, document, root } of files) {
+        const { blocks, problems, selections, stale } = inspectDocument(document, project, root);
+        const after = stale.length > 0 ? encodeFile(withFreshBlocks(text, stale), encoding) : bytes;
         if (stale.length > 0)
             plan.edits.push({ path, before: bytes, after, blocks: stale });
-        if (blocks > 0 && after.length > limits.renderedBytes && /^readme\b/i.test(baseName(path))) {
-            const message = `This README has ${Math.ceil(after.length / 1024)} KiB, and GitHub shows only the first ${limits.renderedBytes / 1024} KiB. Make its trees smaller with \`--level\`.`;
-            plan.problems.push({ severity: 'warning', message, place: startOf(path) });
-        }
+        plan.blocks += blocks;
+        plan.selections.push(...selections);
+        plan.problems = plan.problems.concat(problems, blocks > 0 ? warningsOnSize(path, after) : []);
     }
     return { ...plan, problems: plan.problems.concat(project.settings.problems) };
 }
@@ -23425,21 +23605,162 @@ function settleSizes(repository, files, tags) {
         ]);
     }
 }
-/** Works out every edit that would make the chosen files true. It writes nothing. */
-function planEdits(repository, choice, tags = []) {
-    const problems = [];
-    const files = readMarkdown(repository, choice, hasCandidates, problems);
+/** Works out every edit that would make the scanned files true. It writes nothing. */
+function planEdits(repository, { files, problems }, tags = []) {
     const first = planOnce(files, projectOf(repository, tags));
     const usesSizes = first.selections.some(({ options }) => showsSize(options) || options.sort === 'size');
     const plan = usesSizes ? settleSizes(repository, files, tags) : first;
     return { ...plan, problems: inFileOrder(problems.concat(plan.problems)) };
 }
+
+;// CONCATENATED MODULE: ./.cache/compiled/edits/report.js
+
 /** A run that finds no block has checked nothing, and must not pass in silence. */
 function withBlocksRequired(plan, severity) {
     if (plan.blocks > 0 || hasErrors(plan.problems))
         return plan;
     const message = 'Found no tree block in any scanned file. Add `<!-- tree -->` on a line of its own, or run `treekeeper init`.';
     return { ...plan, problems: [...plan.problems, { severity, message }] };
+}
+/** A plan as `--json` and the library give it. */
+function reportOf({ edits, blocks, problems }, written) {
+    const files = edits.map(({ path, blocks: stale }) => ({
+        path,
+        blocks: stale.map(({ place, changes, dropped }) => ({
+            line: place.line,
+            changes,
+            droppedNotes: dropped,
+        })),
+    }));
+    return {
+        changed: edits.length > 0,
+        written: written && !hasErrors(problems) && edits.length > 0,
+        blocks,
+        files,
+        problems,
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/document.js
+
+
+function isMdxPath(path) {
+    return /\.mdx$/i.test(path);
+}
+function documentOf(path, text) {
+    return {
+        path,
+        text,
+        isMdx: isMdxPath(path),
+        candidates: findCandidates(text),
+        placeAt: locator(path, text),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/edits/files.js
+
+
+
+
+
+
+
+
+const MARKDOWN = /\.(?:md|markdown|mdx)$/i;
+function expandBraces(pattern) {
+    const [group, choices = ''] = /\{([^{}]*,[^{}]*)\}/.exec(pattern) ?? [];
+    return group === undefined
+        ? [pattern]
+        : choices.split(',').flatMap((choice) => expandBraces(pattern.replace(group, () => choice)));
+}
+/** Matches the paths that a glob names, and those inside a folder that it names. */
+function globTest(from, glob) {
+    const literal = external_node_path_namespaceObject.posix.resolve('/', from, glob);
+    const anchored = external_node_path_namespaceObject.posix.resolve('/', from.replace(/[*?[\\]/g, '\\$&'), refuseCostlyPattern(glob));
+    const rules = compileRules(expandBraces(anchored));
+    return (path) => foldersUpFrom(path).some((at) => `/${at}` === literal || (at !== '' && rules(at, baseName(at), at !== path) === 'hide'));
+}
+/** Whether each pattern is the plain path of a file in `source`, so that choosing needs no listing. */
+function namesFilesIn(source, { patterns, from }) {
+    return (patterns.length > 0 &&
+        patterns.every((pattern) => unlessRefused(() => resolveInside(source, from, pattern))?.kind === 'file'));
+}
+/** The real files to scan, each once, in a fixed order. */
+function chooseFiles(repository, { patterns, from, within }, problems) {
+    const { documents } = repository;
+    const chosen = new Map();
+    const markdown = lazy(() => repository.paths().filter((path) => MARKDOWN.test(path)));
+    const exclusions = patterns.flatMap((pattern) => pattern.startsWith('!')
+        ? (attempt(problems, undefined, () => globTest(from, pattern.slice(1))) ?? [])
+        : []);
+    const isExcluded = (path) => exclusions.some((matches) => matches(path));
+    function addFound(paths) {
+        for (const path of paths.filter((found) => !isExcluded(found))) {
+            // Nobody asked for this file by name, so a link that leads astray only warns.
+            const refusals = [];
+            const entry = attempt(refusals, startOf(path), () => lookup_resolveInside(documents, '', path));
+            if (entry?.kind === 'file' && !isExcluded(entry.path))
+                chosen.set(entry.path, entry);
+            for (const { message, place } of refusals)
+                problems.push({ severity: 'warning', message: `Skipped: ${message}`, place });
+        }
+    }
+    const wanted = patterns.filter((pattern) => !pattern.startsWith('!'));
+    if (wanted.length === 0)
+        addFound(markdown().filter((path) => isInside(within, path)));
+    for (const pattern of wanted) {
+        attempt(problems, undefined, () => {
+            const named = lookup_resolveInside(documents, from, pattern);
+            if (named?.kind === 'file') {
+                if (!isExcluded(named.path))
+                    chosen.set(named.path, named);
+                return;
+            }
+            const matches = markdown().filter(globTest(from, pattern));
+            if (matches.length === 0) {
+                const isLink = findEntry(documents, pattern, from)?.kind === 'link';
+                throw new UserError(`${quoted(pattern)} ${isLink ? 'is a symlink to no file' : 'matches no Markdown file'}, seen from ${quoted(from || '.')}. Correct the path or remove it.`);
+            }
+            addFound(matches);
+        });
+    }
+    return [...chosen.values()].sort((a, b) => compareCodeUnits(a.path, b.path));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/edits/scan.js
+
+
+
+
+
+
+
+/** Reads the chosen files, and keeps those whose text is `wanted`. */
+function readMarkdown(repository, choice, wanted, problems) {
+    const { documents } = repository;
+    const entries = chooseFiles(repository, choice, problems);
+    const isFetched = attempt(problems, undefined, () => {
+        documents.prefetch?.(entries);
+        return true;
+    });
+    if (!isFetched)
+        return [];
+    return entries.flatMap((entry) => {
+        const bytes = attempt(problems, startOf(entry.path), () => documents.read(entry, limits.markdownBytes));
+        if (!bytes)
+            return [];
+        const decoded = decodeFile(bytes);
+        return wanted(decoded.text) ? { path: entry.path, bytes, ...decoded } : [];
+    });
+}
+function scanFiles(repository, choice) {
+    const problems = [];
+    const files = readMarkdown(repository, choice, hasCandidates, problems).flatMap((file) => {
+        const document = documentOf(file.path, file.text);
+        const root = attempt(problems, startOf(file.path), () => parseSparingly(document));
+        return root ? { ...file, document, root } : [];
+    });
+    return { files, problems };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/source/locate.js
@@ -23473,12 +23794,38 @@ function enclosingGitFolder(folder) {
     return (0,external_node_path_namespaceObject.dirname)(folder) === folder ? undefined : enclosingGitFolder((0,external_node_path_namespaceObject.dirname)(folder));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/source/disk-views.js
+
+
+/** The disk, and behind it the index for what a sparse checkout or a deletion left out. */
+function overlay(disk, index) {
+    const onDisk = (entry) => findEntry(disk, entry.path)?.kind === entry.kind;
+    const holderOf = (entry) => (onDisk(entry) ? disk : index);
+    return {
+        list(folder) {
+            const present = entriesIn(disk, folder);
+            const names = new Set(present.map(({ name }) => name));
+            return [...present, ...(index.list(folder) ?? []).filter(({ name }) => !names.has(name))];
+        },
+        stat: (entry) => holderOf(entry).stat(entry),
+        target: (entry) => holderOf(entry).target(entry),
+        read: (entry, most) => holderOf(entry).read(entry, most),
+        prefetch: (entries) => index.prefetch?.(entries.filter((entry) => !onDisk(entry))),
+    };
+}
+/** The disk with git's view of sizes and modes. */
+function portableDisk(disk) {
+    return {
+        ...disk,
+        follow: undefined,
+        stat(entry) {
+            const found = disk.stat(entry);
+            return found && portableMetadata(found.kind, (found.mode & 0o100) !== 0, found.size);
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/source/listing.js
-
-
-
-
-
 
 const GIT_MODES = {
     file: '100644',
@@ -23486,93 +23833,47 @@ const GIT_MODES = {
     link: '120000',
     submodule: '160000',
 };
-function listedAt(files, index) {
-    return { path: files.pathAt(index), mode: files.modeAt(index), id: files.idAt(index) };
+function listingOf(files) {
+    return files
+        .toSorted((a, b) => compareCodeUnits(a.path, b.path))
+        .map(({ mode, id, path }) => `${mode} ${id} 0\t${path}\0`)
+        .join('');
 }
-function allOf(files) {
-    return Array.from({ length: files.length }, (_, index) => listedAt(files, index));
+// A record is known by the offset at which it starts.
+function pathStart(listing, record) {
+    return listing.indexOf('\t', record) + 1;
 }
-function fileListOf(unsorted) {
-    const files = unsorted.toSorted((a, b) => compareCodeUnits(a.path, b.path));
-    const field = (key) => (index) => files[index]?.[key] ?? '';
-    return { length: files.length, pathAt: field('path'), modeAt: field('mode'), idAt: field('id') };
+/** The record after the one that holds `offset`. */
+function nextRecord(listing, offset) {
+    return listing.indexOf('\0', offset) + 1;
 }
-/**
- * A source over a flat list of paths. Each folder is one run of the list, whose end is
- * found by binary search, so a folder that is never opened costs next to nothing.
- */
-function listingSource(files, blobs) {
-    const runs = new Map([['', { start: 0, end: files.length }]]);
-    function runOf(folder) {
-        if (!runs.has(folder))
-            list(parentOf(folder));
-        return runs.get(folder) ?? { start: 0, end: 0 };
-    }
-    const list = memoize((folder) => {
-        const entries = [];
-        const { start, end } = runOf(folder);
-        const nameStart = folder === '' ? 0 : folder.length + 1;
-        for (let at = start; at < end;) {
-            const path = files.pathAt(at);
-            const slash = path.indexOf('/', nameStart);
-            if (slash < 0) {
-                const name = path.slice(nameStart);
-                const mode = files.modeAt(at++);
-                if (mode === GIT_MODES.submodule)
-                    entries.push({ name, path, kind: 'folder', submodule: true });
-                else
-                    entries.push({ name, path, kind: mode === GIT_MODES.link ? 'link' : 'file' });
-                continue;
-            }
-            const lead = path.slice(nameStart, slash + 1);
-            const run = {
-                start: at,
-                end: firstIndexWhere(at, end, (index) => !files.pathAt(index).startsWith(lead, nameStart)),
-            };
-            const entry = {
-                name: lead.slice(0, -1),
-                path: path.slice(0, slash),
-                kind: 'folder',
-            };
-            runs.set(entry.path, run);
-            entries.push(entry);
-            at = run.end;
-        }
-        return entries;
-    });
-    const filesIn = memoize((folder) => {
-        const byPath = new Map();
-        let at = runOf(folder).start;
-        for (const { path, kind, submodule } of list(folder)) {
-            if (kind === 'folder' && !submodule)
-                at = runOf(path).end;
-            else
-                byPath.set(path, listedAt(files, at++));
-        }
-        return byPath;
-    });
-    const listed = (path) => filesIn(parentOf(path)).get(path);
+/** A file in a merge conflict has a record for each side, with a stage other than 0. */
+function isConflicted(listing, pathOffset) {
+    return listing[pathOffset - 2] !== '0';
+}
+function listedAt(listing, record) {
+    const start = pathStart(listing, record);
     return {
-        listed,
-        list,
-        stat({ kind, path }) {
-            const file = kind === 'folder' ? undefined : listed(path);
-            return portableMetadata(kind, file?.mode === GIT_MODES.executable, file ? blobs.size(file) : 0);
-        },
-        target({ path }) {
-            const file = listed(path);
-            return file ? decodeBytes(blobs.read(file)) : '';
-        },
-        read({ path }, most) {
-            const file = listed(path);
-            const bytes = file && blobs.read(file);
-            refuseLargeFile(path, bytes?.length ?? 0, most);
-            return bytes;
-        },
-        prefetch(entries) {
-            blobs.prefetch(entries.flatMap(({ path }) => listed(path) ?? []));
-        },
+        path: listing.slice(start, nextRecord(listing, start) - 1),
+        mode: listing.slice(record, record + 6),
+        id: listing.slice(record + 7, start - 3),
     };
+}
+function pathsIn(listing) {
+    return listing
+        .split('\0')
+        .slice(0, -1)
+        .map((record) => record.slice(pathStart(record, 0)));
+}
+/** Every file, once. */
+function allOf(listing) {
+    const files = [];
+    for (let record = 0; record < listing.length; record = nextRecord(listing, record)) {
+        const file = listedAt(listing, record);
+        if (file.path !== files.at(-1)?.path)
+            files.push(file);
+    }
+    return files;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/source/git-objects.js
@@ -23580,37 +23881,6 @@ function listingSource(files, blobs) {
 
 
 
-
-
-/** Reads the `MODE ID STAGE\tPATH` records of the index. A part is cut out only when it is asked for. */
-function parseIndex(output) {
-    const listing = decodeBytes(output);
-    const pathOffset = listing.indexOf('\t') + 1;
-    const [starts, ends] = [[], []];
-    const pathAt = (index) => listing.slice((starts[index] ?? 0) + pathOffset, ends[index]);
-    for (let start = 0, end; start < listing.length; start = end + 1) {
-        end = listing.indexOf('\0', start + pathOffset);
-        // A file in a merge conflict is listed once for each side, with a stage other than 0.
-        const isConflicted = listing[start + pathOffset - 2] !== '0';
-        if (isConflicted &&
-            start > 0 &&
-            listing.slice(start + pathOffset, end) === pathAt(starts.length - 1))
-            continue;
-        starts.push(start);
-        ends.push(end);
-    }
-    return {
-        length: starts.length,
-        pathAt,
-        modeAt(index) {
-            const start = starts[index] ?? 0;
-            return listing.startsWith(GIT_MODES.file, start)
-                ? GIT_MODES.file
-                : listing.slice(start, start + 6);
-        },
-        idAt: (index) => listing.slice((starts[index] ?? 0) + 7, (starts[index] ?? 0) + pathOffset - 3),
-    };
-}
 /** Reads many blobs with one process. Those that git lacks are left out. */
 function readBlobs(git, ids, call = {}) {
     const blobs = new Map();
@@ -23633,7 +23903,7 @@ const UNFETCHED = 'This sparse or partial clone lacks the content of files outsi
 function fetchingIfNeeded(git, ids, call, read) {
     if (call.offline)
         return read(call);
-    const local = attempt([], undefined, () => read({ offline: true }));
+    const local = user_error_unlessRefused(() => read({ offline: true }));
     if (local !== undefined)
         return local;
     const promisor = git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$'])?.toString();
@@ -23741,16 +24011,7 @@ function gitIn(cwd, settings = []) {
     }
     return {
         run,
-        tryRun(args, call) {
-            try {
-                return run(args, call);
-            }
-            catch (error) {
-                if (error instanceof UserError)
-                    return undefined;
-                throw error;
-            }
-        },
+        tryRun: (args, call) => user_error_unlessRefused(() => run(args, call)),
         async start(args, mayBeCancelled) {
             const output = unlessFailing(namelessFile);
             if (output === undefined)
@@ -23806,8 +24067,9 @@ function parseChanges(output) {
     return commits;
 }
 function changesOf(git, args, input) {
+    const listWith = (renames) => git.tryRun([...args, ...CHANGES, renames], { input, offline: true });
     // A partial clone may lack the contents that similarity needs; exact renames need none.
-    const output = ['-M', '-M100%'].reduce((found, renames) => found ?? git.tryRun([...args, ...CHANGES, renames], { input, offline: true }), undefined);
+    const output = listWith('-M') ?? listWith('-M100%');
     return output ? parseChanges(output) : [];
 }
 /** As much of the history of `revision` as this clone holds. */
@@ -23828,51 +24090,108 @@ function stagedHistory(git) {
     return [...committedHistory(git, 'HEAD'), ...changesOf(git, ['diff-index', '--cached', 'HEAD'])];
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/source/working-copy.js
+;// CONCATENATED MODULE: ./.cache/compiled/source/listed-source.js
 
 
 
 
 
 
-
-
-
-
-
-
-
-const LISTINGS = {
-    index: ['ls-files', '--stage', '-z'],
-    untracked: ['ls-files', '--others', '--exclude-standard', '-z'],
-};
-/** The disk, and behind it the index for what a sparse checkout or a deletion left out. */
-function overlay(disk, index) {
-    const onDisk = (entry) => findEntry(disk, entry.path)?.kind === entry.kind;
-    const holderOf = (entry) => (onDisk(entry) ? disk : index);
-    return {
-        list: memoize((folder) => {
-            const present = findEntry(disk, folder)?.kind === 'folder' ? (disk.list(folder) ?? []) : [];
-            const names = new Set(present.map(({ name }) => name));
-            return [...present, ...(index.list(folder) ?? []).filter(({ name }) => !names.has(name))];
-        }),
-        stat: (entry) => holderOf(entry).stat(entry),
-        target: (entry) => holderOf(entry).target(entry),
-        read: (entry, most) => holderOf(entry).read(entry, most),
-        prefetch: (entries) => index.prefetch?.(entries.filter((entry) => !onDisk(entry))),
-    };
+/** Binary search: the records at the start of a run whose paths have `text` at `column`. */
+function leadingRun(listing, { start, end }, text, column) {
+    for (let low = start; low < end;) {
+        const middle = listing.lastIndexOf('\0', ((low + end) >>> 1) - 1) + 1;
+        const path = listing.slice(pathStart(listing, middle), nextRecord(listing, middle));
+        if (path.startsWith(text, column))
+            low = nextRecord(listing, middle);
+        else
+            end = middle;
+    }
+    return { start, end };
 }
-/** The disk with git's view of sizes and modes. */
-function portableDisk(disk) {
+function entryAt(listing, record, name, path) {
+    // The modes of files start with 10; those of symlinks and submodules do not.
+    if (listing[record + 1] === '0')
+        return { name, path, kind: 'file' };
+    return listing.startsWith(GIT_MODES.link, record)
+        ? { name, path, kind: 'link' }
+        : { name, path, kind: 'folder', submodule: true };
+}
+/** A source over a listing. A folder that is never opened costs next to nothing. */
+function listedSource(listing, blobs) {
+    const runs = new Map([['', { start: 0, end: listing.length }]]);
+    const findRunsIn = memoize(list);
+    function runOf(folder) {
+        if (!runs.has(folder))
+            findRunsIn(parentOf(folder));
+        return runs.get(folder) ?? { start: 0, end: 0 };
+    }
+    function list(folder) {
+        const entries = [];
+        const { start, end } = runOf(folder);
+        const column = folder === '' ? 0 : folder.length + 1;
+        for (let record = start; record < end;) {
+            const from = pathStart(listing, record);
+            const next = nextRecord(listing, from + column);
+            const rest = listing.slice(from + column, next - 1);
+            const slash = rest.indexOf('/');
+            if (slash < 0) {
+                if (!isConflicted(listing, from) || rest !== entries.at(-1)?.name)
+                    entries.push(entryAt(listing, record, rest, listing.slice(from, next - 1)));
+                record = next;
+            }
+            else {
+                const path = listing.slice(from, from + column + slash);
+                const run = leadingRun(listing, { start: record, end }, rest.slice(0, slash + 1), column);
+                entries.push({ name: rest.slice(0, slash), path, kind: 'folder' });
+                runs.set(path, run);
+                record = run.end;
+            }
+        }
+        return entries;
+    }
+    const filesIn = memoize((folder) => {
+        const byPath = new Map();
+        const { start, end } = runOf(folder);
+        for (let record = start; record < end;) {
+            const file = listedAt(listing, record);
+            const slash = file.path.indexOf('/', folder.length + 1);
+            if (slash < 0 && !byPath.has(file.path))
+                byPath.set(file.path, file);
+            record = slash < 0 ? nextRecord(listing, record) : runOf(file.path.slice(0, slash)).end;
+        }
+        return byPath;
+    });
+    const listed = (path) => filesIn(parentOf(path)).get(path);
     return {
-        ...disk,
-        follow: undefined,
-        stat(entry) {
-            const found = disk.stat(entry);
-            return found && portableMetadata(found.kind, (found.mode & 0o100) !== 0, found.size);
+        listed,
+        list,
+        stat({ kind, path }) {
+            const file = kind === 'folder' ? undefined : listed(path);
+            return portableMetadata(kind, file?.mode === GIT_MODES.executable, file ? blobs.size(file) : 0);
+        },
+        target({ path }) {
+            const file = listed(path);
+            return file ? decodeBytes(blobs.read(file)) : '';
+        },
+        read({ path }, most) {
+            const file = listed(path);
+            const bytes = file && blobs.read(file);
+            refuseLargeFile(path, bytes?.length ?? 0, most);
+            return bytes;
+        },
+        prefetch(entries) {
+            blobs.prefetch(entries.flatMap(({ path }) => listed(path) ?? []));
         },
     };
 }
+
+;// CONCATENATED MODULE: ./.cache/compiled/source/untracked.js
+
+
+
+
+
 /** Untracked files have no blob yet, so theirs are read from the disk. */
 function withDiskBlobs(disk, blobs) {
     const entryOf = ({ path }) => ({ ...ROOT, path });
@@ -23890,6 +24209,7 @@ function withDiskBlobs(disk, blobs) {
         },
     };
 }
+/** Reads the output of `git ls-files --others`, which gives no modes. */
 function untrackedFiles(disk, output) {
     return nulFields(output).map((path) => {
         // Git names a nested repository with a closing slash.
@@ -23900,6 +24220,26 @@ function untrackedFiles(disk, output) {
         return { path, mode: GIT_MODES[mode], id: '' };
     });
 }
+
+;// CONCATENATED MODULE: ./.cache/compiled/source/working-copy.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const LISTINGS = {
+    index: ['ls-files', '--stage', '-z'],
+    untracked: ['ls-files', '--others', '--exclude-standard', '-z'],
+};
 function countCrlf(bytes) {
     return bytes.toString('latin1').split('\r\n').length - 1;
 }
@@ -23907,12 +24247,11 @@ function gitWorkingCopy(root, git) {
     const disk = diskSource(root);
     const preloaded = {};
     const listing = (name) => preloaded[name] ?? git.run(LISTINGS[name]);
-    const tracked = lazy(() => parseIndex(listing('index')));
+    const tracked = lazy(() => decodeBytes(listing('index')));
     const blobs = lazy(() => withDiskBlobs(disk, gitBlobs(git, tracked())));
-    const index = lazy(() => listingSource(tracked(), blobs()));
+    const index = lazy(() => listedSource(tracked(), blobs()));
     const untracked = lazy(() => untrackedFiles(disk, listing('untracked')));
-    const everything = lazy(() => [...allOf(tracked()), ...untracked()]);
-    const withUntracked = lazy(() => listingSource(fileListOf(everything()), blobs()));
+    const withUntracked = lazy(() => listedSource(listingOf([...allOf(tracked()), ...untracked()]), blobs()));
     const documents = lazy(() => overlay(disk, index()));
     const fromDisk = portableDisk(disk);
     return {
@@ -23922,8 +24261,8 @@ function gitWorkingCopy(root, git) {
         get documents() {
             return documents();
         },
-        paths: () => everything().map(({ path }) => path),
-        treeSource: (options) => options.source === 'disk' || tracked().length === 0
+        paths: () => pathsIn(tracked()).concat(untracked().map(({ path }) => path)),
+        treeSource: (options) => options.source === 'disk' || tracked() === ''
             ? { source: fromDisk, origin: 'disk' }
             : { source: options.untracked ? withUntracked() : index(), origin: 'git' },
         history: lazy(() => stagedHistory(git)),
@@ -23936,7 +24275,7 @@ function gitWorkingCopy(root, git) {
         async preload(name, signal) {
             preloaded[name] = await git.start(LISTINGS[name], signal);
         },
-        untracked: () => listingSource(fileListOf(untracked()), blobs()),
+        untracked: () => listedSource(listingOf(untracked()), blobs()),
     };
 }
 function plainFolder(root) {
@@ -23972,7 +24311,7 @@ function openWorkingCopy(folder, fallbackRoot = folder, gitSettings = []) {
         : gitWorkingCopy(root, gitIn(root, gitSettings));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/edits/print.js
+;// CONCATENATED MODULE: ./.cache/compiled/print.js
 
 
 
@@ -24021,7 +24360,7 @@ function printTrees({ cwd, directory, profiles, tags, machineFor }) {
             folder: linksFrom,
             mdx: false,
         };
-        return { profile, text: `${renderLines(page).join('\n')}\n` };
+        return { profile, text: renderText(page) };
     }) ?? []);
     return {
         trees,
@@ -24032,56 +24371,7 @@ function printTrees({ cwd, directory, profiles, tags, machineFor }) {
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/edits/report.js
-
-
-
-/** `2 added, 1 moved`, or what else there is to say of a block. */
-function tally(changes) {
-    const counts = ['added', 'removed', 'moved'].flatMap((kind) => {
-        const count = changes.filter((change) => change.kind === kind).length;
-        return count > 0 ? `${count} ${kind}` : [];
-    });
-    return counts.join(', ') || 'drawn afresh';
-}
-/** `show` makes a path safe for where the line is going. */
-function describeChange({ kind, path, to }, show = visibleName) {
-    return `${kind} ${show(path)}${to === undefined ? '' : ` to ${show(to)}`}`;
-}
-/** What `check` says at the line of a curated entry that is gone. */
-function describeMissing({ path, to }) {
-    return `${visibleName(path)} does not exist${to === undefined ? '' : `; it is now ${visibleName(to)}`}`;
-}
-function describePlace({ file, line, column }, showPath = String) {
-    return `${names_visibleName(showPath(file))}:${line}:${column}`;
-}
-function describeProblem({ severity, message, place }, showPath = String) {
-    const where = place ? `${describePlace(place, showPath)}: ` : '';
-    return `${where}${severity}: ${names_visibleName(message)}`;
-}
-function countStale(edits) {
-    return `${counted(edits.flatMap(({ blocks }) => blocks).length, 'tree')} in ${counted(edits.length, 'file')}`;
-}
-/** A plan as `--json` and the library give it. */
-function reportOf({ edits, blocks, problems }, written) {
-    const files = edits.map(({ path, blocks: stale }) => ({
-        path,
-        blocks: stale.map(({ place, changes, dropped }) => ({
-            line: place.line,
-            changes,
-            droppedNotes: dropped,
-        })),
-    }));
-    return {
-        changed: edits.length > 0,
-        written: written && !hasErrors(problems) && edits.length > 0,
-        blocks,
-        files,
-        problems,
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/edits/workplace.js
+;// CONCATENATED MODULE: ./.cache/compiled/workplace.js
 
 
 
@@ -24107,6 +24397,8 @@ function openWorkplace(cwd, files) {
 
 
 
+
+
 function run({ cwd = process.cwd(), files = [], tags = [] }, writes) {
     const problems = [];
     const parsed = tagsFromStrings(tags, problems);
@@ -24114,7 +24406,7 @@ function run({ cwd = process.cwd(), files = [], tags = [] }, writes) {
         if (problems.length > 0)
             return undefined;
         const { workingCopy, choice } = openWorkplace(cwd, files);
-        const planned = withBlocksRequired(planEdits(workingCopy, choice, parsed), writes ? 'warning' : 'error');
+        const planned = withBlocksRequired(planEdits(workingCopy, scanFiles(workingCopy, choice), parsed), writes ? 'warning' : 'error');
         return writes ? writePlan(workingCopy, planned) : planned;
     });
     return reportOf(plan ?? { edits: [], blocks: 0, problems }, writes);

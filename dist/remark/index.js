@@ -3010,23 +3010,11 @@ function composed(text) {
     return NON_ASCII.test(text) ? text.normalize('NFC') : text;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/format/names.js
+;// CONCATENATED MODULE: ./.cache/compiled/text/visible.js
 
 /** What would break a line, reorder it on screen, or vanish at the edge of a name. */
 const UNSAFE_IN_DOCS = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]|^\s|\s$/gu;
-const BREAKS_A_FILE = /[\0\n\r\p{Cs}]|^\s|\s$/gu;
-const UNPRINTABLE = /[\p{Cc}\p{Cn}\u2028\u2029]/gu;
 const ORDINARY = /^[!#-[\]-~]*$/;
-const C_ESCAPES = new Map(Object.entries({
-    '\x07': 'a',
-    '\b': 'b',
-    '\t': 't',
-    '\n': 'n',
-    '\v': 'v',
-    '\f': 'f',
-    '\r': 'r',
-    '\\': '\\',
-}));
 function octal(code) {
     return `\\${code.toString(8).padStart(3, '0')}`;
 }
@@ -3034,7 +3022,7 @@ function octalBytes(text) {
     return byteString(text).replace(/[^]/g, (byte) => octal(byte.charCodeAt(0)));
 }
 /** A name on one line, with what cannot be shown as the octal escapes of its bytes. */
-function names_visibleName(name) {
+function visible_visibleName(name) {
     return ORDINARY.test(name) ? name : name.replace(UNSAFE_IN_DOCS, octalBytes);
 }
 /** The reverse of `visibleName`. */
@@ -3044,42 +3032,11 @@ function unescapeName(text) {
         .slice(1)
         .map((digits) => parseInt(digits, 8)))));
 }
-/** How tree shows a name that the locale cannot read as characters. */
-function escapeBytewise(name, { options, machine }) {
-    const special = options.quote ? /[^ !#-[\]-~]/g : /[^!-[\]-~]/g;
-    if (options.hideControls && machine?.multibyte) {
-        return name.replace(/[\x00-\x7f]/g, (character) => escapeBytewise(character, { options }));
-    }
-    return byteString(name).replace(special, (byte) => {
-        const letter = byte === ' ' || byte === '"' ? byte : C_ESCAPES.get(byte);
-        if (letter !== undefined)
-            return `\\${letter}`;
-        return options.hideControls ? '?' : octal(byte.charCodeAt(0));
-    });
-}
-function escapeName(name, style) {
-    const { dialect, literal, hideControls } = style.options;
-    if (ORDINARY.test(name))
-        return name;
-    if (dialect === 'docs') {
-        return name.replace(literal ? BREAKS_A_FILE : UNSAFE_IN_DOCS, (found) => hideControls ? '?' : octalBytes(found));
-    }
-    if (literal)
-        return name;
-    if (!style.machine?.multibyte || !name.isWellFormed())
-        return escapeBytewise(name, style);
-    return name.replace(UNPRINTABLE, (found) => hideControls ? '?' : octal(found.codePointAt(0) ?? 0));
-}
-/** A name as the options -q, -N and -Q want it. */
-function printName(name, style) {
-    const escaped = escapeName(name, style);
-    return style.options.quote ? `"${escaped}"` : escaped;
-}
 
-;// CONCATENATED MODULE: ./.cache/compiled/edits/report.js
+;// CONCATENATED MODULE: ./.cache/compiled/edits/describe.js
 
 
-
+// The sentences about a plan that the CLI, the Action and the plugin share.
 /** `2 added, 1 moved`, or what else there is to say of a block. */
 function tally(changes) {
     const counts = ['added', 'removed', 'moved'].flatMap((kind) => {
@@ -3092,12 +3049,17 @@ function tally(changes) {
 function describeChange({ kind, path, to }, show = visibleName) {
     return `${kind} ${show(path)}${to === undefined ? '' : ` to ${show(to)}`}`;
 }
-/** What `check` says at the line of a curated entry that is gone. */
-function describeMissing({ path, to }) {
-    return `${visibleName(path)} does not exist${to === undefined ? '' : `; it is now ${visibleName(to)}`}`;
+/** For each entry of a drawing that is gone, what to say at its line. */
+function missingEntries({ place, changes }) {
+    return changes.flatMap(({ path, to, line }) => {
+        if (line === undefined)
+            return [];
+        const message = `${visibleName(path)} does not exist${to === undefined ? '' : `; it is now ${visibleName(to)}`}`;
+        return { severity: 'error', message, place: { ...place, line } };
+    });
 }
 function describePlace({ file, line, column }, showPath = String) {
-    return `${names_visibleName(showPath(file))}:${line}:${column}`;
+    return `${visible_visibleName(showPath(file))}:${line}:${column}`;
 }
 function describeProblem({ severity, message, place }, showPath = String) {
     const where = place ? `${describePlace(place, showPath)}: ` : '';
@@ -3105,24 +3067,6 @@ function describeProblem({ severity, message, place }, showPath = String) {
 }
 function countStale(edits) {
     return `${counted(edits.flatMap(({ blocks }) => blocks).length, 'tree')} in ${counted(edits.length, 'file')}`;
-}
-/** A plan as `--json` and the library give it. */
-function reportOf({ edits, blocks, problems }, written) {
-    const files = edits.map(({ path, blocks: stale }) => ({
-        path,
-        blocks: stale.map(({ place, changes, dropped }) => ({
-            line: place.line,
-            changes,
-            droppedNotes: dropped,
-        })),
-    }));
-    return {
-        changed: edits.length > 0,
-        written: written && !hasErrors(problems) && edits.length > 0,
-        blocks,
-        files,
-        problems,
-    };
 }
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
@@ -3217,10 +3161,23 @@ function attempt(problems, place, work) {
         return undefined;
     }
 }
+/** The result of `work`; nothing if it meets a user's mistake that is not worth a word here. */
+function unlessRefused(work) {
+    return attempt([], undefined, work);
+}
+/** Runs `work`, and gives `place` to a user's mistake that has none. */
+function placing(place, work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        throw error instanceof UserError && !error.place ? new UserError(error.message, place) : error;
+    }
+}
 function startOf(file) {
     return { file, line: 1, column: 1 };
 }
-function user_error_hasErrors(problems) {
+function hasErrors(problems) {
     return problems.some((problem) => problem.severity === 'error');
 }
 function messageOf(error) {
@@ -3633,60 +3590,61 @@ function tagsFromStrings(values, problems) {
     return parseTagList(values.map((text) => ({ text })), problems);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/plugin/graft.js
-function rangeOf({ position }) {
-    const [start, end] = [position?.start.offset, position?.end.offset];
-    return start === undefined || end === undefined ? undefined : { start, end };
+;// CONCATENATED MODULE: ./.cache/compiled/text/lines.js
+
+const LINE_BREAK = /\r\n|\n|\r/;
+function splitLines(text) {
+    return text.split(text.includes('\r') ? LINE_BREAK : '\n');
 }
-function touching(nodes, { start, end }) {
-    return nodes.filter((node) => {
-        const range = rangeOf(node);
-        return range !== undefined && range.start <= end && range.end >= start;
-    });
+/** Lines as one text, in which each ends with `\n`. */
+function textOf(lines) {
+    return lines.length === 0 ? '' : `${lines.join('\n')}\n`;
 }
-function covering(range, nodes) {
-    const ranges = [range, ...nodes.flatMap((node) => rangeOf(node) ?? [])];
-    return {
-        start: Math.min(...ranges.map(({ start }) => start)),
-        end: Math.max(...ranges.map(({ end }) => end)),
+/** The reverse of `textOf`. */
+function linesOf(text) {
+    const lines = text.split('\n');
+    lines.pop();
+    return lines;
+}
+function lineStart(text, offset) {
+    let at = offset;
+    while (at > 0 && text[at - 1] !== '\n' && text[at - 1] !== '\r')
+        at--;
+    return at;
+}
+/** The offset of the line break after `offset`, or the end of the text. */
+function lineEnd(text, offset) {
+    const lineBreak = /[\r\n]/g;
+    lineBreak.lastIndex = offset;
+    return lineBreak.exec(text)?.index ?? text.length;
+}
+/** The offset after the line break at `end`. */
+function nextLineStart(text, end) {
+    return end + (text.startsWith('\r\n', end) ? 2 : 1);
+}
+/** The line break in use at `offset`: the one that ends its line, else the file's first. */
+function lineBreakAt(text, offset) {
+    const end = lineEnd(text, offset);
+    return (LINE_BREAK.exec(text.slice(end, end + 2)) ?? LINE_BREAK.exec(text))?.[0] ?? '\n';
+}
+/** Turns offsets into places. It reads no further into the text than it has been asked about. */
+function locator(file, text) {
+    const starts = [0];
+    const breaks = text.matchAll(new RegExp(LINE_BREAK, 'g'));
+    return (offset) => {
+        while ((starts.at(-1) ?? 0) <= offset) {
+            const found = breaks.next();
+            starts.push(found.done ? Infinity : found.value.index + found.value[0].length);
+        }
+        const line = firstIndexWhere(0, starts.length, (at) => (starts[at] ?? 0) > offset);
+        return { file, line, column: offset - (starts[line - 1] ?? 0) + 1 };
     };
 }
-/** New nodes have no place in the file that was read. */
-function forgetPositions(node) {
-    delete node.position;
-    if ('children' in node)
-        node.children.forEach(forgetPositions);
+function isBlank(line) {
+    return !/\S/.test(line);
 }
-/**
- * Puts the effect of `splices` into `root`, taking nodes from `updated`, the parse of the spliced
- * text. Only the top-level nodes that a splice touches are replaced, so the work of other plugins stays.
- */
-function graft(root, updated, splices) {
-    const growth = ({ start, end, text }) => text.length - (end - start);
-    const shift = (offset, isEnd) => splices.reduce((sum, splice) => sum + (splice.start < offset || (isEnd && splice.start === offset) ? growth(splice) : 0), offset);
-    // Two splices can touch one node, such as a list; they are then grafted together.
-    const regions = [];
-    for (const splice of splices) {
-        const region = covering(splice, touching(root.children, splice));
-        const previous = regions.at(-1);
-        if (previous && region.start <= previous.end)
-            previous.end = region.end;
-        else
-            regions.push(region);
-    }
-    for (const region of regions) {
-        const old = touching(root.children, region);
-        const [first, last] = [old[0], old.at(-1)];
-        if (!first || !last)
-            continue;
-        const fresh = touching(updated.children, {
-            start: shift(region.start, false),
-            end: shift(region.end, true),
-        }).map((node) => structuredClone(node));
-        fresh.forEach(forgetPositions);
-        const at = root.children.indexOf(first);
-        root.children.splice(at, root.children.indexOf(last) - at + 1, ...fresh);
-    }
+function sameLines(left, right) {
+    return left.length === right.length && left.every((line, index) => line === right[index]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/limits.js
@@ -3775,6 +3733,78 @@ function isMeant({ profile, spacedProfile, words, terminated, continuesAsMarker 
         isTag(second) ||
         /\s(?:\.\.?\/|--[a-z])/.test(words) ||
         (second === undefined && terminated && isFolder(first)));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/document.js
+
+
+function isMdxPath(path) {
+    return /\.mdx$/i.test(path);
+}
+function documentOf(path, text) {
+    return {
+        path,
+        text,
+        isMdx: isMdxPath(path),
+        candidates: findCandidates(text),
+        placeAt: locator(path, text),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/graft.js
+function rangeOf({ position }) {
+    const [start, end] = [position?.start.offset, position?.end.offset];
+    return start === undefined || end === undefined ? undefined : { start, end };
+}
+function touching(nodes, { start, end }) {
+    return nodes.filter((node) => {
+        const range = rangeOf(node);
+        return range !== undefined && range.start <= end && range.end >= start;
+    });
+}
+function covering(range, nodes) {
+    const ranges = [range, ...nodes.flatMap((node) => rangeOf(node) ?? [])];
+    return {
+        start: Math.min(...ranges.map(({ start }) => start)),
+        end: Math.max(...ranges.map(({ end }) => end)),
+    };
+}
+/** New nodes have no place in the file that was read. */
+function forgetPositions(node) {
+    delete node.position;
+    if ('children' in node)
+        node.children.forEach(forgetPositions);
+}
+/**
+ * Puts the effect of `splices` into `root`, taking nodes from `updated`, the parse of the spliced
+ * text. Only the top-level nodes that a splice touches are replaced, so the work of other plugins stays.
+ */
+function graft(root, updated, splices) {
+    const growth = ({ start, end, text }) => text.length - (end - start);
+    const shift = (offset, isEnd) => splices.reduce((sum, splice) => sum + (splice.start < offset || (isEnd && splice.start === offset) ? growth(splice) : 0), offset);
+    // Two splices can touch one node, such as a list; they are then grafted together.
+    const regions = [];
+    for (const splice of splices) {
+        const region = covering(splice, touching(root.children, splice));
+        const previous = regions.at(-1);
+        if (previous && region.start <= previous.end)
+            previous.end = region.end;
+        else
+            regions.push(region);
+    }
+    for (const region of regions) {
+        const old = touching(root.children, region);
+        const [first, last] = [old[0], old.at(-1)];
+        if (!first || !last)
+            continue;
+        const fresh = touching(updated.children, {
+            start: shift(region.start, false),
+            end: shift(region.end, true),
+        }).map((node) => structuredClone(node));
+        fresh.forEach(forgetPositions);
+        const at = root.children.indexOf(first);
+        root.children.splice(at, root.children.indexOf(last) - at + 1, ...fresh);
+    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/memoize.js
@@ -3905,6 +3935,9 @@ function stemOf(name) {
     const dot = name.lastIndexOf('.');
     return dot > 0 ? name.slice(0, dot) : name;
 }
+function withoutExtension(path) {
+    return childPath(parentOf(path), stemOf(baseName(path)));
+}
 function isInside(folder, path) {
     return folder === '' ? path !== '' : path.startsWith(folder) && path[folder.length] === '/';
 }
@@ -3951,23 +3984,33 @@ function portableMetadata(kind, executable, size) {
 
 
 
+
+/** By the function that lists, so that a source and its wrappers share one. */
 const indexes = new WeakMap();
+function indexOf({ list }) {
+    const known = indexes.get(list);
+    if (known)
+        return known;
+    const index = memoize((folder) => {
+        const byName = new Map();
+        for (const entry of list(folder) ?? []) {
+            byName.set(entry.name, entry);
+            if (!byName.has(composed(entry.name)))
+                byName.set(composed(entry.name), entry);
+        }
+        return byName;
+    });
+    indexes.set(list, index);
+    return index;
+}
 /** The entry of a folder that has this name, however its accents are stored. */
 function findChild(source, folder, name) {
-    const entries = source.list(folder);
-    if (!entries)
-        return undefined;
-    let index = indexes.get(entries);
-    if (!index) {
-        index = new Map();
-        for (const entry of entries) {
-            index.set(entry.name, entry);
-            if (!index.has(composed(entry.name)))
-                index.set(composed(entry.name), entry);
-        }
-        indexes.set(entries, index);
-    }
-    return index.get(name) ?? index.get(composed(name));
+    const byName = indexOf(source)(folder);
+    return byName.get(name) ?? byName.get(composed(name));
+}
+/** The entries of the folder at `path`; none if there is no such folder. Symlinks are not followed. */
+function entriesIn(source, path) {
+    return (findEntry(source, path)?.kind === 'folder' && source.list(path)) || [];
 }
 /** The entry at `path` below `folder`. Symlinks are not followed. */
 function findEntry(source, path, folder = '') {
@@ -4069,24 +4112,28 @@ function plainRules(patterns) {
         return ignored ? 'hide' : unignored ? 'show' : undefined;
     };
 }
-/** Text that the name of every match must hold; empty if the pattern promises none. */
+/** A regular expression for text that the name of every match must hold; empty if the pattern promises none. */
 function requiredText(pattern) {
     if (/[[\\]/.test(pattern.slice(0, pattern.lastIndexOf('/', pattern.length - 2) + 1)))
         return '';
     const last = pattern.replace(/^!/, '').trimEnd().split('/').findLast(Boolean) ?? '';
     const runs = (last.split(/[[\\]/, 1)[0] ?? '').split(/[^\w.-]/);
-    return runs.reduce((longest, run) => (run.length > longest.length ? run : longest), '');
+    const text = runs.reduce((longest, run) => (run.length > longest.length ? run : longest), '');
+    const isWholeName = text !== '' && text === last && pattern === pattern.trimEnd();
+    const escaped = text.replaceAll('.', '\\.');
+    return isWholeName ? `^${escaped}$` : escaped;
 }
-/** The same verdicts as `plainRules`, but a name that no pattern could match is never asked about.
- * `respell` puts paths in the spelling of the patterns. */
+/**
+ * The same verdicts as `plainRules`, but a name that no pattern could match is never asked about.
+ * `respell` puts paths in the spelling of the patterns.
+ */
 function compileRules(patterns, respell = (text) => text) {
     if (patterns.length === 0)
         return () => undefined;
-    const rules = plainRules(patterns);
-    const required = patterns.map((pattern) => requiredText(pattern).replaceAll('.', '\\.'));
+    const rules = lazy(() => plainRules(patterns));
     // Respelling changes only what is not ASCII.
-    const couldMatch = new RegExp([...required, NON_ASCII.source].join('|'));
-    return (path, name, isFolder) => couldMatch.test(name) ? rules(respell(path), name, isFolder) : undefined;
+    const couldMatch = new RegExp([...patterns.map(requiredText), NON_ASCII.source].join('|'));
+    return (path, name, isFolder) => couldMatch.test(name) ? rules()(respell(path), name, isFolder) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/select/gitignore.js
@@ -4104,15 +4151,9 @@ function compile({ file, folder, bytes }) {
     const patterns = lines.flatMap((line, index) => {
         if (line.trim() === '' || line.startsWith('#'))
             return [];
-        try {
-            // Git matches bytes, so `?` is one byte of a name, not one character.
-            return byteString(refuseCostlyPattern(line));
-        }
-        catch (error) {
-            throw error instanceof UserError
-                ? new UserError(error.message, { file, line: index + 1, column: 1 })
-                : error;
-        }
+        const place = { file, line: index + 1, column: 1 };
+        // Git matches bytes, so `?` is one byte of a name, not one character.
+        return byteString(placing(place, () => refuseCostlyPattern(line)));
     });
     return { folder, rules: compileRules(patterns, byteString) };
 }
@@ -4139,53 +4180,6 @@ function gitignoreTest(source, fallbacks = []) {
         }
         return false;
     };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/text/lines.js
-
-const LINE_BREAK = /\r\n|\n|\r/;
-function splitLines(text) {
-    return text.split(text.includes('\r') ? LINE_BREAK : '\n');
-}
-function lineStart(text, offset) {
-    let at = offset;
-    while (at > 0 && text[at - 1] !== '\n' && text[at - 1] !== '\r')
-        at--;
-    return at;
-}
-/** The offset of the line break after `offset`, or the end of the text. */
-function lineEnd(text, offset) {
-    const lineBreak = /[\r\n]/g;
-    lineBreak.lastIndex = offset;
-    return lineBreak.exec(text)?.index ?? text.length;
-}
-/** The offset after the line break at `end`. */
-function nextLineStart(text, end) {
-    return end + (text.startsWith('\r\n', end) ? 2 : 1);
-}
-/** The line break in use at `offset`: the one that ends its line, else the file's first. */
-function lineBreakAt(text, offset) {
-    const end = lineEnd(text, offset);
-    return (LINE_BREAK.exec(text.slice(end, end + 2)) ?? LINE_BREAK.exec(text))?.[0] ?? '\n';
-}
-/** Turns offsets into places. It reads no further into the text than it has been asked about. */
-function locator(file, text) {
-    const starts = [0];
-    const breaks = text.matchAll(new RegExp(LINE_BREAK, 'g'));
-    return (offset) => {
-        while ((starts.at(-1) ?? 0) <= offset) {
-            const found = breaks.next();
-            starts.push(found.done ? Infinity : found.value.index + found.value[0].length);
-        }
-        const line = firstIndexWhere(0, starts.length, (at) => (starts[at] ?? 0) > offset);
-        return { file, line, column: offset - (starts[line - 1] ?? 0) + 1 };
-    };
-}
-function isBlank(line) {
-    return !/\S/.test(line);
-}
-function sameLines(left, right) {
-    return left.length === right.length && left.every((line, index) => line === right[index]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/text/encoding.js
@@ -4663,15 +4657,10 @@ class Settings {
         return treeignore;
     });
     readNamed(folder, path, place) {
-        try {
-            const bytes = readInside(this.repository.documents, folder, path);
-            if (bytes)
-                return bytes;
-            throw new UserError(`${quoted(path)} is not a file, seen from ${quoted(folder || '.')}. Create it or correct the path.`);
-        }
-        catch (error) {
-            throw error instanceof UserError ? new UserError(error.message, error.place ?? place) : error;
-        }
+        const bytes = placing(place, () => readInside(this.repository.documents, folder, path));
+        if (bytes)
+            return bytes;
+        throw new UserError(`${quoted(path)} is not a file, seen from ${quoted(folder || '.')}. Create it or correct the path.`, place);
     }
     nearestTreeignore(folder) {
         for (const candidate of foldersUpFrom(folder)) {
@@ -4780,27 +4769,20 @@ function traceRenames(history) {
             if (from !== undefined)
                 moves.push([from, later ? later.to : to]);
         }
-        const leaving = new Map();
-        for (const move of moves) {
-            const [from, to] = move;
+        for (const [from, to] of moves)
             if (!files.has(from))
                 files.set(from, { time, to });
-            for (const folder of foldersUpFrom(parentOf(from))) {
-                if (folder !== '' && !folders.has(folder))
-                    (leaving.get(folder) ?? leaving.set(folder, []).get(folder))?.push(move);
-            }
-        }
-        for (const [folder, left] of leaving)
-            folders.set(folder, { time, to: folderDestination(folder, left) });
+        const leaving = moves.flatMap((move) => foldersUpFrom(parentOf(move[0])).flatMap((folder) => folder === '' || folders.has(folder) ? [] : { folder, move }));
+        for (const [folder, left] of groupBy(leaving, (one) => one.folder))
+            folders.set(folder, {
+                time,
+                to: folderDestination(folder, left.map(({ move }) => move)),
+            });
     }
     const stems = [...files]
         .reverse()
         .map(([path, departure]) => [withoutExtension(path), { ...departure, byStem: true }]);
     return { departures: new Map([...stems, ...folders, ...files]), arrivals };
-}
-function withoutExtension(path) {
-    const nameStart = path.lastIndexOf('/') + 1;
-    return path.slice(0, nameStart) + stemOf(path.slice(nameStart));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/plugin/project.js
@@ -4816,18 +4798,19 @@ function projectOf(repository, tags = []) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/conflict.js
+
 const CONFLICT_START = /^<{7}(?: |$)/m;
 /**
- * The two versions in lines that hold git's conflict markers; nothing if they hold none.
+ * The two versions in text that holds git's conflict markers; nothing if it holds none.
  * What the common ancestor had, which the diff3 style shows, is in neither.
  */
-function conflictSides(lines) {
-    if (!lines.some((line) => line.startsWith('<<<<<<<')))
+function conflictSides(text) {
+    if (!text.includes('<<<<<<<'))
         return undefined;
     const [ours, theirs] = [[], []];
     let section = 'both';
     let conflicts = 0;
-    for (const line of lines) {
+    for (const line of linesOf(text)) {
         if (section === 'both' && CONFLICT_START.test(line))
             section = 'ours';
         else if (section === 'ours' && /^\|{7}(?: |$)/.test(line))
@@ -4845,10 +4828,11 @@ function conflictSides(lines) {
                 theirs.push(line);
         }
     }
-    return section === 'both' && conflicts > 0 ? [ours, theirs] : undefined;
+    return section === 'both' && conflicts > 0 ? [textOf(ours), textOf(theirs)] : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/plugin/container.js
+
 
 
 /** What each further line of a list item or quote starts with, given what stands before its first. */
@@ -4863,14 +4847,32 @@ function prefixRemover(prefix) {
 function withPrefix(prefix, line) {
     return line === '' ? prefix.trimEnd() : prefix + line;
 }
-/** The whole lines between the end of one line and the start of a later one. */
-function linesBetween(text, from, to) {
-    return splitLines(text.slice(from, to)).slice(1, -1);
+/**
+ * The whole lines of a block without their prefix, each ending in `\n`: one version, or both sides
+ * of a merge conflict.
+ */
+function versionsOf(inner, prefix) {
+    const text = inner.includes('\r') ? inner.replace(/\r\n?/g, '\n') : inner;
+    const versions = conflictSides(text) ?? [text];
+    return prefix === ''
+        ? versions
+        : versions.map((version) => textOf(linesOf(version).map(prefixRemover(prefix))));
 }
-/** The lines of a block without their prefix: one version, or both sides of a merge conflict. */
-function versionsOf(lines, prefix) {
-    const versions = conflictSides(lines) ?? [lines];
-    return prefix === '' ? versions : versions.map((version) => version.map(prefixRemover(prefix)));
+/** A filling as the file holds it, with a line break and the container's prefix before each line. */
+function placed(filling, prefix, lineBreak) {
+    if (prefix === '' && lineBreak === '\n')
+        return `\n${filling.slice(0, -1)}`;
+    return linesOf(filling)
+        .map((line) => lineBreak + withPrefix(prefix, line))
+        .join('');
+}
+/** Like `placed`, but a line that was there before keeps its own prefix and line break. */
+function placedKeeping(filling, old, prefix, lineBreak) {
+    const unprefixed = prefixRemover(prefix);
+    const kept = groupBy([...old.matchAll(/(?:\r\n|\n|\r)([^\r\n]*)/g)].reverse(), ([, line = '']) => unprefixed(line));
+    return linesOf(filling)
+        .map((line) => kept.get(line)?.pop()?.[0] ?? lineBreak + withPrefix(prefix, line))
+        .join('');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/plugin/survey.js
@@ -4966,6 +4968,8 @@ function survey(root, text, isMdx) {
 
 
 
+
+
 function flawOf(marker) {
     const { closes, mdx, words, terminated, alone } = marker;
     if (!terminated)
@@ -4977,15 +4981,16 @@ function flawOf(marker) {
     return undefined;
 }
 /** Pairs the markers of a document. Each closer belongs to the nearest opener before it. */
-function findBlocks(root, { text, isMdx, placeAt }, isFolder, problems) {
+function findBlocks(root, { path, text, isMdx, candidates, placeAt }, documents, problems) {
     const settingOf = survey(root, text, isMdx);
+    const isFolder = (word) => findChild(documents, parentOf(path), word)?.kind === 'folder';
     const blocks = [];
     let open;
     let passedOver;
     const fail = (marker, message) => {
         problems.push({ severity: 'error', message, place: placeAt(marker.offset) });
     };
-    for (const marker of findCandidates(text)) {
+    for (const marker of candidates) {
         const setting = settingOf(marker);
         if (!setting)
             continue;
@@ -5023,357 +5028,6 @@ function findBlocks(root, { text, isMdx, placeAt }, isFolder, problems) {
     return blocks;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/content.js
-
-const OPENING_FENCE = /^( {0,3})(?:(`{3,})([^`]*)|(~{3,})(.*))$/;
-const PRETTIER_IGNORE = /^\s*(?:<!--|\{\/\*) prettier-ignore (?:-->|\*\/\})\s*$/;
-const LIST_ITEM = /^(\s*)[-*+]\s+((?:\p{Extended_Pictographic} )?)\[(`+)(?!`)(.*?[^`])\3\]\(([^\s#:()]+)\)/u;
-function openingFence(line) {
-    const [found, indent = '', ticks, tickInfo, tildes = '', tildeInfo = ''] = OPENING_FENCE.exec(line) ?? [];
-    return found === undefined
-        ? undefined
-        : { indent, marks: ticks ?? tildes, info: tickInfo ?? tildeInfo };
-}
-function closesFence(line, { marks }) {
-    return line.charAt(0) <= '~' && line.includes(marks) && /^ {0,3}(?:`+|~+)\s*$/.test(line);
-}
-function readBody(lines, first, last) {
-    const opening = lines[first] ?? '';
-    const enclosed = (kind, closes) => {
-        let end = first + 1;
-        while (end <= last && !closes(lines[end] ?? ''))
-            end++;
-        if (end === last)
-            return { body: { kind, lines: lines.slice(first + 1, last), first: first + 1 } };
-        return {
-            foreign: end > last ? first : lines.findIndex((line, at) => at > end && !isBlank(line)),
-        };
-    };
-    const whole = (kind) => ({
-        body: { kind, lines: lines.slice(first, last + 1), first },
-    });
-    const fence = openingFence(opening);
-    if (fence) {
-        const { body, foreign } = enclosed('fence', (line) => closesFence(line, fence));
-        const indent = new RegExp(`^ {0,${fence.indent.length}}`);
-        if (!body)
-            return { foreign };
-        return {
-            body: {
-                ...body,
-                fence,
-                lines: fence.indent ? body.lines.map((line) => line.replace(indent, '')) : body.lines,
-            },
-        };
-    }
-    if (/^\s*<pre\b[^>]*>(?:\s*<code\b[^>]*>)?\s*$/i.test(opening)) {
-        return enclosed('pre', (line) => /^\s*(?:<\/code>\s*)?<\/pre>\s*$/i.test(line));
-    }
-    if (LIST_ITEM.test(opening))
-        return whole('list');
-    if (/^\s*(?:<details(?: open)?>\s*$|<div>.*<code>)/.test(opening))
-        return whole('details');
-    if (first < last &&
-        lines.slice(first, last + 1).every((line) => /^(?: {4}|\t)/.test(line) || isBlank(line)))
-        return whole('indented');
-    return first === last && !/^\s*#{1,6}(?:\s|$)/.test(opening)
-        ? { placeholder: opening.trim() }
-        : { foreign: first };
-}
-/** Finds the shape of a block's lines, without asking whether they name real files. */
-function readContent(lines) {
-    let [first, last] = [0, lines.length - 1];
-    const trim = () => {
-        while (first <= last &&
-            (isBlank(lines[first] ?? '') || PRETTIER_IGNORE.test(lines[first] ?? '')))
-            first++;
-        while (first <= last && isBlank(lines[last] ?? ''))
-            last--;
-    };
-    trim();
-    const [opening, second = '', third] = lines.slice(first, first + 3).map((line) => line.trim());
-    const isFold = opening === '<details>' && third !== '<dl><dd>' && lines[last]?.trim() === '</details>';
-    const summary = isFold ? /^<summary>(.*)<\/summary>$/.exec(second)?.[1] : undefined;
-    if (summary !== undefined) {
-        [first, last] = [first + 2, last - 1];
-        trim();
-    }
-    return first > last ? { summary } : { ...readBody(lines, first, last), summary };
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
-class Diff {
-    diff(oldStr, newStr, 
-    // Type below is not accurate/complete - see above for full possibilities - but it compiles
-    options = {}) {
-        let callback;
-        if (typeof options === 'function') {
-            callback = options;
-            options = {};
-        }
-        else if ('callback' in options) {
-            callback = options.callback;
-        }
-        // Allow subclasses to massage the input prior to running
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-    }
-    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a;
-        const done = (value) => {
-            value = this.postProcess(value, options);
-            if (callback) {
-                setTimeout(function () { callback(value); }, 0);
-                return undefined;
-            }
-            else {
-                return value;
-            }
-        };
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let editLength = 1;
-        let maxEditLength = newLen + oldLen;
-        if (options.maxEditLength != null) {
-            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
-        // Seed editLength = 0, i.e. the content starts with the same values
-        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-            // Identity per the equality and tokenizer
-            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-        }
-        // Once we hit the right edge of the edit graph on some diagonal k, we can
-        // definitely reach the end of the edit graph in no more than k edits, so
-        // there's no point in considering any moves to diagonal k+1 any more (from
-        // which we're guaranteed to need at least k+1 more edits).
-        // Similarly, once we've reached the bottom of the edit graph, there's no
-        // point considering moves to lower diagonals.
-        // We record this fact by setting minDiagonalToConsider and
-        // maxDiagonalToConsider to some finite value once we've hit the edge of
-        // the edit graph.
-        // This optimization is not faithful to the original algorithm presented in
-        // Myers's paper, which instead pointlessly extends D-paths off the end of
-        // the edit graph - see page 7 of Myers's paper which notes this point
-        // explicitly and illustrates it with a diagram. This has major performance
-        // implications for some common scenarios. For instance, to compute a diff
-        // where the new text simply appends d characters on the end of the
-        // original text of length n, the true Myers algorithm will take O(n+d^2)
-        // time while this optimization needs only O(n+d) time.
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        // Main worker method. checks all permutations of a given edit length for acceptance.
-        const execEditLength = () => {
-            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-                let basePath;
-                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-                if (removePath) {
-                    // No one else is going to attempt to use this value, clear it
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath - 1] = undefined;
-                }
-                let canAdd = false;
-                if (addPath) {
-                    // what newPos will be after we do an insertion:
-                    const addPathNewPos = addPath.oldPos - diagonalPath;
-                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-                }
-                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-                if (!canAdd && !canRemove) {
-                    // If this path is a terminal then prune
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath] = undefined;
-                    continue;
-                }
-                // Select the diagonal that we want to branch from. We select the prior
-                // path whose position in the old string is the farthest from the origin
-                // and does not pass the bounds of the diff graph
-                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
-                    basePath = this.addToPath(addPath, true, false, 0, options);
-                }
-                else {
-                    basePath = this.addToPath(removePath, false, true, 1, options);
-                }
-                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-                    // If we have hit the end of both strings, then we are done
-                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-                }
-                else {
-                    bestPath[diagonalPath] = basePath;
-                    if (basePath.oldPos + 1 >= oldLen) {
-                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-                    }
-                    if (newPos + 1 >= newLen) {
-                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-                    }
-                }
-            }
-            editLength++;
-        };
-        // Performs the length of edit iteration. Is a bit fugly as this has to support the
-        // sync and async mode which is never fun. Loops over execEditLength until a value
-        // is produced, or until the edit length exceeds options.maxEditLength (if given),
-        // in which case it will return undefined.
-        if (callback) {
-            (function exec() {
-                setTimeout(function () {
-                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                        return callback(undefined);
-                    }
-                    if (!execEditLength()) {
-                        exec();
-                    }
-                }, 0);
-            }());
-        }
-        else {
-            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-                const ret = execEditLength();
-                if (ret) {
-                    return ret;
-                }
-            }
-        }
-    }
-    addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
-            };
-        }
-        else {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
-            };
-        }
-    }
-    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-            newPos++;
-            oldPos++;
-            commonCount++;
-            if (options.oneChangePerToken) {
-                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-            }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-    }
-    equals(left, right, options) {
-        if (options.comparator) {
-            return options.comparator(left, right);
-        }
-        else {
-            return left === right
-                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
-        }
-    }
-    removeEmpty(array) {
-        const ret = [];
-        for (let i = 0; i < array.length; i++) {
-            if (array[i]) {
-                ret.push(array[i]);
-            }
-        }
-        return ret;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    castInput(value, options) {
-        return value;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    tokenize(value, options) {
-        return Array.from(value);
-    }
-    join(chars) {
-        // Assumes ValueT is string, which is the case for most subclasses.
-        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
-        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
-        // assume tokens and values are strings, but not completely - is weird and janky.
-        return chars.join('');
-    }
-    postProcess(changeObjects, 
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    options) {
-        return changeObjects;
-    }
-    get useLongestToken() {
-        return false;
-    }
-    buildValues(lastComponent, newTokens, oldTokens) {
-        // First we convert our linked list of components in reverse order to an
-        // array in the right order:
-        const components = [];
-        let nextComponent;
-        while (lastComponent) {
-            components.push(lastComponent);
-            nextComponent = lastComponent.previousComponent;
-            delete lastComponent.previousComponent;
-            lastComponent = nextComponent;
-        }
-        components.reverse();
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-            const component = components[componentPos];
-            if (!component.removed) {
-                if (!component.added && this.useLongestToken) {
-                    let value = newTokens.slice(newPos, newPos + component.count);
-                    value = value.map(function (value, i) {
-                        const oldValue = oldTokens[oldPos + i];
-                        return oldValue.length > value.length ? oldValue : value;
-                    });
-                    component.value = this.join(value);
-                }
-                else {
-                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-                }
-                newPos += component.count;
-                // Common case
-                if (!component.added) {
-                    oldPos += component.count;
-                }
-            }
-            else {
-                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-                oldPos += component.count;
-            }
-        }
-        return components;
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
-
-class ArrayDiff extends Diff {
-    tokenize(value) {
-        return value.slice();
-    }
-    join(value) {
-        return value;
-    }
-    removeEmpty(value) {
-        return value;
-    }
-}
-const arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-    return arrayDiff.diff(oldArr, newArr, options);
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/changes.js
 function shownPath({ path, kind }) {
     return kind === 'folder' ? `${path || '.'}/` : path;
@@ -5383,11 +5037,22 @@ function shiftedChanges(changes, lines) {
     return changes.map((change) => change.index === undefined ? change : { ...change, index: change.index + lines });
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/select/node.js
+const NO_CHILDREN = [];
+/** Calls `visit` on each node below `node`, in the order of the lines. */
+function visitNodes(node, visit) {
+    node.children.forEach((child) => {
+        visit(child);
+        if (child.children.length > 0)
+            visitNodes(child, visit);
+    });
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/select/lister.js
 
 
 
-const NO_CHILDREN = [];
+
 function needsMetadata(options) {
     const { classify, color, followLinks, oneFileSystem, sort } = options;
     const sortsByIt = sort === 'size' || sort === 'mtime' || sort === 'ctime';
@@ -5472,13 +5137,40 @@ function sumSizes(nodes, extra = () => 0) {
 ;// CONCATENATED MODULE: ./.cache/compiled/select/sort.js
 
 
-function foldedKey(name) {
-    return /[^ -@[-~]/.test(name) ? byteString(name.toLowerCase()) : name;
+const LAST_ASCII = 0x7f;
+function compareBytes(left, right) {
+    return compareCodeUnits(byteString(left), byteString(right));
+}
+function lowerAscii(code) {
+    return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
+}
+/**
+ * Orders two names by the ASCII that they start with; 0 if that does not settle it.
+ * It reads them in place, because a key for each name costs several times the sort.
+ */
+function compareAscii(left, right, ignoreCase) {
+    const shared = Math.min(left.length, right.length);
+    for (let at = 0; at < shared; at++) {
+        const a = left.charCodeAt(at);
+        const b = right.charCodeAt(at);
+        if (a > LAST_ASCII || b > LAST_ASCII)
+            return 0;
+        if (a === b)
+            continue;
+        const difference = ignoreCase ? lowerAscii(a) - lowerAscii(b) : a - b;
+        if (difference !== 0)
+            return difference;
+    }
+    return left.length - right.length;
 }
 /** By lower-case form, then by the name itself; both by code point, in every locale. */
 function compareNames(left, right) {
-    return (compareCodeUnits(foldedKey(left), foldedKey(right)) ||
-        compareCodeUnits(byteString(left), byteString(right)));
+    return (compareAscii(left, right, true) ||
+        compareBytes(left.toLowerCase(), right.toLowerCase()) ||
+        compareBytes(left, right));
+}
+function compareInCLocale(left, right) {
+    return compareAscii(left, right, false) || compareBytes(left, right);
 }
 /** The order of strverscmp(3): numbers by value, and those with leading zeros as fractions. */
 function compareVersions(left, right) {
@@ -5498,74 +5190,71 @@ function compareVersions(left, right) {
     const oneEndsHere = a.length !== b.length && Math.min(a.length, b.length) === shared.length;
     return /^0+$/.test(shared) && oneEndsHere ? b.length - a.length : bytewise;
 }
-/** Orders the entries of one folder. `collate` is the order of names in the user's locale. */
+/** Orders the entries of one folder, in place. `collate` is the order of names in the user's locale. */
 function nodeSorter(options, collate) {
     const { sort, reverse, first, dialect } = options;
     if (sort === 'none')
         return (nodes) => nodes;
-    const keyOf = dialect === 'docs' && sort !== 'version' ? foldedKey : byteString;
-    const byName = (a, b) => (collate?.(a.node.name, b.node.name) ?? 0) ||
-        compareCodeUnits(a.key, b.key) ||
-        compareNames(a.node.name, b.node.name);
-    const byField = (field, sign) => (a, b) => sign * ((a.node.metadata?.[field] ?? 0) - (b.node.metadata?.[field] ?? 0)) || byName(a, b);
+    const compareText = dialect === 'docs' ? compareNames : compareInCLocale;
+    const byText = (a, b) => compareText(a.name, b.name);
+    const byName = collate ? (a, b) => collate(a.name, b.name) || byText(a, b) : byText;
+    const byField = (field, sign) => (a, b) => sign * ((a.metadata?.[field] ?? 0) - (b.metadata?.[field] ?? 0)) || byName(a, b);
+    const byVersion = (a, b) => compareVersions(byteString(a.name), byteString(b.name));
     const within = {
         name: byName,
-        version: (a, b) => compareVersions(a.key, b.key),
+        version: byVersion,
         size: byField('size', -1),
         mtime: byField('mtime', 1),
         ctime: byField('ctime', 1),
     }[sort];
-    const folderSide = { folders: -1, files: 1, neither: 0 }[first];
-    const compare = (a, b) => folderSide * (Number(a.node.isFolder) - Number(b.node.isFolder)) ||
-        (reverse ? within(b, a) : within(a, b));
-    return (nodes) => {
-        // Sources list by bytes, so the files whose key is their name are mostly in order already.
-        // With those in front, the sort checks them once and has only the others to place.
-        const ordered = [];
-        const others = [];
-        nodes.forEach((node) => {
-            const key = keyOf(node.name);
-            (key === node.name && !node.isFolder ? ordered : others).push({ node, key });
-        });
-        return ordered
-            .concat(others)
-            .sort(compare)
-            .map(({ node }) => node);
+    const inOrder = reverse ? (a, b) => within(b, a) : within;
+    const folderSide = first === 'folders' ? -1 : 1;
+    const byKind = (a, b) => a.isFolder === b.isFolder ? inOrder(a, b) : a.isFolder ? folderSide : -folderSide;
+    return (nodes) => nodes.sort(first === 'neither' ? inOrder : byKind);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/select/walk.js
+
+
+
+
+
+function walkOver(tree) {
+    return { root: tree, childrenOf: ({ children }) => children };
+}
+/** The same walk, which also shows each node to `watch`. */
+function watched(walk, watch) {
+    return {
+        root: walk.root,
+        childrenOf(node, depth) {
+            const children = walk.childrenOf(node, depth);
+            watch(node, depth, children.length > 0);
+            return children;
+        },
     };
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/select/select.js
-
-
-
-
-
-function condensed(node) {
-    const [child] = node.children;
-    const joins = child?.entry.kind === 'folder' && node.children.length === 1 && node.entry.kind === 'folder';
-    return joins
-        ? { ...child, name: `${node.name}/${child.name}`, info: child.info ?? node.info }
-        : node;
+/** Walks to the end and keeps every node. `finish` gets each one after all that lies below it. */
+function wholeTree(walk, finish) {
+    const fill = (node, depth) => {
+        node.children = walk.childrenOf(node, depth);
+        node.children.forEach((child) => {
+            fill(child, depth + 1);
+        });
+        finish?.(node);
+    };
+    fill(walk.root, 0);
+    return walk.root;
 }
-/** Walks the source as deep as the options ask, and no deeper. */
-function selectTree(selection) {
+/** Reads each folder when it is asked for, as deep as the options allow. */
+function walkSource(selection, lister) {
     const { source, options, root, info, visited = new Set() } = selection;
-    const lister = new Lister(selection);
     const sorted = nodeSorter(options, selection.collate);
-    const rootDevice = options.oneFileSystem ? source.follow?.(root)?.device : undefined;
-    // tree judges a folder by what it lists of it; in docs, by what the folder really holds.
-    const looksPastLimits = options.dialect === 'docs';
-    const prunes = options.prune && (looksPastLimits || !options.dirsOnly);
-    function isEmptyFolder(node) {
-        if (!node.isFolder || node.children.length > 0 || lister.matchesAsFolder(node.entry))
-            return false;
-        return !(looksPastLimits && lister.holdsFile(node.entry));
-    }
+    const start = options.oneFileSystem || options.followLinks ? source.follow?.(root) : undefined;
     function mayEnter(node) {
         if (!node.isFolder || (node.link && !options.followLinks))
             return false;
         const folder = node.link?.leadsTo ?? node.metadata;
-        if (rootDevice !== undefined && folder?.device !== rootDevice)
+        if (options.oneFileSystem && start && folder?.device !== start.device)
             return false;
         if (!options.followLinks)
             return true;
@@ -5577,35 +5266,56 @@ function selectTree(selection) {
         return !isRepeat;
     }
     function open(node, depth) {
+        if (depth === 0 && start)
+            visited.add(`${start.device}:${start.inode}`);
         if (depth >= limits.depth && options.dialect === 'docs') {
             throw new UserError(`${quoted(node.entry.path)} is nested more than ${limits.depth} folders deep, which is the limit. Set \`--level\`.`);
         }
         const listed = lister.list(node.entry, options.dirsOnly);
         if (!listed) {
             node.closed = { reason: 'unreadable', message: 'error opening dir' };
+            return NO_CHILDREN;
         }
-        else if (options.fileLimit > 0 && listed.length > options.fileLimit) {
-            node.closed = {
-                reason: 'crowded',
-                message: `${listed.length} entries exceeds filelimit, not opening dir`,
-            };
+        if (options.fileLimit > 0 && listed.length > options.fileLimit) {
+            const message = `${listed.length} entries exceeds filelimit, not opening dir`;
+            node.closed = { reason: 'crowded', message };
+            return NO_CHILDREN;
         }
-        else {
-            let children = sorted(listed);
-            children.forEach((child) => {
-                if (info)
-                    child.info = info(child.isFolder ? { ...child.entry, kind: 'folder' } : child.entry);
-                if (mayEnter(child) && depth + 1 < options.level)
-                    open(child, depth + 1);
-                if (options.du)
-                    addContentSize(child);
-            });
-            if (prunes)
-                children = children.filter((child) => !isEmptyFolder(child));
-            if (options.du && options.sort === 'size')
-                children = sorted(children);
-            node.children = options.condense ? children.map(condensed) : children;
+        if (info) {
+            for (const child of listed)
+                child.info = info(child.isFolder ? { ...child.entry, kind: 'folder' } : child.entry);
         }
+        return sorted(listed);
+    }
+    return {
+        root: lister.nodeOf(root) ?? { entry: root, name: root.name, isFolder: true, children: [] },
+        childrenOf: (node, depth) => depth === 0 || (mayEnter(node) && depth < options.level) ? open(node, depth) : NO_CHILDREN,
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/select/select.js
+
+
+
+function condensed(node) {
+    const [child] = node.children;
+    const joins = child?.entry.kind === 'folder' && node.children.length === 1 && node.entry.kind === 'folder';
+    return joins
+        ? { ...child, name: `${node.name}/${child.name}`, info: child.info ?? node.info }
+        : node;
+}
+/** The whole tree. It applies the options for which a folder's line depends on what lies below it. */
+function selectTree(selection) {
+    const { options } = selection;
+    const lister = new Lister(selection);
+    const sorted = nodeSorter(options, selection.collate);
+    // tree judges a folder by what it lists of it; in docs, by what the folder really holds.
+    const looksPastLimits = options.dialect === 'docs';
+    const prunes = options.prune && (looksPastLimits || !options.dirsOnly);
+    function isEmptyFolder(node) {
+        if (!node.isFolder || node.children.length > 0 || lister.matchesAsFolder(node.entry))
+            return false;
+        return !(looksPastLimits && lister.holdsFile(node.entry));
     }
     function addContentSize(node) {
         if (!node.metadata || !node.isFolder)
@@ -5613,14 +5323,23 @@ function selectTree(selection) {
         const content = looksPastLimits && !node.link ? lister.sizeBelow(node.entry) : sumSizes(node.children);
         node.metadata = { ...node.metadata, size: node.metadata.size + content };
     }
-    const top = lister.nodeOf(root) ?? { entry: root, name: root.name, isFolder: true, children: [] };
-    const start = options.followLinks ? source.follow?.(root) : undefined;
-    if (start)
-        visited.add(`${start.device}:${start.inode}`);
-    open(top, 0);
-    if (options.du)
-        addContentSize(top);
-    return top;
+    return wholeTree(walkSource(selection, lister), (node) => {
+        if (prunes)
+            node.children = node.children.filter((child) => !isEmptyFolder(child));
+        if (options.du && options.sort === 'size')
+            node.children = sorted([...node.children]);
+        if (options.condense)
+            node.children = node.children.map(condensed);
+        if (options.du)
+            addContentSize(node);
+    });
+}
+/** The same tree as a walk, which holds only its open folders where the options allow that. */
+function selectWalk(selection) {
+    const { prune, du, condense } = selection.options;
+    return prune || du || condense
+        ? walkOver(selectTree(selection))
+        : walkSource(selection, new Lister(selection));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/drawing.js
@@ -5642,6 +5361,127 @@ function noteText(drawn) {
     return [textAfterName(drawn), ...further]
         .map((text) => text.trim())
         .filter((text) => text !== '');
+}
+/** Whether enough of a drawing without connectors names real files to call it a tree. */
+function isTree({ outline, all }) {
+    const found = all.filter(({ entry, isLabel }) => entry && !isLabel).length;
+    const [first] = all;
+    const isRootAlone = all.length === 1 && first?.isLabel === true && outline.asides.length === 0;
+    return (outline.connected ||
+        isRootAlone ||
+        (found > 0 && found * 2 >= all.length + outline.asides.length - 1));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/names.js
+
+// Telling a name from the note after it, and a real name from a stand-in, by the text alone.
+const LONGEST_NAME = 1024;
+const MOST_READINGS = 24;
+const NOTE_START = /\s\s|\t|\s(?=[#;(（|*←→⇐—–…]|\/\/|\/\*|<-|<=|->|=>|\.\.|[-=:]+\s|--)|(?<=\/|\.\w{1,8})(?:[#(]|\/\/)|[（：←]|<-|:(?=\s|$)/;
+const POSSIBLE_END = /(?<=\S)(?=\s|$|[#(（:：,，;←—]|\/\/|<-)/g;
+function hasExtension(name) {
+    return /\.[a-z\d][\w+-]{0,14}$/i.test(name);
+}
+function looksLikePath(word) {
+    const bare = word.replace(/(?:[`"']|\*\*)$/, '');
+    return hasExtension(bare) || /[/\\]$/.test(bare);
+}
+/** Where the name in `text` seems to end, when the repository cannot say. */
+function guessNameEnd(text) {
+    const head = text.slice(0, LONGEST_NAME);
+    const noteStart = head.slice(1).search(NOTE_START);
+    const name = (noteStart < 0 ? head : head.slice(0, noteStart + 1)).trimEnd();
+    const firstWord = name.split(/\s/, 1)[0] ?? '';
+    if (looksLikePath(firstWord))
+        return firstWord.length;
+    // A wide gap outranks a delimiter before it, as in `a - b.txt   note`.
+    const gap = head.search(/\s\s|\t/);
+    return !looksLikePath(name) && gap > name.length && looksLikePath(head.slice(0, gap))
+        ? gap
+        : name.length;
+}
+/** Each place where the name in `text` could end, the furthest first. */
+function possibleNameEnds(text) {
+    const ends = [];
+    for (const { index } of text.slice(0, LONGEST_NAME).matchAll(POSSIBLE_END)) {
+        if (ends.unshift(index) >= MOST_READINGS)
+            break;
+    }
+    return ends;
+}
+function undress(written) {
+    const before = /^(?:\*\*(?=[^/])|["`'])*(?:\.?[/\\])?/.exec(written)?.[0] ?? '';
+    let end = written.length;
+    while (end > before.length && '/\\"`\'*@'.includes(written.charAt(end - 1)))
+        end--;
+    return { before, path: written.slice(before.length, end), after: written.slice(end) };
+}
+/** The paths that a written name may stand for, the most literal first. */
+function spellingsOf(written) {
+    if (/^[\w.-]+\/?$/.test(written))
+        return [written.replace('/', '')];
+    const { path } = undress(written);
+    const literal = [
+        written.replace(/\/$/, ''),
+        written.replace(/^"(.*)"[/*]?$|\*$/, '$1'),
+        written.replace(/\*$/, ''),
+        path,
+    ];
+    const spellings = [
+        ...literal,
+        ...literal.map(unescapeName),
+        path.replaceAll('\\', '/'),
+        path.replace(/^\[(.*)\]$/, '$1'),
+    ];
+    return [...new Set(spellings)].filter((spelling) => spelling !== '');
+}
+/** The path that a name means when nothing in the repository matches it. */
+function likeliestPath(written) {
+    return unescapeName(undress(written).path).replaceAll('\\', '/');
+}
+function isEllipsis(text) {
+    return (/^[([]?\s*(?:\.\s?\.(?!\.?\w+\])|…|⋮|⋯|·{3}|。{3}|etc\b|and (?:so on|more)\b)/i.test(text) ||
+        /^[.:]\s*$/.test(text));
+}
+/** Brackets are real in the routes of web frameworks, and a stand-in elsewhere. */
+const ROUTE = /\[\.{3}|\].*\.(?:[jt]sx?|vue|svelte|astro)$/;
+const STAND_IN = /<[^>]*>|&lt;.*?&gt;|\{[^}]*\}|\[[^\]]*\]|\$\w+|%\w+%?|\*+|\?|\.{3}|…|x{3,}|X{2,}|(?<![A-Za-z])(?:N+|YYYY|MM|DD)(?![A-Za-z])|^:\w+|^(?:your|some|any)[-_].*/g;
+/** For a placeholder or a glob, a wildcard for the names that it stands for. */
+function standInWildcard(name) {
+    if (ROUTE.test(name) && !name.includes('*'))
+        return undefined;
+    const wildcard = name.replace(STAND_IN, '*');
+    return wildcard.includes('*') ? wildcard : undefined;
+}
+/** Whether the text after a name goes on naming files, as in `a.c, a.h` or `01.md .. 09.md`. */
+function namesMore(name, rest) {
+    const isRange = /\d/.test(name) &&
+        /^\s*(?:\.{2,3}|…|~|–|-|to|through)\s*\S*\d\S*(?:\s\s|\s[#<(]|\s*$)/.test(rest.slice(0, LONGEST_NAME));
+    return (isRange ||
+        /^\s?(?:[,，、&+]|\/\s|(?:and|or)\s)/.test(rest) ||
+        /^\s[\w-]+(?:\.\w+|\/)(?:\s|$)/.test(rest));
+}
+/** Whether this can only be the name of one file or folder, so that its absence means something. */
+function isPlainName(written, rest) {
+    const { path, after } = undress(written);
+    if (path === '' ||
+        after === '*' ||
+        after.includes('/*') ||
+        isEllipsis(path) ||
+        namesMore(path, rest))
+        return false;
+    if (standInWildcard(path) !== undefined ||
+        /[<>{}|,，、;=~"\u2500-\u257f]|\s[/&+]\s|\.\w+\/\.?\w{1,4}$|^\(.*\s.*\)$|\(\)|^#|^\.\.|:/.test(path))
+        return false;
+    const marked = looksLikePath(path) || /[/\\]/.test(after);
+    if (/\s/.test(path))
+        return (marked &&
+            path.split(/\s/).length <= 5 &&
+            !/^(?:other|more|various|all|any|your)\s/i.test(path));
+    return (marked ||
+        (/^[\w.@/+-]+$/.test(path) &&
+            /[a-z\d]/i.test(path) &&
+            !/^(?:more|others?|files|misc)$/i.test(path)));
 }
 
 ;// CONCATENATED MODULE: ./node_modules/get-east-asian-width/lookup-data.js
@@ -5929,145 +5769,60 @@ function ornamentsOf(body) {
     const [, metadata = '', icon = ''] = ORNAMENTS.exec(body) ?? [];
     return { metadata, icon };
 }
+/** What looks like an ornament may be the start of a name. */
+function possibleNameStarts(body) {
+    const { metadata, icon } = ornamentsOf(body);
+    return metadata || icon ? [0, metadata.length, metadata.length + icon.length] : [0];
+}
 /** The display column of an offset into the line's body. */
 function columnAt({ text, body }, offset) {
     return displayWidth(text.slice(0, text.length - body.length + offset));
 }
 /** Where `label` starts in `body`, if it is the first thing there but for ornaments; else -1. */
 function labelOffset(body, label) {
-    const { metadata, icon } = ornamentsOf(body);
-    const starts = [0, metadata.length, metadata.length + icon.length];
-    return (starts.find((at) => body.startsWith(label, at) && !/[\w./-]/.test(body.charAt(at + label.length))) ?? -1);
+    return (possibleNameStarts(body).find((at) => body.startsWith(label, at) && !/[\w./-]/.test(body.charAt(at + label.length))) ?? -1);
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/drawing/names.js
-
-// Telling a name from the note after it, and a real name from a stand-in, by the text alone.
-const LONGEST_NAME = 1024;
-const MOST_READINGS = 24;
-const NOTE_START = /\s\s|\t|\s(?=[#;(（|*←→⇐—–…]|\/\/|\/\*|<-|<=|->|=>|\.\.|[-=:]+\s|--)|(?<=\/|\.\w{1,8})(?:[#(]|\/\/)|[（：←]|<-|:(?=\s|$)/;
-const POSSIBLE_END = /(?<=\S)(?=\s|$|[#(（:：,，;←—]|\/\/|<-)/g;
-function hasExtension(name) {
-    return /\.[a-z\d][\w+-]{0,14}$/i.test(name);
+function isSpacerText(text) {
+    return isSpacer(readLine(text, 0));
 }
-function looksLikePath(word) {
-    const bare = word.replace(/(?:[`"']|\*\*)$/, '');
-    return hasExtension(bare) || /[/\\]$/.test(bare);
-}
-/** Where the name in `text` seems to end, when the repository cannot say. */
-function guessNameEnd(text) {
-    const head = text.slice(0, LONGEST_NAME);
-    const noteStart = head.slice(1).search(NOTE_START);
-    const name = (noteStart < 0 ? head : head.slice(0, noteStart + 1)).trimEnd();
-    const firstWord = name.split(/\s/, 1)[0] ?? '';
-    if (looksLikePath(firstWord))
-        return firstWord.length;
-    // A wide gap outranks a delimiter before it, as in `a - b.txt   note`.
-    const gap = head.search(/\s\s|\t/);
-    return !looksLikePath(name) && gap > name.length && looksLikePath(head.slice(0, gap))
-        ? gap
-        : name.length;
-}
-/** Each place where the name in `text` could end, the furthest first. */
-function possibleNameEnds(text) {
-    const ends = [];
-    for (const { index } of text.slice(0, LONGEST_NAME).matchAll(POSSIBLE_END)) {
-        if (ends.unshift(index) >= MOST_READINGS)
-            break;
+/** Puts a bar or a space in the guide of a line, at `at` or a column beside it. */
+function withBar(text, at, bar) {
+    const guideLength = readLine(text, 0).guide.length;
+    const drawnAt = [at, at + 1, at - 1].find((index) => index >= 0 && index < guideLength && BARS.includes(text.charAt(index)));
+    if (bar === ' ') {
+        if (drawnAt === undefined)
+            return text;
+        // tree pads its bars with no-break spaces, and its gaps with plain ones.
+        const cleared = text.slice(0, drawnAt) +
+            text
+                .slice(drawnAt)
+                .replace(/^.\u00a0*/, (run) => (text[drawnAt + 1] === '\t' ? '' : ' '.repeat(run.length)));
+        return isSpacerText(cleared) ? cleared.trimEnd() : cleared;
     }
-    return ends;
-}
-function undress(written) {
-    const before = /^(?:\*\*(?=[^/])|["`'])*(?:\.?[/\\])?/.exec(written)?.[0] ?? '';
-    let end = written.length;
-    while (end > before.length && '/\\"`\'*@'.includes(written.charAt(end - 1)))
-        end--;
-    return { before, path: written.slice(before.length, end), after: written.slice(end) };
-}
-/** The paths that a written name may stand for, the most literal first. */
-function spellingsOf(written) {
-    if (/^[\w.-]+\/?$/.test(written))
-        return [written.replace('/', '')];
-    const { path } = undress(written);
-    const literal = [
-        written.replace(/\/$/, ''),
-        written.replace(/^"(.*)"[/*]?$|\*$/, '$1'),
-        written.replace(/\*$/, ''),
-        path,
-    ];
-    const spellings = [
-        ...literal,
-        ...literal.map(unescapeName),
-        path.replaceAll('\\', '/'),
-        path.replace(/^\[(.*)\]$/, '$1'),
-    ];
-    return [...new Set(spellings)].filter((spelling) => spelling !== '');
-}
-/** The path that a name means when nothing in the repository matches it. */
-function likeliestPath(written) {
-    return unescapeName(undress(written).path).replaceAll('\\', '/');
-}
-function isEllipsis(text) {
-    return (/^[([]?\s*(?:\.\s?\.(?!\.?\w+\])|…|⋮|⋯|·{3}|。{3}|etc\b|and (?:so on|more)\b)/i.test(text) ||
-        /^[.:]\s*$/.test(text));
-}
-/** Brackets are real in the routes of web frameworks, and a stand-in elsewhere. */
-const ROUTE = /\[\.{3}|\].*\.(?:[jt]sx?|vue|svelte|astro)$/;
-const STAND_IN = /<[^>]*>|&lt;.*?&gt;|\{[^}]*\}|\[[^\]]*\]|\$\w+|%\w+%?|\*+|\?|\.{3}|…|x{3,}|X{2,}|(?<![A-Za-z])(?:N+|YYYY|MM|DD)(?![A-Za-z])|^:\w+|^(?:your|some|any)[-_].*/g;
-/** For a placeholder or a glob, a wildcard for the names that it stands for. */
-function standInWildcard(name) {
-    if (ROUTE.test(name) && !name.includes('*'))
-        return undefined;
-    const wildcard = name.replace(STAND_IN, '*');
-    return wildcard.includes('*') ? wildcard : undefined;
-}
-/** Whether the text after a name goes on naming files, as in `a.c, a.h` or `01.md .. 09.md`. */
-function namesMore(name, rest) {
-    const isRange = /\d/.test(name) &&
-        /^\s*(?:\.{2,3}|…|~|–|-|to|through)\s*\S*\d\S*(?:\s\s|\s[#<(]|\s*$)/.test(rest.slice(0, LONGEST_NAME));
-    return (isRange ||
-        /^\s?(?:[,，、&+]|\/\s|(?:and|or)\s)/.test(rest) ||
-        /^\s[\w-]+(?:\.\w+|\/)(?:\s|$)/.test(rest));
-}
-/** Whether this can only be the name of one file or folder, so that its absence means something. */
-function isPlainName(written, rest) {
-    const { path, after } = undress(written);
-    if (path === '' ||
-        after === '*' ||
-        after.includes('/*') ||
-        isEllipsis(path) ||
-        namesMore(path, rest))
-        return false;
-    if (standInWildcard(path) !== undefined ||
-        /[<>{}|,，、;=~"\u2500-\u257f]|\s[/&+]\s|\.\w+\/\.?\w{1,4}$|^\(.*\s.*\)$|\(\)|^#|^\.\.|:/.test(path))
-        return false;
-    const marked = looksLikePath(path) || /[/\\]/.test(after);
-    if (/\s/.test(path))
-        return (marked &&
-            path.split(/\s/).length <= 5 &&
-            !/^(?:other|more|various|all|any|your)\s/i.test(path));
-    return (marked ||
-        (/^[\w.@/+-]+$/.test(path) &&
-            /[a-z\d]/i.test(path) &&
-            !/^(?:more|others?|files|misc)$/i.test(path)));
+    if (drawnAt !== undefined || at >= guideLength)
+        return text;
+    return text.slice(0, at) + bar + text.slice(text[at] === '\t' ? at : at + 1);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/drawing/read.js
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/resolver.js
 
 
 
 
 
-
-
-class Reader {
+/** Works out which entry one line names, given the folder that it stands in. */
+class Resolver {
     source;
     root;
-    /** What the drawing calls the root, which -f repeats before each path. */
-    label = '';
-    constructor(source, root) {
+    label;
+    /** `label` is what the drawing calls the root, which -f repeats before each path. */
+    constructor(source, root, label = '') {
         this.source = source;
         this.root = root;
+        this.label = label;
+    }
+    under(label) {
+        return new Resolver(this.source, this.root, labelText(label));
     }
     /** A name is relative to its folder, unless the drawing writes whole paths. */
     asWholePath(spelling, folder) {
@@ -6086,6 +5841,7 @@ class Reader {
         }
         return undefined;
     }
+    /** The line as its text alone suggests. */
     guess(branch, folder) {
         const { body } = branch.line;
         const { metadata, icon } = ornamentsOf(body);
@@ -6104,11 +5860,8 @@ class Reader {
     /** The longest name that exists wins, since names hold spaces and delimiters too. */
     read(branch, folder) {
         const { body } = branch.line;
-        const { metadata, icon } = ornamentsOf(body);
         let best;
-        for (const start of metadata || icon
-            ? [0, metadata.length, metadata.length + icon.length]
-            : [0]) {
+        for (const start of possibleNameStarts(body)) {
             const text = body.slice(start);
             for (const length of /^[\w./-]+$/.test(text) ? [text.length] : possibleNameEnds(text)) {
                 const entry = start + length > (best?.end ?? 0) && this.find(text.slice(0, length), folder);
@@ -6126,7 +5879,7 @@ class Reader {
         }
         return best ?? this.guess(branch, folder);
     }
-    /** Once `a - b.txt` is gone, its line must not pass for a second `a` with a note. */
+    /** The line as a longer name that does not exist, if it can be read that way. */
     longerName(found) {
         const { branch, folder, start, end } = found;
         const guessed = this.guess(branch, folder);
@@ -6142,150 +5895,13 @@ class Reader {
             path: childPath(folder, likeliestPath(text.slice(0, length))),
         };
     }
-    /** `Backend` over files that lie right here is a heading, where `backend` would be a folder that is gone. */
-    isHeading(drawn) {
-        const { entry, branch, folder } = drawn;
-        if (entry ||
-            !/^[^a-z\d._]|\s/.test(writtenName(drawn)) ||
-            looksLikePath(writtenName(drawn)) ||
-            standInWildcard(writtenName(drawn)))
-            return false;
-        return this.countFound(branch.children, folder) * 2 >= branch.children.length;
-    }
-    /** `above` is the folder around `folder` in the drawing. */
-    readAll(branches, folder, above) {
-        const siblings = branches.map((branch) => {
-            const drawn = this.read(branch, folder);
-            // In `|   name`, the bar may be the line's own connector rather than its parent's.
-            const mayBeAbove = !drawn.entry &&
-                above !== undefined &&
-                branch.line.connector === '' &&
-                /\| +$/.test(branch.line.guide);
-            const outer = mayBeAbove ? this.read(branch, above) : undefined;
-            return outer?.entry ? outer : drawn;
-        });
-        const hasNote = ({ branch, end }) => end < branch.line.body.length;
-        const claims = siblings.some(hasNote) ? groupBy(siblings, ({ path }) => path) : undefined;
-        return siblings.map((found) => {
-            const rivals = claims?.get(found.path) ?? [];
-            // So must the line of the folder `a - b/`, even if nothing else claims `a`.
-            const isDoubtful = rivals.length > 1 ||
-                (found.branch.children.length > 0 &&
-                    (found.entry?.kind === 'file' ||
-                        (/^ - \S+\/(?:\s|$)/.test(textAfterName(found)) && !writtenName(found).endsWith('/'))));
-            const isBest = rivals.length > 1 && rivals[0] === found && rivals.every((rival) => this.longerName(rival));
-            const drawn = (found.entry && isDoubtful && !isBest && this.longerName(found)) || found;
-            if (drawn.branch.children.length === 0)
-                return drawn;
-            drawn.isHeading = this.isHeading(drawn);
-            drawn.children = this.readAll(drawn.branch.children, drawn.isHeading ? drawn.folder : drawn.path, drawn.folder);
-            return drawn;
-        });
-    }
     countFound(branches, folder) {
         return branches.filter((branch) => this.read(branch, folder).entry).length;
     }
-    /** A first line can be the root under any name, or a folder in it. Its children decide. */
-    isLabel(branch, siblings, belowLabel) {
-        const { connector, body } = branch.line;
-        const { entry } = this.read(branch, this.root.path);
-        const name = likeliestPath(writtenName(this.guess(branch, '')));
-        if (name === '' || name === '.')
-            return (!belowLabel &&
-                (branch === siblings[0] || branch.children.length > 0) &&
-                !/^\.\s?\./.test(body));
-        const isAlone = siblings.every((other) => other === branch ||
-            (other.children.length === 0 &&
-                other.line.connector === '' &&
-                !this.read(other, this.root.path).entry));
-        if (branch.children.length === 0) {
-            return (!entry &&
-                !belowLabel &&
-                branch === siblings[0] &&
-                connector === '' &&
-                name === baseName(this.root.path));
-        }
-        const asFolder = entry?.kind === 'folder' ? this.countFound(branch.children, entry.path) : 0;
-        const asLabel = this.countFound(branch.children, this.root.path);
-        if (connector !== '' || belowLabel)
-            return isAlone && !entry && !isEllipsis(body) && asLabel > 0;
-        if (entry && asLabel === asFolder)
-            return isAlone && asLabel > 0;
-        return isAlone
-            ? asLabel >= asFolder
-            : asLabel > asFolder && asLabel * 2 > branch.children.length;
-    }
-    /** `known` is the label that the line is expected to start with. */
-    asLabel(branch, known) {
-        const label = {
-            ...this.guess(branch, this.root.path),
-            path: this.root.path,
-            entry: this.root,
-            isLabel: true,
-        };
-        const at = known === undefined ? -1 : labelOffset(branch.line.body, known);
-        if (known !== undefined && at >= 0)
-            Object.assign(label, { start: at, end: at + known.length });
-        this.label = likeliestPath(writtenName(label)).replace(/^\.$/, '');
-        return label;
-    }
-    /** Without indentation, each name belongs to the innermost open folder that has it. */
-    readFlat(branches, known) {
-        const [first] = branches;
-        const label = first && known !== '' && (known !== undefined || !this.read(first, this.root.path).entry)
-            ? this.asLabel(first, known)
-            : undefined;
-        const top = { path: this.root.path, children: label?.children ?? [] };
-        const open = [top];
-        const claimed = new Set();
-        for (const branch of branches.slice(label ? 1 : 0)) {
-            const isNew = ({ entry }) => entry !== undefined && !claimed.has(entry.path);
-            const level = open.findLastIndex(({ path }) => isNew(this.read(branch, path)));
-            if (level >= 0)
-                open.length = level + 1;
-            const parent = open.at(-1) ?? top;
-            const drawn = level >= 0 ? this.read(branch, parent.path) : this.guess(branch, parent.path);
-            parent.children.push(drawn);
-            claimed.add(drawn.path);
-            if (writtenName(drawn).endsWith('/') && open.length < limits.depth)
-                open.push(drawn);
-        }
-        return label ? [label] : top.children;
-    }
-    readTop(branches, known, belowLabel = false) {
-        const candidate = (known ? undefined : branches.find(({ children }) => children.length > 0)) ?? branches[0];
-        if (!candidate || !(known || this.isLabel(candidate, branches, belowLabel)))
-            return this.readAll(branches, this.root.path);
-        const label = this.asLabel(candidate, known);
-        // `.`, then the repository's name, then its files.
-        const mayNest = !belowLabel && this.label === '' && candidate.children.length === 1;
-        label.children = mayNest
-            ? this.readTop(candidate.children, undefined, true)
-            : this.readAll(candidate.children, this.root.path);
-        const at = branches.indexOf(candidate);
-        return [
-            ...this.readAll(branches.slice(0, at), this.root.path),
-            label,
-            ...this.readAll(branches.slice(at + 1), this.root.path),
-        ];
-    }
 }
-function inLineOrder(top, all = []) {
-    for (const drawn of top) {
-        all.push(drawn);
-        inLineOrder(drawn.children, all);
-    }
-    return all;
-}
-/** Works out which entry below `root` each line of a drawing names. */
-function readDrawing(outline, source, root, { label, flat } = {}) {
-    const reader = new Reader(source, root);
-    const top = flat ? reader.readFlat(outline.top, label) : reader.readTop(outline.top, label);
-    return { outline, root, top, all: inLineOrder(top) };
-}
-/** One branch, read as if it stood in another folder. */
-function readElsewhere(drawn, folder, source, root) {
-    return new Reader(source, root).read(drawn.branch, folder);
+/** The path that a root's line spells; empty for `.`. */
+function labelText(label) {
+    return likeliestPath(writtenName(label)).replace(/^\.$/, '');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/audit.js
@@ -6298,12 +5914,12 @@ function readElsewhere(drawn, folder, source, root) {
 
 function auditDrawing(drawing, { source, isExcused }) {
     const { root, outline } = drawing;
+    const resolver = new Resolver(source, root);
     const audit = { found: [], missing: [] };
     // `gradlew` is not short for a `gradlew.bat` that has its own line.
     const drawnPaths = new Set(drawing.all.map(({ entry }) => entry?.path));
     const stemsIn = memoize((folder) => {
-        const names = findEntry(source, folder)?.kind === 'folder' ? (source.list(folder) ?? []) : [];
-        return new Set(names
+        return new Set(entriesIn(source, folder)
             .filter(({ path }) => !drawnPaths.has(path))
             .flatMap(({ name }) => [...name.matchAll(/(?<=.)\./g)].map(({ index }) => name.slice(0, index).toLowerCase())));
     });
@@ -6343,7 +5959,7 @@ function auditDrawing(drawing, { source, isExcused }) {
             (previous !== undefined && previous.branch.column !== drawn.branch.column);
         const nearby = [parent?.folder, previous?.entry?.path];
         return (isRagged &&
-            nearby.some((folder) => folder !== undefined && readElsewhere(drawn, folder, source, root).entry));
+            nearby.some((folder) => folder !== undefined && resolver.read(drawn.branch, folder).entry));
     }
     function visit(siblings, parent) {
         siblings.forEach((drawn, at) => {
@@ -6380,16 +5996,6 @@ function auditDrawing(drawing, { source, isExcused }) {
     return audit;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/select/node.js
-/** Calls `visit` on each node below `node`, in the order of the lines. */
-function visitNodes(node, visit) {
-    node.children.forEach((child) => {
-        visit(child);
-        if (child.children.length > 0)
-            visitNodes(child, visit);
-    });
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/placement.js
 
 
@@ -6420,7 +6026,11 @@ function placementIn(parent) {
     const named = live.filter(({ head }) => !isEllipsis(head));
     const order = ORDERS.find((compare) => named.every((stroke, at) => at === 0 || compare(named[at - 1], stroke) <= 0));
     const ellipsis = live.at(-1) === named.at(-1) ? undefined : live.at(-1);
-    return (stroke) => (order && named.find((other) => !other.drawn?.isLabel && order(stroke, other) < 0)) ?? ellipsis;
+    const entries = named.filter(({ drawn }) => !drawn?.isLabel);
+    if (!order)
+        return () => ellipsis;
+    return (stroke) => entries[firstIndexWhere(0, entries.length, (at) => order(stroke, entries[at]) < 0)] ??
+        ellipsis;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/habits.js
@@ -6494,44 +6104,29 @@ function alignedNotes(noted) {
     return new Set(aligned.flat().map(({ drawn }) => drawn));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/stroke.js
+function newStroke(head, isFolder) {
+    return {
+        above: [],
+        guide: '',
+        connector: '',
+        head,
+        tail: '',
+        continuation: [],
+        children: [],
+        isFolder,
+    };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/sketch.js
 
 
 
-function isSpacerText(text) {
-    return isSpacer(readLine(text, 0));
-}
-/** Puts a bar or a space in the guide of a line, at `at` or a column beside it. */
-function withBar(text, at, bar) {
-    const guideLength = readLine(text, 0).guide.length;
-    const drawnAt = [at, at + 1, at - 1].find((index) => index >= 0 && index < guideLength && BARS.includes(text.charAt(index)));
-    if (bar === ' ') {
-        if (drawnAt === undefined)
-            return text;
-        // tree pads its bars with no-break spaces, and its gaps with plain ones.
-        const cleared = text.slice(0, drawnAt) +
-            text
-                .slice(drawnAt)
-                .replace(/^.\u00a0*/, (run) => (text[drawnAt + 1] === '\t' ? '' : ' '.repeat(run.length)));
-        return isSpacerText(cleared) ? cleared.trimEnd() : cleared;
-    }
-    if (drawnAt !== undefined || at >= guideLength)
-        return text;
-    return text.slice(0, at) + bar + text.slice(text[at] === '\t' ? at : at + 1);
-}
+
 /** A drawing that can be edited entry by entry. Lines that no edit touches keep every byte. */
 class Sketch {
     habits;
-    top = {
-        above: [],
-        guide: '',
-        connector: '',
-        head: '',
-        tail: '',
-        continuation: [],
-        children: [],
-        isFolder: true,
-    };
+    top = newStroke('', true);
     strokes = new Map();
     aligned;
     below;
@@ -6668,17 +6263,19 @@ class Sketch {
         this.repairConnectors();
         const lines = [];
         const write = ({ children }) => {
-            children.forEach((stroke, at) => {
-                if (!stroke.erased) {
-                    lines.push(...stroke.above, stroke.guide + stroke.connector + stroke.head + stroke.tail, ...stroke.continuation);
-                    write(stroke);
-                    return;
+            const coming = children.filter(({ erased }) => !erased).reverse();
+            for (const stroke of children) {
+                if (stroke.erased) {
+                    // A spacer goes with its entry only if it would dangle, or stand beside another.
+                    const isNeeded = coming.at(-1)?.above.some(isSpacerText) === false;
+                    lines.push(...stroke.above.filter((text) => isNeeded || !isSpacerText(text)));
+                    continue;
                 }
-                // A spacer goes with its entry only if it would dangle, or stand beside another.
-                const next = children.find((sibling, index) => index > at && !sibling.erased);
-                const isNeeded = next !== undefined && !next.above.some(isSpacerText);
-                lines.push(...stroke.above.filter((text) => isNeeded || !isSpacerText(text)));
-            });
+                coming.pop();
+                const { above, guide, connector, head, tail, continuation } = stroke;
+                lines.push(...above, guide + connector + head + tail, ...continuation);
+                write(stroke);
+            }
         };
         write(this.top);
         return [...lines, ...this.below];
@@ -6686,6 +6283,7 @@ class Sketch {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/complete.js
+
 
 
 
@@ -6730,17 +6328,8 @@ function completeDrawing(drawing, tree, escape, skipped = new Set()) {
                 skipped.has(shownPath(entry)))
                 continue;
             const { icon, before, after } = isFolder ? sketch.habits.folder : sketch.habits.file;
-            const head = icon + before + escape(names_visibleName(entry.name)) + after;
-            const stroke = {
-                above: [],
-                guide: '',
-                connector: '',
-                head,
-                tail: '',
-                continuation: [],
-                children: [],
-                isFolder,
-            };
+            const head = icon + before + escape(visible_visibleName(entry.name)) + after;
+            const stroke = newStroke(head, isFolder);
             sketch.insert(stroke, parent, placement(stroke));
             drawnPaths.add(composed(entry.path));
             changes.push({ kind: 'added', path: shownPath(entry) });
@@ -6773,6 +6362,7 @@ function completeDrawing(drawing, tree, escape, skipped = new Set()) {
 function followMissing(drawing, missing, trail) {
     const { source, renames } = trail;
     const { root } = drawing;
+    const resolver = new Resolver(source, root);
     const destinations = new Map();
     const taken = new Set(drawing.all.flatMap(({ entry }) => entry?.path ?? []));
     const isMissing = new Set(missing);
@@ -6783,6 +6373,13 @@ function followMissing(drawing, missing, trail) {
         !taken.has(entry.path) &&
         !trail.isDrawn?.(entry) &&
         isInside(root.path, entry.path);
+    const siblingsIn = memoize((folder) => {
+        const entries = entriesIn(source, folder).filter(isFree);
+        return {
+            byLowerCase: groupBy(entries, ({ name }) => name.toLowerCase()),
+            folders: entries.filter(({ kind }) => kind === 'folder'),
+        };
+    });
     /** False if history shows that `entry` was already there when the drawn one went away. */
     function arrivedInTime(entry, { path }) {
         const { departures, arrivals } = renames();
@@ -6809,15 +6406,13 @@ function followMissing(drawing, missing, trail) {
     }
     /** The same name in another letter case, or the one folder beside it that holds what it held. */
     function bySibling(drawn) {
-        const parent = findEntry(source, parentOf(drawn.path));
-        const siblings = parent?.kind === 'folder' ? (source.list(parent.path) ?? []).filter(isFree) : [];
-        const lower = baseName(drawn.path).toLowerCase();
+        const { byLowerCase, folders } = siblingsIn(parentOf(drawn.path));
         const held = drawn.children.filter((child) => isMissing.has(child));
-        const holdsAll = ({ kind, path }) => kind === 'folder' &&
-            held.length > 0 &&
-            held.every((child) => readElsewhere(child, path, source, root).entry);
-        return (only(siblings.filter(({ name }) => name.toLowerCase() === lower)) ??
-            only(siblings.filter((entry) => holdsAll(entry) && arrivedInTime(entry, drawn))));
+        const holdsAll = ({ path }) => held.every((child) => resolver.read(child.branch, path).entry);
+        return (only(byLowerCase.get(baseName(drawn.path).toLowerCase())?.filter(isFree)) ??
+            (held.length === 0
+                ? undefined
+                : only(folders.filter((entry) => isFree(entry) && holdsAll(entry) && arrivedInTime(entry, drawn)))));
     }
     function byBaseName(drawn) {
         const name = composed(baseName(drawn.path));
@@ -6834,7 +6429,7 @@ function followMissing(drawing, missing, trail) {
         taken.add(destination.entry.path);
         for (const child of drawn.children) {
             formerFolders.set(child, destination.from);
-            const { entry: read, end } = readElsewhere(child, destination.entry.path, source, root);
+            const { entry: read, end } = resolver.read(child.branch, destination.entry.path);
             const entry = read ?? findEntry(source, pathBelow(drawn.path, child.path), destination.entry.path);
             if (isFree(entry))
                 settle(child, {
@@ -6889,9 +6484,9 @@ function renamedHead(drawn, { entry, end, byStem }, folder, escape) {
         path.endsWith(drawn.path) &&
         drawn.folder !== '';
     const whole = repeated ? path.slice(0, -drawn.path.length) + entry.path : belowFolder;
-    const name = byStem ? childPath(parentOf(whole), stemOf(entry.name)) : whole;
+    const name = byStem ? withoutExtension(whole) : whole;
     const separated = (path + after).includes('\\') && !/\\\d{3}/.test(path) ? name.replaceAll('/', '\\') : name;
-    return body.slice(0, drawn.start) + before + escape(names_visibleName(separated)) + after;
+    return body.slice(0, drawn.start) + before + escape(visible_visibleName(separated)) + after;
 }
 /** Everything of a person's that goes when these lines go. */
 function wordsOf(drawn, stroke, isInside, isKnown) {
@@ -7042,27 +6637,32 @@ function metadataColumn(metadata, style) {
     return fields.length > 0 ? `[${fields.join(' ')}]  ` : '';
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/format/report.js
+;// CONCATENATED MODULE: ./.cache/compiled/format/totals.js
 
 
 
+/** The same walk, which also adds what it passes to `totals`. */
+function counting(walk, totals) {
+    return watched(walk, (node, depth, isOpen) => {
+        if (depth > 0) {
+            totals[node.isFolder ? 'folders' : 'files']++;
+            return;
+        }
+        // tree counts a root only if it holds something, and a root that is no folder as a file.
+        if (isOpen || node.closed?.reason === 'crowded')
+            totals.folders++;
+        else if (node.closed && node.metadata)
+            totals.files++;
+        totals.size += node.metadata?.size ?? 0;
+    });
+}
 function totalsOf(trees) {
     const totals = { folders: 0, files: 0, size: 0 };
-    for (const tree of trees) {
-        // tree counts a root only if it holds something, and a root that is no folder as a file.
-        if (tree.children.length > 0 || tree.closed?.reason === 'crowded')
-            totals.folders++;
-        else if (tree.closed && tree.metadata)
-            totals.files++;
-        totals.size += tree.metadata?.size ?? 0;
-        visitNodes(tree, (node) => {
-            totals[node.isFolder ? 'folders' : 'files']++;
-        });
-    }
+    for (const tree of trees)
+        wholeTree(counting(walkOver(tree), totals));
     return totals;
 }
-function reportLine(trees, options) {
-    const { folders, files, size } = totalsOf(trees);
+function reportLine({ folders, files, size }, options) {
     const used = options.du
         ? ` ${paddedSize(size, options)}${options.human || options.si ? '' : ' bytes'} used in `
         : '';
@@ -7170,9 +6770,195 @@ function readOutline(texts, startsWithLabel = false) {
     return outline;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/label.js
+
+
+
+
+
+// The label is the line that stands for the root, under whatever name.
+/** A first line can be the root under any name, or a folder in it. Its children decide. */
+function isLabel(resolver, branch, siblings, belowLabel) {
+    const root = resolver.root.path;
+    const { line, children } = branch;
+    const { entry } = resolver.read(branch, root);
+    const name = likeliestPath(writtenName(resolver.guess(branch, '')));
+    const isFirst = branch === siblings[0];
+    if (name === '' || name === '.')
+        return !belowLabel && (isFirst || children.length > 0) && !/^\.\s?\./.test(line.body);
+    if (children.length === 0)
+        return !entry && !belowLabel && isFirst && line.connector === '' && name === baseName(root);
+    const isProse = (other) => other.children.length === 0 && other.line.connector === '' && !resolver.read(other, root).entry;
+    const isAlone = siblings.every((other) => other === branch || isProse(other));
+    const foundInRoot = resolver.countFound(children, root);
+    const foundInEntry = entry?.kind === 'folder' ? resolver.countFound(children, entry.path) : 0;
+    if (line.connector !== '' || belowLabel)
+        return isAlone && !entry && !isEllipsis(line.body) && foundInRoot > 0;
+    if (entry && foundInRoot === foundInEntry)
+        return isAlone && foundInRoot > 0;
+    return isAlone
+        ? foundInRoot >= foundInEntry
+        : foundInRoot > foundInEntry && foundInRoot * 2 > children.length;
+}
+/** `known` is the label that the line is expected to start with. */
+function asLabel(resolver, branch, known) {
+    const { root } = resolver;
+    const label = {
+        ...resolver.guess(branch, root.path),
+        path: root.path,
+        entry: root,
+        isLabel: true,
+    };
+    const start = known === undefined ? -1 : labelOffset(branch.line.body, known);
+    return known === undefined || start < 0 ? label : { ...label, start, end: start + known.length };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/read.js
+
+
+
+
+
+
+
+/** `Backend` over files that lie right here is a heading, where `backend` would be a folder that is gone. */
+function isHeading(resolver, drawn) {
+    const { entry, branch, folder } = drawn;
+    const name = writtenName(drawn);
+    if (entry || !/^[^a-z\d._]|\s/.test(name) || looksLikePath(name) || standInWildcard(name))
+        return false;
+    return resolver.countFound(branch.children, folder) * 2 >= branch.children.length;
+}
+/** In `|   name`, the bar may be the line's own connector, which puts it in the folder `above`. */
+function readHereOrAbove(resolver, branch, folder, above) {
+    const drawn = resolver.read(branch, folder);
+    const { connector, guide } = branch.line;
+    if (drawn.entry || above === undefined || connector !== '' || !/\| +$/.test(guide))
+        return drawn;
+    const outer = resolver.read(branch, above);
+    return outer.entry ? outer : drawn;
+}
+/** Children hang from a folder, so neither from a file nor from the `a` of `a - b/`. */
+function cannotHoldItsChildren(drawn) {
+    const isStartOfFolder = /^ - \S+\/(?:\s|$)/.test(textAfterName(drawn)) && !writtenName(drawn).endsWith('/');
+    return drawn.branch.children.length > 0 && (drawn.entry?.kind === 'file' || isStartOfFolder);
+}
+/**
+ * Once `a - b.txt` is gone, its line reads as `a` with a note. Where that cannot be right, because
+ * `a` has a better line or could not hold the children, it is taken as the longer name.
+ */
+function withGoneNames(resolver, siblings) {
+    const claims = lazy(() => groupBy(siblings, ({ path }) => path));
+    const bestLineFor = memoize((path) => {
+        const lines = claims().get(path) ?? [];
+        return only(lines) ?? lines.find((line) => !resolver.longerName(line)) ?? lines[0];
+    });
+    return siblings.map((drawn) => {
+        const isDoubtful = drawn.entry &&
+            textAfterName(drawn) !== '' &&
+            (bestLineFor(drawn.path) !== drawn || cannotHoldItsChildren(drawn));
+        return (isDoubtful && resolver.longerName(drawn)) || drawn;
+    });
+}
+/** `above` is the folder around `folder` in the drawing. */
+function readFolder(resolver, branches, folder, above) {
+    const siblings = withGoneNames(resolver, branches.map((branch) => readHereOrAbove(resolver, branch, folder, above)));
+    for (const drawn of siblings.filter(({ branch }) => branch.children.length > 0)) {
+        drawn.isHeading = isHeading(resolver, drawn);
+        const inside = drawn.isHeading ? drawn.folder : drawn.path;
+        drawn.children = readFolder(resolver, drawn.branch.children, inside, drawn.folder);
+    }
+    return siblings;
+}
+function readNested(resolver, branches, known, belowLabel = false) {
+    const root = resolver.root.path;
+    const candidate = (known ? undefined : branches.find(({ children }) => children.length > 0)) ?? branches[0];
+    if (!candidate || !(known || isLabel(resolver, candidate, branches, belowLabel)))
+        return readFolder(resolver, branches, root);
+    const label = asLabel(resolver, candidate, known);
+    const inner = resolver.under(label);
+    // `.`, then the repository's name, then its files.
+    const mayNest = !belowLabel && labelText(label) === '' && candidate.children.length === 1;
+    label.children = mayNest
+        ? readNested(inner, candidate.children, undefined, true)
+        : readFolder(inner, candidate.children, root);
+    const at = branches.indexOf(candidate);
+    return [
+        ...readFolder(inner, branches.slice(0, at), root),
+        label,
+        ...readFolder(inner, branches.slice(at + 1), root),
+    ];
+}
+/** Without indentation, each name belongs to the innermost open folder that has it. */
+function readFlat(outer, branches, known) {
+    const [first] = branches;
+    const root = outer.root.path;
+    const hasLabel = first && known !== '' && (known !== undefined || !outer.read(first, root).entry);
+    const label = hasLabel ? asLabel(outer, first, known) : undefined;
+    const resolver = label ? outer.under(label) : outer;
+    const top = { path: root, children: label?.children ?? [] };
+    const open = [top];
+    const claimed = new Set();
+    const isNew = ({ entry }) => entry !== undefined && !claimed.has(entry.path);
+    for (const branch of branches.slice(label ? 1 : 0)) {
+        const level = open.findLastIndex(({ path }) => isNew(resolver.read(branch, path)));
+        if (level >= 0)
+            open.length = level + 1;
+        const parent = open.at(-1) ?? top;
+        const drawn = level >= 0 ? resolver.read(branch, parent.path) : resolver.guess(branch, parent.path);
+        parent.children.push(drawn);
+        claimed.add(drawn.path);
+        if (writtenName(drawn).endsWith('/') && open.length < limits.depth)
+            open.push(drawn);
+    }
+    return label ? [label] : top.children;
+}
+function inLineOrder(top, all = []) {
+    for (const drawn of top) {
+        all.push(drawn);
+        inLineOrder(drawn.children, all);
+    }
+    return all;
+}
+/** Works out which entry below `root` each line of a drawing names. */
+function readDrawing(outline, source, root, { label, flat } = {}) {
+    const top = (flat ? readFlat : readNested)(new Resolver(source, root), outline.top, label);
+    return { outline, root, top, all: inLineOrder(top) };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/wrong-root.js
+
+
+
+function isOverHalf(part, whole) {
+    return part.length * 2 > whole.length;
+}
+/** Most entries are nowhere. A folder that was deleted counts once, however much was drawn in it. */
+function isMostlyGone({ found, missing, destinations, wasHere }) {
+    const inDeletedFolder = new Set(missing.filter(wasHere).flatMap(({ children }) => children));
+    const counted = missing.filter((drawn) => destinations.has(drawn) || !inDeletedFolder.has(drawn));
+    const gone = counted.filter((drawn) => !destinations.has(drawn));
+    return isOverHalf(gone, [...found, ...counted]);
+}
+/** Most entries are somewhere else, going by their base names alone, as under any wrong PATH. */
+function isMostlyElsewhere({ found, missing, destinations, wasHere }, root) {
+    const all = [...found, ...missing];
+    const unproven = missing.filter((drawn) => (destinations.get(drawn)?.evidence ?? 'name') === 'name');
+    const isAtTop = ({ folder }) => folder === root;
+    return (isOverHalf(missing, all) &&
+        isOverHalf(unproven.filter(isAtTop), all.filter(isAtTop)) &&
+        !unproven.every(wasHere));
+}
+function refuseWrongRoot({ root }, { found, missing }, destinations, renames) {
+    const wasHere = ({ path }) => renames().departures.has(path);
+    const evidence = { found, missing, destinations, wasHere };
+    if (!isMostlyGone(evidence) && !isMostlyElsewhere(evidence, root.path))
+        return;
+    const examples = missing.slice(0, 3).map((drawn) => quoted(claimedPath(drawn)));
+    throw new UserError(`${missing.length} of the ${found.length + missing.length} entries in this drawing are missing from ${quoted(root.path || '.')}, such as ${examples.join(', ')}. The marker's PATH is probably wrong: name the folder that the drawing shows. If they are really gone, delete their lines.`);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/curate.js
-
-
 
 
 
@@ -7187,23 +6973,6 @@ function readOutline(texts, startsWithLabel = false) {
 
 /** A mended line can read differently from the old one, so mending repeats until it holds. */
 const MOST_ROUNDS = 4;
-function refuseWrongRoot(drawing, { found, missing }, destinations, renames) {
-    const total = found.length + missing.length;
-    // A folder that history shows to have been here counts once, however much was drawn in it.
-    const wasHere = (path) => renames().departures.has(path);
-    const inside = new Set(missing.flatMap(({ path, children }) => (wasHere(path) ? children : [])));
-    const lost = missing.filter((drawn) => !destinations.has(drawn) && !inside.has(drawn));
-    // Under a wrong PATH, base names lead every entry somewhere. That is no evidence of a move.
-    const doubtful = missing.filter((drawn) => (destinations.get(drawn)?.evidence ?? 'name') === 'name');
-    const atTop = (entries) => entries.filter(({ folder }) => folder === drawing.root.path).length;
-    const topIsDoubtful = atTop(doubtful) * 2 > atTop(found) + atTop(missing);
-    const counted = total - missing.filter((drawn) => !destinations.has(drawn) && inside.has(drawn)).length;
-    const isMostlyElsewhere = topIsDoubtful && missing.length * 2 > total && !doubtful.every(({ path }) => wasHere(path));
-    if (lost.length * 2 <= counted && !isMostlyElsewhere)
-        return;
-    const examples = missing.slice(0, 3).map((drawn) => quoted(claimedPath(drawn)));
-    throw new UserError(`${missing.length} of the ${total} entries in this drawing are missing from ${quoted(drawing.root.path || '.')}, such as ${examples.join(', ')}. The marker's PATH is probably wrong: name the folder that the drawing shows. If they are really gone, delete their lines.`);
-}
 /** A name that the drawing's style cannot spell would be added again by every run, so it is left out. */
 function completeUntilStable(lines, complete) {
     const untouched = { lines, changes: [], dropped: [] };
@@ -7261,6 +7030,308 @@ function curate(original, { selection, isGitignored, renames, escape }) {
     return revision;
 }
 
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/merge.js
+
+
+/** Both sides of a conflict as one drawing: every entry of either, and every note. */
+function mergeDrawings(ours, theirs) {
+    const parts = (text) => {
+        const { guide, body } = readLine(text, 0);
+        const name = body.split(/\s/, 1)[0] ?? '';
+        return {
+            name: `${guide.length} ${name}`,
+            note: body.slice(name.length).trim(),
+            column: text.length - body.slice(name.length).trimStart().length,
+        };
+    };
+    const chunks = diffArrays(ours.map((text) => parts(text).name), theirs.map((text) => parts(text).name));
+    const [left, right] = [ours.toReversed(), theirs.toReversed()];
+    return chunks.flatMap(({ added, removed, value }) => value.flatMap(() => {
+        if (added || removed)
+            return (added ? right : left).pop() ?? [];
+        const [our = '', their = ''] = [left.pop(), right.pop()];
+        const [a, b] = [parts(our), parts(their)];
+        if (a.note.includes(b.note))
+            return our;
+        if (b.note.includes(a.note))
+            return their;
+        return `${our.trimEnd()}  ${b.note}`;
+    }));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/format/markup.js
 
 
@@ -7316,8 +7387,8 @@ function codeSpan(text) {
     return ticks + pad + text + pad + ticks;
 }
 /** A fence that no line can close. It is as long as Prettier would make it. */
-function fenceFor(lines, character = '`') {
-    return character.repeat(lines.reduce((length, line) => Math.max(length, longestRun(line, character) + 1), 3));
+function fenceFor(text, character = '`') {
+    return character.repeat(Math.max(3, longestRun(text, character) + 1));
 }
 function percentEncode(text, unsafe) {
     return text.replace(unsafe, (found) => bytes_encodeBytes(found).toString('hex').toUpperCase().replace(/../g, '%$&'));
@@ -7347,7 +7418,134 @@ function noteLines(page, node, markup) {
     return note.markup === markup ? note.lines : plainLines(note).map(escaperFor(markup, page.mdx));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/blocks/content.js
+
+const OPENING_FENCE = /^( {0,3})(?:(`{3,})([^`]*)|(~{3,})(.*))$/;
+const PRETTIER_IGNORE = /^\s*(?:<!--|\{\/\*) prettier-ignore (?:-->|\*\/\})\s*$/;
+const LIST_ITEM = /^(\s*)[-*+]\s+((?:\p{Extended_Pictographic} )?)\[(`+)(?!`)(.*?[^`])\3\]\(([^\s#:()]+)\)/u;
+function openingFence(line) {
+    const [found, indent = '', ticks, tickInfo, tildes = '', tildeInfo = ''] = OPENING_FENCE.exec(line) ?? [];
+    return found === undefined
+        ? undefined
+        : { indent, marks: ticks ?? tildes, info: tickInfo ?? tildeInfo };
+}
+function closesFence(line, { marks }) {
+    return line.charAt(0) <= '~' && line.includes(marks) && /^ {0,3}(?:`+|~+)\s*$/.test(line);
+}
+function readBody(lines, first, last) {
+    const opening = lines[first] ?? '';
+    const enclosed = (kind, closes) => {
+        let end = first + 1;
+        while (end <= last && !closes(lines[end] ?? ''))
+            end++;
+        if (end === last)
+            return { body: { kind, lines: lines.slice(first + 1, last), first: first + 1 } };
+        return {
+            foreign: end > last ? first : lines.findIndex((line, at) => at > end && !isBlank(line)),
+        };
+    };
+    const whole = (kind) => ({
+        body: { kind, lines: lines.slice(first, last + 1), first },
+    });
+    const fence = openingFence(opening);
+    if (fence) {
+        const { body, foreign } = enclosed('fence', (line) => closesFence(line, fence));
+        const indent = new RegExp(`^ {0,${fence.indent.length}}`);
+        if (!body)
+            return { foreign };
+        return {
+            body: {
+                ...body,
+                fence,
+                lines: fence.indent ? body.lines.map((line) => line.replace(indent, '')) : body.lines,
+            },
+        };
+    }
+    if (/^\s*<pre\b[^>]*>(?:\s*<code\b[^>]*>)?\s*$/i.test(opening)) {
+        return enclosed('pre', (line) => /^\s*(?:<\/code>\s*)?<\/pre>\s*$/i.test(line));
+    }
+    if (LIST_ITEM.test(opening))
+        return whole('list');
+    if (/^\s*(?:<details(?: open)?>\s*$|<div>.*<code>)/.test(opening))
+        return whole('details');
+    if (first < last &&
+        lines.slice(first, last + 1).every((line) => /^(?: {4}|\t)/.test(line) || isBlank(line)))
+        return whole('indented');
+    return first === last && !/^\s*#{1,6}(?:\s|$)/.test(opening)
+        ? { placeholder: opening.trim() }
+        : { foreign: first };
+}
+/** Finds the shape of a block's lines, without asking whether they name real files. */
+function readContent(lines) {
+    let [first, last] = [0, lines.length - 1];
+    const trim = () => {
+        while (first <= last &&
+            (isBlank(lines[first] ?? '') || PRETTIER_IGNORE.test(lines[first] ?? '')))
+            first++;
+        while (first <= last && isBlank(lines[last] ?? ''))
+            last--;
+    };
+    trim();
+    const [opening, second = '', third] = lines.slice(first, first + 3).map((line) => line.trim());
+    const isFold = opening === '<details>' && third !== '<dl><dd>' && lines[last]?.trim() === '</details>';
+    const summary = isFold ? /^<summary>(.*)<\/summary>$/.exec(second)?.[1] : undefined;
+    if (summary !== undefined) {
+        [first, last] = [first + 2, last - 1];
+        trim();
+    }
+    return first > last ? { summary } : { ...readBody(lines, first, last), summary };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/names.js
+
+
+const BREAKS_A_FILE = /[\0\n\r\p{Cs}]|^\s|\s$/gu;
+const UNPRINTABLE = /[\p{Cc}\p{Cn}\u2028\u2029]/gu;
+const C_ESCAPES = new Map(Object.entries({
+    '\x07': 'a',
+    '\b': 'b',
+    '\t': 't',
+    '\n': 'n',
+    '\v': 'v',
+    '\f': 'f',
+    '\r': 'r',
+    '\\': '\\',
+}));
+/** How tree shows a name that the locale cannot read as characters. */
+function escapeBytewise(name, { options, machine }) {
+    const special = options.quote ? /[^ !#-[\]-~]/g : /[^!-[\]-~]/g;
+    if (options.hideControls && machine?.multibyte) {
+        return name.replace(/[\x00-\x7f]/g, (character) => escapeBytewise(character, { options }));
+    }
+    return byteString(name).replace(special, (byte) => {
+        const letter = byte === ' ' || byte === '"' ? byte : C_ESCAPES.get(byte);
+        if (letter !== undefined)
+            return `\\${letter}`;
+        return options.hideControls ? '?' : octal(byte.charCodeAt(0));
+    });
+}
+function escapeName(name, style) {
+    const { dialect, literal, hideControls } = style.options;
+    if (ORDINARY.test(name))
+        return name;
+    if (dialect === 'docs') {
+        return name.replace(literal ? BREAKS_A_FILE : UNSAFE_IN_DOCS, (found) => hideControls ? '?' : octalBytes(found));
+    }
+    if (literal)
+        return name;
+    if (!style.machine?.multibyte || !name.isWellFormed())
+        return escapeBytewise(name, style);
+    return name.replace(UNPRINTABLE, (found) => hideControls ? '?' : octal(found.codePointAt(0) ?? 0));
+}
+/** A name as the options -q, -N and -Q want it. */
+function printName(name, style) {
+    const escaped = escapeName(name, style);
+    return style.options.quote ? `"${escaped}"` : escaped;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/format/rows.js
+
+
 
 
 
@@ -7356,28 +7554,29 @@ function fullName(parentName, node) {
         ? parentName + node.name
         : `${parentName}/${node.name}`;
 }
-/** What `describe` makes of each row of a tree, from top to bottom. A root without a name has no row. */
-function mapRows(tree, { options }, { bar, gap, tee, corner }, describe) {
-    const root = { node: tree, depth: 0, name: tree.name, branch: '', rail: '' };
-    const results = tree.name === '' && options.dialect === 'docs' ? [] : [describe(root)];
-    const addChildren = (parent) => {
-        const { children } = parent.node;
-        const middle = { branch: parent.rail + tee, rail: parent.rail + bar };
-        const last = { branch: parent.rail + corner, rail: parent.rail + gap };
-        children.forEach((node, index) => {
-            const { branch, rail } = index === children.length - 1 ? last : middle;
-            const name = options.fullPath ? fullName(parent.name, node) : node.name;
-            const row = { node, depth: parent.depth + 1, name, branch, rail };
-            results.push(describe(row));
-            if (node.children.length > 0)
-                addChildren(row);
+/** Shows `visit` each row of a tree, from top to bottom. A root without a name has no row. */
+function visitRows(walk, { options }, { bar, gap, tee, corner }, visit) {
+    function add(node, depth, name, branch, rail) {
+        const children = walk.childrenOf(node, depth);
+        if (depth > 0 || name !== '' || options.dialect === 'tree')
+            visit({ node, depth, name, branch, rail });
+        if (children.length > 0)
+            addChildren(children, depth + 1, name, rail);
+    }
+    function addChildren(nodes, depth, parent, rail) {
+        const middle = { branch: rail + tee, rail: rail + bar };
+        const last = { branch: rail + corner, rail: rail + gap };
+        nodes.forEach((node, index) => {
+            const lead = index === nodes.length - 1 ? last : middle;
+            add(node, depth, options.fullPath ? fullName(parent, node) : node.name, lead.branch, lead.rail);
         });
-    };
-    addChildren(root);
-    return results;
+    }
+    add(walk.root, 0, walk.root.name, '', '');
 }
-function rowsOf(tree, style) {
-    return mapRows(tree, style, connectorsFor(style.options), (row) => row);
+function rowsOf(tree, style, connectors = connectorsFor(style.options)) {
+    const rows = [];
+    visitRows(walkOver(tree), style, connectors, (row) => rows.push(row));
+    return rows;
 }
 function typeMark(metadata, { options }) {
     if (!options.classify || !metadata)
@@ -7398,7 +7597,7 @@ function labelOf({ node, name, depth }, style) {
     // A root's label in docs is the author's own text, not a file name.
     const slash = inDocs && entry.kind === 'folder' ? '/' : '';
     let text = inDocs && depth === 0
-        ? names_visibleName(name)
+        ? visible_visibleName(name)
         : options.quote
             ? printName(name, style) + slash
             : printName(name + slash, style);
@@ -7422,6 +7621,7 @@ function leadOf(branch, { metadata, icon }, { options }) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/format/mermaid.js
+
 
 
 
@@ -7458,8 +7658,9 @@ function mermaidLines(page) {
     });
     return [MERMAID_HEADER, ...nodes];
 }
-function mermaidWarnings(lines) {
-    const isTooLarge = lines.length - 2 > limits.mermaidEdges || lines.join('\n').length > limits.mermaidCharacters;
+function mermaidWarnings(text) {
+    const isTooLarge = linesOf(text).length - 2 > limits.mermaidEdges ||
+        text.trimEnd().length > limits.mermaidCharacters;
     return isTooLarge
         ? [
             `Mermaid draws at most ${limits.mermaidEdges} edges and ${limits.mermaidCharacters} characters, and this diagram has more. Set \`--level\`.`,
@@ -7467,568 +7668,7 @@ function mermaidWarnings(lines) {
         : [];
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/format/details.js
-
-
-
-function describe(row, page, linked) {
-    const escape = escaperFor('html', page.mdx);
-    const { icon, metadata, name, remark } = labelOf(row, page);
-    const code = `<code>${escape(metadata + name)}</code>`;
-    const href = hrefTo(page.folder, row.node.entry.path, row.node.isFolder);
-    const note = noteLines(page, row.node, 'html').join('<br />');
-    return `${icon}${linked ? `<a href="${href}">${code}</a>` : code}${escape(remark)}${note && ` ${note}`}`;
-}
-/**
- * Folders that fold. GitHub strips styles, so `<dd>` does the indenting. A folder that folds
- * is no link, because a click on its name should open it.
- */
-function detailsLines(page) {
-    const rows = rowsOf(page.tree, page);
-    const lines = [];
-    const closers = [];
-    const top = rows[0]?.depth ?? 0;
-    const closeDownTo = (level) => {
-        while (closers.length > level)
-            lines.push(...(closers.pop() ?? []));
-    };
-    for (const row of rows) {
-        closeDownTo(row.depth - top);
-        const indent = '  '.repeat(row.depth - top);
-        const opens = row.node.children.length > 0;
-        const folds = opens && row.depth > 0;
-        if (folds) {
-            lines.push(`${indent}<details${row.depth <= page.options.open ? ' open' : ''}>`);
-            lines.push(`${indent}<summary>${describe(row, page, false)}</summary>`);
-        }
-        else {
-            lines.push(`${indent}<div>${describe(row, page, true)}</div>`);
-        }
-        if (opens) {
-            lines.push(`${indent}<dl><dd>`);
-            closers.push([`${indent}</dd></dl>`, ...(folds ? [`${indent}</details>`] : [])]);
-        }
-    }
-    closeDownTo(0);
-    return lines;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/fields.js
-
-
-function typeName({ entry, metadata }) {
-    const kind = metadata?.kind ?? entry.kind;
-    return kind === 'folder' ? 'directory' : kind;
-}
-/** What JSON and XML say of a node, in tree's order. */
-function fieldsOf(node, name, comment, style) {
-    const { options, machine } = style;
-    const { metadata, link } = node;
-    const fields = [['name', name]];
-    if (comment?.length)
-        fields.push(['info', comment.join('\n')]);
-    if (link)
-        fields.push(['target', link.target]);
-    if (!metadata)
-        return fields;
-    // In these formats, tree gives a link the numbers of its target, and a root none.
-    const { inode = 0, device = 0 } = (link ? link.leadsTo : node.entry.path === '' ? undefined : metadata) ?? {};
-    if (options.inodes)
-        fields.push(['inode', inode]);
-    if (options.device)
-        fields.push(['dev', device]);
-    if (options.permissions)
-        fields.push(['mode', metadata.mode.toString(8).padStart(4, '0')], ['prot', permissionString(metadata)]);
-    if (options.owner && machine)
-        fields.push(['user', machine.userName(metadata.uid)]);
-    if (options.group && machine)
-        fields.push(['group', machine.groupName(metadata.gid)]);
-    if (showsSize(options)) {
-        const rounded = options.format === 'json' && (options.human || options.si);
-        fields.push(['size', rounded ? humanSize(metadata.size, options.si) : metadata.size]);
-    }
-    if (options_showsDate(options))
-        fields.push(['time', timeOf(metadata, style)]);
-    return fields;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/json.js
-
-
-
-function formatJson(trees, style, commentOf) {
-    const { options } = style;
-    const newline = options.indent ? '\n' : '';
-    const margin = (depth) => (options.indent ? '  '.repeat(depth + 1) : '');
-    // tree passes the bytes of a name through, even those that are not UTF-8.
-    const stringify = (value) => typeof value === 'string' && options.dialect === 'tree'
-        ? `"${value.replace(/["\\\x00-\x1f]/g, (found) => JSON.stringify(found).slice(1, -1))}"`
-        : JSON.stringify(value);
-    const members = (fields) => fields.map(([key, value]) => `"${key}":${stringify(value)}`).join(',');
-    function describe(node, name, depth) {
-        const start = `${margin(depth)}{${members([['type', typeName(node)], ...fieldsOf(node, name, commentOf(node), style)])}`;
-        if (node.closed) {
-            const end = (depth === 0 ? newline : '') + newline + margin(0);
-            return `${start},"contents":[{"error": "${node.closed.message}"}${end}]}`;
-        }
-        if (node.children.length === 0)
-            return `${start}}`;
-        const children = node.children.map((child) => describe(child, options.fullPath ? fullName(name, child) : child.name, depth + 1));
-        return `${start},"contents":[${newline}${children.join(`,${newline}`)}${newline}${margin(depth)}]}`;
-    }
-    const body = trees.map((tree) => describe(tree, tree.name, 0)).join(`,${newline}`) + newline;
-    if (!options.report)
-        return `[${newline}${body}${options.dialect === 'tree' ? newline : ''}]`;
-    const { folders, files, size } = totalsOf(trees);
-    const report = [['type', 'report']];
-    if (options.du)
-        report.push(['size', size]);
-    report.push(['directories', folders]);
-    if (!options.dirsOnly)
-        report.push(['files', files]);
-    return `[${newline}${body},${newline}${margin(0)}{${members(report)}}${newline}]`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/list.js
-
-
-
-/** A nested Markdown list. Names stand in code spans, where no character means anything. */
-function listLines(page) {
-    const rows = rowsOf(page.tree, page);
-    const top = rows[0]?.depth ?? 0;
-    return rows.flatMap((row) => {
-        const { node } = row;
-        const { icon, metadata, name, remark } = labelOf(row, page);
-        const indent = '  '.repeat(row.depth - top);
-        const text = codeSpan(metadata.replace(/\s+/g, ' ') + name);
-        const link = `[${text}](${hrefTo(page.folder, node.entry.path, node.isFolder)})`;
-        const [first = '', ...further] = noteLines(page, node, 'markdown');
-        const typedHere = page.notes.get(node.entry.path)?.markup === 'markdown';
-        const gap = first === '' ? '' : typedHere ? (page.notes.get(node.entry.path)?.layout?.gap ?? ' ') : ' ';
-        return [
-            `${indent}- ${icon}${link}${escapeMarkdown(remark)}${gap}${first}`,
-            ...further.map((line) => `${indent}  ${typedHere ? line : line.replace(/^[-+#>=]|(?<=^\d+)[.)]/, '\\$&')}`),
-        ];
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/text.js
-
-
-
-
-
-
-
-const NOTE_GAP = 2;
-/** Where each note starts. A column moves right, as a whole, only when a name reaches it. */
-function noteColumns(noted) {
-    const usual = commonest(noted.flatMap(({ layout }) => (layout?.aligned ? layout.column : []))) ?? 0;
-    const wanted = ({ layout }) => layout?.column ?? usual;
-    const moved = new Map();
-    for (const note of noted) {
-        const column = wanted(note);
-        if (note.layout?.aligned === false || note.width < column)
-            continue;
-        moved.set(column, Math.max(moved.get(column) ?? 0, note.width + NOTE_GAP));
-    }
-    return new Map(noted.map((note) => {
-        const { row, width, layout } = note;
-        return [
-            row,
-            layout?.aligned === false
-                ? width + layout.gap.length
-                : (moved.get(wanted(note)) ?? wanted(note)),
-        ];
-    }));
-}
-/** The drawing with connectors, as plain text or as the inside of a `<pre>`. */
-function draw(page, markup, markName) {
-    const { options, notes } = page;
-    const connectors = connectorsFor(options);
-    const escape = escaperFor(markup, page.mdx);
-    const noted = new Map();
-    let count = 0;
-    const heads = mapRows(page.tree, page, connectors, (row) => {
-        const label = labelOf(row, page);
-        const lead = leadOf(row.branch, label, page);
-        const note = notes.size > 0 ? notes.get(row.node.entry.path) : undefined;
-        // The single space before a note in a list says nothing of how its author would align it.
-        const layout = note?.markup === 'markdown' ? undefined : note?.layout;
-        if (note)
-            noted.set(count, { row, width: displayWidth(lead + label.name + label.remark), layout });
-        count++;
-        return escape(lead) + markName(escape(label.name), row) + escape(label.remark);
-    });
-    if (noted.size === 0)
-        return heads;
-    const columns = noteColumns([...noted.values()]);
-    return heads.flatMap((head, index) => {
-        const note = noted.get(index);
-        if (!note)
-            return head;
-        const { row } = note;
-        const column = columns.get(row) ?? 0;
-        const [first = '', ...further] = noteLines(page, row.node, markup);
-        const gap = note.layout?.aligned === false ? note.layout.gap : ' '.repeat(column - note.width);
-        const bars = options.indent
-            ? row.rail + (row.node.children.length > 0 ? connectors.bar : '')
-            : '';
-        const margin = options.metaFirst ? ' '.repeat(labelOf(row, page).metadata.length) : '';
-        const rail = `${(margin + bars).trimEnd()} `;
-        return [
-            first === '' ? head : head + gap + first,
-            ...further.map((line, at) => rail.padEnd(column + (note.layout?.offsets[at] ?? 0)) + line),
-        ];
-    });
-}
-function withReport(lines, { options, tree }) {
-    return options.report ? [...lines, '', reportLine([tree], options)] : lines;
-}
-function textLines(page) {
-    return withReport(draw(page, 'plain', (name) => name), page);
-}
-/** The drawing as HTML, in which names are links if `linked`. */
-function preLines(page, linked) {
-    const link = (name, { node }) => linked ? `<a href="${hrefTo(page.folder, node.entry.path, node.isFolder)}">${name}</a>` : name;
-    // A blank line would end the HTML around it, so the report follows at once.
-    const lines = withReport(draw(page, 'html', link), page).filter((line) => line !== '');
-    return ['<pre>', ...(page.mdx ? lines.map(protectLineStart) : lines), '</pre>'];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/xml.js
-
-
-
-
-
-function formatXml(trees, style, commentOf) {
-    const { options, machine } = style;
-    const newline = options.indent ? '\n' : '';
-    const margin = (depth) => (options.indent ? '  '.repeat(depth + 1) : '');
-    function attribute(key, value) {
-        if (options.dialect === 'tree')
-            return escapeHtml(value);
-        return key === 'info'
-            ? escapeHtml(value).replaceAll('\n', '&#10;')
-            : escapeHtml(names_visibleName(value));
-    }
-    function describe(node, name, depth) {
-        const tag = typeName(node);
-        const attributes = fieldsOf(node, name, commentOf(node), style).map(([key, value]) => ` ${key}="${attribute(key, String(value))}"`);
-        const start = `${margin(depth)}<${tag}${attributes.join('')}>${node.closed ? `<error>${node.closed.message}</error>` : ''}`;
-        if (node.children.length === 0 && depth > 0)
-            return `${start}</${tag}>${newline}`;
-        const children = node.children.map((child) => describe(child, options.fullPath ? fullName(name, child) : child.name, depth + 1));
-        return `${start}\n${children.join('')}${margin(depth)}</${tag}>${newline}`;
-    }
-    const { folders, files, size } = totalsOf(trees);
-    const counts = [
-        options.du && `<size>${size}</size>`,
-        `<directories>${folders}</directories>`,
-        !options.dirsOnly && `<files>${files}</files>`,
-    ];
-    const report = [
-        `${margin(0)}<report>`,
-        ...counts.flatMap((count) => (count ? margin(1) + count : [])),
-        `${margin(0)}</report>`,
-        '',
-    ];
-    const charset = options.dialect === 'docs' ? 'UTF-8' : machine?.charset;
-    return [
-        `<?xml version="1.0"${charset ? ` encoding="${charset}"` : ''}?>${newline}<tree>${newline}`,
-        ...trees.map((tree) => describe(tree, tree.name, 0)),
-        options.report ? report.join(newline) : '',
-        '</tree>',
-    ].join('');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/render.js
-
-
-
-
-
-
-
-
-/** The comments that `.info` files give the tree, as notes. */
-function infoNotes({ tree, options }) {
-    const delimiter = options.format === 'json' || options.format === 'xml' ? '' : '# ';
-    const notes = new Map();
-    visitNodes(tree, ({ entry, info }) => {
-        if (info)
-            notes.set(entry.path, { lines: info.map((line) => delimiter + line), markup: 'plain' });
-    });
-    return notes;
-}
-/** A tree in its format, without the fence that a document may need around it. */
-function renderLines(page) {
-    const commentOf = (node) => noteLines(page, node, 'plain');
-    // Data has no first line to drop.
-    const asData = [{ ...page.tree, name: page.tree.name || '.' }];
-    switch (page.options.format) {
-        case 'links':
-            return preLines(page, true);
-        case 'list':
-            return listLines(page);
-        case 'details':
-            return detailsLines(page);
-        case 'mermaid':
-            return mermaidLines(page);
-        case 'json':
-            return formatJson(asData, page, commentOf).split('\n');
-        case 'xml':
-            return formatXml(asData, page, commentOf).split('\n');
-        default:
-            return textLines(page);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/carry.js
-
-
-
-
-
-
-
-
-function droppedNote(path, note) {
-    return { path, note: plainLines(note).join('\n').trim() };
-}
-/** Two notes for one entry become one, with every line of both. */
-function addNote(notes, path, note) {
-    const present = notes.get(path);
-    if (!present)
-        notes.set(path, note);
-    if (!present || sameLines(present.lines, note.lines))
-        return;
-    const alike = present.markup === note.markup;
-    const [kept, added] = alike
-        ? [present.lines, note.lines]
-        : [plainLines(present), plainLines(note)];
-    const lines = [...kept, ...added.filter((line) => line !== '' && !kept.includes(line))];
-    notes.set(path, { ...present, lines, markup: alike ? note.markup : 'plain' });
-}
-/** The row that shows a path. The folders of a condensed chain share one. */
-function rowFinder(tree) {
-    const byFirstName = memoize(({ children }) => new Map(children.map((child) => [child.name.split('/', 1)[0], child])));
-    return (path) => {
-        let row = tree;
-        while (row && isInside(row.entry.path, path))
-            row = byFirstName(row).get(pathBelow(row.entry.path, path).split('/', 1)[0]);
-        return row && (row.entry.path === path || isInside(path, row.entry.path)) ? row : undefined;
-    };
-}
-function entriesOf(tree) {
-    const entries = [];
-    visitNodes(tree, ({ entry }) => entries.push(entry));
-    return entries;
-}
-/** Gives each old note to its entry in `tree`, wherever that went, and lists what changed. */
-function carryNotes(previous, tree, source, renames) {
-    const rowAt = rowFinder(tree);
-    const missing = previous.entries.filter(({ entry }) => !entry);
-    const destinations = followMissing(previous.drawing, missing, {
-        source,
-        renames,
-        candidates: () => entriesOf(tree),
-        isDrawn: ({ path }) => previous.unchanged.has(rowAt(path) ?? tree),
-        partial: false,
-    });
-    const { notes, bare } = previous.split(destinations);
-    const carried = { notes: new Map(), changes: [], dropped: [], bare };
-    const accounted = new Set([tree]);
-    for (const drawn of previous.entries) {
-        const destination = destinations.get(drawn);
-        const entry = destination?.entry ?? drawn.entry;
-        const row = entry && rowAt(entry.path);
-        const note = notes.get(drawn);
-        if (row)
-            accounted.add(row);
-        if (note && row)
-            addNote(carried.notes, row.entry.path, note);
-        else if (note)
-            carried.dropped.push(droppedNote(claimedPath(drawn), note));
-        if (row && (!destination || destination.evidence === 'folder'))
-            continue;
-        const path = destination
-            ? shownPath({ ...destination.entry, path: destination.from })
-            : claimedPath(drawn);
-        const change = { path, index: previous.indexOf(drawn) };
-        carried.changes.push(row ? { kind: 'moved', ...change, to: shownPath(row.entry) } : { kind: 'removed', ...change });
-    }
-    visitNodes(tree, (node) => {
-        if (!accounted.has(node) && !previous.unchanged.has(node))
-            carried.changes.push({ kind: 'added', path: shownPath(node.entry) });
-    });
-    return carried;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/drawn-notes.js
-
-
-
-
-
-/** Where the words of a person's start on an entry's line: after the name and all that we add to it. */
-function headEnd(drawn, end, entry, { source, options }) {
-    const stars = /\*{1,3}$/.exec(writtenName({ ...drawn, end }))?.[0] ?? '';
-    // A star is a footnote mark, unless -F put it there.
-    if (stars &&
-        entry &&
-        !entry.name.endsWith('*') &&
-        !options.classify &&
-        !writtenName(drawn).startsWith('*')) {
-        const isExecutable = entry.kind === 'file' && source.stat(entry)?.mode === 0o755;
-        if (!isExecutable)
-            return end - stars.length;
-    }
-    const rest = textAfterName({ ...drawn, end });
-    if (rest === '')
-        return end;
-    const target = entry?.kind === 'link' ? ` -> ${names_visibleName(source.target(entry))}` : undefined;
-    const isWhole = target !== undefined && rest.startsWith(target) && !/\S/.test(rest.charAt(target.length));
-    const ours = target === undefined
-        ? /^ {2}\[\d+ entries exceeds filelimit, not opening dir\]/
-        : /^ -> (?:"[^"]*"|\S+)/;
-    return end + (isWhole ? target.length : (ours.exec(rest)?.[0].length ?? 0));
-}
-/** Where the words start on a line that continues the note of `owner`. A `|` of theirs is no bar. */
-function wordsStart(line, { branch: { line: owner } }) {
-    const barsEnd = Math.min(line.guide.length, owner.text.length - owner.body.length + 1);
-    return barsEnd + line.text.slice(barsEnd).search(/\S/);
-}
-/** Gives each line that is no entry to the entry above it. */
-function annotate({ outline }, entries, endOf, isSkipped) {
-    return entries.flatMap((drawn, at) => {
-        const [from, to] = [
-            drawn.branch.line.index + 1,
-            entries[at + 1]?.branch.line.index ?? outline.lines.length,
-        ];
-        const end = endOf(drawn);
-        if (from === to && end === drawn.branch.line.body.length)
-            return [];
-        const further = outline.lines
-            .slice(from, to)
-            .filter((line) => !(line.connector === '' && isSpacer(line)) && !isSkipped(line));
-        return further.length > 0 || /\S/.test(textAfterName({ ...drawn, end }))
-            ? { drawn, end, further }
-            : [];
-    });
-}
-/** `typed` gives a line from an offset on, in the markup that it was typed in. */
-function notesOf(annotated, markup, typed) {
-    const aligned = alignedNotes(annotated);
-    return new Map(annotated.map(({ drawn, end, further }) => {
-        const { line } = drawn.branch;
-        const rest = textAfterName({ ...drawn, end });
-        const gap = rest.slice(0, rest.length - rest.trimStart().length);
-        const starts = further.map((next) => wordsStart(next, drawn));
-        const columns = further.map((next, at) => displayWidth(next.text.slice(0, starts[at])));
-        const startsBelow = gap === rest;
-        const column = startsBelow ? (columns[0] ?? 0) : columnAt(line, end + gap.length);
-        const first = typed(line, line.text.length - rest.length + gap.length);
-        const lines = [first, ...further.map((next, at) => typed(next, starts[at] ?? 0))].map((text) => text.trimEnd());
-        const layout = startsBelow
-            ? {
-                column,
-                gap: '',
-                aligned: false,
-                offsets: columns.map((at) => at - columnAt(line, end)),
-            }
-            : { column, gap, aligned: aligned.has(drawn), offsets: columns.map((at) => at - column) };
-        return [drawn, { lines, markup, layout }];
-    }));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/links.js
-
-
-
-/** A line of a `<pre>` without the link around its name. */
-function unlinked(html, index) {
-    const [link, before = '', name = ''] = /^([^<]*)<a href="[^"]*">([^<]*)<\/a>/.exec(html) ?? [];
-    const lead = readLine(`${toPlain(before, 'html')}x`, index);
-    const { metadata, icon } = ornamentsOf(lead.body);
-    const isName = lead.body === `${metadata}${icon}x` && (lead.connector !== '' || lead.guide === '');
-    return link !== undefined && isName ? before + name + html.slice(link.length) : html;
-}
-/** The HTML that is left after `length` characters of the text that it spells. */
-function htmlAfter(html, length) {
-    let spelled = 0;
-    for (const { 0: piece, index } of html.matchAll(/&#?\w+;|[^]/g)) {
-        if (spelled >= length)
-            return html.slice(index);
-        spelled += toPlain(piece, 'html').length;
-    }
-    return '';
-}
-function decodeHref(href) {
-    return decodeBytes(Buffer.from(href.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16))), 'latin1'));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/thinning.js
-const BRANCH = /(?:│ {3}| {4})*[├└]── /y;
-const STEP = 4;
-function childNamed(folder, line, start) {
-    const children = folder.node?.children ?? [];
-    const length = line.length - start;
-    // A few entries may have been added before this one; past that, the full reader takes over.
-    for (let at = folder.next; at < children.length && at < folder.next + 32; at++) {
-        const child = children[at];
-        const isFolder = child.entry.kind === 'folder';
-        if (length !== child.name.length + Number(isFolder) ||
-            !line.startsWith(child.name, start) ||
-            line.endsWith('/') !== isFolder)
-            continue;
-        folder.next = at + 1;
-        return child;
-    }
-    return undefined;
-}
-/**
- * In a large tree nearly every line is as we drew it, and reading those in full would take most of
- * the run. This keeps the top level, each folder with a line that differs, and the way down to it.
- */
-function thinned(lines, tree) {
-    const open = [{ node: tree, next: 0, isDisturbed: true }];
-    const disturb = (folder) => {
-        if (folder)
-            folder.isDisturbed = true;
-        for (let above = folder; above && !above.holdsChange; above = above.parent)
-            above.holdsChange = true;
-    };
-    const read = lines.map((line) => {
-        BRANCH.lastIndex = 0;
-        const start = BRANCH.test(line) ? BRANCH.lastIndex : 0;
-        const parent = open[start / STEP - 1];
-        if (!parent) {
-            // Not an entry, so it may continue the note of the line above.
-            disturb(open.at(-1)?.parent);
-            return undefined;
-        }
-        const folder = { node: childNamed(parent, line, start), next: 0, parent };
-        if (!folder.node)
-            disturb(parent);
-        open.length = start / STEP;
-        open.push(folder);
-        return folder;
-    });
-    const unchanged = new Set();
-    const kept = lines.map((line, at) => {
-        const { node, parent, holdsChange } = read[at] ?? {};
-        if (!node || parent?.isDisturbed || holdsChange)
-            return line;
-        unchanged.add(node);
-        return '';
-    });
-    return { lines: kept, unchanged };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/transcript.js
+;// CONCATENATED MODULE: ./.cache/compiled/notes/transcript.js
 
 
 
@@ -8161,7 +7801,7 @@ function readData(format, lines) {
                 depth = Math.max(0, depth - 1);
             else {
                 const note = info === undefined ? undefined : noteOf(decode(info).split(/\r\n?|\n/), 'plain');
-                transcript.items.push({ index, depth, label: names_visibleName(decode(name)), note });
+                transcript.items.push({ index, depth, label: visible_visibleName(decode(name)), note });
                 if (opens(ending))
                     depth++;
             }
@@ -8193,7 +7833,282 @@ function asDrawing({ items }) {
     });
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/previous.js
+;// CONCATENATED MODULE: ./.cache/compiled/format/details.js
+
+
+
+function describe(row, page, linked) {
+    const escape = escaperFor('html', page.mdx);
+    const { icon, metadata, name, remark } = labelOf(row, page);
+    const code = `<code>${escape(metadata + name)}</code>`;
+    const href = hrefTo(page.folder, row.node.entry.path, row.node.isFolder);
+    const note = noteLines(page, row.node, 'html').join('<br />');
+    return `${icon}${linked ? `<a href="${href}">${code}</a>` : code}${escape(remark)}${note && ` ${note}`}`;
+}
+/**
+ * Folders that fold. GitHub strips styles, so `<dd>` does the indenting. A folder that folds
+ * is no link, because a click on its name should open it.
+ */
+function detailsLines(page) {
+    const rows = rowsOf(page.tree, page);
+    const lines = [];
+    const closers = [];
+    const top = rows[0]?.depth ?? 0;
+    const closeDownTo = (level) => {
+        while (closers.length > level)
+            lines.push(...(closers.pop() ?? []));
+    };
+    for (const row of rows) {
+        closeDownTo(row.depth - top);
+        const indent = '  '.repeat(row.depth - top);
+        const opens = row.node.children.length > 0;
+        const folds = opens && row.depth > 0;
+        if (folds) {
+            lines.push(`${indent}<details${row.depth <= page.options.open ? ' open' : ''}>`);
+            lines.push(`${indent}<summary>${describe(row, page, false)}</summary>`);
+        }
+        else {
+            lines.push(`${indent}<div>${describe(row, page, true)}</div>`);
+        }
+        if (opens) {
+            lines.push(`${indent}<dl><dd>`);
+            closers.push([`${indent}</dd></dl>`, ...(folds ? [`${indent}</details>`] : [])]);
+        }
+    }
+    closeDownTo(0);
+    return lines;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/fields.js
+
+
+function typeName({ entry, metadata }) {
+    const kind = metadata?.kind ?? entry.kind;
+    return kind === 'folder' ? 'directory' : kind;
+}
+/** What JSON and XML say of a node, in tree's order. */
+function fieldsOf(node, name, comment, style) {
+    const { options, machine } = style;
+    const { metadata, link } = node;
+    const fields = [['name', name]];
+    if (comment?.length)
+        fields.push(['info', comment.join('\n')]);
+    if (link)
+        fields.push(['target', link.target]);
+    if (!metadata)
+        return fields;
+    // In these formats, tree gives a link the numbers of its target, and a root none.
+    const { inode = 0, device = 0 } = (link ? link.leadsTo : node.entry.path === '' ? undefined : metadata) ?? {};
+    if (options.inodes)
+        fields.push(['inode', inode]);
+    if (options.device)
+        fields.push(['dev', device]);
+    if (options.permissions)
+        fields.push(['mode', metadata.mode.toString(8).padStart(4, '0')], ['prot', permissionString(metadata)]);
+    if (options.owner && machine)
+        fields.push(['user', machine.userName(metadata.uid)]);
+    if (options.group && machine)
+        fields.push(['group', machine.groupName(metadata.gid)]);
+    if (showsSize(options)) {
+        const rounded = options.format === 'json' && (options.human || options.si);
+        fields.push(['size', rounded ? humanSize(metadata.size, options.si) : metadata.size]);
+    }
+    if (options_showsDate(options))
+        fields.push(['time', timeOf(metadata, style)]);
+    return fields;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/json.js
+
+
+
+function formatJson(trees, style, commentOf) {
+    const { options } = style;
+    const newline = options.indent ? '\n' : '';
+    const margin = (depth) => (options.indent ? '  '.repeat(depth + 1) : '');
+    // tree passes the bytes of a name through, even those that are not UTF-8.
+    const stringify = (value) => typeof value === 'string' && options.dialect === 'tree'
+        ? `"${value.replace(/["\\\x00-\x1f]/g, (found) => JSON.stringify(found).slice(1, -1))}"`
+        : JSON.stringify(value);
+    const members = (fields) => fields.map(([key, value]) => `"${key}":${stringify(value)}`).join(',');
+    function describe(node, name, depth) {
+        const start = `${margin(depth)}{${members([['type', typeName(node)], ...fieldsOf(node, name, commentOf(node), style)])}`;
+        if (node.closed) {
+            const end = (depth === 0 ? newline : '') + newline + margin(0);
+            return `${start},"contents":[{"error": "${node.closed.message}"}${end}]}`;
+        }
+        if (node.children.length === 0)
+            return `${start}}`;
+        const children = node.children.map((child) => describe(child, options.fullPath ? fullName(name, child) : child.name, depth + 1));
+        return `${start},"contents":[${newline}${children.join(`,${newline}`)}${newline}${margin(depth)}]}`;
+    }
+    const body = trees.map((tree) => describe(tree, tree.name, 0)).join(`,${newline}`) + newline;
+    if (!options.report)
+        return `[${newline}${body}${options.dialect === 'tree' ? newline : ''}]\n`;
+    const { folders, files, size } = totalsOf(trees);
+    const report = [['type', 'report']];
+    if (options.du)
+        report.push(['size', size]);
+    report.push(['directories', folders]);
+    if (!options.dirsOnly)
+        report.push(['files', files]);
+    return `[${newline}${body},${newline}${margin(0)}{${members(report)}}${newline}]\n`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/list.js
+
+
+
+/** A nested Markdown list. Names stand in code spans, where no character means anything. */
+function listLines(page) {
+    const rows = rowsOf(page.tree, page);
+    const top = rows[0]?.depth ?? 0;
+    return rows.flatMap((row) => {
+        const { node } = row;
+        const { icon, metadata, name, remark } = labelOf(row, page);
+        const indent = '  '.repeat(row.depth - top);
+        const text = codeSpan(metadata.replace(/\s+/g, ' ') + name);
+        const link = `[${text}](${hrefTo(page.folder, node.entry.path, node.isFolder)})`;
+        const [first = '', ...further] = noteLines(page, node, 'markdown');
+        const typedHere = page.notes.get(node.entry.path)?.markup === 'markdown';
+        const gap = first === '' ? '' : typedHere ? (page.notes.get(node.entry.path)?.layout?.gap ?? ' ') : ' ';
+        return [
+            `${indent}- ${icon}${link}${escapeMarkdown(remark)}${gap}${first}`,
+            ...further.map((line) => `${indent}  ${typedHere ? line : line.replace(/^[-+#>=]|(?<=^\d+)[.)]/, '\\$&')}`),
+        ];
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/text.js
+
+
+
+
+
+
+
+const NOTE_GAP = 2;
+/** Where each note starts. A column moves right, as a whole, only when a name reaches it. */
+function noteColumns(noted) {
+    const usual = commonest(noted.flatMap(({ layout }) => (layout?.aligned ? layout.column : []))) ?? 0;
+    const wanted = ({ layout }) => layout?.column ?? usual;
+    const moved = new Map();
+    for (const note of noted) {
+        const column = wanted(note);
+        if (note.layout?.aligned === false || note.width < column)
+            continue;
+        moved.set(column, Math.max(moved.get(column) ?? 0, note.width + NOTE_GAP));
+    }
+    return new Map(noted.map((note) => {
+        const { row, width, layout } = note;
+        return [
+            row,
+            layout?.aligned === false
+                ? width + layout.gap.length
+                : (moved.get(wanted(note)) ?? wanted(note)),
+        ];
+    }));
+}
+/** The drawing with connectors, as plain text or as the inside of a `<pre>`. */
+function draw(page, markup, markName) {
+    const { options, notes } = page;
+    const connectors = connectorsFor(options);
+    const escape = escaperFor(markup, page.mdx);
+    const noted = new Map();
+    const heads = rowsOf(page.tree, page).map((row, index) => {
+        const label = labelOf(row, page);
+        const lead = leadOf(row.branch, label, page);
+        const note = notes.get(row.node.entry.path);
+        // The single space before a note in a list says nothing of how its author would align it.
+        const layout = note?.markup === 'markdown' ? undefined : note?.layout;
+        if (note)
+            noted.set(index, { row, width: displayWidth(lead + label.name + label.remark), layout });
+        return escape(lead) + markName(escape(label.name), row) + escape(label.remark);
+    });
+    if (noted.size === 0)
+        return heads;
+    const columns = noteColumns([...noted.values()]);
+    return heads.flatMap((head, index) => {
+        const note = noted.get(index);
+        if (!note)
+            return head;
+        const { row } = note;
+        const column = columns.get(row) ?? 0;
+        const [first = '', ...further] = noteLines(page, row.node, markup);
+        const gap = note.layout?.aligned === false ? note.layout.gap : ' '.repeat(column - note.width);
+        const bars = options.indent
+            ? row.rail + (row.node.children.length > 0 ? connectors.bar : '')
+            : '';
+        const margin = options.metaFirst ? ' '.repeat(labelOf(row, page).metadata.length) : '';
+        const rail = `${(margin + bars).trimEnd()} `;
+        return [
+            first === '' ? head : head + gap + first,
+            ...further.map((line, at) => rail.padEnd(column + (note.layout?.offsets[at] ?? 0)) + line),
+        ];
+    });
+}
+function withReport(lines, { options, tree }) {
+    return options.report ? [...lines, '', reportLine(totalsOf([tree]), options)] : lines;
+}
+function textLines(page) {
+    return withReport(draw(page, 'plain', (name) => name), page);
+}
+/** The drawing as HTML, in which names are links if `linked`. */
+function preLines(page, linked) {
+    const link = (name, { node }) => linked ? `<a href="${hrefTo(page.folder, node.entry.path, node.isFolder)}">${name}</a>` : name;
+    // A blank line would end the HTML around it, so the report follows at once.
+    const lines = withReport(draw(page, 'html', link), page).filter((line) => line !== '');
+    return ['<pre>', ...(page.mdx ? lines.map(protectLineStart) : lines), '</pre>'];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/xml.js
+
+
+
+
+
+function formatXml(trees, style, commentOf) {
+    const { options, machine } = style;
+    const newline = options.indent ? '\n' : '';
+    const margin = (depth) => (options.indent ? '  '.repeat(depth + 1) : '');
+    function attribute(key, value) {
+        if (options.dialect === 'tree')
+            return escapeHtml(value);
+        return key === 'info'
+            ? escapeHtml(value).replaceAll('\n', '&#10;')
+            : escapeHtml(visible_visibleName(value));
+    }
+    function describe(node, name, depth) {
+        const tag = typeName(node);
+        const attributes = fieldsOf(node, name, commentOf(node), style).map(([key, value]) => ` ${key}="${attribute(key, String(value))}"`);
+        const start = `${margin(depth)}<${tag}${attributes.join('')}>${node.closed ? `<error>${node.closed.message}</error>` : ''}`;
+        if (node.children.length === 0 && depth > 0)
+            return `${start}</${tag}>${newline}`;
+        const children = node.children.map((child) => describe(child, options.fullPath ? fullName(name, child) : child.name, depth + 1));
+        return `${start}\n${children.join('')}${margin(depth)}</${tag}>${newline}`;
+    }
+    const { folders, files, size } = totalsOf(trees);
+    const counts = [
+        options.du && `<size>${size}</size>`,
+        `<directories>${folders}</directories>`,
+        !options.dirsOnly && `<files>${files}</files>`,
+    ];
+    const report = [
+        `${margin(0)}<report>`,
+        ...counts.flatMap((count) => (count ? margin(1) + count : [])),
+        `${margin(0)}</report>`,
+        '',
+    ];
+    const charset = options.dialect === 'docs' ? 'UTF-8' : machine?.charset;
+    return [
+        `<?xml version="1.0"${charset ? ` encoding="${charset}"` : ''}?>${newline}<tree>${newline}`,
+        ...trees.map((tree) => describe(tree, tree.name, 0)),
+        options.report ? report.join(newline) : '',
+        '</tree>\n',
+    ].join('');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/render.js
 
 
 
@@ -8203,12 +8118,315 @@ function asDrawing({ items }) {
 
 
 
+/** The comments that `.info` files give the tree, as notes. */
+function infoNotes({ tree, options }) {
+    const delimiter = options.format === 'json' || options.format === 'xml' ? '' : '# ';
+    const notes = new Map();
+    visitNodes(tree, ({ entry, info }) => {
+        if (info)
+            notes.set(entry.path, { lines: info.map((line) => delimiter + line), markup: 'plain' });
+    });
+    return notes;
+}
+/** A tree in its format, without the fence that a document may need around it. */
+function renderText(page) {
+    const commentOf = (node) => noteLines(page, node, 'plain');
+    // Data has no first line to drop.
+    const asData = [{ ...page.tree, name: page.tree.name || '.' }];
+    switch (page.options.format) {
+        case 'links':
+            return textOf(preLines(page, true));
+        case 'list':
+            return textOf(listLines(page));
+        case 'details':
+            return textOf(detailsLines(page));
+        case 'mermaid':
+            return textOf(mermaidLines(page));
+        case 'json':
+            return formatJson(asData, page, commentOf);
+        case 'xml':
+            return formatXml(asData, page, commentOf);
+        default:
+            return textOf(textLines(page));
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/stream.js
+
+
+
+
+/** Lines that are joined soon die young, which spares the garbage collector most of its work. */
+const LINES_IN_PIECE = 500;
+/**
+ * Draws trees as they are walked, and hands `write` the text in pieces. It can align no notes;
+ * a `.info` comment goes in a brace below its entry, as tree(1) prints it.
+ */
+function streamText(walks, style, write) {
+    const { options } = style;
+    const connectors = connectorsFor(options);
+    const graphics = (text) => options.ansiLines && text !== '' ? `\x1b(0${text}\x1b(B` : text;
+    const totals = { folders: 0, files: 0, size: 0 };
+    const lines = [];
+    function draw(row) {
+        const label = labelOf(row, style);
+        lines.push(leadOf(graphics(row.branch), label, style) + label.name + label.remark);
+        row.node.info?.forEach((text, at, { length }) => {
+            const margin = ' '.repeat(options.metaFirst ? label.metadata.length : 0);
+            const brace = connectors.braces[length === 1 ? 0 : at === 0 ? 1 : at < length - 1 ? 2 : 3];
+            lines.push(margin + graphics(row.rail) + brace + text);
+        });
+        if (lines.length >= LINES_IN_PIECE)
+            write(textOf(lines.splice(0)));
+    }
+    for (const walk of walks)
+        visitRows(counting(walk, totals), style, connectors, draw);
+    if (options.report)
+        lines.push('', reportLine(totals, options));
+    write(textOf(lines));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/blocks/slot.js
+
+
+
+
+
+function foreignContentError(slot, version, index, inDrawing = false) {
+    const fix = inDrawing
+        ? 'Move it outside the markers, or add `--curated` to keep the drawing as it is'
+        : 'Move it outside the markers, or write it as a note the way the manual shows for its format';
+    const encoding = slot.asciiOnly
+        ? ' If this is a tree in a legacy code page, save the file as UTF-8.'
+        : '';
+    return new UserError(`Found ${quoted(linesOf(version)[index]?.trim() ?? '')} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.${encoding}`, slot.placeOf(index));
+}
+/** The shape of one version of a slot. What has no place in a block is an error. */
+function contentOf(slot, version) {
+    const content = readContent(linesOf(version));
+    if (content.foreign !== undefined)
+        throw foreignContentError(slot, version, content.foreign);
+    return content;
+}
+function refuseUnwritable({ asciiOnly }, text) {
+    if (!asciiOnly || !NON_ASCII.test(text))
+        return;
+    throw new UserError(`${quoted(text)} cannot be written in this file's legacy code page. Save the file as UTF-8.`);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/blocks/canvas.js
 
 
 
 
 
 
+
+
+
+function optionsIn(slot, options, tree) {
+    if (slot.tight && !['text', 'links', 'details'].includes(options.format)) {
+        throw new UserError(`The ${options.format} format cannot render inside indented HTML. Remove the indentation from the markers and the line after them.`);
+    }
+    if (!slot.asciiOnly)
+        return options;
+    if (options.icons)
+        refuseUnwritable(slot, '📁');
+    visitNodes(tree(), ({ entry, info = [] }) => {
+        refuseUnwritable(slot, [entry.name, ...info].join(' '));
+    });
+    return { ...options, charset: 'ascii' };
+}
+function streamed(selection, name, options) {
+    const walk = selectWalk(selection);
+    let text = '';
+    streamText([{ ...walk, root: { ...walk.root, name } }], { options }, (piece) => (text += piece));
+    return text;
+}
+function canvasFor(slot, selection) {
+    const { folder, mdx, tight } = slot;
+    const tree = lazy(() => selectTree(selection));
+    const options = optionsIn(slot, selection.options, tree);
+    const drawWhole = (name, notes) => {
+        const page = { tree: { ...tree(), name }, options, notes, folder, mdx };
+        return tight && options.format === 'text' ? textOf(preLines(page, false)) : renderText(page);
+    };
+    // With no notes to align, a drawing needs no tree in memory, which is a third of the time on a large one.
+    const canStream = options.format === 'text' && !tight && !selection.info;
+    const drawBare = memoize((name) => canStream ? streamed(selection, name, options) : drawWhole(name, new Map()));
+    return {
+        options,
+        tree,
+        infoNotes: selection.info ? infoNotes({ tree: tree(), options }) : new Map(),
+        draw: (label, notes) => (notes?.size ? drawWhole(label, notes) : drawBare(label)),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/notes/carry.js
+
+
+
+
+
+
+
+
+function droppedNote(path, note) {
+    return { path, note: plainLines(note).join('\n').trim() };
+}
+/** Two notes for one entry become one, with every line of both. */
+function addNote(notes, path, note) {
+    const present = notes.get(path);
+    if (!present)
+        notes.set(path, note);
+    if (!present || sameLines(present.lines, note.lines))
+        return;
+    const alike = present.markup === note.markup;
+    const [kept, added] = alike
+        ? [present.lines, note.lines]
+        : [plainLines(present), plainLines(note)];
+    const lines = [...kept, ...added.filter((line) => line !== '' && !kept.includes(line))];
+    notes.set(path, { ...present, lines, markup: alike ? note.markup : 'plain' });
+}
+/** The row that shows a path. The folders of a condensed chain share one. */
+function rowFinder(tree) {
+    const byFirstName = memoize(({ children }) => new Map(children.map((child) => [child.name.split('/', 1)[0], child])));
+    return (path) => {
+        let row = tree;
+        while (row && isInside(row.entry.path, path))
+            row = byFirstName(row).get(pathBelow(row.entry.path, path).split('/', 1)[0]);
+        return row && (row.entry.path === path || isInside(path, row.entry.path)) ? row : undefined;
+    };
+}
+function entriesOf(tree) {
+    const entries = [];
+    visitNodes(tree, ({ entry }) => entries.push(entry));
+    return entries;
+}
+/** Gives each old note to its entry in `tree`, wherever that went, and lists what changed. */
+function carryNotes(previous, tree, source, renames) {
+    const rowAt = rowFinder(tree);
+    const missing = previous.entries.filter(({ entry }) => !entry);
+    const destinations = followMissing(previous.drawing, missing, {
+        source,
+        renames,
+        candidates: () => entriesOf(tree),
+        isDrawn: ({ path }) => previous.unchanged.has(rowAt(path) ?? tree),
+        partial: false,
+    });
+    const { notes, bare } = previous.split(destinations);
+    const carried = { notes: new Map(), changes: [], dropped: [], bare };
+    const accounted = new Set([tree]);
+    for (const drawn of previous.entries) {
+        const destination = destinations.get(drawn);
+        const entry = destination?.entry ?? drawn.entry;
+        const row = entry && rowAt(entry.path);
+        const note = notes.get(drawn);
+        if (row)
+            accounted.add(row);
+        if (note && row)
+            addNote(carried.notes, row.entry.path, note);
+        else if (note)
+            carried.dropped.push(droppedNote(claimedPath(drawn), note));
+        if (row && (!destination || destination.evidence === 'folder'))
+            continue;
+        const path = destination
+            ? shownPath({ ...destination.entry, path: destination.from })
+            : claimedPath(drawn);
+        const change = { path, index: previous.indexOf(drawn) };
+        carried.changes.push(row ? { kind: 'moved', ...change, to: shownPath(row.entry) } : { kind: 'removed', ...change });
+    }
+    visitNodes(tree, (node) => {
+        if (!accounted.has(node) && !previous.unchanged.has(node))
+            carried.changes.push({ kind: 'added', path: shownPath(node.entry) });
+    });
+    return carried;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/notes/drawn.js
+
+
+
+
+
+/** Where the words of a person's start on an entry's line: after the name and all that we add to it. */
+function headEnd(drawn, end, entry, { source, options }) {
+    const stars = /\*{1,3}$/.exec(writtenName({ ...drawn, end }))?.[0] ?? '';
+    // A star is a footnote mark, unless -F put it there.
+    if (stars &&
+        entry &&
+        !entry.name.endsWith('*') &&
+        !options.classify &&
+        !writtenName(drawn).startsWith('*')) {
+        const isExecutable = entry.kind === 'file' && source.stat(entry)?.mode === 0o755;
+        if (!isExecutable)
+            return end - stars.length;
+    }
+    const rest = textAfterName({ ...drawn, end });
+    if (rest === '')
+        return end;
+    const target = entry?.kind === 'link' ? ` -> ${visible_visibleName(source.target(entry))}` : undefined;
+    const isWhole = target !== undefined && rest.startsWith(target) && !/\S/.test(rest.charAt(target.length));
+    const ours = target === undefined
+        ? /^ {2}\[\d+ entries exceeds filelimit, not opening dir\]/
+        : /^ -> (?:"[^"]*"|\S+)/;
+    return end + (isWhole ? target.length : (ours.exec(rest)?.[0].length ?? 0));
+}
+/** Where the words start on a line that continues the note of `owner`. A `|` of theirs is no bar. */
+function wordsStart(line, { branch: { line: owner } }) {
+    const barsEnd = Math.min(line.guide.length, owner.text.length - owner.body.length + 1);
+    return barsEnd + line.text.slice(barsEnd).search(/\S/);
+}
+/** Gives each line that is no entry to the entry above it. */
+function annotate({ outline }, entries, endOf, isSkipped) {
+    return entries.flatMap((drawn, at) => {
+        const [from, to] = [
+            drawn.branch.line.index + 1,
+            entries[at + 1]?.branch.line.index ?? outline.lines.length,
+        ];
+        const end = endOf(drawn);
+        if (from === to && end === drawn.branch.line.body.length)
+            return [];
+        const further = outline.lines
+            .slice(from, to)
+            .filter((line) => !(line.connector === '' && isSpacer(line)) && !isSkipped(line));
+        return further.length > 0 || /\S/.test(textAfterName({ ...drawn, end }))
+            ? { drawn, end, further }
+            : [];
+    });
+}
+/** `typed` gives a line from an offset on, in the markup that it was typed in. */
+function notesOf(annotated, markup, typed) {
+    const aligned = alignedNotes(annotated);
+    return new Map(annotated.map(({ drawn, end, further }) => {
+        const { line } = drawn.branch;
+        const rest = textAfterName({ ...drawn, end });
+        const gap = rest.slice(0, rest.length - rest.trimStart().length);
+        const starts = further.map((next) => wordsStart(next, drawn));
+        const columns = further.map((next, at) => displayWidth(next.text.slice(0, starts[at])));
+        const startsBelow = gap === rest;
+        const column = startsBelow ? (columns[0] ?? 0) : columnAt(line, end + gap.length);
+        const first = typed(line, line.text.length - rest.length + gap.length);
+        const lines = [first, ...further.map((next, at) => typed(next, starts[at] ?? 0))].map((text) => text.trimEnd());
+        const layout = startsBelow
+            ? {
+                column,
+                gap: '',
+                aligned: false,
+                offsets: columns.map((at) => at - columnAt(line, end)),
+            }
+            : { column, gap, aligned: aligned.has(drawn), offsets: columns.map((at) => at - column) };
+        return [drawn, { lines, markup, layout }];
+    }));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/notes/generated-drawing.js
+
+
+
+
+
+// Reads a drawing that we may have generated, and so know the options of.
 function flatOutline(texts) {
     const lines = texts.map(literalLine);
     const named = lines.filter(({ text }) => /^\S/.test(text) && !REPORT_LINE.test(text));
@@ -8220,8 +8438,8 @@ function flatOutline(texts) {
     };
 }
 function drawingOf(texts, { source, root, options }, expected) {
-    const label = expected !== undefined && labelOffset(texts[0] ?? '', names_visibleName(expected)) >= 0
-        ? names_visibleName(expected)
+    const label = expected !== undefined && labelOffset(texts[0] ?? '', visible_visibleName(expected)) >= 0
+        ? visible_visibleName(expected)
         : undefined;
     const outline = readOutline(texts, Boolean(label));
     // In a flat list a name may start like a connector, so one line that has none settles it.
@@ -8233,7 +8451,8 @@ function drawingOf(texts, { source, root, options }, expected) {
         flat,
     });
 }
-function previous_labelOf({ top }, hasIcons) {
+/** What the first line calls the root, without the ornaments that we put there. */
+function rootLabelOf({ top }, hasIcons) {
     const label = top.find(({ isLabel }) => isLabel);
     if (!label)
         return undefined;
@@ -8243,52 +8462,109 @@ function previous_labelOf({ top }, hasIcons) {
         (hasIcons || label.children.some(({ branch }) => ornamentsOf(branch.line.body).icon));
     return body.slice(isOurs ? label.start : Math.min(metadata.length, label.start), label.end);
 }
-function fromTranscript(transcript, selection, expected) {
-    const { format, items, bare } = transcript;
-    const drawing = drawingOf(asDrawing(transcript), { ...selection, options: { ...selection.options, indent: true } }, expected);
-    // Only a diagram lets a person type after the name; elsewhere the name has its own markup.
-    if (format !== 'mermaid')
-        for (const drawn of drawing.top)
-            if (drawn.isLabel)
-                drawn.end = drawn.branch.line.body.length;
-    return {
-        format,
-        drawing,
-        entries: drawing.all,
-        label: previous_labelOf(drawing, selection.options.icons),
-        remnants: [],
-        unchanged: new Set(),
-        indexOf: ({ branch }) => items[branch.line.index]?.index ?? 0,
-        split(destinations) {
-            const notes = new Map();
-            for (const drawn of drawing.all) {
-                const { entry, end } = destinations.get(drawn) ?? drawn;
-                const typed = format === 'mermaid'
-                    ? textAfterName({ ...drawn, end: headEnd(drawn, end, entry, selection) }).trim()
-                    : '';
-                const { note } = items[drawn.branch.line.index] ?? {};
-                if (typed !== '')
-                    notes.set(drawn, { lines: [typed, ...(note?.lines ?? [])], markup: 'plain' });
-                else if (note)
-                    notes.set(drawn, note);
-            }
-            return { notes, bare };
-        },
-    };
+
+;// CONCATENATED MODULE: ./.cache/compiled/notes/links.js
+
+
+
+/** A line of a `<pre>` without the link around its name. */
+function unlinked(html, index) {
+    const [link, before = '', name = ''] = /^([^<]*)<a href="[^"]*">([^<]*)<\/a>/.exec(html) ?? [];
+    const lead = readLine(`${toPlain(before, 'html')}x`, index);
+    const { metadata, icon } = ornamentsOf(lead.body);
+    const isName = lead.body === `${metadata}${icon}x` && (lead.connector !== '' || lead.guide === '');
+    return link !== undefined && isName ? before + name + html.slice(link.length) : html;
 }
+/** The HTML that is left after `length` characters of the text that it spells. */
+function htmlAfter(html, length) {
+    let spelled = 0;
+    for (const { 0: piece, index } of html.matchAll(/&#?\w+;|[^]/g)) {
+        if (spelled >= length)
+            return html.slice(index);
+        spelled += toPlain(piece, 'html').length;
+    }
+    return '';
+}
+function decodeHref(href) {
+    return decodeBytes(Buffer.from(href.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16))), 'latin1'));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/notes/thinning.js
+const BRANCH = /(?:│ {3}| {4})*[├└]── /y;
+const STEP = 4;
+function childNamed(folder, line, start) {
+    const children = folder.node?.children ?? [];
+    const length = line.length - start;
+    // A few entries may have been added before this one; past that, the full reader takes over.
+    for (let at = folder.next; at < children.length && at < folder.next + 32; at++) {
+        const child = children[at];
+        const isFolder = child.entry.kind === 'folder';
+        if (length !== child.name.length + Number(isFolder) ||
+            !line.startsWith(child.name, start) ||
+            line.endsWith('/') !== isFolder)
+            continue;
+        folder.next = at + 1;
+        return child;
+    }
+    return undefined;
+}
+/**
+ * In a large tree nearly every line is as we drew it, and reading those in full would take most of
+ * the run. This keeps the top level, each folder with a line that differs, and the way down to it.
+ */
+function thinned(lines, tree) {
+    const open = [{ node: tree, next: 0, isDisturbed: true }];
+    const disturb = (folder) => {
+        if (folder)
+            folder.isDisturbed = true;
+        for (let above = folder; above && !above.holdsChange; above = above.parent)
+            above.holdsChange = true;
+    };
+    const read = lines.map((line) => {
+        BRANCH.lastIndex = 0;
+        const start = BRANCH.test(line) ? BRANCH.lastIndex : 0;
+        const parent = open[start / STEP - 1];
+        if (!parent) {
+            // Not an entry, so it may continue the note of the line above.
+            disturb(open.at(-1)?.parent);
+            return undefined;
+        }
+        const folder = { node: childNamed(parent, line, start), next: 0, parent };
+        if (!folder.node)
+            disturb(parent);
+        open.length = start / STEP;
+        open.push(folder);
+        return folder;
+    });
+    const unchanged = new Set();
+    const kept = lines.map((line, at) => {
+        const { node, parent, holdsChange } = read[at] ?? {};
+        if (!node || parent?.isDisturbed || holdsChange)
+            return line;
+        unchanged.add(node);
+        return '';
+    });
+    return { lines: kept, unchanged };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/notes/from-drawing.js
+
+
+
+
+
+
+
+
+
+
+
+
 /** An icon that says more than "folder" or "file". */
 function hasOwnMark({ branch, start, isLabel }) {
     return start > 0 && !isLabel && /^(?!📁|📂|📄|📜|🔗)./u.test(ornamentsOf(branch.line.body).icon);
 }
-/** Whether enough of a drawing without connectors names real files to call it a tree. */
-function isTree({ outline, all }) {
-    const found = all.filter(({ entry, isLabel }) => entry && !isLabel).length;
-    const [first] = all;
-    const isRootAlone = all.length === 1 && first?.isLabel === true && outline.asides.length === 0;
-    return (outline.connected ||
-        isRootAlone ||
-        (found > 0 && found * 2 >= all.length + outline.asides.length - 1));
-}
+/** What a block with a drawing held, in a fence or a `<pre>`. */
 function fromDrawing(body, selection, tree, expected) {
     const html = body.kind === 'pre' ? body.lines.map(unlinked) : undefined;
     const { lines, unchanged } = thinned(html?.map((line) => toPlain(line, 'html')) ?? body.lines, tree);
@@ -8311,7 +8587,7 @@ function fromDrawing(body, selection, tree, expected) {
         unchanged,
         drawing,
         entries,
-        label: previous_labelOf(drawing, selection.options.icons),
+        label: rootLabelOf(drawing, selection.options.icons),
         remnants: [
             ...prompts.map(({ text }) => text.trim()),
             ...entries.filter(hasOwnMark).map(({ branch, end }) => branch.line.body.slice(0, end)),
@@ -8343,31 +8619,60 @@ function fromDrawing(body, selection, tree, expected) {
         },
     };
 }
+
+;// CONCATENATED MODULE: ./.cache/compiled/notes/from-transcript.js
+
+
+
+
+/** What a block in a format that is no drawing held. */
+function fromTranscript(transcript, selection, expected) {
+    const { format, items, bare } = transcript;
+    const drawing = drawingOf(asDrawing(transcript), { ...selection, options: { ...selection.options, indent: true } }, expected);
+    // Only a diagram lets a person type after the name; elsewhere the name has its own markup.
+    if (format !== 'mermaid')
+        for (const drawn of drawing.top)
+            if (drawn.isLabel)
+                drawn.end = drawn.branch.line.body.length;
+    return {
+        format,
+        drawing,
+        entries: drawing.all,
+        label: rootLabelOf(drawing, selection.options.icons),
+        remnants: [],
+        unchanged: new Set(),
+        indexOf: ({ branch }) => items[branch.line.index]?.index ?? 0,
+        split(destinations) {
+            const notes = new Map();
+            for (const drawn of drawing.all) {
+                const { entry, end } = destinations.get(drawn) ?? drawn;
+                const typed = format === 'mermaid'
+                    ? textAfterName({ ...drawn, end: headEnd(drawn, end, entry, selection) }).trim()
+                    : '';
+                const { note } = items[drawn.branch.line.index] ?? {};
+                if (typed !== '')
+                    notes.set(drawn, { lines: [typed, ...(note?.lines ?? [])], markup: 'plain' });
+                else if (note)
+                    notes.set(drawn, note);
+            }
+            return { notes, bare };
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/notes/previous.js
+
+
+
+
+
+
 /** Reads a body in any of our formats. `expected` is the root's label, where the options fix it. */
 function readPrevious(body, selection, tree, folder, expected) {
     const transcript = transcribe(body, (href) => findEntry(selection.source, external_node_path_namespaceObject.posix.join(folder, decodeHref(href)))?.kind === 'link');
     if (!transcript)
         return fromDrawing(body, selection, tree, expected);
     return 'foreign' in transcript ? transcript : fromTranscript(transcript, selection, expected);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/slot.js
-
-
-
-function foreignContentError(slot, lines, index, inDrawing = false) {
-    const fix = inDrawing
-        ? 'Move it outside the markers, or add `--curated` to keep the drawing as it is'
-        : 'Move it outside the markers, or write it as a note the way the manual shows for its format';
-    const encoding = slot.asciiOnly
-        ? ' If this is a tree in a legacy code page, save the file as UTF-8.'
-        : '';
-    return new UserError(`Found ${quoted(lines[index]?.trim() ?? '')} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.${encoding}`, slot.placeOf(index));
-}
-function refuseUnwritable({ asciiOnly }, text) {
-    if (!asciiOnly || !NON_ASCII.test(text))
-        return;
-    throw new UserError(`${quoted(text)} cannot be written in this file's legacy code page. Save the file as UTF-8.`);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/inheritance.js
@@ -8386,17 +8691,18 @@ function inherit(slot, contents, tree, label, { selection, renames }) {
         dropped: [],
     };
     const { notes, dropped } = inheritance;
-    const dropAtRoot = (note) => dropped.push({ path: shownPath(tree.entry), note });
+    const { root } = selection;
+    const dropAtRoot = (note) => dropped.push({ path: shownPath(root), note });
     contents.forEach(({ body, placeholder }, side) => {
         if (placeholder !== undefined)
             dropAtRoot(placeholder);
         if (!body)
             return;
-        const previous = readPrevious(body, selection, tree, slot.folder, label);
+        const previous = readPrevious(body, selection, tree(), slot.folder, label);
         if ('foreign' in previous) {
-            throw foreignContentError(slot, slot.versions[side] ?? [], body.first + previous.foreign, previous.inDrawing);
+            throw foreignContentError(slot, slot.versions[side] ?? '', body.first + previous.foreign, previous.inDrawing);
         }
-        const carried = carryNotes(previous, tree, selection.source, renames);
+        const carried = carryNotes(previous, tree(), selection.source, renames);
         previous.remnants.forEach(dropAtRoot);
         for (const [path, note] of carried.notes)
             addNote(notes, path, note);
@@ -8407,16 +8713,16 @@ function inherit(slot, contents, tree, label, { selection, renames }) {
         inheritance.label = label ?? previous.label ?? '.';
         inheritance.changes = shiftedChanges(carried.changes, body.first);
         inheritance.former = { format: previous.format, bare: carried.bare };
-        const isOwnLabel = ['', '.', tree.entry.name, tree.entry.path].includes(likeliestPath(previous.label ?? ''));
+        const isOwnLabel = ['', '.', root.name, root.path].includes(likeliestPath(previous.label ?? ''));
         if (previous.label !== undefined && previous.label !== inheritance.label && !isOwnLabel)
             dropAtRoot(previous.label);
     });
     // JSON and XML have a root, and so a place for its note, whatever --root says.
     const rootNote = label === '' && !['json', 'xml'].includes(selection.options.format)
-        ? notes.get(tree.entry.path)
+        ? notes.get(root.path)
         : undefined;
     if (rootNote)
-        dropped.push(droppedNote(shownPath(tree.entry), rootNote));
+        dropped.push(droppedNote(shownPath(root), rootNote));
     return inheritance;
 }
 /** Lets the notes of `.info` files win, and says whether that changed any. */
@@ -8441,6 +8747,7 @@ function overrideNotes({ notes, dropped }, fromInfo) {
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/wrap.js
 
 
+
 const DEFAULT_SUMMARY = 'Directory tree';
 /** The info string of each format that stands in a fence. */
 const FENCE_INFO = {
@@ -8449,25 +8756,24 @@ const FENCE_INFO = {
     json: 'json',
     xml: 'xml',
 };
-function fenced(lines, { indent, marks, info }) {
-    const indented = indent ? lines.map((line) => line && indent + line) : lines;
-    // `concat` copies a long array several times faster than a spread does.
-    return [indent + marks + info].concat(indented, indent + marks);
+function fenced(text, { indent, marks, info }) {
+    const indented = indent ? textOf(linesOf(text).map((line) => line && indent + line)) : text;
+    return `${indent}${marks}${info}\n${indented}${indent}${marks}\n`;
 }
-/** `fence`, made as long as `lines` need. */
-function fitted(fence, lines) {
-    return { ...fence, marks: fenceFor(lines, fence.marks.startsWith('~') ? '~' : '`') };
+/** `fence`, made as long as `text` needs. */
+function fitted(fence, text) {
+    return { ...fence, marks: fenceFor(text, fence.marks.startsWith('~') ? '~' : '`') };
 }
 /** Prettier would reformat JSON and JSX, and the two tools would undo each other for ever. */
-function shieldedFromPrettier(lines, { mdx }) {
-    return [mdx ? '{/* prettier-ignore */}' : '<!-- prettier-ignore -->', ...lines];
+function shieldedFromPrettier(text, { mdx }) {
+    return `${mdx ? '{/* prettier-ignore */}' : '<!-- prettier-ignore -->'}\n${text}`;
 }
-/** Puts what the format needs around its lines. `fence` is the one to keep, if any. */
-function enclosed(lines, fence, isKept, { format }, slot) {
+/** Puts what the format needs around its text. `fence` is the one to keep, if any. */
+function enclosed(text, fence, isKept, { format }, slot) {
     const info = slot.tight ? undefined : FENCE_INFO[format];
     if (info === undefined)
-        return slot.mdx ? shieldedFromPrettier(lines, slot) : lines;
-    const inFence = fenced(lines, fence && isKept ? fence : fitted(fence ?? { indent: '', marks: '```', info }, lines));
+        return slot.mdx ? shieldedFromPrettier(text, slot) : text;
+    const inFence = fenced(text, fence && isKept ? fence : fitted(fence ?? { indent: '', marks: '```', info }, text));
     return format === 'json' ? shieldedFromPrettier(inFence, slot) : inFence;
 }
 /** The summary to fold a block under. One that a person typed outlives a bare --collapse. */
@@ -8478,30 +8784,15 @@ function summaryFor({ collapse }, present, { mdx }) {
         ? (present ?? DEFAULT_SUMMARY)
         : escaperFor('html', mdx)(collapse.replace(/\s+/g, ' '));
 }
-/** All the lines between the markers. */
-function wrapped(lines, summary, { tight }) {
-    const space = tight ? [] : [''];
-    if (summary === undefined)
-        return space.concat(lines, space);
-    return [
-        ...space,
-        '<details>',
-        `<summary>${summary}</summary>`,
-        ...space,
-        ...lines,
-        ...space,
-        '</details>',
-        ...space,
-    ];
+/** All that stands between the markers. */
+function wrapped(text, summary, { tight }) {
+    const spaced = (inner) => (tight ? inner : `\n${inner}\n`);
+    return summary === undefined
+        ? spaced(text)
+        : spaced(`<details>\n<summary>${summary}</summary>\n${spaced(text)}</details>\n`);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/generated.js
-
-
-
-
-
-
 
 
 
@@ -8513,82 +8804,56 @@ function wrapped(lines, summary, { tight }) {
 function fixedLabel({ root, options }) {
     return options.root ?? (root.path === '' ? undefined : `${root.name}/`);
 }
-function render(page, slot) {
-    return slot.tight && page.options.format === 'text' ? preLines(page, false) : renderLines(page);
+/** The lines of a body as a canvas draws them. */
+function asDrawn(body, lines = body.lines) {
+    return textOf(body.kind === 'pre' ? ['<pre>', ...lines, '</pre>'] : lines);
 }
-/** The lines of a body as `render` gives them. */
-function asRendered(body, lines = body.lines) {
-    return body.kind === 'pre' ? ['<pre>', ...lines, '</pre>'] : lines;
+function kept(body) {
+    return { text: asDrawn(body), isKept: true, fence: body.fence, changes: [], dropped: [] };
 }
-function optionsIn(slot, options, tree) {
-    if (slot.tight && !['text', 'links', 'details'].includes(options.format)) {
-        throw new UserError(`The ${options.format} format cannot render inside indented HTML. Remove the indentation from the markers and the line after them.`);
-    }
-    if (!slot.asciiOnly)
-        return options;
-    if (options.icons)
-        refuseUnwritable(slot, '📁');
-    visitNodes(tree, ({ entry, info = [] }) => {
-        refuseUnwritable(slot, [entry.name, ...info].join(' '));
-    });
-    return { ...options, charset: 'ascii' };
-}
-function redraw(slot, contents, tree, options, surroundings) {
-    const { selection } = surroundings;
-    const draw = (name, notes) => render({ tree: { ...tree, name }, options, notes, folder: slot.folder, mdx: slot.mdx }, slot);
-    const drawBare = memoize((name) => draw(name, new Map()));
-    const fromInfo = selection.info ? infoNotes({ tree, options }) : new Map();
+function redraw(slot, contents, canvas, surroundings) {
+    const { format } = canvas.options;
+    const fixed = fixedLabel(surroundings.selection);
     const body = contents[0]?.body;
     // A conflicted block is always drawn again.
     const keepable = contents.length === 1 ? body : undefined;
-    const kept = (old) => ({
-        lines: asRendered(old),
-        isKept: true,
-        fence: old.fence,
-        changes: [],
-        dropped: [],
-    });
-    // A tree without notes that has not changed needs no reading, which is most of the work on a large one.
-    if (keepable && fromInfo.size === 0) {
-        const firstLine = options.format === 'text' && keepable.kind === 'fence' && keepable.lines[0];
-        if (sameLines(drawBare(fixedLabel(selection) ?? (firstLine || '.')), asRendered(keepable)))
+    // A tree that is as we would draw it stands unread, so no name in it can pass for a note.
+    if (keepable && canvas.infoNotes.size === 0) {
+        const firstLine = format === 'text' && keepable.kind === 'fence' && keepable.lines[0];
+        if (canvas.draw(fixed ?? (firstLine || '.')) === asDrawn(keepable))
             return kept(keepable);
     }
-    const inheritance = inherit(slot, contents, tree, fixedLabel(selection), surroundings);
+    const inheritance = inherit(slot, contents, canvas.tree, fixed, surroundings);
     const { label, notes, changes, dropped, former } = inheritance;
-    const isOverridden = overrideNotes(inheritance, fromInfo);
-    if (keepable && !isOverridden && sameLines(drawBare(label), asRendered(keepable, former?.bare)))
+    const isOverridden = overrideNotes(inheritance, canvas.infoNotes);
+    if (keepable && !isOverridden && canvas.draw(label) === asDrawn(keepable, former?.bare))
         return kept(keepable);
-    const isSameFormat = former?.format === (options.format === 'text' ? 'drawing' : options.format);
-    return {
-        lines: notes.size > 0 ? draw(label, notes) : drawBare(label),
-        isKept: false,
-        fence: isSameFormat ? body?.fence : undefined,
-        changes,
-        dropped,
-    };
+    const isSameFormat = former?.format === (format === 'text' ? 'drawing' : format);
+    const fence = isSameFormat ? body?.fence : undefined;
+    return { text: canvas.draw(label, notes), isKept: false, fence, changes, dropped };
 }
 /** Draws the tree afresh, and carries over what people wrote in the old one. */
 function fillGenerated(slot, surroundings) {
-    const contents = slot.versions.map((lines) => {
-        const content = readContent(lines);
-        if (content.foreign !== undefined)
-            throw foreignContentError(slot, lines, content.foreign);
-        return content;
-    });
-    const tree = selectTree(surroundings.selection);
-    const options = optionsIn(slot, surroundings.selection.options, tree);
-    const { lines, isKept, fence, changes, dropped } = redraw(slot, contents, tree, options, surroundings);
-    const present = contents[0]?.summary;
-    const summary = summaryFor(options, present, slot);
-    if (present !== undefined && present !== summary && present !== DEFAULT_SUMMARY)
-        dropped.push({ path: shownPath(tree.entry), note: present });
-    return {
-        lines: wrapped(enclosed(lines, fence, isKept, options, slot), summary, slot),
-        changes,
-        dropped,
-        warnings: options.format === 'mermaid' ? mermaidWarnings(lines) : [],
-    };
+    const canvas = canvasFor(slot, surroundings.selection);
+    const { options } = canvas;
+    function fill(contents) {
+        const { text, isKept, fence, changes, dropped } = redraw(slot, contents, canvas, surroundings);
+        const present = contents[0]?.summary;
+        const summary = summaryFor(options, present, slot);
+        if (present !== undefined && present !== summary && present !== DEFAULT_SUMMARY)
+            dropped.push({ path: shownPath(surroundings.selection.root), note: present });
+        return {
+            text: wrapped(enclosed(text, fence, isKept, options, slot), summary, slot),
+            changes,
+            dropped,
+            warnings: options.format === 'mermaid' ? mermaidWarnings(text) : [],
+        };
+    }
+    // A block that holds just what an empty one would get need not even be cut into lines.
+    const fresh = fill([]);
+    return slot.versions.every((version) => version === fresh.text || isBlank(version))
+        ? fresh
+        : fill(slot.versions.map((version) => contentOf(slot, version)));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/curated.js
@@ -8602,37 +8867,7 @@ function fillGenerated(slot, surroundings) {
 
 
 
-
-
-/** Both sides of a conflict as one drawing: every entry of either, and every note. */
-function mergeDrawings(ours, theirs) {
-    const parts = (text) => {
-        const { guide, body } = readLine(text, 0);
-        const name = body.split(/\s/, 1)[0] ?? '';
-        return {
-            name: `${guide.length} ${name}`,
-            note: body.slice(name.length).trim(),
-            column: text.length - body.slice(name.length).trimStart().length,
-        };
-    };
-    const chunks = diffArrays(ours.map((text) => parts(text).name), theirs.map((text) => parts(text).name));
-    const [left, right] = [ours.toReversed(), theirs.toReversed()];
-    return chunks.flatMap(({ added, removed, value }) => value.flatMap(() => {
-        if (added || removed)
-            return (added ? right : left).pop() ?? [];
-        const [our = '', their = ''] = [left.pop(), right.pop()];
-        const [a, b] = [parts(our), parts(their)];
-        if (a.note.includes(b.note))
-            return our;
-        if (b.note.includes(a.note))
-            return their;
-        return `${our.trimEnd()}  ${b.note}`;
-    }));
-}
-function drawingIn(slot, lines) {
-    const { body, foreign } = readContent(lines);
-    if (foreign !== undefined)
-        throw foreignContentError(slot, lines, foreign);
+function drawingIn({ body }) {
     if (body &&
         (transcribe(body, () => false) ||
             (body.kind === 'pre' && body.lines.some((line) => line.includes('<a '))))) {
@@ -8640,11 +8875,32 @@ function drawingIn(slot, lines) {
     }
     return body?.lines.every(isBlank) ? undefined : body;
 }
+/** The text of a slot with `drawing` in the place of `body`. The fence grows only if a new name needs that. */
+function withDrawing(version, body, drawing) {
+    const lines = linesOf(version);
+    const { fence, first } = body;
+    const end = first + body.lines.length;
+    if (fence) {
+        const [before, after] = [fitted(fence, textOf(body.lines)), fitted(fence, textOf(drawing))];
+        if (after.marks.length > Math.max(fence.marks.length, before.marks.length)) {
+            const grown = fenced(textOf(drawing), after);
+            return textOf(lines.slice(0, first - 1)) + grown + textOf(lines.slice(end + 1));
+        }
+    }
+    const untouched = new Map(body.lines.map((line, at) => [line, lines[first + at]]));
+    const indented = drawing.map((line) => untouched.get(line) ?? (fence?.indent ?? '') + line);
+    return textOf([...lines.slice(0, first), ...indented, ...lines.slice(end)]);
+}
+function withoutBlankEdges(text) {
+    const lines = linesOf(text);
+    const hasText = (line) => !isBlank(line);
+    return textOf(lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1));
+}
 /** Keeps the author's drawing, and changes only the lines that are no longer true. */
 function fillCurated(slot, surroundings) {
     const { selection } = surroundings;
-    const [ours = []] = slot.versions;
-    const [body, theirs] = slot.versions.map((lines) => drawingIn(slot, lines));
+    const contents = slot.versions.map((version) => contentOf(slot, version));
+    const [body, theirs] = contents.map(drawingIn);
     // With nothing drawn yet, the author gets a full tree to cut down.
     if (!body)
         return fillGenerated(slot, {
@@ -8656,42 +8912,20 @@ function fillCurated(slot, surroundings) {
         refuseUnwritable(slot, name);
         return inMarkup(name);
     };
-    const revision = curate(theirs ? mergeDrawings(body.lines, theirs.lines) : body.lines, {
-        ...surroundings,
-        escape,
-    });
-    const { fence, first } = body;
-    const end = first + body.lines.length;
-    const longer = fence && fitted(fence, revision.lines);
-    const indent = fence?.indent ?? '';
-    const untouched = new Map(body.lines.map((line, at) => [line, ours[first + at]]));
-    const lines = fence &&
-        longer &&
-        longer.marks.length > Math.max(fence.marks.length, fitted(fence, body.lines).marks.length)
-        ? [...ours.slice(0, first - 1), ...fenced(revision.lines, longer), ...ours.slice(end + 1)]
-        : [
-            ...ours.slice(0, first),
-            ...revision.lines.map((line) => untouched.get(line) ?? indent + line),
-            ...ours.slice(end),
-        ];
-    const summary = readContent(ours).summary === undefined
-        ? summaryFor(selection.options, undefined, slot)
-        : undefined;
-    const drawn = lines.slice(lines.findIndex((line) => !isBlank(line)), lines.findLastIndex((line) => !isBlank(line)) + 1);
+    const drawing = theirs ? mergeDrawings(body.lines, theirs.lines) : body.lines;
+    const { lines, changes, dropped } = curate(drawing, { ...surroundings, escape });
+    const text = withDrawing(slot.versions[0] ?? '', body, lines);
+    const isFolded = contents[0]?.summary !== undefined;
+    const summary = isFolded ? undefined : summaryFor(selection.options, undefined, slot);
     return {
-        lines: summary === undefined ? lines : wrapped(drawn, summary, slot),
-        changes: shiftedChanges(revision.changes, first),
-        dropped: revision.dropped,
+        text: summary === undefined ? text : wrapped(withoutBlankEdges(text), summary, slot),
+        changes: shiftedChanges(changes, body.first),
+        dropped,
         warnings: [],
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/plugin/update-block.js
-
-
-
-
-
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/lone-opener.js
 
 
 
@@ -8727,19 +8961,22 @@ function adoptable(text, { opener, prefix }, { source, root }) {
     }
     return undefined;
 }
+
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/update-block.js
+
+
+
+
+
+
+
+
+/** Whether the block stands in indented HTML, where a blank line would turn the rest into code. */
 function isTight(text, { opener, closer, prefix, insideHtml }) {
     const isIndented = (start) => /^(?: {4}| {0,3}\t)\s*\S/.test(prefixRemover(prefix)(text.slice(start, lineEnd(text, start))));
     return (insideHtml &&
         (isIndented(nextLineStart(text, (closer ?? opener).lineEnd)) ||
             (closer !== undefined && isIndented(closer.lineStart))));
-}
-/** The new lines as text. A line that was there before keeps its own prefix and line break. */
-function joinKeeping(lines, old, prefix, lineBreak) {
-    const unprefixed = prefixRemover(prefix);
-    const kept = groupBy([...old.matchAll(/(?:\r\n|\n|\r)([^\r\n]*)/g)].reverse(), ([, line = '']) => unprefixed(line));
-    return lines
-        .map((line) => kept.get(line)?.pop()?.[0] ?? lineBreak + withPrefix(prefix, line))
-        .join('');
 }
 /** Works out what a block should hold; nothing if it already does. */
 function updateBlock(block, document, asciiOnly, surroundings, warn) {
@@ -8749,10 +8986,8 @@ function updateBlock(block, document, asciiOnly, surroundings, warn) {
     const place = document.placeAt(opener.offset);
     const adopted = closer ? undefined : adoptable(text, block, surroundings.selection);
     const present = closer
-        ? linesBetween(text, opener.lineEnd, closer.lineStart)
-        : adopted
-            ? [...adopted.lines, '']
-            : [];
+        ? text.slice(nextLineStart(text, opener.lineEnd), closer.lineStart)
+        : textOf(adopted ? [...adopted.lines, ''] : []);
     const versions = versionsOf(present, prefix);
     // The lines of a conflict's side do not stand where they do in the file.
     const lineOf = (index) => place.line + (versions.length > 1 ? 0 : index + 1);
@@ -8764,9 +8999,9 @@ function updateBlock(block, document, asciiOnly, surroundings, warn) {
         tight: !adopted && isTight(text, block),
         asciiOnly,
     };
-    const { lines, changes, dropped, warnings } = (curated ? fillCurated : fillGenerated)(slot, surroundings);
+    const { text: filling, changes, dropped, warnings, } = (curated ? fillCurated : fillGenerated)(slot, surroundings);
     warnings.forEach(warn);
-    if (closer && versions.length === 1 && sameLines(lines, versions[0] ?? []))
+    if (closer && versions.length === 1 && filling === versions[0])
         return undefined;
     const start = opener.lineEnd;
     const end = closer
@@ -8774,9 +9009,8 @@ function updateBlock(block, document, asciiOnly, surroundings, warn) {
         : (adopted?.end ?? start);
     const lineBreak = lineBreakAt(text, start);
     const body = curated
-        ? joinKeeping(lines, text.slice(start, end), prefix, lineBreak)
-        : lineBreak +
-            (prefix === '' ? lines : lines.map((line) => withPrefix(prefix, line))).join(lineBreak);
+        ? placedKeeping(filling, text.slice(start, end), prefix, lineBreak)
+        : placed(filling, prefix, lineBreak);
     const closerPrefix = slot.tight ? text.slice(opener.lineStart, opener.offset) : prefix;
     return {
         place,
@@ -8790,13 +9024,8 @@ function updateBlock(block, document, asciiOnly, surroundings, warn) {
         dropped,
     };
 }
-function applySplices(text, splices) {
-    let [result, from] = ['', 0];
-    for (const splice of splices) {
-        result += text.slice(from, splice.start) + splice.text;
-        from = splice.end;
-    }
-    return result + text.slice(from);
+function withFreshBlocks(text, stale) {
+    return applySplices(text, stale.map(({ splice }) => splice));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/plugin/remark-blocks.js
@@ -8808,11 +9037,6 @@ function applySplices(text, splices) {
 
 
 
-
-
-function isMdxPath(path) {
-    return /\.mdx$/i.test(path);
-}
 function requestOf(opener, { path, placeAt }, extraTags, problems) {
     const { tags, operands } = parseTags(splitWords(opener.words, placeAt(opener.wordsOffset)), problems);
     const [first, second] = operands;
@@ -8840,8 +9064,7 @@ function legacyWarning({ text, placeAt }) {
 function inspect(root, document, { settings, renames, tags }) {
     const findings = { selections: [], blocks: 0, stale: [], problems: [] };
     const { problems } = findings;
-    const isFolder = (word) => findChild(settings.repository.documents, parentOf(document.path), word)?.kind === 'folder';
-    const blocks = attempt(problems, undefined, () => findBlocks(root, document, isFolder, problems)) ?? [];
+    const blocks = attempt(problems, undefined, () => findBlocks(root, document, settings.repository.documents, problems)) ?? [];
     const legacy = blocks.length > 0 ? legacyWarning(document) : undefined;
     if (legacy)
         problems.push(legacy);
@@ -8859,13 +9082,12 @@ function inspect(root, document, { settings, renames, tags }) {
     return { ...findings, blocks: blocks.length };
 }
 /**
- * The remark plugin behind every entry. It finds the blocks of the file at `path`, and leaves
- * their replacements, as offsets into the text, in `file.data.treekeeper`.
+ * The remark plugin behind every entry. It finds the blocks of `document`, and leaves their
+ * replacements, as offsets into its text, in `file.data.treekeeper`.
  */
-function remarkBlocks(project, path) {
+function remarkBlocks(project, document) {
     return (root, file) => {
-        const text = String(file).replace(/^\ufeff/, '');
-        file.data.treekeeper = inspect(root, { path, text, isMdx: isMdxPath(path), placeAt: locator(path, text) }, project);
+        file.data.treekeeper = inspect(root, document, project);
     };
 }
 
@@ -8902,8 +9124,38 @@ function enclosingGitFolder(folder) {
     return (0,external_node_path_namespaceObject.dirname)(folder) === folder ? undefined : enclosingGitFolder((0,external_node_path_namespaceObject.dirname)(folder));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/source/disk.js
+;// CONCATENATED MODULE: ./.cache/compiled/source/disk-views.js
 
+
+/** The disk, and behind it the index for what a sparse checkout or a deletion left out. */
+function overlay(disk, index) {
+    const onDisk = (entry) => findEntry(disk, entry.path)?.kind === entry.kind;
+    const holderOf = (entry) => (onDisk(entry) ? disk : index);
+    return {
+        list(folder) {
+            const present = entriesIn(disk, folder);
+            const names = new Set(present.map(({ name }) => name));
+            return [...present, ...(index.list(folder) ?? []).filter(({ name }) => !names.has(name))];
+        },
+        stat: (entry) => holderOf(entry).stat(entry),
+        target: (entry) => holderOf(entry).target(entry),
+        read: (entry, most) => holderOf(entry).read(entry, most),
+        prefetch: (entries) => index.prefetch?.(entries.filter((entry) => !onDisk(entry))),
+    };
+}
+/** The disk with git's view of sizes and modes. */
+function portableDisk(disk) {
+    return {
+        ...disk,
+        follow: undefined,
+        stat(entry) {
+            const found = disk.stat(entry);
+            return found && portableMetadata(found.kind, (found.mode & 0o100) !== 0, found.size);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/source/disk.js
 
 
 
@@ -8966,18 +9218,18 @@ function readInDiskOrder(path) {
         directory.closeSync();
     }
 }
-function readFolder(path) {
+function disk_readFolder(path) {
     const found = (0,external_node_fs_namespaceObject.readdirSync)(path, { withFileTypes: true });
     const lostBytes = found.some(({ name }) => name.includes('\ufffd'));
     return lostBytes ? readInDiskOrder(path) : found;
 }
 function diskSource(root, order = 'any') {
-    const read = order === 'disk' ? readInDiskOrder : readFolder;
+    const read = order === 'disk' ? readInDiskOrder : disk_readFolder;
     return {
-        list: memoize((folder) => unlessFailing(() => read(systemPath(root, folder)))?.map((found) => {
+        list: (folder) => unlessFailing(() => read(systemPath(root, folder)))?.map((found) => {
             const name = typeof found.name === 'string' ? found.name : decodeBytes(found.name);
             return { name, path: childPath(folder, name), kind: kindOf(found) };
-        })),
+        }),
         stat: ({ path }) => unlessFailing(() => metadataOf((0,external_node_fs_namespaceObject.lstatSync)(systemPath(root, path)))),
         follow: ({ path }) => unlessFailing(() => metadataOf((0,external_node_fs_namespaceObject.statSync)(systemPath(root, path)))),
         target: ({ path }) => unlessFailing(() => decodeBytes((0,external_node_fs_namespaceObject.readlinkSync)(systemPath(root, path), 'buffer'))) ?? '',
@@ -9004,104 +9256,53 @@ function diskSource(root, order = 'any') {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/source/listing.js
 
-
-
-
-
-
 const GIT_MODES = {
     file: '100644',
     executable: '100755',
     link: '120000',
     submodule: '160000',
 };
-function listedAt(files, index) {
-    return { path: files.pathAt(index), mode: files.modeAt(index), id: files.idAt(index) };
+function listingOf(files) {
+    return files
+        .toSorted((a, b) => compareCodeUnits(a.path, b.path))
+        .map(({ mode, id, path }) => `${mode} ${id} 0\t${path}\0`)
+        .join('');
 }
-function allOf(files) {
-    return Array.from({ length: files.length }, (_, index) => listedAt(files, index));
+// A record is known by the offset at which it starts.
+function pathStart(listing, record) {
+    return listing.indexOf('\t', record) + 1;
 }
-function fileListOf(unsorted) {
-    const files = unsorted.toSorted((a, b) => compareCodeUnits(a.path, b.path));
-    const field = (key) => (index) => files[index]?.[key] ?? '';
-    return { length: files.length, pathAt: field('path'), modeAt: field('mode'), idAt: field('id') };
+/** The record after the one that holds `offset`. */
+function nextRecord(listing, offset) {
+    return listing.indexOf('\0', offset) + 1;
 }
-/**
- * A source over a flat list of paths. Each folder is one run of the list, whose end is
- * found by binary search, so a folder that is never opened costs next to nothing.
- */
-function listingSource(files, blobs) {
-    const runs = new Map([['', { start: 0, end: files.length }]]);
-    function runOf(folder) {
-        if (!runs.has(folder))
-            list(parentOf(folder));
-        return runs.get(folder) ?? { start: 0, end: 0 };
-    }
-    const list = memoize((folder) => {
-        const entries = [];
-        const { start, end } = runOf(folder);
-        const nameStart = folder === '' ? 0 : folder.length + 1;
-        for (let at = start; at < end;) {
-            const path = files.pathAt(at);
-            const slash = path.indexOf('/', nameStart);
-            if (slash < 0) {
-                const name = path.slice(nameStart);
-                const mode = files.modeAt(at++);
-                if (mode === GIT_MODES.submodule)
-                    entries.push({ name, path, kind: 'folder', submodule: true });
-                else
-                    entries.push({ name, path, kind: mode === GIT_MODES.link ? 'link' : 'file' });
-                continue;
-            }
-            const lead = path.slice(nameStart, slash + 1);
-            const run = {
-                start: at,
-                end: firstIndexWhere(at, end, (index) => !files.pathAt(index).startsWith(lead, nameStart)),
-            };
-            const entry = {
-                name: lead.slice(0, -1),
-                path: path.slice(0, slash),
-                kind: 'folder',
-            };
-            runs.set(entry.path, run);
-            entries.push(entry);
-            at = run.end;
-        }
-        return entries;
-    });
-    const filesIn = memoize((folder) => {
-        const byPath = new Map();
-        let at = runOf(folder).start;
-        for (const { path, kind, submodule } of list(folder)) {
-            if (kind === 'folder' && !submodule)
-                at = runOf(path).end;
-            else
-                byPath.set(path, listedAt(files, at++));
-        }
-        return byPath;
-    });
-    const listed = (path) => filesIn(parentOf(path)).get(path);
+/** A file in a merge conflict has a record for each side, with a stage other than 0. */
+function isConflicted(listing, pathOffset) {
+    return listing[pathOffset - 2] !== '0';
+}
+function listedAt(listing, record) {
+    const start = pathStart(listing, record);
     return {
-        listed,
-        list,
-        stat({ kind, path }) {
-            const file = kind === 'folder' ? undefined : listed(path);
-            return portableMetadata(kind, file?.mode === GIT_MODES.executable, file ? blobs.size(file) : 0);
-        },
-        target({ path }) {
-            const file = listed(path);
-            return file ? decodeBytes(blobs.read(file)) : '';
-        },
-        read({ path }, most) {
-            const file = listed(path);
-            const bytes = file && blobs.read(file);
-            refuseLargeFile(path, bytes?.length ?? 0, most);
-            return bytes;
-        },
-        prefetch(entries) {
-            blobs.prefetch(entries.flatMap(({ path }) => listed(path) ?? []));
-        },
+        path: listing.slice(start, nextRecord(listing, start) - 1),
+        mode: listing.slice(record, record + 6),
+        id: listing.slice(record + 7, start - 3),
     };
+}
+function pathsIn(listing) {
+    return listing
+        .split('\0')
+        .slice(0, -1)
+        .map((record) => record.slice(pathStart(record, 0)));
+}
+/** Every file, once. */
+function allOf(listing) {
+    const files = [];
+    for (let record = 0; record < listing.length; record = nextRecord(listing, record)) {
+        const file = listedAt(listing, record);
+        if (file.path !== files.at(-1)?.path)
+            files.push(file);
+    }
+    return files;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/source/git-objects.js
@@ -9109,37 +9310,6 @@ function listingSource(files, blobs) {
 
 
 
-
-
-/** Reads the `MODE ID STAGE\tPATH` records of the index. A part is cut out only when it is asked for. */
-function parseIndex(output) {
-    const listing = decodeBytes(output);
-    const pathOffset = listing.indexOf('\t') + 1;
-    const [starts, ends] = [[], []];
-    const pathAt = (index) => listing.slice((starts[index] ?? 0) + pathOffset, ends[index]);
-    for (let start = 0, end; start < listing.length; start = end + 1) {
-        end = listing.indexOf('\0', start + pathOffset);
-        // A file in a merge conflict is listed once for each side, with a stage other than 0.
-        const isConflicted = listing[start + pathOffset - 2] !== '0';
-        if (isConflicted &&
-            start > 0 &&
-            listing.slice(start + pathOffset, end) === pathAt(starts.length - 1))
-            continue;
-        starts.push(start);
-        ends.push(end);
-    }
-    return {
-        length: starts.length,
-        pathAt,
-        modeAt(index) {
-            const start = starts[index] ?? 0;
-            return listing.startsWith(GIT_MODES.file, start)
-                ? GIT_MODES.file
-                : listing.slice(start, start + 6);
-        },
-        idAt: (index) => listing.slice((starts[index] ?? 0) + 7, (starts[index] ?? 0) + pathOffset - 3),
-    };
-}
 /** Reads many blobs with one process. Those that git lacks are left out. */
 function readBlobs(git, ids, call = {}) {
     const blobs = new Map();
@@ -9162,7 +9332,7 @@ const UNFETCHED = 'This sparse or partial clone lacks the content of files outsi
 function fetchingIfNeeded(git, ids, call, read) {
     if (call.offline)
         return read(call);
-    const local = attempt([], undefined, () => read({ offline: true }));
+    const local = unlessRefused(() => read({ offline: true }));
     if (local !== undefined)
         return local;
     const promisor = git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$'])?.toString();
@@ -9270,16 +9440,7 @@ function gitIn(cwd, settings = []) {
     }
     return {
         run,
-        tryRun(args, call) {
-            try {
-                return run(args, call);
-            }
-            catch (error) {
-                if (error instanceof UserError)
-                    return undefined;
-                throw error;
-            }
-        },
+        tryRun: (args, call) => unlessRefused(() => run(args, call)),
         async start(args, mayBeCancelled) {
             const output = unlessFailing(namelessFile);
             if (output === undefined)
@@ -9335,8 +9496,9 @@ function parseChanges(output) {
     return commits;
 }
 function changesOf(git, args, input) {
+    const listWith = (renames) => git.tryRun([...args, ...CHANGES, renames], { input, offline: true });
     // A partial clone may lack the contents that similarity needs; exact renames need none.
-    const output = ['-M', '-M100%'].reduce((found, renames) => found ?? git.tryRun([...args, ...CHANGES, renames], { input, offline: true }), undefined);
+    const output = listWith('-M') ?? listWith('-M100%');
     return output ? parseChanges(output) : [];
 }
 /** As much of the history of `revision` as this clone holds. */
@@ -9357,51 +9519,108 @@ function stagedHistory(git) {
     return [...committedHistory(git, 'HEAD'), ...changesOf(git, ['diff-index', '--cached', 'HEAD'])];
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/source/working-copy.js
+;// CONCATENATED MODULE: ./.cache/compiled/source/listed-source.js
 
 
 
 
 
 
-
-
-
-
-
-
-
-const LISTINGS = {
-    index: ['ls-files', '--stage', '-z'],
-    untracked: ['ls-files', '--others', '--exclude-standard', '-z'],
-};
-/** The disk, and behind it the index for what a sparse checkout or a deletion left out. */
-function overlay(disk, index) {
-    const onDisk = (entry) => findEntry(disk, entry.path)?.kind === entry.kind;
-    const holderOf = (entry) => (onDisk(entry) ? disk : index);
-    return {
-        list: memoize((folder) => {
-            const present = findEntry(disk, folder)?.kind === 'folder' ? (disk.list(folder) ?? []) : [];
-            const names = new Set(present.map(({ name }) => name));
-            return [...present, ...(index.list(folder) ?? []).filter(({ name }) => !names.has(name))];
-        }),
-        stat: (entry) => holderOf(entry).stat(entry),
-        target: (entry) => holderOf(entry).target(entry),
-        read: (entry, most) => holderOf(entry).read(entry, most),
-        prefetch: (entries) => index.prefetch?.(entries.filter((entry) => !onDisk(entry))),
-    };
+/** Binary search: the records at the start of a run whose paths have `text` at `column`. */
+function leadingRun(listing, { start, end }, text, column) {
+    for (let low = start; low < end;) {
+        const middle = listing.lastIndexOf('\0', ((low + end) >>> 1) - 1) + 1;
+        const path = listing.slice(pathStart(listing, middle), nextRecord(listing, middle));
+        if (path.startsWith(text, column))
+            low = nextRecord(listing, middle);
+        else
+            end = middle;
+    }
+    return { start, end };
 }
-/** The disk with git's view of sizes and modes. */
-function portableDisk(disk) {
+function entryAt(listing, record, name, path) {
+    // The modes of files start with 10; those of symlinks and submodules do not.
+    if (listing[record + 1] === '0')
+        return { name, path, kind: 'file' };
+    return listing.startsWith(GIT_MODES.link, record)
+        ? { name, path, kind: 'link' }
+        : { name, path, kind: 'folder', submodule: true };
+}
+/** A source over a listing. A folder that is never opened costs next to nothing. */
+function listedSource(listing, blobs) {
+    const runs = new Map([['', { start: 0, end: listing.length }]]);
+    const findRunsIn = memoize(list);
+    function runOf(folder) {
+        if (!runs.has(folder))
+            findRunsIn(parentOf(folder));
+        return runs.get(folder) ?? { start: 0, end: 0 };
+    }
+    function list(folder) {
+        const entries = [];
+        const { start, end } = runOf(folder);
+        const column = folder === '' ? 0 : folder.length + 1;
+        for (let record = start; record < end;) {
+            const from = pathStart(listing, record);
+            const next = nextRecord(listing, from + column);
+            const rest = listing.slice(from + column, next - 1);
+            const slash = rest.indexOf('/');
+            if (slash < 0) {
+                if (!isConflicted(listing, from) || rest !== entries.at(-1)?.name)
+                    entries.push(entryAt(listing, record, rest, listing.slice(from, next - 1)));
+                record = next;
+            }
+            else {
+                const path = listing.slice(from, from + column + slash);
+                const run = leadingRun(listing, { start: record, end }, rest.slice(0, slash + 1), column);
+                entries.push({ name: rest.slice(0, slash), path, kind: 'folder' });
+                runs.set(path, run);
+                record = run.end;
+            }
+        }
+        return entries;
+    }
+    const filesIn = memoize((folder) => {
+        const byPath = new Map();
+        const { start, end } = runOf(folder);
+        for (let record = start; record < end;) {
+            const file = listedAt(listing, record);
+            const slash = file.path.indexOf('/', folder.length + 1);
+            if (slash < 0 && !byPath.has(file.path))
+                byPath.set(file.path, file);
+            record = slash < 0 ? nextRecord(listing, record) : runOf(file.path.slice(0, slash)).end;
+        }
+        return byPath;
+    });
+    const listed = (path) => filesIn(parentOf(path)).get(path);
     return {
-        ...disk,
-        follow: undefined,
-        stat(entry) {
-            const found = disk.stat(entry);
-            return found && portableMetadata(found.kind, (found.mode & 0o100) !== 0, found.size);
+        listed,
+        list,
+        stat({ kind, path }) {
+            const file = kind === 'folder' ? undefined : listed(path);
+            return portableMetadata(kind, file?.mode === GIT_MODES.executable, file ? blobs.size(file) : 0);
+        },
+        target({ path }) {
+            const file = listed(path);
+            return file ? decodeBytes(blobs.read(file)) : '';
+        },
+        read({ path }, most) {
+            const file = listed(path);
+            const bytes = file && blobs.read(file);
+            refuseLargeFile(path, bytes?.length ?? 0, most);
+            return bytes;
+        },
+        prefetch(entries) {
+            blobs.prefetch(entries.flatMap(({ path }) => listed(path) ?? []));
         },
     };
 }
+
+;// CONCATENATED MODULE: ./.cache/compiled/source/untracked.js
+
+
+
+
+
 /** Untracked files have no blob yet, so theirs are read from the disk. */
 function withDiskBlobs(disk, blobs) {
     const entryOf = ({ path }) => ({ ...ROOT, path });
@@ -9419,6 +9638,7 @@ function withDiskBlobs(disk, blobs) {
         },
     };
 }
+/** Reads the output of `git ls-files --others`, which gives no modes. */
 function untrackedFiles(disk, output) {
     return nulFields(output).map((path) => {
         // Git names a nested repository with a closing slash.
@@ -9429,6 +9649,26 @@ function untrackedFiles(disk, output) {
         return { path, mode: GIT_MODES[mode], id: '' };
     });
 }
+
+;// CONCATENATED MODULE: ./.cache/compiled/source/working-copy.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const LISTINGS = {
+    index: ['ls-files', '--stage', '-z'],
+    untracked: ['ls-files', '--others', '--exclude-standard', '-z'],
+};
 function countCrlf(bytes) {
     return bytes.toString('latin1').split('\r\n').length - 1;
 }
@@ -9436,12 +9676,11 @@ function gitWorkingCopy(root, git) {
     const disk = diskSource(root);
     const preloaded = {};
     const listing = (name) => preloaded[name] ?? git.run(LISTINGS[name]);
-    const tracked = lazy(() => parseIndex(listing('index')));
+    const tracked = lazy(() => decodeBytes(listing('index')));
     const blobs = lazy(() => withDiskBlobs(disk, gitBlobs(git, tracked())));
-    const index = lazy(() => listingSource(tracked(), blobs()));
+    const index = lazy(() => listedSource(tracked(), blobs()));
     const untracked = lazy(() => untrackedFiles(disk, listing('untracked')));
-    const everything = lazy(() => [...allOf(tracked()), ...untracked()]);
-    const withUntracked = lazy(() => listingSource(fileListOf(everything()), blobs()));
+    const withUntracked = lazy(() => listedSource(listingOf([...allOf(tracked()), ...untracked()]), blobs()));
     const documents = lazy(() => overlay(disk, index()));
     const fromDisk = portableDisk(disk);
     return {
@@ -9451,8 +9690,8 @@ function gitWorkingCopy(root, git) {
         get documents() {
             return documents();
         },
-        paths: () => everything().map(({ path }) => path),
-        treeSource: (options) => options.source === 'disk' || tracked().length === 0
+        paths: () => pathsIn(tracked()).concat(untracked().map(({ path }) => path)),
+        treeSource: (options) => options.source === 'disk' || tracked() === ''
             ? { source: fromDisk, origin: 'disk' }
             : { source: options.untracked ? withUntracked() : index(), origin: 'git' },
         history: lazy(() => stagedHistory(git)),
@@ -9465,7 +9704,7 @@ function gitWorkingCopy(root, git) {
         async preload(name, signal) {
             preloaded[name] = await git.start(LISTINGS[name], signal);
         },
-        untracked: () => listingSource(fileListOf(untracked()), blobs()),
+        untracked: () => listedSource(listingOf(untracked()), blobs()),
     };
 }
 function plainFolder(root) {
@@ -9501,6 +9740,16 @@ function openWorkingCopy(folder, fallbackRoot = folder, gitSettings = []) {
         : gitWorkingCopy(root, gitIn(root, gitSettings));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/text/splice.js
+function splice_applySplices(text, splices) {
+    let [result, from] = ['', 0];
+    for (const splice of splices) {
+        result += text.slice(from, splice.start) + splice.text;
+        from = splice.end;
+    }
+    return result + text.slice(from);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/remark.js
 
 
@@ -9515,8 +9764,9 @@ function openWorkingCopy(folder, fallbackRoot = folder, gitSettings = []) {
 
 
 
+
 /** A file without a path is taken to lie in its `cwd`. */
-function remark_inspect(root, file, tags) {
+function remark_inspect(root, file, text, tags) {
     const problems = [];
     const found = attempt(problems, undefined, () => {
         const absolute = (0,external_node_path_namespaceObject.resolve)(file.cwd, file.path || 'untitled.md');
@@ -9524,8 +9774,8 @@ function remark_inspect(root, file, tags) {
         const workingCopy = openWorkingCopy((0,external_node_path_namespaceObject.dirname)(absolute), isBelowCwd ? file.cwd : (0,external_node_path_namespaceObject.dirname)(absolute));
         const path = pathFromRoot(workingCopy.root, absolute);
         const project = projectOf(workingCopy, tagsFromStrings(tags, problems));
-        const copy = new VFile(String(file));
-        remarkBlocks(project, path)(root, copy);
+        const copy = new VFile(text);
+        remarkBlocks(project, documentOf(path, text))(root, copy);
         const findings = copy.data.treekeeper;
         problems.push(...findings.problems, ...project.settings.problems);
         return { path, stale: findings.stale };
@@ -9538,7 +9788,7 @@ function remarkTreekeeper(options) {
         const text = String(file).replace(/^\ufeff/, '');
         if (!hasCandidates(text))
             return;
-        const { path, stale, problems } = remark_inspect(root, file, options?.tags ?? []);
+        const { path, stale, problems } = remark_inspect(root, file, text, options?.tags ?? []);
         const report = (reason, place, ruleId, fatal) => {
             const isHere = place?.file === path;
             const prefix = place && !isHere ? `${describePlace(place)}: ` : '';
@@ -9553,7 +9803,7 @@ function remarkTreekeeper(options) {
         for (const { severity, message, place } of problems)
             report(message, place, severity === 'error' ? 'invalid-input' : 'doubtful-input', severity === 'error');
         // Throwing keeps a pipeline from writing a document with a broken block.
-        if (user_error_hasErrors(problems))
+        if (hasErrors(problems))
             throw file.messages.find(({ fatal, source }) => fatal && source === 'treekeeper');
         for (const { place, changes, dropped } of stale) {
             if (options?.check)
@@ -9565,7 +9815,8 @@ function remarkTreekeeper(options) {
         if (options?.check || stale.length === 0)
             return;
         const splices = stale.map(({ splice }) => splice);
-        graft(root, this.parse(applySplices(text, splices)), splices);
+        // remark drops one BOM, which must not be a second one that `text` starts with.
+        graft(root, this.parse(`\ufeff${splice_applySplices(text, splices)}`), splices);
     };
 }
 

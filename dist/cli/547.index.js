@@ -1,0 +1,13 @@
+export const id=547;export const ids=[547];export const modules={9547:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.
+d(__webpack_exports__,{readMarkdown:()=>readMarkdown,scanFiles:()=>scanFiles});var _limits_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(1612);var _plugin_document_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
+9619);var _plugin_markers_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(3947);var _plugin_parse_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(7395);var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
+4283);var _user_error_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(9788);var _files_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(1971);function readMarkdown(repository,choice,wanted,problems){
+const{documents}=repository;const entries=(0,_files_js__WEBPACK_IMPORTED_MODULE_0__.P)(repository,choice,problems);const isFetched=(0,_user_error_js__WEBPACK_IMPORTED_MODULE_1__.CD)(problems,void 0,()=>{
+documents.prefetch?.(entries);return true});if(!isFetched)return[];return entries.flatMap(entry=>{const bytes=(0,_user_error_js__WEBPACK_IMPORTED_MODULE_1__.CD)(problems,(0,_user_error_js__WEBPACK_IMPORTED_MODULE_1__.
+GH)(entry.path),()=>documents.read(entry,_limits_js__WEBPACK_IMPORTED_MODULE_2__.F.markdownBytes));if(!bytes)return[];const decoded=(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__.JG)(bytes);return wanted(
+decoded.text)?{path:entry.path,bytes,...decoded}:[]})}function scanFiles(repository,choice){const problems=[];const files=readMarkdown(repository,choice,_plugin_markers_js__WEBPACK_IMPORTED_MODULE_4__.
+B2,problems).flatMap(file=>{const document=(0,_plugin_document_js__WEBPACK_IMPORTED_MODULE_5__.l)(file.path,file.text);const root=(0,_user_error_js__WEBPACK_IMPORTED_MODULE_1__.CD)(problems,(0,_user_error_js__WEBPACK_IMPORTED_MODULE_1__.
+GH)(file.path),()=>(0,_plugin_parse_js__WEBPACK_IMPORTED_MODULE_6__.h)(document));return root?{...file,document,root}:[]});return{files,problems}}}),9619:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{l:()=>documentOf,z:()=>isMdxPath});var _text_lines_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(2847);var _markers_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+3947);function isMdxPath(path){return/\.mdx$/i.test(path)}function documentOf(path,text){return{path,text,isMdx:isMdxPath(path),candidates:(0,_markers_js__WEBPACK_IMPORTED_MODULE_0__.eE)(text),placeAt:(0,
+_text_lines_js__WEBPACK_IMPORTED_MODULE_1__.fl)(path,text)}}})};
