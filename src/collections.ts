@@ -16,8 +16,8 @@ export function compareCodeUnits(left: string, right: string): number {
   return left < right ? -1 : left === right ? 0 : 1;
 }
 
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
+  const groups = new Map<K, [T, ...T[]]>();
   for (const item of items) {
     const key = keyOf(item);
     const group = groups.get(key);
@@ -35,4 +35,14 @@ export function commonest<T>(values: Iterable<T>): T | undefined {
 /** The item, if there is exactly one. */
 export function only<T>(items: readonly T[] | undefined): T | undefined {
   return items?.length === 1 ? items[0] : undefined;
+}
+
+/** One item for each key, where the first with that key stood. */
+export function uniqueBy<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}
+
+/** `push(...items)` would overflow the stack with a long list. */
+export function append<T>(target: T[], items: Iterable<T>): void {
+  for (const item of items) target.push(item);
 }

@@ -1,7 +1,7 @@
-import { writePlan } from './deliver/update.js';
+import { carryOut, type Mode } from './deliver/update.js';
 import { describeProblem } from './edits/describe.js';
 import { planEdits } from './edits/plan.js';
-import { reportOf, withBlocksRequired } from './edits/report.js';
+import { reportOf } from './edits/report.js';
 import { scanFiles } from './edits/scan.js';
 import { tagsFromStrings } from './options/tags.js';
 import { printTrees } from './print.js';
@@ -31,29 +31,29 @@ export interface TreeOptions {
   tags?: readonly string[];
 }
 
-function run({ cwd = process.cwd(), files = [], tags = [] }: RunOptions, writes: boolean): Report {
+function run({ cwd = process.cwd(), files = [], tags = [] }: RunOptions, mode: Mode): Report {
   const problems: Problem[] = [];
   const parsed = tagsFromStrings(tags, problems);
   const plan = attempt(problems, undefined, () => {
     if (problems.length > 0) return undefined;
     const { workingCopy, choice } = openWorkplace(cwd, files);
-    const planned = withBlocksRequired(
+    return carryOut(
       planEdits(workingCopy, scanFiles(workingCopy, choice), parsed),
-      writes ? 'warning' : 'error',
+      mode,
+      workingCopy,
     );
-    return writes ? writePlan(workingCopy, planned) : planned;
   });
-  return reportOf(plan ?? { edits: [], blocks: 0, problems }, writes);
+  return reportOf(plan ?? { edits: [], blocks: 0, problems }, mode === 'update');
 }
 
 /** Finds the stale trees, and writes nothing. Mistakes in the input are listed in `problems`. */
 export function check(options: RunOptions = {}): Promise<Report> {
-  return Promise.resolve().then(() => run(options, false));
+  return Promise.resolve().then(() => run(options, 'check'));
 }
 
 /** Rewrites the stale trees. With an error among `problems`, no file is written. */
 export function update(options: RunOptions = {}): Promise<Report> {
-  return Promise.resolve().then(() => run(options, true));
+  return Promise.resolve().then(() => run(options, 'update'));
 }
 
 /** One tree, as `treekeeper print` draws it. Rejects on a mistake in the input. */

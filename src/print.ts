@@ -12,6 +12,7 @@ import type { Selection } from './select/selection.js';
 import { diskSource, unlessFailing } from './source/disk.js';
 import { pathFromRoot } from './source/locate.js';
 import { openWorkingCopy, type WorkingCopy } from './source/working-copy.js';
+import { leadsOut } from './text/paths.js';
 import { quoted } from './text/phrases.js';
 import { attempt, inFileOrder, UserError } from './user-error.js';
 
@@ -37,11 +38,11 @@ export function printTrees({ cwd, directory, profiles, tags, machineFor }: Print
   const folder = resolve(cwd, directory);
   if (!unlessFailing(() => statSync(folder))?.isDirectory())
     throw new UserError(`${quoted(directory)} is not a folder. Name one that exists.`);
-  const isBelowCwd = !/^\.\.(?:\/|$)|:/.test(pathFromRoot(resolve(cwd), folder));
+  const isBelowCwd = !leadsOut(pathFromRoot(resolve(cwd), folder));
   const workingCopy = openWorkingCopy(folder, isBelowCwd ? cwd : folder);
   const path = pathFromRoot(workingCopy.root, folder);
   const from = pathFromRoot(workingCopy.root, cwd);
-  const linksFrom = from.startsWith('..') ? path : from;
+  const linksFrom = leadsOut(from) ? path : from;
   const settings = new Settings(workingCopy);
   const problems: Problem[] = [];
   const selections: Selection[] = [];

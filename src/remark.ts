@@ -1,17 +1,19 @@
 import { dirname, resolve } from 'node:path';
 import type { Root } from 'mdast';
 import type { Processor } from 'unified';
-import { VFile } from 'vfile';
+import type { VFile } from 'vfile';
+import { append } from './collections.js';
 import { describePlace, tally } from './edits/describe.js';
 import { tagsFromStrings } from './options/tags.js';
 import { documentOf } from './plugin/document.js';
 import { graft } from './plugin/graft.js';
 import { hasCandidates } from './plugin/markers.js';
 import { projectOf } from './plugin/project.js';
-import { type Findings, remarkBlocks } from './plugin/remark-blocks.js';
+import { type Findings, findingsIn } from './plugin/remark-blocks.js';
 import type { Place, Problem } from './problem.js';
 import { pathFromRoot } from './source/locate.js';
 import { openWorkingCopy } from './source/working-copy.js';
+import { leadsOut } from './text/paths.js';
 import { quoted } from './text/phrases.js';
 import { applySplices } from './text/splice.js';
 import { attempt, hasErrors, inFileOrder } from './user-error.js';
@@ -33,17 +35,15 @@ function inspect(
   const problems: Problem[] = [];
   const found = attempt(problems, undefined, () => {
     const absolute = resolve(file.cwd, file.path || 'untitled.md');
-    const isBelowCwd = !pathFromRoot(resolve(file.cwd), absolute).startsWith('..');
+    const isBelowCwd = !leadsOut(pathFromRoot(resolve(file.cwd), absolute));
     const workingCopy = openWorkingCopy(
       dirname(absolute),
       isBelowCwd ? file.cwd : dirname(absolute),
     );
     const path = pathFromRoot(workingCopy.root, absolute);
     const project = projectOf(workingCopy, tagsFromStrings(tags, problems));
-    const copy = new VFile(text);
-    remarkBlocks(project, documentOf(path, text))(root, copy);
-    const findings = copy.data.treekeeper as Findings;
-    problems.push(...findings.problems, ...project.settings.problems);
+    const findings = findingsIn(root, documentOf(path, text), project);
+    append(problems, [...findings.problems, ...project.settings.problems]);
     return { path, stale: findings.stale };
   });
   return { stale: [], ...found, problems: inFileOrder(problems) };
@@ -85,10 +85,11 @@ export default function remarkTreekeeper(
     // Throwing keeps a pipeline from writing a document with a broken block.
     if (hasErrors(problems))
       throw file.messages.find(({ fatal, source }) => fatal && source === 'treekeeper') as Error;
-    for (const { place, changes, dropped } of stale) {
+    for (const block of stale) {
+      const { place, dropped } = block;
       if (options?.check)
         report(
-          `Found a stale tree (${tally(changes)}), expected one that matches the repository`,
+          `Found a stale tree (${tally(block)}), expected one that matches the repository`,
           place,
           'stale-tree',
           false,

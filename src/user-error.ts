@@ -1,4 +1,4 @@
-import { compareCodeUnits } from './collections.js';
+import { compareCodeUnits, uniqueBy } from './collections.js';
 import type { Place, Problem } from './problem.js';
 
 /** A mistake that the user can fix. It is reported as a message, never as a stack trace. */
@@ -70,8 +70,7 @@ export function inFileOrder(problems: readonly Problem[]): Problem[] {
           '\0',
         )
       : '';
-  const unique = new Map(
-    problems.map((problem) => [`${key(problem)}\0${problem.message}`, problem]),
+  return uniqueBy(problems, (problem) => `${key(problem)}\0${problem.message}`).sort((a, b) =>
+    compareCodeUnits(key(a), key(b)),
   );
-  return [...unique.values()].sort((a, b) => compareCodeUnits(key(a), key(b)));
 }

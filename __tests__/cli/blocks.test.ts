@@ -189,3 +189,34 @@ test.each([
   settle(repo);
   expect(repo.bytes()).toEqual(saved(block('./src', 'src/', '└── main.ts')));
 });
+
+test('the error for a root that was moved gives its new path', () => {
+  const repo = withReadme('<!-- tree ./src -->\n').move('src', 'packages/core');
+  expect(repo.run('update')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Write `./packages/core` in its place'),
+  });
+});
+
+test('a conflict that takes in the opener is called one', () => {
+  const readme = `<<<<<<< ours\n<!-- tree -L 1 -->\n=======\n<!-- tree -L 2 -->\n>>>>>>> theirs\n${block('', '.').replace(/.*\n/, '')}`;
+  expect(withReadme(readme).run('update').stderr).toMatch(/^README.md:5:1: .*Resolve it by hand/);
+});
+
+test.each([
+  ['–L 2', '`-L`'],
+  ['—level 2', '`--level`'],
+  ['–du', '`--du`'],
+])('a typographic dash in %s is one error, with the right fix', (words, fix) => {
+  expect(withReadme(`<!-- tree ${words} -->\n`).run('update').stderr).toMatch(
+    new RegExp(`^[^\\n]*expected hyphens: ${fix}\\.\\nNothing was written\\.\\n$`),
+  );
+});
+
+test('nothing after the last marker counts toward a limit', () => {
+  const repo = withReadme(
+    `<!-- tree ./src -->\n\n${'- a\n'.repeat(10_001)}\nUse <code>x</code>.\n`,
+  );
+  settle(repo);
+  expect(fenceOf(repo.read())).toEqual(['src/', '└── main.ts']);
+});

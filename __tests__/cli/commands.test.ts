@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -178,4 +179,58 @@ test.each(['print', 'tree'])('%s is quiet when its pipe closes', async (command)
   let stderr = '';
   child.stderr.on('data', (chunk) => (stderr += chunk));
   expect([...(await once(child, 'close')), stderr]).toEqual([0, null, '']);
+});
+
+test('a stale file that is not in the working copy is not called up to date', () => {
+  const repo = repository({ 'README.md': '<!-- tree -->\n' });
+  rmSync(repo.path('README.md'));
+  expect(repo.run('update')).toMatchObject({
+    stdout: '',
+    stderr: expect.stringContaining('is not in the working copy'),
+  });
+  expect(JSON.parse(repo.run('update', '--json').stdout)).toMatchObject({
+    changed: true,
+    written: false,
+  });
+});
+
+test('an exclusion is one even if a file has its name', () => {
+  const repo = repository({ 'README.md': '<!-- tree -->\n', '!draft.md': '' });
+  expect(repo.run('check', '!draft.md').status).toBe(1);
+});
+
+test('a file of another repository is quoted as it was typed', () => {
+  const other = repository({ 'README.md': '<!-- tree -->\n' }).path('README.md');
+  expect(repository().run('check', other)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`${other}\` is outside this repository`),
+  });
+});
+
+test('a folder whose name starts with two dots is inside the repository', () => {
+  const repo = repository(filesAt('..data/s/f'));
+  const { stdout } = repo.run('print', 's', '--format=list', { cwd: repo.path('..data') });
+  expect(stdout).toContain('[`f`](s/f)');
+});
+
+test('--infofile is found from its own tag, whatever other tag has the same value', () => {
+  const repo = repository({
+    '.treeignore': 'tags = ["--infofile=notes.info"]\n',
+    'notes.info': 'docs\n\tThe manual\n',
+    'docs/a.md': '<!-- tree -I notes.info -->\n',
+  });
+  settle(repo);
+  expect(repo.read('docs/a.md')).toContain('docs/  # The manual');
+});
+
+test.each([
+  ['print', '--format=json'],
+  ['print', '--sort=size'],
+  ['print', '--source=disk'],
+  ['tree', '--filesfirst'],
+])('in %s, %s can be turned off again', (command, tag) => {
+  const repo = repository({ a: '', 'b/c': '', d: 'large' }).write(filesAt('untracked'));
+  const plain = repo.run(command);
+  expect(repo.run(command, tag)).not.toEqual(plain);
+  expect(repo.run(command, tag, tag.replace(/--(\w+).*/, '--no-$1'))).toEqual(plain);
 });

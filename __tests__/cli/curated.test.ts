@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { block, fenceOf, settle } from '../support/markdown';
 import { filesAt, posix, repository } from '../support/repository';
 
@@ -267,4 +267,56 @@ test('a last entry without bars below it does not mean that the author draws non
     '--complete',
   );
   expect(updated(repo)).toEqual(['├── app', '    ├── d/', '    │   └── a.ts', '    └── e.ts']);
+});
+
+describe.each(['', '--complete'])('a merge conflict in a curated tree %s', (words) => {
+  const FILES = ['a.py', 'b.py', 'c/x.py'];
+  const LINES = ['.', '├── a.py  # A', '├── b.py  # B', '└── c/', '    └── x.py'];
+
+  /** Each side is a change to the files, and the lines that it draws instead. */
+  function merged(...sides) {
+    const repo = curated(FILES, LINES, words);
+    repo.git('branch', 'theirs');
+    sides.forEach(([change, lines], at) => {
+      repo.git('switch', '--quiet', at === 0 ? 'main' : 'theirs');
+      change(repo).commit({ 'README.md': block(`--curated ${words}`, '.', ...lines) });
+    });
+    repo.git('switch', '--quiet', 'main');
+    expect(() => repo.git('merge', 'theirs')).toThrow();
+    const { stdout } = settle(repo);
+    expect(stdout).not.toMatch(/dropped|removed|afresh/);
+    return fenceOf(repo.read()).slice(1);
+  }
+  const adding = (path) => (repo) => repo.write(filesAt(path));
+  const top = LINES.slice(1, 3);
+
+  test('closes a folder once when each side added a last entry', () => {
+    const side = (name) => [adding(name), [...top, '├── c/', '│   └── x.py', `└── ${name}`]];
+    expect(merged(side('d.py'), side('e.py'))).toEqual([
+      ...top,
+      '├── c/',
+      '│   └── x.py',
+      '├── d.py',
+      '└── e.py',
+    ]);
+  });
+
+  test('draws the bar beside what the other side added', () => {
+    expect(
+      merged(
+        [adding('d.py'), [...top, '├── c/', '│   └── x.py', '└── d.py']],
+        [adding('c/y.py'), [...top, '└── c/', '    ├── x.py', '    └── y.py']],
+      ),
+    ).toEqual([...top, '├── c/', '│   ├── x.py', '│   └── y.py', '└── d.py']);
+  });
+
+  test('gives a renamed file the note that the other side wrote', () => {
+    const rest = LINES.slice(3);
+    expect(
+      merged(
+        [(repo) => repo, [top[0], '├── b.py  # B, and more', ...rest]],
+        [(repo) => repo.move('b.py', 'b2.py'), [top[0], '├── b2.py  # B', ...rest]],
+      ),
+    ).toEqual([top[0], '├── b2.py  # B, and more', ...rest]);
+  });
 });

@@ -131,3 +131,20 @@ test('writes nothing beside a broken marker', () => {
   expect(repo.run('init').status).toBe(2);
   expect(repo.git('status', '--porcelain')).toBe('');
 });
+
+test('says when a drawn file that seems gone is only untracked', () => {
+  const repo = repository({
+    ...filesAt('src/alpha.ts', 'src/beta.ts'),
+    'README.md': '```\nsrc/\n├── alpha.ts\n├── beta.ts\n└── new.ts\n```\n',
+  }).write(filesAt('src/new.ts'));
+  expect(repo.run('init').stderr).toContain('untracked: `src/new.ts`. Run `git add`');
+});
+
+test('a file that is too long to search does not stop the rest', () => {
+  const repo = repository({ 'CHANGELOG.md': `${'- a\n'.repeat(10_001)}\n~~~\nx\n~~~\n` });
+  expect(repo.run('init')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('warning: Not searched for drawings'),
+    stdout: expect.stringContaining('added a two-level tree'),
+  });
+});

@@ -224,3 +224,13 @@ test("a label of the author's that a subfolder's name replaces is quoted", () =>
   });
   expect(settle(repo).stdout).toContain('    All the sources\n');
 });
+
+test('the line of a folder that is gone does not pass for a file with a note', () => {
+  const repo = drawn(['a'], ['├── a - b/', '│   └── c', '└── a - b.txt']);
+  expect(updated(repo)).toEqual(['└── a']);
+});
+
+test('a mark before a name is quoted with its own entry', () => {
+  const repo = drawn(['a.ts', 'b.ts'], ['└── ⭐ a.ts']);
+  expect(settle(repo).stdout).toContain('dropped the note on src/a.ts:\n    ⭐ a.ts');
+});

@@ -10,13 +10,38 @@ test.each([
   ['a huge Markdown file', { 'README.md': 'x'.repeat(33 * 2 ** 20) }, 'the limit is 32 MiB'],
   [
     'much text before a marker',
-    { 'README.md': `${'Words.\n'.repeat(310_000)}\n${MARKER}` },
+    { 'README.md': `${`${'Words. '.repeat(10)}\n`.repeat(31_000)}\n${MARKER}` },
     'More than 2 MiB',
   ],
   [
     'a long list before a marker',
     { 'README.md': `${'- a\n'.repeat(10_001)}\n${MARKER}` },
     'More than 10000 list items',
+  ],
+  [
+    'many lines before a marker',
+    { 'README.md': `${'a\n\n'.repeat(25_001)}${MARKER}` },
+    'More than 50000 lines',
+  ],
+  ...['- a\n', '> a\n'].map((start) => [
+    `many lines that go on with ${start.trim()}`,
+    { 'README.md': `${start}${'b\n'.repeat(2001)}\n${MARKER}` },
+    'more than 2000 lines without a blank one',
+  ]),
+  [
+    'many wildcards in -I',
+    { '.treeignore': `tags = ["-I", "${'*?*?z|'.repeat(3000)}z"]` },
+    'the limit is 16384',
+  ],
+  [
+    'many wildcards in .info',
+    { '.info': `${'*?*?z\n'.repeat(3000)}\tx\n`, 'README.md': '<!-- tree --info -->' },
+    'the limit is 16384',
+  ],
+  [
+    'many globstars on a deep path',
+    { ...filesAt(`${'aaa/'.repeat(40)}f`), '.treeignore': `${'*a*/**/'.repeat(4)}*a*a*[b]` },
+    'more than 32 folders deep',
   ],
   [
     'deep quotes',
@@ -43,7 +68,7 @@ test.each([
   expect(status).toBe(2);
 });
 
-// Each of these would run for hours if it took exponential or quadratic time, so finishing is the proof.
+// Each of these would pass the test's time limit if it took exponential or quadratic time, so finishing is the proof.
 test.each([
   ['stars in .treeignore', { '.treeignore': STARS }],
   ['stars in .gitignore', { '.gitignore': STARS }],
@@ -73,6 +98,43 @@ test.each([
     `a run of ${JSON.stringify(piece)} in .treeignore`,
     { '.treeignore': `tree_a = [${piece.repeat(400_000)}]\na${piece.repeat(400_000)}=` },
   ]),
+  ['a run of "]" in .treeignore', { '.treeignore': `tags=[x${']'.repeat(900_000)}"` }],
+  ['many bad tags', { '.treeignore': `tags=[${'"-x",'.repeat(150_000)}]` }],
+  ...[
+    ['XML declarations', '', '<?xml?><tree>', '<?xml'.repeat(400_000)],
+    [
+      'JSON reports',
+      '',
+      '[',
+      '{"type":"directory","name":"."},',
+      '{"type":"report"'.repeat(200_000),
+    ],
+    [
+      'lines for one entry',
+      '',
+      '.',
+      Array.from({ length: 80_000 }, (_, at) => `├── README.md # ${at}`).join('\n'),
+    ],
+    [
+      'lines of a far note',
+      '',
+      '.',
+      `├── README.md${' '.repeat(500_000)}# é${'\n│     y'.repeat(50_000)}`,
+    ],
+    ['prompts', '', `${'$ tree\n'.repeat(150_000)}.`, '└── README.md'],
+    [
+      'spacers',
+      '--curated',
+      '.',
+      `├── README.md${'\n'.repeat(150_000)}`,
+      `├── ${LONG}`,
+      '└── gone.ts',
+    ],
+  ].map(([what, ...parts]) => [`many ${what} in a block`, { 'README.md': block(...parts) }]),
+  [
+    'many lines of a note in a list',
+    { 'README.md': `${MARKER}\n- [\`.\`](./)${'\n  y'.repeat(300_000)}\n\n<!-- /tree -->\n` },
+  ],
 ])('gets through %s', (_, files) => {
   const { status, stderr } = plainFolder({ ...filesAt(LONG), 'README.md': MARKER, ...files }).run(
     'update',

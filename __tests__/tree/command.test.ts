@@ -142,3 +142,9 @@ test.skipIf(process.platform !== 'linux')(
     }
   },
 );
+
+test('a page does not list the pages that -R wrote', () => {
+  const folder = plainFolder(filesAt('a/00Tree.html', 'a/b'));
+  expect(folder.run('tree', '-H', '.').stdout).not.toContain('00Tree');
+  expect(folder.run('tree').stdout).toContain('00Tree');
+});

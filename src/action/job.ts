@@ -8,6 +8,7 @@ import { diskSource } from '../source/disk.js';
 import { GitMissing } from '../source/git.js';
 import { enclosingGitFolder, pathFromRoot, typedPattern } from '../source/locate.js';
 import { openWorkingCopy, type WorkingCopy } from '../source/working-copy.js';
+import { leadsOut } from '../text/paths.js';
 import { quoted } from '../text/phrases.js';
 import { UserError } from '../user-error.js';
 import type { Event } from './event.js';
@@ -34,7 +35,7 @@ export interface Job {
 
 function openCheckout(workspace: string, folder: string): WorkingCopy | undefined {
   const top = enclosingGitFolder(folder);
-  if (top === undefined || pathFromRoot(workspace, top).startsWith('..')) return undefined;
+  if (top === undefined || leadsOut(pathFromRoot(workspace, top))) return undefined;
   try {
     // In a container, the checkout often belongs to another user than the one that runs this step.
     const checkout = openWorkingCopy(top, top, [
@@ -52,7 +53,7 @@ export function openJob(inputs: Inputs, event: Event): Job {
   const given = resolve(process.env.GITHUB_WORKSPACE ?? '.');
   const workspace = existsSync(given) ? realpathSync.native(given) : given;
   const folder = resolve(workspace, inputs.workingDirectory);
-  if (pathFromRoot(workspace, folder).startsWith('..')) {
+  if (leadsOut(pathFromRoot(workspace, folder))) {
     throw new UserError(
       `The input \`working-directory\` is ${quoted(inputs.workingDirectory)}, which is outside the workspace. Name a folder in it.`,
     );

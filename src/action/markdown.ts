@@ -41,9 +41,9 @@ function codeBlock(text: string, info: string, room: number): string {
 
 function changeList(edits: readonly Edit[], room: number): string {
   const lines = edits.flatMap(({ path, blocks }) =>
-    blocks.flatMap(({ place, changes }) => [
-      `- ${code(path)}, line ${place.line}: ${tally(changes)}`,
-      ...abridged(changes, MOST_CHANGES_LISTED, (change) => describeChange(change, code)).map(
+    blocks.flatMap((block) => [
+      `- ${code(path)}, line ${block.place.line}: ${tally(block)}`,
+      ...abridged(block.changes, MOST_CHANGES_LISTED, (change) => describeChange(change, code)).map(
         (line) => `  - ${line}`,
       ),
     ]),

@@ -33,7 +33,7 @@ function annotateStale(edit: Edit): void {
 function logEdits(edits: readonly Edit[]): void {
   const blocks = edits
     .flatMap((edit) => edit.blocks)
-    .map(({ place, changes }) => `${describePlace(place)}: ${tally(changes)}`);
+    .map((block) => `${describePlace(block.place)}: ${tally(block)}`);
   const notes = droppedNotes(edits);
   logText(
     [
@@ -71,7 +71,7 @@ export async function publish(
       ? STALE_HEADING
       : edits.length > 0
         ? `Updated ${countStale(edits)}`
-        : plan
+        : plan && !plan.leftStale
           ? FRESH_HEADING
           : 'Nothing to do';
   logText(

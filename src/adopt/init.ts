@@ -1,3 +1,4 @@
+import { append } from '../collections.js';
 import { readOutline } from '../drawing/outline.js';
 import type { FileChoice } from '../edits/files.js';
 import type { FileChange } from '../edits/plan.js';
@@ -111,8 +112,8 @@ class Adopter {
     const updated = applySplices(text, splices);
     const { stale, problems } = inspectDocument(documentOf(path, updated), project);
     adoption.changes.push({ path, before: bytes, after: encodeFile(updated, encoding) });
-    adoption.stale.push(...stale);
-    adoption.problems.push(...problems);
+    append(adoption.stale, stale);
+    append(adoption.problems, problems);
   }
 }
 
@@ -126,9 +127,17 @@ export function planAdoption(repository: Repository, choice: FileChoice): Adopti
   for (const file of files.filter(
     ({ text }) => hasCandidates(text) || /```|~~~|<pre|[├└┣]|^(?: {4}|\t)/im.test(text),
   )) {
-    attempt(problems, startOf(file.path), () => {
+    const refusals: Problem[] = [];
+    attempt(refusals, startOf(file.path), () => {
       adopter.adoptIn(file);
     });
+    // A long changelog is no reason to leave the repository as it is.
+    for (const { place = startOf(file.path), message } of refusals)
+      problems.push({
+        severity: 'warning',
+        place,
+        message: `Not searched for drawings: ${message.split('. ', 1).join()}.`,
+      });
   }
 
   if (adopter.blocks === 0 && adoption.adopted.length === 0) {

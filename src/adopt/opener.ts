@@ -1,3 +1,4 @@
+import { markerPath } from '../config/settings.js';
 import { completeDrawing } from '../drawing/complete.js';
 import type { MarkdownFile } from '../edits/scan.js';
 import { quoteWord } from '../options/words.js';
@@ -9,7 +10,7 @@ import { selectTree } from '../select/select.js';
 import { findEntry } from '../source/lookup.js';
 import type { Source } from '../source/source.js';
 import { lineBreakAt } from '../text/lines.js';
-import { foldersUpFrom, parentOf, pathBelow, relativePath } from '../text/paths.js';
+import { foldersUpFrom, parentOf, pathBelow } from '../text/paths.js';
 import type { Splice } from '../text/splice.js';
 import type { Rooted } from './rooting.js';
 import type { Specimen } from './specimens.js';
@@ -32,11 +33,7 @@ export function openerFor(rooted: Rooted, file: string, { settings }: Project): 
   const { drawing } = rooted;
   const from = parentOf(file);
   const root = drawing.root.path;
-  const relative = relativePath(from, root);
-  const path =
-    root === settings.defaultRoot(from)
-      ? []
-      : [quoteWord(relative.startsWith('..') ? `/${root}` : relative ? `./${relative}` : '.')];
+  const path = root === settings.defaultRoot(from) ? [] : [markerPath(from, root)];
   const selection = settings.select({
     use: 'block',
     from,

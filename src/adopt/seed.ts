@@ -1,3 +1,4 @@
+import { append } from '../collections.js';
 import type { FileChange } from '../edits/plan.js';
 import type { MarkdownFile } from '../edits/scan.js';
 import { limits } from '../limits.js';
@@ -94,7 +95,7 @@ export function seedTree(
       startOf(path),
     );
   }
-  problems.push(...findings.problems);
+  append(problems, findings.problems);
   return {
     path,
     before: bytes,

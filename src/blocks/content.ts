@@ -1,3 +1,4 @@
+import { LIST_ITEM } from '../format/list.js';
 import { isBlank } from '../text/lines.js';
 
 export interface Fence {
@@ -14,6 +15,8 @@ export interface Body {
   /** The index of the first of those among the lines of the block. */
   first: number;
   fence?: Fence;
+  /** The line that opens the fence or `<pre>`. */
+  opening?: string;
 }
 
 /** What stands between two markers. */
@@ -26,10 +29,8 @@ export interface Content {
   foreign?: number;
 }
 
-const OPENING_FENCE = /^( {0,3})(?:(`{3,})([^`]*)|(~{3,})(.*))$/;
+const OPENING_FENCE = /^( {0,3})(?:(`{3,})([^`]*)|(~{3,})(.*))$/s;
 const PRETTIER_IGNORE = /^\s*(?:<!--|\{\/\*) prettier-ignore (?:-->|\*\/\})\s*$/;
-export const LIST_ITEM =
-  /^(\s*)[-*+]\s+((?:\p{Extended_Pictographic} )?)\[(`+)(?!`)(.*?[^`])\3\]\(([^\s#:()]+)\)/u;
 
 export function openingFence(line: string): Fence | undefined {
   const [found, indent = '', ticks, tickInfo, tildes = '', tildeInfo = ''] =
@@ -49,7 +50,7 @@ function readBody(lines: readonly string[], first: number, last: number): Conten
     let end = first + 1;
     while (end <= last && !closes(lines[end] ?? '')) end++;
     if (end === last)
-      return { body: { kind, lines: lines.slice(first + 1, last), first: first + 1 } };
+      return { body: { kind, lines: lines.slice(first + 1, last), first: first + 1, opening } };
     return {
       foreign: end > last ? first : lines.findIndex((line, at) => at > end && !isBlank(line)),
     };

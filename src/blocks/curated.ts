@@ -1,6 +1,5 @@
 import { shiftedChanges } from '../drawing/changes.js';
 import { curate } from '../drawing/curate.js';
-import { mergeDrawings } from '../drawing/merge.js';
 import { escaperFor } from '../format/page.js';
 import { transcribe } from '../notes/transcript.js';
 import { isBlank, linesOf, textOf } from '../text/lines.js';
@@ -63,8 +62,10 @@ export function fillCurated(slot: Slot, surroundings: Surroundings): Filling {
     refuseUnwritable(slot, name);
     return inMarkup(name);
   };
-  const drawing = theirs ? mergeDrawings(body.lines, theirs.lines) : body.lines;
-  const { lines, changes, dropped } = curate(drawing, { ...surroundings, escape });
+  const { lines, changes, dropped } = curate(body.lines, theirs?.lines, {
+    ...surroundings,
+    escape,
+  });
   const text = withDrawing(slot.versions[0] ?? '', body, lines);
   const isFolded = contents[0]?.summary !== undefined;
   const summary = isFolded ? undefined : summaryFor(selection.options, undefined, slot);

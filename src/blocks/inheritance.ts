@@ -1,9 +1,12 @@
+import { append, groupBy } from '../collections.js';
 import { type Change, type DroppedNote, shiftedChanges, shownPath } from '../drawing/changes.js';
 import { likeliestPath } from '../drawing/names.js';
 import { type Note, plainLines } from '../format/page.js';
-import { addNote, carryNotes, droppedNote } from '../notes/carry.js';
+import { type Carried, carryNotes, droppedNote, joinedNote } from '../notes/carry.js';
 import { type Previous, readPrevious } from '../notes/previous.js';
 import type { TreeNode } from '../select/node.js';
+import { findEntry } from '../source/lookup.js';
+import type { Source } from '../source/source.js';
 import type { Content } from './content.js';
 import { foreignContentError, type Slot, type Surroundings } from './slot.js';
 
@@ -21,7 +24,7 @@ export interface Inheritance {
 export function inherit(
   slot: Slot,
   contents: readonly Content[],
-  tree: () => TreeNode,
+  tree: TreeNode,
   label: string | undefined,
   { selection, renames }: Surroundings,
 ): Inheritance {
@@ -35,10 +38,11 @@ export function inherit(
   const { root } = selection;
   const dropAtRoot = (note: string): number => dropped.push({ path: shownPath(root), note });
 
+  const carriedNotes: Carried['notes'] = [];
   contents.forEach(({ body, placeholder }, side) => {
     if (placeholder !== undefined) dropAtRoot(placeholder);
     if (!body) return;
-    const previous = readPrevious(body, selection, tree(), slot.folder, label);
+    const previous = readPrevious(body, selection, tree, slot.folder, label);
     if ('foreign' in previous) {
       throw foreignContentError(
         slot,
@@ -47,21 +51,30 @@ export function inherit(
         previous.inDrawing,
       );
     }
-    const carried = carryNotes(previous, tree(), selection.source, renames);
-    previous.remnants.forEach(dropAtRoot);
-    for (const [path, note] of carried.notes) addNote(notes, path, note);
-    for (const note of carried.dropped) dropped.push(note);
-    if (side > 0) return;
-
-    inheritance.label = label ?? previous.label ?? '.';
-    inheritance.changes = shiftedChanges(carried.changes, body.first);
-    inheritance.former = { format: previous.format, bare: carried.bare };
+    const carried = carryNotes(previous, tree, selection.source, renames);
+    append(dropped, previous.remnants);
+    append(carriedNotes, carried.notes);
+    append(dropped, carried.dropped);
+    if (side === 0) {
+      inheritance.label = label ?? previous.label ?? '.';
+      inheritance.changes = shiftedChanges(carried.changes, body.first);
+      inheritance.former = { format: previous.format, bare: carried.bare };
+    }
     const isOwnLabel = ['', '.', root.name, root.path].includes(
       likeliestPath(previous.label ?? ''),
     );
     if (previous.label !== undefined && previous.label !== inheritance.label && !isOwnLabel)
       dropAtRoot(previous.label);
   });
+
+  for (const [path, [first, ...others]] of groupBy(carriedNotes, (one) => one.path))
+    notes.set(
+      path,
+      joinedNote(
+        first.note,
+        others.map(({ note }) => note),
+      ),
+    );
 
   // JSON and XML have a root, and so a place for its note, whatever --root says.
   const rootNote =
@@ -76,6 +89,7 @@ export function inherit(
 export function overrideNotes(
   { notes, dropped }: Inheritance,
   fromInfo: ReadonlyMap<string, Note>,
+  source: Source,
 ): boolean {
   const wordsOf = (note: Note): string => plainLines(note).join(' ').replace(/\s+/g, ' ').trim();
   const changed = [...fromInfo].filter(([path, note]) => {
@@ -84,7 +98,10 @@ export function overrideNotes(
   });
   for (const [path, note] of changed) {
     const present = notes.get(path);
-    if (present) dropped.push(droppedNote(path, present));
+    if (present)
+      dropped.push(
+        droppedNote(shownPath(findEntry(source, path) ?? { path, kind: 'file' }), present),
+      );
     notes.set(path, {
       ...note,
       layout: present?.layout && { ...present.layout, gap: present.layout.gap || ' ', offsets: [] },

@@ -1,7 +1,7 @@
 import type { Change, DroppedNote } from '../drawing/changes.js';
-import type { Renames } from '../drawing/renames.js';
 import type { Place } from '../problem.js';
 import type { Selection } from '../select/selection.js';
+import type { Renames } from '../source/renames.js';
 import type { Entry } from '../source/source.js';
 import { NON_ASCII } from '../text/bytes.js';
 import { linesOf } from '../text/lines.js';
@@ -49,22 +49,39 @@ export function foreignContentError(
   index: number,
   inDrawing = false,
 ): UserError {
+  const line = linesOf(version)[index]?.trim() ?? '';
+  if (/^(?:<{7}|={7}|>{7})(?: |$)/.test(line)) {
+    return new UserError(
+      `Found ${quoted(line)} of a merge conflict that reaches past the markers. Resolve it by hand, so that one opener and one closer remain.`,
+      slot.placeOf(index),
+    );
+  }
   const fix = inDrawing
     ? 'Move it outside the markers, or add `--curated` to keep the drawing as it is'
     : 'Move it outside the markers, or write it as a note the way the manual shows for its format';
-  const encoding = slot.asciiOnly
-    ? ' If this is a tree in a legacy code page, save the file as UTF-8.'
-    : '';
   return new UserError(
-    `Found ${quoted(linesOf(version)[index]?.trim() ?? '')} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.${encoding}`,
+    `Found ${quoted(line)} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.`,
     slot.placeOf(index),
   );
 }
+
+/** A byte that is not UTF-8, or how `├`, `└` and `│` start when their UTF-8 is read as Windows-1252. */
+const GARBLED_CONNECTOR = /^ {0,8}(?:[\udc80-\udcff]|â”)/u;
 
 /** The shape of one version of a slot. What has no place in a block is an error. */
 export function contentOf(slot: Slot, version: string): Content {
   const content = readContent(linesOf(version));
   if (content.foreign !== undefined) throw foreignContentError(slot, version, content.foreign);
+  const { lines = [], first = 0 } = content.body ?? {};
+  if (
+    lines.filter((line) => GARBLED_CONNECTOR.test(line)).length * 2 >=
+    Math.max(lines.length, 1)
+  ) {
+    throw new UserError(
+      'The connectors of this tree are in a legacy code page, or were garbled by one. Save the file as UTF-8, or restore it.',
+      slot.placeOf(first + lines.findIndex((line) => GARBLED_CONNECTOR.test(line))),
+    );
+  }
   return content;
 }
 

@@ -1,3 +1,4 @@
+import { append } from '../collections.js';
 import { parseTags, type Tag } from '../options/tags.js';
 import type { Problem } from '../problem.js';
 import { quoted } from '../text/phrases.js';
@@ -19,7 +20,7 @@ export function parseArguments(args: readonly string[], own: readonly string[]):
     const arg = args[at] ?? '';
     const name = arg.split('=', 1)[0] ?? '';
     if (arg === '--') {
-      words.push(...args.slice(at));
+      append(words, args.slice(at));
       break;
     } else if (own.includes(`${name}=`)) {
       const value = arg === name ? args[++at] : arg.slice(name.length + 1);

@@ -10,6 +10,7 @@ import { hasErrors } from '../user-error.js';
 import { openWorkplace } from '../workplace.js';
 import { parseArguments } from './arguments.js';
 import { complain, complainOf, EXIT, say, sayDiff } from './terminal.js';
+import { untrackedWarnings } from './untracked.js';
 
 function defaultBranch(git: Git | undefined): string {
   const nameOf = (ref: string): string | undefined =>
@@ -76,6 +77,13 @@ export function runInit(args: readonly string[]): number {
   if (!dryRun) writeFiles(workingCopy.root, changes);
 
   for (const line of describeAdoption(adoption, dryRun, showPath)) say(line);
+  complainOf(
+    untrackedWarnings(
+      { selections: [], settingsFiles: [] },
+      adoption.stale,
+      workingCopy.untracked(),
+    ),
+  );
   if (workflow)
     say(
       `${showPath(workflow.path)}: ${dryRun ? 'would add' : 'added'} the workflow; replace OWNER in it with the account that hosts treekeeper`,

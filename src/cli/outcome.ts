@@ -1,3 +1,4 @@
+import type { Mode } from '../deliver/update.js';
 import {
   countStale,
   describeChange,
@@ -6,16 +7,12 @@ import {
   tally,
 } from '../edits/describe.js';
 import { diffOf } from '../edits/diff.js';
-import type { Edit, Plan } from '../edits/plan.js';
-import { reportOf } from '../edits/report.js';
+import type { Edit } from '../edits/plan.js';
+import { reportOf, type Result } from '../edits/report.js';
 import { abridged, counted, shellCommand } from '../text/phrases.js';
 import { visibleName } from '../text/visible.js';
 import { hasErrors } from '../user-error.js';
 import { complain, complainOf, say, sayDiff, STDOUT, writeAll } from './terminal.js';
-
-export type Mode = 'update' | 'dry-run' | 'check';
-
-export type Outcome = Pick<Plan, 'edits' | 'blocks' | 'problems'>;
 
 const MOST_CHANGES_LISTED = 40;
 
@@ -26,7 +23,7 @@ function describeEdit({ blocks }: Edit, mode: Mode, showPath: (path: string) => 
     const missing = curated && mode === 'check' ? missingEntries(block) : [];
     const others = missing.length > 0 ? changes.filter(({ line }) => line === undefined) : changes;
     return [
-      `${describePlace(place, showPath)}: ${verb} (${tally(changes)})`,
+      `${describePlace(place, showPath)}: ${verb} (${tally(block)})`,
       ...abridged(others, MOST_CHANGES_LISTED, (change) => describeChange(change)).map(
         (line) => `  ${line}`,
       ),
@@ -40,7 +37,7 @@ function describeEdit({ blocks }: Edit, mode: Mode, showPath: (path: string) => 
 }
 
 export function sayOutcome(
-  { edits, blocks, problems }: Outcome,
+  { edits, blocks, problems, leftStale }: Result,
   mode: Mode,
   args: readonly string[],
   showPath: (path: string) => string = String,
@@ -54,7 +51,7 @@ export function sayOutcome(
     say(describeEdit(edit, mode, showPath).join('\n'));
     if (mode !== 'update') sayDiff(diffOf(edit));
   }
-  if (edits.length === 0 && blocks > 0)
+  if (edits.length === 0 && blocks > 0 && !leftStale)
     say(`${counted(blocks, 'tree is', 'trees are')} up to date.`);
   if (edits.length > 0 && mode === 'check')
     say(
@@ -62,8 +59,8 @@ export function sayOutcome(
     );
 }
 
-export function sayJson(plan: Outcome, mode: Mode): void {
-  const json = JSON.stringify(reportOf(plan, mode === 'update'), undefined, 2);
+export function sayJson(result: Result, mode: Mode): void {
+  const json = JSON.stringify(reportOf(result, mode === 'update'), undefined, 2);
   // The escape keeps a name from reading as a command in a workflow's log.
   writeAll(STDOUT, `${json.replaceAll('##[', '##\\u005b')}\n`);
 }

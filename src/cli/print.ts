@@ -33,6 +33,6 @@ export function runPrint(args: readonly string[]): number {
     name === undefined ? `[${profile}]\n${text}` : text,
   );
   writeAll(STDOUT, headed.join('\n'));
-  complainOf(untrackedWarnings({ ...printed, edits: [] }, workingCopy.untracked()));
+  complainOf(untrackedWarnings(printed, [], workingCopy.untracked()));
   return EXIT.fine;
 }

@@ -36,8 +36,8 @@ function defused(text: string): string {
     : text;
 }
 
-export function say(...lines: string[]): void {
-  writeAll(STDOUT, defused(`${lines.join('\n')}\n`));
+export function say(text: string): void {
+  writeAll(STDOUT, defused(`${text}\n`));
 }
 
 export function complain(line: string): void {

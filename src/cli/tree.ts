@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import { append } from '../collections.js';
 import { SUBPAGE } from '../format/html.js';
 import { optionHelp } from '../options/help.js';
 import { type Options, TREE_DEFAULTS } from '../options/options.js';
@@ -103,7 +104,7 @@ export function runTree(args: readonly string[]): number {
     parsed.tags,
   );
   const operands = parsed.operands.length > 0 ? parsed.operands.map(({ text }) => text) : ['.'];
-  problems.push(...misplacedTags(parsed.tags, 'tree', options));
+  append(problems, misplacedTags(parsed.tags, 'tree', options));
 
   let code: number | undefined = TREE_EXIT.fine;
   if (problems.length > 0) code = undefined;

@@ -1,6 +1,7 @@
 import { shownPath } from '../drawing/changes.js';
 import type { Plan } from '../edits/plan.js';
 import { DEFAULTS } from '../options/options.js';
+import type { StaleBlock } from '../plugin/update-block.js';
 import type { Problem } from '../problem.js';
 import { visitNodes } from '../select/node.js';
 import { selectTree } from '../select/select.js';
@@ -50,7 +51,8 @@ export function showsNothingUntracked(
 
 /** Warns where untracked files make this working copy's trees differ from what the user may expect. */
 export function untrackedWarnings(
-  { selections, settingsFiles, edits }: Pick<Plan, 'selections' | 'settingsFiles' | 'edits'>,
+  { selections, settingsFiles }: Pick<Plan, 'selections' | 'settingsFiles'>,
+  stale: readonly StaleBlock[],
   untracked: Source,
 ): Problem[] {
   if (!untracked.list('')?.length) return [];
@@ -60,9 +62,7 @@ export function untrackedWarnings(
     .filter((file) => findEntry(untracked, file))
     .map((file): Problem => ({ severity: 'warning', message, place: startOf(file) }));
 
-  const removed = edits
-    .flatMap(({ blocks }) => blocks)
-    .flatMap(({ curated, changes }) => (curated ? changes : []));
+  const removed = stale.flatMap(({ curated, changes }) => (curated ? changes : []));
   const paths = new Set([
     ...selections.flatMap(
       (selection) => unlessRefused(() => wouldShow(selection, untracked)) ?? [],

@@ -1,16 +1,21 @@
-import { memoize } from '../memoize.js';
+import { posix } from 'node:path';
+import { append } from '../collections.js';
+import { lazy, memoize } from '../memoize.js';
 import { DEFAULTS, type Options } from '../options/options.js';
 import { misplacedTags } from '../options/scope.js';
 import { applyTags, type Tag } from '../options/tags.js';
+import { quoteWord } from '../options/words.js';
 import type { Problem } from '../problem.js';
 import { gitignoreTest, type PatternFile } from '../select/gitignore.js';
 import { infoLookup } from '../select/info.js';
 import { patternTest } from '../select/patterns.js';
 import type { Selection } from '../select/selection.js';
-import { findChild, readInside, resolveInside } from '../source/lookup.js';
+import { refuseCostlyWildcards } from '../select/wildcard.js';
+import { findChild, findEntry, readInside, resolveInside } from '../source/lookup.js';
+import { traceRenames } from '../source/renames.js';
 import type { Repository } from '../source/repository.js';
 import type { Entry } from '../source/source.js';
-import { childPath, foldersUpFrom, parentOf } from '../text/paths.js';
+import { childPath, foldersUpFrom, leadsOut, parentOf, relativePath } from '../text/paths.js';
 import { nearMiss, quoted } from '../text/phrases.js';
 import { placing, startOf, UserError } from '../user-error.js';
 import { findProfile, parseTreeignore, type Treeignore } from './treeignore.js';
@@ -27,12 +32,19 @@ export interface TreeRequest {
   tags: readonly Tag[];
 }
 
+/** How a marker in the folder `from` names `folder`. */
+export function markerPath(from: string, folder: string): string {
+  const relative = relativePath(from, folder);
+  return quoteWord(leadsOut(relative) ? `/${folder}` : relative ? `./${relative}` : '.');
+}
+
 /** Turns requests into selections, reading each settings file of a repository once. */
 export class Settings {
   /** What is wrong in those files, and with the tags of requests. */
   readonly problems: Problem[] = [];
   readonly filesRead: string[] = [];
   readonly isGitignored: (entry: Entry) => boolean;
+  readonly renames = lazy(() => traceRenames(this.repository.history()));
 
   constructor(readonly repository: Repository) {
     this.isGitignored = gitignoreTest(repository.documents);
@@ -44,7 +56,7 @@ export class Settings {
     const file = childPath(folder, TREEIGNORE);
     const treeignore = parseTreeignore(file, this.readNamed(folder, TREEIGNORE, startOf(file)));
     this.filesRead.push(file);
-    for (const problem of treeignore.problems) this.problems.push(problem);
+    append(this.problems, treeignore.problems);
     return treeignore;
   });
 
@@ -82,6 +94,12 @@ export class Settings {
       throw new UserError(
         `${quoted(wanted)} is a file, expected a folder. Name the folder that holds it.`,
       );
+    const moved = this.renames().departures.get(posix.resolve('/', from, wanted).slice(1))?.to;
+    if (moved !== undefined && findEntry(documents, moved)?.kind === 'folder') {
+      throw new UserError(
+        `There is no folder ${quoted(wanted)} any more: git shows that it was moved. Write ${quoted(markerPath(from, moved))} in its place.`,
+      );
+    }
     const near = (documents.list(from) ?? [])
       .filter(({ kind }) => kind === 'folder')
       .map(({ name }) => `./${name}`);
@@ -92,13 +110,14 @@ export class Settings {
 
   /** The files that --gitfile or --infofile name, each relative to where its tag is written. */
   private namedFiles(
+    flag: string,
     paths: readonly string[],
     tags: readonly Tag[],
     from: string,
     root: string,
   ): PatternFile[] {
     return paths.map((path) => {
-      const place = tags.findLast(({ value }) => value === path)?.place;
+      const place = tags.findLast((tag) => tag.flag === flag && tag.value === path)?.place;
       const folder = place ? parentOf(place.file) : from;
       return {
         file: childPath(folder, path),
@@ -116,7 +135,9 @@ export class Settings {
     if (request.profile !== undefined) layers.push(findProfile(treeignore, request.profile));
     const tags = [...layers.flatMap((layer) => layer.tags), ...request.tags];
     const options: Options = applyTags(DEFAULTS, tags);
-    this.problems.push(...misplacedTags(tags, request.use, options));
+    append(this.problems, misplacedTags(tags, request.use, options));
+
+    refuseCostlyWildcards([...options.include, ...options.exclude]);
 
     const { source, origin } = repository.treeSource(options);
     if (resolveInside(source, '', root.path)?.kind !== 'folder') {
@@ -124,8 +145,14 @@ export class Settings {
         `Git tracks no file in ${quoted(root.path)}. Run \`git add\` on its files, or set \`--untracked\` or \`--source=disk\`.`,
       );
     }
-    const gitFiles = this.namedFiles(options.gitFiles, tags, request.from, root.path);
-    const infoFiles = this.namedFiles(options.infoFiles, tags, request.from, root.path);
+    const gitFiles = this.namedFiles('--gitfile', options.gitFiles, tags, request.from, root.path);
+    const infoFiles = this.namedFiles(
+      '--infofile',
+      options.infoFiles,
+      tags,
+      request.from,
+      root.path,
+    );
     const usesGitignore = options.gitignore || (!treeignore && origin === 'disk');
     const isGitignored =
       gitFiles.length > 0

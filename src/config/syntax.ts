@@ -1,12 +1,9 @@
-import { CURLY_QUOTE, curlyQuoteError } from '../options/words.js';
+import { CURLY_QUOTE, curlyQuoteError, type Word } from '../options/words.js';
 import type { Place, Problem } from '../problem.js';
 import { quoted } from '../text/phrases.js';
 import { attempt, UserError } from '../user-error.js';
 
-export interface Item {
-  text: string;
-  place: Place;
-}
+export type Item = Required<Word>;
 
 export interface Assignment {
   name: Item;
@@ -101,7 +98,10 @@ function readList(
     });
     // After a mistake, pick the list up again on the next line, so that one slip is one error.
     if (!read)
-      expected = expected === 'bracket' || /\]\s*([^"\s][^"]*)?$/.test(line) ? 'nothing' : 'value';
+      expected =
+        expected === 'bracket' || line.lastIndexOf(']') > line.lastIndexOf('"')
+          ? 'nothing'
+          : 'value';
   }
   if (expected !== 'nothing') {
     const message =

@@ -1,11 +1,14 @@
 import type { Plan } from '../edits/plan.js';
+import { withBlocksRequired } from '../edits/report.js';
 import type { Problem } from '../problem.js';
 import { findEntry } from '../source/lookup.js';
 import type { WorkingCopy } from '../source/working-copy.js';
 import { attempt, hasErrors, startOf } from '../user-error.js';
 import { writeFiles } from './write.js';
 
-/** Writes a plan without errors to the working copy. The result holds only what was written, and what went wrong. */
+export type Mode = 'update' | 'dry-run' | 'check';
+
+/** Writes a plan without errors to the working copy. The result's edits are only those that were written. */
 export function writePlan({ root, disk }: Pick<WorkingCopy, 'root' | 'disk'>, plan: Plan): Plan {
   if (hasErrors(plan.problems)) return plan;
   const problems: Problem[] = [...plan.problems];
@@ -19,5 +22,11 @@ export function writePlan({ root, disk }: Pick<WorkingCopy, 'root' | 'disk'>, pl
   attempt(problems, undefined, () => {
     writeFiles(root, edits);
   });
-  return { ...plan, edits, problems };
+  return { ...plan, edits, problems, leftStale: edits.length < plan.edits.length };
+}
+
+/** What `update`, `update --dry-run` and `check` each do with a plan. */
+export function carryOut(plan: Plan, mode: Mode, workingCopy: WorkingCopy): Plan {
+  const judged = withBlocksRequired(plan, mode === 'check' ? 'error' : 'warning');
+  return mode === 'update' ? writePlan(workingCopy, judged) : judged;
 }

@@ -3,7 +3,7 @@ import { memoize } from '../memoize.js';
 import { entriesIn, findEntry } from '../source/lookup.js';
 import type { Entry, Source } from '../source/source.js';
 import { baseName, childPath, foldersUpFrom, isInside, parentOf } from '../text/paths.js';
-import { type Drawing, type Drawn, textAfterName, writtenName } from './drawing.js';
+import { type Drawing, type Drawn, endsInSlash, textAfterName, writtenName } from './drawing.js';
 import { hasExtension, isPlainName, looksLikePath } from './names.js';
 import { Resolver } from './resolver.js';
 
@@ -18,6 +18,9 @@ export interface Excuses {
   isExcused: (entry: Entry) => boolean;
   source: Source;
 }
+
+/** A name that only a wildcard would match. */
+const ANY_NAME = '\u0001';
 
 export function auditDrawing(drawing: Drawing, { source, isExcused }: Excuses): Audit {
   const { root, outline } = drawing;
@@ -55,7 +58,7 @@ export function auditDrawing(drawing: Drawing, { source, isExcused }: Excuses): 
     return (
       excused(path, 'file') ||
       [path, ...above].some((folder) => excused(folder, 'folder')) ||
-      excused(childPath(path, '\u0001'), 'file')
+      excused(childPath(path, ANY_NAME), 'file')
     );
   }
 
@@ -92,31 +95,46 @@ export function auditDrawing(drawing: Drawing, { source, isExcused }: Excuses): 
     );
   }
 
+  function isShortForFile(drawn: Drawn): boolean {
+    const { path, children } = drawn;
+    return (
+      !endsInSlash(drawn) &&
+      stemsIn(parentOf(path)).has(baseName(path).toLowerCase()) &&
+      (children.length === 0 || !hasExtension(path))
+    );
+  }
+
+  /** Below a file, a symlink or a submodule, the repository cannot say what exists. */
+  function isOutOfSight({ path }: Drawn): boolean {
+    return foldersUpFrom(parentOf(path))
+      .map((folder) => findEntry(source, folder))
+      .some((above) => above && (above.kind !== 'folder' || above.submodule));
+  }
+
+  function verdictOn(
+    drawn: Drawn,
+    parent: Drawn | undefined,
+    previous: Drawn | undefined,
+  ): keyof Audit | 'unsure' {
+    const { entry, path, children, isLabel, isHeading } = drawn;
+    if (entry) return isLabel ? 'unsure' : 'found';
+    if (isHeading || !isCertainlyAName(drawn) || isCovered(path)) return 'unsure';
+    if (isShortForFile(drawn)) return 'found';
+    const holdsOnlyCovered =
+      children.length > 0 && children.every((child) => isCovered(child.path));
+    return isOutOfSight(drawn) || holdsOnlyCovered || isFoundNearby(drawn, parent, previous)
+      ? 'unsure'
+      : 'missing';
+  }
+
   function visit(siblings: readonly Drawn[], parent: Drawn | undefined): void {
     siblings.forEach((drawn, at) => {
-      const { entry, path, children } = drawn;
-      if (entry) {
-        if (!drawn.isLabel) audit.found.push(drawn);
-        if (entry.kind === 'folder' && !entry.submodule) visit(children, drawn);
-        return;
-      }
-      if (drawn.isHeading) visit(children, drawn);
-      if (drawn.isHeading || !isCertainlyAName(drawn) || isCovered(path)) return;
-      const withoutExtension =
-        !/[/\\]$/.test(writtenName(drawn)) &&
-        stemsIn(parentOf(path)).has(baseName(path).toLowerCase());
-      if (withoutExtension && (children.length === 0 || !hasExtension(path))) {
-        audit.found.push(drawn);
-        return;
-      }
-      const isOpaque = foldersUpFrom(parentOf(path))
-        .map((folder) => findEntry(source, folder))
-        .some((above) => above && (above.kind !== 'folder' || above.submodule));
-      const holdsOnlyCovered =
-        children.length > 0 && children.every((child) => isCovered(child.path));
-      if (isOpaque || holdsOnlyCovered || isFoundNearby(drawn, parent, siblings[at - 1])) return;
-      audit.missing.push(drawn);
-      if (!hasExtension(path) || /[/\\]$/.test(writtenName(drawn))) visit(children, drawn);
+      const { entry, path, children, isHeading } = drawn;
+      const verdict = verdictOn(drawn, parent, siblings[at - 1]);
+      if (verdict !== 'unsure') audit[verdict].push(drawn);
+      const isFolder = entry?.kind === 'folder' && !entry.submodule;
+      const wasFolder = verdict === 'missing' && (!hasExtension(path) || endsInSlash(drawn));
+      if (isFolder || wasFolder || isHeading) visit(children, drawn);
     });
   }
 

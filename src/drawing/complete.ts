@@ -10,6 +10,9 @@ import { placementIn } from './placement.js';
 import { Sketch } from './sketch.js';
 import { newStroke, type Stroke } from './stroke.js';
 
+/** With more placeholders than this, a folder's lines are taken to stand for everything in it. */
+const MOST_STAND_INS = 100;
+
 /** Whether the lines drawn in a folder already speak for a name that none of them spells. */
 function coverage(lines: readonly Drawn[]): (name: string) => boolean {
   const leavesRestOpen = (drawn: Drawn): boolean =>
@@ -21,6 +24,7 @@ function coverage(lines: readonly Drawn[]): (name: string) => boolean {
   const wildcards = unmatched.flatMap(
     (drawn) => standInWildcard(writtenName(drawn).split('/', 1)[0] ?? '') ?? [],
   );
+  if (wildcards.length > MOST_STAND_INS) return () => true;
   const matchesStandIn = compileWildcards(
     wildcards.map((wildcard) => wildcard.replace(/[[\]|\\]/g, '?')),
   );

@@ -1,9 +1,11 @@
+import { uniqueBy } from '../collections.js';
 import { lazy } from '../memoize.js';
 import { patternTest } from '../select/patterns.js';
 import { refuseCostlyPattern } from '../select/rules.js';
 import { selectTree } from '../select/select.js';
 import type { Selection } from '../select/selection.js';
 import { entriesBelow } from '../source/lookup.js';
+import type { Renames } from '../source/renames.js';
 import type { Entry } from '../source/source.js';
 import { auditDrawing } from './audit.js';
 import type { Revision } from './changes.js';
@@ -11,9 +13,9 @@ import { completeDrawing } from './complete.js';
 import type { Drawing } from './drawing.js';
 import { followMissing } from './follow.js';
 import { mendDrawing } from './mend.js';
+import { mergeDrawings } from './merge.js';
 import { readOutline } from './outline.js';
 import { readDrawing } from './read.js';
-import type { Renames } from './renames.js';
 import { refuseWrongRoot } from './wrong-root.js';
 
 export interface Curation {
@@ -49,9 +51,26 @@ function completeUntilStable(
   return untouched;
 }
 
-/** The smallest edit that makes an author's drawing true. */
+/** The lines of the last revision, with what any of them changed or dropped, once. */
+function combined(revisions: readonly Revision[]): Revision {
+  const changes = revisions.flatMap((revision) => revision.changes);
+  const dropped = revisions.flatMap((revision) => revision.dropped);
+  return {
+    lines: revisions.at(-1)?.lines ?? [],
+    changes: uniqueBy(changes, ({ kind, path, to, index }) => [kind, path, to, index].join('\0')),
+    dropped: uniqueBy(dropped, ({ path, note }) => `${path}\0${note}`),
+  };
+}
+
+/** The lines of a conflict's side do not stand where they do in the file. */
+function withoutIndexes(revision: Revision): Revision {
+  return { ...revision, changes: revision.changes.map((change) => ({ ...change, index: 0 })) };
+}
+
+/** The smallest edit that makes an author's drawing true. `theirs` is the other side of a merge conflict. */
 export function curate(
-  original: readonly string[],
+  ours: readonly string[],
+  theirs: readonly string[] | undefined,
   { selection, isGitignored, renames, escape }: Curation,
 ): Revision {
   const { source, root, options } = selection;
@@ -59,36 +78,33 @@ export function curate(
   const isExcused = (entry: Entry): boolean => isGitignored(entry) || kept(entry) === 'hide';
   const read = (lines: readonly string[]): Drawing => readDrawing(readOutline(lines), source, root);
   const candidates = lazy(() => entriesBelow(source, root.path, isGitignored));
-  const revision: Revision = { lines: [...original], changes: [], dropped: [] };
-  const apply = ({ lines, changes, dropped }: Revision): void => {
-    Object.assign(revision, {
-      lines,
-      changes: [...revision.changes, ...changes],
-      dropped: [...revision.dropped, ...dropped],
-    });
-  };
 
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const drawing = read(revision.lines);
-    const audit = auditDrawing(drawing, { source, isExcused });
-    if (audit.missing.length === 0) break;
-    const destinations = followMissing(drawing, audit.missing, {
-      source,
-      renames,
-      candidates,
-      partial: true,
-    });
-    if (round === 0) refuseWrongRoot(drawing, audit, destinations, renames);
-    apply(mendDrawing(drawing, audit, destinations, escape));
+  function mend(lines: readonly string[]): Revision {
+    let revision: Revision = { lines: [...lines], changes: [], dropped: [] };
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const drawing = read(revision.lines);
+      const audit = auditDrawing(drawing, { source, isExcused });
+      if (audit.missing.length === 0) break;
+      const trail = { source, renames, candidates, partial: true };
+      const destinations = followMissing(drawing, audit.missing, trail);
+      if (round === 0) refuseWrongRoot(drawing, audit, destinations, renames);
+      revision = combined([revision, mendDrawing(drawing, audit, destinations, escape)]);
+    }
+    return revision;
   }
 
-  if (options.complete) {
-    const tree = selectTree({ ...selection, options: { ...options, condense: false } });
-    apply(
-      completeUntilStable(revision.lines, (lines, skipped) =>
-        completeDrawing(read(lines), tree, escape, skipped),
-      ),
-    );
+  /** Each side is mended first, so that a file which one of them renamed has one line, with both notes. */
+  function merge(other: readonly string[]): Revision {
+    const [left, right] = [mend(ours), mend(other)];
+    const merged = mergeDrawings(read(left.lines), read(right.lines));
+    return combined([left, right, merged, mend(merged.lines)].map(withoutIndexes));
   }
-  return revision;
+
+  const mended = theirs ? merge(theirs) : mend(ours);
+  if (!options.complete) return mended;
+  const tree = selectTree({ ...selection, options: { ...options, condense: false } });
+  const completed = completeUntilStable(mended.lines, (lines, skipped) =>
+    completeDrawing(read(lines), tree, escape, skipped),
+  );
+  return combined([mended, completed]);
 }

@@ -37,9 +37,13 @@ export function textAfterName({ branch, end }: Drawn): string {
   return branch.line.body.slice(end);
 }
 
+export function endsInSlash(drawn: Drawn): boolean {
+  return /[/\\]$/.test(writtenName(drawn));
+}
+
 /** The path as messages give it, with a closing `/` if it is or was a folder. */
 export function claimedPath(drawn: Drawn): string {
-  const seemsFolder = drawn.children.length > 0 || /[/\\]$/.test(writtenName(drawn));
+  const seemsFolder = drawn.children.length > 0 || endsInSlash(drawn);
   return shownPath(drawn.entry ?? { path: drawn.path, kind: seemsFolder ? 'folder' : 'file' });
 }
 

@@ -1,12 +1,12 @@
 import { groupBy, only } from '../collections.js';
 import { lazy, memoize } from '../memoize.js';
 import { entriesBelow, entriesIn, findEntry } from '../source/lookup.js';
+import type { Departure, Renames } from '../source/renames.js';
 import type { Entry, Source } from '../source/source.js';
 import { composed } from '../text/bytes.js';
 import { baseName, childPath, isInside, parentOf, pathBelow } from '../text/paths.js';
 import { claimedPath, type Drawing, type Drawn } from './drawing.js';
 import { likeliestPath, possibleNameEnds } from './names.js';
-import type { Departure, Renames } from './renames.js';
 import { Resolver } from './resolver.js';
 
 /** What an entry became. */

@@ -111,7 +111,7 @@ export function alignedNotes(noted: readonly { drawn: Drawn; end: number }[]): S
   const columns = [...groupBy(gaps, ({ column }) => column).values()];
   if (columns.length > 1 && gaps.every(({ gap }) => gap === gaps[0]?.gap)) return new Set();
   const aligned = columns.filter((column) =>
-    column.some(({ gap }) => gap > 2 || gap !== column[0]?.gap),
+    column.some(({ gap }) => gap > 2 || gap !== column[0].gap),
   );
   return new Set(aligned.flat().map(({ drawn }) => drawn));
 }

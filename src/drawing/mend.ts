@@ -1,4 +1,5 @@
 import { memoize } from '../memoize.js';
+import type { Entry } from '../source/source.js';
 import { foldersUpFrom, parentOf, pathBelow, withoutExtension } from '../text/paths.js';
 import { visibleName } from '../text/visible.js';
 import type { Audit } from './audit.js';
@@ -6,7 +7,7 @@ import { type Revision, shownPath } from './changes.js';
 import { claimedPath, type Drawing, type Drawn, noteText, writtenName } from './drawing.js';
 import type { Destination } from './follow.js';
 import { isSpacer, readLine } from './line.js';
-import { isEllipsis, undress } from './names.js';
+import { undress } from './names.js';
 import { placementIn } from './placement.js';
 import { Sketch } from './sketch.js';
 import type { Stroke } from './stroke.js';
@@ -38,7 +39,7 @@ function wordsOf(drawn: Drawn, stroke: Stroke, isInside: boolean, isKnown: boole
   const comments = isInside
     ? stroke.above.map((text) => readLine(text, 0)).filter((line) => !isSpacer(line))
     : [];
-  const name = isKnown || isEllipsis(writtenName(drawn)) ? [] : [writtenName(drawn)];
+  const name = isKnown || !/[\p{L}\p{N}]/u.test(writtenName(drawn)) ? [] : [writtenName(drawn)];
   return [
     ...comments.map(({ body }) => body),
     [...name, ...noteText(drawn).slice(0, 1)].join(' '),
@@ -48,6 +49,85 @@ function wordsOf(drawn: Drawn, stroke: Stroke, isInside: boolean, isKnown: boole
     .trim();
 }
 
+/** A drawing under edit, and what is known of its missing entries. */
+interface Mending {
+  drawing: Drawing;
+  sketch: Sketch;
+  missing: ReadonlySet<Drawn>;
+  destinations: ReadonlyMap<Drawn, Destination>;
+  revision: Omit<Revision, 'lines'>;
+}
+
+function entryOf(drawn: Drawn, { destinations }: Mending): Entry | undefined {
+  return destinations.get(drawn)?.entry ?? drawn.entry;
+}
+
+/** The line of each folder that is drawn, by its path now. An open one goes before a closed one. */
+function homesOf(mending: Mending): Map<string, Stroke> {
+  const { drawing, sketch } = mending;
+  const homes = new Map([[drawing.root.path, sketch.top]]);
+  for (const drawn of drawing.all) {
+    const entry = entryOf(drawn, mending);
+    if (entry?.kind === 'folder' && (drawn.children.length > 0 || !homes.has(entry.path)))
+      homes.set(entry.path, sketch.strokeOf(drawn));
+  }
+  return homes;
+}
+
+/** The folder that a line stands in now; nothing if that is gone. */
+function folderAround({ parent }: Stroke, mending: Mending): string | undefined {
+  const above = parent?.drawn;
+  if (!above) return mending.drawing.root.path;
+  return above.isHeading ? above.folder : entryOf(above, mending)?.path;
+}
+
+/** Gives each followed entry its new name, and returns those that must also change places. */
+function renameEntries(
+  mending: Mending,
+  escape: (text: string) => string,
+): { stroke: Stroke; home: Stroke }[] {
+  const { drawing, sketch, missing, destinations, revision } = mending;
+  const homes = homesOf(mending);
+  return [...missing].flatMap((drawn) => {
+    const destination = destinations.get(drawn);
+    if (!destination || destination.evidence === 'folder') return [];
+    const { entry, from } = destination;
+    const stroke = sketch.strokeOf(drawn);
+    const around = folderAround(stroke, mending);
+    // A line such as `src/a.ts` stays where it is for as long as its file stays in `src`.
+    const stays = around === drawn.folder && parentOf(entry.path) === parentOf(drawn.path);
+    const nearestDrawn = foldersUpFrom(parentOf(entry.path)).find((path) => homes.has(path));
+    const folder = stays ? drawn.folder : (nearestDrawn ?? drawing.root.path);
+    sketch.rewrite(stroke, { head: renamedHead(drawn, destination, folder, escape) });
+    revision.changes.push({
+      kind: 'moved',
+      path: shownPath({ ...entry, path: from }),
+      to: shownPath(entry),
+      index: drawn.branch.line.index,
+    });
+    return around === folder ? [] : { stroke, home: homes.get(folder) ?? sketch.top };
+  });
+}
+
+/** Takes out each entry that went nowhere, and quotes the words that go with it. */
+function removeEntries({ drawing, sketch, missing, destinations, revision }: Mending): void {
+  const gone = new Set<Drawn>();
+  const drop = (drawn: Drawn, isInside: boolean): void => {
+    gone.add(drawn);
+    const path = claimedPath(drawn);
+    const note = wordsOf(drawn, sketch.strokeOf(drawn), isInside, missing.has(drawn));
+    if (note !== '') revision.dropped.push({ path, note });
+    if (missing.has(drawn))
+      revision.changes.push({ kind: 'removed', path, index: drawn.branch.line.index });
+    for (const child of drawn.children) if (!destinations.has(child)) drop(child, true);
+  };
+  for (const drawn of drawing.all) {
+    if (!missing.has(drawn) || destinations.has(drawn) || gone.has(drawn)) continue;
+    drop(drawn, false);
+    sketch.erase(sketch.strokeOf(drawn));
+  }
+}
+
 /** Renames, moves or removes each missing entry, and touches nothing else. */
 export function mendDrawing(
   drawing: Drawing,
@@ -55,72 +135,23 @@ export function mendDrawing(
   destinations: ReadonlyMap<Drawn, Destination>,
   escape: (text: string) => string,
 ): Revision {
-  const sketch = new Sketch(drawing, (drawn) => destinations.get(drawn)?.end ?? drawn.end);
-  const revision: Revision = { lines: [], changes: [], dropped: [] };
-  const entryOf = (drawn: Drawn): Drawn['entry'] => destinations.get(drawn)?.entry ?? drawn.entry;
-  const homes = new Map<string, Stroke>([[drawing.root.path, sketch.top]]);
-  for (const drawn of drawing.all) {
-    const entry = entryOf(drawn);
-    const stroke = sketch.strokeOf(drawn);
-    stroke.isFolder = entry?.kind === 'folder';
-    if (entry?.kind === 'folder' && (stroke.children.length > 0 || !homes.has(entry.path)))
-      homes.set(entry.path, stroke);
-  }
+  const sketch = new Sketch(
+    drawing,
 
-  const moves: [stroke: Stroke, home: Stroke][] = [];
-  for (const drawn of audit.missing) {
-    const destination = destinations.get(drawn);
-    if (!destination || destination.evidence === 'folder') continue;
-    const { entry } = destination;
-    const stroke = sketch.strokeOf(drawn);
-    const above = stroke.parent?.drawn;
-    const parent = !above
-      ? drawing.root
-      : above.isHeading
-        ? { path: above.folder }
-        : entryOf(above);
-    const folders = foldersUpFrom(parentOf(entry.path));
-    // A line such as `src/a.ts` stays where it is for as long as its file stays in `src`.
-    const stays =
-      parent !== undefined &&
-      parentOf(entry.path) === parentOf(drawn.path) &&
-      parent.path === drawn.folder;
-    const folder = stays
-      ? drawn.folder
-      : (folders.find((path) => homes.has(path)) ?? drawing.root.path);
-    sketch.rewrite(stroke, { head: renamedHead(drawn, destination, folder, escape) });
-    if (parent?.path !== folder) moves.push([stroke, homes.get(folder) ?? sketch.top]);
-    revision.changes.push({
-      kind: 'moved',
-      path: shownPath({ ...entry, path: destination.from }),
-      to: shownPath(entry),
-      index: drawn.branch.line.index,
-    });
-  }
-  for (const [stroke] of moves) sketch.erase(stroke);
+    (drawn) => destinations.get(drawn)?.end ?? drawn.end,
+  );
+  for (const [drawn, { entry }] of destinations)
+    sketch.strokeOf(drawn).isFolder = entry.kind === 'folder';
+  const revision: Mending['revision'] = { changes: [], dropped: [] };
+  const mending = { drawing, sketch, missing: new Set(audit.missing), destinations, revision };
 
-  const isMissing = new Set(audit.missing);
-  const gone = new Set<Drawn>();
-  const drop = (drawn: Drawn, isInside: boolean): void => {
-    gone.add(drawn);
-    const note = wordsOf(drawn, sketch.strokeOf(drawn), isInside, isMissing.has(drawn));
-    if (note !== '') revision.dropped.push({ path: claimedPath(drawn), note });
-    if (isMissing.has(drawn))
-      revision.changes.push({
-        kind: 'removed',
-        path: claimedPath(drawn),
-        index: drawn.branch.line.index,
-      });
-    for (const child of drawn.children) if (!destinations.has(child)) drop(child, true);
-  };
-  for (const drawn of drawing.all) {
-    if (!isMissing.has(drawn) || destinations.has(drawn) || gone.has(drawn)) continue;
-    drop(drawn, false);
-    sketch.erase(sketch.strokeOf(drawn));
-  }
-
+  const moves = renameEntries(mending, escape);
+  // What moves is lifted out first, so that it does not go with a folder that is removed.
+  for (const { stroke } of moves) sketch.erase(stroke);
+  removeEntries(mending);
   const placement = memoize(placementIn);
-  for (const [stroke, home] of moves) sketch.insert(stroke, home, placement(home)(stroke));
+  for (const { stroke, home } of moves) sketch.insert(stroke, home, placement(home)(stroke));
+
   revision.changes.sort((a, b) => (a.index ?? 0) - (b.index ?? 0));
   return { ...revision, lines: sketch.finish() };
 }

@@ -45,8 +45,16 @@ function startsWithPath({ body }: Line): boolean {
   );
 }
 
-/** The columns where the name and the note of a line seem to start. */
-function columnsOf(line: Line): { name: number; note: number | undefined } {
+const measured = new WeakMap<Line, ReturnType<typeof measure>>();
+
+/** The columns where the name and the note of a line seem to start. Each line of a long note asks. */
+function columnsOf(line: Line): ReturnType<typeof measure> {
+  const columns = measured.get(line) ?? measure(line);
+  measured.set(line, columns);
+  return columns;
+}
+
+function measure(line: Line): { name: number; note: number | undefined } {
   const { metadata, icon } = ornamentsOf(line.body);
   const start = metadata.length + icon.length;
   const end = start + guessNameEnd(line.body.slice(start));

@@ -1,3 +1,4 @@
+import { append } from '../collections.js';
 import { displayWidth } from '../text/width.js';
 import type { Drawing, Drawn } from './drawing.js';
 import { alignedNotes, type Habits, habitsOf } from './habits.js';
@@ -16,9 +17,10 @@ import { newStroke, type Stroke } from './stroke.js';
 export class Sketch {
   readonly habits: Habits;
   readonly top = newStroke('', true);
+  /** The lines after the last entry. */
+  below: string[];
   private readonly strokes = new Map<Drawn, Stroke>();
   private readonly aligned: Set<Drawn>;
-  private readonly below: string[];
   /** For each folder whose entries changed, the last one before that. */
   private readonly formerLast = new Map<
     Stroke,
@@ -171,12 +173,15 @@ export class Sketch {
         if (stroke.erased) {
           // A spacer goes with its entry only if it would dangle, or stand beside another.
           const isNeeded = coming.at(-1)?.above.some(isSpacerText) === false;
-          lines.push(...stroke.above.filter((text) => isNeeded || !isSpacerText(text)));
+          append(
+            lines,
+            stroke.above.filter((text) => isNeeded || !isSpacerText(text)),
+          );
           continue;
         }
         coming.pop();
         const { above, guide, connector, head, tail, continuation } = stroke;
-        lines.push(...above, guide + connector + head + tail, ...continuation);
+        append(lines, [...above, guide + connector + head + tail, ...continuation]);
         write(stroke);
       }
     };

@@ -1,9 +1,9 @@
+import type { Renames } from '../source/renames.js';
 import { quoted } from '../text/phrases.js';
 import { UserError } from '../user-error.js';
 import type { Audit } from './audit.js';
 import { claimedPath, type Drawing, type Drawn } from './drawing.js';
 import type { Destination } from './follow.js';
-import type { Renames } from './renames.js';
 
 // A drawing that is read against the wrong folder must not be mended into nothing.
 

@@ -8,12 +8,12 @@ import type { Edit } from './plan.js';
 // The sentences about a plan that the CLI, the Action and the plugin share.
 
 /** `2 added, 1 moved`, or what else there is to say of a block. */
-export function tally(changes: readonly ChangeReport[]): string {
+export function tally({ changes, curated }: StaleBlock): string {
   const counts = (['added', 'removed', 'moved'] as const).flatMap((kind) => {
     const count = changes.filter((change) => change.kind === kind).length;
     return count > 0 ? `${count} ${kind}` : [];
   });
-  return counts.join(', ') || 'drawn afresh';
+  return counts.join(', ') || (curated ? 'no entry changed' : 'drawn afresh');
 }
 
 /** `show` makes a path safe for where the line is going. */

@@ -17,7 +17,7 @@ interface Hunk {
   lines: string[];
 }
 
-function linesOf(bytes: Buffer | undefined): string[] {
+function linesWithEnds(bytes: Buffer | undefined): string[] {
   const { text, encoding } = decodeFile(bytes ?? Buffer.alloc(0));
   return (encoding.bom ? `\ufeff${text}` : text).match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
@@ -48,7 +48,7 @@ function headerPath(path: string): string {
 
 /** A unified diff that `git apply` takes. */
 export function diffOf({ path, before, after }: FileChange): string {
-  const [old, updated] = [linesOf(before), linesOf(after)];
+  const [old, updated] = [linesWithEnds(before), linesWithEnds(after)];
   const shorter = Math.min(old.length, updated.length);
   let [head, tail] = [0, 0];
   while (head < shorter && old[head] === updated[head]) head++;

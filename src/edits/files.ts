@@ -45,12 +45,10 @@ function globTest(from: string, glob: string): (path: string) => boolean {
 
 /** Whether each pattern is the plain path of a file in `source`, so that choosing needs no listing. */
 export function namesFilesIn(source: Source, { patterns, from }: FileChoice): boolean {
-  return (
-    patterns.length > 0 &&
-    patterns.every(
-      (pattern) => unlessRefused(() => resolveInside(source, from, pattern))?.kind === 'file',
-    )
-  );
+  const isFile = (pattern: string): boolean =>
+    !pattern.startsWith('!') &&
+    unlessRefused(() => resolveInside(source, from, pattern))?.kind === 'file';
+  return patterns.length > 0 && patterns.every(isFile);
 }
 
 /** The real files to scan, each once, in a fixed order. */

@@ -1,3 +1,4 @@
+import { append } from '../collections.js';
 import { limits } from '../limits.js';
 import { showsSize } from '../options/options.js';
 import type { Tag } from '../options/tags.js';
@@ -34,6 +35,8 @@ export interface Plan {
   selections: Selection[];
   /** The `.treeignore` files that were read. */
   settingsFiles: string[];
+  /** A stale file was passed over in writing, so no edits does not mean that all is fresh. */
+  leftStale?: boolean;
 }
 
 /** Sizes settle in two or three rounds, or else they alternate for ever. */
@@ -58,8 +61,9 @@ function planOnce(files: readonly ParsedFile[], project: Project): Plan {
     const after = stale.length > 0 ? encodeFile(withFreshBlocks(text, stale), encoding) : bytes;
     if (stale.length > 0) plan.edits.push({ path, before: bytes, after, blocks: stale });
     plan.blocks += blocks;
-    plan.selections.push(...selections);
-    plan.problems = plan.problems.concat(problems, blocks > 0 ? warningsOnSize(path, after) : []);
+    append(plan.selections, selections);
+    append(plan.problems, problems);
+    if (blocks > 0) append(plan.problems, warningsOnSize(path, after));
   }
   return { ...plan, problems: plan.problems.concat(project.settings.problems) };
 }

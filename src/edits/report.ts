@@ -3,6 +3,9 @@ import type { FileReport, Report } from '../report.js';
 import { hasErrors } from '../user-error.js';
 import type { Plan } from './plan.js';
 
+/** As much of a plan as a run reports. */
+export type Result = Pick<Plan, 'edits' | 'blocks' | 'problems' | 'leftStale'>;
+
 /** A run that finds no block has checked nothing, and must not pass in silence. */
 export function withBlocksRequired(plan: Plan, severity: Problem['severity']): Plan {
   if (plan.blocks > 0 || hasErrors(plan.problems)) return plan;
@@ -13,7 +16,7 @@ export function withBlocksRequired(plan: Plan, severity: Problem['severity']): P
 
 /** A plan as `--json` and the library give it. */
 export function reportOf(
-  { edits, blocks, problems }: Pick<Plan, 'edits' | 'blocks' | 'problems'>,
+  { edits, blocks, problems, leftStale = false }: Result,
   written: boolean,
 ): Report {
   const files = edits.map(({ path, blocks: stale }): FileReport => ({
@@ -25,7 +28,7 @@ export function reportOf(
     })),
   }));
   return {
-    changed: edits.length > 0,
+    changed: edits.length > 0 || leftStale,
     written: written && !hasErrors(problems) && edits.length > 0,
     blocks,
     files,

@@ -1,7 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import type { Root } from 'mdast';
 import { limits } from '../limits.js';
 import { type Document, documentOf } from '../plugin/document.js';
-import { hasCandidates } from '../plugin/markers.js';
+import { findCandidates, hasCandidates } from '../plugin/markers.js';
 import { parseSparingly } from '../plugin/parse.js';
 import type { Problem } from '../problem.js';
 import { type Decoded, decodeFile } from '../text/encoding.js';
@@ -25,6 +26,16 @@ export interface Scan {
   problems: Problem[];
 }
 
+const HIDDEN_MARKER =
+  'This file holds a marker that its encoding hides: it mixes encodings, as after `>>` in PowerShell, or is UTF-32, or has a no-break space in a legacy code page. Save it as UTF-8.';
+
+/** Whether the bytes, read one by one and without their zeros, spell more markers than the text. */
+function hidesMarker(bytes: Buffer, text: string): boolean {
+  if (!bytes.includes(0) && isUtf8(bytes)) return false;
+  const bytewise = bytes.toString('latin1').replaceAll('\0', '');
+  return findCandidates(bytewise).length > findCandidates(text).length;
+}
+
 /** Reads the chosen files, and keeps those whose text is `wanted`. */
 export function readMarkdown(
   repository: FileSet,
@@ -45,6 +56,8 @@ export function readMarkdown(
     );
     if (!bytes) return [];
     const decoded = decodeFile(bytes);
+    if (hidesMarker(bytes, decoded.text))
+      problems.push({ severity: 'error', message: HIDDEN_MARKER, place: startOf(entry.path) });
     return wanted(decoded.text) ? { path: entry.path, bytes, ...decoded } : [];
   });
 }

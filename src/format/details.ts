@@ -1,3 +1,4 @@
+import { append } from '../collections.js';
 import { hrefTo } from './markup.js';
 import { escaperFor, noteLines, type Page } from './page.js';
 import { labelOf, type Row, rowsOf } from './rows.js';
@@ -21,7 +22,7 @@ export function detailsLines(page: Page): string[] {
   const closers: string[][] = [];
   const top = rows[0]?.depth ?? 0;
   const closeDownTo = (level: number): void => {
-    while (closers.length > level) lines.push(...(closers.pop() ?? []));
+    while (closers.length > level) append(lines, closers.pop() ?? []);
   };
   for (const row of rows) {
     closeDownTo(row.depth - top);

@@ -2,6 +2,10 @@ import { codeSpan, escapeMarkdown, hrefTo } from './markup.js';
 import { noteLines, type Page } from './page.js';
 import { labelOf, rowsOf } from './rows.js';
 
+/** The start of a line that `listLines` wrote, with any bullet. */
+export const LIST_ITEM =
+  /^(\s*)[-*+]\s+((?:\p{Extended_Pictographic} )?)\[(`+)(?!`)(.*?[^`])\3\]\(([^\s#:()]+)\)/su;
+
 /** A nested Markdown list. Names stand in code spans, where no character means anything. */
 export function listLines(page: Page): string[] {
   const rows = rowsOf(page.tree, page);

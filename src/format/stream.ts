@@ -1,9 +1,10 @@
-import type { Walk } from '../select/walk.js';
+import type { TreeNode } from '../select/node.js';
+import { type Walk, watched } from '../select/walk.js';
 import { textOf } from '../text/lines.js';
 import { connectorsFor } from './connectors.js';
 import { labelOf, leadOf, type Row, visitRows } from './rows.js';
 import type { Style } from './style.js';
-import { counting, reportLine } from './totals.js';
+import { addTo, reportLine, totalsOf } from './totals.js';
 
 /** Lines that are joined soon die young, which spares the garbage collector most of its work. */
 const LINES_IN_PIECE = 500;
@@ -21,7 +22,10 @@ export function streamText(
   const connectors = connectorsFor(options);
   const graphics = (text: string): string =>
     options.ansiLines && text !== '' ? `\x1b(0${text}\x1b(B` : text;
-  const totals = { folders: 0, files: 0, size: 0 };
+  const totals = totalsOf([]);
+  const count = (node: TreeNode, depth: number, isOpen: boolean): void => {
+    addTo(totals, node, depth, isOpen);
+  };
   const lines: string[] = [];
 
   function draw(row: Row): void {
@@ -35,7 +39,7 @@ export function streamText(
     if (lines.length >= LINES_IN_PIECE) write(textOf(lines.splice(0)));
   }
 
-  for (const walk of walks) visitRows(counting(walk, totals), style, connectors, draw);
+  for (const walk of walks) visitRows(watched(walk, count), style, connectors, draw);
   if (options.report) lines.push('', reportLine(totals, options));
   write(textOf(lines));
 }

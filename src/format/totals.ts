@@ -1,6 +1,5 @@
 import type { Options } from '../options/options.js';
 import type { TreeNode } from '../select/node.js';
-import { type Walk, walkOver, watched, wholeTree } from '../select/walk.js';
 import { counted } from '../text/phrases.js';
 import { paddedSize } from './metadata.js';
 
@@ -10,23 +9,24 @@ export interface Totals {
   size: number;
 }
 
-/** The same walk, which also adds what it passes to `totals`. */
-export function counting(walk: Walk, totals: Totals): Walk {
-  return watched(walk, (node, depth, isOpen) => {
-    if (depth > 0) {
-      totals[node.isFolder ? 'folders' : 'files']++;
-      return;
-    }
-    // tree counts a root only if it holds something, and a root that is no folder as a file.
-    if (isOpen || node.closed?.reason === 'crowded') totals.folders++;
-    else if (node.closed && node.metadata) totals.files++;
-    totals.size += node.metadata?.size ?? 0;
-  });
+export function addTo(totals: Totals, node: TreeNode, depth: number, isOpen: boolean): void {
+  if (depth > 0) {
+    totals[node.isFolder ? 'folders' : 'files']++;
+    return;
+  }
+  // tree counts a root only if it holds something, and a root that is no folder as a file.
+  if (isOpen || node.closed?.reason === 'crowded') totals.folders++;
+  else if (node.closed && node.metadata) totals.files++;
+  totals.size += node.metadata?.size ?? 0;
 }
 
 export function totalsOf(trees: readonly TreeNode[]): Totals {
   const totals = { folders: 0, files: 0, size: 0 };
-  for (const tree of trees) wholeTree(counting(walkOver(tree), totals));
+  const add = (node: TreeNode, depth: number): void => {
+    addTo(totals, node, depth, node.children.length > 0);
+    for (const child of node.children) add(child, depth + 1);
+  };
+  for (const tree of trees) add(tree, 0);
   return totals;
 }
 
@@ -40,5 +40,6 @@ export function reportLine({ folders, files, size }: Totals, options: Options): 
   return used + counts;
 }
 
+/** Further to the right, the same words would continue a note. */
 export const REPORT_LINE =
-  /^\s*(?:[\d.]+\w? (?:bytes )?used in )?\d+ director(?:y|ies)(?:, \d+ files?)?\s*$/;
+  /^(?:\s*[\d.]+\w? (?:bytes )?used in | {0,4}|\t)\d+ director(?:y|ies)(?:, \d+ files?)?\s*$/;

@@ -1,18 +1,18 @@
 import { type Change, type DroppedNote, shownPath } from '../drawing/changes.js';
 import { claimedPath } from '../drawing/drawing.js';
 import { followMissing } from '../drawing/follow.js';
-import type { Renames } from '../drawing/renames.js';
 import { type Note, plainLines } from '../format/page.js';
 import { memoize } from '../memoize.js';
 import { type TreeNode, visitNodes } from '../select/node.js';
+import type { Renames } from '../source/renames.js';
 import type { Entry, Source } from '../source/source.js';
-import { sameLines } from '../text/lines.js';
 import { isInside, pathBelow } from '../text/paths.js';
 import type { Previous } from './previous.js';
 
 /** What passes from the old tree to the new one. */
 export interface Carried {
-  notes: Map<string, Note>;
+  /** With the path of the entry that each belongs to now. */
+  notes: { path: string; note: Note }[];
   changes: Change[];
   dropped: DroppedNote[];
   /** The old body without its notes. */
@@ -23,17 +23,14 @@ export function droppedNote(path: string, note: Note): DroppedNote {
   return { path, note: plainLines(note).join('\n').trim() };
 }
 
-/** Two notes for one entry become one, with every line of both. */
-export function addNote(notes: Map<string, Note>, path: string, note: Note): void {
-  const present = notes.get(path);
-  if (!present) notes.set(path, note);
-  if (!present || sameLines(present.lines, note.lines)) return;
-  const alike = present.markup === note.markup;
-  const [kept, added] = alike
-    ? [present.lines, note.lines]
-    : [plainLines(present), plainLines(note)];
-  const lines = [...kept, ...added.filter((line) => line !== '' && !kept.includes(line))];
-  notes.set(path, { ...present, lines, markup: alike ? note.markup : 'plain' });
+/** Several notes for one entry become one, with every line of each. */
+export function joinedNote(first: Note, others: readonly Note[]): Note {
+  if (others.length === 0) return first;
+  const alike = others.every(({ markup }) => markup === first.markup);
+  const linesOf = (note: Note): readonly string[] => (alike ? note.lines : plainLines(note));
+  const known = new Set(['', ...linesOf(first)]);
+  const added = new Set(others.flatMap(linesOf).filter((line) => !known.has(line)));
+  return { ...first, lines: [...linesOf(first), ...added], markup: alike ? first.markup : 'plain' };
 }
 
 /** The row that shows a path. The folders of a condensed chain share one. */
@@ -73,7 +70,7 @@ export function carryNotes(
     partial: false,
   });
   const { notes, bare } = previous.split(destinations);
-  const carried: Carried = { notes: new Map(), changes: [], dropped: [], bare };
+  const carried: Carried = { notes: [], changes: [], dropped: [], bare };
   const accounted = new Set([tree]);
 
   for (const drawn of previous.entries) {
@@ -82,7 +79,7 @@ export function carryNotes(
     const row = entry && rowAt(entry.path);
     const note = notes.get(drawn);
     if (row) accounted.add(row);
-    if (note && row) addNote(carried.notes, row.entry.path, note);
+    if (note && row) carried.notes.push({ path: row.entry.path, note });
     else if (note) carried.dropped.push(droppedNote(claimedPath(drawn), note));
     if (row && (!destination || destination.evidence === 'folder')) continue;
     const path = destination

@@ -1,5 +1,6 @@
 import type { Body } from '../blocks/content.js';
-import { type Drawn, isTree, writtenName } from '../drawing/drawing.js';
+import { shownPath } from '../drawing/changes.js';
+import { claimedPath, type Drawn, isTree, writtenName } from '../drawing/drawing.js';
 import { type Line, ornamentsOf } from '../drawing/line.js';
 import { isPlainName, likeliestPath } from '../drawing/names.js';
 import { PROMPT } from '../drawing/outline.js';
@@ -16,9 +17,14 @@ import type { Previous } from './previous.js';
 import { thinned } from './thinning.js';
 import type { Unreadable } from './transcript.js';
 
-/** An icon that says more than "folder" or "file". */
-function hasOwnMark({ branch, start, isLabel }: Drawn): boolean {
-  return start > 0 && !isLabel && /^(?!📁|📂|📄|📜|🔗)./u.test(ornamentsOf(branch.line.body).icon);
+const OUR_METADATA = /^(?:\[(?:[-dl][-rwx]{9})? *(?:[\d.]+[kKMGTPE]?)?\] {2})?$/;
+
+/** An icon that says more than "folder" or "file", or a bracket that holds no size or mode. */
+function hasOwnMark({ branch: { line }, start, isLabel }: Drawn): boolean {
+  if (!OUR_METADATA.test(line.margin)) return true;
+  if (start === 0) return false;
+  const { icon, metadata } = ornamentsOf(line.body);
+  return !OUR_METADATA.test(metadata) || (!isLabel && /^(?!📁|📂|📄|📜|🔗)./u.test(icon));
 }
 
 /** What a block with a drawing held, in a fence or a `<pre>`. */
@@ -42,8 +48,8 @@ export function fromDrawing(
   const isWords = ({ entry, branch: { line, children } }: Drawn): boolean =>
     outline.connected && !entry && line.connector === '' && children.length === 0;
   const entries = all.filter((drawn) => !isWords(drawn));
-  const prompts = outline.asides.filter(({ text }) => PROMPT.test(text));
-  const isSkipped = (line: Line): boolean => REPORT_LINE.test(line.text) || prompts.includes(line);
+  const prompts = new Set(outline.asides.filter(({ text }) => PROMPT.test(text)));
+  const isSkipped = (line: Line): boolean => REPORT_LINE.test(line.text) || prompts.has(line);
   const firstIndex = entries[0]?.branch.line.index ?? Infinity;
   const stray = [...outline.asides, ...all.filter(isWords).map(({ branch }) => branch.line)].find(
     (line) => !isSkipped(line) && (line.guide === '' || line.index < firstIndex),
@@ -59,8 +65,11 @@ export function fromDrawing(
     entries,
     label: rootLabelOf(drawing, selection.options.icons),
     remnants: [
-      ...prompts.map(({ text }) => text.trim()),
-      ...entries.filter(hasOwnMark).map(({ branch, end }) => branch.line.body.slice(0, end)),
+      ...[...prompts].map(({ text }) => ({ path: shownPath(selection.root), note: text.trim() })),
+      ...entries.filter(hasOwnMark).map((drawn) => ({
+        path: claimedPath(drawn),
+        note: drawn.branch.line.margin + drawn.branch.line.body.slice(0, drawn.end),
+      })),
     ],
     indexOf: ({ branch }) => branch.line.index,
     split(destinations) {

@@ -1,4 +1,4 @@
-import { type Drawn, textAfterName } from '../drawing/drawing.js';
+import { claimedPath, type Drawn, textAfterName } from '../drawing/drawing.js';
 import type { Note } from '../format/page.js';
 import type { Selection } from '../select/selection.js';
 import { headEnd } from './drawn.js';
@@ -18,25 +18,27 @@ export function fromTranscript(
     { ...selection, options: { ...selection.options, indent: true } },
     expected,
   );
-  // Only a diagram lets a person type after the name; elsewhere the name has its own markup.
-  if (format !== 'mermaid')
+  // In a diagram, what is typed after a name is a note. Elsewhere a name has its own markup, so that is only quoted.
+  const takesNotes = format === 'mermaid';
+  if (!takesNotes)
     for (const drawn of drawing.top) if (drawn.isLabel) drawn.end = drawn.branch.line.body.length;
+  const typedAfter = (drawn: Drawn, { entry, end }: Pick<Drawn, 'entry' | 'end'>): string =>
+    textAfterName({ ...drawn, end: headEnd(drawn, end, entry, selection) }).trim();
+  const remnants = (takesNotes ? [] : drawing.all)
+    .map((drawn) => ({ path: claimedPath(drawn), note: typedAfter(drawn, drawn) }))
+    .filter(({ note }) => note !== '');
   return {
     format,
     drawing,
     entries: drawing.all,
     label: rootLabelOf(drawing, selection.options.icons),
-    remnants: [],
+    remnants,
     unchanged: new Set(),
     indexOf: ({ branch }) => items[branch.line.index]?.index ?? 0,
     split(destinations) {
       const notes = new Map<Drawn, Note>();
       for (const drawn of drawing.all) {
-        const { entry, end } = destinations.get(drawn) ?? drawn;
-        const typed =
-          format === 'mermaid'
-            ? textAfterName({ ...drawn, end: headEnd(drawn, end, entry, selection) }).trim()
-            : '';
+        const typed = takesNotes ? typedAfter(drawn, destinations.get(drawn) ?? drawn) : '';
         const { note } = items[drawn.branch.line.index] ?? {};
         if (typed !== '')
           notes.set(drawn, { lines: [typed, ...(note?.lines ?? [])], markup: 'plain' });

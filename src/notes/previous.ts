@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Body } from '../blocks/content.js';
+import type { DroppedNote } from '../drawing/changes.js';
 import type { Drawing, Drawn } from '../drawing/drawing.js';
 import type { Destination } from '../drawing/follow.js';
 import type { Note } from '../format/page.js';
@@ -26,7 +27,7 @@ export interface Previous {
   /** The notes, and the body as it would be without them, once it is known where names end. */
   split(destinations: ReadonlyMap<Drawn, Destination>): { notes: Map<Drawn, Note>; bare: string[] };
   /** What was typed that no generated tree keeps: a prompt, or a mark before a name. */
-  remnants: string[];
+  remnants: DroppedNote[];
 }
 
 /** Reads a body in any of our formats. `expected` is the root's label, where the options fix it. */

@@ -10,6 +10,7 @@ export interface Thinned {
 const BRANCH = /(?:│ {3}| {4})*[├└]── /y;
 const STEP = 4;
 
+/** A line of the drawing, as the folder of the lines that may follow below it. */
 interface OpenFolder {
   /** Absent for a line that names nothing in the tree. */
   node: TreeNode | undefined;
@@ -55,7 +56,7 @@ export function thinned(lines: readonly string[], tree: TreeNode): Thinned {
   const read = lines.map((line) => {
     BRANCH.lastIndex = 0;
     const start = BRANCH.test(line) ? BRANCH.lastIndex : 0;
-    const parent = open[start / STEP - 1];
+    const parent = start === 0 ? undefined : open[start / STEP - 1];
     if (!parent) {
       // Not an entry, so it may continue the note of the line above.
       disturb(open.at(-1)?.parent);

@@ -1,4 +1,5 @@
-import { type Body, LIST_ITEM } from '../blocks/content.js';
+import type { Body } from '../blocks/content.js';
+import { LIST_ITEM } from '../format/list.js';
 import { type Markup, toPlain } from '../format/markup.js';
 import { MERMAID_HEADER, unescapeLabel } from '../format/mermaid.js';
 import type { Note } from '../format/page.js';
@@ -54,6 +55,8 @@ export type IsSymlink = (href: string) => boolean;
 function readList(lines: readonly string[], isSymlink: IsSymlink): Transcript | Unreadable {
   const transcript: Transcript = { format: 'list', items: [], bare: [] };
   const indents: number[] = [];
+  /** The lines of the last item's note, which grows as it is read. */
+  let noteLines: string[] = [];
   for (const [index, line] of lines.entries()) {
     const [item, indent = '', icon = '', ticks = '', span = '', href = ''] =
       LIST_ITEM.exec(line) ?? [];
@@ -63,11 +66,8 @@ function readList(lines: readonly string[], isSymlink: IsSymlink): Transcript | 
       // An item with a link like ours is an entry that was edited out of shape, not a note.
       if (!last || !/^\s/.test(line) || /^\s*[-*+] .{0,99}\[`/.test(line))
         return { foreign: index };
-      last.note = noteOf(
-        [...(last.note?.lines ?? ['']), line.trim()],
-        'markdown',
-        last.note?.layout?.gap,
-      );
+      noteLines.push(line.trim());
+      last.note ??= noteOf(noteLines, 'markdown');
       continue;
     }
     while ((indents.at(-1) ?? -1) >= indent.length) indents.pop();
@@ -75,11 +75,12 @@ function readList(lines: readonly string[], isSymlink: IsSymlink): Transcript | 
     const [remark, rest] = splitRemark(line.slice(item.length), isSymlink(href));
     const label = /^ .* $/.test(span) ? span.slice(1, -1) : span;
     const gap = rest.startsWith(' ') ? ' ' : '';
+    noteLines = [rest.trim()];
     transcript.items.push({
       index,
       depth,
       label: label.replace(/^(\[[^\]]*\d[^\]]*\]|\[[-dl][-rwx]{9}\]) /, ''),
-      note: noteOf([rest.trim()], 'markdown', gap),
+      note: noteOf(noteLines, 'markdown', gap),
     });
     // Formatters choose their own bullet and indentation, which makes no tree stale.
     transcript.bare.push(
@@ -90,7 +91,7 @@ function readList(lines: readonly string[], isSymlink: IsSymlink): Transcript | 
 }
 
 const DETAILS_ROW =
-  /^(\s*<(div|summary)>(?:\S{1,2} )?(?:<a href="([^"]*)">)?<code>([^<]*)<\/code>(?:<\/a>)?)(.*)(<\/\2>)\s*$/;
+  /^(\s*<(div|summary)>(?:\S{1,2} )?(?:<a href="([^"]*)">)?<code>([^<]*)<\/code>(?:<\/a>)?)(.*)(<\/\2>)\s*$/s;
 
 function readDetails(lines: readonly string[], isSymlink: IsSymlink): Transcript | Unreadable {
   const transcript: Transcript = { format: 'details', items: [], bare: [] };
@@ -113,7 +114,7 @@ function readDetails(lines: readonly string[], isSymlink: IsSymlink): Transcript
   return transcript.items.length > 0 ? transcript : { foreign: 0 };
 }
 
-const MERMAID_NODE = /^(\s*(?:(n\w+) --- )?(n\w+)[[(]")(.*)("[\])])\s*$/;
+const MERMAID_NODE = /^(\s*(?:(n\w+) --- )?(n\w+)[[(]")(.*)("[\])])\s*$/s;
 
 function readMermaid(lines: readonly string[]): Transcript | Unreadable {
   const transcript: Transcript = { format: 'mermaid', items: [], bare: [MERMAID_HEADER] };
@@ -145,14 +146,14 @@ const DATA_FORMATS = {
       String.raw`\{"type":"\w+","name":(${JSON_STRING})(,\s*"info":\s*(${JSON_STRING}))?(?:,"(?:target|mode|prot|size)":(?:${JSON_STRING}|\d+))*(,"contents":\[|\},?)|(\]\},?)`,
       'g',
     ),
-    frame: /\{"type":"report"[^}]*\}|\{"error": "[^"]*"\}|[\s[\],]/g,
+    frame: /\{"type":"report"[^{}]*\}|\{"error": "[^"]*"\}|[\s[\],]/g,
     decode: (text: string) => JSON.parse(text) as string,
     opens: (ending: string) => ending.endsWith('['),
   },
   xml: {
     token:
       /<(?:directory|file|link) name="([^"]*)"( info="([^"]*)")?(?: (?:target|mode|prot|size)="[^"]*")*(>)|(<\/(?:directory|file|link)>)/g,
-    frame: /<\?xml[^>]*>|<\/?(?:tree|report)>|<(size|directories|files|error)>[^<]*<\/\1>|\s/g,
+    frame: /<\?xml[^<>]*>|<\/?(?:tree|report)>|<(size|directories|files|error)>[^<]*<\/\1>|\s/g,
     decode: (text: string) =>
       text
         .split('&#10;')

@@ -1,6 +1,6 @@
 import { quoted } from '../text/phrases.js';
 import { UserError } from '../user-error.js';
-import { DEFAULTS, type Options } from './options.js';
+import { DEFAULTS, type Options, TREE_DEFAULTS } from './options.js';
 
 /**
  * Where an option works: `all` everywhere; `docs` in blocks and `print`; `disk` in `tree` and
@@ -27,8 +27,12 @@ export interface OptionSpec extends Effect {
 
 type KeysOf<T> = { [K in keyof Options]: Options[K] extends T ? K : never }[keyof Options];
 
-function reset(key: keyof Options): () => Partial<Options> {
-  return () => ({ [key]: DEFAULTS[key] });
+function defaultsOf({ dialect }: Options): Options {
+  return dialect === 'tree' ? TREE_DEFAULTS : DEFAULTS;
+}
+
+function reset(key: keyof Options): Effect['off'] {
+  return (options) => ({ [key]: defaultsOf(options)[key] });
 }
 
 export function toggle(key: KeysOf<boolean>, value = true): Effect {
@@ -39,11 +43,12 @@ export function toggle(key: KeysOf<boolean>, value = true): Effect {
 export function pick<K extends keyof Options>(
   key: K,
   value: Options[K],
-  otherwise = DEFAULTS[key],
+  otherwise?: Options[K],
 ): Effect {
   return {
     on: () => ({ [key]: value }),
-    off: (options) => (options[key] === value ? { [key]: otherwise } : {}),
+    off: (options) =>
+      options[key] === value ? { [key]: otherwise ?? defaultsOf(options)[key] } : {},
   };
 }
 
@@ -73,5 +78,6 @@ export function choice<K extends KeysOf<string>>(key: K, values: readonly Option
       if (values.some((value) => value === given)) return { [key]: given };
       throw new UserError(`found ${quoted(given)}, expected one of ${values.join(', ')}`);
     },
+    off: reset(key),
   };
 }

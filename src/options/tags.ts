@@ -99,8 +99,13 @@ export function parseTags(
     if (text === '--') {
       return { ...parsed, operands: [...parsed.operands, ...rest.reverse()] };
     } else if (/^[–—]-?[a-z]/i.test(text)) {
-      const message = `Found a typographic dash in ${quoted(text)}, expected hyphens: ${quoted(text.replace(/^.-?/, '--'))}.`;
+      const name = text.replace(/^.-?/, '');
+      const meant =
+        (SPECS.has(`--${name.split('=', 1).join()}`) || name.length > 4 ? '--' : '-') + name;
+      const message = `Found a typographic dash in ${quoted(text)}, expected hyphens: ${quoted(meant)}.`;
       problems.push({ severity: 'error', message, place });
+      // Read as meant, the tag takes its value, which would otherwise be a second error.
+      rest.push({ text: meant, place });
     } else if (!text.startsWith('-') || text === '-') {
       parsed.operands.push(word);
     } else {

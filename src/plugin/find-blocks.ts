@@ -3,22 +3,30 @@ import { limits } from '../limits.js';
 import type { Problem } from '../problem.js';
 import { findChild } from '../source/lookup.js';
 import type { Source } from '../source/source.js';
+import { isBlank } from '../text/lines.js';
 import { parentOf } from '../text/paths.js';
 import { quoted } from '../text/phrases.js';
 import { UserError } from '../user-error.js';
 import { prefixRemover } from './container.js';
 import type { Document } from './document.js';
 import { type Candidate, closerFor, isMeant } from './markers.js';
-import { type Setting, survey } from './survey.js';
+import { type Context, survey } from './survey.js';
 
-export interface Block extends Setting {
+export interface Block extends Context {
   opener: Candidate;
   /** Absent for an opener that stands alone. */
   closer?: Candidate;
 }
 
-function flawOf(marker: Candidate): string | undefined {
-  const { closes, mdx, words, terminated, alone } = marker;
+function flawOf(
+  marker: Candidate,
+  { insideHtml, prefix }: Context,
+  text: string,
+): string | undefined {
+  const { closes, mdx, words, terminated, lineStart, offset } = marker;
+  // In raw HTML, a `>` or a bullet is text like any other.
+  const alone =
+    marker.alone && (!insideHtml || isBlank(prefixRemover(prefix)(text.slice(lineStart, offset))));
   if (!terminated)
     return `This marker does not end on its line, or within ${limits.markerLength} characters. End it with ${quoted(mdx ? '*/}' : '-->')}.`;
   if (!alone)
@@ -35,52 +43,53 @@ export function findBlocks(
   documents: Source,
   problems: Problem[],
 ): Block[] {
-  const settingOf = survey(root, text, isMdx);
+  const contextOf = survey(root, text, isMdx);
   const isFolder = (word: string): boolean =>
     findChild(documents, parentOf(path), word)?.kind === 'folder';
   const blocks: Block[] = [];
-  let open: Block | 'broken' | undefined;
+  /** The last opener that has no closer yet; without `block` if it is broken. */
+  let open: { block?: Block } | undefined;
+  /** The last comment since a closer that starts like an opener, and is none. */
   let passedOver: Candidate | undefined;
   const fail = (marker: Candidate, message: string): void => {
     problems.push({ severity: 'error', message, place: placeAt(marker.offset) });
   };
 
+  function onOpener(opener: Candidate, context: Context, isSound: boolean): void {
+    if (open?.block) blocks.push(open.block);
+    open = { block: isSound ? { ...context, opener } : undefined };
+    if (blocks.length < limits.blocksInFile) return;
+    throw new UserError(
+      `A file may hold ${limits.blocksInFile} blocks, and this is one more. Split the file.`,
+      placeAt(opener.offset),
+    );
+  }
+
+  function onCloser(closer: Candidate, isSound: boolean): void {
+    if (isSound && open?.block) blocks.push({ ...open.block, closer });
+    if (isSound && !open) {
+      const hint = passedOver
+        ? ` The comment on line ${placeAt(passedOver.offset).line} is not one, because ${quoted(passedOver.words.trim())} names no folder there; write a path as \`./name\`.`
+        : '';
+      fail(
+        closer,
+        `Found a closer with no opener before it. Add one, such as \`<!-- tree -->\`, or remove the closer.${hint}`,
+      );
+    }
+    open = passedOver = undefined;
+  }
+
   for (const marker of candidates) {
-    const setting = settingOf(marker);
-    if (!setting) continue;
+    const context = contextOf(marker);
+    if (!context) continue;
     if (!marker.closes && !isMeant(marker, isFolder)) {
       passedOver = marker;
       continue;
     }
-    // In raw HTML, a `>` or a bullet is text like any other.
-    const followsText =
-      setting.insideHtml &&
-      /\S/.test(prefixRemover(setting.prefix)(text.slice(marker.lineStart, marker.offset)));
-    const flaw = flawOf({ ...marker, alone: marker.alone && !followsText });
-    if (flaw !== undefined) {
-      fail(marker, flaw);
-      if (marker.closes && typeof open === 'object') blocks.pop();
-      open = marker.closes ? undefined : 'broken';
-    } else if (!marker.closes) {
-      if (blocks.length >= limits.blocksInFile) {
-        throw new UserError(
-          `A file may hold ${limits.blocksInFile} blocks, and this is one more. Split the file.`,
-          placeAt(marker.offset),
-        );
-      }
-      blocks.push((open = { ...setting, opener: marker }));
-    } else {
-      if (typeof open === 'object') open.closer = marker;
-      const hint = passedOver
-        ? ` The comment on line ${placeAt(passedOver.offset).line} is not one, because ${quoted(passedOver.words.trim())} names no folder there; write a path as \`./name\`.`
-        : '';
-      if (!open)
-        fail(
-          marker,
-          `Found a closer with no opener before it. Add one, such as \`<!-- tree -->\`, or remove the closer.${hint}`,
-        );
-      open = passedOver = undefined;
-    }
+    const flaw = flawOf(marker, context, text);
+    if (flaw !== undefined) fail(marker, flaw);
+    if (marker.closes) onCloser(marker, flaw === undefined);
+    else onOpener(marker, context, flaw === undefined);
   }
-  return blocks;
+  return open?.block ? [...blocks, open.block] : blocks;
 }

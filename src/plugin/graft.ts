@@ -19,11 +19,12 @@ function touching(nodes: readonly RootContent[], { start, end }: Range): RootCon
 }
 
 function covering(range: Range, nodes: readonly RootContent[]): Range {
-  const ranges = [range, ...nodes.flatMap((node) => rangeOf(node) ?? [])];
-  return {
-    start: Math.min(...ranges.map(({ start }) => start)),
-    end: Math.max(...ranges.map(({ end }) => end)),
-  };
+  return nodes
+    .flatMap((node) => rangeOf(node) ?? [])
+    .reduce((a, b) => ({ start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) }), {
+      start: range.start,
+      end: range.end,
+    });
 }
 
 /** New nodes have no place in the file that was read. */
@@ -63,6 +64,7 @@ export function graft(root: Root, updated: Root, splices: readonly Splice[]): vo
     }).map((node) => structuredClone(node));
     fresh.forEach(forgetPositions);
     const at = root.children.indexOf(first);
-    root.children.splice(at, root.children.indexOf(last) - at + 1, ...fresh);
+    const after = root.children.slice(root.children.indexOf(last) + 1);
+    root.children = root.children.slice(0, at).concat(fresh, after);
   }
 }

@@ -1,3 +1,4 @@
+import * as lines from '../text/lines.js';
 import { limits } from '../limits.js';
 
 /** Text that has the form of a marker. Whether it stands in code, or is prose, is settled later. */
@@ -37,16 +38,12 @@ export function hasCandidates(text: string): boolean {
 
 export function findCandidates(text: string): Candidate[] {
   const candidates: Candidate[] = [];
-  const lineBreak = /[\r\n]/g;
   let [lineStart, lineEnd] = [0, -1];
   for (const { 1: lead = '', 2: opening, 3: slash, index } of text.matchAll(START)) {
     const offset = index - lead.length;
-    if (offset > lineEnd) {
-      const before = text.slice(lineEnd + 1, offset);
-      lineStart = lineEnd + 1 + Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
-      lineBreak.lastIndex = offset;
-      lineEnd = lineBreak.exec(text)?.index ?? text.length;
-    }
+    // Many on one line must not each measure it again.
+    if (offset > lineEnd)
+      [lineStart, lineEnd] = [lines.lineStart(text, offset), lines.lineEnd(text, offset)];
     const mdx = opening?.startsWith('{') ?? false;
     const start = index + 'tree'.length;
     const rest = text.slice(start, Math.min(lineEnd, start + limits.markerLength));

@@ -6,7 +6,7 @@ import { memoize } from '../memoize.js';
 import { refuseCostlyMarkdown, withoutOpenComments } from './cost.js';
 import { blockCuts, type Cut } from './cuts.js';
 import type { Document } from './document.js';
-import { frontMatterEnd, survey } from './survey.js';
+import { frontMatterEnd, survey, VERBATIM_TAG } from './survey.js';
 
 // Emphasis and links cannot hide a marker, and some runs of them take quadratic time.
 const NEEDLESS = [
@@ -42,7 +42,7 @@ function parseAround(document: Document, cuts: readonly Cut[], end: number): Roo
     offset +
     (shifts[firstIndexWhere(0, shifts.length, (index) => (shifts[index]?.at ?? 0) > offset) - 1]
       ?.by ?? 0);
-  refuseCostlyMarkdown(document, shown, originalOffset);
+  refuseCostlyMarkdown(shown, (offset) => document.placeAt(originalOffset(offset)));
 
   // remark would drop a second BOM, and every offset would be one short.
   const root = processorFor(isMdx).parse(withoutOpenComments(shown).replace(/^\ufeff/, '_'));
@@ -60,11 +60,19 @@ function parseAround(document: Document, cuts: readonly Cut[], end: number): Roo
   return root;
 }
 
-/** The end of the paragraph at `offset`, or of a later one that closes a `<pre>` which may lie around it. */
+/** The end of the paragraph at `offset`, or of the later one that closes a `<pre>` which is open there. */
 function endOfContext(text: string, offset: number): number {
-  const closingTag = text.slice(offset).search(/<\/(?:pre|code|script|style|textarea)\b/i);
+  const open = new Set<string>();
+  for (const [, slash, name = ''] of text.slice(0, offset).matchAll(VERBATIM_TAG)) {
+    if (slash) open.delete(name.toLowerCase());
+    else open.add(name.toLowerCase());
+  }
+  const closing =
+    open.size === 0
+      ? -1
+      : text.slice(offset).search(new RegExp(`</(?:${[...open].join('|')})\\b`, 'i'));
   const paragraphEnd = /(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/g;
-  paragraphEnd.lastIndex = offset + Math.max(0, closingTag);
+  paragraphEnd.lastIndex = offset + Math.max(0, closing);
   return paragraphEnd.exec(text)?.index ?? text.length;
 }
 
@@ -83,8 +91,8 @@ export function parseSparingly(document: Document, extent: 'markers' | 'whole' =
   let cuts = blockCuts(text, candidates);
   for (let attempts = 2; attempts > 0 && cuts.length > 0; attempts--) {
     const root = parseAround(document, [...frontMatter, ...cuts], end);
-    const settingOf = survey(root, text, isMdx);
-    const sound = cuts.filter(({ markers }) => markers.every(settingOf));
+    const contextOf = survey(root, text, isMdx);
+    const sound = cuts.filter(({ markers }) => markers.every(contextOf));
     if (sound.length === cuts.length) return root;
     cuts = sound;
   }

@@ -1,13 +1,10 @@
 import { Settings } from '../config/settings.js';
-import { type Renames, traceRenames } from '../drawing/renames.js';
-import { lazy } from '../memoize.js';
 import type { Tag } from '../options/tags.js';
 import type { Repository } from '../source/repository.js';
 
 /** What every document of one run shares. */
 export interface Project {
   settings: Settings;
-  renames: () => Renames;
   /** Tags from the command line, which win over those of markers. */
   tags: readonly Tag[];
 }
@@ -15,7 +12,6 @@ export interface Project {
 export function projectOf(repository: Repository, tags: readonly Tag[] = []): Project {
   return {
     settings: new Settings(repository),
-    renames: lazy(() => traceRenames(repository.history())),
     tags,
   };
 }

@@ -67,7 +67,7 @@ function legacyWarning({ text, placeAt }: Document): Problem | undefined {
   return { severity: 'warning', message, place: placeAt(at) };
 }
 
-function inspect(root: Root, document: Document, { settings, renames, tags }: Project): Findings {
+export function findingsIn(root: Root, document: Document, { settings, tags }: Project): Findings {
   const findings: Findings = { selections: [], blocks: 0, stale: [], problems: [] };
   const { problems } = findings;
   const blocks =
@@ -81,7 +81,11 @@ function inspect(root: Root, document: Document, { settings, renames, tags }: Pr
     const place = document.placeAt(block.opener.offset);
     attempt(problems, place, () => {
       const selection = settings.select(requestOf(block.opener, document, tags, problems));
-      const surroundings = { selection, renames, isGitignored: settings.isGitignored };
+      const surroundings = {
+        selection,
+        renames: settings.renames,
+        isGitignored: settings.isGitignored,
+      };
       const stale = updateBlock(block, document, legacy !== undefined, surroundings, (message) =>
         problems.push({ severity: 'warning', message, place }),
       );
@@ -93,14 +97,14 @@ function inspect(root: Root, document: Document, { settings, renames, tags }: Pr
 }
 
 /**
- * The remark plugin behind every entry. It finds the blocks of `document`, and leaves their
- * replacements, as offsets into its text, in `file.data.treekeeper`.
+ * The remark plugin of the CLI, the Action and the library. It leaves the replacements of the blocks
+ * of `document`, as offsets into its text, in `file.data.treekeeper`.
  */
 export function remarkBlocks(
   project: Project,
   document: Document,
 ): (root: Root, file: VFile) => undefined {
   return (root, file) => {
-    file.data.treekeeper = inspect(root, document, project);
+    file.data.treekeeper = findingsIn(root, document, project);
   };
 }

@@ -11,7 +11,7 @@ export interface Span {
 }
 
 /** Where a marker stands in a document. */
-export interface Setting {
+export interface Context {
   /** What a line must start with to stay in the marker's list item or quote. */
   prefix: string;
   /** It stands in a run of raw HTML that began on an earlier line. */
@@ -40,7 +40,7 @@ export function spansOf(root: Root, wanted: (node: Nodes) => boolean): Span[] {
   return spans;
 }
 
-function covering<T extends { start: number; end: number }>(
+function spanAt<T extends { start: number; end: number }>(
   spans: readonly T[],
   offset: number,
 ): T | undefined {
@@ -48,20 +48,26 @@ function covering<T extends { start: number; end: number }>(
   return span && span.start <= offset ? span : undefined;
 }
 
+export const VERBATIM_TAG = /<(\/?)(pre|code|script|style|textarea)(?=[\s>])/gi;
+const VERBATIM_EDGE = new RegExp(`<!--|-->|${VERBATIM_TAG.source}`, 'gi');
+
 /** The stretches that HTML shows as text or not at all. `<pre>` can span several nodes. */
 function verbatimStretches(text: string, html: readonly Span[]): { start: number; end: number }[] {
   const stretches: { start: number; end: number }[] = [];
   let open: { start: number; closer: string; span: Span } | undefined;
   for (const span of html) {
-    for (const { 0: tag, 1: name, index } of text
+    for (const { 0: tag, 2: name, index } of text
       .slice(span.start, span.end)
-      .matchAll(/<!--|-->|<\/?(pre|code|script|style|textarea)(?=[\s>])/gi)) {
+      .matchAll(VERBATIM_EDGE)) {
       const offset = span.start + index;
       if (open?.closer === tag.toLowerCase()) {
         stretches.push({ start: open.start, end: offset });
         open = undefined;
-      } else if (!open && tag !== '-->' && !tag.startsWith('</')) {
-        open = { span, start: offset + 1, closer: name ? `</${name.toLowerCase()}` : '-->' };
+      } else if (tag !== '-->' && !tag.startsWith('</')) {
+        const closer = name ? `</${name.toLowerCase()}` : '-->';
+        // A second `<code>` shows that the first was a word in a sentence.
+        if (!open || (closer === '</code' && open.closer === closer))
+          open = { span, start: offset + 1, closer };
       }
     }
   }
@@ -75,7 +81,7 @@ export function survey(
   root: Root,
   text: string,
   isMdx: boolean,
-): (candidate: Candidate) => Setting | undefined {
+): (candidate: Candidate) => Context | undefined {
   const code = spansOf(root, ({ type }) => type === 'code' || type === 'inlineCode');
   const html = spansOf(root, ({ type }) => type === 'html');
   const paragraphs = spansOf(root, ({ type }) => type === 'paragraph');
@@ -93,16 +99,15 @@ export function survey(
   const verbatim = verbatimStretches(text, isMdx ? outsideCode : html);
 
   return ({ offset, mdx }) => {
-    if (offset < bodyStart || covering(code, offset) || covering(verbatim, offset))
-      return undefined;
+    if (offset < bodyStart || spanAt(code, offset) || spanAt(verbatim, offset)) return undefined;
     if (isMdx || mdx) {
-      return covering(leaves, offset)
+      return spanAt(leaves, offset)
         ? { prefix: continuationPrefix(text, offset), insideHtml: false }
         : undefined;
     }
-    const span = covering(html, offset);
+    const span = spanAt(html, offset);
     if (!span) return undefined;
-    const { start } = covering(paragraphs, offset) ?? span;
+    const { start } = spanAt(paragraphs, offset) ?? span;
     return {
       prefix: continuationPrefix(text, start),
       insideHtml: /\S/.test(text.slice(span.start, Math.min(offset, span.start + 64))),

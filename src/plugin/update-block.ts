@@ -4,7 +4,7 @@ import type { Slot, Surroundings } from '../blocks/slot.js';
 import type { DroppedNote } from '../drawing/changes.js';
 import type { Place } from '../problem.js';
 import type { ChangeReport } from '../report.js';
-import { lineBreakAt, lineEnd, nextLineStart, textOf } from '../text/lines.js';
+import { isBlank, lineBreakAt, lineEnd, nextLineStart, textOf } from '../text/lines.js';
 import { parentOf } from '../text/paths.js';
 import { applySplices, type Splice } from '../text/splice.js';
 import { placed, placedKeeping, prefixRemover, versionsOf } from './container.js';
@@ -16,6 +16,7 @@ import { closerFor } from './markers.js';
 export interface StaleBlock {
   /** Where the opener stands. */
   place: Place;
+  /** It holds an author's drawing. */
   curated: boolean;
   splice: Splice;
   changes: ChangeReport[];
@@ -80,7 +81,7 @@ export function updateBlock(
   const closerPrefix = slot.tight ? text.slice(opener.lineStart, opener.offset) : prefix;
   return {
     place,
-    curated,
+    curated: curated && !versions.every(isBlank),
     splice: {
       start,
       end,

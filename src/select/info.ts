@@ -8,9 +8,9 @@ import { decodeSettingsLines } from '../text/encoding.js';
 import { isBlank } from '../text/lines.js';
 import { childPath, parentOf, pathBelow } from '../text/paths.js';
 import { quoted } from '../text/phrases.js';
-import { UserError } from '../user-error.js';
+import { startOf, UserError } from '../user-error.js';
 import type { PatternFile } from './gitignore.js';
-import { compileWildcards, isMalformedWildcard } from './wildcard.js';
+import { compileWildcards, isMalformedWildcard, refuseCostlyWildcards } from './wildcard.js';
 
 /** The lines of the comment that an entry has, if any. */
 export type InfoLookup = (entry: Entry) => readonly string[] | undefined;
@@ -64,6 +64,10 @@ function compile({ file, folder, bytes }: PatternFile, strict: boolean): InfoLoo
   // Most patterns are plain paths; looking those up keeps a long file from costing its square.
   const literals = groupBy(rules, ({ anchored }) => anchored);
   const wildcards = rules.filter(({ wildcard }) => wildcard);
+  refuseCostlyWildcards(
+    wildcards.map(({ anchored }) => anchored),
+    startOf(file),
+  );
   return (entry) => {
     const path = `/${composed(pathBelow(folder, entry.path))}`;
     const isFolder = entry.kind === 'folder';

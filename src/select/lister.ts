@@ -1,14 +1,23 @@
+import { memoize } from '../memoize.js';
 import { type Options, showsMetadata } from '../options/options.js';
 import type { Entry } from '../source/source.js';
+import { composed } from '../text/bytes.js';
 import { pathBelow } from '../text/paths.js';
 import { NO_CHILDREN, type TreeNode } from './node.js';
 import type { Selection } from './selection.js';
-import { compileWildcards } from './wildcard.js';
+import { compileWildcards, type Wildcard } from './wildcard.js';
 
 function needsMetadata(options: Options): boolean {
   const { classify, color, followLinks, oneFileSystem, sort } = options;
   const sortsByIt = sort === 'size' || sort === 'mtime' || sort === 'ctime';
   return showsMetadata(options) || classify || color || followLinks || oneFileSystem || sortsByIt;
+}
+
+/** tree matches bytes. In docs, it does not matter how an accent is stored. */
+function wildcardFor(patterns: readonly string[], { dialect, ignoreCase }: Options): Wildcard {
+  if (dialect === 'tree' || patterns.length === 0) return compileWildcards(patterns, ignoreCase);
+  const matches = compileWildcards(patterns.map(composed), ignoreCase);
+  return (text, isFolder) => matches(composed(text), isFolder);
 }
 
 /** Applies the filters to one folder at a time. */
@@ -19,8 +28,8 @@ export class Lister {
 
   constructor(private readonly selection: Selection) {
     const { options } = selection;
-    this.included = compileWildcards(options.include, options.ignoreCase);
-    this.excluded = compileWildcards(options.exclude, options.ignoreCase);
+    this.included = wildcardFor(options.include, options);
+    this.excluded = wildcardFor(options.exclude, options);
     this.withMetadata = needsMetadata(options);
   }
 
@@ -43,7 +52,7 @@ export class Lister {
   }
 
   /** With --matchdirs, a folder that -P matches shows all its files. */
-  matchesAsFolder({ path }: Entry): boolean {
+  matchesAsFolder(path: string): boolean {
     const { options, root } = this.selection;
     return (
       options.matchDirs && path !== root.path && this.included(pathBelow(root.path, path), true)
@@ -51,9 +60,9 @@ export class Lister {
   }
 
   /** Nothing if the folder cannot be read. */
-  list(folder: Entry, dirsOnly: boolean): TreeNode[] | undefined {
+  list(folder: string, dirsOnly: boolean): TreeNode[] | undefined {
     const { source, options, judge } = this.selection;
-    const entries = source.list(folder.path);
+    const entries = source.list(folder);
     if (!entries) return undefined;
     const filtersFiles = options.include.length > 0 && !this.matchesAsFolder(folder);
     const nodes: TreeNode[] = [];
@@ -74,19 +83,21 @@ export class Lister {
   }
 
   /** Whether a folder holds a file to show at any depth, whatever --level and -d leave out. */
-  holdsFile(folder: Entry): boolean {
-    return (
-      this.list(folder, false)?.some(
-        ({ entry }) => entry.kind !== 'folder' || this.holdsFile(entry),
-      ) ?? false
-    );
-  }
+  readonly holdsFile: (folder: string) => boolean = memoize((folder) =>
+    this.filtered(folder).some(
+      ({ entry }) => entry.kind !== 'folder' || this.holdsFile(entry.path),
+    ),
+  );
 
   /** The size of those files. */
-  sizeBelow(folder: Entry): number {
-    return sumSizes(this.list(folder, false) ?? [], ({ entry }) =>
-      entry.kind === 'folder' ? this.sizeBelow(entry) : 0,
-    );
+  readonly sizeBelow: (folder: string) => number = memoize((folder) =>
+    sumSizes(this.filtered(folder), ({ entry }) =>
+      entry.kind === 'folder' ? this.sizeBelow(entry.path) : 0,
+    ),
+  );
+
+  private filtered(folder: string): TreeNode[] {
+    return this.list(folder, false) ?? [];
   }
 }
 

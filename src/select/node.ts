@@ -7,7 +7,7 @@ export interface TreeNode {
   name: string;
   /** A folder, or a link known to lead to one. */
   isFolder: boolean;
-  /** Empty for a file, for a folder that is empty or closed, and in a walk that keeps no nodes. */
+  /** Filled in by `wholeTree`. Empty for a file, and for a folder that is empty or closed. */
   children: readonly TreeNode[];
   /** Present when an option needs it. */
   metadata?: Metadata;

@@ -11,6 +11,10 @@ export type Verdict = 'hide' | 'show' | undefined;
 /** Judges a path by itself, whatever the patterns say of the folders above it. */
 export type Rules = (path: string, name: string, isFolder: boolean) => Verdict;
 
+function globstarsIn(pattern: string): number {
+  return pattern.split(/\*{2,}\//).length - 1;
+}
+
 /** Returns the pattern, unless matching it could stall a run. */
 export function refuseCostlyPattern(pattern: string): string {
   if (pattern.length > limits.patternLength) {
@@ -18,7 +22,7 @@ export function refuseCostlyPattern(pattern: string): string {
       `This pattern has ${pattern.length} characters; the limit is ${limits.patternLength}. Shorten it.`,
     );
   }
-  if (pattern.split(/\*{2,}\//).length - 1 > limits.globstars) {
+  if (globstarsIn(pattern) > limits.globstars) {
     throw new UserError(
       `${quoted(pattern)} has more than ${limits.globstars} \`**/\`, which is the limit. Remove some.`,
     );
@@ -30,6 +34,8 @@ export function refuseCostlyPattern(pattern: string): string {
 export function plainRules(patterns: readonly string[]): Rules {
   const create = (): Ignore => ignore({ ignorecase: false, allowRelativePaths: true });
   const compiled = create().add(patterns);
+  // Each `**/` multiplies the time of a match by the depth of the path.
+  const backtracks = patterns.find((pattern) => globstarsIn(pattern) > 2);
   // `ignore` hides all that is inside a hidden folder. Our walks decide that for themselves,
   // so the folders above the path are shown again by a last pattern for each level.
   const atDepth = memoize((depth: number) =>
@@ -38,9 +44,13 @@ export function plainRules(patterns: readonly string[]): Rules {
       .add(Array.from({ length: depth }, (_, level) => `!/${'*/'.repeat(level + 1)}`)),
   );
   return (path, _name, isFolder) => {
-    const { ignored, unignored } = atDepth(path.split('/').length - 1).test(
-      isFolder ? `${path}/` : path,
-    );
+    const depth = path.split('/').length - 1;
+    if (backtracks && depth > limits.depthForGlobstars) {
+      throw new UserError(
+        `${quoted(path)} is more than ${limits.depthForGlobstars} folders deep, which is the limit for a pattern with as many \`**/\` as ${quoted(backtracks)}. Simplify that, or set \`--level\`.`,
+      );
+    }
+    const { ignored, unignored } = atDepth(depth).test(isFolder ? `${path}/` : path);
     return ignored ? 'hide' : unignored ? 'show' : undefined;
   };
 }

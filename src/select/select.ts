@@ -23,15 +23,15 @@ export function selectTree(selection: Selection): TreeNode {
   const prunes = options.prune && (looksPastLimits || !options.dirsOnly);
 
   function isEmptyFolder(node: TreeNode): boolean {
-    if (!node.isFolder || node.children.length > 0 || lister.matchesAsFolder(node.entry))
+    if (!node.isFolder || node.children.length > 0 || lister.matchesAsFolder(node.entry.path))
       return false;
-    return !(looksPastLimits && lister.holdsFile(node.entry));
+    return !(looksPastLimits && lister.holdsFile(node.entry.path));
   }
 
   function addContentSize(node: TreeNode): void {
     if (!node.metadata || !node.isFolder) return;
     const content =
-      looksPastLimits && !node.link ? lister.sizeBelow(node.entry) : sumSizes(node.children);
+      looksPastLimits && !node.link ? lister.sizeBelow(node.entry.path) : sumSizes(node.children);
     node.metadata = { ...node.metadata, size: node.metadata.size + content };
   }
 

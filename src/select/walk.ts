@@ -1,4 +1,5 @@
 import { limits } from '../limits.js';
+import type { Metadata } from '../source/source.js';
 import { quoted } from '../text/phrases.js';
 import { UserError } from '../user-error.js';
 import type { Lister } from './lister.js';
@@ -49,28 +50,30 @@ export function wholeTree(walk: Walk, finish?: (node: TreeNode) => void): TreeNo
 export function walkSource(selection: Selection, lister: Lister): Walk {
   const { source, options, root, info, visited = new Set() } = selection;
   const sorted = nodeSorter(options, selection.collate);
-  const start = options.oneFileSystem || options.followLinks ? source.follow?.(root) : undefined;
+  const { followLinks, oneFileSystem } = options;
+  const rootMetadata = oneFileSystem || followLinks ? source.follow?.(root) : undefined;
+  const metadataOf = (node: TreeNode): Metadata | undefined => node.link?.leadsTo ?? node.metadata;
 
   function mayEnter(node: TreeNode): boolean {
-    if (!node.isFolder || (node.link && !options.followLinks)) return false;
-    const folder = node.link?.leadsTo ?? node.metadata;
-    if (options.oneFileSystem && start && folder?.device !== start.device) return false;
-    if (!options.followLinks) return true;
+    if (!node.isFolder || (node.link && !followLinks)) return false;
+    return !(oneFileSystem && rootMetadata) || metadataOf(node)?.device === rootMetadata.device;
+  }
+
+  /** Notes a folder as visited, and says whether it was already. */
+  function visit(folder: Metadata | undefined): boolean {
     const identity = `${folder?.device ?? 0}:${folder?.inode ?? 0}`;
-    const isRepeat = node.link !== undefined && visited.has(identity);
+    const isRepeat = visited.has(identity);
     visited.add(identity);
-    if (isRepeat) node.closed = { reason: 'recursive', message: 'recursive, not followed' };
-    return !isRepeat;
+    return isRepeat;
   }
 
   function open(node: TreeNode, depth: number): readonly TreeNode[] {
-    if (depth === 0 && start) visited.add(`${start.device}:${start.inode}`);
     if (depth >= limits.depth && options.dialect === 'docs') {
       throw new UserError(
         `${quoted(node.entry.path)} is nested more than ${limits.depth} folders deep, which is the limit. Set \`--level\`.`,
       );
     }
-    const listed = lister.list(node.entry, options.dirsOnly);
+    const listed = lister.list(node.entry.path, options.dirsOnly);
     if (!listed) {
       node.closed = { reason: 'unreadable', message: 'error opening dir' };
       return NO_CHILDREN;
@@ -89,7 +92,13 @@ export function walkSource(selection: Selection, lister: Lister): Walk {
 
   return {
     root: lister.nodeOf(root) ?? { entry: root, name: root.name, isFolder: true, children: [] },
-    childrenOf: (node, depth) =>
-      depth === 0 || (mayEnter(node) && depth < options.level) ? open(node, depth) : NO_CHILDREN,
+    childrenOf(node, depth) {
+      if (depth > 0 && !mayEnter(node)) return NO_CHILDREN;
+      // tree also counts a folder as visited where --level keeps it closed.
+      const isRepeat = followLinks && visit(depth === 0 ? rootMetadata : metadataOf(node));
+      if (isRepeat && node.link && depth > 0)
+        node.closed = { reason: 'recursive', message: 'recursive, not followed' };
+      return !node.closed && depth < options.level ? open(node, depth) : NO_CHILDREN;
+    },
   };
 }

@@ -1,4 +1,7 @@
+import { limits } from '../limits.js';
+import type { Place } from '../problem.js';
 import { byteString } from '../text/bytes.js';
+import { UserError } from '../user-error.js';
 
 // The wildcards of tree's -P, -I and .info files. Like tree, they match bytes. They are run as a
 // set of positions in the text, not as a regular expression, so no pattern can backtrack.
@@ -81,4 +84,14 @@ export function compileWildcards(patterns: readonly string[], ignoreCase = false
 
 export function isMalformedWildcard(pattern: string): boolean {
   return pattern.split('|').some((part) => part === '' || !compile(part));
+}
+
+/** Every wildcard is tried on every name, so their total length bounds the time. */
+export function refuseCostlyWildcards(patterns: readonly string[], place?: Place): void {
+  const length = patterns.join('').length;
+  if (length <= limits.wildcardCharacters) return;
+  throw new UserError(
+    `These wildcards have ${length} characters in all; the limit is ${limits.wildcardCharacters}. Join some, or use plain paths.`,
+    place,
+  );
 }

@@ -1,3 +1,4 @@
+import { memoize } from '../memoize.js';
 import { entriesIn, findEntry } from './lookup.js';
 import { type Entry, portableMetadata, type Source } from './source.js';
 
@@ -28,4 +29,9 @@ export function portableDisk(disk: Source): Source {
       return found && portableMetadata(found.kind, (found.mode & 0o100) !== 0, found.size);
     },
   };
+}
+
+/** Reads each folder once, so that all the trees of a run show one state of the disk. */
+export function snapshot(disk: Source): Source {
+  return { ...disk, list: memoize(disk.list) };
 }

@@ -1,5 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { leadsOut } from '../text/paths.js';
+import { quoted } from '../text/phrases.js';
+import { UserError } from '../user-error.js';
 
 function realPath(path: string): string {
   return existsSync(path) || dirname(path) === path
@@ -7,7 +10,7 @@ function realPath(path: string): string {
     : join(realPath(dirname(path)), basename(path));
 }
 
-/** A path of this system as a path from `root`. It starts with `..` if it lies outside. */
+/** A path of this system as a path from `root`. `leadsOut` tells if it lies outside. */
 export function pathFromRoot(root: string, path: string): string {
   return relative(root, realPath(resolve(path)))
     .split(sep)
@@ -20,7 +23,12 @@ export function typedPattern(root: string, typed: string): string {
   if (!isAbsolute(typed)) return typed.split(sep).join('/');
   // The last name is left unresolved: if it is a symlink, it must pass the same checks as any other.
   const folder = pathFromRoot(root, dirname(typed));
-  return resolve(typed) === root ? '/' : `/${folder}/${basename(typed)}`;
+  if (resolve(typed) === root) return '/';
+  if (leadsOut(folder))
+    throw new UserError(
+      `${quoted(typed)} is outside this repository. Run treekeeper in the one that holds it.`,
+    );
+  return `/${folder}/${basename(typed)}`;
 }
 
 /** The nearest folder at or above `folder` that holds `.git`. */

@@ -1,3 +1,4 @@
+import { append } from '../collections.js';
 import { limits } from '../limits.js';
 import { memoize } from '../memoize.js';
 import { composed } from '../text/bytes.js';
@@ -48,7 +49,7 @@ export function findEntry(source: Source, path: string, folder = ''): Entry | un
 
 /**
  * Where `path` leads from `folder`, through `..` and symlinks; nothing if it does not exist.
- * Every path that a repository's own files name comes through here, so none can leave it.
+ * Every path that a block reads from comes through here, so none can leave the repository.
  */
 export function resolveInside(source: Source, folder: string, path: string): Entry | undefined {
   const refuse = (how: string): UserError =>
@@ -76,7 +77,7 @@ export function resolveInside(source: Source, folder: string, path: string): Ent
     const target = source.target(child);
     if (/^([/\\]|[a-z]:)/i.test(target)) throw refuse('out of the repository through a symlink');
     if (++hops > limits.symlinkHops) throw refuse('into a loop of symlinks');
-    pending.push(...target.split('/').reverse());
+    append(pending, target.split('/').reverse());
   }
   return entry;
 }

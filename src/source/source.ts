@@ -24,7 +24,7 @@ export interface Metadata {
 
 /** A set of files, wherever it lives. Paths given to it pass through no symlink, unless followed on purpose. */
 export interface Source {
-  /** A folder's entries, in no particular order; nothing if it cannot be read. Each call reads it anew. */
+  /** A folder's entries, in no particular order; nothing if it cannot be read. */
   list: (folder: string) => readonly Entry[] | undefined;
   /** Nothing if the entry has vanished. */
   stat(entry: Entry): Metadata | undefined;

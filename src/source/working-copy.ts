@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { lazy } from '../memoize.js';
 import { gitignoreTest } from '../select/gitignore.js';
 import { decodeBytes } from '../text/bytes.js';
-import { overlay, portableDisk } from './disk-views.js';
+import { overlay, portableDisk, snapshot } from './disk-views.js';
 import { diskSource } from './disk.js';
 import { gitBlobs } from './git-objects.js';
 import { type Git, gitIn } from './git.js';
@@ -37,7 +37,7 @@ function countCrlf(bytes: Buffer): number {
 }
 
 function gitWorkingCopy(root: string, git: Git): WorkingCopy {
-  const disk = diskSource(root);
+  const disk = snapshot(diskSource(root));
   const preloaded: Partial<Record<keyof typeof LISTINGS, Buffer>> = {};
   const listing = (name: keyof typeof LISTINGS): Buffer =>
     preloaded[name] ?? git.run(LISTINGS[name]);
@@ -78,7 +78,7 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
 }
 
 function plainFolder(root: string): WorkingCopy {
-  const disk = diskSource(root);
+  const disk = snapshot(diskSource(root));
   const source = portableDisk(disk);
   return {
     root,

@@ -26,6 +26,11 @@ export function isInside(folder: string, path: string): boolean {
   return folder === '' ? path !== '' : path.startsWith(folder) && path[folder.length] === '/';
 }
 
+/** Whether a relative path leaves its folder. A drive letter does, and a name such as `..data` does not. */
+export function leadsOut(path: string): boolean {
+  return /^(?:\.\.(?:\/|$)|[a-z]:\/)/i.test(path);
+}
+
 /** `path` as seen from a folder that holds it. */
 export function pathBelow(folder: string, path: string): string {
   return folder === '' ? path : path.slice(folder.length + 1);

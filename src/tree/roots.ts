@@ -1,5 +1,6 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { SUBPAGE } from '../format/html.js';
 import type { Options } from '../options/options.js';
 import { gitignoreTest, type PatternFile } from '../select/gitignore.js';
 import { infoLookup } from '../select/info.js';
@@ -62,6 +63,7 @@ export function walkAt(operand: string, options: Options, visited: Set<string>):
   const name = options.fullPath ? operand.replace(/(?<=.)\/+$/, '') : operand;
   const source = sourceFor(name, options);
   const infoFiles = options.infoFiles.flatMap(requiredFile);
+  const judge = gitJudge(options.fromFile ? '.' : name, options);
   const walk = selectWalk({
     source,
     root: ROOT,
@@ -69,7 +71,11 @@ export function walkAt(operand: string, options: Options, visited: Set<string>):
     options: options.fromFile
       ? { ...options, all: true, sort: options.sort === 'none' ? 'name' : options.sort }
       : options,
-    judge: gitJudge(options.fromFile ? '.' : name, options),
+    // The pages that -R wrote are no part of what a page lists.
+    judge:
+      options.format === 'html'
+        ? (entry) => (entry.name === SUBPAGE ? 'hide' : judge(entry))
+        : judge,
     info:
       options.info || infoFiles.length > 0
         ? infoLookup(source, [...optionalFile(GLOBAL_INFO), ...infoFiles], false)

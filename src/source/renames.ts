@@ -1,6 +1,6 @@
 import { commonest, groupBy } from '../collections.js';
-import type { History } from '../source/history.js';
 import { foldersUpFrom, parentOf, pathBelow, withoutExtension } from '../text/paths.js';
+import type { History } from './history.js';
 
 /** How a file or folder last went away. */
 export interface Departure {
