@@ -220,3 +220,27 @@ test('nothing after the last marker counts toward a limit', () => {
   settle(repo);
   expect(fenceOf(repo.read())).toEqual(['src/', '└── main.ts']);
 });
+
+test('two trees in one run of HTML both leave it unbroken for an indented line', () => {
+  const repo = withReadme('<div>\n<!-- tree -d -->\n<!-- tree ./src -->\n    Words\n</div>\n');
+  settle(repo);
+  expect(repo.read()).not.toContain('\n\n');
+});
+
+test('a fence that was typed in raw HTML gets the blank lines that make it render', () => {
+  const spaced = `<details>\n${block('./src', 'src/', '└── main.ts')}</details>\n`;
+  const repo = withReadme(spaced.replaceAll('\n\n', '\n'));
+  settle(repo);
+  expect(repo.read()).toBe(spaced);
+});
+
+test('a tree in raw HTML does not turn the backticks below it into a fence', () => {
+  const repo = withReadme('<div>\n<!-- tree ./src -->\n```\n<!-- tree ./src -->\n</div>\n');
+  settle(repo);
+  expect(repo.read()).toContain('<pre>\nsrc/\n└── main.ts\n</pre>\n<!-- /tree -->\n```\n');
+});
+
+test('a tag that closes what stands around a block is no placeholder', () => {
+  const repo = withReadme('<details>\n\n<!-- tree -->\n</details>\n<!-- /tree -->\n');
+  expect(repo.run('update').stderr).toMatch(/^README.md:4:1: error: Found `<\/details>` between/);
+});

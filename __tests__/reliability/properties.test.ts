@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { format as prettier } from 'prettier';
 import { check, renderTree, update } from 'treekeeper';
 import { describe, expect, test } from 'vitest';
-import { cmark, hasCmark } from '../support/markdown';
+import { block, cmark, fenceOf, hasCmark } from '../support/markdown';
 import { anyName, noteText, pathsOf, printableName, runs } from '../support/names';
 import { filesAt, plainFolder, posix, repository } from '../support/repository';
 
@@ -153,8 +153,11 @@ test('for any document, the lines outside blocks never change, and an error chan
           const opener = blocks.findLast((block) => block.line <= at + 1);
           if (opener?.line === at + 1) return `${literal(line)}[^]*?<!-- /tree -->`;
           const isQuoted = opener?.droppedNotes.some(({ note }) => line.includes(note));
+          // A fence right below an opener becomes its block, where a first line stays as the label.
+          const isLabel = /^(```|~~~)$/.test(lines[at - 1]) && folder.read().includes(line);
           const mayGo =
-            opener && (isQuoted || /^(|```|~~~|├── a|<\/?pre>|<!-- \/tree -->)$/.test(line));
+            opener &&
+            (isQuoted || isLabel || /^(|```|~~~|├── a|<\/?pre>|<!-- \/tree -->)$/.test(line));
           return mayGo ? `(?:${literal(line)})?` : literal(line);
         });
         expect(folder.read()).toMatch(new RegExp(`^${parts.join(`(?:${lineBreak}|\n)?`)}$`));
@@ -320,4 +323,48 @@ test.skipIf(!posix).each(['', '--curated', '--complete', '--format=list', '--for
       ),
       { ...runs(12), endOnFailure: true },
     ),
+);
+
+test.each(['', '--curated'])(
+  'a conflict between any two trees keeps every note, with %j',
+  (tags) => {
+    const indexes = fc.array(fc.nat(), { maxLength: 4 });
+    return fc.assert(
+      fc.asyncProperty(
+        pathsOf(plainName, { minLength: 4, maxLength: 10 }),
+        indexes,
+        indexes,
+        async (paths, ...omissions) => {
+          const drawing = (files) =>
+            renderTree({ directory: plainFolder(inSource(files)).path('src') });
+          let count = 0;
+          const sides = [];
+          for (const omitted of omissions) {
+            const files = paths.filter(
+              (_, at) => at === 0 || !omitted.some((one) => one % paths.length === at),
+            );
+            sides.push(
+              (await drawing(files)).replace(/── .*/g, (line) => `${line}  # note${count++}x`),
+            );
+          }
+          const conflict = `<<<<<<< ours\n${sides[0]}=======\n${sides[1]}>>>>>>> theirs`;
+          const folder = plainFolder({
+            ...inSource(paths),
+            'README.md': block(`./src ${tags}`, conflict),
+          });
+          await settled(folder);
+          expect(new Set(folder.read().match(/note\d+x/g)).size).toBe(count);
+
+          // Whatever the order of the entries, a connector closes a folder only after its last one.
+          const lines = fenceOf(folder.read()).filter((line) => line.includes('── '));
+          lines.forEach((line, at) => {
+            const column = line.search(/[├└]/);
+            const below = lines[at + 1]?.[column] ?? ' ';
+            expect(/[│├└]/.test(below), folder.read()).toBe(line[column] === '├');
+          });
+        },
+      ),
+      runs(60),
+    );
+  },
 );

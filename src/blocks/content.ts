@@ -82,7 +82,8 @@ function readBody(lines: readonly string[], first: number, last: number): Conten
     lines.slice(first, last + 1).every((line) => /^(?: {4}|\t)/.test(line) || isBlank(line))
   )
     return whole('indented');
-  return first === last && !/^\s*#{1,6}(?:\s|$)/.test(opening)
+  // A heading or a lone tag shapes the document around it, so it is no placeholder.
+  return first === last && !/^\s*(?:#{1,6}(?:\s|$)|<\/?\w+>\s*$)/.test(opening)
     ? { placeholder: opening.trim() }
     : { foreign: first };
 }

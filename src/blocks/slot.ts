@@ -21,7 +21,7 @@ export interface Slot {
   /** The folder of the document. */
   folder: string;
   mdx: boolean;
-  /** Inside indented HTML, where a blank line would turn the rest into a code block. */
+  /** Inside raw HTML, where a blank line would turn the rest into a code block. */
   tight: boolean;
   /** The document is in a legacy code page, so only ASCII can be added to it. */
   asciiOnly: boolean;

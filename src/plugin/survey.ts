@@ -1,7 +1,9 @@
 import type { Nodes, Root } from 'mdast';
+import { openingFence } from '../blocks/content.js';
 import { firstIndexWhere } from '../collections.js';
-import { continuationPrefix } from './container.js';
-import type { Candidate } from './markers.js';
+import { memoize } from '../memoize.js';
+import { continuationPrefix, prefixRemover } from './container.js';
+import { type Candidate, hasCandidates } from './markers.js';
 
 /** A node that holds no block of its own, by its offsets in the text. */
 export interface Span {
@@ -16,6 +18,8 @@ export interface Context {
   prefix: string;
   /** It stands in a run of raw HTML that began on an earlier line. */
   insideHtml: boolean;
+  /** The offset of the last line in that run which would be code if a blank line came before; else -1. */
+  fragileLine: number;
 }
 
 /** The offset at which front matter ends; 0 if there is none. */
@@ -76,6 +80,20 @@ function verbatimStretches(text: string, html: readonly Span[]): { start: number
   return stretches;
 }
 
+/** The offset of the last line in a run of raw HTML that is no code only because the run is unbroken. */
+function lastFragileLine(text: string, { start, end }: Span): number {
+  const unprefixed = prefixRemover(continuationPrefix(text, start));
+  let [last, previous] = [-1, ''];
+  for (const { 0: whole, index } of text.slice(start, end).matchAll(/[^\r\n]+/g)) {
+    const line = unprefixed(whole);
+    // A marker ends its own run, so the indentation of the next line would count. So would a closer's.
+    const isExposed = hasCandidates(previous) || /^\s*<!--+\s*\//.test(line);
+    if (openingFence(line) || (isExposed && /^(?: {4}| {0,3}\t)/.test(line))) last = start + index;
+    previous = line;
+  }
+  return last;
+}
+
 /** Says where each candidate stands; nothing for one in code or front matter, which is text. */
 export function survey(
   root: Root,
@@ -98,19 +116,23 @@ export function survey(
   }));
   const verbatim = verbatimStretches(text, isMdx ? outsideCode : html);
 
+  const fragileLineIn = memoize((span: Span) => lastFragileLine(text, span));
+
   return ({ offset, mdx }) => {
     if (offset < bodyStart || spanAt(code, offset) || spanAt(verbatim, offset)) return undefined;
     if (isMdx || mdx) {
       return spanAt(leaves, offset)
-        ? { prefix: continuationPrefix(text, offset), insideHtml: false }
+        ? { prefix: continuationPrefix(text, offset), insideHtml: false, fragileLine: -1 }
         : undefined;
     }
     const span = spanAt(html, offset);
     if (!span) return undefined;
     const { start } = spanAt(paragraphs, offset) ?? span;
+    const insideHtml = /\S/.test(text.slice(span.start, Math.min(offset, span.start + 64)));
     return {
       prefix: continuationPrefix(text, start),
-      insideHtml: /\S/.test(text.slice(span.start, Math.min(offset, span.start + 64))),
+      insideHtml,
+      fragileLine: insideHtml ? fragileLineIn(span) : -1,
     };
   };
 }

@@ -4,10 +4,10 @@ import type { Slot, Surroundings } from '../blocks/slot.js';
 import type { DroppedNote } from '../drawing/changes.js';
 import type { Place } from '../problem.js';
 import type { ChangeReport } from '../report.js';
-import { isBlank, lineBreakAt, lineEnd, nextLineStart, textOf } from '../text/lines.js';
+import { isBlank, lineBreakAt, nextLineStart, textOf } from '../text/lines.js';
 import { parentOf } from '../text/paths.js';
 import { applySplices, type Splice } from '../text/splice.js';
-import { placed, placedKeeping, prefixRemover, versionsOf } from './container.js';
+import { placed, placedKeeping, versionsOf } from './container.js';
 import type { Document } from './document.js';
 import type { Block } from './find-blocks.js';
 import { adoptable } from './lone-opener.js';
@@ -23,15 +23,11 @@ export interface StaleBlock {
   dropped: DroppedNote[];
 }
 
-/** Whether the block stands in indented HTML, where a blank line would turn the rest into code. */
-function isTight(text: string, { opener, closer, prefix, insideHtml }: Block): boolean {
-  const isIndented = (start: number): boolean =>
-    /^(?: {4}| {0,3}\t)\s*\S/.test(prefixRemover(prefix)(text.slice(start, lineEnd(text, start))));
-  return (
-    insideHtml &&
-    (isIndented(nextLineStart(text, (closer ?? opener).lineEnd)) ||
-      (closer !== undefined && isIndented(closer.lineStart)))
-  );
+/** Whether the block must hold no blank line. One that holds our HTML without any stays so, lest it flap. */
+function isTight({ opener, closer, insideHtml, fragileLine }: Block, content: string): boolean {
+  const isTightNow =
+    insideHtml && /^<(?:pre|div|details)>/.test(content) && !content.includes('\n\n');
+  return isTightNow || fragileLine >= (closer?.lineStart ?? opener.lineEnd);
 }
 
 /** Works out what a block should hold; nothing if it already does. */
@@ -58,7 +54,7 @@ export function updateBlock(
     placeOf: (index) => ({ ...place, line: lineOf(index), column: prefix.length + 1 }),
     folder: parentOf(document.path),
     mdx: document.isMdx || opener.mdx,
-    tight: !adopted && isTight(text, block),
+    tight: !adopted && isTight(block, versions[0] ?? ''),
     asciiOnly,
   };
   const {
