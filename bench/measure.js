@@ -7,9 +7,9 @@ function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-function runOnce({ name, cwd, command, files = {}, status = 0 }) {
+function runOnce({ name, cwd, command, files = {}, variables = {} }) {
   for (const [path, text] of Object.entries(files)) writeFileSync(join(cwd, path), text);
-  const env = { ...process.env, LC_ALL: 'C.UTF-8' };
+  const env = { ...process.env, LC_ALL: 'C.UTF-8', ...variables };
   const start = performance.now();
   // GNU time gives the peak memory of the largest process in the job.
   const result = spawnSync('/usr/bin/time', ['-f', '%M', ...command], {
@@ -19,7 +19,7 @@ function runOnce({ name, cwd, command, files = {}, status = 0 }) {
     encoding: 'utf8',
   });
   const seconds = (performance.now() - start) / 1000;
-  if (result.status !== status)
+  if (result.status !== 0)
     throw new Error(`${name} ended with ${result.status}: ${result.error ?? result.stderr}`);
   return { seconds, megabytes: (Number(result.stderr.trim().split('\n').at(-1)) * 1024) / 1e6 };
 }

@@ -26,6 +26,8 @@ writeFileSync(join(cwd, 'README.md'), '<!-- tree -->\n');
 execFileSync(node, treekeeper('update', 'README.md').slice(1), { cwd, stdio: 'ignore' });
 const fresh = readFileSync(join(cwd, 'README.md'), 'utf8');
 
+const small = smallRepository(scratch);
+
 const TREE = 'tree --dirsfirst';
 const NODE = 'node -e 0';
 const update = treekeeper('update', 'README.md');
@@ -54,6 +56,12 @@ const jobs = [
     most: 1,
   },
   {
+    name: 'check, whole tree, no file named',
+    command: treekeeper('check'),
+    files: readme(fresh),
+    against: TREE,
+  },
+  {
     name: 'update, --level=2',
     command: update,
     files: readme('<!-- tree --level=2 -->\n'),
@@ -69,10 +77,18 @@ const jobs = [
   {
     name: 'update, 200 files',
     command: treekeeper('update'),
-    cwd: smallRepository(scratch),
+    cwd: small,
     files: readme('<!-- tree -->\n'),
     against: NODE,
     most: 3,
+  },
+  {
+    name: 'update, 200 files, no compile cache',
+    command: treekeeper('update'),
+    cwd: small,
+    files: readme('<!-- tree -->\n'),
+    variables: { NODE_DISABLE_COMPILE_CACHE: '1' },
+    against: NODE,
   },
   {
     name: 'markdown-magic',

@@ -49,9 +49,12 @@ if (named.length === 0) rmSync('dist', { recursive: true, force: true });
 
 for (const name of named.length > 0 ? named : Object.keys(entries)) {
   const entry = resolve(entries[name].replace('src', compiled).replace(/ts$/, 'js'));
-  const { code, assets, stats } = await ncc(entry, { cache: false, quiet: true });
+  // Node loads CommonJS sooner than modules, which shows in a command that takes a tenth of a second.
+  const esm = name !== 'cli';
+  const { code, assets, stats } = await ncc(entry, { cache: false, quiet: true, esm });
   rmSync(join('dist', name), { recursive: true, force: true });
   write(join('dist', name, 'licenses.txt'), noticesFor(stats.compilation.fileDependencies));
+  if (!esm) write(join('dist', name, 'package.json'), '{\n  "type": "commonjs"\n}\n');
   for (const [path, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
     const isCliCode = name === 'cli' && path.endsWith('.js');
     write(

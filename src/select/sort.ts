@@ -19,7 +19,7 @@ function lowerAscii(code: number): number {
 
 /**
  * Orders two names by the ASCII that they start with; 0 if that does not settle it.
- * It reads them in place, because a key for each name costs several times the sort.
+ * It reads them in place, which spares each comparison two lower-case copies.
  */
 function compareAscii(left: string, right: string, ignoreCase: boolean): number {
   const shared = Math.min(left.length, right.length);
