@@ -30590,7 +30590,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6655);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6772);
 
 await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -30599,7 +30599,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 6655:
+/***/ 6772:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -33768,12 +33768,19 @@ const limits = {
     /** What is left of a Markdown file for remark once large trees are set aside. */
     parsedCharacters: 2 * 1024 * 1024,
     parsedListItems: 10_000,
+    parsedLines: 50_000,
+    /** Lines that go on with a list or quote, up to the next blank one. */
+    lazyLines: 2000,
     configBytes: 1024 * 1024,
     blocksInFile: 1000,
     markerLength: 4096,
     patterns: 10_000,
     patternLength: 1024,
     globstars: 4,
+    /** Folders in a path that a pattern with three or more `**` may have to match. */
+    depthForGlobstars: 32,
+    /** All the wildcards of -P and -I together, or of one `.info` file. */
+    wildcardCharacters: 16_384,
     /** Folders in a path, levels in a drawing, and lists or quotes around a line of Markdown. */
     depth: 256,
     symlinkHops: 40,
@@ -33802,14 +33809,14 @@ function linesOf(text) {
     lines.pop();
     return lines;
 }
-function lineStart(text, offset) {
+function lines_lineStart(text, offset) {
     let at = offset;
     while (at > 0 && text[at - 1] !== '\n' && text[at - 1] !== '\r')
         at--;
     return at;
 }
 /** The offset of the line break after `offset`, or the end of the text. */
-function lineEnd(text, offset) {
+function lines_lineEnd(text, offset) {
     const lineBreak = /[\r\n]/g;
     lineBreak.lastIndex = offset;
     return lineBreak.exec(text)?.index ?? text.length;
@@ -33820,7 +33827,7 @@ function nextLineStart(text, end) {
 }
 /** The line break in use at `offset`: the one that ends its line, else the file's first. */
 function lineBreakAt(text, offset) {
-    const end = lineEnd(text, offset);
+    const end = lines_lineEnd(text, offset);
     return (LINE_BREAK.exec(text.slice(end, end + 2)) ?? LINE_BREAK.exec(text))?.[0] ?? '\n';
 }
 /** Turns offsets into places. It reads no further into the text than it has been asked about. */
@@ -34084,12 +34091,15 @@ function nulFields(output) {
 ;// CONCATENATED MODULE: ./.cache/compiled/source/locate.js
 
 
+
+
+
 function realPath(path) {
     return (0,external_node_fs_namespaceObject.existsSync)(path) || (0,external_node_path_namespaceObject.dirname)(path) === path
         ? external_node_fs_namespaceObject.realpathSync.native(path)
         : (0,external_node_path_namespaceObject.join)(realPath((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_path_namespaceObject.basename)(path));
 }
-/** A path of this system as a path from `root`. It starts with `..` if it lies outside. */
+/** A path of this system as a path from `root`. `leadsOut` tells if it lies outside. */
 function pathFromRoot(root, path) {
     return (0,external_node_path_namespaceObject.relative)(root, realPath((0,external_node_path_namespaceObject.resolve)(path)))
         .split(external_node_path_namespaceObject.sep)
@@ -34103,7 +34113,11 @@ function typedPattern(root, typed) {
         return typed.split(external_node_path_namespaceObject.sep).join('/');
     // The last name is left unresolved: if it is a symlink, it must pass the same checks as any other.
     const folder = pathFromRoot(root, (0,external_node_path_namespaceObject.dirname)(typed));
-    return (0,external_node_path_namespaceObject.resolve)(typed) === root ? '/' : `/${folder}/${(0,external_node_path_namespaceObject.basename)(typed)}`;
+    if ((0,external_node_path_namespaceObject.resolve)(typed) === root)
+        return '/';
+    if ((0,text_paths/* leadsOut */.qm)(folder))
+        throw new user_error/* UserError */.yo(`${(0,phrases/* quoted */.TL)(typed)} is outside this repository. Run treekeeper in the one that holds it.`);
+    return `/${folder}/${(0,external_node_path_namespaceObject.basename)(typed)}`;
 }
 /** The nearest folder at or above `folder` that holds `.git`. */
 function enclosingGitFolder(folder) {
@@ -34131,6 +34145,7 @@ function portableMetadata(kind, executable, size) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/source/lookup.js
+
 
 
 
@@ -34175,7 +34190,7 @@ function findEntry(source, path, folder = '') {
 }
 /**
  * Where `path` leads from `folder`, through `..` and symlinks; nothing if it does not exist.
- * Every path that a repository's own files name comes through here, so none can leave it.
+ * Every path that a block reads from comes through here, so none can leave the repository.
  */
 function lookup_resolveInside(source, folder, path) {
     const refuse = (how) => new user_error/* UserError */.yo(`${(0,phrases/* quoted */.TL)(path)} leads ${how}. Name a path among the repository's own files.`);
@@ -34207,7 +34222,7 @@ function lookup_resolveInside(source, folder, path) {
             throw refuse('out of the repository through a symlink');
         if (++hops > limits.symlinkHops)
             throw refuse('into a loop of symlinks');
-        pending.push(...target.split('/').reverse());
+        (0,collections/* append */.BC)(pending, target.split('/').reverse());
     }
     return entry;
 }
@@ -34241,12 +34256,15 @@ var ignore = __nccwpck_require__(298);
 
 
 
+function globstarsIn(pattern) {
+    return pattern.split(/\*{2,}\//).length - 1;
+}
 /** Returns the pattern, unless matching it could stall a run. */
 function refuseCostlyPattern(pattern) {
     if (pattern.length > limits.patternLength) {
         throw new user_error/* UserError */.yo(`This pattern has ${pattern.length} characters; the limit is ${limits.patternLength}. Shorten it.`);
     }
-    if (pattern.split(/\*{2,}\//).length - 1 > limits.globstars) {
+    if (globstarsIn(pattern) > limits.globstars) {
         throw new user_error/* UserError */.yo(`${(0,phrases/* quoted */.TL)(pattern)} has more than ${limits.globstars} \`**/\`, which is the limit. Remove some.`);
     }
     return pattern;
@@ -34255,13 +34273,19 @@ function refuseCostlyPattern(pattern) {
 function plainRules(patterns) {
     const create = () => ignore({ ignorecase: false, allowRelativePaths: true });
     const compiled = create().add(patterns);
+    // Each `**/` multiplies the time of a match by the depth of the path.
+    const backtracks = patterns.find((pattern) => globstarsIn(pattern) > 2);
     // `ignore` hides all that is inside a hidden folder. Our walks decide that for themselves,
     // so the folders above the path are shown again by a last pattern for each level.
     const atDepth = memoize((depth) => create()
         .add(compiled)
         .add(Array.from({ length: depth }, (_, level) => `!/${'*/'.repeat(level + 1)}`)));
     return (path, _name, isFolder) => {
-        const { ignored, unignored } = atDepth(path.split('/').length - 1).test(isFolder ? `${path}/` : path);
+        const depth = path.split('/').length - 1;
+        if (backtracks && depth > limits.depthForGlobstars) {
+            throw new user_error/* UserError */.yo(`${(0,phrases/* quoted */.TL)(path)} is more than ${limits.depthForGlobstars} folders deep, which is the limit for a pattern with as many \`**/\` as ${(0,phrases/* quoted */.TL)(backtracks)}. Simplify that, or set \`--level\`.`);
+        }
+        const { ignored, unignored } = atDepth(depth).test(isFolder ? `${path}/` : path);
         return ignored ? 'hide' : unignored ? 'show' : undefined;
     };
 }
@@ -34338,6 +34362,7 @@ function gitignoreTest(source, fallbacks = []) {
 ;// CONCATENATED MODULE: ./.cache/compiled/source/disk-views.js
 
 
+
 /** The disk, and behind it the index for what a sparse checkout or a deletion left out. */
 function overlay(disk, index) {
     const onDisk = (entry) => findEntry(disk, entry.path)?.kind === entry.kind;
@@ -34364,6 +34389,10 @@ function portableDisk(disk) {
             return found && portableMetadata(found.kind, (found.mode & 0o100) !== 0, found.size);
         },
     };
+}
+/** Reads each folder once, so that all the trees of a run show one state of the disk. */
+function snapshot(disk) {
+    return { ...disk, list: memoize(disk.list) };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/source/listing.js
@@ -34707,7 +34736,7 @@ function countCrlf(bytes) {
     return bytes.toString('latin1').split('\r\n').length - 1;
 }
 function gitWorkingCopy(root, git) {
-    const disk = diskSource(root);
+    const disk = snapshot(diskSource(root));
     const preloaded = {};
     const listing = (name) => preloaded[name] ?? git.run(LISTINGS[name]);
     const tracked = lazy(() => decodeBytes(listing('index')));
@@ -34742,7 +34771,7 @@ function gitWorkingCopy(root, git) {
     };
 }
 function plainFolder(root) {
-    const disk = diskSource(root);
+    const disk = snapshot(diskSource(root));
     const source = portableDisk(disk);
     return {
         root,
@@ -34847,9 +34876,10 @@ async function bestEffort(work, onFailure = 'warn') {
 
 
 
+
 function openCheckout(workspace, folder) {
     const top = enclosingGitFolder(folder);
-    if (top === undefined || pathFromRoot(workspace, top).startsWith('..'))
+    if (top === undefined || (0,text_paths/* leadsOut */.qm)(pathFromRoot(workspace, top)))
         return undefined;
     try {
         // In a container, the checkout often belongs to another user than the one that runs this step.
@@ -34869,7 +34899,7 @@ function openJob(inputs, event) {
     const given = (0,external_node_path_namespaceObject.resolve)(process.env.GITHUB_WORKSPACE ?? '.');
     const workspace = (0,external_node_fs_namespaceObject.existsSync)(given) ? external_node_fs_namespaceObject.realpathSync.native(given) : given;
     const folder = (0,external_node_path_namespaceObject.resolve)(workspace, inputs.workingDirectory);
-    if (pathFromRoot(workspace, folder).startsWith('..')) {
+    if ((0,text_paths/* leadsOut */.qm)(pathFromRoot(workspace, folder))) {
         throw new user_error/* UserError */.yo(`The input \`working-directory\` is ${(0,phrases/* quoted */.TL)(inputs.workingDirectory)}, which is outside the workspace. Name a folder in it.`);
     }
     const checkout = openCheckout(workspace, folder);
@@ -34903,12 +34933,12 @@ function checkedOutCommit({ checkout }) {
 
 // The sentences about a plan that the CLI, the Action and the plugin share.
 /** `2 added, 1 moved`, or what else there is to say of a block. */
-function tally(changes) {
+function tally({ changes, curated }) {
     const counts = ['added', 'removed', 'moved'].flatMap((kind) => {
         const count = changes.filter((change) => change.kind === kind).length;
         return count > 0 ? `${count} ${kind}` : [];
     });
-    return counts.join(', ') || 'drawn afresh';
+    return counts.join(', ') || (curated ? 'no entry changed' : 'drawn afresh');
 }
 /** `show` makes a path safe for where the line is going. */
 function describeChange({ kind, path, to }, show = visibleName) {
@@ -35623,7 +35653,7 @@ function create_splitLines(text) {
 const CONTEXT = 3;
 /** Past this many changed lines, the search for the shortest diff is not worth its time. */
 const MOST_EDITS = 2000;
-function diff_linesOf(bytes) {
+function linesWithEnds(bytes) {
     const { text, encoding } = decodeFile(bytes ?? Buffer.alloc(0));
     return (encoding.bom ? `\ufeff${text}` : text).match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
@@ -35646,7 +35676,7 @@ function headerPath(path) {
 }
 /** A unified diff that `git apply` takes. */
 function diffOf({ path, before, after }) {
-    const [old, updated] = [diff_linesOf(before), diff_linesOf(after)];
+    const [old, updated] = [linesWithEnds(before), linesWithEnds(after)];
     const shorter = Math.min(old.length, updated.length);
     let [head, tail] = [0, 0];
     while (head < shorter && old[head] === updated[head])
@@ -35765,9 +35795,9 @@ function codeBlock(text, info, room) {
     ].join('\n');
 }
 function changeList(edits, room) {
-    const lines = edits.flatMap(({ path, blocks }) => blocks.flatMap(({ place, changes }) => [
-        `- ${code(path)}, line ${place.line}: ${tally(changes)}`,
-        ...(0,phrases/* abridged */.$y)(changes, MOST_CHANGES_LISTED, (change) => describeChange(change, code)).map((line) => `  - ${line}`),
+    const lines = edits.flatMap(({ path, blocks }) => blocks.flatMap((block) => [
+        `- ${code(path)}, line ${block.place.line}: ${tally(block)}`,
+        ...(0,phrases/* abridged */.$y)(block.changes, MOST_CHANGES_LISTED, (change) => describeChange(change, code)).map((line) => `  - ${line}`),
     ]));
     const kept = fitting(lines, room - SHORTENED.length - 2);
     return [...kept, ...(kept.length < lines.length ? ['', SHORTENED] : [])].join('\n');
@@ -50956,24 +50986,48 @@ function lib_isUint8Array(value) {
 ;// CONCATENATED MODULE: ./.cache/compiled/plugin/cost.js
 
 
+
 // Some Markdown takes remark quadratic time, or all its stack. It is refused or defused here.
-function refuseCostlyMarkdown({ placeAt }, shown, originalOffset) {
-    const refuse = (offset, what) => {
-        throw new user_error/* UserError */.yo(`${what}. Move the marker further up, or split the file.`, placeAt(originalOffset(offset)));
-    };
-    if (shown.length > limits.parsedCharacters) {
-        refuse(limits.parsedCharacters, `More than ${limits.parsedCharacters / 2 ** 20} MiB of text, the limit, comes before the last marker`);
-    }
-    let items = 0;
-    for (const { 0: prefix, index } of shown.matchAll(/^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t]){1,2048}/gm)) {
+const CONTAINER_PREFIX = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t]){0,2048}/;
+/** Makes a function that takes each line in turn, and says which limit it passes, if any. */
+function limitWatcher() {
+    const seen = { characters: 0, lines: 0, items: 0, lazyLines: 0, inContainer: false };
+    return (line) => {
+        const prefix = CONTAINER_PREFIX.exec(line)?.[0] ?? '';
         const bullets = prefix.match(/[-*+.)]/g)?.length ?? 0;
-        items += bullets;
-        if (items > limits.parsedListItems)
-            refuse(index, `More than ${limits.parsedListItems} list items, the limit, come before the last marker`);
-        if (prefix.split('>').length + bullets > limits.depth ||
-            (bullets > 0 && prefix.length > 2 * limits.depth)) {
-            refuse(index, `Lists or quotes are nested more than ${limits.depth} deep here, which is the limit`);
-        }
+        const depth = bullets + prefix.split('>').length;
+        seen.characters += line.length;
+        seen.lines++;
+        seen.items += bullets;
+        if (isBlank(line))
+            Object.assign(seen, { inContainer: false, lazyLines: 0 });
+        else if (bullets > 0)
+            seen.inContainer = true;
+        else if (seen.inContainer)
+            seen.lazyLines++;
+        else
+            seen.inContainer = depth > 1;
+        const before = 'before the last marker';
+        if (seen.characters > limits.parsedCharacters)
+            return `More than ${limits.parsedCharacters / 2 ** 20} MiB of text, the limit, comes ${before}`;
+        if (seen.lines > limits.parsedLines)
+            return `More than ${limits.parsedLines} lines, the limit, come ${before}`;
+        if (seen.items > limits.parsedListItems)
+            return `More than ${limits.parsedListItems} list items, the limit, come ${before}`;
+        if (seen.lazyLines > limits.lazyLines)
+            return `A list or quote goes on for more than ${limits.lazyLines} lines without a blank one, which is the limit`;
+        if (depth > limits.depth || (bullets > 0 && prefix.length > 2 * limits.depth))
+            return `Lists or quotes are nested more than ${limits.depth} deep here, which is the limit`;
+        return undefined;
+    };
+}
+/** `placeAt` takes an offset into `shown`. */
+function refuseCostlyMarkdown(shown, placeAt) {
+    const passedLimit = limitWatcher();
+    for (const { 0: line, index } of shown.matchAll(/[^\r\n]*(?:\r\n?|\n|$)/g)) {
+        const passed = passedLimit(line);
+        if (passed)
+            throw new user_error/* UserError */.yo(`${passed}. Move the marker further up, or split the file.`, placeAt(index));
     }
 }
 /** Inside a line, each comment that does not end makes remark read to the end of the paragraph. */
@@ -51018,11 +51072,457 @@ function conflictSides(text) {
     return section === 'both' && conflicts > 0 ? [textOf(ours), textOf(theirs)] : undefined;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/format/page.js
+
+function plainLines({ lines, markup }) {
+    return lines.map((line) => toPlain(line, markup));
+}
+function escaperFor(markup, mdx) {
+    return {
+        plain: (text) => text,
+        html: mdx ? escapeJsx : escapeHtml,
+        markdown: escapeMarkdown,
+    }[markup];
+}
+/** An entry's note in `markup`: as typed if it was typed in that, else as text. */
+function noteLines(page, node, markup) {
+    const note = page.notes.get(node.entry.path);
+    if (!note)
+        return [];
+    return note.markup === markup ? note.lines : plainLines(note).map(escaperFor(markup, page.mdx));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/select/node.js
+const NO_CHILDREN = [];
+/** Calls `visit` on each node below `node`, in the order of the lines. */
+function visitNodes(node, visit) {
+    node.children.forEach((child) => {
+        visit(child);
+        if (child.children.length > 0)
+            visitNodes(child, visit);
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/select/sort.js
+
+
+const LAST_ASCII = 0x7f;
+function compareBytes(left, right) {
+    return (0,collections/* compareCodeUnits */.UF)(byteString(left), byteString(right));
+}
+function lowerAscii(code) {
+    return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
+}
+/**
+ * Orders two names by the ASCII that they start with; 0 if that does not settle it.
+ * It reads them in place, which spares each comparison two lower-case copies.
+ */
+function compareAscii(left, right, ignoreCase) {
+    const shared = Math.min(left.length, right.length);
+    for (let at = 0; at < shared; at++) {
+        const a = left.charCodeAt(at);
+        const b = right.charCodeAt(at);
+        if (a > LAST_ASCII || b > LAST_ASCII)
+            return 0;
+        if (a === b)
+            continue;
+        const difference = ignoreCase ? lowerAscii(a) - lowerAscii(b) : a - b;
+        if (difference !== 0)
+            return difference;
+    }
+    return left.length - right.length;
+}
+/** By lower-case form, then by the name itself; both by code point, in every locale. */
+function compareNames(left, right) {
+    return (compareAscii(left, right, true) ||
+        compareBytes(left.toLowerCase(), right.toLowerCase()) ||
+        compareBytes(left, right));
+}
+function compareInCLocale(left, right) {
+    return compareAscii(left, right, false) || compareBytes(left, right);
+}
+/** The order of strverscmp(3): numbers by value, and those with leading zeros as fractions. */
+function compareVersions(left, right) {
+    let differs = 0;
+    while (differs < left.length && left[differs] === right[differs])
+        differs++;
+    let start = differs;
+    while (/\d/.test(left.charAt(start - 1)))
+        start--;
+    const [a, b] = [left, right].map((text) => /^\d*/.exec(text.slice(start))?.[0] ?? '');
+    const bytewise = (0,collections/* compareCodeUnits */.UF)(left, right);
+    if (a === '' || b === '')
+        return bytewise;
+    if (!a.startsWith('0') && !b.startsWith('0'))
+        return a.length - b.length || bytewise;
+    const shared = a.slice(0, differs - start);
+    const oneEndsHere = a.length !== b.length && Math.min(a.length, b.length) === shared.length;
+    return /^0+$/.test(shared) && oneEndsHere ? b.length - a.length : bytewise;
+}
+/** Orders the entries of one folder, in place. `collate` is the order of names in the user's locale. */
+function nodeSorter(options, collate) {
+    const { sort, reverse, first, dialect } = options;
+    if (sort === 'none')
+        return (nodes) => nodes;
+    const compareText = dialect === 'docs' ? compareNames : compareInCLocale;
+    const byText = (a, b) => compareText(a.name, b.name);
+    const byName = collate ? (a, b) => collate(a.name, b.name) || byText(a, b) : byText;
+    const byField = (field, sign) => (a, b) => sign * ((a.metadata?.[field] ?? 0) - (b.metadata?.[field] ?? 0)) || byName(a, b);
+    const byVersion = (a, b) => compareVersions(byteString(a.name), byteString(b.name));
+    const within = {
+        name: byName,
+        version: byVersion,
+        size: byField('size', -1),
+        mtime: byField('mtime', 1),
+        ctime: byField('ctime', 1),
+    }[sort];
+    const inOrder = reverse ? (a, b) => within(b, a) : within;
+    const folderSide = first === 'folders' ? -1 : 1;
+    const byKind = (a, b) => a.isFolder === b.isFolder ? inOrder(a, b) : a.isFolder ? folderSide : -folderSide;
+    return (nodes) => nodes.sort(first === 'neither' ? inOrder : byKind);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/select/walk.js
+
+
+
+
+
+function walkOver(tree) {
+    return { root: tree, childrenOf: ({ children }) => children };
+}
+/** The same walk, which also shows each node to `watch`. */
+function watched(walk, watch) {
+    return {
+        root: walk.root,
+        childrenOf(node, depth) {
+            const children = walk.childrenOf(node, depth);
+            watch(node, depth, children.length > 0);
+            return children;
+        },
+    };
+}
+/** Walks to the end and keeps every node. `finish` gets each one after all that lies below it. */
+function wholeTree(walk, finish) {
+    const fill = (node, depth) => {
+        node.children = walk.childrenOf(node, depth);
+        node.children.forEach((child) => {
+            fill(child, depth + 1);
+        });
+        finish?.(node);
+    };
+    fill(walk.root, 0);
+    return walk.root;
+}
+/** Reads each folder when it is asked for, as deep as the options allow. */
+function walkSource(selection, lister) {
+    const { source, options, root, info, visited = new Set() } = selection;
+    const sorted = nodeSorter(options, selection.collate);
+    const { followLinks, oneFileSystem } = options;
+    const rootMetadata = oneFileSystem || followLinks ? source.follow?.(root) : undefined;
+    const metadataOf = (node) => node.link?.leadsTo ?? node.metadata;
+    function mayEnter(node) {
+        if (!node.isFolder || (node.link && !followLinks))
+            return false;
+        return !(oneFileSystem && rootMetadata) || metadataOf(node)?.device === rootMetadata.device;
+    }
+    /** Notes a folder as visited, and says whether it was already. */
+    function visit(folder) {
+        const identity = `${folder?.device ?? 0}:${folder?.inode ?? 0}`;
+        const isRepeat = visited.has(identity);
+        visited.add(identity);
+        return isRepeat;
+    }
+    function open(node, depth) {
+        if (depth >= limits.depth && options.dialect === 'docs') {
+            throw new user_error/* UserError */.yo(`${(0,phrases/* quoted */.TL)(node.entry.path)} is nested more than ${limits.depth} folders deep, which is the limit. Set \`--level\`.`);
+        }
+        const listed = lister.list(node.entry.path, options.dirsOnly);
+        if (!listed) {
+            node.closed = { reason: 'unreadable', message: 'error opening dir' };
+            return NO_CHILDREN;
+        }
+        if (options.fileLimit > 0 && listed.length > options.fileLimit) {
+            const message = `${listed.length} entries exceeds filelimit, not opening dir`;
+            node.closed = { reason: 'crowded', message };
+            return NO_CHILDREN;
+        }
+        if (info) {
+            for (const child of listed)
+                child.info = info(child.isFolder ? { ...child.entry, kind: 'folder' } : child.entry);
+        }
+        return sorted(listed);
+    }
+    return {
+        root: lister.nodeOf(root) ?? { entry: root, name: root.name, isFolder: true, children: [] },
+        childrenOf(node, depth) {
+            if (depth > 0 && !mayEnter(node))
+                return NO_CHILDREN;
+            // tree also counts a folder as visited where --level keeps it closed.
+            const isRepeat = followLinks && visit(depth === 0 ? rootMetadata : metadataOf(node));
+            if (isRepeat && node.link && depth > 0)
+                node.closed = { reason: 'recursive', message: 'recursive, not followed' };
+            return !node.closed && depth < options.level ? open(node, depth) : NO_CHILDREN;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/connectors.js
+
+function drawn(bar, tee, corner) {
+    const [a, b, c] = [bar, tee, corner].map((piece) => `${strayBytes(piece)} `);
+    return { bar: a, gap: '    ', tee: b, corner: c, braces: [' [ ', ' [ ', ' [ ', ' [ '] };
+}
+const ASCII = drawn('|  ', '|--', '`--');
+const UNICODE = {
+    bar: '│   ',
+    gap: '    ',
+    tee: '├── ',
+    corner: '└── ',
+    braces: [' { ', ' ⎧ ', ' ⎨ ', ' ⎩ '],
+};
+const VT100 = drawn('x  ', 'tqq', 'mqq');
+const UTF8_NAME = /^utf-?8$/i;
+const LEGACY = [
+    [
+        /^(iso[-_]8859-[137](:\d+)?|latin[13]|l[13]|greek8?|(ibm|cp)819)$/i,
+        drawn('|  ', '|--', '&middot;--'),
+    ],
+    [/^(shift_jis|ms_kanji|csshiftjis)$/i, drawn('\x84\xa0 ', '\x84\xa5', '\x84\xa4')],
+    [/^(euc-jp|cseucpkdfmtjapanese)$/i, drawn('\xa8\xa2 ', '\xa8\xa7', '\xa8\xa6')],
+    [/^(cs)?euc-?kr$/i, drawn('\xa6\xa2 ', '\xa6\xa7', '\xa6\xa6')],
+    [/^(cs)?iso-?2022-?jp(-?2)?$/i, drawn('\x1b$B("\x1b(B ', "\x1b$B('\x1b(B", '\x1b$B(&\x1b(B')],
+    [/^(ibm|cp)?(437|85[0-27]|86[0359])$/i, drawn('\xb3  ', '\xc3\xc4\xc4', '\xc0\xc4\xc4')],
+    [/^(cs)?gb2312$/i, drawn('\xa9\xa6 ', '\xa9\xc0', '\xa9\xb8')],
+    [/^(cs)?big5$/i, drawn('\xa2x ', '\xa2u', '\xa2|')],
+    [/^(cs)?koi8-?[ru]$/i, drawn('\x81  ', '\x86\x80\x80', '\x84\x80\x80')],
+];
+/** Whether connectors in this character set would not be UTF-8 text. */
+function isLegacyCharset(name) {
+    return LEGACY.some(([names]) => names.test(name));
+}
+/** Like tree, falls back to ASCII for a character set that it does not know. */
+function connectorsFor({ charset, dialect, ansiLines }) {
+    const inCharset = charset === undefined || UTF8_NAME.test(charset)
+        ? { ...UNICODE, bar: dialect === 'tree' ? '│\u00a0\u00a0 ' : UNICODE.bar }
+        : (LEGACY.find(([names]) => names.test(charset))?.[1] ?? ASCII);
+    return ansiLines ? { ...VT100, braces: inCharset.braces } : inCharset;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/metadata.js
+
+const TYPE_LETTERS = {
+    folder: 'd',
+    file: '-',
+    link: 'l',
+    fifo: 'p',
+    socket: 's',
+    char: 'c',
+    block: 'b',
+};
+/** As `ls -l` shows it. */
+function permissionString({ kind, mode }) {
+    const triple = (shift, special, letter) => {
+        const bits = mode >> shift;
+        const execute = mode & special ? (bits & 1 ? letter : letter.toUpperCase()) : bits & 1 ? 'x' : '-';
+        return (bits & 4 ? 'r' : '-') + (bits & 2 ? 'w' : '-') + execute;
+    };
+    return (TYPE_LETTERS[kind] + triple(6, 0o4000, 's') + triple(3, 0o2000, 's') + triple(0, 0o1000, 't'));
+}
+/** Rounds a tie to the even digit, as printf does; `toFixed` rounds it up. */
+function fixed(value, digits) {
+    const scaled = value * 10 ** digits;
+    const isTie = scaled % 2 === 0.5;
+    return (isTie ? Math.floor(scaled) / 10 ** digits : value).toFixed(digits);
+}
+function humanSize(size, si) {
+    const base = si ? 1000 : 1024;
+    if (size < base)
+        return String(size);
+    let [scaled, unit] = [size, 0];
+    for (; scaled >= base * base; unit++)
+        scaled = Math.floor(scaled / base);
+    const value = Math.fround(scaled / base);
+    return fixed(value, value < 9.95 ? 1 : 0) + (si ? 'kMGTPE' : 'KMGTPE').charAt(unit);
+}
+function paddedSize(size, { human, si }) {
+    return human || si ? humanSize(size, si).padStart(4) : String(size).padStart(11);
+}
+function timeOf(metadata, { options, machine }) {
+    return machine?.formatTime(options.changeTime ? metadata.ctime : metadata.mtime) ?? '';
+}
+/** The bracket before a name, with the space after it; empty if no option asks for one. */
+function metadataColumn(metadata, style) {
+    if (!metadata)
+        return '';
+    const { options, machine } = style;
+    const fields = [
+        options.inodes && String(metadata.inode).padStart(7),
+        options.device && String(metadata.device).padStart(3),
+        options.permissions && permissionString(metadata),
+        options.owner && machine?.userName(metadata.uid).padEnd(8),
+        options.group && machine?.groupName(metadata.gid).padEnd(8),
+        showsSize(options) && paddedSize(metadata.size, options),
+        options_showsDate(options) && timeOf(metadata, style),
+    ].filter((field) => typeof field === 'string');
+    return fields.length > 0 ? `[${fields.join(' ')}]  ` : '';
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/names.js
+
+
+const BREAKS_A_FILE = /[\0\n\r\p{Cs}]|^\s|\s$/gu;
+const UNPRINTABLE = /[\p{Cc}\p{Cn}\u2028\u2029]/gu;
+const C_ESCAPES = new Map(Object.entries({
+    '\x07': 'a',
+    '\b': 'b',
+    '\t': 't',
+    '\n': 'n',
+    '\v': 'v',
+    '\f': 'f',
+    '\r': 'r',
+    '\\': '\\',
+}));
+/** How tree shows a name that the locale cannot read as characters. */
+function escapeBytewise(name, { options, machine }) {
+    const special = options.quote ? /[^ !#-[\]-~]/g : /[^!-[\]-~]/g;
+    if (options.hideControls && machine?.multibyte) {
+        return name.replace(/[\x00-\x7f]/g, (character) => escapeBytewise(character, { options }));
+    }
+    return byteString(name).replace(special, (byte) => {
+        const letter = byte === ' ' || byte === '"' ? byte : C_ESCAPES.get(byte);
+        if (letter !== undefined)
+            return `\\${letter}`;
+        return options.hideControls ? '?' : octal(byte.charCodeAt(0));
+    });
+}
+function escapeName(name, style) {
+    const { dialect, literal, hideControls } = style.options;
+    if (ORDINARY.test(name))
+        return name;
+    if (dialect === 'docs') {
+        return name.replace(literal ? BREAKS_A_FILE : UNSAFE_IN_DOCS, (found) => hideControls ? '?' : octalBytes(found));
+    }
+    if (literal)
+        return name;
+    if (!style.machine?.multibyte || !name.isWellFormed())
+        return escapeBytewise(name, style);
+    return name.replace(UNPRINTABLE, (found) => hideControls ? '?' : octal(found.codePointAt(0) ?? 0));
+}
+/** A name as the options -q, -N and -Q want it. */
+function printName(name, style) {
+    const escaped = escapeName(name, style);
+    return style.options.quote ? `"${escaped}"` : escaped;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/rows.js
+
+
+
+
+
+function fullName(parentName, node) {
+    return parentName === '' || parentName.endsWith('/')
+        ? parentName + node.name
+        : `${parentName}/${node.name}`;
+}
+/** Shows `visit` each row of a tree, from top to bottom. A root without a name has no row. */
+function visitRows(walk, { options }, { bar, gap, tee, corner }, visit) {
+    function add(node, depth, name, branch, rail) {
+        const children = walk.childrenOf(node, depth);
+        if (depth > 0 || name !== '' || options.dialect === 'tree')
+            visit({ node, depth, name, branch, rail });
+        if (children.length > 0)
+            addChildren(children, depth + 1, name, rail);
+    }
+    function addChildren(nodes, depth, parent, rail) {
+        const middle = { branch: rail + tee, rail: rail + bar };
+        const last = { branch: rail + corner, rail: rail + gap };
+        nodes.forEach((node, index) => {
+            const lead = index === nodes.length - 1 ? last : middle;
+            add(node, depth, options.fullPath ? fullName(parent, node) : node.name, lead.branch, lead.rail);
+        });
+    }
+    add(walk.root, 0, walk.root.name, '', '');
+}
+function rowsOf(tree, style, connectors = connectorsFor(style.options)) {
+    const rows = [];
+    visitRows(walkOver(tree), style, connectors, (row) => rows.push(row));
+    return rows;
+}
+function typeMark(metadata, { options }) {
+    if (!options.classify || !metadata)
+        return '';
+    if (metadata.kind === 'folder')
+        return options.dirsOnly ? '' : '/';
+    if (metadata.kind === 'file')
+        return metadata.mode & 0o111 ? '*' : '';
+    return { link: '@', fifo: '|', socket: '=', char: '', block: '' }[metadata.kind];
+}
+function closedRemark({ closed }) {
+    return closed ? `  [${closed.message}]` : '';
+}
+function labelOf({ node, name, depth }, style) {
+    const { options, machine } = style;
+    const { metadata, link, entry } = node;
+    const inDocs = options.dialect === 'docs';
+    // A root's label in docs is the author's own text, not a file name.
+    const slash = inDocs && entry.kind === 'folder' ? '/' : '';
+    let text = inDocs && depth === 0
+        ? visibleName(name)
+        : options.quote
+            ? printName(name, style) + slash
+            : printName(name + slash, style);
+    if (machine?.palette && metadata)
+        text = machine.palette.entry(text, entry.name || name, metadata, link);
+    if (!slash && !link)
+        text += typeMark(metadata, style);
+    let remark = closedRemark(node);
+    if (link) {
+        const target = printName(link.target, style);
+        const painted = machine?.palette?.target(target, link.target, link.leadsTo) ?? target;
+        remark = ` -> ${painted}${typeMark(link.leadsTo, style)}${remark}`;
+    }
+    const icon = options.icons ? `${link ? '🔗' : node.isFolder ? '📁' : '📄'} ` : '';
+    return { icon, metadata: metadataColumn(metadata, style), name: text, remark };
+}
+/** All that stands on a row's line before its name. */
+function leadOf(branch, { metadata, icon }, { options }) {
+    const connectors = options.indent ? branch : '';
+    return options.metaFirst ? metadata + connectors + icon : connectors + metadata + icon;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/list.js
+
+
+
+/** The start of a line that `listLines` wrote, with any bullet. */
+const LIST_ITEM = /^(\s*)[-*+]\s+((?:\p{Extended_Pictographic} )?)\[(`+)(?!`)(.*?[^`])\3\]\(([^\s#:()]+)\)/su;
+/** A nested Markdown list. Names stand in code spans, where no character means anything. */
+function listLines(page) {
+    const rows = rowsOf(page.tree, page);
+    const top = rows[0]?.depth ?? 0;
+    return rows.flatMap((row) => {
+        const { node } = row;
+        const { icon, metadata, name, remark } = labelOf(row, page);
+        const indent = '  '.repeat(row.depth - top);
+        const text = codeSpan(metadata.replace(/\s+/g, ' ') + name);
+        const link = `[${text}](${hrefTo(page.folder, node.entry.path, node.isFolder)})`;
+        const [first = '', ...further] = noteLines(page, node, 'markdown');
+        const typedHere = page.notes.get(node.entry.path)?.markup === 'markdown';
+        const gap = first === '' ? '' : typedHere ? (page.notes.get(node.entry.path)?.layout?.gap ?? ' ') : ' ';
+        return [
+            `${indent}- ${icon}${link}${escapeMarkdown(remark)}${gap}${first}`,
+            ...further.map((line) => `${indent}  ${typedHere ? line : line.replace(/^[-+#>=]|(?<=^\d+)[.)]/, '\\$&')}`),
+        ];
+    });
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/content.js
 
-const OPENING_FENCE = /^( {0,3})(?:(`{3,})([^`]*)|(~{3,})(.*))$/;
+
+const OPENING_FENCE = /^( {0,3})(?:(`{3,})([^`]*)|(~{3,})(.*))$/s;
 const PRETTIER_IGNORE = /^\s*(?:<!--|\{\/\*) prettier-ignore (?:-->|\*\/\})\s*$/;
-const LIST_ITEM = /^(\s*)[-*+]\s+((?:\p{Extended_Pictographic} )?)\[(`+)(?!`)(.*?[^`])\3\]\(([^\s#:()]+)\)/u;
 function openingFence(line) {
     const [found, indent = '', ticks, tickInfo, tildes = '', tildeInfo = ''] = OPENING_FENCE.exec(line) ?? [];
     return found === undefined
@@ -51039,7 +51539,7 @@ function readBody(lines, first, last) {
         while (end <= last && !closes(lines[end] ?? ''))
             end++;
         if (end === last)
-            return { body: { kind, lines: lines.slice(first + 1, last), first: first + 1 } };
+            return { body: { kind, lines: lines.slice(first + 1, last), first: first + 1, opening } };
         return {
             foreign: end > last ? first : lines.findIndex((line, at) => at > end && !isBlank(line)),
         };
@@ -51071,7 +51571,8 @@ function readBody(lines, first, last) {
     if (first < last &&
         lines.slice(first, last + 1).every((line) => /^(?: {4}|\t)/.test(line) || isBlank(line)))
         return whole('indented');
-    return first === last && !/^\s*#{1,6}(?:\s|$)/.test(opening)
+    // A heading or a lone tag shapes the document around it, so it is no placeholder.
+    return first === last && !/^\s*(?:#{1,6}(?:\s|$)|<\/?\w+>\s*$)/.test(opening)
         ? { placeholder: opening.trim() }
         : { foreign: first };
 }
@@ -51102,7 +51603,7 @@ function readContent(lines) {
 
 /** What each further line of a list item or quote starts with, given what stands before its first. */
 function continuationPrefix(text, offset) {
-    return text.slice(lineStart(text, offset), offset).replace(/[^\s>]/g, ' ');
+    return text.slice(lines_lineStart(text, offset), offset).replace(/[^\s>]/g, ' ');
 }
 /** Takes a container's prefix off a line, or as much of it as the line has. */
 function prefixRemover(prefix) {
@@ -51172,13 +51673,78 @@ function blockCuts(text, candidates) {
             last--;
         if (last === opener.lineEnd)
             return [];
-        const end = lineEnd(text, last);
-        const start = lineStart(text, innerStart + inner.search(/[^\s>]/));
+        const end = lines_lineEnd(text, last);
+        const start = lines_lineStart(text, innerStart + inner.search(/[^\s>]/));
         return { start, end: nextLineStart(text, end), markers: [opener, closer] };
     });
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/markers.js
+
+
+const SPACE = String.raw `[^\S\r\n]`;
+// The word comes first and its lead in a lookbehind, because a search for a literal is much faster.
+const START = new RegExp(String.raw `tree(?<=((<!---?|\{${SPACE}{0,9}/\*)${SPACE}{0,99}(/${SPACE}{0,9})?)tree)(?=[\s:]|---?>|\*/|$)`, 'gi');
+const CONTAINER = /^(?:[\s>]|[-*+]\s|\d{1,9}[.)]\s)*$/;
+function hasCandidates(text) {
+    return text.search(START) >= 0;
+}
+function findCandidates(text) {
+    const candidates = [];
+    let [lineStart, lineEnd] = [0, -1];
+    for (const { 1: lead = '', 2: opening, 3: slash, index } of text.matchAll(START)) {
+        const offset = index - lead.length;
+        // Many on one line must not each measure it again.
+        if (offset > lineEnd)
+            [lineStart, lineEnd] = [lines_lineStart(text, offset), lines_lineEnd(text, offset)];
+        const mdx = opening?.startsWith('{') ?? false;
+        const start = index + 'tree'.length;
+        const rest = text.slice(start, Math.min(lineEnd, start + limits.markerLength));
+        const end = (mdx ? /\*\/\s{0,9}\}/ : /---?>/).exec(rest);
+        const inner = rest.slice(0, end?.index);
+        const [named = '', gap, profile] = /^\s*:(\s*)([^\s]*)/.exec(inner) ?? [];
+        candidates.push({
+            closes: slash !== undefined,
+            mdx,
+            offset,
+            lineStart,
+            lineEnd,
+            profile,
+            spacedProfile: Boolean(gap),
+            words: inner.slice(named.length),
+            wordsOffset: start + named.length,
+            terminated: end !== null,
+            continuesAsMarker: !end && /^\s*(?:\.\.?\/|--?[a-z]|-->)/i.test(text.slice(lineEnd, lineEnd + 200)),
+            alone: offset - lineStart < limits.markerLength &&
+                CONTAINER.test(text.slice(lineStart, offset)) &&
+                (!end || rest.slice(end.index + end[0].length).trim() === ''),
+        });
+    }
+    return candidates;
+}
+function closerFor({ mdx }) {
+    return mdx ? '{/* /tree */}' : '<!-- /tree -->';
+}
+/** Whether an opener is meant for us, unlike `<!-- tree of life -->`. */
+function isMeant({ profile, spacedProfile, words, terminated, continuesAsMarker }, isFolder) {
+    if (profile && !spacedProfile)
+        return true;
+    const [first, second] = words.trim().split(/\s+/).filter(Boolean);
+    if (first === undefined)
+        return terminated || Boolean(profile) || continuesAsMarker;
+    const isTag = (word = '') => /^(?:--?|[–—]-?)[a-z]/i.test(word);
+    const isPath = /^["'“‘]|^\.(?!\.\.)|\//.test(first) && !first.includes('://');
+    return (isTag(first) ||
+        isPath ||
+        isTag(second) ||
+        /\s(?:\.\.?\/|--[a-z])/.test(words) ||
+        (second === undefined && terminated && isFolder(first)));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/plugin/survey.js
+
+
+
 
 
 /** The offset at which front matter ends; 0 if there is none. */
@@ -51204,25 +51770,30 @@ function spansOf(root, wanted) {
     }
     return spans;
 }
-function covering(spans, offset) {
+function spanAt(spans, offset) {
     const span = spans[(0,collections/* firstIndexWhere */.wE)(0, spans.length, (at) => (spans[at]?.end ?? 0) > offset)];
     return span && span.start <= offset ? span : undefined;
 }
+const VERBATIM_TAG = /<(\/?)(pre|code|script|style|textarea)(?=[\s>])/gi;
+const VERBATIM_EDGE = new RegExp(`<!--|-->|${VERBATIM_TAG.source}`, 'gi');
 /** The stretches that HTML shows as text or not at all. `<pre>` can span several nodes. */
 function verbatimStretches(text, html) {
     const stretches = [];
     let open;
     for (const span of html) {
-        for (const { 0: tag, 1: name, index } of text
+        for (const { 0: tag, 2: name, index } of text
             .slice(span.start, span.end)
-            .matchAll(/<!--|-->|<\/?(pre|code|script|style|textarea)(?=[\s>])/gi)) {
+            .matchAll(VERBATIM_EDGE)) {
             const offset = span.start + index;
             if (open?.closer === tag.toLowerCase()) {
                 stretches.push({ start: open.start, end: offset });
                 open = undefined;
             }
-            else if (!open && tag !== '-->' && !tag.startsWith('</')) {
-                open = { span, start: offset + 1, closer: name ? `</${name.toLowerCase()}` : '-->' };
+            else if (tag !== '-->' && !tag.startsWith('</')) {
+                const closer = name ? `</${name.toLowerCase()}` : '-->';
+                // A second `<code>` shows that the first was a word in a sentence.
+                if (!open || (closer === '</code' && open.closer === closer))
+                    open = { span, start: offset + 1, closer };
             }
         }
     }
@@ -51230,6 +51801,20 @@ function verbatimStretches(text, html) {
     if (open?.span.node.type === 'html')
         stretches.push({ start: open.start, end: open.span.end });
     return stretches;
+}
+/** The offset of the last line in a run of raw HTML that is no code only because the run is unbroken. */
+function lastFragileLine(text, { start, end }) {
+    const unprefixed = prefixRemover(continuationPrefix(text, start));
+    let [last, previous] = [-1, ''];
+    for (const { 0: whole, index } of text.slice(start, end).matchAll(/[^\r\n]+/g)) {
+        const line = unprefixed(whole);
+        // A marker ends its own run, so the indentation of the next line would count. So would a closer's.
+        const isExposed = hasCandidates(previous) || /^\s*<!--+\s*\//.test(line);
+        if (openingFence(line) || (isExposed && /^(?: {4}| {0,3}\t)/.test(line)))
+            last = start + index;
+        previous = line;
+    }
+    return last;
 }
 /** Says where each candidate stands; nothing for one in code or front matter, which is text. */
 function survey(root, text, isMdx) {
@@ -51245,21 +51830,24 @@ function survey(root, text, isMdx) {
         end: code[at]?.start ?? text.length,
     }));
     const verbatim = verbatimStretches(text, isMdx ? outsideCode : html);
+    const fragileLineIn = memoize((span) => lastFragileLine(text, span));
     return ({ offset, mdx }) => {
-        if (offset < bodyStart || covering(code, offset) || covering(verbatim, offset))
+        if (offset < bodyStart || spanAt(code, offset) || spanAt(verbatim, offset))
             return undefined;
         if (isMdx || mdx) {
-            return covering(leaves, offset)
-                ? { prefix: continuationPrefix(text, offset), insideHtml: false }
+            return spanAt(leaves, offset)
+                ? { prefix: continuationPrefix(text, offset), insideHtml: false, fragileLine: -1 }
                 : undefined;
         }
-        const span = covering(html, offset);
+        const span = spanAt(html, offset);
         if (!span)
             return undefined;
-        const { start } = covering(paragraphs, offset) ?? span;
+        const { start } = spanAt(paragraphs, offset) ?? span;
+        const insideHtml = /\S/.test(text.slice(span.start, Math.min(offset, span.start + 64)));
         return {
             prefix: continuationPrefix(text, start),
-            insideHtml: /\S/.test(text.slice(span.start, Math.min(offset, span.start + 64))),
+            insideHtml,
+            fragileLine: insideHtml ? fragileLineIn(span) : -1,
         };
     };
 }
@@ -51301,7 +51889,7 @@ function parseAround(document, cuts, end) {
     const originalOffset = (offset) => offset +
         (shifts[(0,collections/* firstIndexWhere */.wE)(0, shifts.length, (index) => (shifts[index]?.at ?? 0) > offset) - 1]
             ?.by ?? 0);
-    refuseCostlyMarkdown(document, shown, originalOffset);
+    refuseCostlyMarkdown(shown, (offset) => document.placeAt(originalOffset(offset)));
     // remark would drop a second BOM, and every offset would be one short.
     const root = processorFor(isMdx).parse(withoutOpenComments(shown).replace(/^\ufeff/, '_'));
     const pending = [root];
@@ -51319,11 +51907,20 @@ function parseAround(document, cuts, end) {
     }
     return root;
 }
-/** The end of the paragraph at `offset`, or of a later one that closes a `<pre>` which may lie around it. */
+/** The end of the paragraph at `offset`, or of the later one that closes a `<pre>` which is open there. */
 function endOfContext(text, offset) {
-    const closingTag = text.slice(offset).search(/<\/(?:pre|code|script|style|textarea)\b/i);
+    const open = new Set();
+    for (const [, slash, name = ''] of text.slice(0, offset).matchAll(VERBATIM_TAG)) {
+        if (slash)
+            open.delete(name.toLowerCase());
+        else
+            open.add(name.toLowerCase());
+    }
+    const closing = open.size === 0
+        ? -1
+        : text.slice(offset).search(new RegExp(`</(?:${[...open].join('|')})\\b`, 'i'));
     const paragraphEnd = /(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/g;
-    paragraphEnd.lastIndex = offset + Math.max(0, closingTag);
+    paragraphEnd.lastIndex = offset + Math.max(0, closing);
     return paragraphEnd.exec(text)?.index ?? text.length;
 }
 /**
@@ -51339,8 +51936,8 @@ function parseSparingly(document, extent = 'markers') {
     let cuts = blockCuts(text, candidates);
     for (let attempts = 2; attempts > 0 && cuts.length > 0; attempts--) {
         const root = parseAround(document, [...frontMatter, ...cuts], end);
-        const settingOf = survey(root, text, isMdx);
-        const sound = cuts.filter(({ markers }) => markers.every(settingOf));
+        const contextOf = survey(root, text, isMdx);
+        const sound = cuts.filter(({ markers }) => markers.every(contextOf));
         if (sound.length === cuts.length)
             return root;
         cuts = sound;
@@ -51352,17 +51949,20 @@ function parseSparingly(document, extent = 'markers') {
 
 
 
+function defaultsOf({ dialect }) {
+    return dialect === 'tree' ? TREE_DEFAULTS : DEFAULTS;
+}
 function spec_reset(key) {
-    return () => ({ [key]: DEFAULTS[key] });
+    return (options) => ({ [key]: defaultsOf(options)[key] });
 }
 function toggle(key, value = true) {
     return { on: () => ({ [key]: value }), off: () => ({ [key]: !value }) };
 }
 /** A switch that picks one value of a setting. Turning it off leaves another switch's pick alone. */
-function pick(key, value, otherwise = DEFAULTS[key]) {
+function pick(key, value, otherwise) {
     return {
         on: () => ({ [key]: value }),
-        off: (options) => (options[key] === value ? { [key]: otherwise } : {}),
+        off: (options) => options[key] === value ? { [key]: otherwise ?? defaultsOf(options)[key] } : {},
     };
 }
 function spec_text(key, value) {
@@ -51390,6 +51990,7 @@ function choice(key, values) {
                 return { [key]: given };
             throw new user_error/* UserError */.yo(`found ${(0,phrases/* quoted */.TL)(given)}, expected one of ${values.join(', ')}`);
         },
+        off: spec_reset(key),
     };
 }
 
@@ -51605,8 +52206,12 @@ function parseTags(words, problems, otherFlags = []) {
             return { ...parsed, operands: [...parsed.operands, ...rest.reverse()] };
         }
         else if (/^[–—]-?[a-z]/i.test(text)) {
-            const message = `Found a typographic dash in ${(0,phrases/* quoted */.TL)(text)}, expected hyphens: ${(0,phrases/* quoted */.TL)(text.replace(/^.-?/, '--'))}.`;
+            const name = text.replace(/^.-?/, '');
+            const meant = (SPECS.has(`--${name.split('=', 1).join()}`) || name.length > 4 ? '--' : '-') + name;
+            const message = `Found a typographic dash in ${(0,phrases/* quoted */.TL)(text)}, expected hyphens: ${(0,phrases/* quoted */.TL)(meant)}.`;
             problems.push({ severity: 'error', message, place });
+            // Read as meant, the tag takes its value, which would otherwise be a second error.
+            rest.push({ text: meant, place });
         }
         else if (!text.startsWith('-') || text === '-') {
             parsed.operands.push(word);
@@ -51652,71 +52257,6 @@ function tagsFromStrings(values, problems) {
     return parseTagList(values.map((text) => ({ text })), problems);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/plugin/markers.js
-
-const SPACE = String.raw `[^\S\r\n]`;
-// The word comes first and its lead in a lookbehind, because a search for a literal is much faster.
-const START = new RegExp(String.raw `tree(?<=((<!---?|\{${SPACE}{0,9}/\*)${SPACE}{0,99}(/${SPACE}{0,9})?)tree)(?=[\s:]|---?>|\*/|$)`, 'gi');
-const CONTAINER = /^(?:[\s>]|[-*+]\s|\d{1,9}[.)]\s)*$/;
-function hasCandidates(text) {
-    return text.search(START) >= 0;
-}
-function findCandidates(text) {
-    const candidates = [];
-    const lineBreak = /[\r\n]/g;
-    let [lineStart, lineEnd] = [0, -1];
-    for (const { 1: lead = '', 2: opening, 3: slash, index } of text.matchAll(START)) {
-        const offset = index - lead.length;
-        if (offset > lineEnd) {
-            const before = text.slice(lineEnd + 1, offset);
-            lineStart = lineEnd + 1 + Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
-            lineBreak.lastIndex = offset;
-            lineEnd = lineBreak.exec(text)?.index ?? text.length;
-        }
-        const mdx = opening?.startsWith('{') ?? false;
-        const start = index + 'tree'.length;
-        const rest = text.slice(start, Math.min(lineEnd, start + limits.markerLength));
-        const end = (mdx ? /\*\/\s{0,9}\}/ : /---?>/).exec(rest);
-        const inner = rest.slice(0, end?.index);
-        const [named = '', gap, profile] = /^\s*:(\s*)([^\s]*)/.exec(inner) ?? [];
-        candidates.push({
-            closes: slash !== undefined,
-            mdx,
-            offset,
-            lineStart,
-            lineEnd,
-            profile,
-            spacedProfile: Boolean(gap),
-            words: inner.slice(named.length),
-            wordsOffset: start + named.length,
-            terminated: end !== null,
-            continuesAsMarker: !end && /^\s*(?:\.\.?\/|--?[a-z]|-->)/i.test(text.slice(lineEnd, lineEnd + 200)),
-            alone: offset - lineStart < limits.markerLength &&
-                CONTAINER.test(text.slice(lineStart, offset)) &&
-                (!end || rest.slice(end.index + end[0].length).trim() === ''),
-        });
-    }
-    return candidates;
-}
-function closerFor({ mdx }) {
-    return mdx ? '{/* /tree */}' : '<!-- /tree -->';
-}
-/** Whether an opener is meant for us, unlike `<!-- tree of life -->`. */
-function isMeant({ profile, spacedProfile, words, terminated, continuesAsMarker }, isFolder) {
-    if (profile && !spacedProfile)
-        return true;
-    const [first, second] = words.trim().split(/\s+/).filter(Boolean);
-    if (first === undefined)
-        return terminated || Boolean(profile) || continuesAsMarker;
-    const isTag = (word = '') => /^(?:--?|[–—]-?)[a-z]/i.test(word);
-    const isPath = /^["'“‘]|^\.(?!\.\.)|\//.test(first) && !first.includes('://');
-    return (isTag(first) ||
-        isPath ||
-        isTag(second) ||
-        /\s(?:\.\.?\/|--[a-z])/.test(words) ||
-        (second === undefined && terminated && isFolder(first)));
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/plugin/find-blocks.js
 
 
@@ -51726,8 +52266,11 @@ function isMeant({ profile, spacedProfile, words, terminated, continuesAsMarker 
 
 
 
-function flawOf(marker) {
-    const { closes, mdx, words, terminated, alone } = marker;
+
+function flawOf(marker, { insideHtml, prefix }, text) {
+    const { closes, mdx, words, terminated, lineStart, offset } = marker;
+    // In raw HTML, a `>` or a bullet is text like any other.
+    const alone = marker.alone && (!insideHtml || isBlank(prefixRemover(prefix)(text.slice(lineStart, offset))));
     if (!terminated)
         return `This marker does not end on its line, or within ${limits.markerLength} characters. End it with ${(0,phrases/* quoted */.TL)(mdx ? '*/}' : '-->')}.`;
     if (!alone)
@@ -51738,50 +52281,52 @@ function flawOf(marker) {
 }
 /** Pairs the markers of a document. Each closer belongs to the nearest opener before it. */
 function findBlocks(root, { path, text, isMdx, candidates, placeAt }, documents, problems) {
-    const settingOf = survey(root, text, isMdx);
+    const contextOf = survey(root, text, isMdx);
     const isFolder = (word) => findChild(documents, (0,text_paths/* parentOf */.gN)(path), word)?.kind === 'folder';
     const blocks = [];
+    /** The last opener that has no closer yet; without `block` if it is broken. */
     let open;
+    /** The last comment since a closer that starts like an opener, and is none. */
     let passedOver;
     const fail = (marker, message) => {
         problems.push({ severity: 'error', message, place: placeAt(marker.offset) });
     };
+    function onOpener(opener, context, isSound) {
+        if (open?.block)
+            blocks.push(open.block);
+        open = { block: isSound ? { ...context, opener } : undefined };
+        if (blocks.length < limits.blocksInFile)
+            return;
+        throw new user_error/* UserError */.yo(`A file may hold ${limits.blocksInFile} blocks, and this is one more. Split the file.`, placeAt(opener.offset));
+    }
+    function onCloser(closer, isSound) {
+        if (isSound && open?.block)
+            blocks.push({ ...open.block, closer });
+        if (isSound && !open) {
+            const hint = passedOver
+                ? ` The comment on line ${placeAt(passedOver.offset).line} is not one, because ${(0,phrases/* quoted */.TL)(passedOver.words.trim())} names no folder there; write a path as \`./name\`.`
+                : '';
+            fail(closer, `Found a closer with no opener before it. Add one, such as \`<!-- tree -->\`, or remove the closer.${hint}`);
+        }
+        open = passedOver = undefined;
+    }
     for (const marker of candidates) {
-        const setting = settingOf(marker);
-        if (!setting)
+        const context = contextOf(marker);
+        if (!context)
             continue;
         if (!marker.closes && !isMeant(marker, isFolder)) {
             passedOver = marker;
             continue;
         }
-        // In raw HTML, a `>` or a bullet is text like any other.
-        const followsText = setting.insideHtml &&
-            /\S/.test(prefixRemover(setting.prefix)(text.slice(marker.lineStart, marker.offset)));
-        const flaw = flawOf({ ...marker, alone: marker.alone && !followsText });
-        if (flaw !== undefined) {
+        const flaw = flawOf(marker, context, text);
+        if (flaw !== undefined)
             fail(marker, flaw);
-            if (marker.closes && typeof open === 'object')
-                blocks.pop();
-            open = marker.closes ? undefined : 'broken';
-        }
-        else if (!marker.closes) {
-            if (blocks.length >= limits.blocksInFile) {
-                throw new user_error/* UserError */.yo(`A file may hold ${limits.blocksInFile} blocks, and this is one more. Split the file.`, placeAt(marker.offset));
-            }
-            blocks.push((open = { ...setting, opener: marker }));
-        }
-        else {
-            if (typeof open === 'object')
-                open.closer = marker;
-            const hint = passedOver
-                ? ` The comment on line ${placeAt(passedOver.offset).line} is not one, because ${(0,phrases/* quoted */.TL)(passedOver.words.trim())} names no folder there; write a path as \`./name\`.`
-                : '';
-            if (!open)
-                fail(marker, `Found a closer with no opener before it. Add one, such as \`<!-- tree -->\`, or remove the closer.${hint}`);
-            open = passedOver = undefined;
-        }
+        if (marker.closes)
+            onCloser(marker, flaw === undefined);
+        else
+            onOpener(marker, context, flaw === undefined);
     }
-    return blocks;
+    return open?.block ? [...blocks, open.block] : blocks;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/changes.js
@@ -51815,18 +52360,9 @@ function patternTest(folder, patterns) {
     return ({ path, name, kind }) => rules((0,text_paths/* pathBelow */.Br)(folder, path), name, kind === 'folder');
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/select/node.js
-const NO_CHILDREN = [];
-/** Calls `visit` on each node below `node`, in the order of the lines. */
-function visitNodes(node, visit) {
-    node.children.forEach((child) => {
-        visit(child);
-        if (child.children.length > 0)
-            visitNodes(child, visit);
-    });
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/select/wildcard.js
+
+
 
 function classTest(body, negated) {
     const ranges = [...body.matchAll(/\\?([^])(?:-\\?([^]))?/g)].map(([, low = '', high = low]) => [low, high]);
@@ -51903,8 +52439,17 @@ function compileWildcards(patterns, ignoreCase = false) {
 function isMalformedWildcard(pattern) {
     return pattern.split('|').some((part) => part === '' || !wildcard_compile(part));
 }
+/** Every wildcard is tried on every name, so their total length bounds the time. */
+function refuseCostlyWildcards(patterns, place) {
+    const length = patterns.join('').length;
+    if (length <= limits.wildcardCharacters)
+        return;
+    throw new user_error/* UserError */.yo(`These wildcards have ${length} characters in all; the limit is ${limits.wildcardCharacters}. Join some, or use plain paths.`, place);
+}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/select/lister.js
+
+
 
 
 
@@ -51913,6 +52458,13 @@ function needsMetadata(options) {
     const { classify, color, followLinks, oneFileSystem, sort } = options;
     const sortsByIt = sort === 'size' || sort === 'mtime' || sort === 'ctime';
     return showsMetadata(options) || classify || color || followLinks || oneFileSystem || sortsByIt;
+}
+/** tree matches bytes. In docs, it does not matter how an accent is stored. */
+function wildcardFor(patterns, { dialect, ignoreCase }) {
+    if (dialect === 'tree' || patterns.length === 0)
+        return compileWildcards(patterns, ignoreCase);
+    const matches = compileWildcards(patterns.map(composed), ignoreCase);
+    return (text, isFolder) => matches(composed(text), isFolder);
 }
 /** Applies the filters to one folder at a time. */
 class Lister {
@@ -51923,8 +52475,8 @@ class Lister {
     constructor(selection) {
         this.selection = selection;
         const { options } = selection;
-        this.included = compileWildcards(options.include, options.ignoreCase);
-        this.excluded = compileWildcards(options.exclude, options.ignoreCase);
+        this.included = wildcardFor(options.include, options);
+        this.excluded = wildcardFor(options.exclude, options);
         this.withMetadata = needsMetadata(options);
     }
     /** Nothing if the entry has vanished since its folder was read. */
@@ -51946,14 +52498,14 @@ class Lister {
         return node.metadata && node;
     }
     /** With --matchdirs, a folder that -P matches shows all its files. */
-    matchesAsFolder({ path }) {
+    matchesAsFolder(path) {
         const { options, root } = this.selection;
         return (options.matchDirs && path !== root.path && this.included((0,text_paths/* pathBelow */.Br)(root.path, path), true));
     }
     /** Nothing if the folder cannot be read. */
     list(folder, dirsOnly) {
         const { source, options, judge } = this.selection;
-        const entries = source.list(folder.path);
+        const entries = source.list(folder);
         if (!entries)
             return undefined;
         const filtersFiles = options.include.length > 0 && !this.matchesAsFolder(folder);
@@ -51978,175 +52530,15 @@ class Lister {
         return nodes;
     }
     /** Whether a folder holds a file to show at any depth, whatever --level and -d leave out. */
-    holdsFile(folder) {
-        return (this.list(folder, false)?.some(({ entry }) => entry.kind !== 'folder' || this.holdsFile(entry)) ?? false);
-    }
+    holdsFile = memoize((folder) => this.filtered(folder).some(({ entry }) => entry.kind !== 'folder' || this.holdsFile(entry.path)));
     /** The size of those files. */
-    sizeBelow(folder) {
-        return sumSizes(this.list(folder, false) ?? [], ({ entry }) => entry.kind === 'folder' ? this.sizeBelow(entry) : 0);
+    sizeBelow = memoize((folder) => sumSizes(this.filtered(folder), ({ entry }) => entry.kind === 'folder' ? this.sizeBelow(entry.path) : 0));
+    filtered(folder) {
+        return this.list(folder, false) ?? [];
     }
 }
 function sumSizes(nodes, extra = () => 0) {
     return nodes.reduce((sum, node) => sum + (node.metadata?.size ?? 0) + extra(node), 0);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/select/sort.js
-
-
-const LAST_ASCII = 0x7f;
-function compareBytes(left, right) {
-    return (0,collections/* compareCodeUnits */.UF)(byteString(left), byteString(right));
-}
-function lowerAscii(code) {
-    return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
-}
-/**
- * Orders two names by the ASCII that they start with; 0 if that does not settle it.
- * It reads them in place, because a key for each name costs several times the sort.
- */
-function compareAscii(left, right, ignoreCase) {
-    const shared = Math.min(left.length, right.length);
-    for (let at = 0; at < shared; at++) {
-        const a = left.charCodeAt(at);
-        const b = right.charCodeAt(at);
-        if (a > LAST_ASCII || b > LAST_ASCII)
-            return 0;
-        if (a === b)
-            continue;
-        const difference = ignoreCase ? lowerAscii(a) - lowerAscii(b) : a - b;
-        if (difference !== 0)
-            return difference;
-    }
-    return left.length - right.length;
-}
-/** By lower-case form, then by the name itself; both by code point, in every locale. */
-function compareNames(left, right) {
-    return (compareAscii(left, right, true) ||
-        compareBytes(left.toLowerCase(), right.toLowerCase()) ||
-        compareBytes(left, right));
-}
-function compareInCLocale(left, right) {
-    return compareAscii(left, right, false) || compareBytes(left, right);
-}
-/** The order of strverscmp(3): numbers by value, and those with leading zeros as fractions. */
-function compareVersions(left, right) {
-    let differs = 0;
-    while (differs < left.length && left[differs] === right[differs])
-        differs++;
-    let start = differs;
-    while (/\d/.test(left.charAt(start - 1)))
-        start--;
-    const [a, b] = [left, right].map((text) => /^\d*/.exec(text.slice(start))?.[0] ?? '');
-    const bytewise = (0,collections/* compareCodeUnits */.UF)(left, right);
-    if (a === '' || b === '')
-        return bytewise;
-    if (!a.startsWith('0') && !b.startsWith('0'))
-        return a.length - b.length || bytewise;
-    const shared = a.slice(0, differs - start);
-    const oneEndsHere = a.length !== b.length && Math.min(a.length, b.length) === shared.length;
-    return /^0+$/.test(shared) && oneEndsHere ? b.length - a.length : bytewise;
-}
-/** Orders the entries of one folder, in place. `collate` is the order of names in the user's locale. */
-function nodeSorter(options, collate) {
-    const { sort, reverse, first, dialect } = options;
-    if (sort === 'none')
-        return (nodes) => nodes;
-    const compareText = dialect === 'docs' ? compareNames : compareInCLocale;
-    const byText = (a, b) => compareText(a.name, b.name);
-    const byName = collate ? (a, b) => collate(a.name, b.name) || byText(a, b) : byText;
-    const byField = (field, sign) => (a, b) => sign * ((a.metadata?.[field] ?? 0) - (b.metadata?.[field] ?? 0)) || byName(a, b);
-    const byVersion = (a, b) => compareVersions(byteString(a.name), byteString(b.name));
-    const within = {
-        name: byName,
-        version: byVersion,
-        size: byField('size', -1),
-        mtime: byField('mtime', 1),
-        ctime: byField('ctime', 1),
-    }[sort];
-    const inOrder = reverse ? (a, b) => within(b, a) : within;
-    const folderSide = first === 'folders' ? -1 : 1;
-    const byKind = (a, b) => a.isFolder === b.isFolder ? inOrder(a, b) : a.isFolder ? folderSide : -folderSide;
-    return (nodes) => nodes.sort(first === 'neither' ? inOrder : byKind);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/select/walk.js
-
-
-
-
-
-function walkOver(tree) {
-    return { root: tree, childrenOf: ({ children }) => children };
-}
-/** The same walk, which also shows each node to `watch`. */
-function watched(walk, watch) {
-    return {
-        root: walk.root,
-        childrenOf(node, depth) {
-            const children = walk.childrenOf(node, depth);
-            watch(node, depth, children.length > 0);
-            return children;
-        },
-    };
-}
-/** Walks to the end and keeps every node. `finish` gets each one after all that lies below it. */
-function wholeTree(walk, finish) {
-    const fill = (node, depth) => {
-        node.children = walk.childrenOf(node, depth);
-        node.children.forEach((child) => {
-            fill(child, depth + 1);
-        });
-        finish?.(node);
-    };
-    fill(walk.root, 0);
-    return walk.root;
-}
-/** Reads each folder when it is asked for, as deep as the options allow. */
-function walkSource(selection, lister) {
-    const { source, options, root, info, visited = new Set() } = selection;
-    const sorted = nodeSorter(options, selection.collate);
-    const start = options.oneFileSystem || options.followLinks ? source.follow?.(root) : undefined;
-    function mayEnter(node) {
-        if (!node.isFolder || (node.link && !options.followLinks))
-            return false;
-        const folder = node.link?.leadsTo ?? node.metadata;
-        if (options.oneFileSystem && start && folder?.device !== start.device)
-            return false;
-        if (!options.followLinks)
-            return true;
-        const identity = `${folder?.device ?? 0}:${folder?.inode ?? 0}`;
-        const isRepeat = node.link !== undefined && visited.has(identity);
-        visited.add(identity);
-        if (isRepeat)
-            node.closed = { reason: 'recursive', message: 'recursive, not followed' };
-        return !isRepeat;
-    }
-    function open(node, depth) {
-        if (depth === 0 && start)
-            visited.add(`${start.device}:${start.inode}`);
-        if (depth >= limits.depth && options.dialect === 'docs') {
-            throw new user_error/* UserError */.yo(`${(0,phrases/* quoted */.TL)(node.entry.path)} is nested more than ${limits.depth} folders deep, which is the limit. Set \`--level\`.`);
-        }
-        const listed = lister.list(node.entry, options.dirsOnly);
-        if (!listed) {
-            node.closed = { reason: 'unreadable', message: 'error opening dir' };
-            return NO_CHILDREN;
-        }
-        if (options.fileLimit > 0 && listed.length > options.fileLimit) {
-            const message = `${listed.length} entries exceeds filelimit, not opening dir`;
-            node.closed = { reason: 'crowded', message };
-            return NO_CHILDREN;
-        }
-        if (info) {
-            for (const child of listed)
-                child.info = info(child.isFolder ? { ...child.entry, kind: 'folder' } : child.entry);
-        }
-        return sorted(listed);
-    }
-    return {
-        root: lister.nodeOf(root) ?? { entry: root, name: root.name, isFolder: true, children: [] },
-        childrenOf: (node, depth) => depth === 0 || (mayEnter(node) && depth < options.level) ? open(node, depth) : NO_CHILDREN,
-    };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/select/select.js
@@ -52169,14 +52561,14 @@ function selectTree(selection) {
     const looksPastLimits = options.dialect === 'docs';
     const prunes = options.prune && (looksPastLimits || !options.dirsOnly);
     function isEmptyFolder(node) {
-        if (!node.isFolder || node.children.length > 0 || lister.matchesAsFolder(node.entry))
+        if (!node.isFolder || node.children.length > 0 || lister.matchesAsFolder(node.entry.path))
             return false;
-        return !(looksPastLimits && lister.holdsFile(node.entry));
+        return !(looksPastLimits && lister.holdsFile(node.entry.path));
     }
     function addContentSize(node) {
         if (!node.metadata || !node.isFolder)
             return;
-        const content = looksPastLimits && !node.link ? lister.sizeBelow(node.entry) : sumSizes(node.children);
+        const content = looksPastLimits && !node.link ? lister.sizeBelow(node.entry.path) : sumSizes(node.children);
         node.metadata = { ...node.metadata, size: node.metadata.size + content };
     }
     return wholeTree(walkSource(selection, lister), (node) => {
@@ -52206,9 +52598,12 @@ function writtenName({ branch, start, end }) {
 function textAfterName({ branch, end }) {
     return branch.line.body.slice(end);
 }
+function endsInSlash(drawn) {
+    return /[/\\]$/.test(writtenName(drawn));
+}
 /** The path as messages give it, with a closing `/` if it is or was a folder. */
 function claimedPath(drawn) {
-    const seemsFolder = drawn.children.length > 0 || /[/\\]$/.test(writtenName(drawn));
+    const seemsFolder = drawn.children.length > 0 || endsInSlash(drawn);
     return shownPath(drawn.entry ?? { path: drawn.path, kind: seemsFolder ? 'folder' : 'file' });
 }
 /** What a person wrote after the name and on the lines that continue it. */
@@ -52768,6 +53163,8 @@ function labelText(label) {
 
 
 
+/** A name that only a wildcard would match. */
+const ANY_NAME = '\u0001';
 function auditDrawing(drawing, { source, isExcused }) {
     const { root, outline } = drawing;
     const resolver = new Resolver(source, root);
@@ -52790,7 +53187,7 @@ function auditDrawing(drawing, { source, isExcused }) {
         // `logs/*` leaves git nothing to track, so the folder itself cannot exist either.
         return (excused(path, 'file') ||
             [path, ...above].some((folder) => excused(folder, 'folder')) ||
-            excused((0,text_paths/* childPath */.cm)(path, '\u0001'), 'file'));
+            excused((0,text_paths/* childPath */.cm)(path, ANY_NAME), 'file'));
     }
     function isCertainlyAName(drawn) {
         const { line, children } = drawn.branch;
@@ -52817,34 +53214,40 @@ function auditDrawing(drawing, { source, isExcused }) {
         return (isRagged &&
             nearby.some((folder) => folder !== undefined && resolver.read(drawn.branch, folder).entry));
     }
+    function isShortForFile(drawn) {
+        const { path, children } = drawn;
+        return (!endsInSlash(drawn) &&
+            stemsIn((0,text_paths/* parentOf */.gN)(path)).has((0,text_paths/* baseName */.Fl)(path).toLowerCase()) &&
+            (children.length === 0 || !hasExtension(path)));
+    }
+    /** Below a file, a symlink or a submodule, the repository cannot say what exists. */
+    function isOutOfSight({ path }) {
+        return (0,text_paths/* foldersUpFrom */.tD)((0,text_paths/* parentOf */.gN)(path))
+            .map((folder) => findEntry(source, folder))
+            .some((above) => above && (above.kind !== 'folder' || above.submodule));
+    }
+    function verdictOn(drawn, parent, previous) {
+        const { entry, path, children, isLabel, isHeading } = drawn;
+        if (entry)
+            return isLabel ? 'unsure' : 'found';
+        if (isHeading || !isCertainlyAName(drawn) || isCovered(path))
+            return 'unsure';
+        if (isShortForFile(drawn))
+            return 'found';
+        const holdsOnlyCovered = children.length > 0 && children.every((child) => isCovered(child.path));
+        return isOutOfSight(drawn) || holdsOnlyCovered || isFoundNearby(drawn, parent, previous)
+            ? 'unsure'
+            : 'missing';
+    }
     function visit(siblings, parent) {
         siblings.forEach((drawn, at) => {
-            const { entry, path, children } = drawn;
-            if (entry) {
-                if (!drawn.isLabel)
-                    audit.found.push(drawn);
-                if (entry.kind === 'folder' && !entry.submodule)
-                    visit(children, drawn);
-                return;
-            }
-            if (drawn.isHeading)
-                visit(children, drawn);
-            if (drawn.isHeading || !isCertainlyAName(drawn) || isCovered(path))
-                return;
-            const withoutExtension = !/[/\\]$/.test(writtenName(drawn)) &&
-                stemsIn((0,text_paths/* parentOf */.gN)(path)).has((0,text_paths/* baseName */.Fl)(path).toLowerCase());
-            if (withoutExtension && (children.length === 0 || !hasExtension(path))) {
-                audit.found.push(drawn);
-                return;
-            }
-            const isOpaque = (0,text_paths/* foldersUpFrom */.tD)((0,text_paths/* parentOf */.gN)(path))
-                .map((folder) => findEntry(source, folder))
-                .some((above) => above && (above.kind !== 'folder' || above.submodule));
-            const holdsOnlyCovered = children.length > 0 && children.every((child) => isCovered(child.path));
-            if (isOpaque || holdsOnlyCovered || isFoundNearby(drawn, parent, siblings[at - 1]))
-                return;
-            audit.missing.push(drawn);
-            if (!hasExtension(path) || /[/\\]$/.test(writtenName(drawn)))
+            const { entry, path, children, isHeading } = drawn;
+            const verdict = verdictOn(drawn, parent, siblings[at - 1]);
+            if (verdict !== 'unsure')
+                audit[verdict].push(drawn);
+            const isFolder = entry?.kind === 'folder' && !entry.submodule;
+            const wasFolder = verdict === 'missing' && (!hasExtension(path) || endsInSlash(drawn));
+            if (isFolder || wasFolder || isHeading)
                 visit(children, drawn);
         });
     }
@@ -52956,7 +53359,7 @@ function alignedNotes(noted) {
     const columns = [...(0,collections/* groupBy */.$z)(gaps, ({ column }) => column).values()];
     if (columns.length > 1 && gaps.every(({ gap }) => gap === gaps[0]?.gap))
         return new Set();
-    const aligned = columns.filter((column) => column.some(({ gap }) => gap > 2 || gap !== column[0]?.gap));
+    const aligned = columns.filter((column) => column.some(({ gap }) => gap > 2 || gap !== column[0].gap));
     return new Set(aligned.flat().map(({ drawn }) => drawn));
 }
 
@@ -52979,13 +53382,15 @@ function newStroke(head, isFolder) {
 
 
 
+
 /** A drawing that can be edited entry by entry. Lines that no edit touches keep every byte. */
 class Sketch {
     habits;
     top = newStroke('', true);
+    /** The lines after the last entry. */
+    below;
     strokes = new Map();
     aligned;
-    below;
     /** For each folder whose entries changed, the last one before that. */
     formerLast = new Map();
     constructor(drawing, endOf = ({ end }) => end) {
@@ -53124,12 +53529,12 @@ class Sketch {
                 if (stroke.erased) {
                     // A spacer goes with its entry only if it would dangle, or stand beside another.
                     const isNeeded = coming.at(-1)?.above.some(isSpacerText) === false;
-                    lines.push(...stroke.above.filter((text) => isNeeded || !isSpacerText(text)));
+                    (0,collections/* append */.BC)(lines, stroke.above.filter((text) => isNeeded || !isSpacerText(text)));
                     continue;
                 }
                 coming.pop();
                 const { above, guide, connector, head, tail, continuation } = stroke;
-                lines.push(...above, guide + connector + head + tail, ...continuation);
+                (0,collections/* append */.BC)(lines, [...above, guide + connector + head + tail, ...continuation]);
                 write(stroke);
             }
         };
@@ -53150,6 +53555,8 @@ class Sketch {
 
 
 
+/** With more placeholders than this, a folder's lines are taken to stand for everything in it. */
+const MOST_STAND_INS = 100;
 /** Whether the lines drawn in a folder already speak for a name that none of them spells. */
 function coverage(lines) {
     const leavesRestOpen = (drawn) => !drawn.isLabel &&
@@ -53159,6 +53566,8 @@ function coverage(lines) {
         return () => true;
     const unmatched = lines.filter(({ entry }) => !entry);
     const wildcards = unmatched.flatMap((drawn) => standInWildcard(writtenName(drawn).split('/', 1)[0] ?? '') ?? []);
+    if (wildcards.length > MOST_STAND_INS)
+        return () => true;
     const matchesStandIn = compileWildcards(wildcards.map((wildcard) => wildcard.replace(/[[\]|\\]/g, '?')));
     const listed = lines.filter((drawn) => !drawn.entry || namesMore(writtenName(drawn), textAfterName(drawn)));
     const words = new Set(listed.flatMap(({ branch }) => branch.line.body.toLowerCase().split(/[\s,，、/]+/)));
@@ -53349,7 +53758,7 @@ function wordsOf(drawn, stroke, isInside, isKnown) {
     const comments = isInside
         ? stroke.above.map((text) => readLine(text, 0)).filter((line) => !isSpacer(line))
         : [];
-    const name = isKnown || isEllipsis(writtenName(drawn)) ? [] : [writtenName(drawn)];
+    const name = isKnown || !/[\p{L}\p{N}]/u.test(writtenName(drawn)) ? [] : [writtenName(drawn)];
     return [
         ...comments.map(({ body }) => body),
         [...name, ...noteText(drawn).slice(0, 1)].join(' '),
@@ -53358,164 +53767,173 @@ function wordsOf(drawn, stroke, isInside, isKnown) {
         .join('\n')
         .trim();
 }
-/** Renames, moves or removes each missing entry, and touches nothing else. */
-function mendDrawing(drawing, audit, destinations, escape) {
-    const sketch = new Sketch(drawing, (drawn) => destinations.get(drawn)?.end ?? drawn.end);
-    const revision = { lines: [], changes: [], dropped: [] };
-    const entryOf = (drawn) => destinations.get(drawn)?.entry ?? drawn.entry;
+function entryOf(drawn, { destinations }) {
+    return destinations.get(drawn)?.entry ?? drawn.entry;
+}
+/** The line of each folder that is drawn, by its path now. An open one goes before a closed one. */
+function homesOf(mending) {
+    const { drawing, sketch } = mending;
     const homes = new Map([[drawing.root.path, sketch.top]]);
     for (const drawn of drawing.all) {
-        const entry = entryOf(drawn);
-        const stroke = sketch.strokeOf(drawn);
-        stroke.isFolder = entry?.kind === 'folder';
-        if (entry?.kind === 'folder' && (stroke.children.length > 0 || !homes.has(entry.path)))
-            homes.set(entry.path, stroke);
+        const entry = entryOf(drawn, mending);
+        if (entry?.kind === 'folder' && (drawn.children.length > 0 || !homes.has(entry.path)))
+            homes.set(entry.path, sketch.strokeOf(drawn));
     }
-    const moves = [];
-    for (const drawn of audit.missing) {
+    return homes;
+}
+/** The folder that a line stands in now; nothing if that is gone. */
+function folderAround({ parent }, mending) {
+    const above = parent?.drawn;
+    if (!above)
+        return mending.drawing.root.path;
+    return above.isHeading ? above.folder : entryOf(above, mending)?.path;
+}
+/** Gives each followed entry its new name, and returns those that must also change places. */
+function renameEntries(mending, escape) {
+    const { drawing, sketch, missing, destinations, revision } = mending;
+    const homes = homesOf(mending);
+    return [...missing].flatMap((drawn) => {
         const destination = destinations.get(drawn);
         if (!destination || destination.evidence === 'folder')
-            continue;
-        const { entry } = destination;
+            return [];
+        const { entry, from } = destination;
         const stroke = sketch.strokeOf(drawn);
-        const above = stroke.parent?.drawn;
-        const parent = !above
-            ? drawing.root
-            : above.isHeading
-                ? { path: above.folder }
-                : entryOf(above);
-        const folders = (0,text_paths/* foldersUpFrom */.tD)((0,text_paths/* parentOf */.gN)(entry.path));
+        const around = folderAround(stroke, mending);
         // A line such as `src/a.ts` stays where it is for as long as its file stays in `src`.
-        const stays = parent !== undefined &&
-            (0,text_paths/* parentOf */.gN)(entry.path) === (0,text_paths/* parentOf */.gN)(drawn.path) &&
-            parent.path === drawn.folder;
-        const folder = stays
-            ? drawn.folder
-            : (folders.find((path) => homes.has(path)) ?? drawing.root.path);
+        const stays = around === drawn.folder && (0,text_paths/* parentOf */.gN)(entry.path) === (0,text_paths/* parentOf */.gN)(drawn.path);
+        const nearestDrawn = (0,text_paths/* foldersUpFrom */.tD)((0,text_paths/* parentOf */.gN)(entry.path)).find((path) => homes.has(path));
+        const folder = stays ? drawn.folder : (nearestDrawn ?? drawing.root.path);
         sketch.rewrite(stroke, { head: renamedHead(drawn, destination, folder, escape) });
-        if (parent?.path !== folder)
-            moves.push([stroke, homes.get(folder) ?? sketch.top]);
         revision.changes.push({
             kind: 'moved',
-            path: shownPath({ ...entry, path: destination.from }),
+            path: shownPath({ ...entry, path: from }),
             to: shownPath(entry),
             index: drawn.branch.line.index,
         });
-    }
-    for (const [stroke] of moves)
-        sketch.erase(stroke);
-    const isMissing = new Set(audit.missing);
+        return around === folder ? [] : { stroke, home: homes.get(folder) ?? sketch.top };
+    });
+}
+/** Takes out each entry that went nowhere, and quotes the words that go with it. */
+function removeEntries({ drawing, sketch, missing, destinations, revision }) {
     const gone = new Set();
     const drop = (drawn, isInside) => {
         gone.add(drawn);
-        const note = wordsOf(drawn, sketch.strokeOf(drawn), isInside, isMissing.has(drawn));
+        const path = claimedPath(drawn);
+        const note = wordsOf(drawn, sketch.strokeOf(drawn), isInside, missing.has(drawn));
         if (note !== '')
-            revision.dropped.push({ path: claimedPath(drawn), note });
-        if (isMissing.has(drawn))
-            revision.changes.push({
-                kind: 'removed',
-                path: claimedPath(drawn),
-                index: drawn.branch.line.index,
-            });
+            revision.dropped.push({ path, note });
+        if (missing.has(drawn))
+            revision.changes.push({ kind: 'removed', path, index: drawn.branch.line.index });
         for (const child of drawn.children)
             if (!destinations.has(child))
                 drop(child, true);
     };
     for (const drawn of drawing.all) {
-        if (!isMissing.has(drawn) || destinations.has(drawn) || gone.has(drawn))
+        if (!missing.has(drawn) || destinations.has(drawn) || gone.has(drawn))
             continue;
         drop(drawn, false);
         sketch.erase(sketch.strokeOf(drawn));
     }
+}
+/** Renames, moves or removes each missing entry, and touches nothing else. */
+function mendDrawing(drawing, audit, destinations, escape) {
+    const sketch = new Sketch(drawing, (drawn) => destinations.get(drawn)?.end ?? drawn.end);
+    for (const [drawn, { entry }] of destinations)
+        sketch.strokeOf(drawn).isFolder = entry.kind === 'folder';
+    const revision = { changes: [], dropped: [] };
+    const mending = { drawing, sketch, missing: new Set(audit.missing), destinations, revision };
+    const moves = renameEntries(mending, escape);
+    // What moves is lifted out first, so that it does not go with a folder that is removed.
+    for (const { stroke } of moves)
+        sketch.erase(stroke);
+    removeEntries(mending);
     const placement = memoize(placementIn);
-    for (const [stroke, home] of moves)
+    for (const { stroke, home } of moves)
         sketch.insert(stroke, home, placement(home)(stroke));
     revision.changes.sort((a, b) => (a.index ?? 0) - (b.index ?? 0));
     return { ...revision, lines: sketch.finish() };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/format/metadata.js
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/merge.js
 
-const TYPE_LETTERS = {
-    folder: 'd',
-    file: '-',
-    link: 'l',
-    fifo: 'p',
-    socket: 's',
-    char: 'c',
-    block: 'b',
-};
-/** As `ls -l` shows it. */
-function permissionString({ kind, mode }) {
-    const triple = (shift, special, letter) => {
-        const bits = mode >> shift;
-        const execute = mode & special ? (bits & 1 ? letter : letter.toUpperCase()) : bits & 1 ? 'x' : '-';
-        return (bits & 4 ? 'r' : '-') + (bits & 2 ? 'w' : '-') + execute;
-    };
-    return (TYPE_LETTERS[kind] + triple(6, 0o4000, 's') + triple(3, 0o2000, 's') + triple(0, 0o1000, 't'));
+
+
+
+/** What tells a line from its siblings, however its note reads. */
+function keyOf({ drawn, head }) {
+    return drawn?.entry ? drawn.path : `\0${head}`;
 }
-/** Rounds a tie to the even digit, as printf does; `toFixed` rounds it up. */
-function fixed(value, digits) {
-    const scaled = value * 10 ** digits;
-    const isTie = scaled % 2 === 0.5;
-    return (isTie ? Math.floor(scaled) / 10 ** digits : value).toFixed(digits);
+function merge_wordsOf(text) {
+    return readLine(text, 0).body.trim();
 }
-function humanSize(size, si) {
-    const base = si ? 1000 : 1024;
-    if (size < base)
-        return String(size);
-    let [scaled, unit] = [size, 0];
-    for (; scaled >= base * base; unit++)
-        scaled = Math.floor(scaled / base);
-    const value = Math.fround(scaled / base);
-    return fixed(value, value < 9.95 ? 1 : 0) + (si ? 'kMGTPE' : 'KMGTPE').charAt(unit);
+/** Our lines, then those of theirs that say something else. */
+function union(ours, theirs) {
+    const known = new Set(['', ...ours.map(merge_wordsOf)]);
+    return [...ours, ...theirs.filter((text) => !known.has(merge_wordsOf(text)))];
 }
-function paddedSize(size, { human, si }) {
-    return human || si ? humanSize(size, si).padStart(4) : String(size).padStart(11);
+/** The text that holds the other, or else both. */
+function both(ours, theirs) {
+    if (ours.includes(theirs.trim()))
+        return ours;
+    return theirs.includes(ours.trim()) ? theirs : `${ours.trimEnd()}  ${theirs.trim()}`;
 }
-function timeOf(metadata, { options, machine }) {
-    return machine?.formatTime(options.changeTime ? metadata.ctime : metadata.mtime) ?? '';
+function mergeInto(sketch, ours, theirs, dropped) {
+    if (theirs.head.includes(ours.head))
+        ours.head = theirs.head;
+    else if (ours.drawn && !ours.head.includes(theirs.head))
+        dropped.push({ path: claimedPath(ours.drawn), note: theirs.head });
+    ours.tail = both(ours.tail, theirs.tail);
+    ours.above = union(ours.above, theirs.above);
+    ours.continuation = union(ours.continuation, theirs.continuation);
+    const unmatched = (0,collections/* groupBy */.$z)(ours.children.toReversed(), keyOf);
+    let onlyTheirs = [];
+    for (const child of theirs.children) {
+        const match = unmatched.get(keyOf(child))?.pop();
+        if (!match) {
+            onlyTheirs.push(child);
+            continue;
+        }
+        for (const stroke of onlyTheirs)
+            sketch.insert(stroke, ours, match);
+        onlyTheirs = [];
+        mergeInto(sketch, match, child, dropped);
+    }
+    for (const stroke of onlyTheirs)
+        sketch.insert(stroke, ours);
 }
-/** The bracket before a name, with the space after it; empty if no option asks for one. */
-function metadataColumn(metadata, style) {
-    if (!metadata)
-        return '';
-    const { options, machine } = style;
-    const fields = [
-        options.inodes && String(metadata.inode).padStart(7),
-        options.device && String(metadata.device).padStart(3),
-        options.permissions && permissionString(metadata),
-        options.owner && machine?.userName(metadata.uid).padEnd(8),
-        options.group && machine?.groupName(metadata.gid).padEnd(8),
-        showsSize(options) && paddedSize(metadata.size, options),
-        options_showsDate(options) && timeOf(metadata, style),
-    ].filter((field) => typeof field === 'string');
-    return fields.length > 0 ? `[${fields.join(' ')}]  ` : '';
+/** Both sides of a conflict as one drawing, in our style: every entry of either, and every note. */
+function mergeDrawings(ours, theirs) {
+    const [sketch, other] = [new Sketch(ours), new Sketch(theirs)];
+    const dropped = [];
+    mergeInto(sketch, sketch.top, other.top, dropped);
+    sketch.below = union(sketch.below, other.below);
+    return { lines: sketch.finish(), changes: [], dropped };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/format/totals.js
 
 
-
-/** The same walk, which also adds what it passes to `totals`. */
-function counting(walk, totals) {
-    return watched(walk, (node, depth, isOpen) => {
-        if (depth > 0) {
-            totals[node.isFolder ? 'folders' : 'files']++;
-            return;
-        }
-        // tree counts a root only if it holds something, and a root that is no folder as a file.
-        if (isOpen || node.closed?.reason === 'crowded')
-            totals.folders++;
-        else if (node.closed && node.metadata)
-            totals.files++;
-        totals.size += node.metadata?.size ?? 0;
-    });
+function addTo(totals, node, depth, isOpen) {
+    if (depth > 0) {
+        totals[node.isFolder ? 'folders' : 'files']++;
+        return;
+    }
+    // tree counts a root only if it holds something, and a root that is no folder as a file.
+    if (isOpen || node.closed?.reason === 'crowded')
+        totals.folders++;
+    else if (node.closed && node.metadata)
+        totals.files++;
+    totals.size += node.metadata?.size ?? 0;
 }
 function totalsOf(trees) {
     const totals = { folders: 0, files: 0, size: 0 };
+    const add = (node, depth) => {
+        addTo(totals, node, depth, node.children.length > 0);
+        for (const child of node.children)
+            add(child, depth + 1);
+    };
     for (const tree of trees)
-        wholeTree(counting(walkOver(tree), totals));
+        add(tree, 0);
     return totals;
 }
 function reportLine({ folders, files, size }, options) {
@@ -53526,7 +53944,8 @@ function reportLine({ folders, files, size }, options) {
         (options.dirsOnly ? '' : `, ${(0,phrases/* counted */.hS)(files, 'file')}`);
     return used + counts;
 }
-const REPORT_LINE = /^\s*(?:[\d.]+\w? (?:bytes )?used in )?\d+ director(?:y|ies)(?:, \d+ files?)?\s*$/;
+/** Further to the right, the same words would continue a note. */
+const REPORT_LINE = /^(?:\s*[\d.]+\w? (?:bytes )?used in | {0,4}|\t)\d+ director(?:y|ies)(?:, \d+ files?)?\s*$/;
 
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/outline.js
 
@@ -53541,8 +53960,14 @@ function startsWithPath({ body }) {
     return (looksLikePath(text.slice(0, guessNameEnd(text))) &&
         !/\s/.test(text.slice(0, guessNameEnd(text))));
 }
-/** The columns where the name and the note of a line seem to start. */
+const measured = new WeakMap();
+/** The columns where the name and the note of a line seem to start. Each line of a long note asks. */
 function columnsOf(line) {
+    const columns = measured.get(line) ?? measure(line);
+    measured.set(line, columns);
+    return columns;
+}
+function measure(line) {
     const { metadata, icon } = ornamentsOf(line.body);
     const start = metadata.length + icon.length;
     const end = start + guessNameEnd(line.body.slice(start));
@@ -53827,6 +54252,8 @@ function refuseWrongRoot({ root }, { found, missing }, destinations, renames) {
 
 
 
+
+
 /** A mended line can read differently from the old one, so mending repeats until it holds. */
 const MOST_ROUNDS = 4;
 /** A name that the drawing's style cannot spell would be added again by every run, so it is left out. */
@@ -53849,274 +54276,54 @@ function completeUntilStable(lines, complete) {
     }
     return untouched;
 }
-/** The smallest edit that makes an author's drawing true. */
-function curate(original, { selection, isGitignored, renames, escape }) {
+/** The lines of the last revision, with what any of them changed or dropped, once. */
+function combined(revisions) {
+    const changes = revisions.flatMap((revision) => revision.changes);
+    const dropped = revisions.flatMap((revision) => revision.dropped);
+    return {
+        lines: revisions.at(-1)?.lines ?? [],
+        changes: (0,collections/* uniqueBy */.pD)(changes, ({ kind, path, to, index }) => [kind, path, to, index].join('\0')),
+        dropped: (0,collections/* uniqueBy */.pD)(dropped, ({ path, note }) => `${path}\0${note}`),
+    };
+}
+/** The lines of a conflict's side do not stand where they do in the file. */
+function withoutIndexes(revision) {
+    return { ...revision, changes: revision.changes.map((change) => ({ ...change, index: 0 })) };
+}
+/** The smallest edit that makes an author's drawing true. `theirs` is the other side of a merge conflict. */
+function curate(ours, theirs, { selection, isGitignored, renames, escape }) {
     const { source, root, options } = selection;
     const kept = patternTest(root.path, options.keep.map(refuseCostlyPattern));
     const isExcused = (entry) => isGitignored(entry) || kept(entry) === 'hide';
     const read = (lines) => readDrawing(readOutline(lines), source, root);
     const candidates = lazy(() => entriesBelow(source, root.path, isGitignored));
-    const revision = { lines: [...original], changes: [], dropped: [] };
-    const apply = ({ lines, changes, dropped }) => {
-        Object.assign(revision, {
-            lines,
-            changes: [...revision.changes, ...changes],
-            dropped: [...revision.dropped, ...dropped],
-        });
-    };
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-        const drawing = read(revision.lines);
-        const audit = auditDrawing(drawing, { source, isExcused });
-        if (audit.missing.length === 0)
-            break;
-        const destinations = followMissing(drawing, audit.missing, {
-            source,
-            renames,
-            candidates,
-            partial: true,
-        });
-        if (round === 0)
-            refuseWrongRoot(drawing, audit, destinations, renames);
-        apply(mendDrawing(drawing, audit, destinations, escape));
+    function mend(lines) {
+        let revision = { lines: [...lines], changes: [], dropped: [] };
+        for (let round = 0; round < MOST_ROUNDS; round++) {
+            const drawing = read(revision.lines);
+            const audit = auditDrawing(drawing, { source, isExcused });
+            if (audit.missing.length === 0)
+                break;
+            const trail = { source, renames, candidates, partial: true };
+            const destinations = followMissing(drawing, audit.missing, trail);
+            if (round === 0)
+                refuseWrongRoot(drawing, audit, destinations, renames);
+            revision = combined([revision, mendDrawing(drawing, audit, destinations, escape)]);
+        }
+        return revision;
     }
-    if (options.complete) {
-        const tree = selectTree({ ...selection, options: { ...options, condense: false } });
-        apply(completeUntilStable(revision.lines, (lines, skipped) => completeDrawing(read(lines), tree, escape, skipped)));
+    /** Each side is mended first, so that a file which one of them renamed has one line, with both notes. */
+    function merge(other) {
+        const [left, right] = [mend(ours), mend(other)];
+        const merged = mergeDrawings(read(left.lines), read(right.lines));
+        return combined([left, right, merged, mend(merged.lines)].map(withoutIndexes));
     }
-    return revision;
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
-
-class ArrayDiff extends Diff {
-    tokenize(value) {
-        return value.slice();
-    }
-    join(value) {
-        return value;
-    }
-    removeEmpty(value) {
-        return value;
-    }
-}
-const arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-    return arrayDiff.diff(oldArr, newArr, options);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/drawing/merge.js
-
-
-/** Both sides of a conflict as one drawing: every entry of either, and every note. */
-function mergeDrawings(ours, theirs) {
-    const parts = (text) => {
-        const { guide, body } = readLine(text, 0);
-        const name = body.split(/\s/, 1)[0] ?? '';
-        return {
-            name: `${guide.length} ${name}`,
-            note: body.slice(name.length).trim(),
-            column: text.length - body.slice(name.length).trimStart().length,
-        };
-    };
-    const chunks = diffArrays(ours.map((text) => parts(text).name), theirs.map((text) => parts(text).name));
-    const [left, right] = [ours.toReversed(), theirs.toReversed()];
-    return chunks.flatMap(({ added, removed, value }) => value.flatMap(() => {
-        if (added || removed)
-            return (added ? right : left).pop() ?? [];
-        const [our = '', their = ''] = [left.pop(), right.pop()];
-        const [a, b] = [parts(our), parts(their)];
-        if (a.note.includes(b.note))
-            return our;
-        if (b.note.includes(a.note))
-            return their;
-        return `${our.trimEnd()}  ${b.note}`;
-    }));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/page.js
-
-function plainLines({ lines, markup }) {
-    return lines.map((line) => toPlain(line, markup));
-}
-function escaperFor(markup, mdx) {
-    return {
-        plain: (text) => text,
-        html: mdx ? escapeJsx : escapeHtml,
-        markdown: escapeMarkdown,
-    }[markup];
-}
-/** An entry's note in `markup`: as typed if it was typed in that, else as text. */
-function noteLines(page, node, markup) {
-    const note = page.notes.get(node.entry.path);
-    if (!note)
-        return [];
-    return note.markup === markup ? note.lines : plainLines(note).map(escaperFor(markup, page.mdx));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/connectors.js
-
-function drawn(bar, tee, corner) {
-    const [a, b, c] = [bar, tee, corner].map((piece) => `${strayBytes(piece)} `);
-    return { bar: a, gap: '    ', tee: b, corner: c, braces: [' [ ', ' [ ', ' [ ', ' [ '] };
-}
-const ASCII = drawn('|  ', '|--', '`--');
-const UNICODE = {
-    bar: '│   ',
-    gap: '    ',
-    tee: '├── ',
-    corner: '└── ',
-    braces: [' { ', ' ⎧ ', ' ⎨ ', ' ⎩ '],
-};
-const VT100 = drawn('x  ', 'tqq', 'mqq');
-const UTF8_NAME = /^utf-?8$/i;
-const LEGACY = [
-    [
-        /^(iso[-_]8859-[137](:\d+)?|latin[13]|l[13]|greek8?|(ibm|cp)819)$/i,
-        drawn('|  ', '|--', '&middot;--'),
-    ],
-    [/^(shift_jis|ms_kanji|csshiftjis)$/i, drawn('\x84\xa0 ', '\x84\xa5', '\x84\xa4')],
-    [/^(euc-jp|cseucpkdfmtjapanese)$/i, drawn('\xa8\xa2 ', '\xa8\xa7', '\xa8\xa6')],
-    [/^(cs)?euc-?kr$/i, drawn('\xa6\xa2 ', '\xa6\xa7', '\xa6\xa6')],
-    [/^(cs)?iso-?2022-?jp(-?2)?$/i, drawn('\x1b$B("\x1b(B ', "\x1b$B('\x1b(B", '\x1b$B(&\x1b(B')],
-    [/^(ibm|cp)?(437|85[0-27]|86[0359])$/i, drawn('\xb3  ', '\xc3\xc4\xc4', '\xc0\xc4\xc4')],
-    [/^(cs)?gb2312$/i, drawn('\xa9\xa6 ', '\xa9\xc0', '\xa9\xb8')],
-    [/^(cs)?big5$/i, drawn('\xa2x ', '\xa2u', '\xa2|')],
-    [/^(cs)?koi8-?[ru]$/i, drawn('\x81  ', '\x86\x80\x80', '\x84\x80\x80')],
-];
-/** Whether connectors in this character set would not be UTF-8 text. */
-function isLegacyCharset(name) {
-    return LEGACY.some(([names]) => names.test(name));
-}
-/** Like tree, falls back to ASCII for a character set that it does not know. */
-function connectorsFor({ charset, dialect, ansiLines }) {
-    const inCharset = charset === undefined || UTF8_NAME.test(charset)
-        ? { ...UNICODE, bar: dialect === 'tree' ? '│\u00a0\u00a0 ' : UNICODE.bar }
-        : (LEGACY.find(([names]) => names.test(charset))?.[1] ?? ASCII);
-    return ansiLines ? { ...VT100, braces: inCharset.braces } : inCharset;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/names.js
-
-
-const BREAKS_A_FILE = /[\0\n\r\p{Cs}]|^\s|\s$/gu;
-const UNPRINTABLE = /[\p{Cc}\p{Cn}\u2028\u2029]/gu;
-const C_ESCAPES = new Map(Object.entries({
-    '\x07': 'a',
-    '\b': 'b',
-    '\t': 't',
-    '\n': 'n',
-    '\v': 'v',
-    '\f': 'f',
-    '\r': 'r',
-    '\\': '\\',
-}));
-/** How tree shows a name that the locale cannot read as characters. */
-function escapeBytewise(name, { options, machine }) {
-    const special = options.quote ? /[^ !#-[\]-~]/g : /[^!-[\]-~]/g;
-    if (options.hideControls && machine?.multibyte) {
-        return name.replace(/[\x00-\x7f]/g, (character) => escapeBytewise(character, { options }));
-    }
-    return byteString(name).replace(special, (byte) => {
-        const letter = byte === ' ' || byte === '"' ? byte : C_ESCAPES.get(byte);
-        if (letter !== undefined)
-            return `\\${letter}`;
-        return options.hideControls ? '?' : octal(byte.charCodeAt(0));
-    });
-}
-function escapeName(name, style) {
-    const { dialect, literal, hideControls } = style.options;
-    if (ORDINARY.test(name))
-        return name;
-    if (dialect === 'docs') {
-        return name.replace(literal ? BREAKS_A_FILE : UNSAFE_IN_DOCS, (found) => hideControls ? '?' : octalBytes(found));
-    }
-    if (literal)
-        return name;
-    if (!style.machine?.multibyte || !name.isWellFormed())
-        return escapeBytewise(name, style);
-    return name.replace(UNPRINTABLE, (found) => hideControls ? '?' : octal(found.codePointAt(0) ?? 0));
-}
-/** A name as the options -q, -N and -Q want it. */
-function printName(name, style) {
-    const escaped = escapeName(name, style);
-    return style.options.quote ? `"${escaped}"` : escaped;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/rows.js
-
-
-
-
-
-function fullName(parentName, node) {
-    return parentName === '' || parentName.endsWith('/')
-        ? parentName + node.name
-        : `${parentName}/${node.name}`;
-}
-/** Shows `visit` each row of a tree, from top to bottom. A root without a name has no row. */
-function visitRows(walk, { options }, { bar, gap, tee, corner }, visit) {
-    function add(node, depth, name, branch, rail) {
-        const children = walk.childrenOf(node, depth);
-        if (depth > 0 || name !== '' || options.dialect === 'tree')
-            visit({ node, depth, name, branch, rail });
-        if (children.length > 0)
-            addChildren(children, depth + 1, name, rail);
-    }
-    function addChildren(nodes, depth, parent, rail) {
-        const middle = { branch: rail + tee, rail: rail + bar };
-        const last = { branch: rail + corner, rail: rail + gap };
-        nodes.forEach((node, index) => {
-            const lead = index === nodes.length - 1 ? last : middle;
-            add(node, depth, options.fullPath ? fullName(parent, node) : node.name, lead.branch, lead.rail);
-        });
-    }
-    add(walk.root, 0, walk.root.name, '', '');
-}
-function rowsOf(tree, style, connectors = connectorsFor(style.options)) {
-    const rows = [];
-    visitRows(walkOver(tree), style, connectors, (row) => rows.push(row));
-    return rows;
-}
-function typeMark(metadata, { options }) {
-    if (!options.classify || !metadata)
-        return '';
-    if (metadata.kind === 'folder')
-        return options.dirsOnly ? '' : '/';
-    if (metadata.kind === 'file')
-        return metadata.mode & 0o111 ? '*' : '';
-    return { link: '@', fifo: '|', socket: '=', char: '', block: '' }[metadata.kind];
-}
-function closedRemark({ closed }) {
-    return closed ? `  [${closed.message}]` : '';
-}
-function labelOf({ node, name, depth }, style) {
-    const { options, machine } = style;
-    const { metadata, link, entry } = node;
-    const inDocs = options.dialect === 'docs';
-    // A root's label in docs is the author's own text, not a file name.
-    const slash = inDocs && entry.kind === 'folder' ? '/' : '';
-    let text = inDocs && depth === 0
-        ? visibleName(name)
-        : options.quote
-            ? printName(name, style) + slash
-            : printName(name + slash, style);
-    if (machine?.palette && metadata)
-        text = machine.palette.entry(text, entry.name || name, metadata, link);
-    if (!slash && !link)
-        text += typeMark(metadata, style);
-    let remark = closedRemark(node);
-    if (link) {
-        const target = printName(link.target, style);
-        const painted = machine?.palette?.target(target, link.target, link.leadsTo) ?? target;
-        remark = ` -> ${painted}${typeMark(link.leadsTo, style)}${remark}`;
-    }
-    const icon = options.icons ? `${link ? '🔗' : node.isFolder ? '📁' : '📄'} ` : '';
-    return { icon, metadata: metadataColumn(metadata, style), name: text, remark };
-}
-/** All that stands on a row's line before its name. */
-function leadOf(branch, { metadata, icon }, { options }) {
-    const connectors = options.indent ? branch : '';
-    return options.metaFirst ? metadata + connectors + icon : connectors + metadata + icon;
+    const mended = theirs ? merge(theirs) : mend(ours);
+    if (!options.complete)
+        return mended;
+    const tree = selectTree({ ...selection, options: { ...options, condense: false } });
+    const completed = completeUntilStable(mended.lines, (lines, skipped) => completeDrawing(read(lines), tree, escape, skipped));
+    return combined([mended, completed]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/format/mermaid.js
@@ -54192,6 +54399,8 @@ function splitRemark(rest, isLink) {
 function readList(lines, isSymlink) {
     const transcript = { format: 'list', items: [], bare: [] };
     const indents = [];
+    /** The lines of the last item's note, which grows as it is read. */
+    let noteLines = [];
     for (const [index, line] of lines.entries()) {
         const [item, indent = '', icon = '', ticks = '', span = '', href = ''] = LIST_ITEM.exec(line) ?? [];
         const last = transcript.items.at(-1);
@@ -54201,7 +54410,8 @@ function readList(lines, isSymlink) {
             // An item with a link like ours is an entry that was edited out of shape, not a note.
             if (!last || !/^\s/.test(line) || /^\s*[-*+] .{0,99}\[`/.test(line))
                 return { foreign: index };
-            last.note = noteOf([...(last.note?.lines ?? ['']), line.trim()], 'markdown', last.note?.layout?.gap);
+            noteLines.push(line.trim());
+            last.note ??= noteOf(noteLines, 'markdown');
             continue;
         }
         while ((indents.at(-1) ?? -1) >= indent.length)
@@ -54210,18 +54420,19 @@ function readList(lines, isSymlink) {
         const [remark, rest] = splitRemark(line.slice(item.length), isSymlink(href));
         const label = /^ .* $/.test(span) ? span.slice(1, -1) : span;
         const gap = rest.startsWith(' ') ? ' ' : '';
+        noteLines = [rest.trim()];
         transcript.items.push({
             index,
             depth,
             label: label.replace(/^(\[[^\]]*\d[^\]]*\]|\[[-dl][-rwx]{9}\]) /, ''),
-            note: noteOf([rest.trim()], 'markdown', gap),
+            note: noteOf(noteLines, 'markdown', gap),
         });
         // Formatters choose their own bullet and indentation, which makes no tree stale.
         transcript.bare.push(`${'  '.repeat(depth)}- ${icon}[${ticks}${span}${ticks}](${href})${remark}`);
     }
     return transcript;
 }
-const DETAILS_ROW = /^(\s*<(div|summary)>(?:\S{1,2} )?(?:<a href="([^"]*)">)?<code>([^<]*)<\/code>(?:<\/a>)?)(.*)(<\/\2>)\s*$/;
+const DETAILS_ROW = /^(\s*<(div|summary)>(?:\S{1,2} )?(?:<a href="([^"]*)">)?<code>([^<]*)<\/code>(?:<\/a>)?)(.*)(<\/\2>)\s*$/s;
 function readDetails(lines, isSymlink) {
     const transcript = { format: 'details', items: [], bare: [] };
     let depth = 0;
@@ -54246,7 +54457,7 @@ function readDetails(lines, isSymlink) {
     }
     return transcript.items.length > 0 ? transcript : { foreign: 0 };
 }
-const MERMAID_NODE = /^(\s*(?:(n\w+) --- )?(n\w+)[[(]")(.*)("[\])])\s*$/;
+const MERMAID_NODE = /^(\s*(?:(n\w+) --- )?(n\w+)[[(]")(.*)("[\])])\s*$/s;
 function readMermaid(lines) {
     const transcript = { format: 'mermaid', items: [], bare: [MERMAID_HEADER] };
     const depths = new Map();
@@ -54274,13 +54485,13 @@ const JSON_STRING = String.raw `"(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{
 const DATA_FORMATS = {
     json: {
         token: new RegExp(String.raw `\{"type":"\w+","name":(${JSON_STRING})(,\s*"info":\s*(${JSON_STRING}))?(?:,"(?:target|mode|prot|size)":(?:${JSON_STRING}|\d+))*(,"contents":\[|\},?)|(\]\},?)`, 'g'),
-        frame: /\{"type":"report"[^}]*\}|\{"error": "[^"]*"\}|[\s[\],]/g,
+        frame: /\{"type":"report"[^{}]*\}|\{"error": "[^"]*"\}|[\s[\],]/g,
         decode: (text) => JSON.parse(text),
         opens: (ending) => ending.endsWith('['),
     },
     xml: {
         token: /<(?:directory|file|link) name="([^"]*)"( info="([^"]*)")?(?: (?:target|mode|prot|size)="[^"]*")*(>)|(<\/(?:directory|file|link)>)/g,
-        frame: /<\?xml[^>]*>|<\/?(?:tree|report)>|<(size|directories|files|error)>[^<]*<\/\1>|\s/g,
+        frame: /<\?xml[^<>]*>|<\/?(?:tree|report)>|<(size|directories|files|error)>[^<]*<\/\1>|\s/g,
         decode: (text) => text
             .split('&#10;')
             .map((line) => toPlain(line, 'html'))
@@ -54336,6 +54547,7 @@ function asDrawing({ items }) {
 
 
 
+
 function describe(row, page, linked) {
     const escape = escaperFor('html', page.mdx);
     const { icon, metadata, name, remark } = labelOf(row, page);
@@ -54355,7 +54567,7 @@ function detailsLines(page) {
     const top = rows[0]?.depth ?? 0;
     const closeDownTo = (level) => {
         while (closers.length > level)
-            lines.push(...(closers.pop() ?? []));
+            (0,collections/* append */.BC)(lines, closers.pop() ?? []);
     };
     for (const row of rows) {
         closeDownTo(row.depth - top);
@@ -54452,30 +54664,6 @@ function formatJson(trees, style, commentOf) {
     if (!options.dirsOnly)
         report.push(['files', files]);
     return `[${newline}${body},${newline}${margin(0)}{${members(report)}}${newline}]\n`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/list.js
-
-
-
-/** A nested Markdown list. Names stand in code spans, where no character means anything. */
-function listLines(page) {
-    const rows = rowsOf(page.tree, page);
-    const top = rows[0]?.depth ?? 0;
-    return rows.flatMap((row) => {
-        const { node } = row;
-        const { icon, metadata, name, remark } = labelOf(row, page);
-        const indent = '  '.repeat(row.depth - top);
-        const text = codeSpan(metadata.replace(/\s+/g, ' ') + name);
-        const link = `[${text}](${hrefTo(page.folder, node.entry.path, node.isFolder)})`;
-        const [first = '', ...further] = noteLines(page, node, 'markdown');
-        const typedHere = page.notes.get(node.entry.path)?.markup === 'markdown';
-        const gap = first === '' ? '' : typedHere ? (page.notes.get(node.entry.path)?.layout?.gap ?? ' ') : ' ';
-        return [
-            `${indent}- ${icon}${link}${escapeMarkdown(remark)}${gap}${first}`,
-            ...further.map((line) => `${indent}  ${typedHere ? line : line.replace(/^[-+#>=]|(?<=^\d+)[.)]/, '\\$&')}`),
-        ];
-    });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/format/text.js
@@ -54655,6 +54843,7 @@ function renderText(page) {
 
 
 
+
 /** Lines that are joined soon die young, which spares the garbage collector most of its work. */
 const LINES_IN_PIECE = 500;
 /**
@@ -54665,7 +54854,10 @@ function streamText(walks, style, write) {
     const { options } = style;
     const connectors = connectorsFor(options);
     const graphics = (text) => options.ansiLines && text !== '' ? `\x1b(0${text}\x1b(B` : text;
-    const totals = { folders: 0, files: 0, size: 0 };
+    const totals = totalsOf([]);
+    const count = (node, depth, isOpen) => {
+        addTo(totals, node, depth, isOpen);
+    };
     const lines = [];
     function draw(row) {
         const label = labelOf(row, style);
@@ -54679,7 +54871,7 @@ function streamText(walks, style, write) {
             write(textOf(lines.splice(0)));
     }
     for (const walk of walks)
-        visitRows(counting(walk, totals), style, connectors, draw);
+        visitRows(watched(walk, count), style, connectors, draw);
     if (options.report)
         lines.push('', reportLine(totals, options));
     write(textOf(lines));
@@ -54692,19 +54884,27 @@ function streamText(walks, style, write) {
 
 
 function foreignContentError(slot, version, index, inDrawing = false) {
+    const line = linesOf(version)[index]?.trim() ?? '';
+    if (/^(?:<{7}|={7}|>{7})(?: |$)/.test(line)) {
+        return new user_error/* UserError */.yo(`Found ${(0,phrases/* quoted */.TL)(line)} of a merge conflict that reaches past the markers. Resolve it by hand, so that one opener and one closer remain.`, slot.placeOf(index));
+    }
     const fix = inDrawing
         ? 'Move it outside the markers, or add `--curated` to keep the drawing as it is'
         : 'Move it outside the markers, or write it as a note the way the manual shows for its format';
-    const encoding = slot.asciiOnly
-        ? ' If this is a tree in a legacy code page, save the file as UTF-8.'
-        : '';
-    return new user_error/* UserError */.yo(`Found ${(0,phrases/* quoted */.TL)(linesOf(version)[index]?.trim() ?? '')} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.${encoding}`, slot.placeOf(index));
+    return new user_error/* UserError */.yo(`Found ${(0,phrases/* quoted */.TL)(line)} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.`, slot.placeOf(index));
 }
+/** A byte that is not UTF-8, or how `├`, `└` and `│` start when their UTF-8 is read as Windows-1252. */
+const GARBLED_CONNECTOR = /^ {0,8}(?:[\udc80-\udcff]|â”)/u;
 /** The shape of one version of a slot. What has no place in a block is an error. */
 function contentOf(slot, version) {
     const content = readContent(linesOf(version));
     if (content.foreign !== undefined)
         throw foreignContentError(slot, version, content.foreign);
+    const { lines = [], first = 0 } = content.body ?? {};
+    if (lines.filter((line) => GARBLED_CONNECTOR.test(line)).length * 2 >=
+        Math.max(lines.length, 1)) {
+        throw new user_error/* UserError */.yo('The connectors of this tree are in a legacy code page, or were garbled by one. Save the file as UTF-8, or restore it.', slot.placeOf(first + lines.findIndex((line) => GARBLED_CONNECTOR.test(line))));
+    }
     return content;
 }
 function refuseUnwritable({ asciiOnly }, text) {
@@ -54725,7 +54925,7 @@ function refuseUnwritable({ asciiOnly }, text) {
 
 function optionsIn(slot, options, tree) {
     if (slot.tight && !['text', 'links', 'details'].includes(options.format)) {
-        throw new user_error/* UserError */.yo(`The ${options.format} format cannot render inside indented HTML. Remove the indentation from the markers and the line after them.`);
+        throw new user_error/* UserError */.yo(`The ${options.format} format cannot render inside this HTML. Remove the indentation from the markers and the line after them, and put a blank line before the opener.`);
     }
     if (!slot.asciiOnly)
         return options;
@@ -54769,23 +54969,18 @@ function canvasFor(slot, selection) {
 
 
 
-
 function droppedNote(path, note) {
     return { path, note: plainLines(note).join('\n').trim() };
 }
-/** Two notes for one entry become one, with every line of both. */
-function addNote(notes, path, note) {
-    const present = notes.get(path);
-    if (!present)
-        notes.set(path, note);
-    if (!present || sameLines(present.lines, note.lines))
-        return;
-    const alike = present.markup === note.markup;
-    const [kept, added] = alike
-        ? [present.lines, note.lines]
-        : [plainLines(present), plainLines(note)];
-    const lines = [...kept, ...added.filter((line) => line !== '' && !kept.includes(line))];
-    notes.set(path, { ...present, lines, markup: alike ? note.markup : 'plain' });
+/** Several notes for one entry become one, with every line of each. */
+function joinedNote(first, others) {
+    if (others.length === 0)
+        return first;
+    const alike = others.every(({ markup }) => markup === first.markup);
+    const linesOf = (note) => (alike ? note.lines : plainLines(note));
+    const known = new Set(['', ...linesOf(first)]);
+    const added = new Set(others.flatMap(linesOf).filter((line) => !known.has(line)));
+    return { ...first, lines: [...linesOf(first), ...added], markup: alike ? first.markup : 'plain' };
 }
 /** The row that shows a path. The folders of a condensed chain share one. */
 function rowFinder(tree) {
@@ -54814,7 +55009,7 @@ function carryNotes(previous, tree, source, renames) {
         partial: false,
     });
     const { notes, bare } = previous.split(destinations);
-    const carried = { notes: new Map(), changes: [], dropped: [], bare };
+    const carried = { notes: [], changes: [], dropped: [], bare };
     const accounted = new Set([tree]);
     for (const drawn of previous.entries) {
         const destination = destinations.get(drawn);
@@ -54824,7 +55019,7 @@ function carryNotes(previous, tree, source, renames) {
         if (row)
             accounted.add(row);
         if (note && row)
-            addNote(carried.notes, row.entry.path, note);
+            carried.notes.push({ path: row.entry.path, note });
         else if (note)
             carried.dropped.push(droppedNote(claimedPath(drawn), note));
         if (row && (!destination || destination.evidence === 'folder'))
@@ -55022,7 +55217,7 @@ function thinned(lines, tree) {
     const read = lines.map((line) => {
         BRANCH.lastIndex = 0;
         const start = BRANCH.test(line) ? BRANCH.lastIndex : 0;
-        const parent = open[start / STEP - 1];
+        const parent = start === 0 ? undefined : open[start / STEP - 1];
         if (!parent) {
             // Not an entry, so it may continue the note of the line above.
             disturb(open.at(-1)?.parent);
@@ -55059,9 +55254,16 @@ function thinned(lines, tree) {
 
 
 
-/** An icon that says more than "folder" or "file". */
-function hasOwnMark({ branch, start, isLabel }) {
-    return start > 0 && !isLabel && /^(?!📁|📂|📄|📜|🔗)./u.test(ornamentsOf(branch.line.body).icon);
+
+const OUR_METADATA = /^(?:\[(?:[-dl][-rwx]{9})? *(?:[\d.]+[kKMGTPE]?)?\] {2})?$/;
+/** An icon that says more than "folder" or "file", or a bracket that holds no size or mode. */
+function hasOwnMark({ branch: { line }, start, isLabel }) {
+    if (!OUR_METADATA.test(line.margin))
+        return true;
+    if (start === 0)
+        return false;
+    const { icon, metadata } = ornamentsOf(line.body);
+    return !OUR_METADATA.test(metadata) || (!isLabel && /^(?!📁|📂|📄|📜|🔗)./u.test(icon));
 }
 /** What a block with a drawing held, in a fence or a `<pre>`. */
 function fromDrawing(body, selection, tree, expected) {
@@ -55074,8 +55276,8 @@ function fromDrawing(body, selection, tree, expected) {
         return { foreign: 0 };
     const isWords = ({ entry, branch: { line, children } }) => outline.connected && !entry && line.connector === '' && children.length === 0;
     const entries = all.filter((drawn) => !isWords(drawn));
-    const prompts = outline.asides.filter(({ text }) => PROMPT.test(text));
-    const isSkipped = (line) => REPORT_LINE.test(line.text) || prompts.includes(line);
+    const prompts = new Set(outline.asides.filter(({ text }) => PROMPT.test(text)));
+    const isSkipped = (line) => REPORT_LINE.test(line.text) || prompts.has(line);
     const firstIndex = entries[0]?.branch.line.index ?? Infinity;
     const stray = [...outline.asides, ...all.filter(isWords).map(({ branch }) => branch.line)].find((line) => !isSkipped(line) && (line.guide === '' || line.index < firstIndex));
     if (stray)
@@ -55088,8 +55290,11 @@ function fromDrawing(body, selection, tree, expected) {
         entries,
         label: rootLabelOf(drawing, selection.options.icons),
         remnants: [
-            ...prompts.map(({ text }) => text.trim()),
-            ...entries.filter(hasOwnMark).map(({ branch, end }) => branch.line.body.slice(0, end)),
+            ...[...prompts].map(({ text }) => ({ path: shownPath(selection.root), note: text.trim() })),
+            ...entries.filter(hasOwnMark).map((drawn) => ({
+                path: claimedPath(drawn),
+                note: drawn.branch.line.margin + drawn.branch.line.body.slice(0, drawn.end),
+            })),
         ],
         indexOf: ({ branch }) => branch.line.index,
         split(destinations) {
@@ -55128,26 +55333,28 @@ function fromDrawing(body, selection, tree, expected) {
 function fromTranscript(transcript, selection, expected) {
     const { format, items, bare } = transcript;
     const drawing = drawingOf(asDrawing(transcript), { ...selection, options: { ...selection.options, indent: true } }, expected);
-    // Only a diagram lets a person type after the name; elsewhere the name has its own markup.
-    if (format !== 'mermaid')
+    // In a diagram, what is typed after a name is a note. Elsewhere a name has its own markup, so that is only quoted.
+    const takesNotes = format === 'mermaid';
+    if (!takesNotes)
         for (const drawn of drawing.top)
             if (drawn.isLabel)
                 drawn.end = drawn.branch.line.body.length;
+    const typedAfter = (drawn, { entry, end }) => textAfterName({ ...drawn, end: headEnd(drawn, end, entry, selection) }).trim();
+    const remnants = (takesNotes ? [] : drawing.all)
+        .map((drawn) => ({ path: claimedPath(drawn), note: typedAfter(drawn, drawn) }))
+        .filter(({ note }) => note !== '');
     return {
         format,
         drawing,
         entries: drawing.all,
         label: rootLabelOf(drawing, selection.options.icons),
-        remnants: [],
+        remnants,
         unchanged: new Set(),
         indexOf: ({ branch }) => items[branch.line.index]?.index ?? 0,
         split(destinations) {
             const notes = new Map();
             for (const drawn of drawing.all) {
-                const { entry, end } = destinations.get(drawn) ?? drawn;
-                const typed = format === 'mermaid'
-                    ? textAfterName({ ...drawn, end: headEnd(drawn, end, entry, selection) }).trim()
-                    : '';
+                const typed = takesNotes ? typedAfter(drawn, destinations.get(drawn) ?? drawn) : '';
                 const { note } = items[drawn.branch.line.index] ?? {};
                 if (typed !== '')
                     notes.set(drawn, { lines: [typed, ...(note?.lines ?? [])], markup: 'plain' });
@@ -55181,6 +55388,8 @@ function readPrevious(body, selection, tree, folder, expected) {
 
 
 
+
+
 /** Gathers the notes of every version of a block. `label` is the root's, where the options fix it. */
 function inherit(slot, contents, tree, label, { selection, renames }) {
     const inheritance = {
@@ -55192,30 +55401,31 @@ function inherit(slot, contents, tree, label, { selection, renames }) {
     const { notes, dropped } = inheritance;
     const { root } = selection;
     const dropAtRoot = (note) => dropped.push({ path: shownPath(root), note });
+    const carriedNotes = [];
     contents.forEach(({ body, placeholder }, side) => {
         if (placeholder !== undefined)
             dropAtRoot(placeholder);
         if (!body)
             return;
-        const previous = readPrevious(body, selection, tree(), slot.folder, label);
+        const previous = readPrevious(body, selection, tree, slot.folder, label);
         if ('foreign' in previous) {
             throw foreignContentError(slot, slot.versions[side] ?? '', body.first + previous.foreign, previous.inDrawing);
         }
-        const carried = carryNotes(previous, tree(), selection.source, renames);
-        previous.remnants.forEach(dropAtRoot);
-        for (const [path, note] of carried.notes)
-            addNote(notes, path, note);
-        for (const note of carried.dropped)
-            dropped.push(note);
-        if (side > 0)
-            return;
-        inheritance.label = label ?? previous.label ?? '.';
-        inheritance.changes = shiftedChanges(carried.changes, body.first);
-        inheritance.former = { format: previous.format, bare: carried.bare };
+        const carried = carryNotes(previous, tree, selection.source, renames);
+        (0,collections/* append */.BC)(dropped, previous.remnants);
+        (0,collections/* append */.BC)(carriedNotes, carried.notes);
+        (0,collections/* append */.BC)(dropped, carried.dropped);
+        if (side === 0) {
+            inheritance.label = label ?? previous.label ?? '.';
+            inheritance.changes = shiftedChanges(carried.changes, body.first);
+            inheritance.former = { format: previous.format, bare: carried.bare };
+        }
         const isOwnLabel = ['', '.', root.name, root.path].includes(likeliestPath(previous.label ?? ''));
         if (previous.label !== undefined && previous.label !== inheritance.label && !isOwnLabel)
             dropAtRoot(previous.label);
     });
+    for (const [path, [first, ...others]] of (0,collections/* groupBy */.$z)(carriedNotes, (one) => one.path))
+        notes.set(path, joinedNote(first.note, others.map(({ note }) => note)));
     // JSON and XML have a root, and so a place for its note, whatever --root says.
     const rootNote = label === '' && !['json', 'xml'].includes(selection.options.format)
         ? notes.get(root.path)
@@ -55225,7 +55435,7 @@ function inherit(slot, contents, tree, label, { selection, renames }) {
     return inheritance;
 }
 /** Lets the notes of `.info` files win, and says whether that changed any. */
-function overrideNotes({ notes, dropped }, fromInfo) {
+function overrideNotes({ notes, dropped }, fromInfo, source) {
     const wordsOf = (note) => plainLines(note).join(' ').replace(/\s+/g, ' ').trim();
     const changed = [...fromInfo].filter(([path, note]) => {
         const present = notes.get(path);
@@ -55234,7 +55444,7 @@ function overrideNotes({ notes, dropped }, fromInfo) {
     for (const [path, note] of changed) {
         const present = notes.get(path);
         if (present)
-            dropped.push(droppedNote(path, present));
+            dropped.push(droppedNote(shownPath(findEntry(source, path) ?? { path, kind: 'file' }), present));
         notes.set(path, {
             ...note,
             layout: present?.layout && { ...present.layout, gap: present.layout.gap || ' ', offsets: [] },
@@ -55299,9 +55509,23 @@ function wrapped(text, summary, { tight }) {
 
 
 
+
+/** The markup of the notes that each format copies without escaping them. */
+const MARKUP_AS_TYPED = {
+    text: 'plain',
+    links: 'html',
+    details: 'html',
+    list: 'markdown',
+};
 /** The root's label, unless it is left to the block: at the repository root, with no --root. */
 function fixedLabel({ root, options }) {
     return options.root ?? (root.path === '' ? undefined : `${root.name}/`);
+}
+/** The label of a block that has not been read yet: the first line in its fence, if the options allow any. */
+function likelyLabel({ versions: [text = ''], tight }, selection) {
+    const isDrawing = selection.options.format === 'text' && !tight;
+    const firstLine = isDrawing ? /^( {0,3})(?:```|~~~).*\n\1(.+)/m.exec(text)?.[2] : undefined;
+    return fixedLabel(selection) ?? firstLine ?? '.';
 }
 /** The lines of a body as a canvas draws them. */
 function asDrawn(body, lines = body.lines) {
@@ -55310,53 +55534,58 @@ function asDrawn(body, lines = body.lines) {
 function kept(body) {
     return { text: asDrawn(body), isKept: true, fence: body.fence, changes: [], dropped: [] };
 }
+/** Reads the old tree for its notes, and draws a new one with them unless only notes differ. */
 function redraw(slot, contents, canvas, surroundings) {
     const { format } = canvas.options;
-    const fixed = fixedLabel(surroundings.selection);
-    const body = contents[0]?.body;
-    // A conflicted block is always drawn again.
-    const keepable = contents.length === 1 ? body : undefined;
-    // A tree that is as we would draw it stands unread, so no name in it can pass for a note.
-    if (keepable && canvas.infoNotes.size === 0) {
-        const firstLine = format === 'text' && keepable.kind === 'fence' && keepable.lines[0];
-        if (canvas.draw(fixed ?? (firstLine || '.')) === asDrawn(keepable))
-            return kept(keepable);
-    }
-    const inheritance = inherit(slot, contents, canvas.tree, fixed, surroundings);
+    const inheritance = inherit(slot, contents, canvas.tree(), fixedLabel(surroundings.selection), surroundings);
     const { label, notes, changes, dropped, former } = inheritance;
-    const isOverridden = overrideNotes(inheritance, canvas.infoNotes);
-    if (keepable && !isOverridden && canvas.draw(label) === asDrawn(keepable, former?.bare))
-        return kept(keepable);
+    const isOverridden = overrideNotes(inheritance, canvas.infoNotes, surroundings.selection.source);
+    const body = contents[0]?.body;
+    const mayStand = body && contents.length === 1 && !isOverridden;
+    if (mayStand && canvas.draw(label) === asDrawn(body, former?.bare))
+        return kept(body);
     const isSameFormat = former?.format === (format === 'text' ? 'drawing' : format);
+    // Escaping a note in a legacy code page could split one of its characters.
+    for (const { lines, markup } of notes.values())
+        if (markup !== (slot.tight ? 'html' : MARKUP_AS_TYPED[format]))
+            refuseUnwritable(slot, lines.join(' '));
     const fence = isSameFormat ? body?.fence : undefined;
     return { text: canvas.draw(label, notes), isKept: false, fence, changes, dropped };
 }
 /** Draws the tree afresh, and carries over what people wrote in the old one. */
 function fillGenerated(slot, surroundings) {
-    const canvas = canvasFor(slot, surroundings.selection);
+    const { selection } = surroundings;
+    const canvas = canvasFor(slot, selection);
     const { options } = canvas;
-    function fill(contents) {
-        const { text, isKept, fence, changes, dropped } = redraw(slot, contents, canvas, surroundings);
-        const present = contents[0]?.summary;
-        const summary = summaryFor(options, present, slot);
-        if (present !== undefined && present !== summary && present !== DEFAULT_SUMMARY)
-            dropped.push({ path: shownPath(surroundings.selection.root), note: present });
+    /** Puts the fence and the fold around a tree, and quotes what is lost of those in `old`. */
+    function finish({ text, isKept, fence, changes, dropped }, old = {}) {
+        const summary = summaryFor(options, old.summary, slot);
+        const opening = old.body?.opening?.trim() ?? '';
+        const lost = [
+            old.summary !== summary && old.summary !== DEFAULT_SUMMARY && old.summary,
+            !fence && /[^\s`~]\s+\S/.test(opening) && opening,
+        ];
+        const path = shownPath(selection.root);
         return {
             text: wrapped(enclosed(text, fence, isKept, options, slot), summary, slot),
             changes,
-            dropped,
+            dropped: [...dropped, ...lost.flatMap((note) => (note ? { path, note } : []))],
             warnings: options.format === 'mermaid' ? mermaidWarnings(text) : [],
         };
     }
-    // A block that holds just what an empty one would get need not even be cut into lines.
-    const fresh = fill([]);
-    return slot.versions.every((version) => version === fresh.text || isBlank(version))
-        ? fresh
-        : fill(slot.versions.map((version) => contentOf(slot, version)));
+    // A block that is empty, or just as we would write it, need not even be cut into lines.
+    const text = canvas.draw(likelyLabel(slot, selection), canvas.infoNotes);
+    const pristine = finish({ text, isKept: false, fence: undefined, changes: [], dropped: [] });
+    if (slot.versions.every((version) => version === pristine.text || isBlank(version)))
+        return pristine;
+    // The same tree in another fence or fold is not read either, so no name in it can pass for a note.
+    const contents = slot.versions.map((version) => contentOf(slot, version));
+    const { body } = (0,collections/* only */.j6)(contents) ?? {};
+    const redrawn = body && asDrawn(body) === text ? kept(body) : redraw(slot, contents, canvas, surroundings);
+    return finish(redrawn, contents[0]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/curated.js
-
 
 
 
@@ -55411,8 +55640,10 @@ function fillCurated(slot, surroundings) {
         refuseUnwritable(slot, name);
         return inMarkup(name);
     };
-    const drawing = theirs ? mergeDrawings(body.lines, theirs.lines) : body.lines;
-    const { lines, changes, dropped } = curate(drawing, { ...surroundings, escape });
+    const { lines, changes, dropped } = curate(body.lines, theirs?.lines, {
+        ...surroundings,
+        escape,
+    });
     const text = withDrawing(slot.versions[0] ?? '', body, lines);
     const isFolded = contents[0]?.summary !== undefined;
     const summary = isFolded ? undefined : summaryFor(selection.options, undefined, slot);
@@ -55449,7 +55680,7 @@ function adoptable(text, { opener, prefix }, { source, root }) {
     let fence;
     for (let end = opener.lineEnd; end < text.length;) {
         const start = nextLineStart(text, end);
-        end = lineEnd(text, start);
+        end = lines_lineEnd(text, start);
         const line = text.slice(start, end);
         lines.push(line);
         if (isBlank(unprefixed(line)))
@@ -55480,12 +55711,10 @@ function adoptable(text, { opener, prefix }, { source, root }) {
 
 
 
-/** Whether the block stands in indented HTML, where a blank line would turn the rest into code. */
-function isTight(text, { opener, closer, prefix, insideHtml }) {
-    const isIndented = (start) => /^(?: {4}| {0,3}\t)\s*\S/.test(prefixRemover(prefix)(text.slice(start, lineEnd(text, start))));
-    return (insideHtml &&
-        (isIndented(nextLineStart(text, (closer ?? opener).lineEnd)) ||
-            (closer !== undefined && isIndented(closer.lineStart))));
+/** Whether the block must hold no blank line. One that holds our HTML without any stays so, lest it flap. */
+function isTight({ opener, closer, insideHtml, fragileLine }, content) {
+    const isTightNow = insideHtml && /^<(?:pre|div|details)>/.test(content) && !content.includes('\n\n');
+    return isTightNow || fragileLine >= (closer?.lineStart ?? opener.lineEnd);
 }
 /** Works out what a block should hold; nothing if it already does. */
 function updateBlock(block, document, asciiOnly, surroundings, warn) {
@@ -55505,7 +55734,7 @@ function updateBlock(block, document, asciiOnly, surroundings, warn) {
         placeOf: (index) => ({ ...place, line: lineOf(index), column: prefix.length + 1 }),
         folder: (0,text_paths/* parentOf */.gN)(document.path),
         mdx: document.isMdx || opener.mdx,
-        tight: !adopted && isTight(text, block),
+        tight: !adopted && isTight(block, versions[0] ?? ''),
         asciiOnly,
     };
     const { text: filling, changes, dropped, warnings, } = (curated ? fillCurated : fillGenerated)(slot, surroundings);
@@ -55523,7 +55752,7 @@ function updateBlock(block, document, asciiOnly, surroundings, warn) {
     const closerPrefix = slot.tight ? text.slice(opener.lineStart, opener.offset) : prefix;
     return {
         place,
-        curated,
+        curated: curated && !versions.every(isBlank),
         splice: {
             start,
             end,
@@ -55570,7 +55799,7 @@ function legacyWarning({ text, placeAt }) {
     const message = 'This file is not UTF-8, so its trees are drawn in ASCII and its other bytes are kept. Save it as UTF-8 for line-drawing characters.';
     return { severity: 'warning', message, place: placeAt(at) };
 }
-function inspect(root, document, { settings, renames, tags }) {
+function findingsIn(root, document, { settings, tags }) {
     const findings = { selections: [], blocks: 0, stale: [], problems: [] };
     const { problems } = findings;
     const blocks = (0,user_error/* attempt */.CD)(problems, undefined, () => findBlocks(root, document, settings.repository.documents, problems)) ?? [];
@@ -55581,7 +55810,11 @@ function inspect(root, document, { settings, renames, tags }) {
         const place = document.placeAt(block.opener.offset);
         (0,user_error/* attempt */.CD)(problems, place, () => {
             const selection = settings.select(requestOf(block.opener, document, tags, problems));
-            const surroundings = { selection, renames, isGitignored: settings.isGitignored };
+            const surroundings = {
+                selection,
+                renames: settings.renames,
+                isGitignored: settings.isGitignored,
+            };
             const stale = updateBlock(block, document, legacy !== undefined, surroundings, (message) => problems.push({ severity: 'warning', message, place }));
             findings.selections.push(selection);
             if (stale)
@@ -55591,12 +55824,12 @@ function inspect(root, document, { settings, renames, tags }) {
     return { ...findings, blocks: blocks.length };
 }
 /**
- * The remark plugin behind every entry. It finds the blocks of `document`, and leaves their
- * replacements, as offsets into its text, in `file.data.treekeeper`.
+ * The remark plugin of the CLI, the Action and the library. It leaves the replacements of the blocks
+ * of `document`, as offsets into its text, in `file.data.treekeeper`.
  */
 function remarkBlocks(project, document) {
     return (root, file) => {
-        file.data.treekeeper = inspect(root, document, project);
+        file.data.treekeeper = findingsIn(root, document, project);
     };
 }
 
@@ -55716,6 +55949,7 @@ function info_compile({ file, folder, bytes }, strict) {
     // Most patterns are plain paths; looking those up keeps a long file from costing its square.
     const literals = (0,collections/* groupBy */.$z)(rules, ({ anchored }) => anchored);
     const wildcards = rules.filter(({ wildcard }) => wildcard);
+    refuseCostlyWildcards(wildcards.map(({ anchored }) => anchored), (0,user_error/* startOf */.GH)(file));
     return (entry) => {
         const path = `/${composed((0,text_paths/* pathBelow */.Br)(folder, entry.path))}`;
         const isFolder = entry.kind === 'folder';
@@ -55746,6 +55980,53 @@ function infoLookup(source, fallbacks, strict) {
         }
         return undefined;
     };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/source/renames.js
+
+
+/** A folder went where at least half of its files went, with their paths in it intact. */
+function folderDestination(folder, moves) {
+    const votes = moves.flatMap(([from, to]) => {
+        const below = (0,text_paths/* pathBelow */.Br)(folder, from);
+        const kept = below.includes('/') ? `/${(0,text_paths/* parentOf */.gN)(below)}` : '';
+        return to !== undefined && (0,text_paths/* parentOf */.gN)(to).endsWith(kept)
+            ? (0,text_paths/* parentOf */.gN)(to).slice(0, (0,text_paths/* parentOf */.gN)(to).length - kept.length)
+            : [];
+    });
+    const winner = (0,collections/* commonest */.mS)(votes);
+    return winner && votes.filter((vote) => vote === winner).length * 2 >= moves.length
+        ? winner
+        : undefined;
+}
+/** Follows each chain of renames to its end. */
+function traceRenames(history) {
+    const files = new Map();
+    const folders = new Map();
+    const arrivals = new Map();
+    for (let time = history.length - 1; time >= 0; time--) {
+        const moves = [];
+        for (const { from, to } of history[time] ?? []) {
+            if (to !== undefined && !arrivals.has(to))
+                arrivals.set(to, time);
+            const later = to === undefined ? undefined : files.get(to);
+            if (from !== undefined)
+                moves.push([from, later ? later.to : to]);
+        }
+        for (const [from, to] of moves)
+            if (!files.has(from))
+                files.set(from, { time, to });
+        const leaving = moves.flatMap((move) => (0,text_paths/* foldersUpFrom */.tD)((0,text_paths/* parentOf */.gN)(move[0])).flatMap((folder) => folder === '' || folders.has(folder) ? [] : { folder, move }));
+        for (const [folder, left] of (0,collections/* groupBy */.$z)(leaving, (one) => one.folder))
+            folders.set(folder, {
+                time,
+                to: folderDestination(folder, left.map(({ move }) => move)),
+            });
+    }
+    const stems = [...files]
+        .reverse()
+        .map(([path, departure]) => [(0,text_paths/* withoutExtension */.wj)(path), { ...departure, byStem: true }]);
+    return { departures: new Map([...stems, ...folders, ...files]), arrivals };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/config/syntax.js
@@ -55828,7 +56109,10 @@ function syntax_readList(lines, first, column, name, problems) {
         });
         // After a mistake, pick the list up again on the next line, so that one slip is one error.
         if (!read)
-            expected = expected === 'bracket' || /\]\s*([^"\s][^"]*)?$/.test(line) ? 'nothing' : 'value';
+            expected =
+                expected === 'bracket' || line.lastIndexOf(']') > line.lastIndexOf('"')
+                    ? 'nothing'
+                    : 'value';
     }
     if (expected !== 'nothing') {
         const message = expected === 'bracket'
@@ -55957,7 +56241,17 @@ function findProfile(treeignore, name) {
 
 
 
+
+
+
+
+
 const TREEIGNORE = '.treeignore';
+/** How a marker in the folder `from` names `folder`. */
+function markerPath(from, folder) {
+    const relative = (0,text_paths/* relativePath */.iZ)(from, folder);
+    return quoteWord((0,text_paths/* leadsOut */.qm)(relative) ? `/${folder}` : relative ? `./${relative}` : '.');
+}
 /** Turns requests into selections, reading each settings file of a repository once. */
 class Settings {
     repository;
@@ -55965,6 +56259,7 @@ class Settings {
     problems = [];
     filesRead = [];
     isGitignored;
+    renames = lazy(() => traceRenames(this.repository.history()));
     constructor(repository) {
         this.repository = repository;
         this.isGitignored = gitignoreTest(repository.documents);
@@ -55976,8 +56271,7 @@ class Settings {
         const file = (0,text_paths/* childPath */.cm)(folder, TREEIGNORE);
         const treeignore = parseTreeignore(file, this.readNamed(folder, TREEIGNORE, (0,user_error/* startOf */.GH)(file)));
         this.filesRead.push(file);
-        for (const problem of treeignore.problems)
-            this.problems.push(problem);
+        (0,collections/* append */.BC)(this.problems, treeignore.problems);
         return treeignore;
     });
     readNamed(folder, path, place) {
@@ -56008,15 +56302,19 @@ class Settings {
             return root;
         if (root)
             throw new user_error/* UserError */.yo(`${(0,phrases/* quoted */.TL)(wanted)} is a file, expected a folder. Name the folder that holds it.`);
+        const moved = this.renames().departures.get(external_node_path_namespaceObject.posix.resolve('/', from, wanted).slice(1))?.to;
+        if (moved !== undefined && findEntry(documents, moved)?.kind === 'folder') {
+            throw new user_error/* UserError */.yo(`There is no folder ${(0,phrases/* quoted */.TL)(wanted)} any more: git shows that it was moved. Write ${(0,phrases/* quoted */.TL)(markerPath(from, moved))} in its place.`);
+        }
         const near = (documents.list(from) ?? [])
             .filter(({ kind }) => kind === 'folder')
             .map(({ name }) => `./${name}`);
         throw new user_error/* UserError */.yo(`There is no folder ${(0,phrases/* quoted */.TL)(wanted)}, seen from ${(0,phrases/* quoted */.TL)(from || '.')}. A path that starts with / is from the repository root.${(0,phrases/* nearMiss */.bi)(wanted, near, 2)}`);
     }
     /** The files that --gitfile or --infofile name, each relative to where its tag is written. */
-    namedFiles(paths, tags, from, root) {
+    namedFiles(flag, paths, tags, from, root) {
         return paths.map((path) => {
-            const place = tags.findLast(({ value }) => value === path)?.place;
+            const place = tags.findLast((tag) => tag.flag === flag && tag.value === path)?.place;
             const folder = place ? (0,text_paths/* parentOf */.gN)(place.file) : from;
             return {
                 file: (0,text_paths/* childPath */.cm)(folder, path),
@@ -56034,13 +56332,14 @@ class Settings {
             layers.push(findProfile(treeignore, request.profile));
         const tags = [...layers.flatMap((layer) => layer.tags), ...request.tags];
         const options = applyTags(DEFAULTS, tags);
-        this.problems.push(...misplacedTags(tags, request.use, options));
+        (0,collections/* append */.BC)(this.problems, misplacedTags(tags, request.use, options));
+        refuseCostlyWildcards([...options.include, ...options.exclude]);
         const { source, origin } = repository.treeSource(options);
         if (lookup_resolveInside(source, '', root.path)?.kind !== 'folder') {
             throw new user_error/* UserError */.yo(`Git tracks no file in ${(0,phrases/* quoted */.TL)(root.path)}. Run \`git add\` on its files, or set \`--untracked\` or \`--source=disk\`.`);
         }
-        const gitFiles = this.namedFiles(options.gitFiles, tags, request.from, root.path);
-        const infoFiles = this.namedFiles(options.infoFiles, tags, request.from, root.path);
+        const gitFiles = this.namedFiles('--gitfile', options.gitFiles, tags, request.from, root.path);
+        const infoFiles = this.namedFiles('--infofile', options.infoFiles, tags, request.from, root.path);
         const usesGitignore = options.gitignore || (!treeignore && origin === 'disk');
         const isGitignored = gitFiles.length > 0
             ? gitignoreTest(repository.documents, gitFiles)
@@ -56062,66 +56361,17 @@ class Settings {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/drawing/renames.js
-
-
-/** A folder went where at least half of its files went, with their paths in it intact. */
-function folderDestination(folder, moves) {
-    const votes = moves.flatMap(([from, to]) => {
-        const below = (0,text_paths/* pathBelow */.Br)(folder, from);
-        const kept = below.includes('/') ? `/${(0,text_paths/* parentOf */.gN)(below)}` : '';
-        return to !== undefined && (0,text_paths/* parentOf */.gN)(to).endsWith(kept)
-            ? (0,text_paths/* parentOf */.gN)(to).slice(0, (0,text_paths/* parentOf */.gN)(to).length - kept.length)
-            : [];
-    });
-    const winner = (0,collections/* commonest */.mS)(votes);
-    return winner && votes.filter((vote) => vote === winner).length * 2 >= moves.length
-        ? winner
-        : undefined;
-}
-/** Follows each chain of renames to its end. */
-function traceRenames(history) {
-    const files = new Map();
-    const folders = new Map();
-    const arrivals = new Map();
-    for (let time = history.length - 1; time >= 0; time--) {
-        const moves = [];
-        for (const { from, to } of history[time] ?? []) {
-            if (to !== undefined && !arrivals.has(to))
-                arrivals.set(to, time);
-            const later = to === undefined ? undefined : files.get(to);
-            if (from !== undefined)
-                moves.push([from, later ? later.to : to]);
-        }
-        for (const [from, to] of moves)
-            if (!files.has(from))
-                files.set(from, { time, to });
-        const leaving = moves.flatMap((move) => (0,text_paths/* foldersUpFrom */.tD)((0,text_paths/* parentOf */.gN)(move[0])).flatMap((folder) => folder === '' || folders.has(folder) ? [] : { folder, move }));
-        for (const [folder, left] of (0,collections/* groupBy */.$z)(leaving, (one) => one.folder))
-            folders.set(folder, {
-                time,
-                to: folderDestination(folder, left.map(({ move }) => move)),
-            });
-    }
-    const stems = [...files]
-        .reverse()
-        .map(([path, departure]) => [(0,text_paths/* withoutExtension */.wj)(path), { ...departure, byStem: true }]);
-    return { departures: new Map([...stems, ...folders, ...files]), arrivals };
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/plugin/project.js
-
-
 
 function projectOf(repository, tags = []) {
     return {
         settings: new Settings(repository),
-        renames: lazy(() => traceRenames(repository.history())),
         tags,
     };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/edits/plan.js
+
 
 
 
@@ -56152,8 +56402,10 @@ function planOnce(files, project) {
         if (stale.length > 0)
             plan.edits.push({ path, before: bytes, after, blocks: stale });
         plan.blocks += blocks;
-        plan.selections.push(...selections);
-        plan.problems = plan.problems.concat(problems, blocks > 0 ? warningsOnSize(path, after) : []);
+        (0,collections/* append */.BC)(plan.selections, selections);
+        (0,collections/* append */.BC)(plan.problems, problems);
+        if (blocks > 0)
+            (0,collections/* append */.BC)(plan.problems, warningsOnSize(path, after));
     }
     return { ...plan, problems: plan.problems.concat(project.settings.problems) };
 }
@@ -56197,14 +56449,14 @@ function planEdits(repository, { files, problems }, tags = []) {
 ;// CONCATENATED MODULE: ./.cache/compiled/edits/report.js
 
 /** A run that finds no block has checked nothing, and must not pass in silence. */
-function withBlocksRequired(plan, severity) {
+function report_withBlocksRequired(plan, severity) {
     if (plan.blocks > 0 || (0,user_error/* hasErrors */.Cs)(plan.problems))
         return plan;
     const message = 'Found no tree block in any scanned file. Add `<!-- tree -->` on a line of its own, or run `treekeeper init`.';
     return { ...plan, problems: [...plan.problems, { severity, message }] };
 }
 /** A plan as `--json` and the library give it. */
-function reportOf({ edits, blocks, problems }, written) {
+function reportOf({ edits, blocks, problems, leftStale = false }, written) {
     const files = edits.map(({ path, blocks: stale }) => ({
         path,
         blocks: stale.map(({ place, changes, dropped }) => ({
@@ -56214,7 +56466,7 @@ function reportOf({ edits, blocks, problems }, written) {
         })),
     }));
     return {
-        changed: edits.length > 0,
+        changed: edits.length > 0 || leftStale,
         written: written && !hasErrors(problems) && edits.length > 0,
         blocks,
         files,
@@ -56263,8 +56515,9 @@ function globTest(from, glob) {
 }
 /** Whether each pattern is the plain path of a file in `source`, so that choosing needs no listing. */
 function namesFilesIn(source, { patterns, from }) {
-    return (patterns.length > 0 &&
-        patterns.every((pattern) => unlessRefused(() => resolveInside(source, from, pattern))?.kind === 'file'));
+    const isFile = (pattern) => !pattern.startsWith('!') &&
+        unlessRefused(() => resolveInside(source, from, pattern))?.kind === 'file';
+    return patterns.length > 0 && patterns.every(isFile);
 }
 /** The real files to scan, each once, in a fixed order. */
 function chooseFiles(repository, { patterns, from, within }, problems) {
@@ -56316,6 +56569,15 @@ function chooseFiles(repository, { patterns, from, within }, problems) {
 
 
 
+
+const HIDDEN_MARKER = 'This file holds a marker that its encoding hides: it mixes encodings, as after `>>` in PowerShell, or is UTF-32, or has a no-break space in a legacy code page. Save it as UTF-8.';
+/** Whether the bytes, read one by one and without their zeros, spell more markers than the text. */
+function hidesMarker(bytes, text) {
+    if (!bytes.includes(0) && (0,external_node_buffer_.isUtf8)(bytes))
+        return false;
+    const bytewise = bytes.toString('latin1').replaceAll('\0', '');
+    return findCandidates(bytewise).length > findCandidates(text).length;
+}
 /** Reads the chosen files, and keeps those whose text is `wanted`. */
 function readMarkdown(repository, choice, wanted, problems) {
     const { documents } = repository;
@@ -56331,6 +56593,8 @@ function readMarkdown(repository, choice, wanted, problems) {
         if (!bytes)
             return [];
         const decoded = decodeFile(bytes);
+        if (hidesMarker(bytes, decoded.text))
+            problems.push({ severity: 'error', message: HIDDEN_MARKER, place: (0,user_error/* startOf */.GH)(entry.path) });
         return wanted(decoded.text) ? { path: entry.path, bytes, ...decoded } : [];
     });
 }
@@ -56495,7 +56759,7 @@ async function planFollowingRenames(job, head, repository, plan) {
 async function planCheckout(job, checkout, noBlocks, usesApi) {
     const plan = (from) => Promise.resolve(planIn(from, job));
     const head = job.event.pull?.commit ?? job.event.commit;
-    return withBlocksRequired(await (usesApi ? planFollowingRenames(job, head, checkout, plan) : plan(checkout)), noBlocks);
+    return report_withBlocksRequired(await (usesApi ? planFollowingRenames(job, head, checkout, plan) : plan(checkout)), noBlocks);
 }
 /** Plans on one commit, whatever the workspace holds. Only what the checkout lacks is requested. */
 async function planCommit(job, commit, noBlocks = 'warning') {
@@ -56519,7 +56783,7 @@ async function planCommit(job, commit, noBlocks = 'warning') {
             });
         }
     });
-    const plan = withBlocksRequired(whole, noBlocks);
+    const plan = report_withBlocksRequired(whole, noBlocks);
     if (plan.selections.some(({ options }) => options.untracked || options.source === 'disk')) {
         const message = 'A commit holds no untracked files, so `--untracked` and `--source=disk` show only its own here. To list what a build leaves, use `mode: write`.';
         plan.problems.push({ severity: 'warning', message });
@@ -57074,7 +57338,8 @@ function writeFiles(root, changes) {
 
 
 
-/** Writes a plan without errors to the working copy. The result holds only what was written, and what went wrong. */
+
+/** Writes a plan without errors to the working copy. The result's edits are only those that were written. */
 function writePlan({ root, disk }, plan) {
     if ((0,user_error/* hasErrors */.Cs)(plan.problems))
         return plan;
@@ -57089,7 +57354,12 @@ function writePlan({ root, disk }, plan) {
     (0,user_error/* attempt */.CD)(problems, undefined, () => {
         writeFiles(root, edits);
     });
-    return { ...plan, edits, problems };
+    return { ...plan, edits, problems, leftStale: edits.length < plan.edits.length };
+}
+/** What `update`, `update --dry-run` and `check` each do with a plan. */
+function carryOut(plan, mode, workingCopy) {
+    const judged = withBlocksRequired(plan, mode === 'check' ? 'error' : 'warning');
+    return mode === 'update' ? writePlan(workingCopy, judged) : judged;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/action/modes/write.js
@@ -57141,7 +57411,7 @@ function annotateStale(edit) {
 function logEdits(edits) {
     const blocks = edits
         .flatMap((edit) => edit.blocks)
-        .map(({ place, changes }) => `${describePlace(place)}: ${tally(changes)}`);
+        .map((block) => `${describePlace(block.place)}: ${tally(block)}`);
     const notes = droppedNotes(edits);
     logText([
         ...blocks,
@@ -57175,7 +57445,7 @@ async function publish({ plan, delivered, handedOver, remarks, failure, commit, 
             ? STALE_HEADING
             : edits.length > 0
                 ? `Updated ${countStale(edits)}`
-                : plan
+                : plan && !plan.leftStale
                     ? FRESH_HEADING
                     : 'Nothing to do';
     logText([
@@ -57242,9 +57512,11 @@ async function run() {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   BC: () => (/* binding */ append),
 /* harmony export */   UF: () => (/* binding */ compareCodeUnits),
 /* harmony export */   j6: () => (/* binding */ only),
 /* harmony export */   mS: () => (/* binding */ commonest),
+/* harmony export */   pD: () => (/* binding */ uniqueBy),
 /* harmony export */   wE: () => (/* binding */ firstIndexWhere)
 /* harmony export */ });
 /** Binary search: the first index from `from` up to `to` that passes `test`, given that all later ones pass too. */
@@ -57280,6 +57552,15 @@ function commonest(values) {
 /** The item, if there is exactly one. */
 function only(items) {
     return items?.length === 1 ? items[0] : undefined;
+}
+/** One item for each key, where the first with that key stood. */
+function uniqueBy(items, keyOf) {
+    return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}
+/** `push(...items)` would overflow the stack with a long list. */
+function append(target, items) {
+    for (const item of items)
+        target.push(item);
 }
 
 
@@ -57403,6 +57684,7 @@ async function createOnce(create, find) {
 /* harmony export */   cm: () => (/* binding */ childPath),
 /* harmony export */   gN: () => (/* binding */ parentOf),
 /* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   qm: () => (/* binding */ leadsOut),
 /* harmony export */   tD: () => (/* binding */ foldersUpFrom),
 /* harmony export */   wj: () => (/* binding */ withoutExtension)
 /* harmony export */ });
@@ -57426,6 +57708,10 @@ function withoutExtension(path) {
 }
 function isInside(folder, path) {
     return folder === '' ? path !== '' : path.startsWith(folder) && path[folder.length] === '/';
+}
+/** Whether a relative path leaves its folder. A drive letter does, and a name such as `..data` does not. */
+function leadsOut(path) {
+    return /^(?:\.\.(?:\/|$)|[a-z]:\/)/i.test(path);
 }
 /** `path` as seen from a folder that holds it. */
 function pathBelow(folder, path) {
@@ -57561,8 +57847,7 @@ function inFileOrder(problems) {
     const key = ({ place }) => place
         ? [place.file, ...[place.line, place.column].map((count) => String(count).padStart(9))].join('\0')
         : '';
-    const unique = new Map(problems.map((problem) => [`${key(problem)}\0${problem.message}`, problem]));
-    return [...unique.values()].sort((a, b) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .compareCodeUnits */ .UF)(key(a), key(b)));
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .uniqueBy */ .pD)(problems, (problem) => `${key(problem)}\0${problem.message}`).sort((a, b) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .compareCodeUnits */ .UF)(key(a), key(b)));
 }
 
 

@@ -1,5 +1,5 @@
-export const id=139;export const ids=[139];export const modules={3860:(module=>{var hasOwn=Object.prototype.hasOwnProperty;var toStr=Object.prototype.toString;var defineProperty=Object.defineProperty;
-var gOPD=Object.getOwnPropertyDescriptor;var isArray=function isArray2(arr){if(typeof Array.isArray==="function"){return Array.isArray(arr)}return toStr.call(arr)==="[object Array]"};var isPlainObject=function isPlainObject2(obj){
+"use strict";exports.id=139;exports.ids=[139];exports.modules={3860:(module=>{var hasOwn=Object.prototype.hasOwnProperty;var toStr=Object.prototype.toString;var defineProperty=Object.defineProperty;var gOPD=Object.
+getOwnPropertyDescriptor;var isArray=function isArray2(arr){if(typeof Array.isArray==="function"){return Array.isArray(arr)}return toStr.call(arr)==="[object Array]"};var isPlainObject=function isPlainObject2(obj){
 if(!obj||toStr.call(obj)!=="[object Object]"){return false}var hasOwnConstructor=hasOwn.call(obj,"constructor");var hasIsPrototypeOf=obj.constructor&&obj.constructor.prototype&&hasOwn.call(obj.constructor.
 prototype,"isPrototypeOf");if(obj.constructor&&!hasOwnConstructor&&!hasIsPrototypeOf){return false}var key;for(key in obj){}return typeof key==="undefined"||hasOwn.call(obj,key)};var setProperty=function setProperty2(target,options){
 if(defineProperty&&options.name==="__proto__"){defineProperty(target,options.name,{enumerable:true,configurable:true,value:options.newValue,writable:true})}else{target[options.name]=options.newValue}};
@@ -751,4 +751,4 @@ optionsOrParentOrPlace,origin);if(this.path){message.name=this.path+":"+message.
 void 0){return""}if(typeof this.value==="string"){return this.value}const decoder=new TextDecoder(encoding||void 0);return decoder.decode(this.value)}}function assertPart(part,name){if(part&&part.includes(
 external_node_path_.sep)){throw new Error("`"+name+"` cannot be a path: did not expect `"+external_node_path_.sep+"`")}}function assertNonEmpty(part,name){if(!part){throw new Error("`"+name+"` cannot \
 be empty")}}function assertPath(path,name){if(!path){throw new Error("Setting `"+name+"` requires `path` to be set too")}}function isUint8Array(value){return Boolean(value&&typeof value==="object"&&"b\
-yteLength"in value&&"byteOffset"in value)}})};
+yteLength"in value&&"byteOffset"in value)}})};;

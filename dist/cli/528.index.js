@@ -1,7 +1,7 @@
-export const id=528;export const ids=[528];export const modules={528:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.
-d(__webpack_exports__,{runTree:()=>runTree});var external_node_fs_=__webpack_require__(3024);var external_node_tty_=__webpack_require__(7066);var format_connectors=__webpack_require__(7566);var markup=__webpack_require__(
-4106);var format_metadata=__webpack_require__(5339);var rows=__webpack_require__(3875);var totals=__webpack_require__(1961);;const SUBPAGE="00Tree.html";function htmlHeader({options,machine}){const title=(0,
-markup.ZD)(options.title);return`<!DOCTYPE html>
+"use strict";exports.id=528;exports.ids=[528];exports.modules={528:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.d(
+__webpack_exports__,{runTree:()=>runTree});var external_node_fs_=__webpack_require__(3024);var external_node_tty_=__webpack_require__(7066);var collections=__webpack_require__(2855);var format_connectors=__webpack_require__(
+7566);var markup=__webpack_require__(4106);var format_metadata=__webpack_require__(5339);var rows=__webpack_require__(3875);var totals=__webpack_require__(1961);;const SUBPAGE="00Tree.html";function htmlHeader({
+options,machine}){const title=(0,markup.ZD)(options.title);return`<!DOCTYPE html>
 <html>
 <head>
 <meta charset="${(0,markup.ZD)(machine?.charset??"UTF-8")}">
@@ -39,7 +39,7 @@ path)))??""}function formatWhole(trees,style){const{format,htmlIntro,htmlOutro}=
 "xml")return(0,xml.b)(trees,style,commentOf);return fileOr(htmlIntro,htmlHeader(style))+formatHtml(trees,style)+fileOr(htmlOutro,HTML_FOOTER)}function writeListing(walks,style,write){if(style.options.
 format==="text")(0,stream.g)(walks,style,write);else write(formatWhole(walks.map(walk=>(0,select_walk.Ih)(walk)),style))}function isListingError({closed,metadata},depth,options){if(!closed)return false;
 if(depth===0)return!metadata;const{du,prune,dirsOnly,matchDirs,fromFile}=options;return closed.reason!=="recursive"&&!(du||prune&&!dirsOnly||matchDirs||fromFile)}var external_node_path_=__webpack_require__(
-6760);var gitignore=__webpack_require__(4801);var info=__webpack_require__(4863);var select_select=__webpack_require__(7291);var locate=__webpack_require__(6958);var source_source=__webpack_require__(
+6760);var gitignore=__webpack_require__(4801);var info=__webpack_require__(4863);var select_select=__webpack_require__(9672);var locate=__webpack_require__(6958);var source_source=__webpack_require__(
 361);var user_error=__webpack_require__(9788);;function pathListSource(text,readsLinks,own){const folders=new Map([["",new Map]]);const targets=new Map;for(const line of text.split("\n").map(raw=>raw.
 replace(/\r+$/,""))){const arrow=readsLinks?line.indexOf(" -> "):-1;const path=arrow<0?line:line.slice(0,arrow);const names=path.split("/").filter(Boolean);let folder="";names.forEach((name,at)=>{const isLast=at===
 names.length-1;const siblings=folders.get(folder)??new Map;folders.set(folder,siblings);folder=(0,paths.cm)(folder,name);const entry=siblings.get(name)??{name,path:folder,kind:"file"};siblings.set(name,
@@ -52,34 +52,35 @@ real;const below=(0,locate._f)(top,real);const excluded=optionalFile((0,external
 T)((0,source_disk.jx)(top),[...excluded,...named.map(file=>({...file,folder:below}))]);return entry=>isIgnored({...entry,path:(0,paths.cm)(below,entry.path)})?"hide":void 0}function sourceFor(operand,options){
 const disk=(0,source_disk.jx)(operand,options.sort==="none"?"disk":"any");const list2=options.fromFile?(0,source_disk.dC)(()=>(0,external_node_fs_.readFileSync)(operand==="."?0:operand)):void 0;if(!options.
 fromFile)return disk;return list2?pathListSource((0,bytes.yj)(list2),options.fromFileLinks,disk.stat(source_source.D)):{...disk,list:()=>void 0}}function walkAt(operand,options,visited){const name=options.
-fullPath?operand.replace(/(?<=.)\/+$/,""):operand;const source=sourceFor(name,options);const infoFiles=options.infoFiles.flatMap(requiredFile);const walk=(0,select_select.c)({source,root:source_source.
-D,options:options.fromFile?{...options,all:true,sort:options.sort==="none"?"name":options.sort}:options,judge:gitJudge(options.fromFile?".":name,options),info:options.info||infoFiles.length>0?(0,info.
-l)(source,[...optionalFile(GLOBAL_INFO),...infoFiles],false):void 0,collate:(0,tree_machine.iT)(),visited});const{root}=walk;return{...walk,root:{...root,name,metadata:root.metadata??source.stat(source_source.
-D)}}}var version=__webpack_require__(1062);var terminal=__webpack_require__(8215);;const TREE_EXIT={fine:0,usage:1,unreadable:2};const USUAL_DATA_DESCRIPTOR=3;function dataDescriptor(){const asked=process.
-env.STDDATA_FD;const descriptor=Number(asked)>0?Number(asked):USUAL_DATA_DESCRIPTOR;const stats=asked===void 0?void 0:(0,source_disk.dC)(()=>(0,external_node_fs_.fstatSync)(descriptor));return stats&&
-(stats.isFile()||stats.isFIFO()||stats.isSocket()||stats.isCharacterDevice())?descriptor:void 0}function intoFile(path,list2){const descriptor=(0,source_disk.dC)(()=>(0,external_node_fs_.openSync)((0,
-source_disk.BX)(path),"w"));if(descriptor===void 0)throw new user_error.yo(`${(0,phrases.TL)(path)} cannot be written. Name a file in a writable folder.`);try{return list2(descriptor)}finally{(0,external_node_fs_.
-closeSync)(descriptor)}}function isAtLastLevel({entry},{level}){return entry.kind==="folder"&&entry.path.split("/").length===level}function writeSubpage(operand,path,options,visited){const folder=(0,paths.
-cm)(operand,path);const baseHref=options.baseHref==="."?".":`${options.baseHref.replace(/\/$/,"")}/${path}`;(0,user_error.J0)(()=>intoFile(`${folder}/${SUBPAGE}`,descriptor=>list([folder],{...options,
-baseHref},descriptor,visited)))}function list(operands,given,descriptor,visited=new Set){const colored={...given,color:given.format==="html"?given.color:(0,tree_machine.zK)(given,(0,external_node_tty_.
-isatty)(descriptor))};const machine=(0,tree_machine.LF)(colored);const options={...colored,charset:machine.charset??"ascii"};const subpages=[];let code=TREE_EXIT.fine;const walks=operands.map(operand=>{
-const walk=walkAt(operand,options,visited);return(0,select_walk.VI)(walk,(node,depth)=>{if(isListingError(node,depth,options))code=TREE_EXIT.unreadable;if(options.rerun&&!options.fromFile&&depth>0&&isAtLastLevel(
-node,options))subpages.push([walk.root.name,node.entry.path])})});writeListing(walks,{options,machine},text=>{(0,terminal.f4)(descriptor,text)});for(const[operand,path]of subpages)writeSubpage(operand,
-path,given,visited);return code}function runTree(args){const problems=[];const parsed=(0,tags.rL)(args.map(text=>({text})),problems);const data=dataDescriptor();const options=(0,tags.MU)(data===void 0?
-options_options.G:{...options_options.G,format:"json",indent:false},parsed.tags);const operands=parsed.operands.length>0?parsed.operands.map(({text})=>text):["."];problems.push(...(0,scope.c)(parsed.tags,
-"tree",options));let code=TREE_EXIT.fine;if(problems.length>0)code=void 0;else if(options.help)(0,terminal.cv)(`Usage: treekeeper tree [FLAG\u2026] [--] [DIR\u2026]
+fullPath?operand.replace(/(?<=.)\/+$/,""):operand;const source=sourceFor(name,options);const infoFiles=options.infoFiles.flatMap(requiredFile);const judge=gitJudge(options.fromFile?".":name,options);const walk=(0,
+select_select.c)({source,root:source_source.D,options:options.fromFile?{...options,all:true,sort:options.sort==="none"?"name":options.sort}:options,judge:options.format==="html"?entry=>entry.name===SUBPAGE?
+"hide":judge(entry):judge,info:options.info||infoFiles.length>0?(0,info.l)(source,[...optionalFile(GLOBAL_INFO),...infoFiles],false):void 0,collate:(0,tree_machine.iT)(),visited});const{root}=walk;return{
+...walk,root:{...root,name,metadata:root.metadata??source.stat(source_source.D)}}}var version=__webpack_require__(1062);var terminal=__webpack_require__(8215);;const TREE_EXIT={fine:0,usage:1,unreadable:2};
+const USUAL_DATA_DESCRIPTOR=3;function dataDescriptor(){const asked=process.env.STDDATA_FD;const descriptor=Number(asked)>0?Number(asked):USUAL_DATA_DESCRIPTOR;const stats=asked===void 0?void 0:(0,source_disk.
+dC)(()=>(0,external_node_fs_.fstatSync)(descriptor));return stats&&(stats.isFile()||stats.isFIFO()||stats.isSocket()||stats.isCharacterDevice())?descriptor:void 0}function intoFile(path,list2){const descriptor=(0,
+source_disk.dC)(()=>(0,external_node_fs_.openSync)((0,source_disk.BX)(path),"w"));if(descriptor===void 0)throw new user_error.yo(`${(0,phrases.TL)(path)} cannot be written. Name a file in a writable f\
+older.`);try{return list2(descriptor)}finally{(0,external_node_fs_.closeSync)(descriptor)}}function isAtLastLevel({entry},{level}){return entry.kind==="folder"&&entry.path.split("/").length===level}function writeSubpage(operand,path,options,visited){
+const folder=(0,paths.cm)(operand,path);const baseHref=options.baseHref==="."?".":`${options.baseHref.replace(/\/$/,"")}/${path}`;(0,user_error.J0)(()=>intoFile(`${folder}/${SUBPAGE}`,descriptor=>list(
+[folder],{...options,baseHref},descriptor,visited)))}function list(operands,given,descriptor,visited=new Set){const colored={...given,color:given.format==="html"?given.color:(0,tree_machine.zK)(given,
+(0,external_node_tty_.isatty)(descriptor))};const machine=(0,tree_machine.LF)(colored);const options={...colored,charset:machine.charset??"ascii"};const subpages=[];let code=TREE_EXIT.fine;const walks=operands.
+map(operand=>{const walk=walkAt(operand,options,visited);return(0,select_walk.VI)(walk,(node,depth)=>{if(isListingError(node,depth,options))code=TREE_EXIT.unreadable;if(options.rerun&&!options.fromFile&&
+depth>0&&isAtLastLevel(node,options))subpages.push([walk.root.name,node.entry.path])})});writeListing(walks,{options,machine},text=>{(0,terminal.f4)(descriptor,text)});for(const[operand,path]of subpages)
+writeSubpage(operand,path,given,visited);return code}function runTree(args){const problems=[];const parsed=(0,tags.rL)(args.map(text=>({text})),problems);const data=dataDescriptor();const options=(0,tags.
+MU)(data===void 0?options_options.G:{...options_options.G,format:"json",indent:false},parsed.tags);const operands=parsed.operands.length>0?parsed.operands.map(({text})=>text):["."];(0,collections.BC)(
+problems,(0,scope.c)(parsed.tags,"tree",options));let code=TREE_EXIT.fine;if(problems.length>0)code=void 0;else if(options.help)(0,terminal.cv)(`Usage: treekeeper tree [FLAG\u2026] [--] [DIR\u2026]
 
 Lists folders as tree(1) 2.1.0 does.
 
 ${(0,help.L)(["all","disk","tree"])}`);else if(options.version)(0,terminal.cv)(`treekeeper ${version.x}, standing in for tree v2.1.0`);else{const{output}=options;const listTo=descriptor=>list(operands,
 options,descriptor);code=(0,user_error.CD)(problems,void 0,()=>output===void 0?listTo(data??terminal.UU):intoFile(output,listTo))}(0,terminal.xx)(problems);return code??TREE_EXIT.usage}}),9842:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{g:()=>streamText});var _text_lines_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(2847);var _connectors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-7566);var _rows_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(3875);var _totals_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(1961);const LINES_IN_PIECE=500;function streamText(walks,style,write){
-const{options}=style;const connectors=(0,_connectors_js__WEBPACK_IMPORTED_MODULE_0__.G)(options);const graphics=text=>options.ansiLines&&text!==""?`\x1B(0${text}\x1B(B`:text;const totals={folders:0,files:0,
-size:0};const lines=[];function draw(row){const label=(0,_rows_js__WEBPACK_IMPORTED_MODULE_1__.Wy)(row,style);lines.push((0,_rows_js__WEBPACK_IMPORTED_MODULE_1__.M)(graphics(row.branch),label,style)+label.
-name+label.remark);row.node.info?.forEach((text,at,{length})=>{const margin=" ".repeat(options.metaFirst?label.metadata.length:0);const brace=connectors.braces[length===1?0:at===0?1:at<length-1?2:3];lines.
-push(margin+graphics(row.rail)+brace+text)});if(lines.length>=LINES_IN_PIECE)write((0,_text_lines_js__WEBPACK_IMPORTED_MODULE_2__.b6)(lines.splice(0)))}for(const walk of walks)(0,_rows_js__WEBPACK_IMPORTED_MODULE_1__.
-pM)((0,_totals_js__WEBPACK_IMPORTED_MODULE_3__.Mr)(walk,totals),style,connectors,draw);if(options.report)lines.push("",(0,_totals_js__WEBPACK_IMPORTED_MODULE_3__.BS)(totals,options));write((0,_text_lines_js__WEBPACK_IMPORTED_MODULE_2__.
+__webpack_require__.d(__webpack_exports__,{g:()=>streamText});var _select_walk_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(2998);var _text_lines_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
+2847);var _connectors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(7566);var _rows_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(3875);var _totals_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+1961);const LINES_IN_PIECE=500;function streamText(walks,style,write){const{options}=style;const connectors=(0,_connectors_js__WEBPACK_IMPORTED_MODULE_0__.G)(options);const graphics=text=>options.ansiLines&&
+text!==""?`\x1B(0${text}\x1B(B`:text;const totals=(0,_totals_js__WEBPACK_IMPORTED_MODULE_1__.vA)([]);const count=(node,depth,isOpen)=>{(0,_totals_js__WEBPACK_IMPORTED_MODULE_1__.DN)(totals,node,depth,
+isOpen)};const lines=[];function draw(row){const label=(0,_rows_js__WEBPACK_IMPORTED_MODULE_2__.Wy)(row,style);lines.push((0,_rows_js__WEBPACK_IMPORTED_MODULE_2__.M)(graphics(row.branch),label,style)+
+label.name+label.remark);row.node.info?.forEach((text,at,{length})=>{const margin=" ".repeat(options.metaFirst?label.metadata.length:0);const brace=connectors.braces[length===1?0:at===0?1:at<length-1?
+2:3];lines.push(margin+graphics(row.rail)+brace+text)});if(lines.length>=LINES_IN_PIECE)write((0,_text_lines_js__WEBPACK_IMPORTED_MODULE_3__.b6)(lines.splice(0)))}for(const walk of walks)(0,_rows_js__WEBPACK_IMPORTED_MODULE_2__.
+pM)((0,_select_walk_js__WEBPACK_IMPORTED_MODULE_4__.VI)(walk,count),style,connectors,draw);if(options.report)lines.push("",(0,_totals_js__WEBPACK_IMPORTED_MODULE_1__.BS)(totals,options));write((0,_text_lines_js__WEBPACK_IMPORTED_MODULE_3__.
 b6)(lines))}}),4384:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{iT:()=>localeCollation,LF:()=>machineFor,zK:()=>wantsColor});
 var external_node_child_process_=__webpack_require__(1421);var external_node_os_=__webpack_require__(8161);var memoize=__webpack_require__(5910);var disk=__webpack_require__(6501);;function suffixes(color,extensions){
 return extensions.replace(/(\S+) ?/g,`*.$1=${color}:`)}const DEFAULT_COLORS=["no=00:fi=00:di=01;34:ln=01;36:pi=40;33:so=01;35:bd=40;33;01:cd=40;33;01:or=40;31;01:ex=01;32:",suffixes("01;32","BAT BTM C\
@@ -106,10 +107,10 @@ const result=composite?strftime(composite,date):CONVERSIONS[letter]?.(date);if(r
 tring")return(flags.includes("^")?result.toUpperCase():result).padStart(Number(width),chosenPad);const[value,usualWidth,pad="0"]=result;return flags.includes("-")?String(value).padStart(Number(width)):
 String(value).padStart(Math.max(Number(width),usualWidth),chosenPad??pad)})};const HALF_A_YEAR=6*31*24*60*60;function localeFor(category){return[process.env.LC_ALL,process.env[category],process.env.LANG].
 find(Boolean)??"C"}function localeCollation(){const language=/^[a-z]{2,3}(?:_[A-Z]{2})?(?=[.@]|$)/.exec(localeFor("LC_COLLATE"))?.[0];if(language===void 0)return void 0;const collator=new Intl.Collator(
-language.replace("_","-"),{ignorePunctuation:true});return(left,right)=>collator.compare(left,right)}function accountName(database,id2){const{stdout}=(0,external_node_child_process_.spawnSync)("getent",
-[database,String(id2)],{encoding:"utf8"});const own=database==="passwd"?(0,disk.dC)(()=>(0,external_node_os_.userInfo)()):void 0;return/^[^:]+/.exec(stdout??"")?.[0]??(own?.uid===id2?own.username:String(
-id2))}function wantsColor({color,noColor},isTerminal){const{NO_COLOR,CLICOLOR,CLICOLOR_FORCE,LS_COLORS,TREE_COLORS}=process.env;if(color||noColor||NO_COLOR)return color;return CLICOLOR_FORCE!==void 0||
+language.replace("_","-"),{ignorePunctuation:true});return(left,right)=>collator.compare(left,right)}function accountName(database,id){const{stdout}=(0,external_node_child_process_.spawnSync)("getent",
+[database,String(id)],{encoding:"utf8"});const own=database==="passwd"?(0,disk.dC)(()=>(0,external_node_os_.userInfo)()):void 0;return/^[^:]+/.exec(stdout??"")?.[0]??(own?.uid===id?own.username:String(
+id))}function wantsColor({color,noColor},isTerminal){const{NO_COLOR,CLICOLOR,CLICOLOR_FORCE,LS_COLORS,TREE_COLORS}=process.env;if(color||noColor||NO_COLOR)return color;return CLICOLOR_FORCE!==void 0||
 isTerminal&&(CLICOLOR!==void 0||Boolean(TREE_COLORS??LS_COLORS))}function machineFor(options){const{env}=process;const multibyte=/utf-?8/i.test(localeFor("LC_CTYPE"))||process.platform==="win32"&&localeFor(
 "LC_CTYPE")==="C";const now=Date.now()/1e3;const colors=env.TREE_COLORS??env.LS_COLORS??"";return{multibyte,charset:options.charset??env.TREE_CHARSET??(multibyte?"UTF-8":void 0),userName:(0,memoize.B)(
 uid=>accountName("passwd",uid)),groupName:(0,memoize.B)(gid=>accountName("group",gid)),formatTime:(0,memoize.B)(seconds=>{const isRecent=seconds<=now&&seconds+HALF_A_YEAR>=now;return strftime(options.
-timeFormat??(isRecent?"%b %e %H:%M":"%b %e  %Y"),new Date(seconds*1e3))}),palette:options.color&&env.TERM!==void 0?paletteOf(colors||DEFAULT_COLORS):void 0}}})};
+timeFormat??(isRecent?"%b %e %H:%M":"%b %e  %Y"),new Date(seconds*1e3))}),palette:options.color&&env.TERM!==void 0?paletteOf(colors||DEFAULT_COLORS):void 0}}})};;

@@ -1,20 +1,20 @@
-export const id=776;export const ids=[776];export const modules={2395:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.
-d(__webpack_exports__,{runPrint:()=>runPrint});var external_node_fs_=__webpack_require__(3024);var external_node_path_=__webpack_require__(6760);var config_settings=__webpack_require__(3204);var render=__webpack_require__(
-8458);var scope=__webpack_require__(8243);var select_select=__webpack_require__(7291);var disk=__webpack_require__(6501);var locate=__webpack_require__(6958);var working_copy=__webpack_require__(1079);
-var phrases=__webpack_require__(7542);var user_error=__webpack_require__(9788);;function printTrees({cwd,directory,profiles,tags,machineFor}){const folder=(0,external_node_path_.resolve)(cwd,directory);
-if(!(0,disk.dC)(()=>(0,external_node_fs_.statSync)(folder))?.isDirectory())throw new user_error.yo(`${(0,phrases.TL)(directory)} is not a folder. Name one that exists.`);const isBelowCwd=!/^\.\.(?:\/|$)|:/.
-test((0,locate._f)((0,external_node_path_.resolve)(cwd),folder));const workingCopy=(0,working_copy.F)(folder,isBelowCwd?cwd:folder);const path=(0,locate._f)(workingCopy.root,folder);const from=(0,locate.
-_f)(workingCopy.root,cwd);const linksFrom=from.startsWith("..")?path:from;const settings=new config_settings.w(workingCopy);const problems=[];const selections=[];const names=profiles==="all"?[void 0,...settings.
-nearestTreeignore(path)?.profiles.keys()??[]]:[profiles.name];const trees=names.flatMap(profile=>(0,user_error.CD)(problems,void 0,()=>{const selection=settings.select({use:"print",from:linksFrom,path:`\
-/${path}`,profile,tags});const{options}=selection;if((0,scope.t)(options))selection.source=(0,disk.jx)(workingCopy.root,options.sort==="none"?"disk":"any");selections.push({...selection,options:{...options,
-curated:false}});const tree={...(0,select_select.V)(selection),name:options.root??`${(0,external_node_path_.basename)(folder)}/`};const page={tree,options,machine:machineFor?.(options),notes:(0,render.
-I)({tree,options}),folder:linksFrom,mdx:false};return{profile,text:(0,render.S)(page)}})??[]);return{trees,problems:(0,user_error.w$)([...problems,...settings.problems]),workingCopy,selections,settingsFiles:settings.
-filesRead}}var machine=__webpack_require__(4384);var cli_arguments=__webpack_require__(4555);var terminal=__webpack_require__(8215);var untracked=__webpack_require__(2416);;function runPrint(args){const{
-flags,tags,operands,problems}=(0,cli_arguments.W)(args,["--profile="]);const[directory=".",extra]=operands;if(extra!==void 0){problems.push({severity:"error",message:`Found a second folder, ${(0,phrases.
-TL)(extra)}; \`print\` takes one. For several, use \`treekeeper tree\`.`})}(0,terminal.xx)(problems);if(problems.length>0)return terminal.dc.error;const name=flags.get("--profile");const printed=printTrees(
+"use strict";exports.id=776;exports.ids=[776];exports.modules={2395:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.d(
+__webpack_exports__,{runPrint:()=>runPrint});var external_node_fs_=__webpack_require__(3024);var external_node_path_=__webpack_require__(6760);var config_settings=__webpack_require__(6371);var render=__webpack_require__(
+5363);var scope=__webpack_require__(8243);var select_select=__webpack_require__(9672);var disk=__webpack_require__(6501);var locate=__webpack_require__(6958);var working_copy=__webpack_require__(1079);
+var paths=__webpack_require__(4776);var phrases=__webpack_require__(7542);var user_error=__webpack_require__(9788);;function printTrees({cwd,directory,profiles,tags,machineFor}){const folder=(0,external_node_path_.
+resolve)(cwd,directory);if(!(0,disk.dC)(()=>(0,external_node_fs_.statSync)(folder))?.isDirectory())throw new user_error.yo(`${(0,phrases.TL)(directory)} is not a folder. Name one that exists.`);const isBelowCwd=!(0,
+paths.qm)((0,locate._f)((0,external_node_path_.resolve)(cwd),folder));const workingCopy=(0,working_copy.F)(folder,isBelowCwd?cwd:folder);const path=(0,locate._f)(workingCopy.root,folder);const from=(0,
+locate._f)(workingCopy.root,cwd);const linksFrom=(0,paths.qm)(from)?path:from;const settings=new config_settings.w(workingCopy);const problems=[];const selections=[];const names=profiles==="all"?[void 0,
+...settings.nearestTreeignore(path)?.profiles.keys()??[]]:[profiles.name];const trees=names.flatMap(profile=>(0,user_error.CD)(problems,void 0,()=>{const selection=settings.select({use:"print",from:linksFrom,
+path:`/${path}`,profile,tags});const{options}=selection;if((0,scope.t)(options))selection.source=(0,disk.jx)(workingCopy.root,options.sort==="none"?"disk":"any");selections.push({...selection,options:{
+...options,curated:false}});const tree={...(0,select_select.V)(selection),name:options.root??`${(0,external_node_path_.basename)(folder)}/`};const page={tree,options,machine:machineFor?.(options),notes:(0,
+render.I)({tree,options}),folder:linksFrom,mdx:false};return{profile,text:(0,render.S)(page)}})??[]);return{trees,problems:(0,user_error.w$)([...problems,...settings.problems]),workingCopy,selections,
+settingsFiles:settings.filesRead}}var machine=__webpack_require__(4384);var cli_arguments=__webpack_require__(4555);var terminal=__webpack_require__(8215);var untracked=__webpack_require__(2416);;function runPrint(args){
+const{flags,tags,operands,problems}=(0,cli_arguments.W)(args,["--profile="]);const[directory=".",extra]=operands;if(extra!==void 0){problems.push({severity:"error",message:`Found a second folder, ${(0,
+phrases.TL)(extra)}; \`print\` takes one. For several, use \`treekeeper tree\`.`})}(0,terminal.xx)(problems);if(problems.length>0)return terminal.dc.error;const name=flags.get("--profile");const printed=printTrees(
 {cwd:process.cwd(),directory,profiles:name===void 0?"all":{name},tags,machineFor:machine.LF});const{trees,workingCopy}=printed;(0,terminal.xx)(printed.problems);if((0,user_error.Cs)(printed.problems))
 return terminal.dc.error;const headed=trees.map(({profile="general",text})=>name===void 0?`[${profile}]
-${text}`:text);(0,terminal.f4)(terminal.UU,headed.join("\n"));(0,terminal.xx)((0,untracked.D)({...printed,edits:[]},workingCopy.untracked()));return terminal.dc.fine}}),4384:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+${text}`:text);(0,terminal.f4)(terminal.UU,headed.join("\n"));(0,terminal.xx)((0,untracked.D)(printed,[],workingCopy.untracked()));return terminal.dc.fine}}),4384:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
 __webpack_require__.d(__webpack_exports__,{iT:()=>localeCollation,LF:()=>machineFor,zK:()=>wantsColor});var external_node_child_process_=__webpack_require__(1421);var external_node_os_=__webpack_require__(
 8161);var memoize=__webpack_require__(5910);var disk=__webpack_require__(6501);;function suffixes(color,extensions){return extensions.replace(/(\S+) ?/g,`*.$1=${color}:`)}const DEFAULT_COLORS=["no=00:\
 fi=00:di=01;34:ln=01;36:pi=40;33:so=01;35:bd=40;33;01:cd=40;33;01:or=40;31;01:ex=01;32:",suffixes("01;32","BAT BTM CMD COM DLL EXE bat btm cmd com dll exe"),suffixes("01;31","Z arj bz2 deb gz lzh rpm \
@@ -41,10 +41,10 @@ void 0)return whole;const chosenPad=flags.includes("0")?"0":flags.includes("_")?
 const[value,usualWidth,pad="0"]=result;return flags.includes("-")?String(value).padStart(Number(width)):String(value).padStart(Math.max(Number(width),usualWidth),chosenPad??pad)})};const HALF_A_YEAR=6*
 31*24*60*60;function localeFor(category){return[process.env.LC_ALL,process.env[category],process.env.LANG].find(Boolean)??"C"}function localeCollation(){const language=/^[a-z]{2,3}(?:_[A-Z]{2})?(?=[.@]|$)/.
 exec(localeFor("LC_COLLATE"))?.[0];if(language===void 0)return void 0;const collator=new Intl.Collator(language.replace("_","-"),{ignorePunctuation:true});return(left,right)=>collator.compare(left,right)}
-function accountName(database,id2){const{stdout}=(0,external_node_child_process_.spawnSync)("getent",[database,String(id2)],{encoding:"utf8"});const own=database==="passwd"?(0,disk.dC)(()=>(0,external_node_os_.
-userInfo)()):void 0;return/^[^:]+/.exec(stdout??"")?.[0]??(own?.uid===id2?own.username:String(id2))}function wantsColor({color,noColor},isTerminal){const{NO_COLOR,CLICOLOR,CLICOLOR_FORCE,LS_COLORS,TREE_COLORS}=process.
+function accountName(database,id){const{stdout}=(0,external_node_child_process_.spawnSync)("getent",[database,String(id)],{encoding:"utf8"});const own=database==="passwd"?(0,disk.dC)(()=>(0,external_node_os_.
+userInfo)()):void 0;return/^[^:]+/.exec(stdout??"")?.[0]??(own?.uid===id?own.username:String(id))}function wantsColor({color,noColor},isTerminal){const{NO_COLOR,CLICOLOR,CLICOLOR_FORCE,LS_COLORS,TREE_COLORS}=process.
 env;if(color||noColor||NO_COLOR)return color;return CLICOLOR_FORCE!==void 0||isTerminal&&(CLICOLOR!==void 0||Boolean(TREE_COLORS??LS_COLORS))}function machineFor(options){const{env}=process;const multibyte=/utf-?8/i.
 test(localeFor("LC_CTYPE"))||process.platform==="win32"&&localeFor("LC_CTYPE")==="C";const now=Date.now()/1e3;const colors=env.TREE_COLORS??env.LS_COLORS??"";return{multibyte,charset:options.charset??
 env.TREE_CHARSET??(multibyte?"UTF-8":void 0),userName:(0,memoize.B)(uid=>accountName("passwd",uid)),groupName:(0,memoize.B)(gid=>accountName("group",gid)),formatTime:(0,memoize.B)(seconds=>{const isRecent=seconds<=
 now&&seconds+HALF_A_YEAR>=now;return strftime(options.timeFormat??(isRecent?"%b %e %H:%M":"%b %e  %Y"),new Date(seconds*1e3))}),palette:options.color&&env.TERM!==void 0?paletteOf(colors||DEFAULT_COLORS):
-void 0}}})};
+void 0}}})};;

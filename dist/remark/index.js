@@ -1857,1118 +1857,49 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./node_modules/unist-util-stringify-position/lib/index.js
-/**
- * @typedef {import('unist').Node} Node
- * @typedef {import('unist').Point} Point
- * @typedef {import('unist').Position} Position
- */
-
-/**
- * @typedef NodeLike
- * @property {string} type
- * @property {PositionLike | null | undefined} [position]
- *
- * @typedef PointLike
- * @property {number | null | undefined} [line]
- * @property {number | null | undefined} [column]
- * @property {number | null | undefined} [offset]
- *
- * @typedef PositionLike
- * @property {PointLike | null | undefined} [start]
- * @property {PointLike | null | undefined} [end]
- */
-
-/**
- * Serialize the positional info of a point, position (start and end points),
- * or node.
- *
- * @param {Node | NodeLike | Point | PointLike | Position | PositionLike | null | undefined} [value]
- *   Node, position, or point.
- * @returns {string}
- *   Pretty printed positional info of a node (`string`).
- *
- *   In the format of a range `ls:cs-le:ce` (when given `node` or `position`)
- *   or a point `l:c` (when given `point`), where `l` stands for line, `c` for
- *   column, `s` for `start`, and `e` for end.
- *   An empty string (`''`) is returned if the given value is neither `node`,
- *   `position`, nor `point`.
- */
-function stringifyPosition(value) {
-  // Nothing.
-  if (!value || typeof value !== 'object') {
-    return ''
-  }
-
-  // Node.
-  if ('position' in value || 'type' in value) {
-    return position(value.position)
-  }
-
-  // Position.
-  if ('start' in value || 'end' in value) {
-    return position(value)
-  }
-
-  // Point.
-  if ('line' in value || 'column' in value) {
-    return point(value)
-  }
-
-  // ?
-  return ''
+;// CONCATENATED MODULE: ./.cache/compiled/collections.js
+/** Binary search: the first index from `from` up to `to` that passes `test`, given that all later ones pass too. */
+function firstIndexWhere(from, to, test) {
+    while (from < to) {
+        const middle = (from + to) >>> 1;
+        if (test(middle))
+            to = middle;
+        else
+            from = middle + 1;
+    }
+    return from;
 }
-
-/**
- * @param {Point | PointLike | null | undefined} point
- * @returns {string}
- */
-function point(point) {
-  return index(point && point.line) + ':' + index(point && point.column)
+function compareCodeUnits(left, right) {
+    return left < right ? -1 : left === right ? 0 : 1;
 }
-
-/**
- * @param {Position | PositionLike | null | undefined} pos
- * @returns {string}
- */
-function position(pos) {
-  return point(pos && pos.start) + '-' + point(pos && pos.end)
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
 }
-
-/**
- * @param {number | null | undefined} value
- * @returns {number}
- */
-function index(value) {
-  return value && typeof value === 'number' ? value : 1
+/** The value that occurs most often; the earliest wins a tie. */
+function commonest(values) {
+    return [...groupBy(values, (value) => value)].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
 }
-
-;// CONCATENATED MODULE: ./node_modules/vfile-message/lib/index.js
-/**
- * @import {Node, Point, Position} from 'unist'
- */
-
-/**
- * @typedef {object & {type: string, position?: Position | undefined}} NodeLike
- *
- * @typedef Options
- *   Configuration.
- * @property {Array<Node> | null | undefined} [ancestors]
- *   Stack of (inclusive) ancestor nodes surrounding the message (optional).
- * @property {Error | null | undefined} [cause]
- *   Original error cause of the message (optional).
- * @property {Point | Position | null | undefined} [place]
- *   Place of message (optional).
- * @property {string | null | undefined} [ruleId]
- *   Category of message (optional, example: `'my-rule'`).
- * @property {string | null | undefined} [source]
- *   Namespace of who sent the message (optional, example: `'my-package'`).
- */
-
-
-
-/**
- * Message.
- */
-class VFileMessage extends Error {
-  /**
-   * Create a message for `reason`.
-   *
-   * > 🪦 **Note**: also has obsolete signatures.
-   *
-   * @overload
-   * @param {string} reason
-   *   Reason for message, should use markdown.
-   * @param {Options | null | undefined} [options]
-   *   Configuration (optional).
-   * @returns
-   *   Instance of `VFileMessage`.
-   *
-   * @overload
-   * @param {string} reason
-   *   Reason for message, should use markdown.
-   * @param {Node | NodeLike | null | undefined} parent
-   *   Node or node-like, used for `ancestors` and `place`.
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (optional).
-   * @returns
-   *   Instance of `VFileMessage`.
-   *
-   * @overload
-   * @param {string} reason
-   *   Reason for message, should use markdown.
-   * @param {Point | Position | null | undefined} place
-   *   Place of message.
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (optional).
-   * @returns
-   *   Instance of `VFileMessage`.
-   *
-   * @overload
-   * @param {string} reason
-   *   Reason for message, should use markdown.
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (optional).
-   * @returns
-   *   Instance of `VFileMessage`.
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   *   Original error cause of the message.
-   * @param {Node | NodeLike | null | undefined} parent
-   *   Node or node-like, used for `ancestors` and `place`.
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (optional).
-   * @returns
-   *   Instance of `VFileMessage`.
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   *   Original error cause of the message.
-   * @param {Point | Position | null | undefined} place
-   *   Place of message.
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (optional).
-   * @returns
-   *   Instance of `VFileMessage`.
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   *   Original error cause of the message.
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (optional).
-   * @returns
-   *   Instance of `VFileMessage`.
-   *
-   * @param {Error | VFileMessage | string} causeOrReason
-   *   Reason for message, should use markdown.
-   * @param {Node | NodeLike | Options | Point | Position | string | null | undefined} [optionsOrParentOrPlace]
-   *   Configuration (optional).
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (example:
-   *   `'my-package:my-rule'` or `'my-rule'`).
-   * @returns
-   *   Instance of `VFileMessage`.
-   */
-  // eslint-disable-next-line complexity
-  constructor(causeOrReason, optionsOrParentOrPlace, origin) {
-    super()
-
-    if (typeof optionsOrParentOrPlace === 'string') {
-      origin = optionsOrParentOrPlace
-      optionsOrParentOrPlace = undefined
-    }
-
-    /** @type {string} */
-    let reason = ''
-    /** @type {Options} */
-    let options = {}
-    let legacyCause = false
-
-    if (optionsOrParentOrPlace) {
-      // Point.
-      if (
-        'line' in optionsOrParentOrPlace &&
-        'column' in optionsOrParentOrPlace
-      ) {
-        options = {place: optionsOrParentOrPlace}
-      }
-      // Position.
-      else if (
-        'start' in optionsOrParentOrPlace &&
-        'end' in optionsOrParentOrPlace
-      ) {
-        options = {place: optionsOrParentOrPlace}
-      }
-      // Node.
-      else if ('type' in optionsOrParentOrPlace) {
-        options = {
-          ancestors: [optionsOrParentOrPlace],
-          place: optionsOrParentOrPlace.position
-        }
-      }
-      // Options.
-      else {
-        options = {...optionsOrParentOrPlace}
-      }
-    }
-
-    if (typeof causeOrReason === 'string') {
-      reason = causeOrReason
-    }
-    // Error.
-    else if (!options.cause && causeOrReason) {
-      legacyCause = true
-      reason = causeOrReason.message
-      options.cause = causeOrReason
-    }
-
-    if (!options.ruleId && !options.source && typeof origin === 'string') {
-      const index = origin.indexOf(':')
-
-      if (index === -1) {
-        options.ruleId = origin
-      } else {
-        options.source = origin.slice(0, index)
-        options.ruleId = origin.slice(index + 1)
-      }
-    }
-
-    if (!options.place && options.ancestors) {
-      const parent = options.ancestors[options.ancestors.length - 1]
-
-      if (parent) {
-        options.place = parent.position
-      }
-    }
-
-    const start =
-      options.place && 'start' in options.place
-        ? options.place.start
-        : options.place
-
-    /**
-     * Stack of ancestor nodes surrounding the message.
-     *
-     * @type {Array<Node> | undefined}
-     */
-    this.ancestors = options.ancestors || undefined
-
-    /**
-     * Original error cause of the message.
-     *
-     * @type {Error | undefined}
-     */
-    this.cause = options.cause || undefined
-
-    /**
-     * Starting column of message.
-     *
-     * @type {number | undefined}
-     */
-    this.column = start ? start.column : undefined
-
-    /**
-     * State of problem.
-     *
-     * * `true` — error, file not usable
-     * * `false` — warning, change may be needed
-     * * `undefined` — change likely not needed
-     *
-     * @type {boolean | null | undefined}
-     */
-    this.fatal = undefined
-
-    /**
-     * Path of a file (used throughout the `VFile` ecosystem).
-     *
-     * @type {string | undefined}
-     */
-    this.file = ''
-
-    // Field from `Error`.
-    /**
-     * Reason for message.
-     *
-     * @type {string}
-     */
-    this.message = reason
-
-    /**
-     * Starting line of error.
-     *
-     * @type {number | undefined}
-     */
-    this.line = start ? start.line : undefined
-
-    // Field from `Error`.
-    /**
-     * Serialized positional info of message.
-     *
-     * On normal errors, this would be something like `ParseError`, buit in
-     * `VFile` messages we use this space to show where an error happened.
-     *
-     * @type {string}
-     */
-    this.name = stringifyPosition(options.place) || '1:1'
-
-    /**
-     * Place of message.
-     *
-     * @type {Point | Position | undefined}
-     */
-    this.place = options.place || undefined
-
-    /**
-     * Reason for message, should use markdown.
-     *
-     * @type {string}
-     */
-    this.reason = this.message
-
-    /**
-     * Category of message (example: `'my-rule'`).
-     *
-     * @type {string | undefined}
-     */
-    this.ruleId = options.ruleId || undefined
-
-    /**
-     * Namespace of message (example: `'my-package'`).
-     *
-     * @type {string | undefined}
-     */
-    this.source = options.source || undefined
-
-    // Field from `Error`.
-    /**
-     * Stack of message.
-     *
-     * This is used by normal errors to show where something happened in
-     * programming code, irrelevant for `VFile` messages,
-     *
-     * @type {string}
-     */
-    this.stack =
-      legacyCause && options.cause && typeof options.cause.stack === 'string'
-        ? options.cause.stack
-        : ''
-
-    // The following fields are “well known”.
-    // Not standard.
-    // Feel free to add other non-standard fields to your messages.
-
-    /**
-     * Specify the source value that’s being reported, which is deemed
-     * incorrect.
-     *
-     * @type {string | undefined}
-     */
-    this.actual = undefined
-
-    /**
-     * Suggest acceptable values that can be used instead of `actual`.
-     *
-     * @type {Array<string> | undefined}
-     */
-    this.expected = undefined
-
-    /**
-     * Long form description of the message (you should use markdown).
-     *
-     * @type {string | undefined}
-     */
-    this.note = undefined
-
-    /**
-     * Link to docs for the message.
-     *
-     * > 👉 **Note**: this must be an absolute URL that can be passed as `x`
-     * > to `new URL(x)`.
-     *
-     * @type {string | undefined}
-     */
-    this.url = undefined
-  }
+/** The item, if there is exactly one. */
+function only(items) {
+    return items?.length === 1 ? items[0] : undefined;
 }
-
-// eslint-disable-next-line unicorn/no-top-level-side-effects -- our own class.
-Object.defineProperties(VFileMessage.prototype, {
-  file: {configurable: true, enumerable: true, value: '', writable: true},
-  name: {configurable: true, enumerable: true, value: '', writable: true},
-  reason: {configurable: true, enumerable: true, value: '', writable: true},
-  message: {configurable: true, enumerable: true, value: '', writable: true},
-  stack: {configurable: true, enumerable: true, value: '', writable: true},
-  column: {configurable: true, enumerable: true, writable: true},
-  line: {configurable: true, enumerable: true, writable: true},
-  ancestors: {configurable: true, enumerable: true, writable: true},
-  cause: {configurable: true, enumerable: true, writable: true},
-  fatal: {configurable: true, enumerable: true, writable: true},
-  place: {configurable: true, enumerable: true, writable: true},
-  ruleId: {configurable: true, enumerable: true, writable: true},
-  source: {configurable: true, enumerable: true, writable: true}
-})
-
-;// CONCATENATED MODULE: external "node:process"
-const external_node_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
-;// CONCATENATED MODULE: ./node_modules/vfile/lib/minurl.shared.js
-/**
- * Checks if a value has the shape of a WHATWG URL object.
- *
- * Using a symbol or instanceof would not be able to recognize URL objects
- * coming from other implementations (e.g. in Electron), so instead we are
- * checking some well known properties for a lack of a better test.
- *
- * We use `href` and `protocol` as they are the only properties that are
- * easy to retrieve and calculate due to the lazy nature of the getters.
- *
- * We check for auth attribute to distinguish legacy url instance with
- * WHATWG URL instance.
- *
- * @param {unknown} fileUrlOrPath
- *   File path or URL.
- * @returns {fileUrlOrPath is URL}
- *   Whether it’s a URL.
- */
-// From: <https://github.com/nodejs/node/blob/6a3403c/lib/internal/url.js#L720>
-function isUrl(fileUrlOrPath) {
-  return Boolean(
-    fileUrlOrPath !== null &&
-      typeof fileUrlOrPath === 'object' &&
-      'href' in fileUrlOrPath &&
-      fileUrlOrPath.href &&
-      'protocol' in fileUrlOrPath &&
-      fileUrlOrPath.protocol &&
-      // @ts-expect-error: indexing is fine.
-      fileUrlOrPath.auth === undefined
-  )
+/** One item for each key, where the first with that key stood. */
+function uniqueBy(items, keyOf) {
+    return [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }
-
-;// CONCATENATED MODULE: external "node:url"
-const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
-;// CONCATENATED MODULE: ./node_modules/vfile/lib/index.js
-/**
- * @import {Node, Point, Position} from 'unist'
- * @import {Options as MessageOptions} from 'vfile-message'
- * @import {Compatible, Data, Map, Options, Value} from 'vfile'
- */
-
-/**
- * @typedef {object & {type: string, position?: Position | undefined}} NodeLike
- */
-
-
-
-
-
-
-/**
- * Order of setting (least specific to most), we need this because otherwise
- * `{stem: 'a', path: '~/b.js'}` would throw, as a path is needed before a
- * stem can be set.
- */
-const order = /** @type {const} */ ([
-  'history',
-  'path',
-  'basename',
-  'stem',
-  'extname',
-  'dirname'
-])
-
-class VFile {
-  /**
-   * Create a new virtual file.
-   *
-   * `options` is treated as:
-   *
-   * *   `string` or `Uint8Array` — `{value: options}`
-   * *   `URL` — `{path: options}`
-   * *   `VFile` — shallow copies its data over to the new file
-   * *   `object` — all fields are shallow copied over to the new file
-   *
-   * Path related fields are set in the following order (least specific to
-   * most specific): `history`, `path`, `basename`, `stem`, `extname`,
-   * `dirname`.
-   *
-   * You cannot set `dirname` or `extname` without setting either `history`,
-   * `path`, `basename`, or `stem` too.
-   *
-   * @param {Compatible | null | undefined} [value]
-   *   File value.
-   * @returns
-   *   New instance.
-   */
-  constructor(value) {
-    /** @type {Options | VFile} */
-    let options
-
-    if (!value) {
-      options = {}
-    } else if (isUrl(value)) {
-      options = {path: value}
-    } else if (typeof value === 'string' || isUint8Array(value)) {
-      options = {value}
-    } else {
-      options = value
-    }
-
-    /* eslint-disable no-unused-expressions */
-
-    /**
-     * Base of `path` (default: `process.cwd()` or `'/'` in browsers).
-     *
-     * @type {string}
-     */
-    // Prevent calling `cwd` (which could be expensive) if it’s not needed;
-    // the empty string will be overridden in the next block.
-    this.cwd = 'cwd' in options ? '' : external_node_process_namespaceObject.cwd()
-
-    /**
-     * Place to store custom info (default: `{}`).
-     *
-     * It’s OK to store custom data directly on the file but moving it to
-     * `data` is recommended.
-     *
-     * @type {Data}
-     */
-    this.data = {}
-
-    /**
-     * List of file paths the file moved between.
-     *
-     * The first is the original path and the last is the current path.
-     *
-     * @type {Array<string>}
-     */
-    this.history = []
-
-    /**
-     * List of messages associated with the file.
-     *
-     * @type {Array<VFileMessage>}
-     */
-    this.messages = []
-
-    /**
-     * Raw value.
-     *
-     * @type {Value}
-     */
-    this.value
-
-    // The below are non-standard, they are “well-known”.
-    // As in, used in several tools.
-    /**
-     * Source map.
-     *
-     * This type is equivalent to the `RawSourceMap` type from the `source-map`
-     * module.
-     *
-     * @type {Map | null | undefined}
-     */
-    this.map
-
-    /**
-     * Custom, non-string, compiled, representation.
-     *
-     * This is used by unified to store non-string results.
-     * One example is when turning markdown into React nodes.
-     *
-     * @type {unknown}
-     */
-    this.result
-
-    /**
-     * Whether a file was saved to disk.
-     *
-     * This is used by vfile reporters.
-     *
-     * @type {boolean}
-     */
-    this.stored
-    /* eslint-enable no-unused-expressions */
-
-    // Set path related properties in the correct order.
-    let index = -1
-
-    while (++index < order.length) {
-      const field = order[index]
-
-      // Note: we specifically use `in` instead of `hasOwnProperty` to accept
-      // `vfile`s too.
-      if (
-        field in options &&
-        options[field] !== undefined &&
-        options[field] !== null
-      ) {
-        // @ts-expect-error: TS doesn’t understand basic reality.
-        this[field] = field === 'history' ? [...options[field]] : options[field]
-      }
-    }
-
-    /** @type {string} */
-    let field
-
-    // Set non-path related properties.
-    for (field in options) {
-      // @ts-expect-error: fine to set other things.
-      if (!order.includes(field)) {
-        // @ts-expect-error: fine to set other things.
-        this[field] = options[field]
-      }
-    }
-  }
-
-  /**
-   * Get the basename (including extname) (example: `'index.min.js'`).
-   *
-   * @returns {string | undefined}
-   *   Basename.
-   */
-  get basename() {
-    return typeof this.path === 'string'
-      ? external_node_path_namespaceObject.basename(this.path)
-      : undefined
-  }
-
-  /**
-   * Set basename (including extname) (`'index.min.js'`).
-   *
-   * Cannot contain path separators (`'/'` on unix, macOS, and browsers, `'\'`
-   * on windows).
-   * Cannot be nullified (use `file.path = file.dirname` instead).
-   *
-   * @param {string} basename
-   *   Basename.
-   * @returns {undefined}
-   *   Nothing.
-   */
-  set basename(basename) {
-    assertNonEmpty(basename, 'basename')
-    assertPart(basename, 'basename')
-    this.path = external_node_path_namespaceObject.join(this.dirname || '', basename)
-  }
-
-  /**
-   * Get the parent path (example: `'~'`).
-   *
-   * @returns {string | undefined}
-   *   Dirname.
-   */
-  get dirname() {
-    return typeof this.path === 'string'
-      ? external_node_path_namespaceObject.dirname(this.path)
-      : undefined
-  }
-
-  /**
-   * Set the parent path (example: `'~'`).
-   *
-   * Cannot be set if there’s no `path` yet.
-   *
-   * @param {string | undefined} dirname
-   *   Dirname.
-   * @returns {undefined}
-   *   Nothing.
-   */
-  set dirname(dirname) {
-    assertPath(this.basename, 'dirname')
-    this.path = external_node_path_namespaceObject.join(dirname || '', this.basename)
-  }
-
-  /**
-   * Get the extname (including dot) (example: `'.js'`).
-   *
-   * @returns {string | undefined}
-   *   Extname.
-   */
-  get extname() {
-    return typeof this.path === 'string'
-      ? external_node_path_namespaceObject.extname(this.path)
-      : undefined
-  }
-
-  /**
-   * Set the extname (including dot) (example: `'.js'`).
-   *
-   * Cannot contain path separators (`'/'` on unix, macOS, and browsers, `'\'`
-   * on windows).
-   * Cannot be set if there’s no `path` yet.
-   *
-   * @param {string | undefined} extname
-   *   Extname.
-   * @returns {undefined}
-   *   Nothing.
-   */
-  set extname(extname) {
-    assertPart(extname, 'extname')
-    assertPath(this.dirname, 'extname')
-
-    if (extname) {
-      if (extname.codePointAt(0) !== 46 /* `.` */) {
-        throw new Error('`extname` must start with `.`')
-      }
-
-      if (extname.includes('.', 1)) {
-        throw new Error('`extname` cannot contain multiple dots')
-      }
-    }
-
-    this.path = external_node_path_namespaceObject.join(this.dirname, this.stem + (extname || ''))
-  }
-
-  /**
-   * Get the full path (example: `'~/index.min.js'`).
-   *
-   * @returns {string}
-   *   Path.
-   */
-  get path() {
-    return this.history[this.history.length - 1]
-  }
-
-  /**
-   * Set the full path (example: `'~/index.min.js'`).
-   *
-   * Cannot be nullified.
-   * You can set a file URL (a `URL` object with a `file:` protocol) which will
-   * be turned into a path with `url.fileURLToPath`.
-   *
-   * @param {URL | string} path
-   *   Path.
-   * @returns {undefined}
-   *   Nothing.
-   */
-  set path(path) {
-    if (isUrl(path)) {
-      path = (0,external_node_url_namespaceObject.fileURLToPath)(path)
-    }
-
-    assertNonEmpty(path, 'path')
-
-    if (this.path !== path) {
-      this.history.push(path)
-    }
-  }
-
-  /**
-   * Get the stem (basename w/o extname) (example: `'index.min'`).
-   *
-   * @returns {string | undefined}
-   *   Stem.
-   */
-  get stem() {
-    return typeof this.path === 'string'
-      ? external_node_path_namespaceObject.basename(this.path, this.extname)
-      : undefined
-  }
-
-  /**
-   * Set the stem (basename w/o extname) (example: `'index.min'`).
-   *
-   * Cannot contain path separators (`'/'` on unix, macOS, and browsers, `'\'`
-   * on windows).
-   * Cannot be nullified (use `file.path = file.dirname` instead).
-   *
-   * @param {string} stem
-   *   Stem.
-   * @returns {undefined}
-   *   Nothing.
-   */
-  set stem(stem) {
-    assertNonEmpty(stem, 'stem')
-    assertPart(stem, 'stem')
-    this.path = external_node_path_namespaceObject.join(this.dirname || '', stem + (this.extname || ''))
-  }
-
-  // Normal prototypal methods.
-  /**
-   * Create a fatal message for `reason` associated with the file.
-   *
-   * The `fatal` field of the message is set to `true` (error; file not usable)
-   * and the `file` field is set to the current file path.
-   * The message is added to the `messages` field on `file`.
-   *
-   * > 🪦 **Note**: also has obsolete signatures.
-   *
-   * @overload
-   * @param {string} reason
-   * @param {MessageOptions | null | undefined} [options]
-   * @returns {never}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {Node | NodeLike | null | undefined} parent
-   * @param {string | null | undefined} [origin]
-   * @returns {never}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {Point | Position | null | undefined} place
-   * @param {string | null | undefined} [origin]
-   * @returns {never}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {string | null | undefined} [origin]
-   * @returns {never}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {Node | NodeLike | null | undefined} parent
-   * @param {string | null | undefined} [origin]
-   * @returns {never}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {Point | Position | null | undefined} place
-   * @param {string | null | undefined} [origin]
-   * @returns {never}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {string | null | undefined} [origin]
-   * @returns {never}
-   *
-   * @param {Error | VFileMessage | string} causeOrReason
-   *   Reason for message, should use markdown.
-   * @param {Node | NodeLike | MessageOptions | Point | Position | string | null | undefined} [optionsOrParentOrPlace]
-   *   Configuration (optional).
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (example:
-   *   `'my-package:my-rule'` or `'my-rule'`).
-   * @returns {never}
-   *   Never.
-   * @throws {VFileMessage}
-   *   Message.
-   */
-  fail(causeOrReason, optionsOrParentOrPlace, origin) {
-    // @ts-expect-error: the overloads are fine.
-    const message = this.message(causeOrReason, optionsOrParentOrPlace, origin)
-
-    message.fatal = true
-
-    throw message
-  }
-
-  /**
-   * Create an info message for `reason` associated with the file.
-   *
-   * The `fatal` field of the message is set to `undefined` (info; change
-   * likely not needed) and the `file` field is set to the current file path.
-   * The message is added to the `messages` field on `file`.
-   *
-   * > 🪦 **Note**: also has obsolete signatures.
-   *
-   * @overload
-   * @param {string} reason
-   * @param {MessageOptions | null | undefined} [options]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {Node | NodeLike | null | undefined} parent
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {Point | Position | null | undefined} place
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {Node | NodeLike | null | undefined} parent
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {Point | Position | null | undefined} place
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @param {Error | VFileMessage | string} causeOrReason
-   *   Reason for message, should use markdown.
-   * @param {Node | NodeLike | MessageOptions | Point | Position | string | null | undefined} [optionsOrParentOrPlace]
-   *   Configuration (optional).
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (example:
-   *   `'my-package:my-rule'` or `'my-rule'`).
-   * @returns {VFileMessage}
-   *   Message.
-   */
-  info(causeOrReason, optionsOrParentOrPlace, origin) {
-    // @ts-expect-error: the overloads are fine.
-    const message = this.message(causeOrReason, optionsOrParentOrPlace, origin)
-
-    message.fatal = undefined
-
-    return message
-  }
-
-  /**
-   * Create a message for `reason` associated with the file.
-   *
-   * The `fatal` field of the message is set to `false` (warning; change may be
-   * needed) and the `file` field is set to the current file path.
-   * The message is added to the `messages` field on `file`.
-   *
-   * > 🪦 **Note**: also has obsolete signatures.
-   *
-   * @overload
-   * @param {string} reason
-   * @param {MessageOptions | null | undefined} [options]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {Node | NodeLike | null | undefined} parent
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {Point | Position | null | undefined} place
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {Node | NodeLike | null | undefined} parent
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {Point | Position | null | undefined} place
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @param {Error | VFileMessage | string} causeOrReason
-   *   Reason for message, should use markdown.
-   * @param {Node | NodeLike | MessageOptions | Point | Position | string | null | undefined} [optionsOrParentOrPlace]
-   *   Configuration (optional).
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (example:
-   *   `'my-package:my-rule'` or `'my-rule'`).
-   * @returns {VFileMessage}
-   *   Message.
-   */
-  message(causeOrReason, optionsOrParentOrPlace, origin) {
-    const message = new VFileMessage(
-      // @ts-expect-error: the overloads are fine.
-      causeOrReason,
-      optionsOrParentOrPlace,
-      origin
-    )
-
-    if (this.path) {
-      message.name = this.path + ':' + message.name
-      message.file = this.path
-    }
-
-    message.fatal = false
-
-    this.messages.push(message)
-
-    return message
-  }
-
-  /**
-   * Serialize the file.
-   *
-   * > **Note**: which encodings are supported depends on the engine.
-   * > For info on Node.js, see:
-   * > <https://nodejs.org/api/util.html#whatwg-supported-encodings>.
-   *
-   * @param {string | null | undefined} [encoding='utf8']
-   *   Character encoding to understand `value` as when it’s a `Uint8Array`
-   *   (default: `'utf-8'`).
-   * @returns {string}
-   *   Serialized file.
-   */
-  toString(encoding) {
-    if (this.value === undefined) {
-      return ''
-    }
-
-    if (typeof this.value === 'string') {
-      return this.value
-    }
-
-    const decoder = new TextDecoder(encoding || undefined)
-    return decoder.decode(this.value)
-  }
-}
-
-/**
- * Assert that `part` is not a path (as in, does not contain `path.sep`).
- *
- * @param {string | null | undefined} part
- *   File path part.
- * @param {string} name
- *   Part name.
- * @returns {undefined}
- *   Nothing.
- */
-function assertPart(part, name) {
-  if (part && part.includes(external_node_path_namespaceObject.sep)) {
-    throw new Error(
-      '`' + name + '` cannot be a path: did not expect `' + external_node_path_namespaceObject.sep + '`'
-    )
-  }
-}
-
-/**
- * Assert that `part` is not empty.
- *
- * @param {string | undefined} part
- *   Thing.
- * @param {string} name
- *   Part name.
- * @returns {asserts part is string}
- *   Nothing.
- */
-function assertNonEmpty(part, name) {
-  if (!part) {
-    throw new Error('`' + name + '` cannot be empty')
-  }
-}
-
-/**
- * Assert `path` exists.
- *
- * @param {string | undefined} path
- *   Path.
- * @param {string} name
- *   Dependency name.
- * @returns {asserts path is string}
- *   Nothing.
- */
-function assertPath(path, name) {
-  if (!path) {
-    throw new Error('Setting `' + name + '` requires `path` to be set too')
-  }
-}
-
-/**
- * Assert `value` is an `Uint8Array`.
- *
- * @param {unknown} value
- *   thing.
- * @returns {value is Uint8Array}
- *   Whether `value` is an `Uint8Array`.
- */
-function isUint8Array(value) {
-  return Boolean(
-    value &&
-      typeof value === 'object' &&
-      'byteLength' in value &&
-      'byteOffset' in value
-  )
+/** `push(...items)` would overflow the stack with a long list. */
+function append(target, items) {
+    for (const item of items)
+        target.push(item);
 }
 
 ;// CONCATENATED MODULE: external "node:buffer"
@@ -3038,12 +1969,12 @@ function unescapeName(text) {
 
 // The sentences about a plan that the CLI, the Action and the plugin share.
 /** `2 added, 1 moved`, or what else there is to say of a block. */
-function tally(changes) {
+function tally({ changes, curated }) {
     const counts = ['added', 'removed', 'moved'].flatMap((kind) => {
         const count = changes.filter((change) => change.kind === kind).length;
         return count > 0 ? `${count} ${kind}` : [];
     });
-    return counts.join(', ') || 'drawn afresh';
+    return counts.join(', ') || (curated ? 'no entry changed' : 'drawn afresh');
 }
 /** `show` makes a path safe for where the line is going. */
 function describeChange({ kind, path, to }, show = visibleName) {
@@ -3077,7 +2008,7 @@ function phrases_counted(count, singular, plural = `${singular}s`) {
     return `${count} ${count === 1 ? singular : plural}`;
 }
 /** A value as messages quote it, cut short if it would drown them. */
-function quoted(value) {
+function phrases_quoted(value) {
     return `\`${value.length > 120 ? `${value.slice(0, 120).toWellFormed()}…` : value}\``;
 }
 /** A sentence that suggests the nearest of `known`, led by a space; nothing if none is near. */
@@ -3085,7 +2016,7 @@ function nearMiss(found, known, within = 3) {
     if (known.length === 0 || found.length > 200)
         return '';
     const nearest = (0,mod/* closest */.kp)(found, known);
-    return (0,mod/* distance */.Io)(found, nearest) <= within ? ` Did you mean ${quoted(nearest)}?` : '';
+    return (0,mod/* distance */.Io)(found, nearest) <= within ? ` Did you mean ${phrases_quoted(nearest)}?` : '';
 }
 /** The first `most` items as lines, and one more that counts the rest. */
 function abridged(items, most, describe) {
@@ -3099,46 +2030,10 @@ function shellCommand(words) {
         .join(' ');
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/collections.js
-/** Binary search: the first index from `from` up to `to` that passes `test`, given that all later ones pass too. */
-function firstIndexWhere(from, to, test) {
-    while (from < to) {
-        const middle = (from + to) >>> 1;
-        if (test(middle))
-            to = middle;
-        else
-            from = middle + 1;
-    }
-    return from;
-}
-function compareCodeUnits(left, right) {
-    return left < right ? -1 : left === right ? 0 : 1;
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-/** The value that occurs most often; the earliest wins a tie. */
-function commonest(values) {
-    return [...groupBy(values, (value) => value)].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
-}
-/** The item, if there is exactly one. */
-function only(items) {
-    return items?.length === 1 ? items[0] : undefined;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/user-error.js
 
 /** A mistake that the user can fix. It is reported as a message, never as a stack trace. */
-class UserError extends Error {
+class user_error_UserError extends Error {
     place;
     constructor(message, place, options) {
         super(message, options);
@@ -3147,7 +2042,7 @@ class UserError extends Error {
 }
 /** A user's mistake as a problem, at `place` unless it knows a better one. Any other error is thrown on. */
 function problemOf(error, place) {
-    if (!(error instanceof UserError))
+    if (!(error instanceof user_error_UserError))
         throw error;
     return { severity: 'error', message: error.message, place: error.place ?? place };
 }
@@ -3171,7 +2066,7 @@ function placing(place, work) {
         return work();
     }
     catch (error) {
-        throw error instanceof UserError && !error.place ? new UserError(error.message, place) : error;
+        throw error instanceof user_error_UserError && !error.place ? new user_error_UserError(error.message, place) : error;
     }
 }
 function startOf(file) {
@@ -3192,8 +2087,7 @@ function inFileOrder(problems) {
     const key = ({ place }) => place
         ? [place.file, ...[place.line, place.column].map((count) => String(count).padStart(9))].join('\0')
         : '';
-    const unique = new Map(problems.map((problem) => [`${key(problem)}\0${problem.message}`, problem]));
-    return [...unique.values()].sort((a, b) => compareCodeUnits(key(a), key(b)));
+    return uniqueBy(problems, (problem) => `${key(problem)}\0${problem.message}`).sort((a, b) => compareCodeUnits(key(a), key(b)));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/options/options.js
@@ -3290,17 +2184,20 @@ function showsMetadata(options) {
 
 
 
+function defaultsOf({ dialect }) {
+    return dialect === 'tree' ? TREE_DEFAULTS : DEFAULTS;
+}
 function spec_reset(key) {
-    return () => ({ [key]: DEFAULTS[key] });
+    return (options) => ({ [key]: defaultsOf(options)[key] });
 }
 function toggle(key, value = true) {
     return { on: () => ({ [key]: value }), off: () => ({ [key]: !value }) };
 }
 /** A switch that picks one value of a setting. Turning it off leaves another switch's pick alone. */
-function pick(key, value, otherwise = DEFAULTS[key]) {
+function pick(key, value, otherwise) {
     return {
         on: () => ({ [key]: value }),
-        off: (options) => (options[key] === value ? { [key]: otherwise } : {}),
+        off: (options) => options[key] === value ? { [key]: otherwise ?? defaultsOf(options)[key] } : {},
     };
 }
 function spec_text(key, value) {
@@ -3315,7 +2212,7 @@ function count(key, least) {
         on(given) {
             if (/^\d+$/.test(given) && Number(given) >= least)
                 return { [key]: Number(given) };
-            throw new UserError(`found ${quoted(given)}, expected a whole number from ${least} up`);
+            throw new user_error_UserError(`found ${phrases_quoted(given)}, expected a whole number from ${least} up`);
         },
         off: spec_reset(key),
     };
@@ -3326,8 +2223,9 @@ function choice(key, values) {
         on(given) {
             if (values.some((value) => value === given))
                 return { [key]: given };
-            throw new UserError(`found ${quoted(given)}, expected one of ${values.join(', ')}`);
+            throw new user_error_UserError(`found ${phrases_quoted(given)}, expected one of ${values.join(', ')}`);
         },
+        off: spec_reset(key),
     };
 }
 
@@ -3449,7 +2347,7 @@ const OPTION_TABLE = Object.entries(SECTIONS).map(([section, rows]) => ({
 
 const CURLY_QUOTE = /[“”„‘’«»]/;
 function curlyQuoteError(quote, place) {
-    return new UserError(`Found the curly quote ${quote}, expected a straight one: ".`, place);
+    return new user_error_UserError(`Found the curly quote ${quote}, expected a straight one: ".`, place);
 }
 function shifted(place, columns) {
     return place && { ...place, column: place.column + columns };
@@ -3465,7 +2363,7 @@ function splitWords(text, place) {
         if (CURLY_QUOTE.test(first))
             throw curlyQuoteError(first, quotePlace);
         if (first === '"' || first === "'") {
-            throw new UserError(`This quote is never closed. Add a ${first} after the value.`, quotePlace);
+            throw new user_error_UserError(`This quote is never closed. Add a ${first} after the value.`, quotePlace);
         }
         words.push({ text: flag + (inQuotes ?? '') + rest, place: shifted(place, index) });
     }
@@ -3488,7 +2386,7 @@ const SPECS = new Map(OPTION_TABLE.flatMap(({ specs }) => specs.flatMap((spec) =
 const LONG_FLAGS = [...SPECS.keys()].filter((flag) => flag.startsWith('--'));
 function checkedTag(flag, attached, nextWord, otherFlags) {
     if (flag === '--profile')
-        throw new UserError('`--profile` is for `print`. A marker names its profile as in `<!-- tree:docs -->`.');
+        throw new user_error_UserError('`--profile` is for `print`. A marker names its profile as in `<!-- tree:docs -->`.');
     const negated = flag.startsWith('--no-');
     const spec = SPECS.get(negated ? flag.replace('no-', '') : flag);
     if (!spec || (negated && !spec.off)) {
@@ -3498,25 +2396,25 @@ function checkedTag(flag, attached, nextWord, otherFlags) {
         const hint = flag.startsWith('--')
             ? nearMiss(flag, known, Infinity)
             : ' See `treekeeper --help`.';
-        throw new UserError(`Unknown tag ${quoted(flag)}.${hint}`);
+        throw new user_error_UserError(`Unknown tag ${phrases_quoted(flag)}.${hint}`);
     }
     if (negated || spec.value === undefined) {
         if (attached === undefined)
             return { flag, spec, value: '', negated };
-        throw new UserError(`${quoted(flag)} takes no value, found ${quoted(attached)}. Remove it.`);
+        throw new user_error_UserError(`${phrases_quoted(flag)} takes no value, found ${phrases_quoted(attached)}. Remove it.`);
     }
     const value = attached ?? (spec.optional ? '' : nextWord());
     const mayBeEmpty = flag === '--root' || spec.optional === true || attached === undefined;
     if (value === undefined || (value === '' && !mayBeEmpty)) {
         const joint = flag.startsWith('--') ? '=' : ' ';
-        throw new UserError(`${quoted(flag)} needs a value: write ${quoted(flag + joint + spec.value)}.`);
+        throw new user_error_UserError(`${phrases_quoted(flag)} needs a value: write ${phrases_quoted(flag + joint + spec.value)}.`);
     }
     try {
         spec.on(value, DEFAULTS);
     }
     catch (error) {
-        throw error instanceof UserError
-            ? new UserError(`Bad value for ${quoted(flag)}: ${error.message}.`)
+        throw error instanceof user_error_UserError
+            ? new user_error_UserError(`Bad value for ${phrases_quoted(flag)}: ${error.message}.`)
             : error;
     }
     return { flag, spec, value, negated };
@@ -3529,7 +2427,7 @@ function flagsIn(word) {
     }
     const long = word.split('=', 1)[0] ?? '';
     if (long.length > 4 && SPECS.has(`-${long}`) && /[^acdfghilnpqrstuvx-]/.test(long)) {
-        throw new UserError(`Unknown tag ${quoted(long)}. Did you mean ${quoted(`-${long}`)}?`);
+        throw new user_error_UserError(`Unknown tag ${phrases_quoted(long)}. Did you mean ${phrases_quoted(`-${long}`)}?`);
     }
     return [...word.slice(1).matchAll(/L=?(\d+)|[^]/gu)].map(([letter, level]) => level === undefined ? [`-${letter}`, undefined] : ['-L', level]);
 }
@@ -3543,8 +2441,12 @@ function parseTags(words, problems, otherFlags = []) {
             return { ...parsed, operands: [...parsed.operands, ...rest.reverse()] };
         }
         else if (/^[–—]-?[a-z]/i.test(text)) {
-            const message = `Found a typographic dash in ${quoted(text)}, expected hyphens: ${quoted(text.replace(/^.-?/, '--'))}.`;
+            const name = text.replace(/^.-?/, '');
+            const meant = (SPECS.has(`--${name.split('=', 1).join()}`) || name.length > 4 ? '--' : '-') + name;
+            const message = `Found a typographic dash in ${phrases_quoted(text)}, expected hyphens: ${phrases_quoted(meant)}.`;
             problems.push({ severity: 'error', message, place });
+            // Read as meant, the tag takes its value, which would otherwise be a second error.
+            rest.push({ text: meant, place });
         }
         else if (!text.startsWith('-') || text === '-') {
             parsed.operands.push(word);
@@ -3573,7 +2475,7 @@ function parseTagList(values, problems) {
     const words = values.flatMap((value) => attempt(problems, value.place, () => wordsIn(value)) ?? []);
     const { tags, operands } = parseTags(words, problems);
     for (const { text, place } of operands) {
-        const message = `Found ${quoted(text)}, expected a tag such as \`--level=2\`.${nearMiss(`--${text}`, LONG_FLAGS, 2)}`;
+        const message = `Found ${phrases_quoted(text)}, expected a tag such as \`--level=2\`.${nearMiss(`--${text}`, LONG_FLAGS, 2)}`;
         problems.push({ severity: 'error', message, place });
     }
     return tags;
@@ -3606,14 +2508,14 @@ function linesOf(text) {
     lines.pop();
     return lines;
 }
-function lineStart(text, offset) {
+function lines_lineStart(text, offset) {
     let at = offset;
     while (at > 0 && text[at - 1] !== '\n' && text[at - 1] !== '\r')
         at--;
     return at;
 }
 /** The offset of the line break after `offset`, or the end of the text. */
-function lineEnd(text, offset) {
+function lines_lineEnd(text, offset) {
     const lineBreak = /[\r\n]/g;
     lineBreak.lastIndex = offset;
     return lineBreak.exec(text)?.index ?? text.length;
@@ -3624,7 +2526,7 @@ function nextLineStart(text, end) {
 }
 /** The line break in use at `offset`: the one that ends its line, else the file's first. */
 function lineBreakAt(text, offset) {
-    const end = lineEnd(text, offset);
+    const end = lines_lineEnd(text, offset);
     return (LINE_BREAK.exec(text.slice(end, end + 2)) ?? LINE_BREAK.exec(text))?.[0] ?? '\n';
 }
 /** Turns offsets into places. It reads no further into the text than it has been asked about. */
@@ -3654,12 +2556,19 @@ const limits = {
     /** What is left of a Markdown file for remark once large trees are set aside. */
     parsedCharacters: 2 * 1024 * 1024,
     parsedListItems: 10_000,
+    parsedLines: 50_000,
+    /** Lines that go on with a list or quote, up to the next blank one. */
+    lazyLines: 2000,
     configBytes: 1024 * 1024,
     blocksInFile: 1000,
     markerLength: 4096,
     patterns: 10_000,
     patternLength: 1024,
     globstars: 4,
+    /** Folders in a path that a pattern with three or more `**` may have to match. */
+    depthForGlobstars: 32,
+    /** All the wildcards of -P and -I together, or of one `.info` file. */
+    wildcardCharacters: 16_384,
     /** Folders in a path, levels in a drawing, and lists or quotes around a line of Markdown. */
     depth: 256,
     symlinkHops: 40,
@@ -3672,6 +2581,7 @@ const limits = {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/plugin/markers.js
 
+
 const SPACE = String.raw `[^\S\r\n]`;
 // The word comes first and its lead in a lookbehind, because a search for a literal is much faster.
 const START = new RegExp(String.raw `tree(?<=((<!---?|\{${SPACE}{0,9}/\*)${SPACE}{0,99}(/${SPACE}{0,9})?)tree)(?=[\s:]|---?>|\*/|$)`, 'gi');
@@ -3681,16 +2591,12 @@ function hasCandidates(text) {
 }
 function findCandidates(text) {
     const candidates = [];
-    const lineBreak = /[\r\n]/g;
     let [lineStart, lineEnd] = [0, -1];
     for (const { 1: lead = '', 2: opening, 3: slash, index } of text.matchAll(START)) {
         const offset = index - lead.length;
-        if (offset > lineEnd) {
-            const before = text.slice(lineEnd + 1, offset);
-            lineStart = lineEnd + 1 + Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
-            lineBreak.lastIndex = offset;
-            lineEnd = lineBreak.exec(text)?.index ?? text.length;
-        }
+        // Many on one line must not each measure it again.
+        if (offset > lineEnd)
+            [lineStart, lineEnd] = [lines_lineStart(text, offset), lines_lineEnd(text, offset)];
         const mdx = opening?.startsWith('{') ?? false;
         const start = index + 'tree'.length;
         const rest = text.slice(start, Math.min(lineEnd, start + limits.markerLength));
@@ -3763,11 +2669,12 @@ function touching(nodes, { start, end }) {
     });
 }
 function covering(range, nodes) {
-    const ranges = [range, ...nodes.flatMap((node) => rangeOf(node) ?? [])];
-    return {
-        start: Math.min(...ranges.map(({ start }) => start)),
-        end: Math.max(...ranges.map(({ end }) => end)),
-    };
+    return nodes
+        .flatMap((node) => rangeOf(node) ?? [])
+        .reduce((a, b) => ({ start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) }), {
+        start: range.start,
+        end: range.end,
+    });
 }
 /** New nodes have no place in the file that was read. */
 function forgetPositions(node) {
@@ -3803,7 +2710,8 @@ function graft(root, updated, splices) {
         }).map((node) => structuredClone(node));
         fresh.forEach(forgetPositions);
         const at = root.children.indexOf(first);
-        root.children.splice(at, root.children.indexOf(last) - at + 1, ...fresh);
+        const after = root.children.slice(root.children.indexOf(last) + 1);
+        root.children = root.children.slice(0, at).concat(fresh, after);
     }
 }
 
@@ -3899,7 +2807,7 @@ function misplacedTags(tags, use, options) {
         const written = scope === tag.spec.scope ? tag.flag : `${tag.flag}=${tag.value}`;
         return {
             severity: 'error',
-            message: `${quoted(written)} ${reason}. Remove it here.`,
+            message: `${phrases_quoted(written)} ${reason}. Remove it here.`,
             place: tag.place,
         };
     });
@@ -3940,6 +2848,10 @@ function withoutExtension(path) {
 }
 function isInside(folder, path) {
     return folder === '' ? path !== '' : path.startsWith(folder) && path[folder.length] === '/';
+}
+/** Whether a relative path leaves its folder. A drive letter does, and a name such as `..data` does not. */
+function paths_leadsOut(path) {
+    return /^(?:\.\.(?:\/|$)|[a-z]:\/)/i.test(path);
 }
 /** `path` as seen from a folder that holds it. */
 function pathBelow(folder, path) {
@@ -3985,6 +2897,7 @@ function portableMetadata(kind, executable, size) {
 
 
 
+
 /** By the function that lists, so that a source and its wrappers share one. */
 const indexes = new WeakMap();
 function indexOf({ list }) {
@@ -4022,10 +2935,10 @@ function findEntry(source, path, folder = '') {
 }
 /**
  * Where `path` leads from `folder`, through `..` and symlinks; nothing if it does not exist.
- * Every path that a repository's own files name comes through here, so none can leave it.
+ * Every path that a block reads from comes through here, so none can leave the repository.
  */
 function resolveInside(source, folder, path) {
-    const refuse = (how) => new UserError(`${quoted(path)} leads ${how}. Name a path among the repository's own files.`);
+    const refuse = (how) => new user_error_UserError(`${phrases_quoted(path)} leads ${how}. Name a path among the repository's own files.`);
     const pending = path.split('/').reverse();
     let entry = path.startsWith('/')
         ? ROOT
@@ -4054,7 +2967,7 @@ function resolveInside(source, folder, path) {
             throw refuse('out of the repository through a symlink');
         if (++hops > limits.symlinkHops)
             throw refuse('into a loop of symlinks');
-        pending.push(...target.split('/').reverse());
+        append(pending, target.split('/').reverse());
     }
     return entry;
 }
@@ -4088,13 +3001,16 @@ var ignore = __nccwpck_require__(298);
 
 
 
+function globstarsIn(pattern) {
+    return pattern.split(/\*{2,}\//).length - 1;
+}
 /** Returns the pattern, unless matching it could stall a run. */
 function refuseCostlyPattern(pattern) {
     if (pattern.length > limits.patternLength) {
-        throw new UserError(`This pattern has ${pattern.length} characters; the limit is ${limits.patternLength}. Shorten it.`);
+        throw new user_error_UserError(`This pattern has ${pattern.length} characters; the limit is ${limits.patternLength}. Shorten it.`);
     }
-    if (pattern.split(/\*{2,}\//).length - 1 > limits.globstars) {
-        throw new UserError(`${quoted(pattern)} has more than ${limits.globstars} \`**/\`, which is the limit. Remove some.`);
+    if (globstarsIn(pattern) > limits.globstars) {
+        throw new user_error_UserError(`${phrases_quoted(pattern)} has more than ${limits.globstars} \`**/\`, which is the limit. Remove some.`);
     }
     return pattern;
 }
@@ -4102,13 +3018,19 @@ function refuseCostlyPattern(pattern) {
 function plainRules(patterns) {
     const create = () => ignore({ ignorecase: false, allowRelativePaths: true });
     const compiled = create().add(patterns);
+    // Each `**/` multiplies the time of a match by the depth of the path.
+    const backtracks = patterns.find((pattern) => globstarsIn(pattern) > 2);
     // `ignore` hides all that is inside a hidden folder. Our walks decide that for themselves,
     // so the folders above the path are shown again by a last pattern for each level.
     const atDepth = memoize((depth) => create()
         .add(compiled)
         .add(Array.from({ length: depth }, (_, level) => `!/${'*/'.repeat(level + 1)}`)));
     return (path, _name, isFolder) => {
-        const { ignored, unignored } = atDepth(path.split('/').length - 1).test(isFolder ? `${path}/` : path);
+        const depth = path.split('/').length - 1;
+        if (backtracks && depth > limits.depthForGlobstars) {
+            throw new user_error_UserError(`${phrases_quoted(path)} is more than ${limits.depthForGlobstars} folders deep, which is the limit for a pattern with as many \`**/\` as ${phrases_quoted(backtracks)}. Simplify that, or set \`--level\`.`);
+        }
+        const { ignored, unignored } = atDepth(depth).test(isFolder ? `${path}/` : path);
         return ignored ? 'hide' : unignored ? 'show' : undefined;
     };
 }
@@ -4221,14 +3143,14 @@ function encodeFile(text, { name, bom }) {
 function refuseLargeFile(file, size, most) {
     if (size <= most)
         return;
-    throw new UserError(`The file has ${size} bytes; the limit is ${most / 2 ** 20} MiB. Make it smaller or leave it out.`, startOf(file));
+    throw new user_error_UserError(`The file has ${size} bytes; the limit is ${most / 2 ** 20} MiB. Make it smaller or leave it out.`, startOf(file));
 }
 /** The lines of a `.treeignore` or `.info` file. Only comments may be in a legacy code page. */
 function decodeSettingsLines(file, bytes) {
     refuseLargeFile(file, bytes.length, limits.configBytes);
     const { text } = decodeFile(bytes);
     if (text.includes('\0')) {
-        throw new UserError('Found a zero byte, so this is not UTF-8 or UTF-16 text. Save the file as UTF-8.', locator(file, text)(text.indexOf('\0')));
+        throw new user_error_UserError('Found a zero byte, so this is not UTF-8 or UTF-16 text. Save the file as UTF-8.', locator(file, text)(text.indexOf('\0')));
     }
     const lines = splitLines(text);
     lines.forEach((line, index) => {
@@ -4236,12 +3158,14 @@ function decodeSettingsLines(file, bytes) {
         if (at < 0 || line.trimStart().startsWith('#'))
             return;
         const byte = (line.charCodeAt(at) & 0xff).toString(16).toUpperCase();
-        throw new UserError(`Found the byte 0x${byte}, which is not UTF-8; the file seems to be in a legacy code page. Save it as UTF-8.`, { file, line: index + 1, column: at + 1 });
+        throw new user_error_UserError(`Found the byte 0x${byte}, which is not UTF-8; the file seems to be in a legacy code page. Save it as UTF-8.`, { file, line: index + 1, column: at + 1 });
     });
     return lines;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/select/wildcard.js
+
+
 
 function classTest(body, negated) {
     const ranges = [...body.matchAll(/\\?([^])(?:-\\?([^]))?/g)].map(([, low = '', high = low]) => [low, high]);
@@ -4318,6 +3242,13 @@ function compileWildcards(patterns, ignoreCase = false) {
 function isMalformedWildcard(pattern) {
     return pattern.split('|').some((part) => part === '' || !wildcard_compile(part));
 }
+/** Every wildcard is tried on every name, so their total length bounds the time. */
+function refuseCostlyWildcards(patterns, place) {
+    const length = patterns.join('').length;
+    if (length <= limits.wildcardCharacters)
+        return;
+    throw new user_error_UserError(`These wildcards have ${length} characters in all; the limit is ${limits.wildcardCharacters}. Join some, or use plain paths.`, place);
+}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/select/info.js
 
@@ -4344,10 +3275,10 @@ function parseInfo(file, bytes, strict) {
             return;
         }
         if (strict && /^\s/.test(line)) {
-            throw new UserError(`Found a space before ${quoted(line.trim())}, expected a tab before a comment, or nothing before a pattern.`, place);
+            throw new user_error_UserError(`Found a space before ${phrases_quoted(line.trim())}, expected a tab before a comment, or nothing before a pattern.`, place);
         }
         if (described.length >= limits.patterns || line.length > limits.patternLength) {
-            throw new UserError(`The limit is ${limits.patterns} patterns of ${limits.patternLength} characters. Split or shorten them.`, place);
+            throw new user_error_UserError(`The limit is ${limits.patterns} patterns of ${limits.patternLength} characters. Split or shorten them.`, place);
         }
         if (comment.length > 0)
             comment = [];
@@ -4370,6 +3301,7 @@ function info_compile({ file, folder, bytes }, strict) {
     // Most patterns are plain paths; looking those up keeps a long file from costing its square.
     const literals = groupBy(rules, ({ anchored }) => anchored);
     const wildcards = rules.filter(({ wildcard }) => wildcard);
+    refuseCostlyWildcards(wildcards.map(({ anchored }) => anchored), startOf(file));
     return (entry) => {
         const path = `/${composed(pathBelow(folder, entry.path))}`;
         const isFolder = entry.kind === 'folder';
@@ -4424,321 +3356,7 @@ function patternTest(folder, patterns) {
     return ({ path, name, kind }) => rules(pathBelow(folder, path), name, kind === 'folder');
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/config/syntax.js
-
-
-
-/** The name and the `=` of a line that is an assignment. `year=2024/` is a pattern. */
-function assignmentHead(line) {
-    const [head, name = '', before] = /^\s*(\w+)(\s*)=/.exec(line) ?? [];
-    if (head === undefined)
-        return undefined;
-    const after = line.charAt(head.length);
-    const assigns = /^(tags$|tree)/i.test(name) || before !== '' || /[\s["]/.test(after) || CURLY_QUOTE.test(after);
-    return assigns ? { name, length: head.length } : undefined;
-}
-/** Drops the space around a pattern, but for one that a backslash protects. */
-function trimPattern(text) {
-    const trimmed = text.trim();
-    let backslashes = 0;
-    while (trimmed[trimmed.length - 1 - backslashes] === '\\')
-        backslashes++;
-    return backslashes % 2 === 1 && text.trimStart()[trimmed.length] === ' '
-        ? `${trimmed} `
-        : trimmed;
-}
-function isSkipped(line) {
-    return /^\s*(#|$)/.test(line);
-}
-function unexpected(found, expected, name, place) {
-    const first = found.charAt(0);
-    if (CURLY_QUOTE.test(first))
-        return curlyQuoteError(first, place);
-    if (first === '#')
-        return new UserError('A comment must stand on a line of its own. Move it there.', place);
-    if (found === '"')
-        return new UserError('This quote is never closed. Add a " after the value.', place);
-    const wanted = {
-        bracket: `a list: \`${name} = ["…"]\``,
-        value: 'a value in double quotes, or `]`',
-        comma: '`,` or `]`',
-        nothing: 'the end of the line after `]`',
-    };
-    return new UserError(`Found ${quoted(found)}, expected ${wanted[expected]}.`, place);
-}
-/** Reads the list that starts at `column` of line `first`, and says at which line to go on. */
-function readList(lines, first, column, name, problems) {
-    const values = [];
-    let expected = 'bracket';
-    let index = first;
-    const known = problems.length;
-    for (; index < lines.length && expected !== 'nothing'; index++) {
-        const line = lines[index] ?? '';
-        if (index > first && isSkipped(line))
-            continue;
-        if (index > first && (assignmentHead(line) || (expected === 'bracket' && !/^\s*\[/.test(line))))
-            break;
-        const from = index === first ? column : 0;
-        const read = attempt(problems, undefined, () => {
-            for (const token of line.slice(from).matchAll(/"((?:[^"\\]|\\.)*)"|["[\],]|[^\s"[\],]+/g)) {
-                const [found, value] = token;
-                const place = { file: name.place.file, line: index + 1, column: from + token.index + 1 };
-                if (expected === 'bracket' && found === '[')
-                    expected = 'value';
-                else if (expected === 'comma' && found === ',')
-                    expected = 'value';
-                else if ((expected === 'value' || expected === 'comma') && found === ']')
-                    expected = 'nothing';
-                else if (expected === 'value' && value !== undefined) {
-                    values.push({ text: value.replaceAll('\\"', '"'), place });
-                    expected = 'comma';
-                }
-                else {
-                    const curly = found === '"' ? CURLY_QUOTE.exec(line.slice(from + token.index)) : null;
-                    if (curly)
-                        throw curlyQuoteError(curly[0], { ...place, column: place.column + curly.index });
-                    throw unexpected(found, expected, name.text, place);
-                }
-            }
-            return true;
-        });
-        // After a mistake, pick the list up again on the next line, so that one slip is one error.
-        if (!read)
-            expected = expected === 'bracket' || /\]\s*([^"\s][^"]*)?$/.test(line) ? 'nothing' : 'value';
-    }
-    if (expected !== 'nothing') {
-        const message = expected === 'bracket'
-            ? `Found nothing after \`=\`, expected a list: \`${name.text} = ["…"]\`.`
-            : `The list of ${quoted(name.text)} is never closed. Add \`]\` after its last value.`;
-        // What follows an unclosed list was not meant to be in it, so its errors would mislead.
-        problems.splice(known + 1);
-        problems.splice(known, 0, { severity: 'error', message, place: name.place });
-    }
-    return { values, next: index };
-}
-/** What else a line that the format calls a pattern may have been meant as. */
-function doubtAbout(line) {
-    if (/^\s*(?:tree|tags)[^[\]/*]{0,99}\[\s*(?:"|$)/i.test(line))
-        return 'To assign a list, write `tree_docs = ["…"]`.';
-    return /\s#\s/.test(line) ? 'A comment must stand on a line of its own.' : undefined;
-}
-/** Splits a `.treeignore` into its patterns and assignments. */
-function parseStatements(file, lines, problems) {
-    const statements = { patterns: [], assignments: [] };
-    for (let index = 0; index < lines.length;) {
-        const line = lines[index] ?? '';
-        const place = { file, line: index + 1, column: line.search(/\S/) + 1 };
-        const head = assignmentHead(line);
-        if (head) {
-            const name = { text: head.name, place };
-            const { values, next } = readList(lines, index, head.length, name, problems);
-            statements.assignments.push({ name, values });
-            index = next;
-            continue;
-        }
-        if (/^\s*[\w.-]+\s*=\s*\[\s*("|$)/.test(line)) {
-            const message = `Found ${quoted(line.split('=', 1).join().trim())} before \`=\`, expected a name of letters, digits and underscores, such as \`tree_docs\`.`;
-            problems.push({ severity: 'error', message, place });
-        }
-        else if (!isSkipped(line)) {
-            statements.patterns.push({ text: trimPattern(line), place });
-            const doubt = doubtAbout(line);
-            if (doubt)
-                problems.push({
-                    severity: 'warning',
-                    message: `${quoted(line.trim())} is read as a pattern. ${doubt}`,
-                    place,
-                });
-        }
-        index++;
-    }
-    return statements;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/config/treeignore.js
-
-
-
-
-
-
-
-function checkedPatterns(items, problems) {
-    const excess = items[limits.patterns];
-    if (excess) {
-        const message = `Found ${items.length} patterns; the limit is ${limits.patterns}. Join some with wildcards.`;
-        problems.push({ severity: 'error', message, place: excess.place });
-        return [];
-    }
-    return items.flatMap(({ text, place }) => attempt(problems, place, () => refuseCostlyPattern(trimPattern(text))) ?? []);
-}
-function parseTreeignore(file, bytes) {
-    const problems = [];
-    const lines = attempt(problems, undefined, () => decodeSettingsLines(file, bytes)) ?? [];
-    const { patterns, assignments } = parseStatements(file, lines, problems);
-    const global = { patterns: checkedPatterns(patterns, problems), tags: [] };
-    const profiles = new Map();
-    const assigned = new Map();
-    for (const { name: { text, place }, values, } of assignments) {
-        const name = text.toLowerCase();
-        if (name !== 'tags' && !name.startsWith('tree')) {
-            const message = `Unknown name ${quoted(text)}, expected \`tags\` or a profile, which starts with \`tree\`.${nearMiss(name, ['tags'], 2) || ` Did you mean ${quoted(`tree_${name}`)}?`}`;
-            problems.push({ severity: 'error', message, place });
-            continue;
-        }
-        if (assigned.has(name)) {
-            const message = `${quoted(name)} is also assigned on line ${assigned.get(name) ?? 0}; only this last list counts. Merge the two.`;
-            problems.push({ severity: 'warning', message, place });
-        }
-        assigned.set(name, place.line);
-        const profile = name.replace(/_tags$/, '');
-        const layer = name === 'tags' ? global : (profiles.get(profile) ?? { patterns: [], tags: [] });
-        if (layer !== global)
-            profiles.set(profile, layer);
-        if (layer !== global && profile === name) {
-            layer.patterns = checkedPatterns(values, problems);
-        }
-        else {
-            layer.tags = parseTagList(values, problems);
-        }
-    }
-    return { file, global, profiles, problems };
-}
-/** `docs` and `tree_docs` name the same profile, in any letter case. */
-function findProfile(treeignore, name) {
-    const lower = name.toLowerCase();
-    if (!treeignore) {
-        const variable = lower.startsWith('tree') ? lower : `tree_${lower}`;
-        throw new UserError(`The profile ${quoted(name)} needs a .treeignore, and there is none at or above the tree's root. Create one with ${quoted(`${variable} = []`)}.`);
-    }
-    const { profiles, file } = treeignore;
-    const profile = profiles.get(`tree_${lower}`) ?? profiles.get(lower);
-    if (profile)
-        return profile;
-    const known = [...profiles.keys()].map((key) => key.replace(/^tree_/, ''));
-    const defined = known.length > 0 ? known.map(quoted).join(', ') : 'none';
-    throw new UserError(`Unknown profile ${quoted(name)}; ${file} defines ${defined}.${nearMiss(lower.replace(/^tree_/, ''), known)}`);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/config/settings.js
-
-
-
-
-
-
-
-
-
-
-
-
-const TREEIGNORE = '.treeignore';
-/** Turns requests into selections, reading each settings file of a repository once. */
-class Settings {
-    repository;
-    /** What is wrong in those files, and with the tags of requests. */
-    problems = [];
-    filesRead = [];
-    isGitignored;
-    constructor(repository) {
-        this.repository = repository;
-        this.isGitignored = gitignoreTest(repository.documents);
-    }
-    treeignoreIn = memoize((folder) => {
-        const { documents } = this.repository;
-        if (!findChild(documents, folder, TREEIGNORE))
-            return undefined;
-        const file = childPath(folder, TREEIGNORE);
-        const treeignore = parseTreeignore(file, this.readNamed(folder, TREEIGNORE, startOf(file)));
-        this.filesRead.push(file);
-        for (const problem of treeignore.problems)
-            this.problems.push(problem);
-        return treeignore;
-    });
-    readNamed(folder, path, place) {
-        const bytes = placing(place, () => readInside(this.repository.documents, folder, path));
-        if (bytes)
-            return bytes;
-        throw new UserError(`${quoted(path)} is not a file, seen from ${quoted(folder || '.')}. Create it or correct the path.`, place);
-    }
-    nearestTreeignore(folder) {
-        for (const candidate of foldersUpFrom(folder)) {
-            const treeignore = this.treeignoreIn(candidate);
-            if (treeignore)
-                return treeignore;
-        }
-        return undefined;
-    }
-    /** The root of a tree whose marker names no PATH. */
-    defaultRoot(from) {
-        return parentOf(this.nearestTreeignore(from)?.file ?? '');
-    }
-    findRoot({ from, path, tags }) {
-        const { documents } = this.repository;
-        const wanted = path ?? `/${this.defaultRoot(from)}`;
-        // The root decides which .treeignore applies, and that may choose the source, so any source may hold it.
-        const root = resolveInside(this.repository.treeSource(applyTags(DEFAULTS, tags)).source, from, wanted) ??
-            resolveInside(documents, from, wanted);
-        if (root?.kind === 'folder')
-            return root;
-        if (root)
-            throw new UserError(`${quoted(wanted)} is a file, expected a folder. Name the folder that holds it.`);
-        const near = (documents.list(from) ?? [])
-            .filter(({ kind }) => kind === 'folder')
-            .map(({ name }) => `./${name}`);
-        throw new UserError(`There is no folder ${quoted(wanted)}, seen from ${quoted(from || '.')}. A path that starts with / is from the repository root.${nearMiss(wanted, near, 2)}`);
-    }
-    /** The files that --gitfile or --infofile name, each relative to where its tag is written. */
-    namedFiles(paths, tags, from, root) {
-        return paths.map((path) => {
-            const place = tags.findLast(({ value }) => value === path)?.place;
-            const folder = place ? parentOf(place.file) : from;
-            return {
-                file: childPath(folder, path),
-                folder: root,
-                bytes: this.readNamed(folder, path, place),
-            };
-        });
-    }
-    select(request) {
-        const { repository } = this;
-        const root = this.findRoot(request);
-        const treeignore = this.nearestTreeignore(root.path);
-        const layers = treeignore ? [treeignore.global] : [];
-        if (request.profile !== undefined)
-            layers.push(findProfile(treeignore, request.profile));
-        const tags = [...layers.flatMap((layer) => layer.tags), ...request.tags];
-        const options = applyTags(DEFAULTS, tags);
-        this.problems.push(...misplacedTags(tags, request.use, options));
-        const { source, origin } = repository.treeSource(options);
-        if (resolveInside(source, '', root.path)?.kind !== 'folder') {
-            throw new UserError(`Git tracks no file in ${quoted(root.path)}. Run \`git add\` on its files, or set \`--untracked\` or \`--source=disk\`.`);
-        }
-        const gitFiles = this.namedFiles(options.gitFiles, tags, request.from, root.path);
-        const infoFiles = this.namedFiles(options.infoFiles, tags, request.from, root.path);
-        const usesGitignore = options.gitignore || (!treeignore && origin === 'disk');
-        const isGitignored = gitFiles.length > 0
-            ? gitignoreTest(repository.documents, gitFiles)
-            : usesGitignore
-                ? this.isGitignored
-                : undefined;
-        const byPatterns = patternTest(parentOf(treeignore?.file ?? ''), layers.flatMap((layer) => layer.patterns));
-        return {
-            source,
-            root,
-            options,
-            judge: isGitignored
-                ? (entry) => byPatterns(entry) ?? (isGitignored(entry) ? 'hide' : undefined)
-                : byPatterns,
-            info: options.info || infoFiles.length > 0
-                ? infoLookup(repository.documents, infoFiles, true)
-                : undefined,
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/drawing/renames.js
+;// CONCATENATED MODULE: ./.cache/compiled/source/renames.js
 
 
 /** A folder went where at least half of its files went, with their paths in it intact. */
@@ -4785,14 +3403,343 @@ function traceRenames(history) {
     return { departures: new Map([...stems, ...folders, ...files]), arrivals };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/config/syntax.js
+
+
+
+/** The name and the `=` of a line that is an assignment. `year=2024/` is a pattern. */
+function assignmentHead(line) {
+    const [head, name = '', before] = /^\s*(\w+)(\s*)=/.exec(line) ?? [];
+    if (head === undefined)
+        return undefined;
+    const after = line.charAt(head.length);
+    const assigns = /^(tags$|tree)/i.test(name) || before !== '' || /[\s["]/.test(after) || CURLY_QUOTE.test(after);
+    return assigns ? { name, length: head.length } : undefined;
+}
+/** Drops the space around a pattern, but for one that a backslash protects. */
+function trimPattern(text) {
+    const trimmed = text.trim();
+    let backslashes = 0;
+    while (trimmed[trimmed.length - 1 - backslashes] === '\\')
+        backslashes++;
+    return backslashes % 2 === 1 && text.trimStart()[trimmed.length] === ' '
+        ? `${trimmed} `
+        : trimmed;
+}
+function isSkipped(line) {
+    return /^\s*(#|$)/.test(line);
+}
+function unexpected(found, expected, name, place) {
+    const first = found.charAt(0);
+    if (CURLY_QUOTE.test(first))
+        return curlyQuoteError(first, place);
+    if (first === '#')
+        return new user_error_UserError('A comment must stand on a line of its own. Move it there.', place);
+    if (found === '"')
+        return new user_error_UserError('This quote is never closed. Add a " after the value.', place);
+    const wanted = {
+        bracket: `a list: \`${name} = ["…"]\``,
+        value: 'a value in double quotes, or `]`',
+        comma: '`,` or `]`',
+        nothing: 'the end of the line after `]`',
+    };
+    return new user_error_UserError(`Found ${phrases_quoted(found)}, expected ${wanted[expected]}.`, place);
+}
+/** Reads the list that starts at `column` of line `first`, and says at which line to go on. */
+function readList(lines, first, column, name, problems) {
+    const values = [];
+    let expected = 'bracket';
+    let index = first;
+    const known = problems.length;
+    for (; index < lines.length && expected !== 'nothing'; index++) {
+        const line = lines[index] ?? '';
+        if (index > first && isSkipped(line))
+            continue;
+        if (index > first && (assignmentHead(line) || (expected === 'bracket' && !/^\s*\[/.test(line))))
+            break;
+        const from = index === first ? column : 0;
+        const read = attempt(problems, undefined, () => {
+            for (const token of line.slice(from).matchAll(/"((?:[^"\\]|\\.)*)"|["[\],]|[^\s"[\],]+/g)) {
+                const [found, value] = token;
+                const place = { file: name.place.file, line: index + 1, column: from + token.index + 1 };
+                if (expected === 'bracket' && found === '[')
+                    expected = 'value';
+                else if (expected === 'comma' && found === ',')
+                    expected = 'value';
+                else if ((expected === 'value' || expected === 'comma') && found === ']')
+                    expected = 'nothing';
+                else if (expected === 'value' && value !== undefined) {
+                    values.push({ text: value.replaceAll('\\"', '"'), place });
+                    expected = 'comma';
+                }
+                else {
+                    const curly = found === '"' ? CURLY_QUOTE.exec(line.slice(from + token.index)) : null;
+                    if (curly)
+                        throw curlyQuoteError(curly[0], { ...place, column: place.column + curly.index });
+                    throw unexpected(found, expected, name.text, place);
+                }
+            }
+            return true;
+        });
+        // After a mistake, pick the list up again on the next line, so that one slip is one error.
+        if (!read)
+            expected =
+                expected === 'bracket' || line.lastIndexOf(']') > line.lastIndexOf('"')
+                    ? 'nothing'
+                    : 'value';
+    }
+    if (expected !== 'nothing') {
+        const message = expected === 'bracket'
+            ? `Found nothing after \`=\`, expected a list: \`${name.text} = ["…"]\`.`
+            : `The list of ${phrases_quoted(name.text)} is never closed. Add \`]\` after its last value.`;
+        // What follows an unclosed list was not meant to be in it, so its errors would mislead.
+        problems.splice(known + 1);
+        problems.splice(known, 0, { severity: 'error', message, place: name.place });
+    }
+    return { values, next: index };
+}
+/** What else a line that the format calls a pattern may have been meant as. */
+function doubtAbout(line) {
+    if (/^\s*(?:tree|tags)[^[\]/*]{0,99}\[\s*(?:"|$)/i.test(line))
+        return 'To assign a list, write `tree_docs = ["…"]`.';
+    return /\s#\s/.test(line) ? 'A comment must stand on a line of its own.' : undefined;
+}
+/** Splits a `.treeignore` into its patterns and assignments. */
+function parseStatements(file, lines, problems) {
+    const statements = { patterns: [], assignments: [] };
+    for (let index = 0; index < lines.length;) {
+        const line = lines[index] ?? '';
+        const place = { file, line: index + 1, column: line.search(/\S/) + 1 };
+        const head = assignmentHead(line);
+        if (head) {
+            const name = { text: head.name, place };
+            const { values, next } = readList(lines, index, head.length, name, problems);
+            statements.assignments.push({ name, values });
+            index = next;
+            continue;
+        }
+        if (/^\s*[\w.-]+\s*=\s*\[\s*("|$)/.test(line)) {
+            const message = `Found ${phrases_quoted(line.split('=', 1).join().trim())} before \`=\`, expected a name of letters, digits and underscores, such as \`tree_docs\`.`;
+            problems.push({ severity: 'error', message, place });
+        }
+        else if (!isSkipped(line)) {
+            statements.patterns.push({ text: trimPattern(line), place });
+            const doubt = doubtAbout(line);
+            if (doubt)
+                problems.push({
+                    severity: 'warning',
+                    message: `${phrases_quoted(line.trim())} is read as a pattern. ${doubt}`,
+                    place,
+                });
+        }
+        index++;
+    }
+    return statements;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/config/treeignore.js
+
+
+
+
+
+
+
+function checkedPatterns(items, problems) {
+    const excess = items[limits.patterns];
+    if (excess) {
+        const message = `Found ${items.length} patterns; the limit is ${limits.patterns}. Join some with wildcards.`;
+        problems.push({ severity: 'error', message, place: excess.place });
+        return [];
+    }
+    return items.flatMap(({ text, place }) => attempt(problems, place, () => refuseCostlyPattern(trimPattern(text))) ?? []);
+}
+function parseTreeignore(file, bytes) {
+    const problems = [];
+    const lines = attempt(problems, undefined, () => decodeSettingsLines(file, bytes)) ?? [];
+    const { patterns, assignments } = parseStatements(file, lines, problems);
+    const global = { patterns: checkedPatterns(patterns, problems), tags: [] };
+    const profiles = new Map();
+    const assigned = new Map();
+    for (const { name: { text, place }, values, } of assignments) {
+        const name = text.toLowerCase();
+        if (name !== 'tags' && !name.startsWith('tree')) {
+            const message = `Unknown name ${phrases_quoted(text)}, expected \`tags\` or a profile, which starts with \`tree\`.${nearMiss(name, ['tags'], 2) || ` Did you mean ${phrases_quoted(`tree_${name}`)}?`}`;
+            problems.push({ severity: 'error', message, place });
+            continue;
+        }
+        if (assigned.has(name)) {
+            const message = `${phrases_quoted(name)} is also assigned on line ${assigned.get(name) ?? 0}; only this last list counts. Merge the two.`;
+            problems.push({ severity: 'warning', message, place });
+        }
+        assigned.set(name, place.line);
+        const profile = name.replace(/_tags$/, '');
+        const layer = name === 'tags' ? global : (profiles.get(profile) ?? { patterns: [], tags: [] });
+        if (layer !== global)
+            profiles.set(profile, layer);
+        if (layer !== global && profile === name) {
+            layer.patterns = checkedPatterns(values, problems);
+        }
+        else {
+            layer.tags = parseTagList(values, problems);
+        }
+    }
+    return { file, global, profiles, problems };
+}
+/** `docs` and `tree_docs` name the same profile, in any letter case. */
+function findProfile(treeignore, name) {
+    const lower = name.toLowerCase();
+    if (!treeignore) {
+        const variable = lower.startsWith('tree') ? lower : `tree_${lower}`;
+        throw new user_error_UserError(`The profile ${phrases_quoted(name)} needs a .treeignore, and there is none at or above the tree's root. Create one with ${phrases_quoted(`${variable} = []`)}.`);
+    }
+    const { profiles, file } = treeignore;
+    const profile = profiles.get(`tree_${lower}`) ?? profiles.get(lower);
+    if (profile)
+        return profile;
+    const known = [...profiles.keys()].map((key) => key.replace(/^tree_/, ''));
+    const defined = known.length > 0 ? known.map(phrases_quoted).join(', ') : 'none';
+    throw new user_error_UserError(`Unknown profile ${phrases_quoted(name)}; ${file} defines ${defined}.${nearMiss(lower.replace(/^tree_/, ''), known)}`);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/config/settings.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const TREEIGNORE = '.treeignore';
+/** How a marker in the folder `from` names `folder`. */
+function markerPath(from, folder) {
+    const relative = relativePath(from, folder);
+    return quoteWord(paths_leadsOut(relative) ? `/${folder}` : relative ? `./${relative}` : '.');
+}
+/** Turns requests into selections, reading each settings file of a repository once. */
+class Settings {
+    repository;
+    /** What is wrong in those files, and with the tags of requests. */
+    problems = [];
+    filesRead = [];
+    isGitignored;
+    renames = lazy(() => traceRenames(this.repository.history()));
+    constructor(repository) {
+        this.repository = repository;
+        this.isGitignored = gitignoreTest(repository.documents);
+    }
+    treeignoreIn = memoize((folder) => {
+        const { documents } = this.repository;
+        if (!findChild(documents, folder, TREEIGNORE))
+            return undefined;
+        const file = childPath(folder, TREEIGNORE);
+        const treeignore = parseTreeignore(file, this.readNamed(folder, TREEIGNORE, startOf(file)));
+        this.filesRead.push(file);
+        append(this.problems, treeignore.problems);
+        return treeignore;
+    });
+    readNamed(folder, path, place) {
+        const bytes = placing(place, () => readInside(this.repository.documents, folder, path));
+        if (bytes)
+            return bytes;
+        throw new user_error_UserError(`${phrases_quoted(path)} is not a file, seen from ${phrases_quoted(folder || '.')}. Create it or correct the path.`, place);
+    }
+    nearestTreeignore(folder) {
+        for (const candidate of foldersUpFrom(folder)) {
+            const treeignore = this.treeignoreIn(candidate);
+            if (treeignore)
+                return treeignore;
+        }
+        return undefined;
+    }
+    /** The root of a tree whose marker names no PATH. */
+    defaultRoot(from) {
+        return parentOf(this.nearestTreeignore(from)?.file ?? '');
+    }
+    findRoot({ from, path, tags }) {
+        const { documents } = this.repository;
+        const wanted = path ?? `/${this.defaultRoot(from)}`;
+        // The root decides which .treeignore applies, and that may choose the source, so any source may hold it.
+        const root = resolveInside(this.repository.treeSource(applyTags(DEFAULTS, tags)).source, from, wanted) ??
+            resolveInside(documents, from, wanted);
+        if (root?.kind === 'folder')
+            return root;
+        if (root)
+            throw new user_error_UserError(`${phrases_quoted(wanted)} is a file, expected a folder. Name the folder that holds it.`);
+        const moved = this.renames().departures.get(external_node_path_namespaceObject.posix.resolve('/', from, wanted).slice(1))?.to;
+        if (moved !== undefined && findEntry(documents, moved)?.kind === 'folder') {
+            throw new user_error_UserError(`There is no folder ${phrases_quoted(wanted)} any more: git shows that it was moved. Write ${phrases_quoted(markerPath(from, moved))} in its place.`);
+        }
+        const near = (documents.list(from) ?? [])
+            .filter(({ kind }) => kind === 'folder')
+            .map(({ name }) => `./${name}`);
+        throw new user_error_UserError(`There is no folder ${phrases_quoted(wanted)}, seen from ${phrases_quoted(from || '.')}. A path that starts with / is from the repository root.${nearMiss(wanted, near, 2)}`);
+    }
+    /** The files that --gitfile or --infofile name, each relative to where its tag is written. */
+    namedFiles(flag, paths, tags, from, root) {
+        return paths.map((path) => {
+            const place = tags.findLast((tag) => tag.flag === flag && tag.value === path)?.place;
+            const folder = place ? parentOf(place.file) : from;
+            return {
+                file: childPath(folder, path),
+                folder: root,
+                bytes: this.readNamed(folder, path, place),
+            };
+        });
+    }
+    select(request) {
+        const { repository } = this;
+        const root = this.findRoot(request);
+        const treeignore = this.nearestTreeignore(root.path);
+        const layers = treeignore ? [treeignore.global] : [];
+        if (request.profile !== undefined)
+            layers.push(findProfile(treeignore, request.profile));
+        const tags = [...layers.flatMap((layer) => layer.tags), ...request.tags];
+        const options = applyTags(DEFAULTS, tags);
+        append(this.problems, misplacedTags(tags, request.use, options));
+        refuseCostlyWildcards([...options.include, ...options.exclude]);
+        const { source, origin } = repository.treeSource(options);
+        if (resolveInside(source, '', root.path)?.kind !== 'folder') {
+            throw new user_error_UserError(`Git tracks no file in ${phrases_quoted(root.path)}. Run \`git add\` on its files, or set \`--untracked\` or \`--source=disk\`.`);
+        }
+        const gitFiles = this.namedFiles('--gitfile', options.gitFiles, tags, request.from, root.path);
+        const infoFiles = this.namedFiles('--infofile', options.infoFiles, tags, request.from, root.path);
+        const usesGitignore = options.gitignore || (!treeignore && origin === 'disk');
+        const isGitignored = gitFiles.length > 0
+            ? gitignoreTest(repository.documents, gitFiles)
+            : usesGitignore
+                ? this.isGitignored
+                : undefined;
+        const byPatterns = patternTest(parentOf(treeignore?.file ?? ''), layers.flatMap((layer) => layer.patterns));
+        return {
+            source,
+            root,
+            options,
+            judge: isGitignored
+                ? (entry) => byPatterns(entry) ?? (isGitignored(entry) ? 'hide' : undefined)
+                : byPatterns,
+            info: options.info || infoFiles.length > 0
+                ? infoLookup(repository.documents, infoFiles, true)
+                : undefined,
+        };
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/plugin/project.js
-
-
 
 function projectOf(repository, tags = []) {
     return {
         settings: new Settings(repository),
-        renames: lazy(() => traceRenames(repository.history())),
         tags,
     };
 }
@@ -4837,7 +3784,7 @@ function conflictSides(text) {
 
 /** What each further line of a list item or quote starts with, given what stands before its first. */
 function continuationPrefix(text, offset) {
-    return text.slice(lineStart(text, offset), offset).replace(/[^\s>]/g, ' ');
+    return text.slice(lines_lineStart(text, offset), offset).replace(/[^\s>]/g, ' ');
 }
 /** Takes a container's prefix off a line, or as much of it as the line has. */
 function prefixRemover(prefix) {
@@ -4875,166 +3822,90 @@ function placedKeeping(filling, old, prefix, lineBreak) {
         .join('');
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/plugin/survey.js
+;// CONCATENATED MODULE: ./.cache/compiled/format/markup.js
 
 
-/** The offset at which front matter ends; 0 if there is none. */
-function frontMatterEnd(text) {
-    const opening = /^(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?![\r\n])/.exec(text);
-    if (!opening)
-        return 0;
-    const closing = opening[1] === '---' ? /^(?:---|\.\.\.)[ \t]*$/gm : /^\+\+\+[ \t]*$/gm;
-    closing.lastIndex = opening[0].length;
-    return closing.test(text) ? closing.lastIndex : 0;
+const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', nbsp: '\u00a0' }));
+const ENTITY_NAMES = new Map([...ENTITIES].map(([name, character]) => [character, name]));
+function entity(character) {
+    return `&${ENTITY_NAMES.get(character) ?? `#${character.codePointAt(0) ?? 0}`};`;
 }
-/** The nodes that `wanted` picks, in the order of the text, and none from inside those. */
-function spansOf(root, wanted) {
-    const spans = [];
-    const pending = [root];
-    for (let node = pending.pop(); node; node = pending.pop()) {
-        const [start, end] = [node.position?.start.offset, node.position?.end.offset];
-        if (start !== undefined && end !== undefined && wanted(node))
-            spans.push({ node, start, end });
-        else if ('children' in node)
-            for (const child of node.children.toReversed())
-                pending.push(child);
-    }
-    return spans;
+/** For the text and attributes of HTML and XML. */
+function escapeHtml(text) {
+    return text.replace(/[&<>"]/g, entity);
 }
-function survey_covering(spans, offset) {
-    const span = spans[firstIndexWhere(0, spans.length, (at) => (spans[at]?.end ?? 0) > offset)];
-    return span && span.start <= offset ? span : undefined;
+/** MDX reads Markdown and expressions inside its tags. */
+function escapeJsx(text) {
+    return text.replace(/[&<>"{}*_[\]`\\~$]|:(?=\/\/)|(?<=www)\./gi, entity);
 }
-/** The stretches that HTML shows as text or not at all. `<pre>` can span several nodes. */
-function verbatimStretches(text, html) {
-    const stretches = [];
-    let open;
-    for (const span of html) {
-        for (const { 0: tag, 1: name, index } of text
-            .slice(span.start, span.end)
-            .matchAll(/<!--|-->|<\/?(pre|code|script|style|textarea)(?=[\s>])/gi)) {
-            const offset = span.start + index;
-            if (open?.closer === tag.toLowerCase()) {
-                stretches.push({ start: open.start, end: offset });
-                open = undefined;
-            }
-            else if (!open && tag !== '-->' && !tag.startsWith('</')) {
-                open = { span, start: offset + 1, closer: name ? `</${name.toLowerCase()}` : '-->' };
-            }
-        }
-    }
-    // A tag that is never closed may be a word in a sentence, so it hides no more than its own node.
-    if (open?.span.node.type === 'html')
-        stretches.push({ start: open.start, end: open.span.end });
-    return stretches;
+/** Keeps a line inside a paragraph from being trimmed, or read as the start of another block. */
+function protectLineStart(line) {
+    return line.replace(/^[^<&\\\x80-\uffff]/, entity);
 }
-/** Says where each candidate stands; nothing for one in code or front matter, which is text. */
-function survey(root, text, isMdx) {
-    const code = spansOf(root, ({ type }) => type === 'code' || type === 'inlineCode');
-    const html = spansOf(root, ({ type }) => type === 'html');
-    const paragraphs = spansOf(root, ({ type }) => type === 'paragraph');
-    const leaves = spansOf(root, (node) => !('children' in node) && node.type !== 'code' && node.type !== 'inlineCode');
-    const bodyStart = frontMatterEnd(text);
-    // MDX has no HTML nodes, so its tags are looked for in all that is not code.
-    const outsideCode = [{ end: bodyStart }, ...code].map(({ end }, at) => ({
-        node: root,
-        start: end,
-        end: code[at]?.start ?? text.length,
-    }));
-    const verbatim = verbatimStretches(text, isMdx ? outsideCode : html);
-    return ({ offset, mdx }) => {
-        if (offset < bodyStart || survey_covering(code, offset) || survey_covering(verbatim, offset))
-            return undefined;
-        if (isMdx || mdx) {
-            return survey_covering(leaves, offset)
-                ? { prefix: continuationPrefix(text, offset), insideHtml: false }
-                : undefined;
-        }
-        const span = survey_covering(html, offset);
-        if (!span)
-            return undefined;
-        const { start } = survey_covering(paragraphs, offset) ?? span;
-        return {
-            prefix: continuationPrefix(text, start),
-            insideHtml: /\S/.test(text.slice(span.start, Math.min(offset, span.start + 64))),
-        };
-    };
+function escapeMarkdown(text) {
+    return text
+        .replace(/\s+/g, ' ')
+        .replace(/[\\`*_[\]{}~$|]|&(?=#?\w+;)|<|:(?=\/\/)|(?<=www)\./gi, (found) => found === '<' || found === '&' ? entity(found) : `\\${found}`);
+}
+function decodeEntity(whole, name) {
+    const code = Number(name.replace(/^#/, '0'));
+    return (ENTITIES.get(name) ?? (code >= 32 && code <= 0x10ffff ? String.fromCodePoint(code) : whole));
+}
+/** Undoes escapes only. Tags and emphasis that a person typed stay, as text. */
+function toPlain(text, markup) {
+    if (markup === 'plain')
+        return text;
+    if (markup === 'html')
+        return text.replace(/&(#?\w+);/g, decodeEntity);
+    return text.replace(/\\([!-/:-@[-`{-~])|&(#?\w+);/g, (whole, escaped, name) => escaped ?? decodeEntity(whole, name));
+}
+function longestRun(text, character) {
+    let longest = 0;
+    if (!text.includes(character))
+        return longest;
+    for (const [run] of text.matchAll(character === '`' ? /`+/g : /~+/g))
+        longest = Math.max(longest, run.length);
+    return longest;
+}
+/** A Markdown code span, which shows any text as it is. */
+function codeSpan(text) {
+    const used = new Set(text.match(/`+/g));
+    let ticks = '`';
+    while (used.has(ticks))
+        ticks += '`';
+    const pad = text.startsWith('`') || text.endsWith('`') ? ' ' : '';
+    return ticks + pad + text + pad + ticks;
+}
+/** A fence that no line can close. It is as long as Prettier would make it. */
+function fenceFor(text, character = '`') {
+    return character.repeat(Math.max(3, longestRun(text, character) + 1));
+}
+function percentEncode(text, unsafe) {
+    return text.replace(unsafe, (found) => bytes_encodeBytes(found).toString('hex').toUpperCase().replace(/../g, '%$&'));
+}
+/** A link from a document in `folder` to `path`, safe in Markdown and HTML alike. */
+function hrefTo(folder, path, isFolder) {
+    return percentEncode(relativePath(folder, path) || '.', /[^\w./-]/gu) + (isFolder ? '/' : '');
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/plugin/find-blocks.js
+;// CONCATENATED MODULE: ./.cache/compiled/format/page.js
 
-
-
-
-
-
-
-
-function flawOf(marker) {
-    const { closes, mdx, words, terminated, alone } = marker;
-    if (!terminated)
-        return `This marker does not end on its line, or within ${limits.markerLength} characters. End it with ${quoted(mdx ? '*/}' : '-->')}.`;
-    if (!alone)
-        return 'Found other text on the line of this marker. Put the marker on a line of its own.';
-    if (closes && words.trim() !== '')
-        return `Found ${quoted(words.trim())} in a closer, expected ${quoted(closerFor(marker))}. Paths and tags go in the opener.`;
-    return undefined;
+function plainLines({ lines, markup }) {
+    return lines.map((line) => toPlain(line, markup));
 }
-/** Pairs the markers of a document. Each closer belongs to the nearest opener before it. */
-function findBlocks(root, { path, text, isMdx, candidates, placeAt }, documents, problems) {
-    const settingOf = survey(root, text, isMdx);
-    const isFolder = (word) => findChild(documents, parentOf(path), word)?.kind === 'folder';
-    const blocks = [];
-    let open;
-    let passedOver;
-    const fail = (marker, message) => {
-        problems.push({ severity: 'error', message, place: placeAt(marker.offset) });
-    };
-    for (const marker of candidates) {
-        const setting = settingOf(marker);
-        if (!setting)
-            continue;
-        if (!marker.closes && !isMeant(marker, isFolder)) {
-            passedOver = marker;
-            continue;
-        }
-        // In raw HTML, a `>` or a bullet is text like any other.
-        const followsText = setting.insideHtml &&
-            /\S/.test(prefixRemover(setting.prefix)(text.slice(marker.lineStart, marker.offset)));
-        const flaw = flawOf({ ...marker, alone: marker.alone && !followsText });
-        if (flaw !== undefined) {
-            fail(marker, flaw);
-            if (marker.closes && typeof open === 'object')
-                blocks.pop();
-            open = marker.closes ? undefined : 'broken';
-        }
-        else if (!marker.closes) {
-            if (blocks.length >= limits.blocksInFile) {
-                throw new UserError(`A file may hold ${limits.blocksInFile} blocks, and this is one more. Split the file.`, placeAt(marker.offset));
-            }
-            blocks.push((open = { ...setting, opener: marker }));
-        }
-        else {
-            if (typeof open === 'object')
-                open.closer = marker;
-            const hint = passedOver
-                ? ` The comment on line ${placeAt(passedOver.offset).line} is not one, because ${quoted(passedOver.words.trim())} names no folder there; write a path as \`./name\`.`
-                : '';
-            if (!open)
-                fail(marker, `Found a closer with no opener before it. Add one, such as \`<!-- tree -->\`, or remove the closer.${hint}`);
-            open = passedOver = undefined;
-        }
-    }
-    return blocks;
+function escaperFor(markup, mdx) {
+    return {
+        plain: (text) => text,
+        html: mdx ? escapeJsx : escapeHtml,
+        markdown: escapeMarkdown,
+    }[markup];
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/drawing/changes.js
-function shownPath({ path, kind }) {
-    return kind === 'folder' ? `${path || '.'}/` : path;
-}
-/** The changes of a drawing that starts `lines` further down. */
-function shiftedChanges(changes, lines) {
-    return changes.map((change) => change.index === undefined ? change : { ...change, index: change.index + lines });
+/** An entry's note in `markup`: as typed if it was typed in that, else as text. */
+function noteLines(page, node, markup) {
+    const note = page.notes.get(node.entry.path);
+    if (!note)
+        return [];
+    return note.markup === markup ? note.lines : plainLines(note).map(escaperFor(markup, page.mdx));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/select/node.js
@@ -5046,92 +3917,6 @@ function visitNodes(node, visit) {
         if (child.children.length > 0)
             visitNodes(child, visit);
     });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/select/lister.js
-
-
-
-
-function needsMetadata(options) {
-    const { classify, color, followLinks, oneFileSystem, sort } = options;
-    const sortsByIt = sort === 'size' || sort === 'mtime' || sort === 'ctime';
-    return showsMetadata(options) || classify || color || followLinks || oneFileSystem || sortsByIt;
-}
-/** Applies the filters to one folder at a time. */
-class Lister {
-    selection;
-    included;
-    excluded;
-    withMetadata;
-    constructor(selection) {
-        this.selection = selection;
-        const { options } = selection;
-        this.included = compileWildcards(options.include, options.ignoreCase);
-        this.excluded = compileWildcards(options.exclude, options.ignoreCase);
-        this.withMetadata = needsMetadata(options);
-    }
-    /** Nothing if the entry has vanished since its folder was read. */
-    nodeOf(entry) {
-        const { source } = this.selection;
-        const node = {
-            entry,
-            name: entry.name,
-            isFolder: entry.kind === 'folder',
-            children: NO_CHILDREN,
-        };
-        if (entry.kind === 'link') {
-            node.link = { target: source.target(entry), leadsTo: source.follow?.(entry) };
-            node.isFolder = node.link.leadsTo?.kind === 'folder';
-        }
-        if (!this.withMetadata)
-            return node;
-        node.metadata = source.stat(entry);
-        return node.metadata && node;
-    }
-    /** With --matchdirs, a folder that -P matches shows all its files. */
-    matchesAsFolder({ path }) {
-        const { options, root } = this.selection;
-        return (options.matchDirs && path !== root.path && this.included(pathBelow(root.path, path), true));
-    }
-    /** Nothing if the folder cannot be read. */
-    list(folder, dirsOnly) {
-        const { source, options, judge } = this.selection;
-        const entries = source.list(folder.path);
-        if (!entries)
-            return undefined;
-        const filtersFiles = options.include.length > 0 && !this.matchesAsFolder(folder);
-        const nodes = [];
-        // Until it is optimised, `for … of` allocates at each step, which a large tree feels.
-        entries.forEach((entry) => {
-            const { name, kind } = entry;
-            if (kind === 'link' && !options.symlinks && !options.followLinks)
-                return;
-            if (name === '.git' && options.dialect === 'docs')
-                return;
-            const verdict = judge(entry);
-            if (verdict === 'hide' || (name.startsWith('.') && !options.all && verdict !== 'show'))
-                return;
-            const node = this.nodeOf(entry);
-            if (!node || (dirsOnly && !node.isFolder) || this.excluded(name, node.isFolder))
-                return;
-            const opens = kind === 'folder' || (node.isFolder && options.followLinks);
-            if (opens || !filtersFiles || this.included(name, node.isFolder))
-                nodes.push(node);
-        });
-        return nodes;
-    }
-    /** Whether a folder holds a file to show at any depth, whatever --level and -d leave out. */
-    holdsFile(folder) {
-        return (this.list(folder, false)?.some(({ entry }) => entry.kind !== 'folder' || this.holdsFile(entry)) ?? false);
-    }
-    /** The size of those files. */
-    sizeBelow(folder) {
-        return sumSizes(this.list(folder, false) ?? [], ({ entry }) => entry.kind === 'folder' ? this.sizeBelow(entry) : 0);
-    }
-}
-function sumSizes(nodes, extra = () => 0) {
-    return nodes.reduce((sum, node) => sum + (node.metadata?.size ?? 0) + extra(node), 0);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/select/sort.js
@@ -5146,7 +3931,7 @@ function lowerAscii(code) {
 }
 /**
  * Orders two names by the ASCII that they start with; 0 if that does not settle it.
- * It reads them in place, because a key for each name costs several times the sort.
+ * It reads them in place, which spares each comparison two lower-case copies.
  */
 function compareAscii(left, right, ignoreCase) {
     const shared = Math.min(left.length, right.length);
@@ -5249,29 +4034,26 @@ function wholeTree(walk, finish) {
 function walkSource(selection, lister) {
     const { source, options, root, info, visited = new Set() } = selection;
     const sorted = nodeSorter(options, selection.collate);
-    const start = options.oneFileSystem || options.followLinks ? source.follow?.(root) : undefined;
+    const { followLinks, oneFileSystem } = options;
+    const rootMetadata = oneFileSystem || followLinks ? source.follow?.(root) : undefined;
+    const metadataOf = (node) => node.link?.leadsTo ?? node.metadata;
     function mayEnter(node) {
-        if (!node.isFolder || (node.link && !options.followLinks))
+        if (!node.isFolder || (node.link && !followLinks))
             return false;
-        const folder = node.link?.leadsTo ?? node.metadata;
-        if (options.oneFileSystem && start && folder?.device !== start.device)
-            return false;
-        if (!options.followLinks)
-            return true;
+        return !(oneFileSystem && rootMetadata) || metadataOf(node)?.device === rootMetadata.device;
+    }
+    /** Notes a folder as visited, and says whether it was already. */
+    function visit(folder) {
         const identity = `${folder?.device ?? 0}:${folder?.inode ?? 0}`;
-        const isRepeat = node.link !== undefined && visited.has(identity);
+        const isRepeat = visited.has(identity);
         visited.add(identity);
-        if (isRepeat)
-            node.closed = { reason: 'recursive', message: 'recursive, not followed' };
-        return !isRepeat;
+        return isRepeat;
     }
     function open(node, depth) {
-        if (depth === 0 && start)
-            visited.add(`${start.device}:${start.inode}`);
         if (depth >= limits.depth && options.dialect === 'docs') {
-            throw new UserError(`${quoted(node.entry.path)} is nested more than ${limits.depth} folders deep, which is the limit. Set \`--level\`.`);
+            throw new user_error_UserError(`${phrases_quoted(node.entry.path)} is nested more than ${limits.depth} folders deep, which is the limit. Set \`--level\`.`);
         }
-        const listed = lister.list(node.entry, options.dirsOnly);
+        const listed = lister.list(node.entry.path, options.dirsOnly);
         if (!listed) {
             node.closed = { reason: 'unreadable', message: 'error opening dir' };
             return NO_CHILDREN;
@@ -5289,8 +4071,590 @@ function walkSource(selection, lister) {
     }
     return {
         root: lister.nodeOf(root) ?? { entry: root, name: root.name, isFolder: true, children: [] },
-        childrenOf: (node, depth) => depth === 0 || (mayEnter(node) && depth < options.level) ? open(node, depth) : NO_CHILDREN,
+        childrenOf(node, depth) {
+            if (depth > 0 && !mayEnter(node))
+                return NO_CHILDREN;
+            // tree also counts a folder as visited where --level keeps it closed.
+            const isRepeat = followLinks && visit(depth === 0 ? rootMetadata : metadataOf(node));
+            if (isRepeat && node.link && depth > 0)
+                node.closed = { reason: 'recursive', message: 'recursive, not followed' };
+            return !node.closed && depth < options.level ? open(node, depth) : NO_CHILDREN;
+        },
     };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/metadata.js
+
+const TYPE_LETTERS = {
+    folder: 'd',
+    file: '-',
+    link: 'l',
+    fifo: 'p',
+    socket: 's',
+    char: 'c',
+    block: 'b',
+};
+/** As `ls -l` shows it. */
+function permissionString({ kind, mode }) {
+    const triple = (shift, special, letter) => {
+        const bits = mode >> shift;
+        const execute = mode & special ? (bits & 1 ? letter : letter.toUpperCase()) : bits & 1 ? 'x' : '-';
+        return (bits & 4 ? 'r' : '-') + (bits & 2 ? 'w' : '-') + execute;
+    };
+    return (TYPE_LETTERS[kind] + triple(6, 0o4000, 's') + triple(3, 0o2000, 's') + triple(0, 0o1000, 't'));
+}
+/** Rounds a tie to the even digit, as printf does; `toFixed` rounds it up. */
+function fixed(value, digits) {
+    const scaled = value * 10 ** digits;
+    const isTie = scaled % 2 === 0.5;
+    return (isTie ? Math.floor(scaled) / 10 ** digits : value).toFixed(digits);
+}
+function humanSize(size, si) {
+    const base = si ? 1000 : 1024;
+    if (size < base)
+        return String(size);
+    let [scaled, unit] = [size, 0];
+    for (; scaled >= base * base; unit++)
+        scaled = Math.floor(scaled / base);
+    const value = Math.fround(scaled / base);
+    return fixed(value, value < 9.95 ? 1 : 0) + (si ? 'kMGTPE' : 'KMGTPE').charAt(unit);
+}
+function paddedSize(size, { human, si }) {
+    return human || si ? humanSize(size, si).padStart(4) : String(size).padStart(11);
+}
+function timeOf(metadata, { options, machine }) {
+    return machine?.formatTime(options.changeTime ? metadata.ctime : metadata.mtime) ?? '';
+}
+/** The bracket before a name, with the space after it; empty if no option asks for one. */
+function metadataColumn(metadata, style) {
+    if (!metadata)
+        return '';
+    const { options, machine } = style;
+    const fields = [
+        options.inodes && String(metadata.inode).padStart(7),
+        options.device && String(metadata.device).padStart(3),
+        options.permissions && permissionString(metadata),
+        options.owner && machine?.userName(metadata.uid).padEnd(8),
+        options.group && machine?.groupName(metadata.gid).padEnd(8),
+        showsSize(options) && paddedSize(metadata.size, options),
+        options_showsDate(options) && timeOf(metadata, style),
+    ].filter((field) => typeof field === 'string');
+    return fields.length > 0 ? `[${fields.join(' ')}]  ` : '';
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/names.js
+
+
+const BREAKS_A_FILE = /[\0\n\r\p{Cs}]|^\s|\s$/gu;
+const UNPRINTABLE = /[\p{Cc}\p{Cn}\u2028\u2029]/gu;
+const C_ESCAPES = new Map(Object.entries({
+    '\x07': 'a',
+    '\b': 'b',
+    '\t': 't',
+    '\n': 'n',
+    '\v': 'v',
+    '\f': 'f',
+    '\r': 'r',
+    '\\': '\\',
+}));
+/** How tree shows a name that the locale cannot read as characters. */
+function escapeBytewise(name, { options, machine }) {
+    const special = options.quote ? /[^ !#-[\]-~]/g : /[^!-[\]-~]/g;
+    if (options.hideControls && machine?.multibyte) {
+        return name.replace(/[\x00-\x7f]/g, (character) => escapeBytewise(character, { options }));
+    }
+    return byteString(name).replace(special, (byte) => {
+        const letter = byte === ' ' || byte === '"' ? byte : C_ESCAPES.get(byte);
+        if (letter !== undefined)
+            return `\\${letter}`;
+        return options.hideControls ? '?' : octal(byte.charCodeAt(0));
+    });
+}
+function escapeName(name, style) {
+    const { dialect, literal, hideControls } = style.options;
+    if (ORDINARY.test(name))
+        return name;
+    if (dialect === 'docs') {
+        return name.replace(literal ? BREAKS_A_FILE : UNSAFE_IN_DOCS, (found) => hideControls ? '?' : octalBytes(found));
+    }
+    if (literal)
+        return name;
+    if (!style.machine?.multibyte || !name.isWellFormed())
+        return escapeBytewise(name, style);
+    return name.replace(UNPRINTABLE, (found) => hideControls ? '?' : octal(found.codePointAt(0) ?? 0));
+}
+/** A name as the options -q, -N and -Q want it. */
+function printName(name, style) {
+    const escaped = escapeName(name, style);
+    return style.options.quote ? `"${escaped}"` : escaped;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/rows.js
+
+
+
+
+
+function fullName(parentName, node) {
+    return parentName === '' || parentName.endsWith('/')
+        ? parentName + node.name
+        : `${parentName}/${node.name}`;
+}
+/** Shows `visit` each row of a tree, from top to bottom. A root without a name has no row. */
+function visitRows(walk, { options }, { bar, gap, tee, corner }, visit) {
+    function add(node, depth, name, branch, rail) {
+        const children = walk.childrenOf(node, depth);
+        if (depth > 0 || name !== '' || options.dialect === 'tree')
+            visit({ node, depth, name, branch, rail });
+        if (children.length > 0)
+            addChildren(children, depth + 1, name, rail);
+    }
+    function addChildren(nodes, depth, parent, rail) {
+        const middle = { branch: rail + tee, rail: rail + bar };
+        const last = { branch: rail + corner, rail: rail + gap };
+        nodes.forEach((node, index) => {
+            const lead = index === nodes.length - 1 ? last : middle;
+            add(node, depth, options.fullPath ? fullName(parent, node) : node.name, lead.branch, lead.rail);
+        });
+    }
+    add(walk.root, 0, walk.root.name, '', '');
+}
+function rowsOf(tree, style, connectors = connectorsFor(style.options)) {
+    const rows = [];
+    visitRows(walkOver(tree), style, connectors, (row) => rows.push(row));
+    return rows;
+}
+function typeMark(metadata, { options }) {
+    if (!options.classify || !metadata)
+        return '';
+    if (metadata.kind === 'folder')
+        return options.dirsOnly ? '' : '/';
+    if (metadata.kind === 'file')
+        return metadata.mode & 0o111 ? '*' : '';
+    return { link: '@', fifo: '|', socket: '=', char: '', block: '' }[metadata.kind];
+}
+function closedRemark({ closed }) {
+    return closed ? `  [${closed.message}]` : '';
+}
+function labelOf({ node, name, depth }, style) {
+    const { options, machine } = style;
+    const { metadata, link, entry } = node;
+    const inDocs = options.dialect === 'docs';
+    // A root's label in docs is the author's own text, not a file name.
+    const slash = inDocs && entry.kind === 'folder' ? '/' : '';
+    let text = inDocs && depth === 0
+        ? visible_visibleName(name)
+        : options.quote
+            ? printName(name, style) + slash
+            : printName(name + slash, style);
+    if (machine?.palette && metadata)
+        text = machine.palette.entry(text, entry.name || name, metadata, link);
+    if (!slash && !link)
+        text += typeMark(metadata, style);
+    let remark = closedRemark(node);
+    if (link) {
+        const target = printName(link.target, style);
+        const painted = machine?.palette?.target(target, link.target, link.leadsTo) ?? target;
+        remark = ` -> ${painted}${typeMark(link.leadsTo, style)}${remark}`;
+    }
+    const icon = options.icons ? `${link ? '🔗' : node.isFolder ? '📁' : '📄'} ` : '';
+    return { icon, metadata: metadataColumn(metadata, style), name: text, remark };
+}
+/** All that stands on a row's line before its name. */
+function leadOf(branch, { metadata, icon }, { options }) {
+    const connectors = options.indent ? branch : '';
+    return options.metaFirst ? metadata + connectors + icon : connectors + metadata + icon;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/format/list.js
+
+
+
+/** The start of a line that `listLines` wrote, with any bullet. */
+const LIST_ITEM = /^(\s*)[-*+]\s+((?:\p{Extended_Pictographic} )?)\[(`+)(?!`)(.*?[^`])\3\]\(([^\s#:()]+)\)/su;
+/** A nested Markdown list. Names stand in code spans, where no character means anything. */
+function listLines(page) {
+    const rows = rowsOf(page.tree, page);
+    const top = rows[0]?.depth ?? 0;
+    return rows.flatMap((row) => {
+        const { node } = row;
+        const { icon, metadata, name, remark } = labelOf(row, page);
+        const indent = '  '.repeat(row.depth - top);
+        const text = codeSpan(metadata.replace(/\s+/g, ' ') + name);
+        const link = `[${text}](${hrefTo(page.folder, node.entry.path, node.isFolder)})`;
+        const [first = '', ...further] = noteLines(page, node, 'markdown');
+        const typedHere = page.notes.get(node.entry.path)?.markup === 'markdown';
+        const gap = first === '' ? '' : typedHere ? (page.notes.get(node.entry.path)?.layout?.gap ?? ' ') : ' ';
+        return [
+            `${indent}- ${icon}${link}${escapeMarkdown(remark)}${gap}${first}`,
+            ...further.map((line) => `${indent}  ${typedHere ? line : line.replace(/^[-+#>=]|(?<=^\d+)[.)]/, '\\$&')}`),
+        ];
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/blocks/content.js
+
+
+const OPENING_FENCE = /^( {0,3})(?:(`{3,})([^`]*)|(~{3,})(.*))$/s;
+const PRETTIER_IGNORE = /^\s*(?:<!--|\{\/\*) prettier-ignore (?:-->|\*\/\})\s*$/;
+function openingFence(line) {
+    const [found, indent = '', ticks, tickInfo, tildes = '', tildeInfo = ''] = OPENING_FENCE.exec(line) ?? [];
+    return found === undefined
+        ? undefined
+        : { indent, marks: ticks ?? tildes, info: tickInfo ?? tildeInfo };
+}
+function closesFence(line, { marks }) {
+    return line.charAt(0) <= '~' && line.includes(marks) && /^ {0,3}(?:`+|~+)\s*$/.test(line);
+}
+function readBody(lines, first, last) {
+    const opening = lines[first] ?? '';
+    const enclosed = (kind, closes) => {
+        let end = first + 1;
+        while (end <= last && !closes(lines[end] ?? ''))
+            end++;
+        if (end === last)
+            return { body: { kind, lines: lines.slice(first + 1, last), first: first + 1, opening } };
+        return {
+            foreign: end > last ? first : lines.findIndex((line, at) => at > end && !isBlank(line)),
+        };
+    };
+    const whole = (kind) => ({
+        body: { kind, lines: lines.slice(first, last + 1), first },
+    });
+    const fence = openingFence(opening);
+    if (fence) {
+        const { body, foreign } = enclosed('fence', (line) => closesFence(line, fence));
+        const indent = new RegExp(`^ {0,${fence.indent.length}}`);
+        if (!body)
+            return { foreign };
+        return {
+            body: {
+                ...body,
+                fence,
+                lines: fence.indent ? body.lines.map((line) => line.replace(indent, '')) : body.lines,
+            },
+        };
+    }
+    if (/^\s*<pre\b[^>]*>(?:\s*<code\b[^>]*>)?\s*$/i.test(opening)) {
+        return enclosed('pre', (line) => /^\s*(?:<\/code>\s*)?<\/pre>\s*$/i.test(line));
+    }
+    if (LIST_ITEM.test(opening))
+        return whole('list');
+    if (/^\s*(?:<details(?: open)?>\s*$|<div>.*<code>)/.test(opening))
+        return whole('details');
+    if (first < last &&
+        lines.slice(first, last + 1).every((line) => /^(?: {4}|\t)/.test(line) || isBlank(line)))
+        return whole('indented');
+    // A heading or a lone tag shapes the document around it, so it is no placeholder.
+    return first === last && !/^\s*(?:#{1,6}(?:\s|$)|<\/?\w+>\s*$)/.test(opening)
+        ? { placeholder: opening.trim() }
+        : { foreign: first };
+}
+/** Finds the shape of a block's lines, without asking whether they name real files. */
+function readContent(lines) {
+    let [first, last] = [0, lines.length - 1];
+    const trim = () => {
+        while (first <= last &&
+            (isBlank(lines[first] ?? '') || PRETTIER_IGNORE.test(lines[first] ?? '')))
+            first++;
+        while (first <= last && isBlank(lines[last] ?? ''))
+            last--;
+    };
+    trim();
+    const [opening, second = '', third] = lines.slice(first, first + 3).map((line) => line.trim());
+    const isFold = opening === '<details>' && third !== '<dl><dd>' && lines[last]?.trim() === '</details>';
+    const summary = isFold ? /^<summary>(.*)<\/summary>$/.exec(second)?.[1] : undefined;
+    if (summary !== undefined) {
+        [first, last] = [first + 2, last - 1];
+        trim();
+    }
+    return first > last ? { summary } : { ...readBody(lines, first, last), summary };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/survey.js
+
+
+
+
+
+/** The offset at which front matter ends; 0 if there is none. */
+function frontMatterEnd(text) {
+    const opening = /^(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?![\r\n])/.exec(text);
+    if (!opening)
+        return 0;
+    const closing = opening[1] === '---' ? /^(?:---|\.\.\.)[ \t]*$/gm : /^\+\+\+[ \t]*$/gm;
+    closing.lastIndex = opening[0].length;
+    return closing.test(text) ? closing.lastIndex : 0;
+}
+/** The nodes that `wanted` picks, in the order of the text, and none from inside those. */
+function spansOf(root, wanted) {
+    const spans = [];
+    const pending = [root];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+        const [start, end] = [node.position?.start.offset, node.position?.end.offset];
+        if (start !== undefined && end !== undefined && wanted(node))
+            spans.push({ node, start, end });
+        else if ('children' in node)
+            for (const child of node.children.toReversed())
+                pending.push(child);
+    }
+    return spans;
+}
+function spanAt(spans, offset) {
+    const span = spans[firstIndexWhere(0, spans.length, (at) => (spans[at]?.end ?? 0) > offset)];
+    return span && span.start <= offset ? span : undefined;
+}
+const VERBATIM_TAG = /<(\/?)(pre|code|script|style|textarea)(?=[\s>])/gi;
+const VERBATIM_EDGE = new RegExp(`<!--|-->|${VERBATIM_TAG.source}`, 'gi');
+/** The stretches that HTML shows as text or not at all. `<pre>` can span several nodes. */
+function verbatimStretches(text, html) {
+    const stretches = [];
+    let open;
+    for (const span of html) {
+        for (const { 0: tag, 2: name, index } of text
+            .slice(span.start, span.end)
+            .matchAll(VERBATIM_EDGE)) {
+            const offset = span.start + index;
+            if (open?.closer === tag.toLowerCase()) {
+                stretches.push({ start: open.start, end: offset });
+                open = undefined;
+            }
+            else if (tag !== '-->' && !tag.startsWith('</')) {
+                const closer = name ? `</${name.toLowerCase()}` : '-->';
+                // A second `<code>` shows that the first was a word in a sentence.
+                if (!open || (closer === '</code' && open.closer === closer))
+                    open = { span, start: offset + 1, closer };
+            }
+        }
+    }
+    // A tag that is never closed may be a word in a sentence, so it hides no more than its own node.
+    if (open?.span.node.type === 'html')
+        stretches.push({ start: open.start, end: open.span.end });
+    return stretches;
+}
+/** The offset of the last line in a run of raw HTML that is no code only because the run is unbroken. */
+function lastFragileLine(text, { start, end }) {
+    const unprefixed = prefixRemover(continuationPrefix(text, start));
+    let [last, previous] = [-1, ''];
+    for (const { 0: whole, index } of text.slice(start, end).matchAll(/[^\r\n]+/g)) {
+        const line = unprefixed(whole);
+        // A marker ends its own run, so the indentation of the next line would count. So would a closer's.
+        const isExposed = hasCandidates(previous) || /^\s*<!--+\s*\//.test(line);
+        if (openingFence(line) || (isExposed && /^(?: {4}| {0,3}\t)/.test(line)))
+            last = start + index;
+        previous = line;
+    }
+    return last;
+}
+/** Says where each candidate stands; nothing for one in code or front matter, which is text. */
+function survey(root, text, isMdx) {
+    const code = spansOf(root, ({ type }) => type === 'code' || type === 'inlineCode');
+    const html = spansOf(root, ({ type }) => type === 'html');
+    const paragraphs = spansOf(root, ({ type }) => type === 'paragraph');
+    const leaves = spansOf(root, (node) => !('children' in node) && node.type !== 'code' && node.type !== 'inlineCode');
+    const bodyStart = frontMatterEnd(text);
+    // MDX has no HTML nodes, so its tags are looked for in all that is not code.
+    const outsideCode = [{ end: bodyStart }, ...code].map(({ end }, at) => ({
+        node: root,
+        start: end,
+        end: code[at]?.start ?? text.length,
+    }));
+    const verbatim = verbatimStretches(text, isMdx ? outsideCode : html);
+    const fragileLineIn = memoize((span) => lastFragileLine(text, span));
+    return ({ offset, mdx }) => {
+        if (offset < bodyStart || spanAt(code, offset) || spanAt(verbatim, offset))
+            return undefined;
+        if (isMdx || mdx) {
+            return spanAt(leaves, offset)
+                ? { prefix: continuationPrefix(text, offset), insideHtml: false, fragileLine: -1 }
+                : undefined;
+        }
+        const span = spanAt(html, offset);
+        if (!span)
+            return undefined;
+        const { start } = spanAt(paragraphs, offset) ?? span;
+        const insideHtml = /\S/.test(text.slice(span.start, Math.min(offset, span.start + 64)));
+        return {
+            prefix: continuationPrefix(text, start),
+            insideHtml,
+            fragileLine: insideHtml ? fragileLineIn(span) : -1,
+        };
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/plugin/find-blocks.js
+
+
+
+
+
+
+
+
+
+function flawOf(marker, { insideHtml, prefix }, text) {
+    const { closes, mdx, words, terminated, lineStart, offset } = marker;
+    // In raw HTML, a `>` or a bullet is text like any other.
+    const alone = marker.alone && (!insideHtml || isBlank(prefixRemover(prefix)(text.slice(lineStart, offset))));
+    if (!terminated)
+        return `This marker does not end on its line, or within ${limits.markerLength} characters. End it with ${phrases_quoted(mdx ? '*/}' : '-->')}.`;
+    if (!alone)
+        return 'Found other text on the line of this marker. Put the marker on a line of its own.';
+    if (closes && words.trim() !== '')
+        return `Found ${phrases_quoted(words.trim())} in a closer, expected ${phrases_quoted(closerFor(marker))}. Paths and tags go in the opener.`;
+    return undefined;
+}
+/** Pairs the markers of a document. Each closer belongs to the nearest opener before it. */
+function findBlocks(root, { path, text, isMdx, candidates, placeAt }, documents, problems) {
+    const contextOf = survey(root, text, isMdx);
+    const isFolder = (word) => findChild(documents, parentOf(path), word)?.kind === 'folder';
+    const blocks = [];
+    /** The last opener that has no closer yet; without `block` if it is broken. */
+    let open;
+    /** The last comment since a closer that starts like an opener, and is none. */
+    let passedOver;
+    const fail = (marker, message) => {
+        problems.push({ severity: 'error', message, place: placeAt(marker.offset) });
+    };
+    function onOpener(opener, context, isSound) {
+        if (open?.block)
+            blocks.push(open.block);
+        open = { block: isSound ? { ...context, opener } : undefined };
+        if (blocks.length < limits.blocksInFile)
+            return;
+        throw new user_error_UserError(`A file may hold ${limits.blocksInFile} blocks, and this is one more. Split the file.`, placeAt(opener.offset));
+    }
+    function onCloser(closer, isSound) {
+        if (isSound && open?.block)
+            blocks.push({ ...open.block, closer });
+        if (isSound && !open) {
+            const hint = passedOver
+                ? ` The comment on line ${placeAt(passedOver.offset).line} is not one, because ${phrases_quoted(passedOver.words.trim())} names no folder there; write a path as \`./name\`.`
+                : '';
+            fail(closer, `Found a closer with no opener before it. Add one, such as \`<!-- tree -->\`, or remove the closer.${hint}`);
+        }
+        open = passedOver = undefined;
+    }
+    for (const marker of candidates) {
+        const context = contextOf(marker);
+        if (!context)
+            continue;
+        if (!marker.closes && !isMeant(marker, isFolder)) {
+            passedOver = marker;
+            continue;
+        }
+        const flaw = flawOf(marker, context, text);
+        if (flaw !== undefined)
+            fail(marker, flaw);
+        if (marker.closes)
+            onCloser(marker, flaw === undefined);
+        else
+            onOpener(marker, context, flaw === undefined);
+    }
+    return open?.block ? [...blocks, open.block] : blocks;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/changes.js
+function shownPath({ path, kind }) {
+    return kind === 'folder' ? `${path || '.'}/` : path;
+}
+/** The changes of a drawing that starts `lines` further down. */
+function shiftedChanges(changes, lines) {
+    return changes.map((change) => change.index === undefined ? change : { ...change, index: change.index + lines });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/select/lister.js
+
+
+
+
+
+
+function needsMetadata(options) {
+    const { classify, color, followLinks, oneFileSystem, sort } = options;
+    const sortsByIt = sort === 'size' || sort === 'mtime' || sort === 'ctime';
+    return showsMetadata(options) || classify || color || followLinks || oneFileSystem || sortsByIt;
+}
+/** tree matches bytes. In docs, it does not matter how an accent is stored. */
+function wildcardFor(patterns, { dialect, ignoreCase }) {
+    if (dialect === 'tree' || patterns.length === 0)
+        return compileWildcards(patterns, ignoreCase);
+    const matches = compileWildcards(patterns.map(composed), ignoreCase);
+    return (text, isFolder) => matches(composed(text), isFolder);
+}
+/** Applies the filters to one folder at a time. */
+class Lister {
+    selection;
+    included;
+    excluded;
+    withMetadata;
+    constructor(selection) {
+        this.selection = selection;
+        const { options } = selection;
+        this.included = wildcardFor(options.include, options);
+        this.excluded = wildcardFor(options.exclude, options);
+        this.withMetadata = needsMetadata(options);
+    }
+    /** Nothing if the entry has vanished since its folder was read. */
+    nodeOf(entry) {
+        const { source } = this.selection;
+        const node = {
+            entry,
+            name: entry.name,
+            isFolder: entry.kind === 'folder',
+            children: NO_CHILDREN,
+        };
+        if (entry.kind === 'link') {
+            node.link = { target: source.target(entry), leadsTo: source.follow?.(entry) };
+            node.isFolder = node.link.leadsTo?.kind === 'folder';
+        }
+        if (!this.withMetadata)
+            return node;
+        node.metadata = source.stat(entry);
+        return node.metadata && node;
+    }
+    /** With --matchdirs, a folder that -P matches shows all its files. */
+    matchesAsFolder(path) {
+        const { options, root } = this.selection;
+        return (options.matchDirs && path !== root.path && this.included(pathBelow(root.path, path), true));
+    }
+    /** Nothing if the folder cannot be read. */
+    list(folder, dirsOnly) {
+        const { source, options, judge } = this.selection;
+        const entries = source.list(folder);
+        if (!entries)
+            return undefined;
+        const filtersFiles = options.include.length > 0 && !this.matchesAsFolder(folder);
+        const nodes = [];
+        // Until it is optimised, `for … of` allocates at each step, which a large tree feels.
+        entries.forEach((entry) => {
+            const { name, kind } = entry;
+            if (kind === 'link' && !options.symlinks && !options.followLinks)
+                return;
+            if (name === '.git' && options.dialect === 'docs')
+                return;
+            const verdict = judge(entry);
+            if (verdict === 'hide' || (name.startsWith('.') && !options.all && verdict !== 'show'))
+                return;
+            const node = this.nodeOf(entry);
+            if (!node || (dirsOnly && !node.isFolder) || this.excluded(name, node.isFolder))
+                return;
+            const opens = kind === 'folder' || (node.isFolder && options.followLinks);
+            if (opens || !filtersFiles || this.included(name, node.isFolder))
+                nodes.push(node);
+        });
+        return nodes;
+    }
+    /** Whether a folder holds a file to show at any depth, whatever --level and -d leave out. */
+    holdsFile = memoize((folder) => this.filtered(folder).some(({ entry }) => entry.kind !== 'folder' || this.holdsFile(entry.path)));
+    /** The size of those files. */
+    sizeBelow = memoize((folder) => sumSizes(this.filtered(folder), ({ entry }) => entry.kind === 'folder' ? this.sizeBelow(entry.path) : 0));
+    filtered(folder) {
+        return this.list(folder, false) ?? [];
+    }
+}
+function sumSizes(nodes, extra = () => 0) {
+    return nodes.reduce((sum, node) => sum + (node.metadata?.size ?? 0) + extra(node), 0);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/select/select.js
@@ -5313,14 +4677,14 @@ function selectTree(selection) {
     const looksPastLimits = options.dialect === 'docs';
     const prunes = options.prune && (looksPastLimits || !options.dirsOnly);
     function isEmptyFolder(node) {
-        if (!node.isFolder || node.children.length > 0 || lister.matchesAsFolder(node.entry))
+        if (!node.isFolder || node.children.length > 0 || lister.matchesAsFolder(node.entry.path))
             return false;
-        return !(looksPastLimits && lister.holdsFile(node.entry));
+        return !(looksPastLimits && lister.holdsFile(node.entry.path));
     }
     function addContentSize(node) {
         if (!node.metadata || !node.isFolder)
             return;
-        const content = looksPastLimits && !node.link ? lister.sizeBelow(node.entry) : sumSizes(node.children);
+        const content = looksPastLimits && !node.link ? lister.sizeBelow(node.entry.path) : sumSizes(node.children);
         node.metadata = { ...node.metadata, size: node.metadata.size + content };
     }
     return wholeTree(walkSource(selection, lister), (node) => {
@@ -5350,9 +4714,12 @@ function writtenName({ branch, start, end }) {
 function textAfterName({ branch, end }) {
     return branch.line.body.slice(end);
 }
+function endsInSlash(drawn) {
+    return /[/\\]$/.test(writtenName(drawn));
+}
 /** The path as messages give it, with a closing `/` if it is or was a folder. */
 function claimedPath(drawn) {
-    const seemsFolder = drawn.children.length > 0 || /[/\\]$/.test(writtenName(drawn));
+    const seemsFolder = drawn.children.length > 0 || endsInSlash(drawn);
     return shownPath(drawn.entry ?? { path: drawn.path, kind: seemsFolder ? 'folder' : 'file' });
 }
 /** What a person wrote after the name and on the lines that continue it. */
@@ -5912,6 +5279,8 @@ function labelText(label) {
 
 
 
+/** A name that only a wildcard would match. */
+const ANY_NAME = '\u0001';
 function auditDrawing(drawing, { source, isExcused }) {
     const { root, outline } = drawing;
     const resolver = new Resolver(source, root);
@@ -5934,7 +5303,7 @@ function auditDrawing(drawing, { source, isExcused }) {
         // `logs/*` leaves git nothing to track, so the folder itself cannot exist either.
         return (excused(path, 'file') ||
             [path, ...above].some((folder) => excused(folder, 'folder')) ||
-            excused(childPath(path, '\u0001'), 'file'));
+            excused(childPath(path, ANY_NAME), 'file'));
     }
     function isCertainlyAName(drawn) {
         const { line, children } = drawn.branch;
@@ -5961,34 +5330,40 @@ function auditDrawing(drawing, { source, isExcused }) {
         return (isRagged &&
             nearby.some((folder) => folder !== undefined && resolver.read(drawn.branch, folder).entry));
     }
+    function isShortForFile(drawn) {
+        const { path, children } = drawn;
+        return (!endsInSlash(drawn) &&
+            stemsIn(parentOf(path)).has(baseName(path).toLowerCase()) &&
+            (children.length === 0 || !hasExtension(path)));
+    }
+    /** Below a file, a symlink or a submodule, the repository cannot say what exists. */
+    function isOutOfSight({ path }) {
+        return foldersUpFrom(parentOf(path))
+            .map((folder) => findEntry(source, folder))
+            .some((above) => above && (above.kind !== 'folder' || above.submodule));
+    }
+    function verdictOn(drawn, parent, previous) {
+        const { entry, path, children, isLabel, isHeading } = drawn;
+        if (entry)
+            return isLabel ? 'unsure' : 'found';
+        if (isHeading || !isCertainlyAName(drawn) || isCovered(path))
+            return 'unsure';
+        if (isShortForFile(drawn))
+            return 'found';
+        const holdsOnlyCovered = children.length > 0 && children.every((child) => isCovered(child.path));
+        return isOutOfSight(drawn) || holdsOnlyCovered || isFoundNearby(drawn, parent, previous)
+            ? 'unsure'
+            : 'missing';
+    }
     function visit(siblings, parent) {
         siblings.forEach((drawn, at) => {
-            const { entry, path, children } = drawn;
-            if (entry) {
-                if (!drawn.isLabel)
-                    audit.found.push(drawn);
-                if (entry.kind === 'folder' && !entry.submodule)
-                    visit(children, drawn);
-                return;
-            }
-            if (drawn.isHeading)
-                visit(children, drawn);
-            if (drawn.isHeading || !isCertainlyAName(drawn) || isCovered(path))
-                return;
-            const withoutExtension = !/[/\\]$/.test(writtenName(drawn)) &&
-                stemsIn(parentOf(path)).has(baseName(path).toLowerCase());
-            if (withoutExtension && (children.length === 0 || !hasExtension(path))) {
-                audit.found.push(drawn);
-                return;
-            }
-            const isOpaque = foldersUpFrom(parentOf(path))
-                .map((folder) => findEntry(source, folder))
-                .some((above) => above && (above.kind !== 'folder' || above.submodule));
-            const holdsOnlyCovered = children.length > 0 && children.every((child) => isCovered(child.path));
-            if (isOpaque || holdsOnlyCovered || isFoundNearby(drawn, parent, siblings[at - 1]))
-                return;
-            audit.missing.push(drawn);
-            if (!hasExtension(path) || /[/\\]$/.test(writtenName(drawn)))
+            const { entry, path, children, isHeading } = drawn;
+            const verdict = verdictOn(drawn, parent, siblings[at - 1]);
+            if (verdict !== 'unsure')
+                audit[verdict].push(drawn);
+            const isFolder = entry?.kind === 'folder' && !entry.submodule;
+            const wasFolder = verdict === 'missing' && (!hasExtension(path) || endsInSlash(drawn));
+            if (isFolder || wasFolder || isHeading)
                 visit(children, drawn);
         });
     }
@@ -6100,7 +5475,7 @@ function alignedNotes(noted) {
     const columns = [...groupBy(gaps, ({ column }) => column).values()];
     if (columns.length > 1 && gaps.every(({ gap }) => gap === gaps[0]?.gap))
         return new Set();
-    const aligned = columns.filter((column) => column.some(({ gap }) => gap > 2 || gap !== column[0]?.gap));
+    const aligned = columns.filter((column) => column.some(({ gap }) => gap > 2 || gap !== column[0].gap));
     return new Set(aligned.flat().map(({ drawn }) => drawn));
 }
 
@@ -6123,13 +5498,15 @@ function newStroke(head, isFolder) {
 
 
 
+
 /** A drawing that can be edited entry by entry. Lines that no edit touches keep every byte. */
 class Sketch {
     habits;
     top = newStroke('', true);
+    /** The lines after the last entry. */
+    below;
     strokes = new Map();
     aligned;
-    below;
     /** For each folder whose entries changed, the last one before that. */
     formerLast = new Map();
     constructor(drawing, endOf = ({ end }) => end) {
@@ -6268,12 +5645,12 @@ class Sketch {
                 if (stroke.erased) {
                     // A spacer goes with its entry only if it would dangle, or stand beside another.
                     const isNeeded = coming.at(-1)?.above.some(isSpacerText) === false;
-                    lines.push(...stroke.above.filter((text) => isNeeded || !isSpacerText(text)));
+                    append(lines, stroke.above.filter((text) => isNeeded || !isSpacerText(text)));
                     continue;
                 }
                 coming.pop();
                 const { above, guide, connector, head, tail, continuation } = stroke;
-                lines.push(...above, guide + connector + head + tail, ...continuation);
+                append(lines, [...above, guide + connector + head + tail, ...continuation]);
                 write(stroke);
             }
         };
@@ -6294,6 +5671,8 @@ class Sketch {
 
 
 
+/** With more placeholders than this, a folder's lines are taken to stand for everything in it. */
+const MOST_STAND_INS = 100;
 /** Whether the lines drawn in a folder already speak for a name that none of them spells. */
 function coverage(lines) {
     const leavesRestOpen = (drawn) => !drawn.isLabel &&
@@ -6303,6 +5682,8 @@ function coverage(lines) {
         return () => true;
     const unmatched = lines.filter(({ entry }) => !entry);
     const wildcards = unmatched.flatMap((drawn) => standInWildcard(writtenName(drawn).split('/', 1)[0] ?? '') ?? []);
+    if (wildcards.length > MOST_STAND_INS)
+        return () => true;
     const matchesStandIn = compileWildcards(wildcards.map((wildcard) => wildcard.replace(/[[\]|\\]/g, '?')));
     const listed = lines.filter((drawn) => !drawn.entry || namesMore(writtenName(drawn), textAfterName(drawn)));
     const words = new Set(listed.flatMap(({ branch }) => branch.line.body.toLowerCase().split(/[\s,，、/]+/)));
@@ -6493,7 +5874,7 @@ function wordsOf(drawn, stroke, isInside, isKnown) {
     const comments = isInside
         ? stroke.above.map((text) => readLine(text, 0)).filter((line) => !isSpacer(line))
         : [];
-    const name = isKnown || isEllipsis(writtenName(drawn)) ? [] : [writtenName(drawn)];
+    const name = isKnown || !/[\p{L}\p{N}]/u.test(writtenName(drawn)) ? [] : [writtenName(drawn)];
     return [
         ...comments.map(({ body }) => body),
         [...name, ...noteText(drawn).slice(0, 1)].join(' '),
@@ -6502,164 +5883,173 @@ function wordsOf(drawn, stroke, isInside, isKnown) {
         .join('\n')
         .trim();
 }
-/** Renames, moves or removes each missing entry, and touches nothing else. */
-function mendDrawing(drawing, audit, destinations, escape) {
-    const sketch = new Sketch(drawing, (drawn) => destinations.get(drawn)?.end ?? drawn.end);
-    const revision = { lines: [], changes: [], dropped: [] };
-    const entryOf = (drawn) => destinations.get(drawn)?.entry ?? drawn.entry;
+function entryOf(drawn, { destinations }) {
+    return destinations.get(drawn)?.entry ?? drawn.entry;
+}
+/** The line of each folder that is drawn, by its path now. An open one goes before a closed one. */
+function homesOf(mending) {
+    const { drawing, sketch } = mending;
     const homes = new Map([[drawing.root.path, sketch.top]]);
     for (const drawn of drawing.all) {
-        const entry = entryOf(drawn);
-        const stroke = sketch.strokeOf(drawn);
-        stroke.isFolder = entry?.kind === 'folder';
-        if (entry?.kind === 'folder' && (stroke.children.length > 0 || !homes.has(entry.path)))
-            homes.set(entry.path, stroke);
+        const entry = entryOf(drawn, mending);
+        if (entry?.kind === 'folder' && (drawn.children.length > 0 || !homes.has(entry.path)))
+            homes.set(entry.path, sketch.strokeOf(drawn));
     }
-    const moves = [];
-    for (const drawn of audit.missing) {
+    return homes;
+}
+/** The folder that a line stands in now; nothing if that is gone. */
+function folderAround({ parent }, mending) {
+    const above = parent?.drawn;
+    if (!above)
+        return mending.drawing.root.path;
+    return above.isHeading ? above.folder : entryOf(above, mending)?.path;
+}
+/** Gives each followed entry its new name, and returns those that must also change places. */
+function renameEntries(mending, escape) {
+    const { drawing, sketch, missing, destinations, revision } = mending;
+    const homes = homesOf(mending);
+    return [...missing].flatMap((drawn) => {
         const destination = destinations.get(drawn);
         if (!destination || destination.evidence === 'folder')
-            continue;
-        const { entry } = destination;
+            return [];
+        const { entry, from } = destination;
         const stroke = sketch.strokeOf(drawn);
-        const above = stroke.parent?.drawn;
-        const parent = !above
-            ? drawing.root
-            : above.isHeading
-                ? { path: above.folder }
-                : entryOf(above);
-        const folders = foldersUpFrom(parentOf(entry.path));
+        const around = folderAround(stroke, mending);
         // A line such as `src/a.ts` stays where it is for as long as its file stays in `src`.
-        const stays = parent !== undefined &&
-            parentOf(entry.path) === parentOf(drawn.path) &&
-            parent.path === drawn.folder;
-        const folder = stays
-            ? drawn.folder
-            : (folders.find((path) => homes.has(path)) ?? drawing.root.path);
+        const stays = around === drawn.folder && parentOf(entry.path) === parentOf(drawn.path);
+        const nearestDrawn = foldersUpFrom(parentOf(entry.path)).find((path) => homes.has(path));
+        const folder = stays ? drawn.folder : (nearestDrawn ?? drawing.root.path);
         sketch.rewrite(stroke, { head: renamedHead(drawn, destination, folder, escape) });
-        if (parent?.path !== folder)
-            moves.push([stroke, homes.get(folder) ?? sketch.top]);
         revision.changes.push({
             kind: 'moved',
-            path: shownPath({ ...entry, path: destination.from }),
+            path: shownPath({ ...entry, path: from }),
             to: shownPath(entry),
             index: drawn.branch.line.index,
         });
-    }
-    for (const [stroke] of moves)
-        sketch.erase(stroke);
-    const isMissing = new Set(audit.missing);
+        return around === folder ? [] : { stroke, home: homes.get(folder) ?? sketch.top };
+    });
+}
+/** Takes out each entry that went nowhere, and quotes the words that go with it. */
+function removeEntries({ drawing, sketch, missing, destinations, revision }) {
     const gone = new Set();
     const drop = (drawn, isInside) => {
         gone.add(drawn);
-        const note = wordsOf(drawn, sketch.strokeOf(drawn), isInside, isMissing.has(drawn));
+        const path = claimedPath(drawn);
+        const note = wordsOf(drawn, sketch.strokeOf(drawn), isInside, missing.has(drawn));
         if (note !== '')
-            revision.dropped.push({ path: claimedPath(drawn), note });
-        if (isMissing.has(drawn))
-            revision.changes.push({
-                kind: 'removed',
-                path: claimedPath(drawn),
-                index: drawn.branch.line.index,
-            });
+            revision.dropped.push({ path, note });
+        if (missing.has(drawn))
+            revision.changes.push({ kind: 'removed', path, index: drawn.branch.line.index });
         for (const child of drawn.children)
             if (!destinations.has(child))
                 drop(child, true);
     };
     for (const drawn of drawing.all) {
-        if (!isMissing.has(drawn) || destinations.has(drawn) || gone.has(drawn))
+        if (!missing.has(drawn) || destinations.has(drawn) || gone.has(drawn))
             continue;
         drop(drawn, false);
         sketch.erase(sketch.strokeOf(drawn));
     }
+}
+/** Renames, moves or removes each missing entry, and touches nothing else. */
+function mendDrawing(drawing, audit, destinations, escape) {
+    const sketch = new Sketch(drawing, (drawn) => destinations.get(drawn)?.end ?? drawn.end);
+    for (const [drawn, { entry }] of destinations)
+        sketch.strokeOf(drawn).isFolder = entry.kind === 'folder';
+    const revision = { changes: [], dropped: [] };
+    const mending = { drawing, sketch, missing: new Set(audit.missing), destinations, revision };
+    const moves = renameEntries(mending, escape);
+    // What moves is lifted out first, so that it does not go with a folder that is removed.
+    for (const { stroke } of moves)
+        sketch.erase(stroke);
+    removeEntries(mending);
     const placement = memoize(placementIn);
-    for (const [stroke, home] of moves)
+    for (const { stroke, home } of moves)
         sketch.insert(stroke, home, placement(home)(stroke));
     revision.changes.sort((a, b) => (a.index ?? 0) - (b.index ?? 0));
     return { ...revision, lines: sketch.finish() };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/format/metadata.js
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/merge.js
 
-const TYPE_LETTERS = {
-    folder: 'd',
-    file: '-',
-    link: 'l',
-    fifo: 'p',
-    socket: 's',
-    char: 'c',
-    block: 'b',
-};
-/** As `ls -l` shows it. */
-function permissionString({ kind, mode }) {
-    const triple = (shift, special, letter) => {
-        const bits = mode >> shift;
-        const execute = mode & special ? (bits & 1 ? letter : letter.toUpperCase()) : bits & 1 ? 'x' : '-';
-        return (bits & 4 ? 'r' : '-') + (bits & 2 ? 'w' : '-') + execute;
-    };
-    return (TYPE_LETTERS[kind] + triple(6, 0o4000, 's') + triple(3, 0o2000, 's') + triple(0, 0o1000, 't'));
+
+
+
+/** What tells a line from its siblings, however its note reads. */
+function keyOf({ drawn, head }) {
+    return drawn?.entry ? drawn.path : `\0${head}`;
 }
-/** Rounds a tie to the even digit, as printf does; `toFixed` rounds it up. */
-function fixed(value, digits) {
-    const scaled = value * 10 ** digits;
-    const isTie = scaled % 2 === 0.5;
-    return (isTie ? Math.floor(scaled) / 10 ** digits : value).toFixed(digits);
+function merge_wordsOf(text) {
+    return readLine(text, 0).body.trim();
 }
-function humanSize(size, si) {
-    const base = si ? 1000 : 1024;
-    if (size < base)
-        return String(size);
-    let [scaled, unit] = [size, 0];
-    for (; scaled >= base * base; unit++)
-        scaled = Math.floor(scaled / base);
-    const value = Math.fround(scaled / base);
-    return fixed(value, value < 9.95 ? 1 : 0) + (si ? 'kMGTPE' : 'KMGTPE').charAt(unit);
+/** Our lines, then those of theirs that say something else. */
+function union(ours, theirs) {
+    const known = new Set(['', ...ours.map(merge_wordsOf)]);
+    return [...ours, ...theirs.filter((text) => !known.has(merge_wordsOf(text)))];
 }
-function paddedSize(size, { human, si }) {
-    return human || si ? humanSize(size, si).padStart(4) : String(size).padStart(11);
+/** The text that holds the other, or else both. */
+function both(ours, theirs) {
+    if (ours.includes(theirs.trim()))
+        return ours;
+    return theirs.includes(ours.trim()) ? theirs : `${ours.trimEnd()}  ${theirs.trim()}`;
 }
-function timeOf(metadata, { options, machine }) {
-    return machine?.formatTime(options.changeTime ? metadata.ctime : metadata.mtime) ?? '';
+function mergeInto(sketch, ours, theirs, dropped) {
+    if (theirs.head.includes(ours.head))
+        ours.head = theirs.head;
+    else if (ours.drawn && !ours.head.includes(theirs.head))
+        dropped.push({ path: claimedPath(ours.drawn), note: theirs.head });
+    ours.tail = both(ours.tail, theirs.tail);
+    ours.above = union(ours.above, theirs.above);
+    ours.continuation = union(ours.continuation, theirs.continuation);
+    const unmatched = groupBy(ours.children.toReversed(), keyOf);
+    let onlyTheirs = [];
+    for (const child of theirs.children) {
+        const match = unmatched.get(keyOf(child))?.pop();
+        if (!match) {
+            onlyTheirs.push(child);
+            continue;
+        }
+        for (const stroke of onlyTheirs)
+            sketch.insert(stroke, ours, match);
+        onlyTheirs = [];
+        mergeInto(sketch, match, child, dropped);
+    }
+    for (const stroke of onlyTheirs)
+        sketch.insert(stroke, ours);
 }
-/** The bracket before a name, with the space after it; empty if no option asks for one. */
-function metadataColumn(metadata, style) {
-    if (!metadata)
-        return '';
-    const { options, machine } = style;
-    const fields = [
-        options.inodes && String(metadata.inode).padStart(7),
-        options.device && String(metadata.device).padStart(3),
-        options.permissions && permissionString(metadata),
-        options.owner && machine?.userName(metadata.uid).padEnd(8),
-        options.group && machine?.groupName(metadata.gid).padEnd(8),
-        showsSize(options) && paddedSize(metadata.size, options),
-        options_showsDate(options) && timeOf(metadata, style),
-    ].filter((field) => typeof field === 'string');
-    return fields.length > 0 ? `[${fields.join(' ')}]  ` : '';
+/** Both sides of a conflict as one drawing, in our style: every entry of either, and every note. */
+function mergeDrawings(ours, theirs) {
+    const [sketch, other] = [new Sketch(ours), new Sketch(theirs)];
+    const dropped = [];
+    mergeInto(sketch, sketch.top, other.top, dropped);
+    sketch.below = union(sketch.below, other.below);
+    return { lines: sketch.finish(), changes: [], dropped };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/format/totals.js
 
 
-
-/** The same walk, which also adds what it passes to `totals`. */
-function counting(walk, totals) {
-    return watched(walk, (node, depth, isOpen) => {
-        if (depth > 0) {
-            totals[node.isFolder ? 'folders' : 'files']++;
-            return;
-        }
-        // tree counts a root only if it holds something, and a root that is no folder as a file.
-        if (isOpen || node.closed?.reason === 'crowded')
-            totals.folders++;
-        else if (node.closed && node.metadata)
-            totals.files++;
-        totals.size += node.metadata?.size ?? 0;
-    });
+function addTo(totals, node, depth, isOpen) {
+    if (depth > 0) {
+        totals[node.isFolder ? 'folders' : 'files']++;
+        return;
+    }
+    // tree counts a root only if it holds something, and a root that is no folder as a file.
+    if (isOpen || node.closed?.reason === 'crowded')
+        totals.folders++;
+    else if (node.closed && node.metadata)
+        totals.files++;
+    totals.size += node.metadata?.size ?? 0;
 }
 function totalsOf(trees) {
     const totals = { folders: 0, files: 0, size: 0 };
+    const add = (node, depth) => {
+        addTo(totals, node, depth, node.children.length > 0);
+        for (const child of node.children)
+            add(child, depth + 1);
+    };
     for (const tree of trees)
-        wholeTree(counting(walkOver(tree), totals));
+        add(tree, 0);
     return totals;
 }
 function reportLine({ folders, files, size }, options) {
@@ -6670,7 +6060,8 @@ function reportLine({ folders, files, size }, options) {
         (options.dirsOnly ? '' : `, ${phrases_counted(files, 'file')}`);
     return used + counts;
 }
-const REPORT_LINE = /^\s*(?:[\d.]+\w? (?:bytes )?used in )?\d+ director(?:y|ies)(?:, \d+ files?)?\s*$/;
+/** Further to the right, the same words would continue a note. */
+const REPORT_LINE = /^(?:\s*[\d.]+\w? (?:bytes )?used in | {0,4}|\t)\d+ director(?:y|ies)(?:, \d+ files?)?\s*$/;
 
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/outline.js
 
@@ -6685,8 +6076,14 @@ function startsWithPath({ body }) {
     return (looksLikePath(text.slice(0, guessNameEnd(text))) &&
         !/\s/.test(text.slice(0, guessNameEnd(text))));
 }
-/** The columns where the name and the note of a line seem to start. */
+const measured = new WeakMap();
+/** The columns where the name and the note of a line seem to start. Each line of a long note asks. */
 function columnsOf(line) {
+    const columns = measured.get(line) ?? measure(line);
+    measured.set(line, columns);
+    return columns;
+}
+function measure(line) {
     const { metadata, icon } = ornamentsOf(line.body);
     const start = metadata.length + icon.length;
     const end = start + guessNameEnd(line.body.slice(start));
@@ -6954,11 +6351,13 @@ function refuseWrongRoot({ root }, { found, missing }, destinations, renames) {
     const evidence = { found, missing, destinations, wasHere };
     if (!isMostlyGone(evidence) && !isMostlyElsewhere(evidence, root.path))
         return;
-    const examples = missing.slice(0, 3).map((drawn) => quoted(claimedPath(drawn)));
-    throw new UserError(`${missing.length} of the ${found.length + missing.length} entries in this drawing are missing from ${quoted(root.path || '.')}, such as ${examples.join(', ')}. The marker's PATH is probably wrong: name the folder that the drawing shows. If they are really gone, delete their lines.`);
+    const examples = missing.slice(0, 3).map((drawn) => phrases_quoted(claimedPath(drawn)));
+    throw new user_error_UserError(`${missing.length} of the ${found.length + missing.length} entries in this drawing are missing from ${phrases_quoted(root.path || '.')}, such as ${examples.join(', ')}. The marker's PATH is probably wrong: name the folder that the drawing shows. If they are really gone, delete their lines.`);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/curate.js
+
+
 
 
 
@@ -6993,631 +6392,54 @@ function completeUntilStable(lines, complete) {
     }
     return untouched;
 }
-/** The smallest edit that makes an author's drawing true. */
-function curate(original, { selection, isGitignored, renames, escape }) {
+/** The lines of the last revision, with what any of them changed or dropped, once. */
+function combined(revisions) {
+    const changes = revisions.flatMap((revision) => revision.changes);
+    const dropped = revisions.flatMap((revision) => revision.dropped);
+    return {
+        lines: revisions.at(-1)?.lines ?? [],
+        changes: uniqueBy(changes, ({ kind, path, to, index }) => [kind, path, to, index].join('\0')),
+        dropped: uniqueBy(dropped, ({ path, note }) => `${path}\0${note}`),
+    };
+}
+/** The lines of a conflict's side do not stand where they do in the file. */
+function withoutIndexes(revision) {
+    return { ...revision, changes: revision.changes.map((change) => ({ ...change, index: 0 })) };
+}
+/** The smallest edit that makes an author's drawing true. `theirs` is the other side of a merge conflict. */
+function curate(ours, theirs, { selection, isGitignored, renames, escape }) {
     const { source, root, options } = selection;
     const kept = patternTest(root.path, options.keep.map(refuseCostlyPattern));
     const isExcused = (entry) => isGitignored(entry) || kept(entry) === 'hide';
     const read = (lines) => readDrawing(readOutline(lines), source, root);
     const candidates = lazy(() => entriesBelow(source, root.path, isGitignored));
-    const revision = { lines: [...original], changes: [], dropped: [] };
-    const apply = ({ lines, changes, dropped }) => {
-        Object.assign(revision, {
-            lines,
-            changes: [...revision.changes, ...changes],
-            dropped: [...revision.dropped, ...dropped],
-        });
-    };
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-        const drawing = read(revision.lines);
-        const audit = auditDrawing(drawing, { source, isExcused });
-        if (audit.missing.length === 0)
-            break;
-        const destinations = followMissing(drawing, audit.missing, {
-            source,
-            renames,
-            candidates,
-            partial: true,
-        });
-        if (round === 0)
-            refuseWrongRoot(drawing, audit, destinations, renames);
-        apply(mendDrawing(drawing, audit, destinations, escape));
-    }
-    if (options.complete) {
-        const tree = selectTree({ ...selection, options: { ...options, condense: false } });
-        apply(completeUntilStable(revision.lines, (lines, skipped) => completeDrawing(read(lines), tree, escape, skipped)));
-    }
-    return revision;
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
-class Diff {
-    diff(oldStr, newStr, 
-    // Type below is not accurate/complete - see above for full possibilities - but it compiles
-    options = {}) {
-        let callback;
-        if (typeof options === 'function') {
-            callback = options;
-            options = {};
+    function mend(lines) {
+        let revision = { lines: [...lines], changes: [], dropped: [] };
+        for (let round = 0; round < MOST_ROUNDS; round++) {
+            const drawing = read(revision.lines);
+            const audit = auditDrawing(drawing, { source, isExcused });
+            if (audit.missing.length === 0)
+                break;
+            const trail = { source, renames, candidates, partial: true };
+            const destinations = followMissing(drawing, audit.missing, trail);
+            if (round === 0)
+                refuseWrongRoot(drawing, audit, destinations, renames);
+            revision = combined([revision, mendDrawing(drawing, audit, destinations, escape)]);
         }
-        else if ('callback' in options) {
-            callback = options.callback;
-        }
-        // Allow subclasses to massage the input prior to running
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+        return revision;
     }
-    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a;
-        const done = (value) => {
-            value = this.postProcess(value, options);
-            if (callback) {
-                setTimeout(function () { callback(value); }, 0);
-                return undefined;
-            }
-            else {
-                return value;
-            }
-        };
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let editLength = 1;
-        let maxEditLength = newLen + oldLen;
-        if (options.maxEditLength != null) {
-            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
-        // Seed editLength = 0, i.e. the content starts with the same values
-        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-            // Identity per the equality and tokenizer
-            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-        }
-        // Once we hit the right edge of the edit graph on some diagonal k, we can
-        // definitely reach the end of the edit graph in no more than k edits, so
-        // there's no point in considering any moves to diagonal k+1 any more (from
-        // which we're guaranteed to need at least k+1 more edits).
-        // Similarly, once we've reached the bottom of the edit graph, there's no
-        // point considering moves to lower diagonals.
-        // We record this fact by setting minDiagonalToConsider and
-        // maxDiagonalToConsider to some finite value once we've hit the edge of
-        // the edit graph.
-        // This optimization is not faithful to the original algorithm presented in
-        // Myers's paper, which instead pointlessly extends D-paths off the end of
-        // the edit graph - see page 7 of Myers's paper which notes this point
-        // explicitly and illustrates it with a diagram. This has major performance
-        // implications for some common scenarios. For instance, to compute a diff
-        // where the new text simply appends d characters on the end of the
-        // original text of length n, the true Myers algorithm will take O(n+d^2)
-        // time while this optimization needs only O(n+d) time.
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        // Main worker method. checks all permutations of a given edit length for acceptance.
-        const execEditLength = () => {
-            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-                let basePath;
-                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-                if (removePath) {
-                    // No one else is going to attempt to use this value, clear it
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath - 1] = undefined;
-                }
-                let canAdd = false;
-                if (addPath) {
-                    // what newPos will be after we do an insertion:
-                    const addPathNewPos = addPath.oldPos - diagonalPath;
-                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-                }
-                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-                if (!canAdd && !canRemove) {
-                    // If this path is a terminal then prune
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath] = undefined;
-                    continue;
-                }
-                // Select the diagonal that we want to branch from. We select the prior
-                // path whose position in the old string is the farthest from the origin
-                // and does not pass the bounds of the diff graph
-                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
-                    basePath = this.addToPath(addPath, true, false, 0, options);
-                }
-                else {
-                    basePath = this.addToPath(removePath, false, true, 1, options);
-                }
-                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-                    // If we have hit the end of both strings, then we are done
-                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-                }
-                else {
-                    bestPath[diagonalPath] = basePath;
-                    if (basePath.oldPos + 1 >= oldLen) {
-                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-                    }
-                    if (newPos + 1 >= newLen) {
-                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-                    }
-                }
-            }
-            editLength++;
-        };
-        // Performs the length of edit iteration. Is a bit fugly as this has to support the
-        // sync and async mode which is never fun. Loops over execEditLength until a value
-        // is produced, or until the edit length exceeds options.maxEditLength (if given),
-        // in which case it will return undefined.
-        if (callback) {
-            (function exec() {
-                setTimeout(function () {
-                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                        return callback(undefined);
-                    }
-                    if (!execEditLength()) {
-                        exec();
-                    }
-                }, 0);
-            }());
-        }
-        else {
-            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-                const ret = execEditLength();
-                if (ret) {
-                    return ret;
-                }
-            }
-        }
+    /** Each side is mended first, so that a file which one of them renamed has one line, with both notes. */
+    function merge(other) {
+        const [left, right] = [mend(ours), mend(other)];
+        const merged = mergeDrawings(read(left.lines), read(right.lines));
+        return combined([left, right, merged, mend(merged.lines)].map(withoutIndexes));
     }
-    addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
-            };
-        }
-        else {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
-            };
-        }
-    }
-    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-            newPos++;
-            oldPos++;
-            commonCount++;
-            if (options.oneChangePerToken) {
-                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-            }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-    }
-    equals(left, right, options) {
-        if (options.comparator) {
-            return options.comparator(left, right);
-        }
-        else {
-            return left === right
-                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
-        }
-    }
-    removeEmpty(array) {
-        const ret = [];
-        for (let i = 0; i < array.length; i++) {
-            if (array[i]) {
-                ret.push(array[i]);
-            }
-        }
-        return ret;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    castInput(value, options) {
-        return value;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    tokenize(value, options) {
-        return Array.from(value);
-    }
-    join(chars) {
-        // Assumes ValueT is string, which is the case for most subclasses.
-        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
-        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
-        // assume tokens and values are strings, but not completely - is weird and janky.
-        return chars.join('');
-    }
-    postProcess(changeObjects, 
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    options) {
-        return changeObjects;
-    }
-    get useLongestToken() {
-        return false;
-    }
-    buildValues(lastComponent, newTokens, oldTokens) {
-        // First we convert our linked list of components in reverse order to an
-        // array in the right order:
-        const components = [];
-        let nextComponent;
-        while (lastComponent) {
-            components.push(lastComponent);
-            nextComponent = lastComponent.previousComponent;
-            delete lastComponent.previousComponent;
-            lastComponent = nextComponent;
-        }
-        components.reverse();
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-            const component = components[componentPos];
-            if (!component.removed) {
-                if (!component.added && this.useLongestToken) {
-                    let value = newTokens.slice(newPos, newPos + component.count);
-                    value = value.map(function (value, i) {
-                        const oldValue = oldTokens[oldPos + i];
-                        return oldValue.length > value.length ? oldValue : value;
-                    });
-                    component.value = this.join(value);
-                }
-                else {
-                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-                }
-                newPos += component.count;
-                // Common case
-                if (!component.added) {
-                    oldPos += component.count;
-                }
-            }
-            else {
-                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-                oldPos += component.count;
-            }
-        }
-        return components;
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
-
-class ArrayDiff extends Diff {
-    tokenize(value) {
-        return value.slice();
-    }
-    join(value) {
-        return value;
-    }
-    removeEmpty(value) {
-        return value;
-    }
-}
-const arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-    return arrayDiff.diff(oldArr, newArr, options);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/drawing/merge.js
-
-
-/** Both sides of a conflict as one drawing: every entry of either, and every note. */
-function mergeDrawings(ours, theirs) {
-    const parts = (text) => {
-        const { guide, body } = readLine(text, 0);
-        const name = body.split(/\s/, 1)[0] ?? '';
-        return {
-            name: `${guide.length} ${name}`,
-            note: body.slice(name.length).trim(),
-            column: text.length - body.slice(name.length).trimStart().length,
-        };
-    };
-    const chunks = diffArrays(ours.map((text) => parts(text).name), theirs.map((text) => parts(text).name));
-    const [left, right] = [ours.toReversed(), theirs.toReversed()];
-    return chunks.flatMap(({ added, removed, value }) => value.flatMap(() => {
-        if (added || removed)
-            return (added ? right : left).pop() ?? [];
-        const [our = '', their = ''] = [left.pop(), right.pop()];
-        const [a, b] = [parts(our), parts(their)];
-        if (a.note.includes(b.note))
-            return our;
-        if (b.note.includes(a.note))
-            return their;
-        return `${our.trimEnd()}  ${b.note}`;
-    }));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/markup.js
-
-
-const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', nbsp: '\u00a0' }));
-const ENTITY_NAMES = new Map([...ENTITIES].map(([name, character]) => [character, name]));
-function entity(character) {
-    return `&${ENTITY_NAMES.get(character) ?? `#${character.codePointAt(0) ?? 0}`};`;
-}
-/** For the text and attributes of HTML and XML. */
-function escapeHtml(text) {
-    return text.replace(/[&<>"]/g, entity);
-}
-/** MDX reads Markdown and expressions inside its tags. */
-function escapeJsx(text) {
-    return text.replace(/[&<>"{}*_[\]`\\~$]|:(?=\/\/)|(?<=www)\./gi, entity);
-}
-/** Keeps a line inside a paragraph from being trimmed, or read as the start of another block. */
-function protectLineStart(line) {
-    return line.replace(/^[^<&\\\x80-\uffff]/, entity);
-}
-function escapeMarkdown(text) {
-    return text
-        .replace(/\s+/g, ' ')
-        .replace(/[\\`*_[\]{}~$|]|&(?=#?\w+;)|<|:(?=\/\/)|(?<=www)\./gi, (found) => found === '<' || found === '&' ? entity(found) : `\\${found}`);
-}
-function decodeEntity(whole, name) {
-    const code = Number(name.replace(/^#/, '0'));
-    return (ENTITIES.get(name) ?? (code >= 32 && code <= 0x10ffff ? String.fromCodePoint(code) : whole));
-}
-/** Undoes escapes only. Tags and emphasis that a person typed stay, as text. */
-function toPlain(text, markup) {
-    if (markup === 'plain')
-        return text;
-    if (markup === 'html')
-        return text.replace(/&(#?\w+);/g, decodeEntity);
-    return text.replace(/\\([!-/:-@[-`{-~])|&(#?\w+);/g, (whole, escaped, name) => escaped ?? decodeEntity(whole, name));
-}
-function longestRun(text, character) {
-    let longest = 0;
-    if (!text.includes(character))
-        return longest;
-    for (const [run] of text.matchAll(character === '`' ? /`+/g : /~+/g))
-        longest = Math.max(longest, run.length);
-    return longest;
-}
-/** A Markdown code span, which shows any text as it is. */
-function codeSpan(text) {
-    const used = new Set(text.match(/`+/g));
-    let ticks = '`';
-    while (used.has(ticks))
-        ticks += '`';
-    const pad = text.startsWith('`') || text.endsWith('`') ? ' ' : '';
-    return ticks + pad + text + pad + ticks;
-}
-/** A fence that no line can close. It is as long as Prettier would make it. */
-function fenceFor(text, character = '`') {
-    return character.repeat(Math.max(3, longestRun(text, character) + 1));
-}
-function percentEncode(text, unsafe) {
-    return text.replace(unsafe, (found) => bytes_encodeBytes(found).toString('hex').toUpperCase().replace(/../g, '%$&'));
-}
-/** A link from a document in `folder` to `path`, safe in Markdown and HTML alike. */
-function hrefTo(folder, path, isFolder) {
-    return percentEncode(relativePath(folder, path) || '.', /[^\w./-]/gu) + (isFolder ? '/' : '');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/page.js
-
-function plainLines({ lines, markup }) {
-    return lines.map((line) => toPlain(line, markup));
-}
-function escaperFor(markup, mdx) {
-    return {
-        plain: (text) => text,
-        html: mdx ? escapeJsx : escapeHtml,
-        markdown: escapeMarkdown,
-    }[markup];
-}
-/** An entry's note in `markup`: as typed if it was typed in that, else as text. */
-function noteLines(page, node, markup) {
-    const note = page.notes.get(node.entry.path);
-    if (!note)
-        return [];
-    return note.markup === markup ? note.lines : plainLines(note).map(escaperFor(markup, page.mdx));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/blocks/content.js
-
-const OPENING_FENCE = /^( {0,3})(?:(`{3,})([^`]*)|(~{3,})(.*))$/;
-const PRETTIER_IGNORE = /^\s*(?:<!--|\{\/\*) prettier-ignore (?:-->|\*\/\})\s*$/;
-const LIST_ITEM = /^(\s*)[-*+]\s+((?:\p{Extended_Pictographic} )?)\[(`+)(?!`)(.*?[^`])\3\]\(([^\s#:()]+)\)/u;
-function openingFence(line) {
-    const [found, indent = '', ticks, tickInfo, tildes = '', tildeInfo = ''] = OPENING_FENCE.exec(line) ?? [];
-    return found === undefined
-        ? undefined
-        : { indent, marks: ticks ?? tildes, info: tickInfo ?? tildeInfo };
-}
-function closesFence(line, { marks }) {
-    return line.charAt(0) <= '~' && line.includes(marks) && /^ {0,3}(?:`+|~+)\s*$/.test(line);
-}
-function readBody(lines, first, last) {
-    const opening = lines[first] ?? '';
-    const enclosed = (kind, closes) => {
-        let end = first + 1;
-        while (end <= last && !closes(lines[end] ?? ''))
-            end++;
-        if (end === last)
-            return { body: { kind, lines: lines.slice(first + 1, last), first: first + 1 } };
-        return {
-            foreign: end > last ? first : lines.findIndex((line, at) => at > end && !isBlank(line)),
-        };
-    };
-    const whole = (kind) => ({
-        body: { kind, lines: lines.slice(first, last + 1), first },
-    });
-    const fence = openingFence(opening);
-    if (fence) {
-        const { body, foreign } = enclosed('fence', (line) => closesFence(line, fence));
-        const indent = new RegExp(`^ {0,${fence.indent.length}}`);
-        if (!body)
-            return { foreign };
-        return {
-            body: {
-                ...body,
-                fence,
-                lines: fence.indent ? body.lines.map((line) => line.replace(indent, '')) : body.lines,
-            },
-        };
-    }
-    if (/^\s*<pre\b[^>]*>(?:\s*<code\b[^>]*>)?\s*$/i.test(opening)) {
-        return enclosed('pre', (line) => /^\s*(?:<\/code>\s*)?<\/pre>\s*$/i.test(line));
-    }
-    if (LIST_ITEM.test(opening))
-        return whole('list');
-    if (/^\s*(?:<details(?: open)?>\s*$|<div>.*<code>)/.test(opening))
-        return whole('details');
-    if (first < last &&
-        lines.slice(first, last + 1).every((line) => /^(?: {4}|\t)/.test(line) || isBlank(line)))
-        return whole('indented');
-    return first === last && !/^\s*#{1,6}(?:\s|$)/.test(opening)
-        ? { placeholder: opening.trim() }
-        : { foreign: first };
-}
-/** Finds the shape of a block's lines, without asking whether they name real files. */
-function readContent(lines) {
-    let [first, last] = [0, lines.length - 1];
-    const trim = () => {
-        while (first <= last &&
-            (isBlank(lines[first] ?? '') || PRETTIER_IGNORE.test(lines[first] ?? '')))
-            first++;
-        while (first <= last && isBlank(lines[last] ?? ''))
-            last--;
-    };
-    trim();
-    const [opening, second = '', third] = lines.slice(first, first + 3).map((line) => line.trim());
-    const isFold = opening === '<details>' && third !== '<dl><dd>' && lines[last]?.trim() === '</details>';
-    const summary = isFold ? /^<summary>(.*)<\/summary>$/.exec(second)?.[1] : undefined;
-    if (summary !== undefined) {
-        [first, last] = [first + 2, last - 1];
-        trim();
-    }
-    return first > last ? { summary } : { ...readBody(lines, first, last), summary };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/names.js
-
-
-const BREAKS_A_FILE = /[\0\n\r\p{Cs}]|^\s|\s$/gu;
-const UNPRINTABLE = /[\p{Cc}\p{Cn}\u2028\u2029]/gu;
-const C_ESCAPES = new Map(Object.entries({
-    '\x07': 'a',
-    '\b': 'b',
-    '\t': 't',
-    '\n': 'n',
-    '\v': 'v',
-    '\f': 'f',
-    '\r': 'r',
-    '\\': '\\',
-}));
-/** How tree shows a name that the locale cannot read as characters. */
-function escapeBytewise(name, { options, machine }) {
-    const special = options.quote ? /[^ !#-[\]-~]/g : /[^!-[\]-~]/g;
-    if (options.hideControls && machine?.multibyte) {
-        return name.replace(/[\x00-\x7f]/g, (character) => escapeBytewise(character, { options }));
-    }
-    return byteString(name).replace(special, (byte) => {
-        const letter = byte === ' ' || byte === '"' ? byte : C_ESCAPES.get(byte);
-        if (letter !== undefined)
-            return `\\${letter}`;
-        return options.hideControls ? '?' : octal(byte.charCodeAt(0));
-    });
-}
-function escapeName(name, style) {
-    const { dialect, literal, hideControls } = style.options;
-    if (ORDINARY.test(name))
-        return name;
-    if (dialect === 'docs') {
-        return name.replace(literal ? BREAKS_A_FILE : UNSAFE_IN_DOCS, (found) => hideControls ? '?' : octalBytes(found));
-    }
-    if (literal)
-        return name;
-    if (!style.machine?.multibyte || !name.isWellFormed())
-        return escapeBytewise(name, style);
-    return name.replace(UNPRINTABLE, (found) => hideControls ? '?' : octal(found.codePointAt(0) ?? 0));
-}
-/** A name as the options -q, -N and -Q want it. */
-function printName(name, style) {
-    const escaped = escapeName(name, style);
-    return style.options.quote ? `"${escaped}"` : escaped;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/rows.js
-
-
-
-
-
-function fullName(parentName, node) {
-    return parentName === '' || parentName.endsWith('/')
-        ? parentName + node.name
-        : `${parentName}/${node.name}`;
-}
-/** Shows `visit` each row of a tree, from top to bottom. A root without a name has no row. */
-function visitRows(walk, { options }, { bar, gap, tee, corner }, visit) {
-    function add(node, depth, name, branch, rail) {
-        const children = walk.childrenOf(node, depth);
-        if (depth > 0 || name !== '' || options.dialect === 'tree')
-            visit({ node, depth, name, branch, rail });
-        if (children.length > 0)
-            addChildren(children, depth + 1, name, rail);
-    }
-    function addChildren(nodes, depth, parent, rail) {
-        const middle = { branch: rail + tee, rail: rail + bar };
-        const last = { branch: rail + corner, rail: rail + gap };
-        nodes.forEach((node, index) => {
-            const lead = index === nodes.length - 1 ? last : middle;
-            add(node, depth, options.fullPath ? fullName(parent, node) : node.name, lead.branch, lead.rail);
-        });
-    }
-    add(walk.root, 0, walk.root.name, '', '');
-}
-function rowsOf(tree, style, connectors = connectorsFor(style.options)) {
-    const rows = [];
-    visitRows(walkOver(tree), style, connectors, (row) => rows.push(row));
-    return rows;
-}
-function typeMark(metadata, { options }) {
-    if (!options.classify || !metadata)
-        return '';
-    if (metadata.kind === 'folder')
-        return options.dirsOnly ? '' : '/';
-    if (metadata.kind === 'file')
-        return metadata.mode & 0o111 ? '*' : '';
-    return { link: '@', fifo: '|', socket: '=', char: '', block: '' }[metadata.kind];
-}
-function closedRemark({ closed }) {
-    return closed ? `  [${closed.message}]` : '';
-}
-function labelOf({ node, name, depth }, style) {
-    const { options, machine } = style;
-    const { metadata, link, entry } = node;
-    const inDocs = options.dialect === 'docs';
-    // A root's label in docs is the author's own text, not a file name.
-    const slash = inDocs && entry.kind === 'folder' ? '/' : '';
-    let text = inDocs && depth === 0
-        ? visible_visibleName(name)
-        : options.quote
-            ? printName(name, style) + slash
-            : printName(name + slash, style);
-    if (machine?.palette && metadata)
-        text = machine.palette.entry(text, entry.name || name, metadata, link);
-    if (!slash && !link)
-        text += typeMark(metadata, style);
-    let remark = closedRemark(node);
-    if (link) {
-        const target = printName(link.target, style);
-        const painted = machine?.palette?.target(target, link.target, link.leadsTo) ?? target;
-        remark = ` -> ${painted}${typeMark(link.leadsTo, style)}${remark}`;
-    }
-    const icon = options.icons ? `${link ? '🔗' : node.isFolder ? '📁' : '📄'} ` : '';
-    return { icon, metadata: metadataColumn(metadata, style), name: text, remark };
-}
-/** All that stands on a row's line before its name. */
-function leadOf(branch, { metadata, icon }, { options }) {
-    const connectors = options.indent ? branch : '';
-    return options.metaFirst ? metadata + connectors + icon : connectors + metadata + icon;
+    const mended = theirs ? merge(theirs) : mend(ours);
+    if (!options.complete)
+        return mended;
+    const tree = selectTree({ ...selection, options: { ...options, condense: false } });
+    const completed = completeUntilStable(mended.lines, (lines, skipped) => completeDrawing(read(lines), tree, escape, skipped));
+    return combined([mended, completed]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/format/mermaid.js
@@ -7693,6 +6515,8 @@ function splitRemark(rest, isLink) {
 function transcript_readList(lines, isSymlink) {
     const transcript = { format: 'list', items: [], bare: [] };
     const indents = [];
+    /** The lines of the last item's note, which grows as it is read. */
+    let noteLines = [];
     for (const [index, line] of lines.entries()) {
         const [item, indent = '', icon = '', ticks = '', span = '', href = ''] = LIST_ITEM.exec(line) ?? [];
         const last = transcript.items.at(-1);
@@ -7702,7 +6526,8 @@ function transcript_readList(lines, isSymlink) {
             // An item with a link like ours is an entry that was edited out of shape, not a note.
             if (!last || !/^\s/.test(line) || /^\s*[-*+] .{0,99}\[`/.test(line))
                 return { foreign: index };
-            last.note = noteOf([...(last.note?.lines ?? ['']), line.trim()], 'markdown', last.note?.layout?.gap);
+            noteLines.push(line.trim());
+            last.note ??= noteOf(noteLines, 'markdown');
             continue;
         }
         while ((indents.at(-1) ?? -1) >= indent.length)
@@ -7711,18 +6536,19 @@ function transcript_readList(lines, isSymlink) {
         const [remark, rest] = splitRemark(line.slice(item.length), isSymlink(href));
         const label = /^ .* $/.test(span) ? span.slice(1, -1) : span;
         const gap = rest.startsWith(' ') ? ' ' : '';
+        noteLines = [rest.trim()];
         transcript.items.push({
             index,
             depth,
             label: label.replace(/^(\[[^\]]*\d[^\]]*\]|\[[-dl][-rwx]{9}\]) /, ''),
-            note: noteOf([rest.trim()], 'markdown', gap),
+            note: noteOf(noteLines, 'markdown', gap),
         });
         // Formatters choose their own bullet and indentation, which makes no tree stale.
         transcript.bare.push(`${'  '.repeat(depth)}- ${icon}[${ticks}${span}${ticks}](${href})${remark}`);
     }
     return transcript;
 }
-const DETAILS_ROW = /^(\s*<(div|summary)>(?:\S{1,2} )?(?:<a href="([^"]*)">)?<code>([^<]*)<\/code>(?:<\/a>)?)(.*)(<\/\2>)\s*$/;
+const DETAILS_ROW = /^(\s*<(div|summary)>(?:\S{1,2} )?(?:<a href="([^"]*)">)?<code>([^<]*)<\/code>(?:<\/a>)?)(.*)(<\/\2>)\s*$/s;
 function readDetails(lines, isSymlink) {
     const transcript = { format: 'details', items: [], bare: [] };
     let depth = 0;
@@ -7747,7 +6573,7 @@ function readDetails(lines, isSymlink) {
     }
     return transcript.items.length > 0 ? transcript : { foreign: 0 };
 }
-const MERMAID_NODE = /^(\s*(?:(n\w+) --- )?(n\w+)[[(]")(.*)("[\])])\s*$/;
+const MERMAID_NODE = /^(\s*(?:(n\w+) --- )?(n\w+)[[(]")(.*)("[\])])\s*$/s;
 function readMermaid(lines) {
     const transcript = { format: 'mermaid', items: [], bare: [MERMAID_HEADER] };
     const depths = new Map();
@@ -7775,13 +6601,13 @@ const JSON_STRING = String.raw `"(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{
 const DATA_FORMATS = {
     json: {
         token: new RegExp(String.raw `\{"type":"\w+","name":(${JSON_STRING})(,\s*"info":\s*(${JSON_STRING}))?(?:,"(?:target|mode|prot|size)":(?:${JSON_STRING}|\d+))*(,"contents":\[|\},?)|(\]\},?)`, 'g'),
-        frame: /\{"type":"report"[^}]*\}|\{"error": "[^"]*"\}|[\s[\],]/g,
+        frame: /\{"type":"report"[^{}]*\}|\{"error": "[^"]*"\}|[\s[\],]/g,
         decode: (text) => JSON.parse(text),
         opens: (ending) => ending.endsWith('['),
     },
     xml: {
         token: /<(?:directory|file|link) name="([^"]*)"( info="([^"]*)")?(?: (?:target|mode|prot|size)="[^"]*")*(>)|(<\/(?:directory|file|link)>)/g,
-        frame: /<\?xml[^>]*>|<\/?(?:tree|report)>|<(size|directories|files|error)>[^<]*<\/\1>|\s/g,
+        frame: /<\?xml[^<>]*>|<\/?(?:tree|report)>|<(size|directories|files|error)>[^<]*<\/\1>|\s/g,
         decode: (text) => text
             .split('&#10;')
             .map((line) => toPlain(line, 'html'))
@@ -7837,6 +6663,7 @@ function asDrawing({ items }) {
 
 
 
+
 function describe(row, page, linked) {
     const escape = escaperFor('html', page.mdx);
     const { icon, metadata, name, remark } = labelOf(row, page);
@@ -7856,7 +6683,7 @@ function detailsLines(page) {
     const top = rows[0]?.depth ?? 0;
     const closeDownTo = (level) => {
         while (closers.length > level)
-            lines.push(...(closers.pop() ?? []));
+            append(lines, closers.pop() ?? []);
     };
     for (const row of rows) {
         closeDownTo(row.depth - top);
@@ -7953,30 +6780,6 @@ function formatJson(trees, style, commentOf) {
     if (!options.dirsOnly)
         report.push(['files', files]);
     return `[${newline}${body},${newline}${margin(0)}{${members(report)}}${newline}]\n`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/format/list.js
-
-
-
-/** A nested Markdown list. Names stand in code spans, where no character means anything. */
-function listLines(page) {
-    const rows = rowsOf(page.tree, page);
-    const top = rows[0]?.depth ?? 0;
-    return rows.flatMap((row) => {
-        const { node } = row;
-        const { icon, metadata, name, remark } = labelOf(row, page);
-        const indent = '  '.repeat(row.depth - top);
-        const text = codeSpan(metadata.replace(/\s+/g, ' ') + name);
-        const link = `[${text}](${hrefTo(page.folder, node.entry.path, node.isFolder)})`;
-        const [first = '', ...further] = noteLines(page, node, 'markdown');
-        const typedHere = page.notes.get(node.entry.path)?.markup === 'markdown';
-        const gap = first === '' ? '' : typedHere ? (page.notes.get(node.entry.path)?.layout?.gap ?? ' ') : ' ';
-        return [
-            `${indent}- ${icon}${link}${escapeMarkdown(remark)}${gap}${first}`,
-            ...further.map((line) => `${indent}  ${typedHere ? line : line.replace(/^[-+#>=]|(?<=^\d+)[.)]/, '\\$&')}`),
-        ];
-    });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/format/text.js
@@ -8156,6 +6959,7 @@ function renderText(page) {
 
 
 
+
 /** Lines that are joined soon die young, which spares the garbage collector most of its work. */
 const LINES_IN_PIECE = 500;
 /**
@@ -8166,7 +6970,10 @@ function streamText(walks, style, write) {
     const { options } = style;
     const connectors = connectorsFor(options);
     const graphics = (text) => options.ansiLines && text !== '' ? `\x1b(0${text}\x1b(B` : text;
-    const totals = { folders: 0, files: 0, size: 0 };
+    const totals = totalsOf([]);
+    const count = (node, depth, isOpen) => {
+        addTo(totals, node, depth, isOpen);
+    };
     const lines = [];
     function draw(row) {
         const label = labelOf(row, style);
@@ -8180,7 +6987,7 @@ function streamText(walks, style, write) {
             write(textOf(lines.splice(0)));
     }
     for (const walk of walks)
-        visitRows(counting(walk, totals), style, connectors, draw);
+        visitRows(watched(walk, count), style, connectors, draw);
     if (options.report)
         lines.push('', reportLine(totals, options));
     write(textOf(lines));
@@ -8193,25 +7000,33 @@ function streamText(walks, style, write) {
 
 
 function foreignContentError(slot, version, index, inDrawing = false) {
+    const line = linesOf(version)[index]?.trim() ?? '';
+    if (/^(?:<{7}|={7}|>{7})(?: |$)/.test(line)) {
+        return new user_error_UserError(`Found ${phrases_quoted(line)} of a merge conflict that reaches past the markers. Resolve it by hand, so that one opener and one closer remain.`, slot.placeOf(index));
+    }
     const fix = inDrawing
         ? 'Move it outside the markers, or add `--curated` to keep the drawing as it is'
         : 'Move it outside the markers, or write it as a note the way the manual shows for its format';
-    const encoding = slot.asciiOnly
-        ? ' If this is a tree in a legacy code page, save the file as UTF-8.'
-        : '';
-    return new UserError(`Found ${quoted(linesOf(version)[index]?.trim() ?? '')} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.${encoding}`, slot.placeOf(index));
+    return new user_error_UserError(`Found ${phrases_quoted(line)} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.`, slot.placeOf(index));
 }
+/** A byte that is not UTF-8, or how `├`, `└` and `│` start when their UTF-8 is read as Windows-1252. */
+const GARBLED_CONNECTOR = /^ {0,8}(?:[\udc80-\udcff]|â”)/u;
 /** The shape of one version of a slot. What has no place in a block is an error. */
 function contentOf(slot, version) {
     const content = readContent(linesOf(version));
     if (content.foreign !== undefined)
         throw foreignContentError(slot, version, content.foreign);
+    const { lines = [], first = 0 } = content.body ?? {};
+    if (lines.filter((line) => GARBLED_CONNECTOR.test(line)).length * 2 >=
+        Math.max(lines.length, 1)) {
+        throw new user_error_UserError('The connectors of this tree are in a legacy code page, or were garbled by one. Save the file as UTF-8, or restore it.', slot.placeOf(first + lines.findIndex((line) => GARBLED_CONNECTOR.test(line))));
+    }
     return content;
 }
 function refuseUnwritable({ asciiOnly }, text) {
     if (!asciiOnly || !NON_ASCII.test(text))
         return;
-    throw new UserError(`${quoted(text)} cannot be written in this file's legacy code page. Save the file as UTF-8.`);
+    throw new user_error_UserError(`${phrases_quoted(text)} cannot be written in this file's legacy code page. Save the file as UTF-8.`);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/canvas.js
@@ -8226,7 +7041,7 @@ function refuseUnwritable({ asciiOnly }, text) {
 
 function optionsIn(slot, options, tree) {
     if (slot.tight && !['text', 'links', 'details'].includes(options.format)) {
-        throw new UserError(`The ${options.format} format cannot render inside indented HTML. Remove the indentation from the markers and the line after them.`);
+        throw new user_error_UserError(`The ${options.format} format cannot render inside this HTML. Remove the indentation from the markers and the line after them, and put a blank line before the opener.`);
     }
     if (!slot.asciiOnly)
         return options;
@@ -8270,23 +7085,18 @@ function canvasFor(slot, selection) {
 
 
 
-
 function droppedNote(path, note) {
     return { path, note: plainLines(note).join('\n').trim() };
 }
-/** Two notes for one entry become one, with every line of both. */
-function addNote(notes, path, note) {
-    const present = notes.get(path);
-    if (!present)
-        notes.set(path, note);
-    if (!present || sameLines(present.lines, note.lines))
-        return;
-    const alike = present.markup === note.markup;
-    const [kept, added] = alike
-        ? [present.lines, note.lines]
-        : [plainLines(present), plainLines(note)];
-    const lines = [...kept, ...added.filter((line) => line !== '' && !kept.includes(line))];
-    notes.set(path, { ...present, lines, markup: alike ? note.markup : 'plain' });
+/** Several notes for one entry become one, with every line of each. */
+function joinedNote(first, others) {
+    if (others.length === 0)
+        return first;
+    const alike = others.every(({ markup }) => markup === first.markup);
+    const linesOf = (note) => (alike ? note.lines : plainLines(note));
+    const known = new Set(['', ...linesOf(first)]);
+    const added = new Set(others.flatMap(linesOf).filter((line) => !known.has(line)));
+    return { ...first, lines: [...linesOf(first), ...added], markup: alike ? first.markup : 'plain' };
 }
 /** The row that shows a path. The folders of a condensed chain share one. */
 function rowFinder(tree) {
@@ -8315,7 +7125,7 @@ function carryNotes(previous, tree, source, renames) {
         partial: false,
     });
     const { notes, bare } = previous.split(destinations);
-    const carried = { notes: new Map(), changes: [], dropped: [], bare };
+    const carried = { notes: [], changes: [], dropped: [], bare };
     const accounted = new Set([tree]);
     for (const drawn of previous.entries) {
         const destination = destinations.get(drawn);
@@ -8325,7 +7135,7 @@ function carryNotes(previous, tree, source, renames) {
         if (row)
             accounted.add(row);
         if (note && row)
-            addNote(carried.notes, row.entry.path, note);
+            carried.notes.push({ path: row.entry.path, note });
         else if (note)
             carried.dropped.push(droppedNote(claimedPath(drawn), note));
         if (row && (!destination || destination.evidence === 'folder'))
@@ -8523,7 +7333,7 @@ function thinned(lines, tree) {
     const read = lines.map((line) => {
         BRANCH.lastIndex = 0;
         const start = BRANCH.test(line) ? BRANCH.lastIndex : 0;
-        const parent = open[start / STEP - 1];
+        const parent = start === 0 ? undefined : open[start / STEP - 1];
         if (!parent) {
             // Not an entry, so it may continue the note of the line above.
             disturb(open.at(-1)?.parent);
@@ -8560,9 +7370,16 @@ function thinned(lines, tree) {
 
 
 
-/** An icon that says more than "folder" or "file". */
-function hasOwnMark({ branch, start, isLabel }) {
-    return start > 0 && !isLabel && /^(?!📁|📂|📄|📜|🔗)./u.test(ornamentsOf(branch.line.body).icon);
+
+const OUR_METADATA = /^(?:\[(?:[-dl][-rwx]{9})? *(?:[\d.]+[kKMGTPE]?)?\] {2})?$/;
+/** An icon that says more than "folder" or "file", or a bracket that holds no size or mode. */
+function hasOwnMark({ branch: { line }, start, isLabel }) {
+    if (!OUR_METADATA.test(line.margin))
+        return true;
+    if (start === 0)
+        return false;
+    const { icon, metadata } = ornamentsOf(line.body);
+    return !OUR_METADATA.test(metadata) || (!isLabel && /^(?!📁|📂|📄|📜|🔗)./u.test(icon));
 }
 /** What a block with a drawing held, in a fence or a `<pre>`. */
 function fromDrawing(body, selection, tree, expected) {
@@ -8575,8 +7392,8 @@ function fromDrawing(body, selection, tree, expected) {
         return { foreign: 0 };
     const isWords = ({ entry, branch: { line, children } }) => outline.connected && !entry && line.connector === '' && children.length === 0;
     const entries = all.filter((drawn) => !isWords(drawn));
-    const prompts = outline.asides.filter(({ text }) => PROMPT.test(text));
-    const isSkipped = (line) => REPORT_LINE.test(line.text) || prompts.includes(line);
+    const prompts = new Set(outline.asides.filter(({ text }) => PROMPT.test(text)));
+    const isSkipped = (line) => REPORT_LINE.test(line.text) || prompts.has(line);
     const firstIndex = entries[0]?.branch.line.index ?? Infinity;
     const stray = [...outline.asides, ...all.filter(isWords).map(({ branch }) => branch.line)].find((line) => !isSkipped(line) && (line.guide === '' || line.index < firstIndex));
     if (stray)
@@ -8589,8 +7406,11 @@ function fromDrawing(body, selection, tree, expected) {
         entries,
         label: rootLabelOf(drawing, selection.options.icons),
         remnants: [
-            ...prompts.map(({ text }) => text.trim()),
-            ...entries.filter(hasOwnMark).map(({ branch, end }) => branch.line.body.slice(0, end)),
+            ...[...prompts].map(({ text }) => ({ path: shownPath(selection.root), note: text.trim() })),
+            ...entries.filter(hasOwnMark).map((drawn) => ({
+                path: claimedPath(drawn),
+                note: drawn.branch.line.margin + drawn.branch.line.body.slice(0, drawn.end),
+            })),
         ],
         indexOf: ({ branch }) => branch.line.index,
         split(destinations) {
@@ -8629,26 +7449,28 @@ function fromDrawing(body, selection, tree, expected) {
 function fromTranscript(transcript, selection, expected) {
     const { format, items, bare } = transcript;
     const drawing = drawingOf(asDrawing(transcript), { ...selection, options: { ...selection.options, indent: true } }, expected);
-    // Only a diagram lets a person type after the name; elsewhere the name has its own markup.
-    if (format !== 'mermaid')
+    // In a diagram, what is typed after a name is a note. Elsewhere a name has its own markup, so that is only quoted.
+    const takesNotes = format === 'mermaid';
+    if (!takesNotes)
         for (const drawn of drawing.top)
             if (drawn.isLabel)
                 drawn.end = drawn.branch.line.body.length;
+    const typedAfter = (drawn, { entry, end }) => textAfterName({ ...drawn, end: headEnd(drawn, end, entry, selection) }).trim();
+    const remnants = (takesNotes ? [] : drawing.all)
+        .map((drawn) => ({ path: claimedPath(drawn), note: typedAfter(drawn, drawn) }))
+        .filter(({ note }) => note !== '');
     return {
         format,
         drawing,
         entries: drawing.all,
         label: rootLabelOf(drawing, selection.options.icons),
-        remnants: [],
+        remnants,
         unchanged: new Set(),
         indexOf: ({ branch }) => items[branch.line.index]?.index ?? 0,
         split(destinations) {
             const notes = new Map();
             for (const drawn of drawing.all) {
-                const { entry, end } = destinations.get(drawn) ?? drawn;
-                const typed = format === 'mermaid'
-                    ? textAfterName({ ...drawn, end: headEnd(drawn, end, entry, selection) }).trim()
-                    : '';
+                const typed = takesNotes ? typedAfter(drawn, destinations.get(drawn) ?? drawn) : '';
                 const { note } = items[drawn.branch.line.index] ?? {};
                 if (typed !== '')
                     notes.set(drawn, { lines: [typed, ...(note?.lines ?? [])], markup: 'plain' });
@@ -8682,6 +7504,8 @@ function readPrevious(body, selection, tree, folder, expected) {
 
 
 
+
+
 /** Gathers the notes of every version of a block. `label` is the root's, where the options fix it. */
 function inherit(slot, contents, tree, label, { selection, renames }) {
     const inheritance = {
@@ -8693,30 +7517,31 @@ function inherit(slot, contents, tree, label, { selection, renames }) {
     const { notes, dropped } = inheritance;
     const { root } = selection;
     const dropAtRoot = (note) => dropped.push({ path: shownPath(root), note });
+    const carriedNotes = [];
     contents.forEach(({ body, placeholder }, side) => {
         if (placeholder !== undefined)
             dropAtRoot(placeholder);
         if (!body)
             return;
-        const previous = readPrevious(body, selection, tree(), slot.folder, label);
+        const previous = readPrevious(body, selection, tree, slot.folder, label);
         if ('foreign' in previous) {
             throw foreignContentError(slot, slot.versions[side] ?? '', body.first + previous.foreign, previous.inDrawing);
         }
-        const carried = carryNotes(previous, tree(), selection.source, renames);
-        previous.remnants.forEach(dropAtRoot);
-        for (const [path, note] of carried.notes)
-            addNote(notes, path, note);
-        for (const note of carried.dropped)
-            dropped.push(note);
-        if (side > 0)
-            return;
-        inheritance.label = label ?? previous.label ?? '.';
-        inheritance.changes = shiftedChanges(carried.changes, body.first);
-        inheritance.former = { format: previous.format, bare: carried.bare };
+        const carried = carryNotes(previous, tree, selection.source, renames);
+        append(dropped, previous.remnants);
+        append(carriedNotes, carried.notes);
+        append(dropped, carried.dropped);
+        if (side === 0) {
+            inheritance.label = label ?? previous.label ?? '.';
+            inheritance.changes = shiftedChanges(carried.changes, body.first);
+            inheritance.former = { format: previous.format, bare: carried.bare };
+        }
         const isOwnLabel = ['', '.', root.name, root.path].includes(likeliestPath(previous.label ?? ''));
         if (previous.label !== undefined && previous.label !== inheritance.label && !isOwnLabel)
             dropAtRoot(previous.label);
     });
+    for (const [path, [first, ...others]] of groupBy(carriedNotes, (one) => one.path))
+        notes.set(path, joinedNote(first.note, others.map(({ note }) => note)));
     // JSON and XML have a root, and so a place for its note, whatever --root says.
     const rootNote = label === '' && !['json', 'xml'].includes(selection.options.format)
         ? notes.get(root.path)
@@ -8726,7 +7551,7 @@ function inherit(slot, contents, tree, label, { selection, renames }) {
     return inheritance;
 }
 /** Lets the notes of `.info` files win, and says whether that changed any. */
-function overrideNotes({ notes, dropped }, fromInfo) {
+function overrideNotes({ notes, dropped }, fromInfo, source) {
     const wordsOf = (note) => plainLines(note).join(' ').replace(/\s+/g, ' ').trim();
     const changed = [...fromInfo].filter(([path, note]) => {
         const present = notes.get(path);
@@ -8735,7 +7560,7 @@ function overrideNotes({ notes, dropped }, fromInfo) {
     for (const [path, note] of changed) {
         const present = notes.get(path);
         if (present)
-            dropped.push(droppedNote(path, present));
+            dropped.push(droppedNote(shownPath(findEntry(source, path) ?? { path, kind: 'file' }), present));
         notes.set(path, {
             ...note,
             layout: present?.layout && { ...present.layout, gap: present.layout.gap || ' ', offsets: [] },
@@ -8800,9 +7625,23 @@ function wrapped(text, summary, { tight }) {
 
 
 
+
+/** The markup of the notes that each format copies without escaping them. */
+const MARKUP_AS_TYPED = {
+    text: 'plain',
+    links: 'html',
+    details: 'html',
+    list: 'markdown',
+};
 /** The root's label, unless it is left to the block: at the repository root, with no --root. */
 function fixedLabel({ root, options }) {
     return options.root ?? (root.path === '' ? undefined : `${root.name}/`);
+}
+/** The label of a block that has not been read yet: the first line in its fence, if the options allow any. */
+function likelyLabel({ versions: [text = ''], tight }, selection) {
+    const isDrawing = selection.options.format === 'text' && !tight;
+    const firstLine = isDrawing ? /^( {0,3})(?:```|~~~).*\n\1(.+)/m.exec(text)?.[2] : undefined;
+    return fixedLabel(selection) ?? firstLine ?? '.';
 }
 /** The lines of a body as a canvas draws them. */
 function asDrawn(body, lines = body.lines) {
@@ -8811,53 +7650,58 @@ function asDrawn(body, lines = body.lines) {
 function kept(body) {
     return { text: asDrawn(body), isKept: true, fence: body.fence, changes: [], dropped: [] };
 }
+/** Reads the old tree for its notes, and draws a new one with them unless only notes differ. */
 function redraw(slot, contents, canvas, surroundings) {
     const { format } = canvas.options;
-    const fixed = fixedLabel(surroundings.selection);
-    const body = contents[0]?.body;
-    // A conflicted block is always drawn again.
-    const keepable = contents.length === 1 ? body : undefined;
-    // A tree that is as we would draw it stands unread, so no name in it can pass for a note.
-    if (keepable && canvas.infoNotes.size === 0) {
-        const firstLine = format === 'text' && keepable.kind === 'fence' && keepable.lines[0];
-        if (canvas.draw(fixed ?? (firstLine || '.')) === asDrawn(keepable))
-            return kept(keepable);
-    }
-    const inheritance = inherit(slot, contents, canvas.tree, fixed, surroundings);
+    const inheritance = inherit(slot, contents, canvas.tree(), fixedLabel(surroundings.selection), surroundings);
     const { label, notes, changes, dropped, former } = inheritance;
-    const isOverridden = overrideNotes(inheritance, canvas.infoNotes);
-    if (keepable && !isOverridden && canvas.draw(label) === asDrawn(keepable, former?.bare))
-        return kept(keepable);
+    const isOverridden = overrideNotes(inheritance, canvas.infoNotes, surroundings.selection.source);
+    const body = contents[0]?.body;
+    const mayStand = body && contents.length === 1 && !isOverridden;
+    if (mayStand && canvas.draw(label) === asDrawn(body, former?.bare))
+        return kept(body);
     const isSameFormat = former?.format === (format === 'text' ? 'drawing' : format);
+    // Escaping a note in a legacy code page could split one of its characters.
+    for (const { lines, markup } of notes.values())
+        if (markup !== (slot.tight ? 'html' : MARKUP_AS_TYPED[format]))
+            refuseUnwritable(slot, lines.join(' '));
     const fence = isSameFormat ? body?.fence : undefined;
     return { text: canvas.draw(label, notes), isKept: false, fence, changes, dropped };
 }
 /** Draws the tree afresh, and carries over what people wrote in the old one. */
 function fillGenerated(slot, surroundings) {
-    const canvas = canvasFor(slot, surroundings.selection);
+    const { selection } = surroundings;
+    const canvas = canvasFor(slot, selection);
     const { options } = canvas;
-    function fill(contents) {
-        const { text, isKept, fence, changes, dropped } = redraw(slot, contents, canvas, surroundings);
-        const present = contents[0]?.summary;
-        const summary = summaryFor(options, present, slot);
-        if (present !== undefined && present !== summary && present !== DEFAULT_SUMMARY)
-            dropped.push({ path: shownPath(surroundings.selection.root), note: present });
+    /** Puts the fence and the fold around a tree, and quotes what is lost of those in `old`. */
+    function finish({ text, isKept, fence, changes, dropped }, old = {}) {
+        const summary = summaryFor(options, old.summary, slot);
+        const opening = old.body?.opening?.trim() ?? '';
+        const lost = [
+            old.summary !== summary && old.summary !== DEFAULT_SUMMARY && old.summary,
+            !fence && /[^\s`~]\s+\S/.test(opening) && opening,
+        ];
+        const path = shownPath(selection.root);
         return {
             text: wrapped(enclosed(text, fence, isKept, options, slot), summary, slot),
             changes,
-            dropped,
+            dropped: [...dropped, ...lost.flatMap((note) => (note ? { path, note } : []))],
             warnings: options.format === 'mermaid' ? mermaidWarnings(text) : [],
         };
     }
-    // A block that holds just what an empty one would get need not even be cut into lines.
-    const fresh = fill([]);
-    return slot.versions.every((version) => version === fresh.text || isBlank(version))
-        ? fresh
-        : fill(slot.versions.map((version) => contentOf(slot, version)));
+    // A block that is empty, or just as we would write it, need not even be cut into lines.
+    const text = canvas.draw(likelyLabel(slot, selection), canvas.infoNotes);
+    const pristine = finish({ text, isKept: false, fence: undefined, changes: [], dropped: [] });
+    if (slot.versions.every((version) => version === pristine.text || isBlank(version)))
+        return pristine;
+    // The same tree in another fence or fold is not read either, so no name in it can pass for a note.
+    const contents = slot.versions.map((version) => contentOf(slot, version));
+    const { body } = only(contents) ?? {};
+    const redrawn = body && asDrawn(body) === text ? kept(body) : redraw(slot, contents, canvas, surroundings);
+    return finish(redrawn, contents[0]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/curated.js
-
 
 
 
@@ -8871,7 +7715,7 @@ function drawingIn({ body }) {
     if (body &&
         (transcribe(body, () => false) ||
             (body.kind === 'pre' && body.lines.some((line) => line.includes('<a '))))) {
-        throw new UserError('`--curated` needs a plain drawing, and this block holds another format. Update it once with `--format=text`, then add `--curated`.');
+        throw new user_error_UserError('`--curated` needs a plain drawing, and this block holds another format. Update it once with `--format=text`, then add `--curated`.');
     }
     return body?.lines.every(isBlank) ? undefined : body;
 }
@@ -8912,8 +7756,10 @@ function fillCurated(slot, surroundings) {
         refuseUnwritable(slot, name);
         return inMarkup(name);
     };
-    const drawing = theirs ? mergeDrawings(body.lines, theirs.lines) : body.lines;
-    const { lines, changes, dropped } = curate(drawing, { ...surroundings, escape });
+    const { lines, changes, dropped } = curate(body.lines, theirs?.lines, {
+        ...surroundings,
+        escape,
+    });
     const text = withDrawing(slot.versions[0] ?? '', body, lines);
     const isFolded = contents[0]?.summary !== undefined;
     const summary = isFolded ? undefined : summaryFor(selection.options, undefined, slot);
@@ -8940,7 +7786,7 @@ function adoptable(text, { opener, prefix }, { source, root }) {
     let fence;
     for (let end = opener.lineEnd; end < text.length;) {
         const start = nextLineStart(text, end);
-        end = lineEnd(text, start);
+        end = lines_lineEnd(text, start);
         const line = text.slice(start, end);
         lines.push(line);
         if (isBlank(unprefixed(line)))
@@ -8971,12 +7817,10 @@ function adoptable(text, { opener, prefix }, { source, root }) {
 
 
 
-/** Whether the block stands in indented HTML, where a blank line would turn the rest into code. */
-function isTight(text, { opener, closer, prefix, insideHtml }) {
-    const isIndented = (start) => /^(?: {4}| {0,3}\t)\s*\S/.test(prefixRemover(prefix)(text.slice(start, lineEnd(text, start))));
-    return (insideHtml &&
-        (isIndented(nextLineStart(text, (closer ?? opener).lineEnd)) ||
-            (closer !== undefined && isIndented(closer.lineStart))));
+/** Whether the block must hold no blank line. One that holds our HTML without any stays so, lest it flap. */
+function isTight({ opener, closer, insideHtml, fragileLine }, content) {
+    const isTightNow = insideHtml && /^<(?:pre|div|details)>/.test(content) && !content.includes('\n\n');
+    return isTightNow || fragileLine >= (closer?.lineStart ?? opener.lineEnd);
 }
 /** Works out what a block should hold; nothing if it already does. */
 function updateBlock(block, document, asciiOnly, surroundings, warn) {
@@ -8996,7 +7840,7 @@ function updateBlock(block, document, asciiOnly, surroundings, warn) {
         placeOf: (index) => ({ ...place, line: lineOf(index), column: prefix.length + 1 }),
         folder: parentOf(document.path),
         mdx: document.isMdx || opener.mdx,
-        tight: !adopted && isTight(text, block),
+        tight: !adopted && isTight(block, versions[0] ?? ''),
         asciiOnly,
     };
     const { text: filling, changes, dropped, warnings, } = (curated ? fillCurated : fillGenerated)(slot, surroundings);
@@ -9014,7 +7858,7 @@ function updateBlock(block, document, asciiOnly, surroundings, warn) {
     const closerPrefix = slot.tight ? text.slice(opener.lineStart, opener.offset) : prefix;
     return {
         place,
-        curated,
+        curated: curated && !versions.every(isBlank),
         splice: {
             start,
             end,
@@ -9041,9 +7885,9 @@ function requestOf(opener, { path, placeAt }, extraTags, problems) {
     const { tags, operands } = parseTags(splitWords(opener.words, placeAt(opener.wordsOffset)), problems);
     const [first, second] = operands;
     if (opener.profile === '')
-        throw new UserError('Found no profile after `tree:`. Name one, or remove the colon.');
+        throw new user_error_UserError('Found no profile after `tree:`. Name one, or remove the colon.');
     if (second) {
-        throw new UserError(`Found ${quoted(second.text)} after the path, expected a tag such as \`--level=2\`. Put a path that holds spaces in quotes.`, second.place);
+        throw new user_error_UserError(`Found ${phrases_quoted(second.text)} after the path, expected a tag such as \`--level=2\`. Put a path that holds spaces in quotes.`, second.place);
     }
     return {
         use: 'block',
@@ -9061,7 +7905,7 @@ function legacyWarning({ text, placeAt }) {
     const message = 'This file is not UTF-8, so its trees are drawn in ASCII and its other bytes are kept. Save it as UTF-8 for line-drawing characters.';
     return { severity: 'warning', message, place: placeAt(at) };
 }
-function inspect(root, document, { settings, renames, tags }) {
+function findingsIn(root, document, { settings, tags }) {
     const findings = { selections: [], blocks: 0, stale: [], problems: [] };
     const { problems } = findings;
     const blocks = attempt(problems, undefined, () => findBlocks(root, document, settings.repository.documents, problems)) ?? [];
@@ -9072,7 +7916,11 @@ function inspect(root, document, { settings, renames, tags }) {
         const place = document.placeAt(block.opener.offset);
         attempt(problems, place, () => {
             const selection = settings.select(requestOf(block.opener, document, tags, problems));
-            const surroundings = { selection, renames, isGitignored: settings.isGitignored };
+            const surroundings = {
+                selection,
+                renames: settings.renames,
+                isGitignored: settings.isGitignored,
+            };
             const stale = updateBlock(block, document, legacy !== undefined, surroundings, (message) => problems.push({ severity: 'warning', message, place }));
             findings.selections.push(selection);
             if (stale)
@@ -9082,12 +7930,12 @@ function inspect(root, document, { settings, renames, tags }) {
     return { ...findings, blocks: blocks.length };
 }
 /**
- * The remark plugin behind every entry. It finds the blocks of `document`, and leaves their
- * replacements, as offsets into its text, in `file.data.treekeeper`.
+ * The remark plugin of the CLI, the Action and the library. It leaves the replacements of the blocks
+ * of `document`, as offsets into its text, in `file.data.treekeeper`.
  */
 function remarkBlocks(project, document) {
     return (root, file) => {
-        file.data.treekeeper = inspect(root, document, project);
+        file.data.treekeeper = findingsIn(root, document, project);
     };
 }
 
@@ -9096,12 +7944,15 @@ const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 ;// CONCATENATED MODULE: ./.cache/compiled/source/locate.js
 
 
+
+
+
 function realPath(path) {
     return (0,external_node_fs_namespaceObject.existsSync)(path) || (0,external_node_path_namespaceObject.dirname)(path) === path
         ? external_node_fs_namespaceObject.realpathSync.native(path)
         : (0,external_node_path_namespaceObject.join)(realPath((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_path_namespaceObject.basename)(path));
 }
-/** A path of this system as a path from `root`. It starts with `..` if it lies outside. */
+/** A path of this system as a path from `root`. `leadsOut` tells if it lies outside. */
 function pathFromRoot(root, path) {
     return (0,external_node_path_namespaceObject.relative)(root, realPath((0,external_node_path_namespaceObject.resolve)(path)))
         .split(external_node_path_namespaceObject.sep)
@@ -9115,7 +7966,11 @@ function typedPattern(root, typed) {
         return typed.split(sep).join('/');
     // The last name is left unresolved: if it is a symlink, it must pass the same checks as any other.
     const folder = pathFromRoot(root, dirname(typed));
-    return resolve(typed) === root ? '/' : `/${folder}/${basename(typed)}`;
+    if (resolve(typed) === root)
+        return '/';
+    if (leadsOut(folder))
+        throw new UserError(`${quoted(typed)} is outside this repository. Run treekeeper in the one that holds it.`);
+    return `/${folder}/${basename(typed)}`;
 }
 /** The nearest folder at or above `folder` that holds `.git`. */
 function enclosingGitFolder(folder) {
@@ -9125,6 +7980,7 @@ function enclosingGitFolder(folder) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/source/disk-views.js
+
 
 
 /** The disk, and behind it the index for what a sparse checkout or a deletion left out. */
@@ -9153,6 +8009,10 @@ function portableDisk(disk) {
             return found && portableMetadata(found.kind, (found.mode & 0o100) !== 0, found.size);
         },
     };
+}
+/** Reads each folder once, so that all the trees of a run show one state of the disk. */
+function snapshot(disk) {
+    return { ...disk, list: memoize(disk.list) };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/source/disk.js
@@ -9248,7 +8108,7 @@ function diskSource(root, order = 'any') {
                     return undefined;
                 if (code === undefined)
                     throw error;
-                throw new UserError(`The file cannot be read (${code}). Check its permissions.`, startOf(path), { cause: error });
+                throw new user_error_UserError(`The file cannot be read (${code}). Check its permissions.`, startOf(path), { cause: error });
             }
         },
     };
@@ -9349,7 +8209,7 @@ function fetchingIfNeeded(git, ids, call, read) {
     ];
     if (remote !== undefined &&
         !git.tryRun([...fetch, '--', remote], { input: `${ids.join('\n')}\n` })) {
-        throw new UserError(UNFETCHED);
+        throw new user_error_UserError(UNFETCHED);
     }
     return read(call);
 }
@@ -9373,7 +8233,7 @@ function gitBlobs(git, files, call = {}) {
             .split('\n')
             .map((line) => line.split(' ')));
     });
-    const lacking = ({ path }) => new UserError(`This clone lacks the content of ${quoted(path)}. Fetch it, or use a full clone.`);
+    const lacking = ({ path }) => new user_error_UserError(`This clone lacks the content of ${phrases_quoted(path)}. Fetch it, or use a full clone.`);
     const prefetchLinks = lazy(() => {
         prefetch(allOf(files).filter(({ mode }) => mode === GIT_MODES.link));
     });
@@ -9409,7 +8269,7 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 
 
 
-class GitMissing extends UserError {
+class GitMissing extends user_error_UserError {
 }
 /** Git would stall on a pipe while this process is too busy to empty it. A file takes all at once. */
 function namelessFile() {
@@ -9436,7 +8296,7 @@ function gitIn(cwd, settings = []) {
         const reason = status === null
             ? (error?.message ?? 'it was killed')
             : stderr.toString().trim().replace(/\s+/g, ' ');
-        throw new UserError(`\`git ${args[0] ?? ''}\` failed: ${reason}`);
+        throw new user_error_UserError(`\`git ${args[0] ?? ''}\` failed: ${reason}`);
     }
     return {
         run,
@@ -9673,7 +8533,7 @@ function countCrlf(bytes) {
     return bytes.toString('latin1').split('\r\n').length - 1;
 }
 function gitWorkingCopy(root, git) {
-    const disk = diskSource(root);
+    const disk = snapshot(diskSource(root));
     const preloaded = {};
     const listing = (name) => preloaded[name] ?? git.run(LISTINGS[name]);
     const tracked = lazy(() => decodeBytes(listing('index')));
@@ -9708,7 +8568,7 @@ function gitWorkingCopy(root, git) {
     };
 }
 function plainFolder(root) {
-    const disk = diskSource(root);
+    const disk = snapshot(diskSource(root));
     const source = portableDisk(disk);
     return {
         root,
@@ -9765,19 +8625,18 @@ function splice_applySplices(text, splices) {
 
 
 
+
 /** A file without a path is taken to lie in its `cwd`. */
-function remark_inspect(root, file, text, tags) {
+function inspect(root, file, text, tags) {
     const problems = [];
     const found = attempt(problems, undefined, () => {
         const absolute = (0,external_node_path_namespaceObject.resolve)(file.cwd, file.path || 'untitled.md');
-        const isBelowCwd = !pathFromRoot((0,external_node_path_namespaceObject.resolve)(file.cwd), absolute).startsWith('..');
+        const isBelowCwd = !paths_leadsOut(pathFromRoot((0,external_node_path_namespaceObject.resolve)(file.cwd), absolute));
         const workingCopy = openWorkingCopy((0,external_node_path_namespaceObject.dirname)(absolute), isBelowCwd ? file.cwd : (0,external_node_path_namespaceObject.dirname)(absolute));
         const path = pathFromRoot(workingCopy.root, absolute);
         const project = projectOf(workingCopy, tagsFromStrings(tags, problems));
-        const copy = new VFile(text);
-        remarkBlocks(project, documentOf(path, text))(root, copy);
-        const findings = copy.data.treekeeper;
-        problems.push(...findings.problems, ...project.settings.problems);
+        const findings = findingsIn(root, documentOf(path, text), project);
+        append(problems, [...findings.problems, ...project.settings.problems]);
         return { path, stale: findings.stale };
     });
     return { stale: [], ...found, problems: inFileOrder(problems) };
@@ -9788,7 +8647,7 @@ function remarkTreekeeper(options) {
         const text = String(file).replace(/^\ufeff/, '');
         if (!hasCandidates(text))
             return;
-        const { path, stale, problems } = remark_inspect(root, file, text, options?.tags ?? []);
+        const { path, stale, problems } = inspect(root, file, text, options?.tags ?? []);
         const report = (reason, place, ruleId, fatal) => {
             const isHere = place?.file === path;
             const prefix = place && !isHere ? `${describePlace(place)}: ` : '';
@@ -9805,12 +8664,13 @@ function remarkTreekeeper(options) {
         // Throwing keeps a pipeline from writing a document with a broken block.
         if (hasErrors(problems))
             throw file.messages.find(({ fatal, source }) => fatal && source === 'treekeeper');
-        for (const { place, changes, dropped } of stale) {
+        for (const block of stale) {
+            const { place, dropped } = block;
             if (options?.check)
-                report(`Found a stale tree (${tally(changes)}), expected one that matches the repository`, place, 'stale-tree', false);
+                report(`Found a stale tree (${tally(block)}), expected one that matches the repository`, place, 'stale-tree', false);
             else
                 for (const { path: entry, note } of dropped)
-                    report(`Dropped the note on ${quoted(entry)}: ${note}`, place, 'dropped-note', false);
+                    report(`Dropped the note on ${phrases_quoted(entry)}: ${note}`, place, 'dropped-note', false);
         }
         if (options?.check || stale.length === 0)
             return;

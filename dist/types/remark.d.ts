@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import type { Processor } from 'unified';
-import { VFile } from 'vfile';
+import type { VFile } from 'vfile';
 export interface Options {
     /** Tags that win over those of markers, such as `--level=2`. Default: none. */
     tags?: readonly string[] | null;
