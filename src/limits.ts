@@ -5,7 +5,7 @@ export const limits = {
   parsedCharacters: 2 * 1024 * 1024,
   parsedListItems: 10_000,
   parsedLines: 50_000,
-  /** Lines that go on with a list or quote, up to the next blank one. */
+  /** Lines that go on with one list item or quote, up to the next blank one. */
   lazyLines: 2000,
   configBytes: 1024 * 1024,
   blocksInFile: 1000,

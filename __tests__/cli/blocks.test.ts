@@ -244,3 +244,10 @@ test('a tag that closes what stands around a block is no placeholder', () => {
   const repo = withReadme('<details>\n\n<!-- tree -->\n</details>\n<!-- /tree -->\n');
   expect(repo.run('update').stderr).toMatch(/^README.md:4:1: error: Found `<\/details>` between/);
 });
+
+test('a fence further down in the same HTML changes nothing about a tree', () => {
+  const around = (inner) => `<details>\n${inner}</details>\n~~~sh\nls\n~~~\n`;
+  const repo = withReadme(around('<!-- tree ./src -->\n<TODO>\n<!-- /tree -->\n'));
+  settle(repo);
+  expect(repo.read()).toBe(around(block('./src', 'src/', '└── main.ts')));
+});

@@ -320,3 +320,33 @@ describe.each(['', '--complete'])('a merge conflict in a curated tree %s', (word
     ).toEqual([top[0], '├── b2.py  # B, and more', ...rest]);
   });
 });
+
+test.each([
+  [
+    'keeps a comment of both sides single',
+    ['.', '├── a', '│   # Others', '├── b', '└── z'],
+    ['.', '├── a', '│   # Others', '├── c', '└── z'],
+    ['.', '├── a', '│   # Others', '├── b', '├── c', '└── z'],
+  ],
+  [
+    'puts their new entry below the comment that they put it under',
+    ['$ tree', '├── b  # ours', '└── z'],
+    ['$ tree', '├── a', '├── b', '└── z'],
+    ['$ tree', '├── a', '├── b  # ours', '└── z'],
+  ],
+  [
+    'keeps our root line',
+    ['.', '├── a', '└── z'],
+    ['├── b', '└── z'],
+    ['.', '├── a', '├── b', '└── z'],
+  ],
+  [
+    'keeps their root line',
+    ['├── b', '└── z'],
+    ['.', '├── a', '└── z'],
+    ['.', '├── a', '├── b', '└── z'],
+  ],
+])('a merge %s', (_, ours, theirs, expected) => {
+  const conflict = ['<<<<<<< ours', ...ours, '=======', ...theirs, '>>>>>>> theirs'];
+  expect(updated(curated(['a', 'b', 'c', 'z'], conflict))).toEqual(expected);
+});

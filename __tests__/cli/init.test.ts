@@ -148,3 +148,9 @@ test('a file that is too long to search does not stop the rest', () => {
     stdout: expect.stringContaining('added a two-level tree'),
   });
 });
+
+test('a block in a file that is too long to search still counts', () => {
+  const repo = repository({ 'README.md': `<!-- tree -->\n\n${'- a\n'.repeat(10_001)}` });
+  expect(repo.run('init').status).toBe(0);
+  expect(repo.read()).not.toContain('Layout');
+});

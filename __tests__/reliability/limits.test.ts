@@ -150,3 +150,10 @@ test('warns of a README that GitHub would cut off', () => {
     stderr: expect.stringMatching(/warning: .*500 KiB.*--level/),
   });
 });
+
+test.each([
+  ['a long list in a fence', `~~~yaml\n- name: x\n${'key: y\n'.repeat(2100)}~~~\n`],
+  ['a long tight list', '- a\n  b\n  c\n  d\n'.repeat(700)],
+])('accepts %s', (_, text) => {
+  expect(plainFolder({ 'README.md': `${text}\n${MARKER}` }).run('update').status).toBe(0);
+});

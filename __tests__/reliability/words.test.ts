@@ -134,3 +134,13 @@ test.each([
     '[general]\n└── z\n',
   );
 });
+
+test.each(['list', 'details', 'json', 'xml'])(
+  'no part of a name that is gone is called a note in %s',
+  (format) => {
+    const names = ['src/a (1).png', 'src/01 - Intro.md'];
+    const repo = withReadme(`<!-- tree ./src --format=${format} -->\n`).commit(filesAt(...names));
+    settle(repo);
+    expect(settle(repo.remove(...names)).stdout).not.toContain('dropped');
+  },
+);

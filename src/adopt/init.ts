@@ -131,6 +131,7 @@ export function planAdoption(repository: Repository, choice: FileChoice): Adopti
     attempt(refusals, startOf(file.path), () => {
       adopter.adoptIn(file);
     });
+    if (refusals.length > 0 && hasCandidates(file.text)) adopter.blocks++;
     // A long changelog is no reason to leave the repository as it is.
     for (const { place = startOf(file.path), message } of refusals)
       problems.push({

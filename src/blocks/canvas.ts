@@ -23,7 +23,7 @@ export interface Canvas {
 function optionsIn(slot: Slot, options: Options, tree: () => TreeNode): Options {
   if (slot.tight && !['text', 'links', 'details'].includes(options.format)) {
     throw new UserError(
-      `The ${options.format} format cannot render inside this HTML. Remove the indentation from the markers and the line after them, and put a blank line before the opener.`,
+      `The ${options.format} format cannot render inside this HTML. Put a blank line before the opener, and remove any indentation from the markers and the line after them.`,
     );
   }
   if (!slot.asciiOnly) return options;

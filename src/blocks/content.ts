@@ -30,6 +30,8 @@ export interface Content {
 }
 
 const OPENING_FENCE = /^( {0,3})(?:(`{3,})([^`]*)|(~{3,})(.*))$/s;
+/** A heading or a lone tag shapes the document around it, so it is no placeholder. */
+const STRUCTURE = /^\s*(?:#{1,6}(?:\s|$)|<(?:\/\w+|details|div|p|center|table|t[rd]|[dou]l)>\s*$)/;
 const PRETTIER_IGNORE = /^\s*(?:<!--|\{\/\*) prettier-ignore (?:-->|\*\/\})\s*$/;
 
 export function openingFence(line: string): Fence | undefined {
@@ -42,6 +44,12 @@ export function openingFence(line: string): Fence | undefined {
 
 export function closesFence(line: string, { marks }: Fence): boolean {
   return line.charAt(0) <= '~' && line.includes(marks) && /^ {0,3}(?:`+|~+)\s*$/.test(line);
+}
+
+/** The fence that is open after `line`, given the one that was open before it. */
+export function fenceAfter(line: string, open: Fence | undefined): Fence | undefined {
+  if (!open) return openingFence(line);
+  return closesFence(line, open) ? undefined : open;
 }
 
 function readBody(lines: readonly string[], first: number, last: number): Content {
@@ -82,8 +90,7 @@ function readBody(lines: readonly string[], first: number, last: number): Conten
     lines.slice(first, last + 1).every((line) => /^(?: {4}|\t)/.test(line) || isBlank(line))
   )
     return whole('indented');
-  // A heading or a lone tag shapes the document around it, so it is no placeholder.
-  return first === last && !/^\s*(?:#{1,6}(?:\s|$)|<\/?\w+>\s*$)/.test(opening)
+  return first === last && !STRUCTURE.test(opening)
     ? { placeholder: opening.trim() }
     : { foreign: first };
 }

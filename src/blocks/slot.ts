@@ -1,4 +1,5 @@
 import type { Change, DroppedNote } from '../drawing/changes.js';
+import { readLine } from '../drawing/line.js';
 import type { Place } from '../problem.js';
 import type { Selection } from '../select/selection.js';
 import type { Renames } from '../source/renames.js';
@@ -68,15 +69,19 @@ export function foreignContentError(
 /** A byte that is not UTF-8, or how `├`, `└` and `│` start when their UTF-8 is read as Windows-1252. */
 const GARBLED_CONNECTOR = /^ {0,8}(?:[\udc80-\udcff]|â”)/u;
 
+function hasGarbledConnectors(lines: readonly string[]): boolean {
+  const garbled = lines.filter((line) => GARBLED_CONNECTOR.test(line)).length;
+  return (
+    garbled > 0 && garbled * 2 >= lines.length && !lines.some((line) => readLine(line, 0).connector)
+  );
+}
+
 /** The shape of one version of a slot. What has no place in a block is an error. */
 export function contentOf(slot: Slot, version: string): Content {
   const content = readContent(linesOf(version));
   if (content.foreign !== undefined) throw foreignContentError(slot, version, content.foreign);
   const { lines = [], first = 0 } = content.body ?? {};
-  if (
-    lines.filter((line) => GARBLED_CONNECTOR.test(line)).length * 2 >=
-    Math.max(lines.length, 1)
-  ) {
+  if (hasGarbledConnectors(lines)) {
     throw new UserError(
       'The connectors of this tree are in a legacy code page, or were garbled by one. Save the file as UTF-8, or restore it.',
       slot.placeOf(first + lines.findIndex((line) => GARBLED_CONNECTOR.test(line))),

@@ -1,7 +1,7 @@
-import { groupBy } from '../collections.js';
+import { append, groupBy } from '../collections.js';
 import type { DroppedNote, Revision } from './changes.js';
 import { claimedPath, type Drawing } from './drawing.js';
-import { readLine } from './line.js';
+import { isSpacerText, readLine } from './line.js';
 import { Sketch } from './sketch.js';
 import type { Stroke } from './stroke.js';
 
@@ -10,14 +10,20 @@ function keyOf({ drawn, head }: Stroke): string {
   return drawn?.entry ? drawn.path : `\0${head}`;
 }
 
-function wordsOf(text: string): string {
-  return readLine(text, 0).body.trim();
+/** What these lines say, without their bars. A spacer says nothing. */
+function wordsIn(lines: readonly string[]): Set<string> {
+  return new Set(
+    lines.filter((text) => !isSpacerText(text)).map((text) => readLine(text, 0).body.trim()),
+  );
 }
 
-/** Our lines, then those of theirs that say something else. */
+/** The lines that say something which is not `known`. */
+function news(lines: readonly string[], known: ReadonlySet<string>): string[] {
+  return lines.filter((text) => !isSpacerText(text) && !known.has(readLine(text, 0).body.trim()));
+}
+
 function union(ours: readonly string[], theirs: readonly string[]): string[] {
-  const known = new Set(['', ...ours.map(wordsOf)]);
-  return [...ours, ...theirs.filter((text) => !known.has(wordsOf(text)))];
+  return [...ours, ...news(theirs, wordsIn(ours))];
 }
 
 /** The text that holds the other, or else both. */
@@ -26,34 +32,61 @@ function both(ours: string, theirs: string): string {
   return theirs.includes(ours.trim()) ? theirs : `${ours.trimEnd()}  ${theirs.trim()}`;
 }
 
-function mergeInto(sketch: Sketch, ours: Stroke, theirs: Stroke, dropped: DroppedNote[]): void {
-  if (theirs.head.includes(ours.head)) ours.head = theirs.head;
-  else if (ours.drawn && !ours.head.includes(theirs.head))
-    dropped.push({ path: claimedPath(ours.drawn), note: theirs.head });
-  ours.tail = both(ours.tail, theirs.tail);
-  ours.above = union(ours.above, theirs.above);
-  ours.continuation = union(ours.continuation, theirs.continuation);
+class Merger {
+  readonly dropped: DroppedNote[] = [];
 
-  const unmatched = groupBy(ours.children.toReversed(), keyOf);
-  let onlyTheirs: Stroke[] = [];
-  for (const child of theirs.children) {
-    const match = unmatched.get(keyOf(child))?.pop();
-    if (!match) {
-      onlyTheirs.push(child);
-      continue;
-    }
-    for (const stroke of onlyTheirs) sketch.insert(stroke, ours, match);
-    onlyTheirs = [];
-    mergeInto(sketch, match, child, dropped);
+  constructor(private readonly sketch: Sketch) {}
+
+  private mergeLine(ours: Stroke, theirs: Stroke): void {
+    if (theirs.head.includes(ours.head)) ours.head = theirs.head;
+    else if (ours.drawn && !ours.head.includes(theirs.head))
+      this.dropped.push({ path: claimedPath(ours.drawn), note: theirs.head });
+    ours.tail = both(ours.tail, theirs.tail);
+    ours.continuation = union(ours.continuation, theirs.continuation);
   }
-  for (const stroke of onlyTheirs) sketch.insert(stroke, ours);
+
+  /** A comment that both sides have stays single, above the first entry of its group. */
+  private add(
+    stroke: Stroke,
+    parent: Stroke,
+    next: Stroke | undefined,
+    known: ReadonlySet<string>,
+  ): void {
+    const isShared = news(stroke.above, known).length < wordsIn(stroke.above).size;
+    const opensGroup = next && isShared && news(stroke.above, wordsIn(next.above)).length === 0;
+    if (opensGroup) [stroke.above, next.above] = [next.above, []];
+    else if (isShared) stroke.above = news(stroke.above, known);
+    this.sketch.insert(stroke, parent, next);
+  }
+
+  mergeChildren(ours: Stroke, theirs: Stroke): void {
+    const comments = wordsIn(ours.children.flatMap(({ above }) => above));
+    const unmatched = groupBy(ours.children.toReversed(), keyOf);
+    const onlyTheirs: Stroke[] = [];
+    for (const child of theirs.children) {
+      const match = unmatched.get(keyOf(child))?.pop();
+      if (!match) {
+        onlyTheirs.push(child);
+        continue;
+      }
+      for (const stroke of onlyTheirs.splice(0)) this.add(stroke, ours, match, comments);
+      append(match.above, news(child.above, comments));
+      this.mergeLine(match, child);
+      this.mergeChildren(match, child);
+    }
+    for (const stroke of onlyTheirs) this.add(stroke, ours, undefined, comments);
+  }
 }
 
-/** Both sides of a conflict as one drawing, in our style: every entry of either, and every note. */
+/** Both sides of a conflict as one drawing: every entry of either, and every note. */
 export function mergeDrawings(ours: Drawing, theirs: Drawing): Revision {
+  const [ourLabel, theirLabel] = [ours, theirs].map(({ top }) =>
+    top.find(({ isLabel }) => isLabel),
+  );
+  if (theirLabel && !ourLabel) return mergeDrawings(theirs, ours);
   const [sketch, other] = [new Sketch(ours), new Sketch(theirs)];
-  const dropped: DroppedNote[] = [];
-  mergeInto(sketch, sketch.top, other.top, dropped);
+  const merger = new Merger(sketch);
+  merger.mergeChildren(ourLabel && !theirLabel ? sketch.strokeOf(ourLabel) : sketch.top, other.top);
   sketch.below = union(sketch.below, other.below);
-  return { lines: sketch.finish(), changes: [], dropped };
+  return { lines: sketch.finish(), changes: [], dropped: merger.dropped };
 }

@@ -1,4 +1,5 @@
-import { claimedPath, type Drawn, textAfterName } from '../drawing/drawing.js';
+import { claimedPath, type Drawn, textAfterName, writtenName } from '../drawing/drawing.js';
+import { looksLikePath } from '../drawing/names.js';
 import type { Note } from '../format/page.js';
 import type { Selection } from '../select/selection.js';
 import { headEnd } from './drawn.js';
@@ -25,6 +26,8 @@ export function fromTranscript(
   const typedAfter = (drawn: Drawn, { entry, end }: Pick<Drawn, 'entry' | 'end'>): string =>
     textAfterName({ ...drawn, end: headEnd(drawn, end, entry, selection) }).trim();
   const remnants = (takesNotes ? [] : drawing.all)
+    // The `(1).png` of a file that is gone is no note.
+    .filter((drawn) => drawn.entry ?? looksLikePath(writtenName(drawn)))
     .map((drawn) => ({ path: claimedPath(drawn), note: typedAfter(drawn, drawn) }))
     .filter(({ note }) => note !== '');
   return {

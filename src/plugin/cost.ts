@@ -1,3 +1,4 @@
+import { type Fence, fenceAfter } from '../blocks/content.js';
 import { limits } from '../limits.js';
 import type { Place } from '../problem.js';
 import { isBlank } from '../text/lines.js';
@@ -10,6 +11,7 @@ const CONTAINER_PREFIX = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t]){0,2048}/;
 /** Makes a function that takes each line in turn, and says which limit it passes, if any. */
 function limitWatcher(): (line: string) => string | undefined {
   const seen = { characters: 0, lines: 0, items: 0, lazyLines: 0, inContainer: false };
+  let fence: Fence | undefined;
   return (line) => {
     const prefix = CONTAINER_PREFIX.exec(line)?.[0] ?? '';
     const bullets = prefix.match(/[-*+.)]/g)?.length ?? 0;
@@ -18,9 +20,10 @@ function limitWatcher(): (line: string) => string | undefined {
     seen.lines++;
     seen.items += bullets;
     if (isBlank(line)) Object.assign(seen, { inContainer: false, lazyLines: 0 });
-    else if (bullets > 0) seen.inContainer = true;
+    else if (bullets > 0) Object.assign(seen, { inContainer: !fence, lazyLines: 0 });
     else if (seen.inContainer) seen.lazyLines++;
-    else seen.inContainer = depth > 1;
+    else seen.inContainer = depth > 1 && !fence;
+    fence = fenceAfter(line, fence);
 
     const before = 'before the last marker';
     if (seen.characters > limits.parsedCharacters)
@@ -30,7 +33,7 @@ function limitWatcher(): (line: string) => string | undefined {
     if (seen.items > limits.parsedListItems)
       return `More than ${limits.parsedListItems} list items, the limit, come ${before}`;
     if (seen.lazyLines > limits.lazyLines)
-      return `A list or quote goes on for more than ${limits.lazyLines} lines without a blank one, which is the limit`;
+      return `A list item or quote goes on for more than ${limits.lazyLines} lines without a blank one, which is the limit`;
     if (depth > limits.depth || (bullets > 0 && prefix.length > 2 * limits.depth))
       return `Lists or quotes are nested more than ${limits.depth} deep here, which is the limit`;
     return undefined;

@@ -1,5 +1,5 @@
 import type { Nodes, Root } from 'mdast';
-import { openingFence } from '../blocks/content.js';
+import { type Fence, fenceAfter } from '../blocks/content.js';
 import { firstIndexWhere } from '../collections.js';
 import { memoize } from '../memoize.js';
 import { continuationPrefix, prefixRemover } from './container.js';
@@ -80,18 +80,22 @@ function verbatimStretches(text: string, html: readonly Span[]): { start: number
   return stretches;
 }
 
-/** The offset of the last line in a run of raw HTML that is no code only because the run is unbroken. */
+/** The offset of the last line in a run of raw HTML that would wrongly become code if the run were broken. */
 function lastFragileLine(text: string, { start, end }: Span): number {
   const unprefixed = prefixRemover(continuationPrefix(text, start));
   let [last, previous] = [-1, ''];
+  let fence: Fence | undefined;
   for (const { 0: whole, index } of text.slice(start, end).matchAll(/[^\r\n]+/g)) {
     const line = unprefixed(whole);
     // A marker ends its own run, so the indentation of the next line would count. So would a closer's.
     const isExposed = hasCandidates(previous) || /^\s*<!--+\s*\//.test(line);
-    if (openingFence(line) || (isExposed && /^(?: {4}| {0,3}\t)/.test(line))) last = start + index;
+    if (fence ? hasCandidates(line) : isExposed && /^(?: {4}| {0,3}\t)/.test(line))
+      last = start + index;
+    fence = fenceAfter(line, fence);
     previous = line;
   }
-  return last;
+  // A fence that never closes would swallow the rest of the document.
+  return fence ? end : last;
 }
 
 /** Says where each candidate stands; nothing for one in code or front matter, which is text. */

@@ -23,13 +23,6 @@ export interface StaleBlock {
   dropped: DroppedNote[];
 }
 
-/** Whether the block must hold no blank line. One that holds our HTML without any stays so, lest it flap. */
-function isTight({ opener, closer, insideHtml, fragileLine }: Block, content: string): boolean {
-  const isTightNow =
-    insideHtml && /^<(?:pre|div|details)>/.test(content) && !content.includes('\n\n');
-  return isTightNow || fragileLine >= (closer?.lineStart ?? opener.lineEnd);
-}
-
 /** Works out what a block should hold; nothing if it already does. */
 export function updateBlock(
   block: Block,
@@ -54,7 +47,7 @@ export function updateBlock(
     placeOf: (index) => ({ ...place, line: lineOf(index), column: prefix.length + 1 }),
     folder: parentOf(document.path),
     mdx: document.isMdx || opener.mdx,
-    tight: !adopted && isTight(block, versions[0] ?? ''),
+    tight: !adopted && block.fragileLine >= (closer?.lineStart ?? opener.lineEnd),
     asciiOnly,
   };
   const {
