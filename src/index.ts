@@ -3,6 +3,7 @@ import { describeProblem } from './edits/describe.js';
 import { planEdits } from './edits/plan.js';
 import { reportOf } from './edits/report.js';
 import { scanFiles } from './edits/scan.js';
+import { refuseBadOptions } from './options/given.js';
 import { tagsFromStrings } from './options/tags.js';
 import { printTrees } from './print.js';
 import type { Problem } from './problem.js';
@@ -31,7 +32,9 @@ export interface TreeOptions {
   tags?: readonly string[];
 }
 
-function run({ cwd = process.cwd(), files = [], tags = [] }: RunOptions, mode: Mode): Report {
+function run(options: RunOptions, mode: Mode): Report {
+  refuseBadOptions(options, ['files', 'tags'], ['cwd']);
+  const { cwd = process.cwd(), files = [], tags = [] } = options;
   const problems: Problem[] = [];
   const parsed = tagsFromStrings(tags, problems);
   const plan = attempt(problems, undefined, () => {
@@ -57,12 +60,10 @@ export function update(options: RunOptions = {}): Promise<Report> {
 }
 
 /** One tree, as `treekeeper print` draws it. Rejects on a mistake in the input. */
-export function renderTree({
-  directory = '.',
-  profile,
-  tags = [],
-}: TreeOptions = {}): Promise<string> {
+export function renderTree(options: TreeOptions = {}): Promise<string> {
   return Promise.resolve().then(() => {
+    refuseBadOptions(options, ['tags'], ['directory', 'profile']);
+    const { directory = '.', profile, tags = [] } = options;
     const problems: Problem[] = [];
     const printed = printTrees({
       cwd: process.cwd(),

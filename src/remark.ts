@@ -4,6 +4,7 @@ import type { Processor } from 'unified';
 import type { VFile } from 'vfile';
 import { append } from './collections.js';
 import { describePlace, tally } from './edits/describe.js';
+import { refuseBadOptions } from './options/given.js';
 import { tagsFromStrings } from './options/tags.js';
 import { documentOf } from './plugin/document.js';
 import { graft } from './plugin/graft.js';
@@ -54,6 +55,7 @@ export default function remarkTreekeeper(
   this: Processor,
   options?: Readonly<Options> | null,
 ): (root: Root, file: VFile) => undefined {
+  refuseBadOptions(options ?? {}, ['tags'], ['check']);
   return (root, file) => {
     const text = String(file).replace(/^\ufeff/, '');
     if (!hasCandidates(text)) return;

@@ -335,6 +335,36 @@ test.each([
     ['$ tree', '├── a', '├── b  # ours', '└── z'],
   ],
   [
+    'keeps two notes that only start alike',
+    ['.', '├── a  # port 80', '└── z  # v1.2'],
+    ['.', '├── a  # port 8080', '└── z  # v1'],
+    ['.', '├── a  # port 80  # port 8080', '└── z  # v1.2  # v1'],
+  ],
+  [
+    'keeps each long note whole',
+    ['.', '├── a  one', '│      two', '└── z'],
+    ['.', '├── a  three', '│      four', '└── z'],
+    ['.', '├── a  one', '│      two', '│      three', '│      four', '└── z'],
+  ],
+  [
+    'leaves a closing ellipsis last',
+    ['.', '├── a', '└── ...'],
+    ['.', '├── a', '└── b'],
+    ['.', '├── a', '├── b', '└── ...'],
+  ],
+  [
+    'does not splice lines of several names',
+    ['.', '├── a', '└── x.c, x.h'],
+    ['.', '├── a', '└── x.c, y.h'],
+    ['.', '├── a', '├── x.c, x.h', '└── x.c, y.h'],
+  ],
+  [
+    'trusts the root that one side fits',
+    ['.', '├── a', '├── p.c', '└── q.c'],
+    ['.', '└── a  # A'],
+    ['.', '└── a  # A'],
+  ],
+  [
     'keeps our root line',
     ['.', '├── a', '└── z'],
     ['├── b', '└── z'],

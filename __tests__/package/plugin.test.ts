@@ -108,3 +108,15 @@ test('the library checks, updates and renders', async () => {
     'needs a .treeignore',
   );
 });
+
+test('a mistyped option is refused before anything is written', async () => {
+  const repo = repository({ 'README.md': '<!-- tree -->\n' });
+  await expect(library.update({ cwd: repo.root, dryRun: true })).rejects.toThrow(
+    'Unknown option `dryRun`',
+  );
+  await expect(library.update({ cwd: repo.root, files: 'README.md' })).rejects.toThrow(
+    'must be an array',
+  );
+  expect(repo.git('status', '--porcelain')).toBe('');
+  expect(() => remark().use(treekeeper, { chek: true }).freeze()).toThrow('Unknown option `chek`');
+});

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { block, fenceOf, settle } from '../support/markdown';
 import { filesAt, repository } from '../support/repository';
 
@@ -144,3 +144,42 @@ test.each(['list', 'details', 'json', 'xml'])(
     expect(settle(repo.remove(...names)).stdout).not.toContain('dropped');
   },
 );
+
+describe.each(['', '--curated'])('in a conflict %s', (tags) => {
+  const conflicted = (...lines) => block(`./src ${tags}`, 'src/', '├── a.ts', ...lines, '└── c.ts');
+
+  test('markers of another size are resolved too', () => {
+    const [start, middle, end] = ['<', '=', '>'].map((sign) => sign.repeat(32));
+    const repo = withReadme(
+      conflicted(`${start} ours`, '├── b.ts  # one', middle, '├── b.ts  # two', `${end} theirs`),
+    );
+    expect(settle(repo).stdout).toContain('updated (merge conflict)');
+    expect(repo.read()).toMatch(/a\.ts\n├── b\.ts {2}# one[│\s]+# two\n└── c\.ts/);
+  });
+
+  test.each([
+    ['<<<<<<< ours', '├── b.ts', '=======', '├── b.ts'],
+    ['├── b.ts', '=======', '├── b.ts', '>>>>>>> theirs'],
+  ])('a marker that was left behind is an error, from %j on', (...lines) => {
+    expect(withReadme(conflicted(...lines)).run('check')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Resolve it by hand'),
+    });
+  });
+
+  test('a note reaches the new line of a file that the other side moved', () => {
+    const sides = ['<<<<<<< ours', '=======', '├── b.ts  # old, and new', '>>>>>>> theirs'];
+    const repo = withReadme(
+      conflicted(...sides).replace('src/\n', 'src/\n├── lib/\n│   └── b.ts  # old\n'),
+    );
+    expect(settle(repo.move('src/b.ts', 'src/lib/b.ts')).stdout).not.toContain('dropped');
+    expect(repo.read()).toMatch(/│ {3}└── b\.ts [^├]*# old, and new\n├── a\.ts\n└── c\.ts/);
+  });
+});
+
+test.each(['.treeignore', '.info'])('a conflict in %s is an error', (file) => {
+  const repo = withReadme('<!-- tree --info -->\n').write({
+    [file]: 'x\n<<<<<<< ours\na.ts\n=======\nb.ts\n>>>>>>> theirs\n',
+  });
+  expect(repo.run('update').stderr).toContain(`${file}:2:1: error: Found a merge conflict`);
+});

@@ -5,7 +5,7 @@ import type { Selection } from '../select/selection.js';
 import type { Renames } from '../source/renames.js';
 import type { Entry } from '../source/source.js';
 import { NON_ASCII } from '../text/bytes.js';
-import { linesOf } from '../text/lines.js';
+import { CONFLICT_EDGE, linesOf } from '../text/lines.js';
 import { quoted } from '../text/phrases.js';
 import { UserError } from '../user-error.js';
 import { type Content, readContent } from './content.js';
@@ -51,15 +51,9 @@ export function foreignContentError(
   inDrawing = false,
 ): UserError {
   const line = linesOf(version)[index]?.trim() ?? '';
-  if (/^(?:<{7}|={7}|>{7})(?: |$)/.test(line)) {
-    return new UserError(
-      `Found ${quoted(line)} of a merge conflict that reaches past the markers. Resolve it by hand, so that one opener and one closer remain.`,
-      slot.placeOf(index),
-    );
-  }
   const fix = inDrawing
     ? 'Move it outside the markers, or add `--curated` to keep the drawing as it is'
-    : 'Move it outside the markers, or write it as a note the way the manual shows for its format';
+    : 'Move it outside the markers. If it is a drawing, put it in a fence; if a note, write it as the manual shows for its format';
   return new UserError(
     `Found ${quoted(line)} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.`,
     slot.placeOf(index),
@@ -78,7 +72,15 @@ function hasGarbledConnectors(lines: readonly string[]): boolean {
 
 /** The shape of one version of a slot. What has no place in a block is an error. */
 export function contentOf(slot: Slot, version: string): Content {
-  const content = readContent(linesOf(version));
+  const all = linesOf(version);
+  const stray = all.findIndex((line) => CONFLICT_EDGE.test(line));
+  if (stray >= 0) {
+    throw new UserError(
+      `Found ${quoted(all[stray] ?? '')} of a merge conflict that is not whole between the markers. Resolve it by hand, so that one opener and one closer remain.`,
+      slot.placeOf(stray),
+    );
+  }
+  const content = readContent(all);
   if (content.foreign !== undefined) throw foreignContentError(slot, version, content.foreign);
   const { lines = [], first = 0 } = content.body ?? {};
   if (hasGarbledConnectors(lines)) {

@@ -7,6 +7,7 @@ import type { Selection } from '../select/selection.js';
 import { entriesBelow } from '../source/lookup.js';
 import type { Renames } from '../source/renames.js';
 import type { Entry } from '../source/source.js';
+import { unlessRefused } from '../user-error.js';
 import { auditDrawing } from './audit.js';
 import type { Revision } from './changes.js';
 import { completeDrawing } from './complete.js';
@@ -79,7 +80,7 @@ export function curate(
   const read = (lines: readonly string[]): Drawing => readDrawing(readOutline(lines), source, root);
   const candidates = lazy(() => entriesBelow(source, root.path, isGitignored));
 
-  function mend(lines: readonly string[]): Revision {
+  function mend(lines: readonly string[], isRootProven = false): Revision {
     let revision: Revision = { lines: [...lines], changes: [], dropped: [] };
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const drawing = read(revision.lines);
@@ -87,7 +88,7 @@ export function curate(
       if (audit.missing.length === 0) break;
       const trail = { source, renames, candidates, partial: true };
       const destinations = followMissing(drawing, audit.missing, trail);
-      if (round === 0) refuseWrongRoot(drawing, audit, destinations, renames);
+      if (round === 0 && !isRootProven) refuseWrongRoot(drawing, audit, destinations, renames);
       revision = combined([revision, mendDrawing(drawing, audit, destinations, escape)]);
     }
     return revision;
@@ -95,9 +96,12 @@ export function curate(
 
   /** Each side is mended first, so that a file which one of them renamed has one line, with both notes. */
   function merge(other: readonly string[]): Revision {
-    const [left, right] = [mend(ours), mend(other)];
+    // One side that fits the root proves it, however much the other has lost.
+    const fitting = unlessRefused(() => mend(ours));
+    const right = mend(other, fitting !== undefined);
+    const left = fitting ?? mend(ours, true);
     const merged = mergeDrawings(read(left.lines), read(right.lines));
-    return combined([left, right, merged, mend(merged.lines)].map(withoutIndexes));
+    return combined([left, right, merged, mend(merged.lines, true)].map(withoutIndexes));
   }
 
   const mended = theirs ? merge(theirs) : mend(ours);

@@ -87,7 +87,13 @@ export function followMissing(
       const { to, byStem }: Partial<Departure> =
         (path === folder ? undefined : renames().departures.get(path)) ?? {};
       const entry = to === undefined ? undefined : findEntry(source, to);
-      if (isFree(entry) && (entry.kind !== 'folder' || arrivedInTime(entry, drawn)))
+      // After a merge, a file can have its old line and its new one.
+      const isSameFile =
+        entry !== undefined &&
+        entry.kind !== 'folder' &&
+        !byStem &&
+        isInside(root.path, entry.path);
+      if (isSameFile || (isFree(entry) && (entry.kind !== 'folder' || arrivedInTime(entry, drawn))))
         return { entry, evidence: 'history', from: path, end, byStem };
     }
     return undefined;

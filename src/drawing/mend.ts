@@ -6,6 +6,7 @@ import type { Audit } from './audit.js';
 import { type Revision, shownPath } from './changes.js';
 import { claimedPath, type Drawing, type Drawn, noteText, writtenName } from './drawing.js';
 import type { Destination } from './follow.js';
+import { joinNotes } from './join.js';
 import { isSpacer, readLine } from './line.js';
 import { undress } from './names.js';
 import { placementIn } from './placement.js';
@@ -88,23 +89,30 @@ function renameEntries(
 ): { stroke: Stroke; home: Stroke }[] {
   const { drawing, sketch, missing, destinations, revision } = mending;
   const homes = homesOf(mending);
+  const linesByPath = new Map(drawing.all.map((drawn) => [drawn.entry?.path, drawn]));
   return [...missing].flatMap((drawn) => {
     const destination = destinations.get(drawn);
     if (!destination || destination.evidence === 'folder') return [];
     const { entry, from } = destination;
     const stroke = sketch.strokeOf(drawn);
-    const around = folderAround(stroke, mending);
-    // A line such as `src/a.ts` stays where it is for as long as its file stays in `src`.
-    const stays = around === drawn.folder && parentOf(entry.path) === parentOf(drawn.path);
-    const nearestDrawn = foldersUpFrom(parentOf(entry.path)).find((path) => homes.has(path));
-    const folder = stays ? drawn.folder : (nearestDrawn ?? drawing.root.path);
-    sketch.rewrite(stroke, { head: renamedHead(drawn, destination, folder, escape) });
     revision.changes.push({
       kind: 'moved',
       path: shownPath({ ...entry, path: from }),
       to: shownPath(entry),
       index: drawn.branch.line.index,
     });
+    const twin = linesByPath.get(entry.path);
+    if (twin && drawn.children.length === 0) {
+      joinNotes(sketch.strokeOf(twin), stroke);
+      sketch.erase(stroke);
+      return [];
+    }
+    const around = folderAround(stroke, mending);
+    // A line such as `src/a.ts` stays where it is for as long as its file stays in `src`.
+    const stays = around === drawn.folder && parentOf(entry.path) === parentOf(drawn.path);
+    const nearestDrawn = foldersUpFrom(parentOf(entry.path)).find((path) => homes.has(path));
+    const folder = stays ? drawn.folder : (nearestDrawn ?? drawing.root.path);
+    sketch.rewrite(stroke, { head: renamedHead(drawn, destination, folder, escape) });
     return around === folder ? [] : { stroke, home: homes.get(folder) ?? sketch.top };
   });
 }

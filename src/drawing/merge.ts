@@ -1,35 +1,27 @@
 import { append, groupBy } from '../collections.js';
 import type { DroppedNote, Revision } from './changes.js';
 import { claimedPath, type Drawing } from './drawing.js';
-import { isSpacerText, readLine } from './line.js';
+import { joinNotes, news, union, wordsIn } from './join.js';
+import { isEllipsis, looksLikePath, namesMore } from './names.js';
 import { Sketch } from './sketch.js';
 import type { Stroke } from './stroke.js';
 
-/** What tells a line from its siblings, however its note reads. */
-function keyOf({ drawn, head }: Stroke): string {
-  return drawn?.entry ? drawn.path : `\0${head}`;
-}
-
-/** What these lines say, without their bars. A spacer says nothing. */
-function wordsIn(lines: readonly string[]): Set<string> {
-  return new Set(
-    lines.filter((text) => !isSpacerText(text)).map((text) => readLine(text, 0).body.trim()),
+/** As in `a.c, a.h` or `01.md .. 09.md`, and unlike `a.c, the parser`. */
+function namesOtherFiles(head: string, tail: string): boolean {
+  return (
+    namesMore(head, tail) &&
+    tail
+      .split(/\s\s/, 1)
+      .join()
+      .split(/[\s,]+/)
+      .some(looksLikePath)
   );
 }
 
-/** The lines that say something which is not `known`. */
-function news(lines: readonly string[], known: ReadonlySet<string>): string[] {
-  return lines.filter((text) => !isSpacerText(text) && !known.has(readLine(text, 0).body.trim()));
-}
-
-function union(ours: readonly string[], theirs: readonly string[]): string[] {
-  return [...ours, ...news(theirs, wordsIn(ours))];
-}
-
-/** The text that holds the other, or else both. */
-function both(ours: string, theirs: string): string {
-  if (ours.includes(theirs.trim())) return ours;
-  return theirs.includes(ours.trim()) ? theirs : `${ours.trimEnd()}  ${theirs.trim()}`;
+/** What tells a line from its siblings, however its note reads. */
+function keyOf({ drawn, head, tail }: Stroke): string {
+  if (namesOtherFiles(head, tail)) return `\0${head}${tail}`;
+  return drawn?.entry ? drawn.path : `\0${head}`;
 }
 
 class Merger {
@@ -41,8 +33,7 @@ class Merger {
     if (theirs.head.includes(ours.head)) ours.head = theirs.head;
     else if (ours.drawn && !ours.head.includes(theirs.head))
       this.dropped.push({ path: claimedPath(ours.drawn), note: theirs.head });
-    ours.tail = both(ours.tail, theirs.tail);
-    ours.continuation = union(ours.continuation, theirs.continuation);
+    joinNotes(ours, theirs);
   }
 
   /** A comment that both sides have stays single, above the first entry of its group. */
@@ -74,7 +65,9 @@ class Merger {
       this.mergeLine(match, child);
       this.mergeChildren(match, child);
     }
-    for (const stroke of onlyTheirs) this.add(stroke, ours, undefined, comments);
+    const last = ours.children.at(-1);
+    const ellipsis = last && isEllipsis(last.head) ? last : undefined;
+    for (const stroke of onlyTheirs) this.add(stroke, ours, ellipsis, comments);
   }
 }
 

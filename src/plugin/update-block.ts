@@ -18,6 +18,7 @@ export interface StaleBlock {
   place: Place;
   /** It holds an author's drawing. */
   curated: boolean;
+  conflicted: boolean;
   splice: Splice;
   changes: ChangeReport[];
   dropped: DroppedNote[];
@@ -71,6 +72,7 @@ export function updateBlock(
   return {
     place,
     curated: curated && !versions.every(isBlank),
+    conflicted: versions.length > 1,
     splice: {
       start,
       end,

@@ -1,7 +1,7 @@
 import { limits } from '../limits.js';
 import { startOf, UserError } from '../user-error.js';
 import { decodeBytes, encodeBytes, STRAY_BYTE } from './bytes.js';
-import { locator, splitLines } from './lines.js';
+import { CONFLICT_EDGE, locator, splitLines } from './lines.js';
 
 export interface Encoding {
   name: 'utf8' | 'utf16le' | 'utf16be';
@@ -63,6 +63,10 @@ export function decodeSettingsLines(file: string, bytes: Buffer): string[] {
   }
   const lines = splitLines(text);
   lines.forEach((line, index) => {
+    if (CONFLICT_EDGE.test(line)) {
+      const place = { file, line: index + 1, column: 1 };
+      throw new UserError('Found a merge conflict. Resolve it, and remove its markers.', place);
+    }
     const at = line.search(STRAY_BYTE);
     if (at < 0 || line.trimStart().startsWith('#')) return;
     const byte = (line.charCodeAt(at) & 0xff).toString(16).toUpperCase();

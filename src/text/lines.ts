@@ -3,6 +3,9 @@ import type { Place } from '../problem.js';
 
 const LINE_BREAK = /\r\n|\n|\r/;
 
+/** The first or last line of a merge conflict. The `=======` between them could be an underline. */
+export const CONFLICT_EDGE = /^(?:<{7,}|>{7,})(?: |$)/;
+
 export function splitLines(text: string): string[] {
   return text.split(text.includes('\r') ? LINE_BREAK : '\n');
 }
