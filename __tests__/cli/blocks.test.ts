@@ -172,11 +172,11 @@ test.each(['', '--complete'])(
   },
 );
 
-test('a name in a flat list may look like a connector', () => {
-  const repo = withReadme('<!-- tree ./src -i -->\n', filesAt('src/├── a'));
+test.each(['-i', '-is'])('a name in a flat list may look like a connector, with %s', (tags) => {
+  const repo = withReadme(`<!-- tree ./src ${tags} -->\n`, filesAt('src/├── a'));
   settle(repo);
   settle(repo.remove('src/├── a'));
-  expect(fenceOf(repo.read())).toEqual(['src/', 'main.ts']);
+  expect(fenceOf(repo.read()).map((line) => line.split(' ').at(-1))).toEqual(['src/', 'main.ts']);
 });
 
 test.each([
@@ -234,11 +234,16 @@ test('a fence that was typed in raw HTML gets the blank lines that make it rende
   expect(repo.read()).toBe(spaced);
 });
 
-test('a tree in raw HTML does not turn the backticks below it into a fence', () => {
-  const repo = withReadme('<div>\n<!-- tree ./src -->\n```\n<!-- tree ./src -->\n</div>\n');
-  settle(repo);
-  expect(repo.read()).toContain('<pre>\nsrc/\n└── main.ts\n</pre>\n<!-- /tree -->\n```\n');
-});
+test.each(['', '```\n'])(
+  'a tree in raw HTML does not turn the backticks below it into a fence, after %j',
+  (lead) => {
+    const repo = withReadme(
+      `<div>\n${lead}<!-- tree ./src -->\n\`\`\`\n<!-- tree ./src -->\n</div>\n`,
+    );
+    settle(repo);
+    expect(repo.read()).toContain('<pre>\nsrc/\n└── main.ts\n</pre>\n<!-- /tree -->\n```\n');
+  },
+);
 
 test('a tag that closes what stands around a block is no placeholder', () => {
   const repo = withReadme('<details>\n\n<!-- tree -->\n</details>\n<!-- /tree -->\n');

@@ -34,7 +34,8 @@ export function drawingOf(
     !options.indent &&
     (!outline.connected ||
       outline.lines.some(
-        ({ index, text, body }) => index > 0 && body === text && !REPORT_LINE.test(text),
+        ({ index, text, guide, connector }) =>
+          index > 0 && guide + connector === '' && !REPORT_LINE.test(text),
       ));
   return readDrawing(flat ? flatOutline(texts) : outline, source, root, {
     label: expected === '' ? '' : label,

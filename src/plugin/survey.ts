@@ -91,7 +91,8 @@ function lastFragileLine(text: string, { start, end }: Span): number {
     const isExposed = hasCandidates(previous) || /^\s*<!--+\s*\//.test(line);
     if (fence ? hasCandidates(line) : isExposed && /^(?: {4}| {0,3}\t)/.test(line))
       last = start + index;
-    fence = fenceAfter(line, fence);
+    // The run would break at a marker, so a fence before it opens nothing.
+    fence = hasCandidates(line) ? undefined : fenceAfter(line, fence);
     previous = line;
   }
   // A fence that never closes would swallow the rest of the document.
