@@ -82,7 +82,7 @@ test('leaving unchanged lines unread changes no result', () =>
 const mixedName = joined(['a', 'B', 'b', '_', '-', 'é', 'É', 'İ', 'K', 'Σ', '😀', 'ｚ'], 3);
 
 test.skipIf(process.platform !== 'linux')(
-  'comparing names in place gives the order of a plain sort',
+  'the order of a folder is that of its lower-case bytes',
   () =>
     fc.assert(
       fc.asyncProperty(
@@ -148,7 +148,7 @@ test.each([
   expect(large).toEqual(small);
 });
 
-test('a named file that is read before git has listed gives the result of a full scan', () => {
+test('a named file, which does not wait for the search for untracked ones, gives the result of a full scan', () => {
   const repo = repository({
     ...filesAt('docs/lib/a', 'src/b'),
     'docs/guide.md': '<!-- tree lib -->\n\n<!-- tree ../src -->\n\n<!-- tree --nope -->\n',
@@ -188,3 +188,18 @@ test.each([
   // Only a run on named files may skip the search.
   expect(repo.run('check', 'README.md').stderr).toBe(repo.run('check').stderr);
 });
+
+test.each(['', '--collapse', '--format=list', '--format=json'])(
+  'a block that is just as we would write it is also fresh when read, with %j',
+  (tags) => {
+    const repo = repository({
+      ...inSource(['a/b', 'c']),
+      'README.md': `<!-- tree ./src ${tags} -->\n`,
+    });
+    settle(repo);
+    const pristine = repo.read();
+    // One more blank line makes it take the long way, which must lead back to the same text.
+    settle(repo.write({ 'README.md': pristine.replace('-->\n', '-->\n\n') }));
+    expect(repo.read()).toBe(pristine);
+  },
+);

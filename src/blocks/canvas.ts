@@ -49,7 +49,7 @@ export function canvasFor(slot: Slot, selection: Selection): Canvas {
     const page = { tree: { ...tree(), name }, options, notes, folder, mdx };
     return tight && options.format === 'text' ? textOf(preLines(page, false)) : renderText(page);
   };
-  // With no notes to align, a drawing needs no tree in memory, which is a third of the time on a large one.
+  // With no notes to align, a drawing needs no tree in memory, which spares the garbage collector.
   const canStream = options.format === 'text' && !tight && !selection.info;
   const drawBare = memoize((name: string) =>
     canStream ? streamed(selection, name, options) : drawWhole(name, new Map()),

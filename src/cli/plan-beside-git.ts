@@ -1,4 +1,3 @@
-import { namesFilesIn } from '../edits/files.js';
 import type { Plan } from '../edits/plan.js';
 import type { Tag } from '../options/tags.js';
 import type { Workplace } from '../workplace.js';
@@ -16,26 +15,17 @@ export async function planBesideGit(
     import('../edits/scan.js'),
     import('../edits/plan.js'),
   ]);
-
-  async function withWarnings(plan: Plan): Promise<Plan> {
-    await untracked;
-    const stale = plan.edits.flatMap(({ blocks }) => blocks);
-    return {
-      ...plan,
-      problems: [...plan.problems, ...untrackedWarnings(plan, stale, workingCopy.untracked())],
-    };
+  // Named files need no search to be found, so it goes on while they are planned.
+  const isNamed = choice.patterns.length > 0;
+  await Promise.all(isNamed ? [index] : [index, untracked]);
+  const plan = planEdits(workingCopy, scanFiles(workingCopy, choice), tags);
+  if (isNamed && showsNothingUntracked(plan, workingCopy)) {
+    search.abort();
+    return plan;
   }
 
-  if (!namesFilesIn(workingCopy.disk, choice)) {
-    await Promise.all([index, untracked]);
-    return withWarnings(planEdits(workingCopy, scanFiles(workingCopy, choice), tags));
-  }
-
-  // Files that are named outright need no listing to be found, so they are parsed meanwhile.
-  const scan = scanFiles({ documents: workingCopy.disk, paths: () => [] }, choice);
-  await index;
-  const plan = planEdits(workingCopy, scan, tags);
-  if (!showsNothingUntracked(plan, workingCopy)) return withWarnings(plan);
-  search.abort();
-  return plan;
+  await untracked;
+  const stale = plan.edits.flatMap(({ blocks }) => blocks);
+  const warnings = untrackedWarnings(plan, stale, workingCopy.untracked());
+  return { ...plan, problems: [...plan.problems, ...warnings] };
 }

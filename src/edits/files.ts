@@ -5,10 +5,10 @@ import type { Problem } from '../problem.js';
 import { compileRules, refuseCostlyPattern } from '../select/rules.js';
 import { findEntry, resolveInside } from '../source/lookup.js';
 import type { Repository } from '../source/repository.js';
-import type { Entry, Source } from '../source/source.js';
+import type { Entry } from '../source/source.js';
 import { baseName, foldersUpFrom, isInside } from '../text/paths.js';
 import { quoted } from '../text/phrases.js';
-import { attempt, startOf, unlessRefused, UserError } from '../user-error.js';
+import { attempt, startOf, UserError } from '../user-error.js';
 
 /** Which files to scan. */
 export interface FileChoice {
@@ -18,9 +18,6 @@ export interface FileChoice {
   from: string;
   within: string;
 }
-
-/** What files are chosen from. */
-export type FileSet = Pick<Repository, 'documents' | 'paths'>;
 
 const MARKDOWN = /\.(?:md|markdown|mdx)$/i;
 
@@ -43,17 +40,9 @@ function globTest(from: string, glob: string): (path: string) => boolean {
     );
 }
 
-/** Whether each pattern is the plain path of a file in `source`, so that choosing needs no listing. */
-export function namesFilesIn(source: Source, { patterns, from }: FileChoice): boolean {
-  const isFile = (pattern: string): boolean =>
-    !pattern.startsWith('!') &&
-    unlessRefused(() => resolveInside(source, from, pattern))?.kind === 'file';
-  return patterns.length > 0 && patterns.every(isFile);
-}
-
 /** The real files to scan, each once, in a fixed order. */
 export function chooseFiles(
-  repository: FileSet,
+  repository: Repository,
   { patterns, from, within }: FileChoice,
   problems: Problem[],
 ): Entry[] {

@@ -5,9 +5,10 @@ import { type Document, documentOf } from '../plugin/document.js';
 import { findCandidates, hasCandidates } from '../plugin/markers.js';
 import { parseSparingly } from '../plugin/parse.js';
 import type { Problem } from '../problem.js';
+import type { Repository } from '../source/repository.js';
 import { type Decoded, decodeFile } from '../text/encoding.js';
 import { attempt, startOf } from '../user-error.js';
-import { chooseFiles, type FileChoice, type FileSet } from './files.js';
+import { chooseFiles, type FileChoice } from './files.js';
 
 export interface MarkdownFile extends Decoded {
   /** From the repository root. */
@@ -38,7 +39,7 @@ function hidesMarker(bytes: Buffer, text: string): boolean {
 
 /** Reads the chosen files, and keeps those whose text is `wanted`. */
 export function readMarkdown(
-  repository: FileSet,
+  repository: Repository,
   choice: FileChoice,
   wanted: (text: string) => boolean,
   problems: Problem[],
@@ -62,7 +63,7 @@ export function readMarkdown(
   });
 }
 
-export function scanFiles(repository: FileSet, choice: FileChoice): Scan {
+export function scanFiles(repository: Repository, choice: FileChoice): Scan {
   const problems: Problem[] = [];
   const files = readMarkdown(repository, choice, hasCandidates, problems).flatMap((file) => {
     const document = documentOf(file.path, file.text);

@@ -7,44 +7,13 @@ export type Comparison = (left: string, right: string) => number;
 
 type NodeOrder = (a: TreeNode, b: TreeNode) => number;
 
-const LAST_ASCII = 0x7f;
-
 function compareBytes(left: string, right: string): number {
   return compareCodeUnits(byteString(left), byteString(right));
 }
 
-function lowerAscii(code: number): number {
-  return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
-}
-
-/**
- * Orders two names by the ASCII that they start with; 0 if that does not settle it.
- * It reads them in place, which spares each comparison two lower-case copies.
- */
-function compareAscii(left: string, right: string, ignoreCase: boolean): number {
-  const shared = Math.min(left.length, right.length);
-  for (let at = 0; at < shared; at++) {
-    const a = left.charCodeAt(at);
-    const b = right.charCodeAt(at);
-    if (a > LAST_ASCII || b > LAST_ASCII) return 0;
-    if (a === b) continue;
-    const difference = ignoreCase ? lowerAscii(a) - lowerAscii(b) : a - b;
-    if (difference !== 0) return difference;
-  }
-  return left.length - right.length;
-}
-
 /** By lower-case form, then by the name itself; both by code point, in every locale. */
 export function compareNames(left: string, right: string): number {
-  return (
-    compareAscii(left, right, true) ||
-    compareBytes(left.toLowerCase(), right.toLowerCase()) ||
-    compareBytes(left, right)
-  );
-}
-
-function compareInCLocale(left: string, right: string): number {
-  return compareAscii(left, right, false) || compareBytes(left, right);
+  return compareBytes(left.toLowerCase(), right.toLowerCase()) || compareBytes(left, right);
 }
 
 /** The order of strverscmp(3): numbers by value, and those with leading zeros as fractions. */
@@ -72,7 +41,7 @@ export function nodeSorter(
 ): (nodes: TreeNode[]) => TreeNode[] {
   const { sort, reverse, first, dialect } = options;
   if (sort === 'none') return (nodes) => nodes;
-  const compareText = dialect === 'docs' ? compareNames : compareInCLocale;
+  const compareText = dialect === 'docs' ? compareNames : compareBytes;
   const byText: NodeOrder = (a, b) => compareText(a.name, b.name);
   const byName: NodeOrder = collate ? (a, b) => collate(a.name, b.name) || byText(a, b) : byText;
   const byField =
