@@ -1969,11 +1969,13 @@ function unescapeName(text) {
 
 // The sentences about a plan that the CLI, the Action and the plugin share.
 /** `2 added, 1 moved`, or what else there is to say of a block. */
-function tally({ changes, curated }) {
+function tally({ changes, curated, conflicted }) {
     const counts = ['added', 'removed', 'moved'].flatMap((kind) => {
         const count = changes.filter((change) => change.kind === kind).length;
         return count > 0 ? `${count} ${kind}` : [];
     });
+    if (conflicted)
+        counts.unshift('merge conflict');
     return counts.join(', ') || (curated ? 'no entry changed' : 'drawn afresh');
 }
 /** `show` makes a path safe for where the line is going. */
@@ -2028,6 +2030,19 @@ function shellCommand(words) {
     return words
         .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
         .join(' ');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/options/given.js
+
+/** Refuses what a caller without types can get wrong. A mistyped `check` must not end in a write. */
+function refuseBadOptions(options, lists, others) {
+    const known = [...lists, ...others];
+    for (const [name, value] of Object.entries(options)) {
+        if (!known.includes(name))
+            throw new TypeError(`Unknown option ${phrases_quoted(name)}, expected one of ${known.map(phrases_quoted).join(', ')}.`);
+        if (lists.includes(name) && !Array.isArray(value ?? []))
+            throw new TypeError(`The option ${phrases_quoted(name)} must be an array of strings.`);
+    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/user-error.js
@@ -2495,6 +2510,8 @@ function tagsFromStrings(values, problems) {
 ;// CONCATENATED MODULE: ./.cache/compiled/text/lines.js
 
 const LINE_BREAK = /\r\n|\n|\r/;
+/** The first or last line of a merge conflict. The `=======` between them could be an underline. */
+const CONFLICT_EDGE = /^(?:<{7,}|>{7,})(?: |$)/;
 function splitLines(text) {
     return text.split(text.includes('\r') ? LINE_BREAK : '\n');
 }
@@ -2557,7 +2574,7 @@ const limits = {
     parsedCharacters: 2 * 1024 * 1024,
     parsedListItems: 10_000,
     parsedLines: 50_000,
-    /** Lines that go on with a list or quote, up to the next blank one. */
+    /** Lines that go on with one list item or quote, up to the next blank one. */
     lazyLines: 2000,
     configBytes: 1024 * 1024,
     blocksInFile: 1000,
@@ -3154,6 +3171,10 @@ function decodeSettingsLines(file, bytes) {
     }
     const lines = splitLines(text);
     lines.forEach((line, index) => {
+        if (CONFLICT_EDGE.test(line)) {
+            const place = { file, line: index + 1, column: 1 };
+            throw new user_error_UserError('Found a merge conflict. Resolve it, and remove its markers.', place);
+        }
         const at = line.search(STRAY_BYTE);
         if (at < 0 || line.trimStart().startsWith('#'))
             return;
@@ -3746,25 +3767,28 @@ function projectOf(repository, tags = []) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/conflict.js
 
-const CONFLICT_START = /^<{7}(?: |$)/m;
+/** Git's markers are seven long, unless `conflict-marker-size` says more. */
+const CONFLICT_START = /^(<{7,})(?: |$)/m;
 /**
  * The two versions in text that holds git's conflict markers; nothing if it holds none.
  * What the common ancestor had, which the diff3 style shows, is in neither.
  */
 function conflictSides(text) {
-    if (!text.includes('<<<<<<<'))
+    const size = text.includes('<<<<<<<') ? CONFLICT_START.exec(text)?.[1]?.length : undefined;
+    if (size === undefined)
         return undefined;
+    const is = (sign, line) => line.split(' ', 1)[0] === sign.repeat(size);
     const [ours, theirs] = [[], []];
     let section = 'both';
     let conflicts = 0;
     for (const line of linesOf(text)) {
-        if (section === 'both' && CONFLICT_START.test(line))
+        if (section === 'both' && is('<', line))
             section = 'ours';
-        else if (section === 'ours' && /^\|{7}(?: |$)/.test(line))
+        else if (section === 'ours' && is('|', line))
             section = 'base';
-        else if (section !== 'both' && section !== 'theirs' && /^={7}\s*$/.test(line))
+        else if (section !== 'both' && section !== 'theirs' && is('=', line))
             section = 'theirs';
-        else if (section === 'theirs' && /^>{7}(?: |$)/.test(line)) {
+        else if (section === 'theirs' && is('>', line)) {
             section = 'both';
             conflicts++;
         }
@@ -3922,40 +3946,12 @@ function visitNodes(node, visit) {
 ;// CONCATENATED MODULE: ./.cache/compiled/select/sort.js
 
 
-const LAST_ASCII = 0x7f;
 function compareBytes(left, right) {
     return compareCodeUnits(byteString(left), byteString(right));
 }
-function lowerAscii(code) {
-    return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
-}
-/**
- * Orders two names by the ASCII that they start with; 0 if that does not settle it.
- * It reads them in place, which spares each comparison two lower-case copies.
- */
-function compareAscii(left, right, ignoreCase) {
-    const shared = Math.min(left.length, right.length);
-    for (let at = 0; at < shared; at++) {
-        const a = left.charCodeAt(at);
-        const b = right.charCodeAt(at);
-        if (a > LAST_ASCII || b > LAST_ASCII)
-            return 0;
-        if (a === b)
-            continue;
-        const difference = ignoreCase ? lowerAscii(a) - lowerAscii(b) : a - b;
-        if (difference !== 0)
-            return difference;
-    }
-    return left.length - right.length;
-}
 /** By lower-case form, then by the name itself; both by code point, in every locale. */
 function compareNames(left, right) {
-    return (compareAscii(left, right, true) ||
-        compareBytes(left.toLowerCase(), right.toLowerCase()) ||
-        compareBytes(left, right));
-}
-function compareInCLocale(left, right) {
-    return compareAscii(left, right, false) || compareBytes(left, right);
+    return compareBytes(left.toLowerCase(), right.toLowerCase()) || compareBytes(left, right);
 }
 /** The order of strverscmp(3): numbers by value, and those with leading zeros as fractions. */
 function compareVersions(left, right) {
@@ -3980,7 +3976,7 @@ function nodeSorter(options, collate) {
     const { sort, reverse, first, dialect } = options;
     if (sort === 'none')
         return (nodes) => nodes;
-    const compareText = dialect === 'docs' ? compareNames : compareInCLocale;
+    const compareText = dialect === 'docs' ? compareNames : compareBytes;
     const byText = (a, b) => compareText(a.name, b.name);
     const byName = collate ? (a, b) => collate(a.name, b.name) || byText(a, b) : byText;
     const byField = (field, sign) => (a, b) => sign * ((a.metadata?.[field] ?? 0) - (b.metadata?.[field] ?? 0)) || byName(a, b);
@@ -4296,6 +4292,8 @@ function listLines(page) {
 
 
 const OPENING_FENCE = /^( {0,3})(?:(`{3,})([^`]*)|(~{3,})(.*))$/s;
+/** A heading or a lone tag shapes the document around it, so it is no placeholder. */
+const STRUCTURE = /^\s*(?:#{1,6}(?:\s|$)|<(?:\/\w+|details|div|p|center|table|t[rd]|[dou]l)>\s*$)/;
 const PRETTIER_IGNORE = /^\s*(?:<!--|\{\/\*) prettier-ignore (?:-->|\*\/\})\s*$/;
 function openingFence(line) {
     const [found, indent = '', ticks, tickInfo, tildes = '', tildeInfo = ''] = OPENING_FENCE.exec(line) ?? [];
@@ -4305,6 +4303,12 @@ function openingFence(line) {
 }
 function closesFence(line, { marks }) {
     return line.charAt(0) <= '~' && line.includes(marks) && /^ {0,3}(?:`+|~+)\s*$/.test(line);
+}
+/** The fence that is open after `line`, given the one that was open before it. */
+function fenceAfter(line, open) {
+    if (!open)
+        return openingFence(line);
+    return closesFence(line, open) ? undefined : open;
 }
 function readBody(lines, first, last) {
     const opening = lines[first] ?? '';
@@ -4345,8 +4349,7 @@ function readBody(lines, first, last) {
     if (first < last &&
         lines.slice(first, last + 1).every((line) => /^(?: {4}|\t)/.test(line) || isBlank(line)))
         return whole('indented');
-    // A heading or a lone tag shapes the document around it, so it is no placeholder.
-    return first === last && !/^\s*(?:#{1,6}(?:\s|$)|<\/?\w+>\s*$)/.test(opening)
+    return first === last && !STRUCTURE.test(opening)
         ? { placeholder: opening.trim() }
         : { foreign: first };
 }
@@ -4432,19 +4435,23 @@ function verbatimStretches(text, html) {
         stretches.push({ start: open.start, end: open.span.end });
     return stretches;
 }
-/** The offset of the last line in a run of raw HTML that is no code only because the run is unbroken. */
+/** The offset of the last line in a run of raw HTML that would wrongly become code if the run were broken. */
 function lastFragileLine(text, { start, end }) {
     const unprefixed = prefixRemover(continuationPrefix(text, start));
     let [last, previous] = [-1, ''];
+    let fence;
     for (const { 0: whole, index } of text.slice(start, end).matchAll(/[^\r\n]+/g)) {
         const line = unprefixed(whole);
         // A marker ends its own run, so the indentation of the next line would count. So would a closer's.
         const isExposed = hasCandidates(previous) || /^\s*<!--+\s*\//.test(line);
-        if (openingFence(line) || (isExposed && /^(?: {4}| {0,3}\t)/.test(line)))
+        if (fence ? hasCandidates(line) : isExposed && /^(?: {4}| {0,3}\t)/.test(line))
             last = start + index;
+        // The run would break at a marker, so a fence before it opens nothing.
+        fence = hasCandidates(line) ? undefined : fenceAfter(line, fence);
         previous = line;
     }
-    return last;
+    // A fence that never closes would swallow the rest of the document.
+    return fence ? end : last;
 }
 /** Says where each candidate stands; nothing for one in code or front matter, which is text. */
 function survey(root, text, isMdx) {
@@ -5780,7 +5787,12 @@ function followMissing(drawing, missing, trail) {
         for (const [path, end] of [...readings, [drawn.path, drawn.end]]) {
             const { to, byStem } = (path === folder ? undefined : renames().departures.get(path)) ?? {};
             const entry = to === undefined ? undefined : findEntry(source, to);
-            if (isFree(entry) && (entry.kind !== 'folder' || arrivedInTime(entry, drawn)))
+            // After a merge, a file can have its old line and its new one.
+            const isSameFile = entry !== undefined &&
+                entry.kind !== 'folder' &&
+                !byStem &&
+                isInside(root.path, entry.path);
+            if (isSameFile || (isFree(entry) && (entry.kind !== 'folder' || arrivedInTime(entry, drawn))))
                 return { entry, evidence: 'history', from: path, end, byStem };
         }
         return undefined;
@@ -5845,7 +5857,46 @@ function followMissing(drawing, missing, trail) {
     return destinations;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/drawing/join.js
+
+// Joins what two lines for one entry say, so that no word of either is lost.
+/** What these lines say, without their bars. A spacer says nothing. */
+function join_wordsIn(lines) {
+    return new Set(lines.filter((text) => !isSpacerText(text)).map((text) => readLine(text, 0).body.trim()));
+}
+/** The lines that say something which is not `known`. */
+function news(lines, known) {
+    return lines.filter((text) => !isSpacerText(text) && !known.has(readLine(text, 0).body.trim()));
+}
+function union(ours, theirs) {
+    return [...ours, ...news(theirs, join_wordsIn(ours))];
+}
+/** Whether a note is the start of another, up to the end of a word. */
+function isStartOf(whole, note) {
+    return (note === '' ||
+        (whole.startsWith(note) && /^(?:$|[\s,;]|\.(?:\s|$))/.test(whole.slice(note.length))));
+}
+/** Gives `stroke` the note of `other` too. */
+function joinNotes(stroke, other) {
+    const [ours, theirs] = [stroke.tail.trim(), other.tail.trim()];
+    const [model] = [...stroke.continuation, ...other.continuation].filter((text) => !isSpacerText(text));
+    if (isStartOf(theirs, ours) && ours !== theirs)
+        stroke.tail = other.tail;
+    else if (!isStartOf(ours, theirs)) {
+        // A note of several lines stays whole, so the other starts below it.
+        if (model === undefined)
+            stroke.tail = `${stroke.tail.trimEnd()}  ${theirs}`;
+        else
+            stroke.continuation = [
+                ...stroke.continuation,
+                model.slice(0, -readLine(model, 0).body.length) + theirs,
+            ];
+    }
+    stroke.continuation = union(stroke.continuation, other.continuation);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/mend.js
+
 
 
 
@@ -5908,24 +5959,31 @@ function folderAround({ parent }, mending) {
 function renameEntries(mending, escape) {
     const { drawing, sketch, missing, destinations, revision } = mending;
     const homes = homesOf(mending);
+    const linesByPath = new Map(drawing.all.map((drawn) => [drawn.entry?.path, drawn]));
     return [...missing].flatMap((drawn) => {
         const destination = destinations.get(drawn);
         if (!destination || destination.evidence === 'folder')
             return [];
         const { entry, from } = destination;
         const stroke = sketch.strokeOf(drawn);
-        const around = folderAround(stroke, mending);
-        // A line such as `src/a.ts` stays where it is for as long as its file stays in `src`.
-        const stays = around === drawn.folder && parentOf(entry.path) === parentOf(drawn.path);
-        const nearestDrawn = foldersUpFrom(parentOf(entry.path)).find((path) => homes.has(path));
-        const folder = stays ? drawn.folder : (nearestDrawn ?? drawing.root.path);
-        sketch.rewrite(stroke, { head: renamedHead(drawn, destination, folder, escape) });
         revision.changes.push({
             kind: 'moved',
             path: shownPath({ ...entry, path: from }),
             to: shownPath(entry),
             index: drawn.branch.line.index,
         });
+        const twin = linesByPath.get(entry.path);
+        if (twin && drawn.children.length === 0) {
+            joinNotes(sketch.strokeOf(twin), stroke);
+            sketch.erase(stroke);
+            return [];
+        }
+        const around = folderAround(stroke, mending);
+        // A line such as `src/a.ts` stays where it is for as long as its file stays in `src`.
+        const stays = around === drawn.folder && parentOf(entry.path) === parentOf(drawn.path);
+        const nearestDrawn = foldersUpFrom(parentOf(entry.path)).find((path) => homes.has(path));
+        const folder = stays ? drawn.folder : (nearestDrawn ?? drawing.root.path);
+        sketch.rewrite(stroke, { head: renamedHead(drawn, destination, folder, escape) });
         return around === folder ? [] : { stroke, home: homes.get(folder) ?? sketch.top };
     });
 }
@@ -5975,55 +6033,77 @@ function mendDrawing(drawing, audit, destinations, escape) {
 
 
 
+
+/** As in `a.c, a.h` or `01.md .. 09.md`, and unlike `a.c, the parser`. */
+function namesOtherFiles(head, tail) {
+    return (namesMore(head, tail) &&
+        tail
+            .split(/\s\s/, 1)
+            .join()
+            .split(/[\s,]+/)
+            .some(looksLikePath));
+}
 /** What tells a line from its siblings, however its note reads. */
-function keyOf({ drawn, head }) {
+function keyOf({ drawn, head, tail }) {
+    if (namesOtherFiles(head, tail))
+        return `\0${head}${tail}`;
     return drawn?.entry ? drawn.path : `\0${head}`;
 }
-function merge_wordsOf(text) {
-    return readLine(text, 0).body.trim();
-}
-/** Our lines, then those of theirs that say something else. */
-function union(ours, theirs) {
-    const known = new Set(['', ...ours.map(merge_wordsOf)]);
-    return [...ours, ...theirs.filter((text) => !known.has(merge_wordsOf(text)))];
-}
-/** The text that holds the other, or else both. */
-function both(ours, theirs) {
-    if (ours.includes(theirs.trim()))
-        return ours;
-    return theirs.includes(ours.trim()) ? theirs : `${ours.trimEnd()}  ${theirs.trim()}`;
-}
-function mergeInto(sketch, ours, theirs, dropped) {
-    if (theirs.head.includes(ours.head))
-        ours.head = theirs.head;
-    else if (ours.drawn && !ours.head.includes(theirs.head))
-        dropped.push({ path: claimedPath(ours.drawn), note: theirs.head });
-    ours.tail = both(ours.tail, theirs.tail);
-    ours.above = union(ours.above, theirs.above);
-    ours.continuation = union(ours.continuation, theirs.continuation);
-    const unmatched = groupBy(ours.children.toReversed(), keyOf);
-    let onlyTheirs = [];
-    for (const child of theirs.children) {
-        const match = unmatched.get(keyOf(child))?.pop();
-        if (!match) {
-            onlyTheirs.push(child);
-            continue;
-        }
-        for (const stroke of onlyTheirs)
-            sketch.insert(stroke, ours, match);
-        onlyTheirs = [];
-        mergeInto(sketch, match, child, dropped);
+class Merger {
+    sketch;
+    dropped = [];
+    constructor(sketch) {
+        this.sketch = sketch;
     }
-    for (const stroke of onlyTheirs)
-        sketch.insert(stroke, ours);
+    mergeLine(ours, theirs) {
+        if (theirs.head.includes(ours.head))
+            ours.head = theirs.head;
+        else if (ours.drawn && !ours.head.includes(theirs.head))
+            this.dropped.push({ path: claimedPath(ours.drawn), note: theirs.head });
+        joinNotes(ours, theirs);
+    }
+    /** A comment that both sides have stays single, above the first entry of its group. */
+    add(stroke, parent, next, known) {
+        const isShared = news(stroke.above, known).length < join_wordsIn(stroke.above).size;
+        const opensGroup = next && isShared && news(stroke.above, join_wordsIn(next.above)).length === 0;
+        if (opensGroup)
+            [stroke.above, next.above] = [next.above, []];
+        else if (isShared)
+            stroke.above = news(stroke.above, known);
+        this.sketch.insert(stroke, parent, next);
+    }
+    mergeChildren(ours, theirs) {
+        const comments = join_wordsIn(ours.children.flatMap(({ above }) => above));
+        const unmatched = groupBy(ours.children.toReversed(), keyOf);
+        const onlyTheirs = [];
+        for (const child of theirs.children) {
+            const match = unmatched.get(keyOf(child))?.pop();
+            if (!match) {
+                onlyTheirs.push(child);
+                continue;
+            }
+            for (const stroke of onlyTheirs.splice(0))
+                this.add(stroke, ours, match, comments);
+            append(match.above, news(child.above, comments));
+            this.mergeLine(match, child);
+            this.mergeChildren(match, child);
+        }
+        const last = ours.children.at(-1);
+        const ellipsis = last && isEllipsis(last.head) ? last : undefined;
+        for (const stroke of onlyTheirs)
+            this.add(stroke, ours, ellipsis, comments);
+    }
 }
-/** Both sides of a conflict as one drawing, in our style: every entry of either, and every note. */
+/** Both sides of a conflict as one drawing: every entry of either, and every note. */
 function mergeDrawings(ours, theirs) {
+    const [ourLabel, theirLabel] = [ours, theirs].map(({ top }) => top.find(({ isLabel }) => isLabel));
+    if (theirLabel && !ourLabel)
+        return mergeDrawings(theirs, ours);
     const [sketch, other] = [new Sketch(ours), new Sketch(theirs)];
-    const dropped = [];
-    mergeInto(sketch, sketch.top, other.top, dropped);
+    const merger = new Merger(sketch);
+    merger.mergeChildren(ourLabel && !theirLabel ? sketch.strokeOf(ourLabel) : sketch.top, other.top);
     sketch.below = union(sketch.below, other.below);
-    return { lines: sketch.finish(), changes: [], dropped };
+    return { lines: sketch.finish(), changes: [], dropped: merger.dropped };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/format/totals.js
@@ -6370,6 +6450,7 @@ function refuseWrongRoot({ root }, { found, missing }, destinations, renames) {
 
 
 
+
 /** A mended line can read differently from the old one, so mending repeats until it holds. */
 const MOST_ROUNDS = 4;
 /** A name that the drawing's style cannot spell would be added again by every run, so it is left out. */
@@ -6413,7 +6494,7 @@ function curate(ours, theirs, { selection, isGitignored, renames, escape }) {
     const isExcused = (entry) => isGitignored(entry) || kept(entry) === 'hide';
     const read = (lines) => readDrawing(readOutline(lines), source, root);
     const candidates = lazy(() => entriesBelow(source, root.path, isGitignored));
-    function mend(lines) {
+    function mend(lines, isRootProven = false) {
         let revision = { lines: [...lines], changes: [], dropped: [] };
         for (let round = 0; round < MOST_ROUNDS; round++) {
             const drawing = read(revision.lines);
@@ -6422,7 +6503,7 @@ function curate(ours, theirs, { selection, isGitignored, renames, escape }) {
                 break;
             const trail = { source, renames, candidates, partial: true };
             const destinations = followMissing(drawing, audit.missing, trail);
-            if (round === 0)
+            if (round === 0 && !isRootProven)
                 refuseWrongRoot(drawing, audit, destinations, renames);
             revision = combined([revision, mendDrawing(drawing, audit, destinations, escape)]);
         }
@@ -6430,9 +6511,12 @@ function curate(ours, theirs, { selection, isGitignored, renames, escape }) {
     }
     /** Each side is mended first, so that a file which one of them renamed has one line, with both notes. */
     function merge(other) {
-        const [left, right] = [mend(ours), mend(other)];
+        // One side that fits the root proves it, however much the other has lost.
+        const fitting = unlessRefused(() => mend(ours));
+        const right = mend(other, fitting !== undefined);
+        const left = fitting ?? mend(ours, true);
         const merged = mergeDrawings(read(left.lines), read(right.lines));
-        return combined([left, right, merged, mend(merged.lines)].map(withoutIndexes));
+        return combined([left, right, merged, mend(merged.lines, true)].map(withoutIndexes));
     }
     const mended = theirs ? merge(theirs) : mend(ours);
     if (!options.complete)
@@ -6999,26 +7083,32 @@ function streamText(walks, style, write) {
 
 
 
+
 function foreignContentError(slot, version, index, inDrawing = false) {
     const line = linesOf(version)[index]?.trim() ?? '';
-    if (/^(?:<{7}|={7}|>{7})(?: |$)/.test(line)) {
-        return new user_error_UserError(`Found ${phrases_quoted(line)} of a merge conflict that reaches past the markers. Resolve it by hand, so that one opener and one closer remain.`, slot.placeOf(index));
-    }
     const fix = inDrawing
         ? 'Move it outside the markers, or add `--curated` to keep the drawing as it is'
-        : 'Move it outside the markers, or write it as a note the way the manual shows for its format';
+        : 'Move it outside the markers. If it is a drawing, put it in a fence; if a note, write it as the manual shows for its format';
     return new user_error_UserError(`Found ${phrases_quoted(line)} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.`, slot.placeOf(index));
 }
 /** A byte that is not UTF-8, or how `├`, `└` and `│` start when their UTF-8 is read as Windows-1252. */
 const GARBLED_CONNECTOR = /^ {0,8}(?:[\udc80-\udcff]|â”)/u;
+function hasGarbledConnectors(lines) {
+    const garbled = lines.filter((line) => GARBLED_CONNECTOR.test(line)).length;
+    return (garbled > 0 && garbled * 2 >= lines.length && !lines.some((line) => readLine(line, 0).connector));
+}
 /** The shape of one version of a slot. What has no place in a block is an error. */
 function contentOf(slot, version) {
-    const content = readContent(linesOf(version));
+    const all = linesOf(version);
+    const stray = all.findIndex((line) => CONFLICT_EDGE.test(line));
+    if (stray >= 0) {
+        throw new user_error_UserError(`Found ${phrases_quoted(all[stray] ?? '')} of a merge conflict that is not whole between the markers. Resolve it by hand, so that one opener and one closer remain.`, slot.placeOf(stray));
+    }
+    const content = readContent(all);
     if (content.foreign !== undefined)
         throw foreignContentError(slot, version, content.foreign);
     const { lines = [], first = 0 } = content.body ?? {};
-    if (lines.filter((line) => GARBLED_CONNECTOR.test(line)).length * 2 >=
-        Math.max(lines.length, 1)) {
+    if (hasGarbledConnectors(lines)) {
         throw new user_error_UserError('The connectors of this tree are in a legacy code page, or were garbled by one. Save the file as UTF-8, or restore it.', slot.placeOf(first + lines.findIndex((line) => GARBLED_CONNECTOR.test(line))));
     }
     return content;
@@ -7041,7 +7131,7 @@ function refuseUnwritable({ asciiOnly }, text) {
 
 function optionsIn(slot, options, tree) {
     if (slot.tight && !['text', 'links', 'details'].includes(options.format)) {
-        throw new user_error_UserError(`The ${options.format} format cannot render inside this HTML. Remove the indentation from the markers and the line after them, and put a blank line before the opener.`);
+        throw new user_error_UserError(`The ${options.format} format cannot render inside this HTML. Put a blank line before the opener, and remove any indentation from the markers and the line after them.`);
     }
     if (!slot.asciiOnly)
         return options;
@@ -7066,7 +7156,7 @@ function canvasFor(slot, selection) {
         const page = { tree: { ...tree(), name }, options, notes, folder, mdx };
         return tight && options.format === 'text' ? textOf(preLines(page, false)) : renderText(page);
     };
-    // With no notes to align, a drawing needs no tree in memory, which is a third of the time on a large one.
+    // With no notes to align, a drawing needs no tree in memory, which spares the garbage collector.
     const canStream = options.format === 'text' && !tight && !selection.info;
     const drawBare = memoize((name) => canStream ? streamed(selection, name, options) : drawWhole(name, new Map()));
     return {
@@ -7255,7 +7345,7 @@ function drawingOf(texts, { source, root, options }, expected) {
     // In a flat list a name may start like a connector, so one line that has none settles it.
     const flat = !options.indent &&
         (!outline.connected ||
-            outline.lines.some(({ index, text, body }) => index > 0 && body === text && !REPORT_LINE.test(text)));
+            outline.lines.some(({ index, text, guide, connector }) => index > 0 && guide + connector === '' && !REPORT_LINE.test(text)));
     return readDrawing(flat ? flatOutline(texts) : outline, source, root, {
         label: expected === '' ? '' : label,
         flat,
@@ -7445,6 +7535,7 @@ function fromDrawing(body, selection, tree, expected) {
 
 
 
+
 /** What a block in a format that is no drawing held. */
 function fromTranscript(transcript, selection, expected) {
     const { format, items, bare } = transcript;
@@ -7457,6 +7548,8 @@ function fromTranscript(transcript, selection, expected) {
                 drawn.end = drawn.branch.line.body.length;
     const typedAfter = (drawn, { entry, end }) => textAfterName({ ...drawn, end: headEnd(drawn, end, entry, selection) }).trim();
     const remnants = (takesNotes ? [] : drawing.all)
+        // The `(1).png` of a file that is gone is no note.
+        .filter((drawn) => drawn.entry ?? looksLikePath(writtenName(drawn)))
         .map((drawn) => ({ path: claimedPath(drawn), note: typedAfter(drawn, drawn) }))
         .filter(({ note }) => note !== '');
     return {
@@ -7817,11 +7910,6 @@ function adoptable(text, { opener, prefix }, { source, root }) {
 
 
 
-/** Whether the block must hold no blank line. One that holds our HTML without any stays so, lest it flap. */
-function isTight({ opener, closer, insideHtml, fragileLine }, content) {
-    const isTightNow = insideHtml && /^<(?:pre|div|details)>/.test(content) && !content.includes('\n\n');
-    return isTightNow || fragileLine >= (closer?.lineStart ?? opener.lineEnd);
-}
 /** Works out what a block should hold; nothing if it already does. */
 function updateBlock(block, document, asciiOnly, surroundings, warn) {
     const { text } = document;
@@ -7840,7 +7928,7 @@ function updateBlock(block, document, asciiOnly, surroundings, warn) {
         placeOf: (index) => ({ ...place, line: lineOf(index), column: prefix.length + 1 }),
         folder: parentOf(document.path),
         mdx: document.isMdx || opener.mdx,
-        tight: !adopted && isTight(block, versions[0] ?? ''),
+        tight: !adopted && block.fragileLine >= (closer?.lineStart ?? opener.lineEnd),
         asciiOnly,
     };
     const { text: filling, changes, dropped, warnings, } = (curated ? fillCurated : fillGenerated)(slot, surroundings);
@@ -7859,6 +7947,7 @@ function updateBlock(block, document, asciiOnly, surroundings, warn) {
     return {
         place,
         curated: curated && !versions.every(isBlank),
+        conflicted: versions.length > 1,
         splice: {
             start,
             end,
@@ -8626,6 +8715,7 @@ function splice_applySplices(text, splices) {
 
 
 
+
 /** A file without a path is taken to lie in its `cwd`. */
 function inspect(root, file, text, tags) {
     const problems = [];
@@ -8643,6 +8733,7 @@ function inspect(root, file, text, tags) {
 }
 /** Keeps the `<!-- tree -->` blocks of a document true to the repository that holds it. */
 function remarkTreekeeper(options) {
+    refuseBadOptions(options ?? {}, ['tags'], ['check']);
     return (root, file) => {
         const text = String(file).replace(/^\ufeff/, '');
         if (!hasCandidates(text))

@@ -22,4 +22,4 @@ export declare function check(options?: RunOptions): Promise<Report>;
 /** Rewrites the stale trees. With an error among `problems`, no file is written. */
 export declare function update(options?: RunOptions): Promise<Report>;
 /** One tree, as `treekeeper print` draws it. Rejects on a mistake in the input. */
-export declare function renderTree({ directory, profile, tags, }?: TreeOptions): Promise<string>;
+export declare function renderTree(options?: TreeOptions): Promise<string>;
