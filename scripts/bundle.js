@@ -21,7 +21,7 @@ function write(path, content, mode) {
   writeFileSync(path, content, { mode });
 }
 
-/** Node compiles the CLI on every run, and less text compiles sooner. Names stay, for stack traces. */
+/** Without its cache, Node compiles the CLI on every run, and less text compiles sooner. Names stay, for stack traces. */
 function compacted(source) {
   return transformSync(source.toString(), {
     minifyWhitespace: true,

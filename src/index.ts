@@ -2,7 +2,6 @@ import { carryOut, type Mode } from './deliver/update.js';
 import { describeProblem } from './edits/describe.js';
 import { planEdits } from './edits/plan.js';
 import { reportOf } from './edits/report.js';
-import { scanFiles } from './edits/scan.js';
 import { refuseBadOptions } from './options/given.js';
 import { tagsFromStrings } from './options/tags.js';
 import { printTrees } from './print.js';
@@ -40,11 +39,7 @@ function run(options: RunOptions, mode: Mode): Report {
   const plan = attempt(problems, undefined, () => {
     if (problems.length > 0) return undefined;
     const { workingCopy, choice } = openWorkplace(cwd, files);
-    return carryOut(
-      planEdits(workingCopy, scanFiles(workingCopy, choice), parsed),
-      mode,
-      workingCopy,
-    );
+    return carryOut(planEdits(workingCopy, choice, parsed), mode, workingCopy);
   });
   return reportOf(plan ?? { edits: [], blocks: 0, problems }, mode === 'update');
 }

@@ -9,6 +9,7 @@ import type { Tag } from './options/tags.js';
 import type { Problem } from './problem.js';
 import { selectTree } from './select/select.js';
 import type { Selection } from './select/selection.js';
+import { snapshot } from './source/disk-views.js';
 import { diskSource, unlessFailing } from './source/disk.js';
 import { pathFromRoot } from './source/locate.js';
 import { openWorkingCopy, type WorkingCopy } from './source/working-copy.js';
@@ -63,7 +64,9 @@ export function printTrees({ cwd, directory, profiles, tags, machineFor }: Print
         });
         const { options } = selection;
         if (needsRealDisk(options))
-          selection.source = diskSource(workingCopy.root, options.sort === 'none' ? 'disk' : 'any');
+          selection.source = snapshot(
+            diskSource(workingCopy.root, options.sort === 'none' ? 'disk' : 'any'),
+          );
         selections.push({ ...selection, options: { ...options, curated: false } });
         const tree = { ...selectTree(selection), name: options.root ?? `${basename(folder)}/` };
         const page = {

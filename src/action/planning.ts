@@ -1,6 +1,5 @@
 import { type Plan, planEdits } from '../edits/plan.js';
 import { withBlocksRequired } from '../edits/report.js';
-import { scanFiles } from '../edits/scan.js';
 import type { NewFile, SizedFile } from '../github/api.js';
 import type { Problem } from '../problem.js';
 import { commitRepository, readLocalCommit } from '../source/commit.js';
@@ -26,7 +25,7 @@ function planIn(repository: Repository, { choice, inputs }: Job): Plan {
       `The input \`working-directory\` is ${quoted(inputs.workingDirectory)}, which is not a folder of the repository. Correct it.`,
     );
   }
-  return planEdits(repository, scanFiles(repository, choice));
+  return planEdits(repository, choice);
 }
 
 /** The renames that a shallow checkout cannot see: those of the pull request or push, and those since `path` last changed. */

@@ -35,6 +35,11 @@ export interface Adoption {
 const OTHER_LANGUAGES = /^\s*(?:(?:git|docker|npm)?ignore|diff|patch|mermaid|json5?|toml|csv)\b/i;
 const HISTORICAL = /^(?:change(?:log|s)|history|news|releases?)\b/i;
 
+/** The first sentence of an error says what was found; the fix after it is for `update`. */
+function withoutAdvice(message: string): string {
+  return message.split('. ', 1).join();
+}
+
 class Adopter {
   readonly adoption: Adoption = {
     changes: [],
@@ -87,7 +92,7 @@ class Adopter {
     const [problem] = inspectDocument(documentOf(file.path, trial), this.project).problems.filter(
       ({ severity }) => severity === 'error',
     );
-    return problem ? { reason: problem.message.split('. ', 1)[0] } : opener;
+    return problem ? { reason: withoutAdvice(problem.message) } : opener;
   }
 
   adoptIn(file: MarkdownFile): void {
@@ -137,7 +142,7 @@ export function planAdoption(repository: Repository, choice: FileChoice): Adopti
       problems.push({
         severity: 'warning',
         place,
-        message: `Not searched for drawings: ${message.split('. ', 1).join()}.`,
+        message: `Not searched for drawings: ${withoutAdvice(message)}.`,
       });
   }
 

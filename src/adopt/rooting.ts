@@ -1,6 +1,6 @@
 import { groupBy } from '../collections.js';
 import { type Audit, auditDrawing, type Excuses } from '../drawing/audit.js';
-import { type Drawing, writtenName } from '../drawing/drawing.js';
+import { type Drawing, labelLineOf, writtenName } from '../drawing/drawing.js';
 import { ornamentsOf } from '../drawing/line.js';
 import { guessNameEnd, likeliestPath, looksLikePath } from '../drawing/names.js';
 import type { Branch, Outline } from '../drawing/outline.js';
@@ -117,7 +117,7 @@ export function rootFinder(
       if (root?.kind !== 'folder') return [];
       const drawing = readDrawing(outline, source, { ...root, name: baseName(folder) });
       const audit = auditDrawing(drawing, excuses);
-      const label = drawing.top.find(({ isLabel }) => isLabel);
+      const label = labelLineOf(drawing);
       const isNamed =
         label !== undefined &&
         folder !== '' &&

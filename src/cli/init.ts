@@ -77,13 +77,14 @@ export function runInit(args: readonly string[]): number {
   if (!dryRun) writeFiles(workingCopy.root, changes);
 
   for (const line of describeAdoption(adoption, dryRun, showPath)) say(line);
-  complainOf(
-    untrackedWarnings(
-      { selections: [], settingsFiles: [] },
-      adoption.stale,
-      workingCopy.untracked(),
-    ),
-  );
+  if (adoption.stale.length > 0)
+    complainOf(
+      untrackedWarnings(
+        { selections: [], settingsFiles: [] },
+        adoption.stale,
+        workingCopy.untracked(),
+      ),
+    );
   if (workflow)
     say(
       `${showPath(workflow.path)}: ${dryRun ? 'would add' : 'added'} the workflow; replace OWNER in it with the account that hosts treekeeper`,

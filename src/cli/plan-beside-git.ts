@@ -11,14 +11,11 @@ export async function planBesideGit(
   const search = new AbortController();
   const index = workingCopy.preload('index');
   const untracked = workingCopy.preload('untracked', search.signal);
-  const [{ scanFiles }, { planEdits }] = await Promise.all([
-    import('../edits/scan.js'),
-    import('../edits/plan.js'),
-  ]);
+  const { planEdits } = await import('../edits/plan.js');
   // Named files need no search to be found, so it goes on while they are planned.
   const isNamed = choice.patterns.length > 0;
   await Promise.all(isNamed ? [index] : [index, untracked]);
-  const plan = planEdits(workingCopy, scanFiles(workingCopy, choice), tags);
+  const plan = planEdits(workingCopy, choice, tags);
   if (isNamed && showsNothingUntracked(plan, workingCopy)) {
     search.abort();
     return plan;

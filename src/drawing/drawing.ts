@@ -29,6 +29,11 @@ export interface Drawing {
   all: Drawn[];
 }
 
+/** The line that stands for the root, if the drawing has one. */
+export function labelLineOf({ top }: Drawing): Drawn | undefined {
+  return top.find(({ isLabel }) => isLabel);
+}
+
 export function writtenName({ branch, start, end }: Drawn): string {
   return branch.line.body.slice(start, end);
 }

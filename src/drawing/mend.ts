@@ -143,11 +143,7 @@ export function mendDrawing(
   destinations: ReadonlyMap<Drawn, Destination>,
   escape: (text: string) => string,
 ): Revision {
-  const sketch = new Sketch(
-    drawing,
-
-    (drawn) => destinations.get(drawn)?.end ?? drawn.end,
-  );
+  const sketch = new Sketch(drawing, (drawn) => destinations.get(drawn)?.end ?? drawn.end);
   for (const [drawn, { entry }] of destinations)
     sketch.strokeOf(drawn).isFolder = entry.kind === 'folder';
   const revision: Mending['revision'] = { changes: [], dropped: [] };

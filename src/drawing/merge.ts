@@ -1,6 +1,6 @@
 import { append, groupBy } from '../collections.js';
 import type { DroppedNote, Revision } from './changes.js';
-import { claimedPath, type Drawing } from './drawing.js';
+import { claimedPath, type Drawing, labelLineOf } from './drawing.js';
 import { joinNotes, news, union, wordsIn } from './join.js';
 import { isEllipsis, looksLikePath, namesMore } from './names.js';
 import { Sketch } from './sketch.js';
@@ -73,9 +73,7 @@ class Merger {
 
 /** Both sides of a conflict as one drawing: every entry of either, and every note. */
 export function mergeDrawings(ours: Drawing, theirs: Drawing): Revision {
-  const [ourLabel, theirLabel] = [ours, theirs].map(({ top }) =>
-    top.find(({ isLabel }) => isLabel),
-  );
+  const [ourLabel, theirLabel] = [ours, theirs].map(labelLineOf);
   if (theirLabel && !ourLabel) return mergeDrawings(theirs, ours);
   const [sketch, other] = [new Sketch(ours), new Sketch(theirs)];
   const merger = new Merger(sketch);

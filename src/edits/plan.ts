@@ -11,7 +11,8 @@ import type { Repository } from '../source/repository.js';
 import { encodeFile } from '../text/encoding.js';
 import { baseName } from '../text/paths.js';
 import { inFileOrder, startOf } from '../user-error.js';
-import type { ParsedFile, Scan } from './scan.js';
+import type { FileChoice } from './files.js';
+import { type ParsedFile, scanFiles } from './scan.js';
 
 /** One file, before and after. `before` is absent for a file that is to be created. */
 export interface FileChange {
@@ -106,12 +107,14 @@ function settleSizes(
   }
 }
 
-/** Works out every edit that would make the scanned files true. It writes nothing. */
+/** Works out every edit that would make the chosen files true. It writes nothing. */
 export function planEdits(
   repository: Repository,
-  { files, problems }: Scan,
+  choice: FileChoice,
   tags: readonly Tag[] = [],
 ): Plan {
+  const problems: Problem[] = [];
+  const files = scanFiles(repository, choice, problems);
   const first = planOnce(files, projectOf(repository, tags));
   const usesSizes = first.selections.some(
     ({ options }) => showsSize(options) || options.sort === 'size',

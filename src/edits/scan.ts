@@ -21,12 +21,6 @@ export interface ParsedFile extends MarkdownFile {
   root: Root;
 }
 
-/** The chosen files that may hold a block, and what went wrong in reading them. */
-export interface Scan {
-  files: ParsedFile[];
-  problems: Problem[];
-}
-
 const HIDDEN_MARKER =
   'This file holds a marker that its encoding hides: it mixes encodings, as after `>>` in PowerShell, or is UTF-32, or has a no-break space in a legacy code page. Save it as UTF-8.';
 
@@ -63,12 +57,15 @@ export function readMarkdown(
   });
 }
 
-export function scanFiles(repository: Repository, choice: FileChoice): Scan {
-  const problems: Problem[] = [];
-  const files = readMarkdown(repository, choice, hasCandidates, problems).flatMap((file) => {
+/** The chosen files that may hold a block, parsed. */
+export function scanFiles(
+  repository: Repository,
+  choice: FileChoice,
+  problems: Problem[],
+): ParsedFile[] {
+  return readMarkdown(repository, choice, hasCandidates, problems).flatMap((file) => {
     const document = documentOf(file.path, file.text);
     const root = attempt(problems, startOf(file.path), () => parseSparingly(document));
     return root ? { ...file, document, root } : [];
   });
-  return { files, problems };
 }

@@ -44,7 +44,7 @@ function draw(page: Page, markup: Markup, markName: (name: string, row: Row) => 
   const connectors = connectorsFor(options);
   const escape = escaperFor(markup, page.mdx);
   const noted = new Map<number, Noted>();
-  const heads = rowsOf(page.tree, page).map((row, index) => {
+  const heads = rowsOf(page.tree, page, connectors).map((row, index) => {
     const label = labelOf(row, page);
     const lead = leadOf(row.branch, label, page);
     const note = notes.get(row.node.entry.path);

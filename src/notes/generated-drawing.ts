@@ -1,4 +1,4 @@
-import type { Drawing } from '../drawing/drawing.js';
+import { type Drawing, labelLineOf } from '../drawing/drawing.js';
 import { labelOffset, literalLine, ornamentsOf } from '../drawing/line.js';
 import { type Outline, readOutline } from '../drawing/outline.js';
 import { readDrawing } from '../drawing/read.js';
@@ -44,8 +44,8 @@ export function drawingOf(
 }
 
 /** What the first line calls the root, without the ornaments that we put there. */
-export function rootLabelOf({ top }: Drawing, hasIcons: boolean): string | undefined {
-  const label = top.find(({ isLabel }) => isLabel);
+export function rootLabelOf(drawing: Drawing, hasIcons: boolean): string | undefined {
+  const label = labelLineOf(drawing);
   if (!label) return undefined;
   const { body } = label.branch.line;
   const { metadata, icon } = ornamentsOf(body);

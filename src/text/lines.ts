@@ -63,7 +63,3 @@ export function locator(file: string, text: string): (offset: number) => Place {
 export function isBlank(line: string): boolean {
   return !/\S/.test(line);
 }
-
-export function sameLines(left: readonly string[], right: readonly string[]): boolean {
-  return left.length === right.length && left.every((line, index) => line === right[index]);
-}
