@@ -33848,9 +33848,6 @@ function locator(file, text) {
 function isBlank(line) {
     return !/\S/.test(line);
 }
-function sameLines(left, right) {
-    return left.length === right.length && left.every((line, index) => line === right[index]);
-}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/text/encoding.js
 
@@ -52589,6 +52586,10 @@ function selectWalk(selection) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/drawing.js
 
+/** The line that stands for the root, if the drawing has one. */
+function labelLineOf({ top }) {
+    return top.find(({ isLabel }) => isLabel);
+}
 function writtenName({ branch, start, end }) {
     return branch.line.body.slice(start, end);
 }
@@ -53970,7 +53971,7 @@ class Merger {
 }
 /** Both sides of a conflict as one drawing: every entry of either, and every note. */
 function mergeDrawings(ours, theirs) {
-    const [ourLabel, theirLabel] = [ours, theirs].map(({ top }) => top.find(({ isLabel }) => isLabel));
+    const [ourLabel, theirLabel] = [ours, theirs].map(labelLineOf);
     if (theirLabel && !ourLabel)
         return mergeDrawings(theirs, ours);
     const [sketch, other] = [new Sketch(ours), new Sketch(theirs)];
@@ -54776,7 +54777,7 @@ function draw(page, markup, markName) {
     const connectors = connectorsFor(options);
     const escape = escaperFor(markup, page.mdx);
     const noted = new Map();
-    const heads = rowsOf(page.tree, page).map((row, index) => {
+    const heads = rowsOf(page.tree, page, connectors).map((row, index) => {
         const label = labelOf(row, page);
         const lead = leadOf(row.branch, label, page);
         const note = notes.get(row.node.entry.path);
@@ -55200,6 +55201,7 @@ function notesOf(annotated, markup, typed) {
 
 
 
+
 // Reads a drawing that we may have generated, and so know the options of.
 function flatOutline(texts) {
     const lines = texts.map(literalLine);
@@ -55226,8 +55228,8 @@ function drawingOf(texts, { source, root, options }, expected) {
     });
 }
 /** What the first line calls the root, without the ornaments that we put there. */
-function rootLabelOf({ top }, hasIcons) {
-    const label = top.find(({ isLabel }) => isLabel);
+function rootLabelOf(drawing, hasIcons) {
+    const label = labelLineOf(drawing);
     if (!label)
         return undefined;
     const { body } = label.branch.line;
@@ -56449,110 +56451,6 @@ function projectOf(repository, tags = []) {
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/edits/plan.js
-
-
-
-
-
-
-
-
-
-/** Sizes settle in two or three rounds, or else they alternate for ever. */
-const plan_MOST_ROUNDS = 8;
-function warningsOnSize(path, { length }) {
-    if (length <= limits.renderedBytes || !/^readme\b/i.test((0,text_paths/* baseName */.Fl)(path)))
-        return [];
-    const message = `This README has ${Math.ceil(length / 1024)} KiB, and GitHub shows only the first ${limits.renderedBytes / 1024} KiB. Make its trees smaller with \`--level\`.`;
-    return [{ severity: 'warning', message, place: (0,user_error/* startOf */.GH)(path) }];
-}
-function planOnce(files, project) {
-    const plan = {
-        edits: [],
-        blocks: 0,
-        problems: [],
-        selections: [],
-        settingsFiles: project.settings.filesRead,
-    };
-    for (const { path, text, bytes, encoding, document, root } of files) {
-        const { blocks, problems, selections, stale } = inspectDocument(document, project, root);
-        const after = stale.length > 0 ? encodeFile(withFreshBlocks(text, stale), encoding) : bytes;
-        if (stale.length > 0)
-            plan.edits.push({ path, before: bytes, after, blocks: stale });
-        plan.blocks += blocks;
-        (0,collections/* append */.BC)(plan.selections, selections);
-        (0,collections/* append */.BC)(plan.problems, problems);
-        if (blocks > 0)
-            (0,collections/* append */.BC)(plan.problems, warningsOnSize(path, after));
-    }
-    return { ...plan, problems: plan.problems.concat(project.settings.problems) };
-}
-/** The repository as it will be once these files have these sizes. */
-function withSizes(repository, sizes) {
-    return {
-        ...repository,
-        treeSource(options) {
-            const { source, origin } = repository.treeSource(options);
-            const stat = (entry) => {
-                const metadata = source.stat(entry);
-                return metadata && { ...metadata, size: sizes.get(entry.path) ?? metadata.size };
-            };
-            return { source: { ...source, stat }, origin };
-        },
-    };
-}
-/** A document that lists its own size changes that size, so the plan is made again until it holds. */
-function settleSizes(repository, files, tags) {
-    let contents = new Map(files.map(({ path, bytes }) => [path, bytes]));
-    for (let round = 1;; round++) {
-        const sizes = new Map([...contents].map(([path, bytes]) => [path, repository.storedSize(path, bytes)]));
-        const plan = planOnce(files, projectOf(withSizes(repository, sizes), tags));
-        const holds = plan.edits.every(({ path, after }) => after.length === contents.get(path)?.length);
-        if (holds || round === plan_MOST_ROUNDS)
-            return plan;
-        contents = new Map([
-            ...files.map(({ path, bytes }) => [path, bytes]),
-            ...plan.edits.map(({ path, after }) => [path, after]),
-        ]);
-    }
-}
-/** Works out every edit that would make the scanned files true. It writes nothing. */
-function planEdits(repository, { files, problems }, tags = []) {
-    const first = planOnce(files, projectOf(repository, tags));
-    const usesSizes = first.selections.some(({ options }) => showsSize(options) || options.sort === 'size');
-    const plan = usesSizes ? settleSizes(repository, files, tags) : first;
-    return { ...plan, problems: (0,user_error/* inFileOrder */.w$)(problems.concat(plan.problems)) };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/edits/report.js
-
-/** A run that finds no block has checked nothing, and must not pass in silence. */
-function report_withBlocksRequired(plan, severity) {
-    if (plan.blocks > 0 || (0,user_error/* hasErrors */.Cs)(plan.problems))
-        return plan;
-    const message = 'Found no tree block in any scanned file. Add `<!-- tree -->` on a line of its own, or run `treekeeper init`.';
-    return { ...plan, problems: [...plan.problems, { severity, message }] };
-}
-/** A plan as `--json` and the library give it. */
-function reportOf({ edits, blocks, problems, leftStale = false }, written) {
-    const files = edits.map(({ path, blocks: stale }) => ({
-        path,
-        blocks: stale.map(({ place, changes, dropped }) => ({
-            line: place.line,
-            changes,
-            droppedNotes: dropped,
-        })),
-    }));
-    return {
-        changed: edits.length > 0 || leftStale,
-        written: written && !hasErrors(problems) && edits.length > 0,
-        blocks,
-        files,
-        problems,
-    };
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/plugin/document.js
 
 
@@ -56671,14 +56569,120 @@ function readMarkdown(repository, choice, wanted, problems) {
         return wanted(decoded.text) ? { path: entry.path, bytes, ...decoded } : [];
     });
 }
-function scanFiles(repository, choice) {
-    const problems = [];
-    const files = readMarkdown(repository, choice, hasCandidates, problems).flatMap((file) => {
+/** The chosen files that may hold a block, parsed. */
+function scanFiles(repository, choice, problems) {
+    return readMarkdown(repository, choice, hasCandidates, problems).flatMap((file) => {
         const document = documentOf(file.path, file.text);
         const root = (0,user_error/* attempt */.CD)(problems, (0,user_error/* startOf */.GH)(file.path), () => parseSparingly(document));
         return root ? { ...file, document, root } : [];
     });
-    return { files, problems };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/edits/plan.js
+
+
+
+
+
+
+
+
+
+
+/** Sizes settle in two or three rounds, or else they alternate for ever. */
+const plan_MOST_ROUNDS = 8;
+function warningsOnSize(path, { length }) {
+    if (length <= limits.renderedBytes || !/^readme\b/i.test((0,text_paths/* baseName */.Fl)(path)))
+        return [];
+    const message = `This README has ${Math.ceil(length / 1024)} KiB, and GitHub shows only the first ${limits.renderedBytes / 1024} KiB. Make its trees smaller with \`--level\`.`;
+    return [{ severity: 'warning', message, place: (0,user_error/* startOf */.GH)(path) }];
+}
+function planOnce(files, project) {
+    const plan = {
+        edits: [],
+        blocks: 0,
+        problems: [],
+        selections: [],
+        settingsFiles: project.settings.filesRead,
+    };
+    for (const { path, text, bytes, encoding, document, root } of files) {
+        const { blocks, problems, selections, stale } = inspectDocument(document, project, root);
+        const after = stale.length > 0 ? encodeFile(withFreshBlocks(text, stale), encoding) : bytes;
+        if (stale.length > 0)
+            plan.edits.push({ path, before: bytes, after, blocks: stale });
+        plan.blocks += blocks;
+        (0,collections/* append */.BC)(plan.selections, selections);
+        (0,collections/* append */.BC)(plan.problems, problems);
+        if (blocks > 0)
+            (0,collections/* append */.BC)(plan.problems, warningsOnSize(path, after));
+    }
+    return { ...plan, problems: plan.problems.concat(project.settings.problems) };
+}
+/** The repository as it will be once these files have these sizes. */
+function withSizes(repository, sizes) {
+    return {
+        ...repository,
+        treeSource(options) {
+            const { source, origin } = repository.treeSource(options);
+            const stat = (entry) => {
+                const metadata = source.stat(entry);
+                return metadata && { ...metadata, size: sizes.get(entry.path) ?? metadata.size };
+            };
+            return { source: { ...source, stat }, origin };
+        },
+    };
+}
+/** A document that lists its own size changes that size, so the plan is made again until it holds. */
+function settleSizes(repository, files, tags) {
+    let contents = new Map(files.map(({ path, bytes }) => [path, bytes]));
+    for (let round = 1;; round++) {
+        const sizes = new Map([...contents].map(([path, bytes]) => [path, repository.storedSize(path, bytes)]));
+        const plan = planOnce(files, projectOf(withSizes(repository, sizes), tags));
+        const holds = plan.edits.every(({ path, after }) => after.length === contents.get(path)?.length);
+        if (holds || round === plan_MOST_ROUNDS)
+            return plan;
+        contents = new Map([
+            ...files.map(({ path, bytes }) => [path, bytes]),
+            ...plan.edits.map(({ path, after }) => [path, after]),
+        ]);
+    }
+}
+/** Works out every edit that would make the chosen files true. It writes nothing. */
+function planEdits(repository, choice, tags = []) {
+    const problems = [];
+    const files = scanFiles(repository, choice, problems);
+    const first = planOnce(files, projectOf(repository, tags));
+    const usesSizes = first.selections.some(({ options }) => showsSize(options) || options.sort === 'size');
+    const plan = usesSizes ? settleSizes(repository, files, tags) : first;
+    return { ...plan, problems: (0,user_error/* inFileOrder */.w$)(problems.concat(plan.problems)) };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/edits/report.js
+
+/** A run that finds no block has checked nothing, and must not pass in silence. */
+function report_withBlocksRequired(plan, severity) {
+    if (plan.blocks > 0 || (0,user_error/* hasErrors */.Cs)(plan.problems))
+        return plan;
+    const message = 'Found no tree block in any scanned file. Add `<!-- tree -->` on a line of its own, or run `treekeeper init`.';
+    return { ...plan, problems: [...plan.problems, { severity, message }] };
+}
+/** A plan as `--json` and the library give it. */
+function reportOf({ edits, blocks, problems, leftStale = false }, written) {
+    const files = edits.map(({ path, blocks: stale }) => ({
+        path,
+        blocks: stale.map(({ place, changes, dropped }) => ({
+            line: place.line,
+            changes,
+            droppedNotes: dropped,
+        })),
+    }));
+    return {
+        changed: edits.length > 0 || leftStale,
+        written: written && !hasErrors(problems) && edits.length > 0,
+        blocks,
+        files,
+        problems,
+    };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/source/commit.js
@@ -56791,12 +56795,11 @@ function commitRepository(id, files, { git, disk }) {
 
 
 
-
 function planIn(repository, { choice, inputs }) {
     if (findEntry(repository.documents, choice.within)?.kind !== 'folder') {
         throw new user_error/* UserError */.yo(`The input \`working-directory\` is ${(0,phrases/* quoted */.TL)(inputs.workingDirectory)}, which is not a folder of the repository. Correct it.`);
     }
-    return planEdits(repository, scanFiles(repository, choice));
+    return planEdits(repository, choice);
 }
 /** The renames that a shallow checkout cannot see: those of the pull request or push, and those since `path` last changed. */
 async function remoteHistory(job, head, path) {

@@ -1,18 +1,19 @@
-"use strict";exports.id=785;exports.ids=[785];exports.modules={1785:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.d(
-__webpack_exports__,{planEdits:()=>planEdits});var _collections_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(2855);var _limits_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(1612);var _options_options_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(
+"use strict";exports.id=785;exports.ids=[785];exports.modules={1785:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{planEdits:()=>planEdits});
+var _collections_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(2855);var _limits_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(1612);var _options_options_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(
 5937);var _plugin_inspect_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(3270);var _plugin_project_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(3705);var _plugin_update_block_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
 79);var _text_encoding_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(4283);var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(4776);var _user_error_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-9788);const MOST_ROUNDS=8;function warningsOnSize(path,{length}){if(length<=_limits_js__WEBPACK_IMPORTED_MODULE_0__.F.renderedBytes||!/^readme\b/i.test((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__.Fl)(
-path)))return[];const message=`This README has ${Math.ceil(length/1024)} KiB, and GitHub shows only the first ${_limits_js__WEBPACK_IMPORTED_MODULE_0__.F.renderedBytes/1024} KiB. Make its trees smalle\
-r with \`--level\`.`;return[{severity:"warning",message,place:(0,_user_error_js__WEBPACK_IMPORTED_MODULE_2__.GH)(path)}]}function planOnce(files,project){const plan={edits:[],blocks:0,problems:[],selections:[],
-settingsFiles:project.settings.filesRead};for(const{path,text,bytes,encoding,document,root}of files){const{blocks,problems,selections,stale}=(0,_plugin_inspect_js__WEBPACK_IMPORTED_MODULE_3__.q)(document,
-project,root);const after=stale.length>0?(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__.rN)((0,_plugin_update_block_js__WEBPACK_IMPORTED_MODULE_5__.r)(text,stale),encoding):bytes;if(stale.length>0)
-plan.edits.push({path,before:bytes,after,blocks:stale});plan.blocks+=blocks;(0,_collections_js__WEBPACK_IMPORTED_MODULE_6__.BC)(plan.selections,selections);(0,_collections_js__WEBPACK_IMPORTED_MODULE_6__.
-BC)(plan.problems,problems);if(blocks>0)(0,_collections_js__WEBPACK_IMPORTED_MODULE_6__.BC)(plan.problems,warningsOnSize(path,after))}return{...plan,problems:plan.problems.concat(project.settings.problems)}}
-function withSizes(repository,sizes){return{...repository,treeSource(options){const{source,origin}=repository.treeSource(options);const stat=entry=>{const metadata=source.stat(entry);return metadata&&
-{...metadata,size:sizes.get(entry.path)??metadata.size}};return{source:{...source,stat},origin}}}}function settleSizes(repository,files,tags){let contents=new Map(files.map(({path,bytes})=>[path,bytes]));
-for(let round=1;;round++){const sizes=new Map([...contents].map(([path,bytes])=>[path,repository.storedSize(path,bytes)]));const plan=planOnce(files,(0,_plugin_project_js__WEBPACK_IMPORTED_MODULE_7__.
+9788);var _scan_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(9035);const MOST_ROUNDS=8;function warningsOnSize(path,{length}){if(length<=_limits_js__WEBPACK_IMPORTED_MODULE_0__.F.renderedBytes||
+!/^readme\b/i.test((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__.Fl)(path)))return[];const message=`This README has ${Math.ceil(length/1024)} KiB, and GitHub shows only the first ${_limits_js__WEBPACK_IMPORTED_MODULE_0__.
+F.renderedBytes/1024} KiB. Make its trees smaller with \`--level\`.`;return[{severity:"warning",message,place:(0,_user_error_js__WEBPACK_IMPORTED_MODULE_2__.GH)(path)}]}function planOnce(files,project){
+const plan={edits:[],blocks:0,problems:[],selections:[],settingsFiles:project.settings.filesRead};for(const{path,text,bytes,encoding,document,root}of files){const{blocks,problems,selections,stale}=(0,
+_plugin_inspect_js__WEBPACK_IMPORTED_MODULE_3__.q)(document,project,root);const after=stale.length>0?(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_4__.rN)((0,_plugin_update_block_js__WEBPACK_IMPORTED_MODULE_5__.
+r)(text,stale),encoding):bytes;if(stale.length>0)plan.edits.push({path,before:bytes,after,blocks:stale});plan.blocks+=blocks;(0,_collections_js__WEBPACK_IMPORTED_MODULE_6__.BC)(plan.selections,selections);
+(0,_collections_js__WEBPACK_IMPORTED_MODULE_6__.BC)(plan.problems,problems);if(blocks>0)(0,_collections_js__WEBPACK_IMPORTED_MODULE_6__.BC)(plan.problems,warningsOnSize(path,after))}return{...plan,problems:plan.
+problems.concat(project.settings.problems)}}function withSizes(repository,sizes){return{...repository,treeSource(options){const{source,origin}=repository.treeSource(options);const stat=entry=>{const metadata=source.
+stat(entry);return metadata&&{...metadata,size:sizes.get(entry.path)??metadata.size}};return{source:{...source,stat},origin}}}}function settleSizes(repository,files,tags){let contents=new Map(files.map(
+({path,bytes})=>[path,bytes]));for(let round=1;;round++){const sizes=new Map([...contents].map(([path,bytes])=>[path,repository.storedSize(path,bytes)]));const plan=planOnce(files,(0,_plugin_project_js__WEBPACK_IMPORTED_MODULE_7__.
 v)(withSizes(repository,sizes),tags));const holds=plan.edits.every(({path,after})=>after.length===contents.get(path)?.length);if(holds||round===MOST_ROUNDS)return plan;contents=new Map([...files.map(({
-path,bytes})=>[path,bytes]),...plan.edits.map(({path,after})=>[path,after])])}}function planEdits(repository,{files,problems},tags=[]){const first=planOnce(files,(0,_plugin_project_js__WEBPACK_IMPORTED_MODULE_7__.
-v)(repository,tags));const usesSizes=first.selections.some(({options})=>(0,_options_options_js__WEBPACK_IMPORTED_MODULE_8__.gz)(options)||options.sort==="size");const plan=usesSizes?settleSizes(repository,
-files,tags):first;return{...plan,problems:(0,_user_error_js__WEBPACK_IMPORTED_MODULE_2__.w$)(problems.concat(plan.problems))}}})};;
+path,bytes})=>[path,bytes]),...plan.edits.map(({path,after})=>[path,after])])}}function planEdits(repository,choice,tags=[]){const problems=[];const files=(0,_scan_js__WEBPACK_IMPORTED_MODULE_8__.T)(repository,
+choice,problems);const first=planOnce(files,(0,_plugin_project_js__WEBPACK_IMPORTED_MODULE_7__.v)(repository,tags));const usesSizes=first.selections.some(({options})=>(0,_options_options_js__WEBPACK_IMPORTED_MODULE_9__.
+gz)(options)||options.sort==="size");const plan=usesSizes?settleSizes(repository,files,tags):first;return{...plan,problems:(0,_user_error_js__WEBPACK_IMPORTED_MODULE_2__.w$)(problems.concat(plan.problems))}}})};
+;

@@ -25,7 +25,7 @@ isExcused}=excuses;const byStem=(0,memoize.R)(()=>(0,collections.$z)((0,lookup.y
 Vc)(name).toLowerCase())??[]),({path})=>(0,text_paths.gN)(path));const nearby=(0,text_paths.tD)(documentFolder);const voted=[...votes].sort((a,b)=>b[1].length-a[1].length).slice(0,MOST_ROOTS_TRIED);const labelled=(byStem().
 get((0,text_paths.Vc)((0,text_paths.Fl)(outline2.top[0]?nameOn(outline2.top[0]):"")).toLowerCase())??[]).slice(0,MOST_ROOTS_TRIED);const tried=[...new Set([...nearby,...labelled.map(({path})=>path),...voted.
 map(([folder])=>folder)])].flatMap(folder=>{const root=(0,lookup.w4)(source,folder);if(root?.kind!=="folder")return[];const drawing=(0,read.f)(outline2,source,{...root,name:(0,text_paths.Fl)(folder)});
-const audit=(0,drawing_audit.O)(drawing,excuses);const label=drawing.top.find(({isLabel})=>isLabel);const isNamed=label!==void 0&&folder!==""&&`/${folder}`.endsWith(`/${(0,drawing_names.EJ)((0,drawing_drawing.
+const audit=(0,drawing_audit.O)(drawing,excuses);const label=(0,drawing_drawing.cM)(drawing);const isNamed=label!==void 0&&folder!==""&&`/${folder}`.endsWith(`/${(0,drawing_names.EJ)((0,drawing_drawing.
 lD)(label))}`);const score=audit.found.length+(isNamed&&audit.found.length>0?1.5:0)+(nearby.includes(folder)?.25:0);return{drawing,audit,score,isNearby:nearby.includes(folder)}});const[best,second]=tried.
 sort((a,b)=>b.score-a.score);if(!best)return{};const verdict=judge(best);if(verdict)return verdict;if(second?.score===best.score&&!best.isNearby){return{reason:`it fits ${(0,phrases.TL)(best.drawing.root.
 path)} and ${(0,phrases.TL)(second.drawing.root.path)} equally well`}}return best}}var limits=__webpack_require__(1612);var update_block=__webpack_require__(79);;function findReadme(documents){for(const folder of[
@@ -45,23 +45,23 @@ const{text}=document;const root=(0,parse.h)(document,"whole");const blocks=(0,fi
 if(isManaged(start))return[];const prefix=(0,container.U2)(text,start);const source=text.slice(start,end);const[first="",...rest]=(0,lines.uz)(source);const{body}=node.type==="paragraph"?{}:(0,content.
 c_)([first,...rest.map((0,container.Tz)(prefix))]);if(body&&body.kind!=="details"&&!(body.kind==="pre"&&source.includes("<a ")))return[{start,end,prefix,body}];const isDrawn=rest.filter(line2=>/^[\s│|┃>]*(?:[├└┣┗]|[|`]--\s*[\w.])/.
 test(line2)).length>=2;return isDrawn&&!source.startsWith("<!--")?[{start,end,prefix}]:[]});return{specimens,blocks:blocks.length}};const OTHER_LANGUAGES=/^\s*(?:(?:git|docker|npm)?ignore|diff|patch|mermaid|json5?|toml|csv)\b/i;
-const HISTORICAL=/^(?:change(?:log|s)|history|news|releases?)\b/i;class Adopter{project;adoption={changes:[],adopted:[],passedOver:[],stale:[],problems:[]};blocks=0;findRoot;constructor(project){this.
-project=project;const{repository,isGitignored}=project.settings;this.findRoot=rootFinder({source:repository.treeSource(options.zY).source,isExcused:isGitignored})}examine({body},path){if(!body)return{
-reason:"it is not in a code block of its own; put it in a fence and run `treekeeper init` again"};if(OTHER_LANGUAGES.test(body.fence?.info??"")&&!body.lines.some(line2=>/[├└]─/.test(line2)))return{};
-const result=this.findRoot((0,outline.p)(body.lines),(0,text_paths.gN)(path));return"drawing"in result&&HISTORICAL.test((0,text_paths.Fl)(path))?{reason:"a changelog shows the past"}:result}tryOn(specimen,file){
-const result=this.examine(specimen,file.path);if(!("drawing"in result))return result;const opener=openerFor(result,file.path,this.project);const lines2=specimen.body?.lines??[];const trial=[opener,"~".
-repeat(20),...lines2,"~".repeat(20),(0,markers.Y4)({mdx:(0,plugin_document.z)(file.path)})].join("\n");const[problem]=(0,inspect.q)((0,plugin_document.l)(file.path,trial),this.project).problems.filter(
-({severity})=>severity==="error");return problem?{reason:problem.message.split(". ",1)[0]}:opener}adoptIn(file){const{path,text,bytes,encoding}=file;const{adoption,project}=this;const document=(0,plugin_document.
-l)(path,text);const{specimens,blocks}=findSpecimens(document,project.settings.repository.documents,adoption.problems);this.blocks+=blocks;const splices=specimens.flatMap(specimen=>{const place=document.
-placeAt(specimen.start);const outcome=this.tryOn(specimen,file);if(typeof outcome==="string")adoption.adopted.push({place,opener:outcome});else if(outcome.reason!==void 0)adoption.passedOver.push({place,
-reason:outcome.reason});return typeof outcome==="string"?wrap(specimen,outcome,file):[]});if(splices.length===0)return;const updated=(0,splice.U)(text,splices);const{stale,problems}=(0,inspect.q)((0,plugin_document.
-l)(path,updated),project);adoption.changes.push({path,before:bytes,after:(0,text_encoding.rN)(updated,encoding)});(0,collections.BC)(adoption.stale,stale);(0,collections.BC)(adoption.problems,problems)}}
-function planAdoption(repository,choice){const project=(0,plugin_project.v)(repository);const adopter=new Adopter(project);const{adoption}=adopter;const{problems}=adoption;const files=(0,scan.readMarkdown)(
-repository,choice,()=>true,problems);for(const file of files.filter(({text})=>(0,markers.B2)(text)||/```|~~~|<pre|[├└┣]|^(?: {4}|\t)/im.test(text))){const refusals=[];(0,user_error.CD)(refusals,
-(0,user_error.GH)(file.path),()=>{adopter.adoptIn(file)});if(refusals.length>0&&(0,markers.B2)(file.text))adopter.blocks++;for(const{place=(0,user_error.GH)(file.path),message}of refusals)problems.push(
-{severity:"warning",place,message:`Not searched for drawings: ${message.split(". ",1).join()}.`})}if(adopter.blocks===0&&adoption.adopted.length===0){(0,user_error.CD)(problems,void 0,()=>{const named=choice.
-patterns.length>0?files:[];const change=seedTree(project,named,problems);adoption.changes.push(change);adoption.seeded=change.path})}return{...adoption,problems:(0,user_error.w$)([...problems,...project.
-settings.problems])}};const WORKFLOW_PATH=".github/workflows/treekeeper.yml";const WORKFLOW=`name: treekeeper
+const HISTORICAL=/^(?:change(?:log|s)|history|news|releases?)\b/i;function withoutAdvice(message){return message.split(". ",1).join()}class Adopter{project;adoption={changes:[],adopted:[],passedOver:[],
+stale:[],problems:[]};blocks=0;findRoot;constructor(project){this.project=project;const{repository,isGitignored}=project.settings;this.findRoot=rootFinder({source:repository.treeSource(options.zY).source,
+isExcused:isGitignored})}examine({body},path){if(!body)return{reason:"it is not in a code block of its own; put it in a fence and run `treekeeper init` again"};if(OTHER_LANGUAGES.test(body.fence?.info??
+"")&&!body.lines.some(line2=>/[├└]─/.test(line2)))return{};const result=this.findRoot((0,outline.p)(body.lines),(0,text_paths.gN)(path));return"drawing"in result&&HISTORICAL.test((0,text_paths.Fl)(
+path))?{reason:"a changelog shows the past"}:result}tryOn(specimen,file){const result=this.examine(specimen,file.path);if(!("drawing"in result))return result;const opener=openerFor(result,file.path,this.
+project);const lines2=specimen.body?.lines??[];const trial=[opener,"~".repeat(20),...lines2,"~".repeat(20),(0,markers.Y4)({mdx:(0,plugin_document.z)(file.path)})].join("\n");const[problem]=(0,inspect.
+q)((0,plugin_document.l)(file.path,trial),this.project).problems.filter(({severity})=>severity==="error");return problem?{reason:withoutAdvice(problem.message)}:opener}adoptIn(file){const{path,text,bytes,
+encoding}=file;const{adoption,project}=this;const document=(0,plugin_document.l)(path,text);const{specimens,blocks}=findSpecimens(document,project.settings.repository.documents,adoption.problems);this.
+blocks+=blocks;const splices=specimens.flatMap(specimen=>{const place=document.placeAt(specimen.start);const outcome=this.tryOn(specimen,file);if(typeof outcome==="string")adoption.adopted.push({place,
+opener:outcome});else if(outcome.reason!==void 0)adoption.passedOver.push({place,reason:outcome.reason});return typeof outcome==="string"?wrap(specimen,outcome,file):[]});if(splices.length===0)return;
+const updated=(0,splice.U)(text,splices);const{stale,problems}=(0,inspect.q)((0,plugin_document.l)(path,updated),project);adoption.changes.push({path,before:bytes,after:(0,text_encoding.rN)(updated,encoding)});
+(0,collections.BC)(adoption.stale,stale);(0,collections.BC)(adoption.problems,problems)}}function planAdoption(repository,choice){const project=(0,plugin_project.v)(repository);const adopter=new Adopter(
+project);const{adoption}=adopter;const{problems}=adoption;const files=(0,scan.k)(repository,choice,()=>true,problems);for(const file of files.filter(({text})=>(0,markers.B2)(text)||/```|~~~|<pre|[├└┣]|^(?: {4}|\t)/im.
+test(text))){const refusals=[];(0,user_error.CD)(refusals,(0,user_error.GH)(file.path),()=>{adopter.adoptIn(file)});if(refusals.length>0&&(0,markers.B2)(file.text))adopter.blocks++;for(const{place=(0,
+user_error.GH)(file.path),message}of refusals)problems.push({severity:"warning",place,message:`Not searched for drawings: ${withoutAdvice(message)}.`})}if(adopter.blocks===0&&adoption.adopted.length===
+0){(0,user_error.CD)(problems,void 0,()=>{const named=choice.patterns.length>0?files:[];const change=seedTree(project,named,problems);adoption.changes.push(change);adoption.seeded=change.path})}return{
+...adoption,problems:(0,user_error.w$)([...problems,...project.settings.problems])}};const WORKFLOW_PATH=".github/workflows/treekeeper.yml";const WORKFLOW=`name: treekeeper
 
 on:
   push:
@@ -95,30 +95,6 @@ args,["--dry-run"]);for(const{flag}of tags)problems.push({severity:"error",messa
 if(problems.length>0)return terminal.dc.error;const dryRun=flags.has("--dry-run");const{workingCopy,choice,showPath}=(0,workplace.x)(process.cwd(),operands);const adoption=planAdoption(workingCopy,choice);
 (0,terminal.xx)(adoption.problems,showPath);if((0,user_error.Cs)(adoption.problems)){(0,terminal.cc)("Nothing was written.");return terminal.dc.error}const workflow=workflowToAdd(workingCopy.documents,
 defaultBranch(workingCopy.git));const changes=workflow?[...adoption.changes,workflow]:adoption.changes;if(!dryRun)(0,write.h)(workingCopy.root,changes);for(const line2 of describeAdoption(adoption,dryRun,
-showPath))(0,terminal.cv)(line2);(0,terminal.xx)((0,untracked.D)({selections:[],settingsFiles:[]},adoption.stale,workingCopy.untracked()));if(workflow)(0,terminal.cv)(`${showPath(workflow.path)}: ${dryRun?
-"would add":"added"} the workflow; replace OWNER in it with the account that hosts treekeeper`);if(dryRun)for(const change of changes)(0,terminal.bU)((0,diff.n)(change));if(changes.length===0)(0,terminal.
-cv)("Nothing to do: this repository is set up.");return terminal.dc.fine}}),9035:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);
-__webpack_require__.d(__webpack_exports__,{readMarkdown:()=>readMarkdown,scanFiles:()=>scanFiles});var external_node_buffer_=__webpack_require__(4573);var limits=__webpack_require__(1612);var plugin_document=__webpack_require__(
-9619);var markers=__webpack_require__(3947);var parse=__webpack_require__(7395);var encoding=__webpack_require__(4283);var user_error=__webpack_require__(9788);var external_node_path_=__webpack_require__(
-6760);var collections=__webpack_require__(2855);var memoize=__webpack_require__(5910);var select_rules=__webpack_require__(9424);var lookup=__webpack_require__(8446);var paths=__webpack_require__(4776);
-var phrases=__webpack_require__(7542);;const MARKDOWN=/\.(?:md|markdown|mdx)$/i;function expandBraces(pattern){const[group,choices=""]=/\{([^{}]*,[^{}]*)\}/.exec(pattern)??[];return group===void 0?[pattern]:
-choices.split(",").flatMap(choice=>expandBraces(pattern.replace(group,()=>choice)))}function globTest(from,glob){const literal=external_node_path_.posix.resolve("/",from,glob);const anchored=external_node_path_.
-posix.resolve("/",from.replace(/[*?[\\]/g,"\\$&"),(0,select_rules.bc)(glob));const rules=(0,select_rules.nb)(expandBraces(anchored));return path=>(0,paths.tD)(path).some(at=>`/${at}`===literal||at!==""&&
-rules(at,(0,paths.Fl)(at),at!==path)==="hide")}function chooseFiles(repository,{patterns,from,within},problems){const{documents}=repository;const chosen=new Map;const markdown=(0,memoize.R)(()=>repository.
-paths().filter(path=>MARKDOWN.test(path)));const exclusions=patterns.flatMap(pattern=>pattern.startsWith("!")?(0,user_error.CD)(problems,void 0,()=>globTest(from,pattern.slice(1)))??[]:[]);const isExcluded=path=>exclusions.
-some(matches=>matches(path));function addFound(paths2){for(const path of paths2.filter(found=>!isExcluded(found))){const refusals=[];const entry=(0,user_error.CD)(refusals,(0,user_error.GH)(path),()=>(0,
-lookup.LI)(documents,"",path));if(entry?.kind==="file"&&!isExcluded(entry.path))chosen.set(entry.path,entry);for(const{message,place}of refusals)problems.push({severity:"warning",message:`Skipped: ${message}`,
-place})}}const wanted=patterns.filter(pattern=>!pattern.startsWith("!"));if(wanted.length===0)addFound(markdown().filter(path=>(0,paths.FK)(within,path)));for(const pattern of wanted){(0,user_error.CD)(
-problems,void 0,()=>{const named=(0,lookup.LI)(documents,from,pattern);if(named?.kind==="file"){if(!isExcluded(named.path))chosen.set(named.path,named);return}const matches=markdown().filter(globTest(
-from,pattern));if(matches.length===0){const isLink=(0,lookup.w4)(documents,pattern,from)?.kind==="link";throw new user_error.yo(`${(0,phrases.TL)(pattern)} ${isLink?"is a symlink to no file":"matches \
-no Markdown file"}, seen from ${(0,phrases.TL)(from||".")}. Correct the path or remove it.`)}addFound(matches)})}return[...chosen.values()].sort((a,b)=>(0,collections.UF)(a.path,b.path))};const HIDDEN_MARKER="\
-This file holds a marker that its encoding hides: it mixes encodings, as after `>>` in PowerShell, or is UTF-32, or has a no-break space in a legacy code page. Save it as UTF-8.";function hidesMarker(bytes,text){
-if(!bytes.includes(0)&&(0,external_node_buffer_.isUtf8)(bytes))return false;const bytewise=bytes.toString("latin1").replaceAll("\0","");return(0,markers.eE)(bytewise).length>(0,markers.eE)(text).length}
-function readMarkdown(repository,choice,wanted,problems){const{documents}=repository;const entries=chooseFiles(repository,choice,problems);const isFetched=(0,user_error.CD)(problems,void 0,()=>{documents.
-prefetch?.(entries);return true});if(!isFetched)return[];return entries.flatMap(entry=>{const bytes=(0,user_error.CD)(problems,(0,user_error.GH)(entry.path),()=>documents.read(entry,limits.F.markdownBytes));
-if(!bytes)return[];const decoded=(0,encoding.JG)(bytes);if(hidesMarker(bytes,decoded.text))problems.push({severity:"error",message:HIDDEN_MARKER,place:(0,user_error.GH)(entry.path)});return wanted(decoded.
-text)?{path:entry.path,bytes,...decoded}:[]})}function scanFiles(repository,choice){const problems=[];const files=readMarkdown(repository,choice,markers.B2,problems).flatMap(file=>{const document=(0,plugin_document.
-l)(file.path,file.text);const root=(0,user_error.CD)(problems,(0,user_error.GH)(file.path),()=>(0,parse.h)(document));return root?{...file,document,root}:[]});return{files,problems}}}),9619:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{l:()=>documentOf,z:()=>isMdxPath});var _text_lines_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(2847);var _markers_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-3947);function isMdxPath(path){return/\.mdx$/i.test(path)}function documentOf(path,text){return{path,text,isMdx:isMdxPath(path),candidates:(0,_markers_js__WEBPACK_IMPORTED_MODULE_0__.eE)(text),placeAt:(0,
-_text_lines_js__WEBPACK_IMPORTED_MODULE_1__.fl)(path,text)}}})};;
+showPath))(0,terminal.cv)(line2);if(adoption.stale.length>0)(0,terminal.xx)((0,untracked.D)({selections:[],settingsFiles:[]},adoption.stale,workingCopy.untracked()));if(workflow)(0,terminal.cv)(`${showPath(
+workflow.path)}: ${dryRun?"would add":"added"} the workflow; replace OWNER in it with the account that hosts treekeeper`);if(dryRun)for(const change of changes)(0,terminal.bU)((0,diff.n)(change));if(changes.
+length===0)(0,terminal.cv)("Nothing to do: this repository is set up.");return terminal.dc.fine}})};;

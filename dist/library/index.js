@@ -2477,9 +2477,6 @@ function locator(file, text) {
 function isBlank(line) {
     return !/\S/.test(line);
 }
-function sameLines(left, right) {
-    return left.length === right.length && left.every((line, index) => line === right[index]);
-}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/text/encoding.js
 
@@ -19740,6 +19737,10 @@ function selectWalk(selection) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/drawing.js
 
+/** The line that stands for the root, if the drawing has one. */
+function labelLineOf({ top }) {
+    return top.find(({ isLabel }) => isLabel);
+}
 function writtenName({ branch, start, end }) {
     return branch.line.body.slice(start, end);
 }
@@ -21121,7 +21122,7 @@ class Merger {
 }
 /** Both sides of a conflict as one drawing: every entry of either, and every note. */
 function mergeDrawings(ours, theirs) {
-    const [ourLabel, theirLabel] = [ours, theirs].map(({ top }) => top.find(({ isLabel }) => isLabel));
+    const [ourLabel, theirLabel] = [ours, theirs].map(labelLineOf);
     if (theirLabel && !ourLabel)
         return mergeDrawings(theirs, ours);
     const [sketch, other] = [new Sketch(ours), new Sketch(theirs)];
@@ -21927,7 +21928,7 @@ function draw(page, markup, markName) {
     const connectors = connectorsFor(options);
     const escape = escaperFor(markup, page.mdx);
     const noted = new Map();
-    const heads = rowsOf(page.tree, page).map((row, index) => {
+    const heads = rowsOf(page.tree, page, connectors).map((row, index) => {
         const label = labelOf(row, page);
         const lead = leadOf(row.branch, label, page);
         const note = notes.get(row.node.entry.path);
@@ -22351,6 +22352,7 @@ function notesOf(annotated, markup, typed) {
 
 
 
+
 // Reads a drawing that we may have generated, and so know the options of.
 function flatOutline(texts) {
     const lines = texts.map(literalLine);
@@ -22377,8 +22379,8 @@ function drawingOf(texts, { source, root, options }, expected) {
     });
 }
 /** What the first line calls the root, without the ornaments that we put there. */
-function rootLabelOf({ top }, hasIcons) {
-    const label = top.find(({ isLabel }) => isLabel);
+function rootLabelOf(drawing, hasIcons) {
+    const label = labelLineOf(drawing);
     if (!label)
         return undefined;
     const { body } = label.branch.line;
@@ -23646,82 +23648,6 @@ function projectOf(repository, tags = []) {
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/edits/plan.js
-
-
-
-
-
-
-
-
-
-/** Sizes settle in two or three rounds, or else they alternate for ever. */
-const plan_MOST_ROUNDS = 8;
-function warningsOnSize(path, { length }) {
-    if (length <= limits.renderedBytes || !/^readme\b/i.test(baseName(path)))
-        return [];
-    const message = `This README has ${Math.ceil(length / 1024)} KiB, and GitHub shows only the first ${limits.renderedBytes / 1024} KiB. Make its trees smaller with \`--level\`.`;
-    return [{ severity: 'warning', message, place: startOf(path) }];
-}
-function planOnce(files, project) {
-    const plan = {
-        edits: [],
-        blocks: 0,
-        problems: [],
-        selections: [],
-        settingsFiles: project.settings.filesRead,
-    };
-    for (const { path, text, bytes, encoding, document, root } of files) {
-        const { blocks, problems, selections, stale } = inspectDocument(document, project, root);
-        const after = stale.length > 0 ? encodeFile(withFreshBlocks(text, stale), encoding) : bytes;
-        if (stale.length > 0)
-            plan.edits.push({ path, before: bytes, after, blocks: stale });
-        plan.blocks += blocks;
-        append(plan.selections, selections);
-        append(plan.problems, problems);
-        if (blocks > 0)
-            append(plan.problems, warningsOnSize(path, after));
-    }
-    return { ...plan, problems: plan.problems.concat(project.settings.problems) };
-}
-/** The repository as it will be once these files have these sizes. */
-function withSizes(repository, sizes) {
-    return {
-        ...repository,
-        treeSource(options) {
-            const { source, origin } = repository.treeSource(options);
-            const stat = (entry) => {
-                const metadata = source.stat(entry);
-                return metadata && { ...metadata, size: sizes.get(entry.path) ?? metadata.size };
-            };
-            return { source: { ...source, stat }, origin };
-        },
-    };
-}
-/** A document that lists its own size changes that size, so the plan is made again until it holds. */
-function settleSizes(repository, files, tags) {
-    let contents = new Map(files.map(({ path, bytes }) => [path, bytes]));
-    for (let round = 1;; round++) {
-        const sizes = new Map([...contents].map(([path, bytes]) => [path, repository.storedSize(path, bytes)]));
-        const plan = planOnce(files, projectOf(withSizes(repository, sizes), tags));
-        const holds = plan.edits.every(({ path, after }) => after.length === contents.get(path)?.length);
-        if (holds || round === plan_MOST_ROUNDS)
-            return plan;
-        contents = new Map([
-            ...files.map(({ path, bytes }) => [path, bytes]),
-            ...plan.edits.map(({ path, after }) => [path, after]),
-        ]);
-    }
-}
-/** Works out every edit that would make the scanned files true. It writes nothing. */
-function planEdits(repository, { files, problems }, tags = []) {
-    const first = planOnce(files, projectOf(repository, tags));
-    const usesSizes = first.selections.some(({ options }) => showsSize(options) || options.sort === 'size');
-    const plan = usesSizes ? settleSizes(repository, files, tags) : first;
-    return { ...plan, problems: inFileOrder(problems.concat(plan.problems)) };
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/plugin/document.js
 
 
@@ -23840,14 +23766,92 @@ function readMarkdown(repository, choice, wanted, problems) {
         return wanted(decoded.text) ? { path: entry.path, bytes, ...decoded } : [];
     });
 }
-function scanFiles(repository, choice) {
-    const problems = [];
-    const files = readMarkdown(repository, choice, hasCandidates, problems).flatMap((file) => {
+/** The chosen files that may hold a block, parsed. */
+function scanFiles(repository, choice, problems) {
+    return readMarkdown(repository, choice, hasCandidates, problems).flatMap((file) => {
         const document = documentOf(file.path, file.text);
         const root = attempt(problems, startOf(file.path), () => parseSparingly(document));
         return root ? { ...file, document, root } : [];
     });
-    return { files, problems };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/edits/plan.js
+
+
+
+
+
+
+
+
+
+
+/** Sizes settle in two or three rounds, or else they alternate for ever. */
+const plan_MOST_ROUNDS = 8;
+function warningsOnSize(path, { length }) {
+    if (length <= limits.renderedBytes || !/^readme\b/i.test(baseName(path)))
+        return [];
+    const message = `This README has ${Math.ceil(length / 1024)} KiB, and GitHub shows only the first ${limits.renderedBytes / 1024} KiB. Make its trees smaller with \`--level\`.`;
+    return [{ severity: 'warning', message, place: startOf(path) }];
+}
+function planOnce(files, project) {
+    const plan = {
+        edits: [],
+        blocks: 0,
+        problems: [],
+        selections: [],
+        settingsFiles: project.settings.filesRead,
+    };
+    for (const { path, text, bytes, encoding, document, root } of files) {
+        const { blocks, problems, selections, stale } = inspectDocument(document, project, root);
+        const after = stale.length > 0 ? encodeFile(withFreshBlocks(text, stale), encoding) : bytes;
+        if (stale.length > 0)
+            plan.edits.push({ path, before: bytes, after, blocks: stale });
+        plan.blocks += blocks;
+        append(plan.selections, selections);
+        append(plan.problems, problems);
+        if (blocks > 0)
+            append(plan.problems, warningsOnSize(path, after));
+    }
+    return { ...plan, problems: plan.problems.concat(project.settings.problems) };
+}
+/** The repository as it will be once these files have these sizes. */
+function withSizes(repository, sizes) {
+    return {
+        ...repository,
+        treeSource(options) {
+            const { source, origin } = repository.treeSource(options);
+            const stat = (entry) => {
+                const metadata = source.stat(entry);
+                return metadata && { ...metadata, size: sizes.get(entry.path) ?? metadata.size };
+            };
+            return { source: { ...source, stat }, origin };
+        },
+    };
+}
+/** A document that lists its own size changes that size, so the plan is made again until it holds. */
+function settleSizes(repository, files, tags) {
+    let contents = new Map(files.map(({ path, bytes }) => [path, bytes]));
+    for (let round = 1;; round++) {
+        const sizes = new Map([...contents].map(([path, bytes]) => [path, repository.storedSize(path, bytes)]));
+        const plan = planOnce(files, projectOf(withSizes(repository, sizes), tags));
+        const holds = plan.edits.every(({ path, after }) => after.length === contents.get(path)?.length);
+        if (holds || round === plan_MOST_ROUNDS)
+            return plan;
+        contents = new Map([
+            ...files.map(({ path, bytes }) => [path, bytes]),
+            ...plan.edits.map(({ path, after }) => [path, after]),
+        ]);
+    }
+}
+/** Works out every edit that would make the chosen files true. It writes nothing. */
+function planEdits(repository, choice, tags = []) {
+    const problems = [];
+    const files = scanFiles(repository, choice, problems);
+    const first = planOnce(files, projectOf(repository, tags));
+    const usesSizes = first.selections.some(({ options }) => showsSize(options) || options.sort === 'size');
+    const plan = usesSizes ? settleSizes(repository, files, tags) : first;
+    return { ...plan, problems: inFileOrder(problems.concat(plan.problems)) };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/options/given.js
@@ -23861,6 +23865,42 @@ function refuseBadOptions(options, lists, others) {
         if (lists.includes(name) && !Array.isArray(value ?? []))
             throw new TypeError(`The option ${quoted(name)} must be an array of strings.`);
     }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/source/disk-views.js
+
+
+
+/** The disk, and behind it the index for what a sparse checkout or a deletion left out. */
+function overlay(disk, index) {
+    const onDisk = (entry) => findEntry(disk, entry.path)?.kind === entry.kind;
+    const holderOf = (entry) => (onDisk(entry) ? disk : index);
+    return {
+        list(folder) {
+            const present = entriesIn(disk, folder);
+            const names = new Set(present.map(({ name }) => name));
+            return [...present, ...(index.list(folder) ?? []).filter(({ name }) => !names.has(name))];
+        },
+        stat: (entry) => holderOf(entry).stat(entry),
+        target: (entry) => holderOf(entry).target(entry),
+        read: (entry, most) => holderOf(entry).read(entry, most),
+        prefetch: (entries) => index.prefetch?.(entries.filter((entry) => !onDisk(entry))),
+    };
+}
+/** The disk with git's view of sizes and modes. */
+function portableDisk(disk) {
+    return {
+        ...disk,
+        follow: undefined,
+        stat(entry) {
+            const found = disk.stat(entry);
+            return found && portableMetadata(found.kind, (found.mode & 0o100) !== 0, found.size);
+        },
+    };
+}
+/** Reads each folder once, so that all the trees of a run show one state of the disk. */
+function snapshot(disk) {
+    return { ...disk, list: memoize(disk.list) };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/source/locate.js
@@ -23899,42 +23939,6 @@ function enclosingGitFolder(folder) {
     if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git')))
         return folder;
     return (0,external_node_path_namespaceObject.dirname)(folder) === folder ? undefined : enclosingGitFolder((0,external_node_path_namespaceObject.dirname)(folder));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/source/disk-views.js
-
-
-
-/** The disk, and behind it the index for what a sparse checkout or a deletion left out. */
-function overlay(disk, index) {
-    const onDisk = (entry) => findEntry(disk, entry.path)?.kind === entry.kind;
-    const holderOf = (entry) => (onDisk(entry) ? disk : index);
-    return {
-        list(folder) {
-            const present = entriesIn(disk, folder);
-            const names = new Set(present.map(({ name }) => name));
-            return [...present, ...(index.list(folder) ?? []).filter(({ name }) => !names.has(name))];
-        },
-        stat: (entry) => holderOf(entry).stat(entry),
-        target: (entry) => holderOf(entry).target(entry),
-        read: (entry, most) => holderOf(entry).read(entry, most),
-        prefetch: (entries) => index.prefetch?.(entries.filter((entry) => !onDisk(entry))),
-    };
-}
-/** The disk with git's view of sizes and modes. */
-function portableDisk(disk) {
-    return {
-        ...disk,
-        follow: undefined,
-        stat(entry) {
-            const found = disk.stat(entry);
-            return found && portableMetadata(found.kind, (found.mode & 0o100) !== 0, found.size);
-        },
-    };
-}
-/** Reads each folder once, so that all the trees of a run show one state of the disk. */
-function snapshot(disk) {
-    return { ...disk, list: memoize(disk.list) };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/source/listing.js
@@ -24436,6 +24440,7 @@ function openWorkingCopy(folder, fallbackRoot = folder, gitSettings = []) {
 
 
 
+
 /** Draws the trees of a folder for reading, rather than for a document. */
 function printTrees({ cwd, directory, profiles, tags, machineFor }) {
     const folder = (0,external_node_path_namespaceObject.resolve)(cwd, directory);
@@ -24462,7 +24467,7 @@ function printTrees({ cwd, directory, profiles, tags, machineFor }) {
         });
         const { options } = selection;
         if (needsRealDisk(options))
-            selection.source = diskSource(workingCopy.root, options.sort === 'none' ? 'disk' : 'any');
+            selection.source = snapshot(diskSource(workingCopy.root, options.sort === 'none' ? 'disk' : 'any'));
         selections.push({ ...selection, options: { ...options, curated: false } });
         const tree = { ...selectTree(selection), name: options.root ?? `${(0,external_node_path_namespaceObject.basename)(folder)}/` };
         const page = {
@@ -24512,7 +24517,6 @@ function openWorkplace(cwd, files) {
 
 
 
-
 function run(options, mode) {
     refuseBadOptions(options, ['files', 'tags'], ['cwd']);
     const { cwd = process.cwd(), files = [], tags = [] } = options;
@@ -24522,7 +24526,7 @@ function run(options, mode) {
         if (problems.length > 0)
             return undefined;
         const { workingCopy, choice } = openWorkplace(cwd, files);
-        return carryOut(planEdits(workingCopy, scanFiles(workingCopy, choice), parsed), mode, workingCopy);
+        return carryOut(planEdits(workingCopy, choice, parsed), mode, workingCopy);
     });
     return reportOf(plan ?? { edits: [], blocks: 0, problems }, mode === 'update');
 }

@@ -2562,9 +2562,6 @@ function locator(file, text) {
 function isBlank(line) {
     return !/\S/.test(line);
 }
-function sameLines(left, right) {
-    return left.length === right.length && left.every((line, index) => line === right[index]);
-}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/limits.js
 /** Bounds far above real use, so that no input can stall a run. docs/limits.md states them. */
@@ -4715,6 +4712,10 @@ function selectWalk(selection) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/drawing/drawing.js
 
+/** The line that stands for the root, if the drawing has one. */
+function labelLineOf({ top }) {
+    return top.find(({ isLabel }) => isLabel);
+}
 function writtenName({ branch, start, end }) {
     return branch.line.body.slice(start, end);
 }
@@ -6096,7 +6097,7 @@ class Merger {
 }
 /** Both sides of a conflict as one drawing: every entry of either, and every note. */
 function mergeDrawings(ours, theirs) {
-    const [ourLabel, theirLabel] = [ours, theirs].map(({ top }) => top.find(({ isLabel }) => isLabel));
+    const [ourLabel, theirLabel] = [ours, theirs].map(labelLineOf);
     if (theirLabel && !ourLabel)
         return mergeDrawings(theirs, ours);
     const [sketch, other] = [new Sketch(ours), new Sketch(theirs)];
@@ -6902,7 +6903,7 @@ function draw(page, markup, markName) {
     const connectors = connectorsFor(options);
     const escape = escaperFor(markup, page.mdx);
     const noted = new Map();
-    const heads = rowsOf(page.tree, page).map((row, index) => {
+    const heads = rowsOf(page.tree, page, connectors).map((row, index) => {
         const label = labelOf(row, page);
         const lead = leadOf(row.branch, label, page);
         const note = notes.get(row.node.entry.path);
@@ -7326,6 +7327,7 @@ function notesOf(annotated, markup, typed) {
 
 
 
+
 // Reads a drawing that we may have generated, and so know the options of.
 function flatOutline(texts) {
     const lines = texts.map(literalLine);
@@ -7352,8 +7354,8 @@ function drawingOf(texts, { source, root, options }, expected) {
     });
 }
 /** What the first line calls the root, without the ornaments that we put there. */
-function rootLabelOf({ top }, hasIcons) {
-    const label = top.find(({ isLabel }) => isLabel);
+function rootLabelOf(drawing, hasIcons) {
+    const label = labelLineOf(drawing);
     if (!label)
         return undefined;
     const { body } = label.branch.line;
