@@ -4,8 +4,12 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['__tests__/**/*.test.ts'],
-    globalSetup: '__tests__/support/scratch-root.ts',
+    globalSetup: '__tests__/support/global-setup.ts',
     maxWorkers: Math.max(2, availableParallelism()),
+    // Files share a worker's modules: the CLI's thread, GitHub's description and its validators.
+    isolate: false,
+    // Tests that overlap share one clock, so too many at once would all time out on a busy machine.
+    maxConcurrency: process.env.TREEKEEPER_TEST_THOROUGH ? 8 : 3,
     // Generous, because tests spawn processes and none of them measures speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -32,7 +32,7 @@ test('skipping the names that no pattern could match changes no verdict', () => 
         if (plain) matched++;
       },
     ),
-    runs(10_000),
+    runs(40_000),
   );
   expect(matched).toBeGreaterThan(100);
 });

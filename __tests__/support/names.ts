@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { isThorough } from './environment';
 
 /** What Markdown, HTML, JSX, mermaid and our own readers each take for syntax. */
 const PIECES = [
@@ -59,10 +60,12 @@ export function pathsOf(name, constraints = { minLength: 1, maxLength: 8 }) {
     );
 }
 
-/** Seeded, so that a failure repeats. `TREEKEEPER_TEST_RUNS` multiplies the runs for a deeper search. */
+const SHARE = Number(process.env.TREEKEEPER_TEST_RUNS ?? (isThorough ? 1 : 0.25));
+
+/** Seeded, so that a failure repeats. `TREEKEEPER_TEST_RUNS` multiplies `count` for a deeper search. */
 export function runs(count) {
   return {
     seed: Number(process.env.TREEKEEPER_TEST_SEED ?? 1),
-    numRuns: count * Number(process.env.TREEKEEPER_TEST_RUNS ?? 1),
+    numRuns: Math.ceil(count * SHARE),
   };
 }

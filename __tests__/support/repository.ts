@@ -1,26 +1,10 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { runCli, spawnCli } from './cli';
+import { cleanEnv } from './environment';
 
-export const projectRoot = fileURLToPath(new URL('../..', import.meta.url));
-export const cliBundle = join(projectRoot, 'dist/cli/index.js');
-
-/** The Node that runs the bundles. CI sets it to cover the runner's version too. */
-export const node = process.env.TREEKEEPER_TEST_NODE ?? process.execPath;
-
-/** An environment without the machine's git settings, tokens or proxies. */
-export const cleanEnv = {
-  PATH: process.env.PATH,
-  SystemRoot: process.env.SystemRoot,
-  HOME: process.env.TREEKEEPER_TEST_SCRATCH,
-  GIT_CONFIG_NOSYSTEM: '1',
-  GIT_AUTHOR_NAME: 'test',
-  GIT_AUTHOR_EMAIL: 'test@example.com',
-  GIT_COMMITTER_NAME: 'test',
-  GIT_COMMITTER_EMAIL: 'test@example.com',
-  GITHUB_API_URL: 'http://127.0.0.1:9',
-};
+export { cleanEnv, cliBundle, node, projectRoot } from './environment';
 
 export function scratch() {
   return mkdtempSync(join(process.env.TREEKEEPER_TEST_SCRATCH, 'case-'));
@@ -33,6 +17,11 @@ export function filesAt(...paths) {
 
 /** A folder on disk, and the things a user does in it. */
 export function folderAt(root) {
+  const commandLine = (args) =>
+    typeof args.at(-1) === 'object'
+      ? [args.slice(0, -1), { cwd: root, ...args.at(-1) }]
+      : [args, { cwd: root }];
+
   const folder = {
     root,
     path: (path) => join(root, path),
@@ -70,19 +59,11 @@ export function folderAt(root) {
       return folder;
     },
 
-    /** Runs the built CLI. A last argument that is an object overrides the spawn options. */
-    run(...args) {
-      const { env, ...options } = typeof args.at(-1) === 'object' ? args.pop() : {};
-      const { status, stdout, stderr } = spawnSync(node, [cliBundle, ...args], {
-        cwd: root,
-        env: { ...cleanEnv, ...env },
-        encoding: 'utf8',
-        maxBuffer: 1 << 28,
-        timeout: 60_000,
-        ...options,
-      });
-      return { status, stdout, stderr };
-    },
+    /** Runs the CLI. A last argument that is an object holds spawn options. */
+    run: (...args) => runCli(...commandLine(args)),
+
+    /** Like `run`, and always the bundle in a process of its own. */
+    spawn: (...args) => spawnCli(...commandLine(args)),
   };
   return folder;
 }
@@ -91,11 +72,15 @@ export function plainFolder(files = {}) {
   return folderAt(scratch()).write(files);
 }
 
+/** What `git init` leaves, without a process. */
+export function emptyRepository(root = scratch()) {
+  cpSync(join(process.env.TREEKEEPER_TEST_SCRATCH, 'empty'), root, { recursive: true });
+  return folderAt(root);
+}
+
 /** A git repository on `main` whose one commit holds `files`. */
 export function repository(files = {}) {
-  const folder = plainFolder();
-  folder.git('init', '--quiet', '--initial-branch=main');
-  return folder.commit(files);
+  return emptyRepository().commit(files);
 }
 
 /** Whether this system has symlinks, modes, and names with any character in them. */

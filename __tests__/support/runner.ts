@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { parse } from 'yaml';
+import { isThorough } from './environment.js';
 import { owner, repo, tokens } from './github/accounts.js';
 import { serverUrl } from './github/resources.js';
 import { readLog, readOutputs } from './github/workflow-commands.js';
@@ -11,6 +12,11 @@ import { cleanEnv, node, plainFolder, projectRoot } from './repository.js';
 
 const manifest = parse(readFileSync(join(projectRoot, 'action.yml'), 'utf8'));
 const summaryLimit = 1024 * 1024;
+
+// Optimising the HTTP parser's WebAssembly costs more than a short run gains from it.
+const nodeFlags = isThorough
+  ? []
+  : ['--liftoff-only', '--require', join(projectRoot, '__tests__/support/short-pauses.cjs')];
 
 /** The runner, not the toolkit, fills in defaults, and sets every declared input. */
 function inputVariables(inputs, jobToken) {
@@ -66,7 +72,7 @@ export async function runAction({ event, workspace, ...step }) {
   };
   assertLoopback(variables);
 
-  const child = spawn(node, [join(projectRoot, manifest.runs.main)], {
+  const child = spawn(node, [...nodeFlags, join(projectRoot, manifest.runs.main)], {
     cwd: workspace.root,
     env: variables,
     stdio: ['ignore', 'pipe', 'pipe'],

@@ -3,7 +3,7 @@ import { posix as paths } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runs } from '../support/names';
-import { runOurs } from '../support/oracle';
+import { spawnOurs } from '../support/oracle';
 import { filesAt, plainFolder, posix, repository } from '../support/repository';
 
 const listed = (folder, ...args) =>
@@ -133,7 +133,7 @@ test.skipIf(process.platform !== 'linux')(
     }, 0);
     try {
       for (let run = 0; run < 10; run++) {
-        const { status, stdout } = await runOurs(['-s'], { cwd: folder.root });
+        const { status, stdout } = await spawnOurs(['-s'], { cwd: folder.root });
         expect(stdout).toMatch(/stays\n\n\d+ director/);
         expect([0, 2]).toContain(status);
       }

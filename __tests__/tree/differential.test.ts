@@ -1,18 +1,22 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { isThorough } from '../support/environment';
 import { dice, generatedFolder } from '../support/folders';
-import { hasTree, runOurs, runTree } from '../support/oracle';
+import { hasTree, runOurs, runTree, spawnOurs } from '../support/oracle';
 import { filesAt, plainFolder, scratch } from '../support/repository';
 import { withoutListedDifferences } from './differences';
 import { OPTIONS, prepare } from './vocabulary';
 
-const COMBINATIONS = 500;
+const COMBINATIONS = isThorough ? 500 : 100;
 const BATCHES = 10;
+
+const partlyUnreadable = new Set();
 
 /** Compares the two programs, and says whether they could be compared. */
 async function agree(args, options) {
-  const results = await Promise.all([runTree(args, options), runOurs(args, options)]);
+  const run = partlyUnreadable.has(options.cwd) ? spawnOurs : runOurs;
+  const results = await Promise.all([runTree(args, options), run(args, options)]);
   const [theirs, ours] = withoutListedDifferences(args, ...results) ?? [];
   expect(ours, `tree ${JSON.stringify(args)} with ${JSON.stringify(options.env)}`).toEqual(theirs);
   return theirs !== undefined;
@@ -21,9 +25,12 @@ async function agree(args, options) {
 describe.skipIf(!hasTree)('against tree 2.1.0', () => {
   let folders;
   beforeAll(() => {
-    folders = [1, 2, 3, 4, 5, 6].map((seed) =>
-      prepare(generatedFolder(seed, { unreadable: seed % 3 === 0 })),
-    );
+    folders = [1, 2, 3, 4, 5, 6].map((seed) => {
+      const unreadable = seed % 3 === 0;
+      const folder = prepare(generatedFolder(seed, { unreadable }));
+      if (unreadable) partlyUnreadable.add(folder);
+      return folder;
+    });
   });
   const operandsFor = (args, usual) => (args.includes('--fromfile') ? ['list.txt'] : usual);
 

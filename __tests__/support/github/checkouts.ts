@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { folderAt, plainFolder } from '../repository.js';
+import { emptyRepository, plainFolder } from '../repository.js';
 
 /**
  * The workspace as actions/checkout leaves it: one commit deep, on a branch for a branch's event
@@ -9,14 +9,13 @@ import { folderAt, plainFolder } from '../repository.js';
 export function checkout(github, event, options = {}) {
   const { sparse, autocrlf, credentials = true, path = '.' } = options;
   const workspace = plainFolder({ [`${path}/`]: '' });
-  const folder = folderAt(workspace.path(path));
+  const folder = emptyRepository(workspace.path(path));
   const branch = /^refs\/heads\/(.+)/.exec(event.ref)?.[1];
   const target = event.ref.replace(/^refs\/(heads|pull)\//, (_, kind) =>
     kind === 'pull' ? 'refs/remotes/pull/' : 'refs/remotes/origin/',
   );
   const filter = sparse ? ['--filter=blob:none'] : [];
 
-  folder.git('init', '--quiet');
   folder.git('remote', 'add', 'origin', pathToFileURL(github.store.root).href);
   if (autocrlf) folder.git('config', 'core.autocrlf', 'true');
   folder.git('fetch', '--no-tags', '--depth=1', ...filter, 'origin', `+${event.sha}:${target}`);

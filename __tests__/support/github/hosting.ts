@@ -1,11 +1,8 @@
-import { test as base, vi } from 'vitest';
+import { test as base } from 'vitest';
 import { runAction } from '../runner.js';
 import { checkout } from './checkouts.js';
 import './matchers.js';
 import { startGitHub } from './server.js';
-
-// Runs spend most of their time in Octokit's pauses between writes, so many can overlap.
-vi.setConfig({ maxConcurrency: 24 });
 
 async function host(files, options) {
   const github = await startGitHub(files, options);

@@ -1,13 +1,23 @@
 import { execFileSync } from 'node:child_process';
+import { appendFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { cleanEnv, folderAt, repository, scratch } from '../repository.js';
+
+const SETTINGS = `[core]
+  bare = true
+[uploadpack]
+  allowFilter = true
+  allowAnySHA1InWant = true
+`;
 
 const fieldsOf = (output) => output.split('\0').slice(0, -1);
 
 /** The bare repository behind the fake, with `files` committed on `main`. */
 export function createStore(files) {
-  const root = scratch();
-  repository(files).git('clone', '--quiet', '--bare', '.', root);
+  const root = join(scratch(), 'store.git');
+  renameSync(repository(files).path('.git'), root);
+  rmSync(join(root, 'index'), { force: true });
+  appendFileSync(join(root, 'config'), SETTINGS);
 
   const raw = (args, { input = '', env = {} } = {}) =>
     execFileSync('git', ['--git-dir', root, ...args], {
@@ -28,9 +38,6 @@ export function createStore(files) {
       throw error;
     }
   }
-
-  git(['config', 'uploadpack.allowFilter', 'true']);
-  git(['config', 'uploadpack.allowAnySHA1InWant', 'true']);
 
   const store = {
     root,
