@@ -3,8 +3,7 @@ import { mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { rebundle } from './rebundle';
 
 // The folder is also HOME. These settings spare each commit and fetch a process and a sync.
 const GIT_SETTINGS = `[core]
@@ -24,14 +23,7 @@ export default async function setup(project) {
     cwd: root,
     env: { PATH: process.env.PATH, HOME: root, GIT_CONFIG_NOSYSTEM: '1' },
   });
-  const buildCli = () =>
-    build({
-      entryPoints: [fileURLToPath(new URL('../../src/cli/run.ts', import.meta.url))],
-      bundle: true,
-      platform: 'node',
-      outfile: join(root, 'cli.cjs'),
-    });
-  await buildCli();
-  project.onTestsRerun(buildCli);
+  await rebundle(root);
+  project.onTestsRerun(() => rebundle(root));
   return () => rm(root, { recursive: true, force: true, maxRetries: 3 });
 }

@@ -1,22 +1,11 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
-import { parse } from 'yaml';
-import { isThorough } from './environment.js';
+import { rerunAction, spawnAction } from './action.js';
+import { isThorough, manifest } from './environment.js';
 import { owner, repo, tokens } from './github/accounts.js';
 import { serverUrl } from './github/resources.js';
 import { readLog, readOutputs } from './github/workflow-commands.js';
-import { cleanEnv, node, plainFolder, projectRoot } from './repository.js';
+import { cleanEnv, plainFolder } from './repository.js';
 
-const manifest = parse(readFileSync(join(projectRoot, 'action.yml'), 'utf8'));
 const summaryLimit = 1024 * 1024;
-
-// Optimising the HTTP parser's WebAssembly costs more than a short run gains from it.
-const nodeFlags = isThorough
-  ? []
-  : ['--liftoff-only', '--require', join(projectRoot, '__tests__/support/short-pauses.cjs')];
 
 /** The runner, not the toolkit, fills in defaults, and sets every declared input. */
 function inputVariables(inputs, jobToken) {
@@ -72,17 +61,9 @@ export async function runAction({ event, workspace, ...step }) {
   };
   assertLoopback(variables);
 
-  const child = spawn(node, [...nodeFlags, join(projectRoot, manifest.runs.main)], {
-    cwd: workspace.root,
-    env: variables,
-    stdio: ['ignore', 'pipe', 'pipe'],
-    timeout: 100_000,
-  });
-  const [[status], stdout, stderr] = await Promise.all([
-    once(child, 'close'),
-    text(child.stdout),
-    text(child.stderr),
-  ]);
+  // A variable may be one that a process reads only once, such as that for a proxy.
+  const start = isThorough || Object.keys(env).length > 0 ? spawnAction : rerunAction;
+  const { status, stdout, stderr } = await start({ cwd: workspace.root, env: variables });
 
   const { commands, text: log } = readLog(`${stdout}\n${stderr}`);
   const outputs = readOutputs(temp.read('output'));
