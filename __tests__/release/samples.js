@@ -1,0 +1,275 @@
+// What scripts/record-release.js gives a release to work on. The tests read only what it recorded,
+// so these samples may grow with the product.
+import { readdirSync, readFileSync } from 'node:fs';
+
+const FORMATS = ['text', 'links', 'list', 'details', 'mermaid', 'json', 'xml'];
+
+const filesAt = (...paths) => Object.fromEntries(paths.map((path) => [path, `I am ${path}\n`]));
+const fence = (text) => `\`\`\`text\n${text}\n\`\`\``;
+const block = (words, text) =>
+  `<!-- tree${words} -->\n\n${text ? `${fence(text)}\n\n` : ''}<!-- /tree -->\n`;
+const page = (blocks) => `# Sample\n\n${blocks.join('\nBetween.\n\n')}\nThe end.\n`;
+const prefixed = (prefix, text) => text.replace(/^(?=[^])/gm, prefix).replace(/ +$/gm, '');
+const inEachFormat = (make) => FORMATS.map((format) => make(` /src --format=${format}`));
+
+const NOTED = `src/
+├── api/              # request handlers,
+│   │                   grouped by resource
+│   ├── legacy.ts     # soon obsolete
+│   ├── orders.ts     # calls \`charge()\` for ticket #12
+│   └── users.ts      <- *people* & <roles> "quoted" 日本語
+├── ui/
+│   ├── [slug].tsx    // dynamic page
+│   └── C# primer.txt (worth reading)
+└── main.ts           # start here
+                      # then explore`;
+
+const LOOKS = [
+  ...['', '--icons', '--size', '--human --du', '--si -p --metafirst', '--collapse', '--ascii'],
+  ...['--collapse="Show <all> & more" --icons --open=1', '--flat', '--full-path', '-i -f -s'],
+  ...['--root= --report', '--root=shop -F -Q', '--filesfirst --reverse', '--level=1'],
+];
+const SELECTIONS = [
+  ...[' /', ' / -a -L 2', ' / -d', ' / -P *.ts --prune', ' / -I deep|pages', ' / --condense'],
+  ...[' /odd -v', ' /odd --sort=size', ' /odd -q', ' /odd -N', ' /odd --filelimit=2'],
+  ...[':docs', ':tree_outline', ':docs /src --no-ascii', ' /src -J', ' /src -X'],
+];
+const CONTAINERS = [
+  (text) => `- Item\n\n${prefixed('  ', text)}`,
+  (text) => `1. Step\n\n${prefixed('   ', text)}`,
+  (text) => prefixed('> ', text),
+  (text) => `> - Item\n>\n${prefixed('>   ', text)}`,
+  (text) => `<details>\n<summary>More</summary>\n\n${text}\n</details>\n`,
+];
+const TIGHT = (words) =>
+  `<table>\n  <tr>\n    <td>\n      <!-- tree${words} -->\n      <!-- /tree -->\n    </td>\n  </tr>\n</table>\n`;
+const toMdx = (text) => text.replace(/<!-- (.*) -->/g, '{/* $1 */}');
+const notedPage = page(inEachFormat((words) => block(words, NOTED)));
+
+const generated = {
+  files: {
+    ...filesAt('src/api/legacy.ts', 'src/api/orders.ts', 'src/api/users.ts', 'src/main.ts'),
+    ...filesAt('src/ui/[slug].tsx', 'src/ui/C# primer.txt', 'deep/er/est/leaf.txt', 'out.log'),
+    ...filesAt('lib/engine.ts', 'lib/parts/wheel.ts', '.github/owners', 'odd/f2', 'odd/f10'),
+    ...filesAt('odd/__init__.py', 'odd/a`b```c', 'odd/<b>&amp;', 'odd/{x} $y', 'odd/é 😀'),
+    ...filesAt('odd/new\nline', 'odd/ edge', 'odd/(a)|%20"', 'odd/1. end', 'odd/a --> b'),
+    'linked/run.sh': { script: '#!/bin/sh\n' },
+    'linked/current': { link: 'run.sh' },
+    'linked/folder': { link: '../deep' },
+    'linked/vendor': { submodule: '1'.repeat(40) },
+    '.gitmodules':
+      '[submodule "vendor"]\n\tpath = linked/vendor\n\turl = https://example.com/vendor.git\n',
+    'lib/.info': 'engine.ts\n\tTurns steadily\n\tuntil stopped\nparts/*.ts\n\tRound thing\n',
+    '.treeignore': `# Hidden everywhere
+*.log
+/pages/
+!.github/
+
+tree_docs = [
+    # Too odd
+    "odd/",
+    "linked/",
+]
+tags = ["--noreport"]
+tree_docs_tags = ["--ascii"]
+tree_outline_tags = ["-L", "1", "--dirs-only"]
+`,
+  },
+  pages: {
+    ...Object.fromEntries(
+      FORMATS.map((format) => [
+        `pages/${format}.md`,
+        page([
+          ...LOOKS.map((look) => block(` ../src --format=${format} ${look}`.trimEnd(), NOTED)),
+          ...[
+            '/src',
+            '/src --icons -s',
+            '/odd',
+            '/odd -f',
+            '/lib --info',
+            '/linked',
+            '/linked --symlinks -F',
+          ].map((words) => block(` ${words} --format=${format}`)),
+        ]),
+      ]),
+    ),
+    'README.md': page([block(''), ...SELECTIONS.map((words) => block(words))]),
+    'pages/containers.md': page(
+      CONTAINERS.flatMap((contain) => inEachFormat((words) => contain(block(words, NOTED)))),
+    ),
+    'pages/tight.md': page(
+      ['text', 'links', 'details'].map((format) => TIGHT(` /src --format=${format}`)),
+    ),
+    'pages/site.mdx': toMdx(
+      notedPage + page(FORMATS.map((format) => block(` /odd --format=${format} --collapse`))),
+    ),
+    'pages/windows.md': `\ufeff${notedPage.replaceAll('\n', '\r\n')}`,
+    'pages/carried.md': notedPage,
+    'pages/typed.md': page(inEachFormat((words) => block(words)).slice(0, 5)),
+  },
+  steps: [
+    ...FORMATS.toReversed().map((format) => ({
+      run: `update pages/carried.md --format=${format}`,
+    })),
+    { run: 'update' },
+    ...['pages/typed.md', 'pages/tight.md'].map((path) => ({
+      path,
+      edit: (text) =>
+        text
+          .replace(
+            /(── (<a [^>]*>)?orders\.ts(<\/a>)?|orders\.ts\)|orders\.ts<\/code><\/a>)/g,
+            '$1 - calls `charge` #12',
+          )
+          .replace('("orders.ts")', '("orders.ts<br>calls charge")'),
+    })),
+    { run: 'update' },
+  ],
+  change: {
+    moves: [
+      ['src/api/orders.ts', 'src/api/purchases.ts'],
+      ['src/ui/C# primer.txt', 'src/api/C# primer.txt'],
+      ['src/api', 'src/routes'],
+    ],
+    deleted: 'src/routes/legacy.ts',
+    added: { path: 'src/ui/basket.tsx', beside: 'slug' },
+    names: 'api legacy orders users ui slug primer main engine wheel',
+    noteWords: `request handlers grouped by resource soon obsolete calls charge for ticket people
+      roles quoted 日本語 dynamic page worth reading start here then explore Turns steadily until
+      stopped Round thing`,
+    kept: [],
+  },
+};
+
+const drawingsFolder = new URL('../../fixtures/drawings/', import.meta.url);
+const drawings = readdirSync(drawingsFolder)
+  .filter((name) => name.endsWith('.md.txt'))
+  .map((name) => [name.slice(0, -4), readFileSync(new URL(name, drawingsFolder), 'utf8')]);
+
+const LOOSE = `shop/
+├── core/             # the engine
+│   ├── alpha.py      # first
+│   ├── beta.py       # second
+│   ├── <plugin>.py
+│   ├── *.pyi
+│   └── planned.py
+│
+├── docs/
+│   ├── guide.txt     # how to
+│   └── ...
+├── build/
+│   └── output.bin
+└── setup.cfg         # settings
+
+Everything else is made when you install.
+
+3 directories, 6 files`;
+
+const drawn = {
+  files: {
+    ...filesAt('core/alpha.py', 'core/beta.py', 'docs/guide.txt', 'docs/intro.txt', 'setup.cfg'),
+    '.gitignore': 'build/\n',
+    '.treeignore': '*.md\npages/\n',
+  },
+  pages: {
+    ...Object.fromEntries(drawings.map(([name, text]) => [`pages/${name}`, text])),
+    'pages/loose.md': page([
+      block(' --curated --keep=core/planned.py', LOOSE),
+      block(' --curated --keep planned.*', LOOSE.replace(/[├└]──/g, '+--').replaceAll('│', '|')),
+      block(' /core --curated', '- beta.py: second\n- alpha.py: first\n- gone.py'),
+      block(' /core --complete', 'core/\n└── beta.py  # second'),
+      block(' --complete', 'setup.cfg   settings\ncore/\n  beta.py   second'),
+    ]),
+  },
+  steps: [{ run: 'init' }, { run: 'update' }],
+  change: {
+    moves: [
+      ['core/alpha.py', 'core/aleph.py'],
+      ['docs', 'manual'],
+    ],
+    deleted: 'setup.cfg',
+    added: { path: 'core/zeta.py', beside: 'beta' },
+    names: 'core alpha beta docs guide intro setup',
+    noteWords: `Handlers handlers First first Second second 第一个 第二个 engine how How to one for
+      each route and continued settings`,
+    kept: [
+      '<plugin>.py',
+      '*.pyi',
+      'planned.py',
+      '...',
+      'output.bin',
+      'Everything else is made',
+      ' directories, ',
+    ],
+  },
+};
+
+const started = {
+  files: filesAt('src/main.ts', 'src/old.ts', 'src/util.ts'),
+  pages: { 'README.md': '# Sample\n\nIt has no tree yet.\n' },
+  steps: [
+    { run: 'init' },
+    { path: 'README.md', edit: (text) => text.replace('main.ts', 'main.ts # start here') },
+  ],
+  change: {
+    moves: [['src/main.ts', 'src/index.ts']],
+    deleted: 'src/old.ts',
+    added: { path: 'src/extra.ts', beside: 'util' },
+    names: 'main old util',
+    noteWords: 'start here',
+    kept: [],
+  },
+};
+
+/** In a change, `names` and `noteWords` are the words by which a test finds entries and notes. */
+export const repositories = { generated, drawn, started };
+
+/** A value for each flag that takes one, by the name that `--help` gives the value. */
+export const flagValues = {
+  N: '9',
+  WILDCARD: '*.txt',
+  FILE: 'empty',
+  SOURCE: 'git',
+  SORT: 'name',
+  LABEL: 'top',
+  PATTERN: 'x',
+  FORMAT: 'text',
+  NAME: 'utf-8',
+  BASE: '.',
+  TITLE: 'top',
+};
+
+/** The repository and the runs that show each exit code and each JSON key. */
+export const commands = {
+  files: {
+    ...filesAt('src/main.ts', 'src/new.ts', 'src/ui/moved.ts'),
+    empty: '',
+    '.treeignore': 'tree_docs = ["ui/"]\n',
+    'README.md': block(' ./src', 'src/\n├── ui/\n├── main.ts\n├── moved.ts # a\n└── old.ts # b'),
+    'curated.txt': block(
+      ' ./src --curated',
+      'src/\n├── ui/\n├── main.ts\n├── new.ts\n└── moved.ts',
+    ),
+    'broken.txt': '<!-- /tree -->\n',
+    'fresh.txt': block(' ./src/ui --curated', 'ui/\n└── moved.ts'),
+  },
+  lines: [
+    ...[
+      '--help',
+      '--version',
+      'no-such-command',
+      'check --no-such-flag',
+      'check',
+      'check fresh.txt',
+    ],
+    ...['check README.md curated.txt --json', 'check broken.txt --json', 'update broken.txt'],
+    ...[
+      'update --dry-run',
+      'update README.md curated.txt --json',
+      'check',
+      'init --dry-run',
+      'init',
+    ],
+    ...['print --profile docs', 'print nowhere', 'tree nowhere', 'tree --no-such-flag'],
+    ...['tree --version', 'tree --fromfile --fflinks empty', 'print --format=links --source=disk'],
+  ],
+};
