@@ -1,17 +1,17 @@
-import { carryOut, type Mode } from './deliver/update.js';
-import { describeProblem } from './edits/describe.js';
-import { planEdits } from './edits/plan.js';
-import { reportOf } from './edits/report.js';
+import { carryOut, type Mode } from './update/deliver.js';
+import { describeProblem } from './update/describe.js';
+import { planEdits } from './update/plan.js';
+import { reportOf } from './update/report.js';
 import { refuseBadOptions } from './options/given.js';
 import { tagsFromStrings } from './options/tags.js';
-import { printTrees } from './print.js';
-import type { Problem } from './problem.js';
-import type { Report } from './report.js';
-import { attempt, hasErrors } from './user-error.js';
-import { openWorkplace } from './workplace.js';
+import { printTrees } from './update/print.js';
+import type { Problem } from './base/problem.js';
+import type { Report } from './base/report.js';
+import { attempt, hasErrors } from './base/user-error.js';
+import { openWorkplace } from './update/invocation.js';
 
-export type { Place, Problem } from './problem.js';
-export type { BlockReport, ChangeReport, FileReport, Report } from './report.js';
+export type { Place, Problem } from './base/problem.js';
+export type { BlockReport, ChangeReport, FileReport, Report } from './base/report.js';
 
 export interface RunOptions {
   /** A folder inside the repository. Default: the current one. */

@@ -2,22 +2,22 @@ import { dirname, resolve } from 'node:path';
 import type { Root } from 'mdast';
 import type { Processor } from 'unified';
 import type { VFile } from 'vfile';
-import { append } from './collections.js';
-import { describePlace, tally } from './edits/describe.js';
+import { append } from './base/collections.js';
+import { describePlace, tally } from './update/describe.js';
 import { refuseBadOptions } from './options/given.js';
 import { tagsFromStrings } from './options/tags.js';
-import { documentOf } from './plugin/document.js';
-import { graft } from './plugin/graft.js';
-import { hasCandidates } from './plugin/markers.js';
-import { projectOf } from './plugin/project.js';
-import { type Findings, findingsIn } from './plugin/remark-blocks.js';
-import type { Place, Problem } from './problem.js';
-import { pathFromRoot } from './source/locate.js';
-import { openWorkingCopy } from './source/working-copy.js';
-import { leadsOut } from './text/paths.js';
-import { quoted } from './text/phrases.js';
-import { applySplices } from './text/splice.js';
-import { attempt, hasErrors, inFileOrder } from './user-error.js';
+import { documentOf } from './markdown/document.js';
+import { graft } from './markdown/replace-nodes.js';
+import { hasCandidates } from './markdown/markers.js';
+import { projectOf } from './blocks/project.js';
+import { type Findings, findingsIn } from './blocks/plugin.js';
+import type { Place, Problem } from './base/problem.js';
+import { pathFromRoot } from './repository/locate.js';
+import { openWorkingCopy } from './repository/working-copy.js';
+import { leadsOut } from './base/paths.js';
+import { quoted } from './base/phrases.js';
+import { applySplices } from './base/splice.js';
+import { attempt, hasErrors, inFileOrder } from './base/user-error.js';
 
 export interface Options {
   /** Tags that win over those of markers, such as `--level=2`. Default: none. */

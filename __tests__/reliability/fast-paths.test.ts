@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import fc from 'fast-check';
 import { check, renderTree, update } from 'treekeeper';
 import { expect, test } from 'vitest';
-import { compileRules, plainRules } from '../../src/select/rules';
+import { compileRules, plainRules } from '../../src/repository/rules';
 import { block, fenceOf, settle } from '../support/markdown';
 import { pathsOf, runs } from '../support/names';
 import { filesAt, plainFolder, repository } from '../support/repository';

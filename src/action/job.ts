@@ -1,16 +1,16 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type * as Api from '../github/api.js';
-import type { FileChoice } from '../edits/files.js';
-import { lazy } from '../memoize.js';
-import type { LocalStore } from '../source/commit.js';
-import { diskSource } from '../source/disk.js';
-import { GitMissing } from '../source/git.js';
-import { enclosingGitFolder, pathFromRoot, typedPattern } from '../source/locate.js';
-import { openWorkingCopy, type WorkingCopy } from '../source/working-copy.js';
-import { leadsOut } from '../text/paths.js';
-import { quoted } from '../text/phrases.js';
-import { UserError } from '../user-error.js';
+import type * as Api from './github/api.js';
+import type { FileChoice } from '../update/files.js';
+import { lazy } from '../base/memoize.js';
+import type { LocalStore } from '../repository/commit.js';
+import { diskSource } from '../repository/disk.js';
+import { GitMissing } from '../repository/git.js';
+import { enclosingGitFolder, pathFromRoot, typedPattern } from '../repository/locate.js';
+import { openWorkingCopy, type WorkingCopy } from '../repository/working-copy.js';
+import { leadsOut } from '../base/paths.js';
+import { quoted } from '../base/phrases.js';
+import { UserError } from '../base/user-error.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
 import { logText } from './log.js';
@@ -77,7 +77,7 @@ export function openJob(inputs: Inputs, event: Event): Job {
           `${need}, and the \`token\` input is empty. Pass a token, or leave the input out.`,
         );
       }
-      const api = await import('../github/api.js');
+      const api = await import('./github/api.js');
       return { api, github: api.connect(inputs.token, event.repository, logText) };
     }),
   };

@@ -1,5 +1,5 @@
-import type { Plan } from '../edits/plan.js';
-import type { Pull } from '../github/api.js';
+import type { Plan } from '../update/plan.js';
+import type { Pull } from './github/api.js';
 
 /** What a mode did, as plain data. */
 export interface Outcome {

@@ -1,14 +1,14 @@
-import { type Plan, planEdits } from '../edits/plan.js';
-import { withBlocksRequired } from '../edits/report.js';
-import type { NewFile, SizedFile } from '../github/api.js';
-import type { Problem } from '../problem.js';
-import { commitRepository, readLocalCommit } from '../source/commit.js';
-import type { History } from '../source/history.js';
-import { GIT_MODES } from '../source/listing.js';
-import { findEntry } from '../source/lookup.js';
-import type { Repository } from '../source/repository.js';
-import { quoted } from '../text/phrases.js';
-import { UserError } from '../user-error.js';
+import { type Plan, planEdits } from '../update/plan.js';
+import { withBlocksRequired } from '../update/report.js';
+import type { NewFile, SizedFile } from './github/api.js';
+import type { Problem } from '../base/problem.js';
+import { commitRepository, readLocalCommit } from '../repository/commit.js';
+import type { History } from '../repository/history.js';
+import { GIT_MODES } from '../repository/listing.js';
+import { findEntry } from '../repository/lookup.js';
+import type { Repository } from '../repository/repository.js';
+import { quoted } from '../base/phrases.js';
+import { UserError } from '../base/user-error.js';
 import type { Job } from './job.js';
 import { bestEffort } from './log.js';
 

@@ -6,17 +6,17 @@ import {
   describeProblem,
   missingEntries,
   tally,
-} from '../edits/describe.js';
-import { diffOf } from '../edits/diff.js';
-import type { Edit } from '../edits/plan.js';
-import type { Problem } from '../problem.js';
-import { abridged } from '../text/phrases.js';
-import { hasErrors } from '../user-error.js';
+} from '../update/describe.js';
+import { diffOf } from '../update/diff.js';
+import type { Edit } from '../update/plan.js';
+import type { Problem } from '../base/problem.js';
+import { abridged } from '../base/phrases.js';
+import { hasErrors } from '../base/user-error.js';
 import { annotate, bestEffort, logText, redacted } from './log.js';
-import { droppedNotes, ROOM, tell } from './markdown.js';
+import { droppedNotes, ROOM, tell } from './message.js';
 import type { Outcome } from './outcome.js';
-import { localCommand } from './remarks.js';
-import { FRESH_HEADING, STALE_HEADING } from './sticky.js';
+import { localCommand } from './advice.js';
+import { FRESH_HEADING, STALE_HEADING } from './comment.js';
 
 const MOST_CHANGES_ANNOTATED = 10;
 

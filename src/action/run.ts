@@ -1,4 +1,4 @@
-import { messageOf, UserError } from '../user-error.js';
+import { messageOf, UserError } from '../base/user-error.js';
 import { readEvent } from './event.js';
 import { readInputs } from './inputs.js';
 import { openJob } from './job.js';

@@ -1,24 +1,24 @@
-import { append } from '../collections.js';
-import { readOutline } from '../drawing/outline.js';
-import type { FileChoice } from '../edits/files.js';
-import type { FileChange } from '../edits/plan.js';
-import { type MarkdownFile, readMarkdown } from '../edits/scan.js';
-import { DEFAULTS } from '../options/options.js';
-import { documentOf, isMdxPath } from '../plugin/document.js';
-import { inspectDocument } from '../plugin/inspect.js';
-import { closerFor, hasCandidates } from '../plugin/markers.js';
-import { type Project, projectOf } from '../plugin/project.js';
-import type { StaleBlock } from '../plugin/update-block.js';
-import type { Place, Problem } from '../problem.js';
-import type { Repository } from '../source/repository.js';
-import { encodeFile } from '../text/encoding.js';
-import { baseName, parentOf } from '../text/paths.js';
-import { applySplices } from '../text/splice.js';
-import { attempt, inFileOrder, startOf } from '../user-error.js';
+import { append } from '../base/collections.js';
+import { readOutline } from '../layout/drawing/reader.js';
+import type { FileChoice } from '../update/files.js';
+import type { FileChange } from '../update/plan.js';
+import { type MarkdownFile, readMarkdown } from '../update/scan.js';
+import { DEFAULTS } from '../base/options.js';
+import { documentOf, isMdxPath } from '../markdown/document.js';
+import { inspectDocument } from '../blocks/inspect.js';
+import { closerFor, hasCandidates } from '../markdown/markers.js';
+import { type Project, projectOf } from '../blocks/project.js';
+import type { StaleBlock } from '../blocks/update-block.js';
+import type { Place, Problem } from '../base/problem.js';
+import type { Repository } from '../repository/repository.js';
+import { encodeFile } from '../base/encoding.js';
+import { baseName, parentOf } from '../base/paths.js';
+import { applySplices } from '../base/splice.js';
+import { attempt, inFileOrder, startOf } from '../base/user-error.js';
 import { openerFor, wrap } from './opener.js';
-import { type PassedOver, type Rooted, rootFinder } from './rooting.js';
-import { seedTree } from './seed.js';
-import { findSpecimens, type Specimen } from './specimens.js';
+import { type PassedOver, type Rooted, rootFinder } from './root.js';
+import { seedTree } from './first-tree.js';
+import { findSpecimens, type Specimen } from './excerpts.js';
 
 /** What `init` would do to the documents of a repository, as plain data. */
 export interface Adoption {

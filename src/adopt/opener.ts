@@ -1,19 +1,19 @@
 import { markerPath } from '../config/settings.js';
-import { completeDrawing } from '../drawing/complete.js';
-import type { MarkdownFile } from '../edits/scan.js';
+import { completeDrawing } from '../layout/complete.js';
+import type { MarkdownFile } from '../update/scan.js';
 import { quoteWord } from '../options/words.js';
-import { withPrefix } from '../plugin/container.js';
-import { isMdxPath } from '../plugin/document.js';
-import { closerFor } from '../plugin/markers.js';
-import type { Project } from '../plugin/project.js';
+import { withPrefix } from '../markdown/containers.js';
+import { isMdxPath } from '../markdown/document.js';
+import { closerFor } from '../markdown/markers.js';
+import type { Project } from '../blocks/project.js';
 import { selectTree } from '../select/select.js';
-import { findEntry } from '../source/lookup.js';
-import type { Source } from '../source/source.js';
-import { lineBreakAt } from '../text/lines.js';
-import { foldersUpFrom, parentOf, pathBelow } from '../text/paths.js';
-import type { Splice } from '../text/splice.js';
-import type { Rooted } from './rooting.js';
-import type { Specimen } from './specimens.js';
+import { findEntry } from '../repository/lookup.js';
+import type { Source } from '../repository/source.js';
+import { lineBreakAt } from '../base/lines.js';
+import { foldersUpFrom, parentOf, pathBelow } from '../base/paths.js';
+import type { Splice } from '../base/splice.js';
+import type { Rooted } from './root.js';
+import type { Specimen } from './excerpts.js';
 
 export function markerText(words: readonly string[], mdx: boolean): string {
   return [mdx ? '{/* tree' : '<!-- tree', ...words, mdx ? '*/}' : '-->'].join(' ');

@@ -1,7 +1,7 @@
-import type { FileChange } from '../edits/plan.js';
-import { limits } from '../limits.js';
-import { entriesIn, findEntry } from '../source/lookup.js';
-import type { Entry, Source } from '../source/source.js';
+import type { FileChange } from '../update/plan.js';
+import { limits } from '../base/limits.js';
+import { entriesIn, findEntry } from '../repository/lookup.js';
+import type { Entry, Source } from '../repository/source.js';
 
 const WORKFLOW_PATH = '.github/workflows/treekeeper.yml';
 

@@ -1,12 +1,18 @@
-import { shiftedChanges } from '../drawing/changes.js';
-import { curate } from '../drawing/curate.js';
-import { escaperFor } from '../format/page.js';
-import { transcribe } from '../notes/transcript.js';
-import { isBlank, linesOf, textOf } from '../text/lines.js';
-import { UserError } from '../user-error.js';
-import type { Body, Content } from './content.js';
+import { shiftedChanges } from '../layout/changes.js';
+import { curate } from '../layout/curate.js';
+import { escaperFor } from '../formats/writing/page.js';
+import { transcribe } from '../formats/reading/transcript.js';
+import { isBlank, linesOf, textOf } from '../base/lines.js';
+import { UserError } from '../base/user-error.js';
+import type { Body, Content } from '../markdown/content.js';
 import { fillGenerated } from './generated.js';
-import { contentOf, type Filling, refuseUnwritable, type Slot, type Surroundings } from './slot.js';
+import {
+  contentOf,
+  type Filling,
+  refuseUnwritable,
+  type Slot,
+  type Surroundings,
+} from './block-text.js';
 import { fenced, fitted, summaryFor, wrapped } from './wrap.js';
 
 function drawingIn({ body }: Content): Body | undefined {

@@ -1,14 +1,20 @@
-import { only } from '../collections.js';
-import { type Change, type DroppedNote, shownPath } from '../drawing/changes.js';
-import type { Markup } from '../format/markup.js';
-import { mermaidWarnings } from '../format/mermaid.js';
-import type { Options } from '../options/options.js';
+import { only } from '../base/collections.js';
+import { type Change, type DroppedNote, shownPath } from '../layout/changes.js';
+import type { Markup } from '../markdown/markup.js';
+import { mermaidWarnings } from '../formats/mermaid.js';
+import type { Options } from '../base/options.js';
 import type { Selection } from '../select/selection.js';
-import { isBlank, textOf } from '../text/lines.js';
-import { type Canvas, canvasFor } from './canvas.js';
-import type { Body, Content, Fence } from './content.js';
-import { inherit, overrideNotes } from './inheritance.js';
-import { contentOf, type Filling, refuseUnwritable, type Slot, type Surroundings } from './slot.js';
+import { isBlank, textOf } from '../base/lines.js';
+import { type Canvas, canvasFor } from './renderer.js';
+import type { Body, Content, Fence } from '../markdown/content.js';
+import { inherit, overrideNotes } from './old-content.js';
+import {
+  contentOf,
+  type Filling,
+  refuseUnwritable,
+  type Slot,
+  type Surroundings,
+} from './block-text.js';
 import { DEFAULT_SUMMARY, enclosed, summaryFor, wrapped } from './wrap.js';
 
 /** A block's tree, before any fence or fold goes around it. */

@@ -1,9 +1,9 @@
-import { fenceFor } from '../format/markup.js';
-import { escaperFor } from '../format/page.js';
-import type { Options } from '../options/options.js';
-import { linesOf, textOf } from '../text/lines.js';
-import type { Fence } from './content.js';
-import type { Slot } from './slot.js';
+import { fenceFor } from '../markdown/markup.js';
+import { escaperFor } from '../formats/writing/page.js';
+import type { Options } from '../base/options.js';
+import { linesOf, textOf } from '../base/lines.js';
+import type { Fence } from '../markdown/content.js';
+import type { Slot } from './block-text.js';
 
 export const DEFAULT_SUMMARY = 'Directory tree';
 

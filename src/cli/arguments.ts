@@ -1,7 +1,7 @@
-import { append } from '../collections.js';
+import { append } from '../base/collections.js';
 import { parseTags, type Tag } from '../options/tags.js';
-import type { Problem } from '../problem.js';
-import { quoted } from '../text/phrases.js';
+import type { Problem } from '../base/problem.js';
+import { quoted } from '../base/phrases.js';
 
 export interface Arguments {
   /** The command's own flags, with their values. */

@@ -1,17 +1,17 @@
-import type { Mode } from '../deliver/update.js';
+import type { Mode } from '../update/deliver.js';
 import {
   countStale,
   describeChange,
   describePlace,
   missingEntries,
   tally,
-} from '../edits/describe.js';
-import { diffOf } from '../edits/diff.js';
-import type { Edit } from '../edits/plan.js';
-import { reportOf, type Result } from '../edits/report.js';
-import { abridged, counted, shellCommand } from '../text/phrases.js';
-import { visibleName } from '../text/visible.js';
-import { hasErrors } from '../user-error.js';
+} from '../update/describe.js';
+import { diffOf } from '../update/diff.js';
+import type { Edit } from '../update/plan.js';
+import { reportOf, type Result } from '../update/report.js';
+import { abridged, counted, shellCommand } from '../base/phrases.js';
+import { visibleName } from '../base/visible.js';
+import { hasErrors } from '../base/user-error.js';
 import { complain, complainOf, say, sayDiff, STDOUT, writeAll } from './terminal.js';
 
 const MOST_CHANGES_LISTED = 40;

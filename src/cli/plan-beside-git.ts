@@ -1,6 +1,6 @@
-import type { Plan } from '../edits/plan.js';
+import type { Plan } from '../update/plan.js';
 import type { Tag } from '../options/tags.js';
-import type { Workplace } from '../workplace.js';
+import type { Workplace } from '../update/invocation.js';
 import { showsNothingUntracked, untrackedWarnings } from './untracked.js';
 
 /** Plans while git makes its two listings on another core, and warns of untracked files. */
@@ -11,7 +11,7 @@ export async function planBesideGit(
   const search = new AbortController();
   const index = workingCopy.preload('index');
   const untracked = workingCopy.preload('untracked', search.signal);
-  const { planEdits } = await import('../edits/plan.js');
+  const { planEdits } = await import('../update/plan.js');
   // Named files need no search to be found, so it goes on while they are planned.
   const isNamed = choice.patterns.length > 0;
   await Promise.all(isNamed ? [index] : [index, untracked]);

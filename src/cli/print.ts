@@ -1,7 +1,7 @@
-import { printTrees } from '../print.js';
-import { quoted } from '../text/phrases.js';
-import { machineFor } from '../tree/machine.js';
-import { hasErrors } from '../user-error.js';
+import { printTrees } from '../update/print.js';
+import { quoted } from '../base/phrases.js';
+import { machineFor } from './tree/machine.js';
+import { hasErrors } from '../base/user-error.js';
 import { parseArguments } from './arguments.js';
 import { complainOf, EXIT, STDOUT, writeAll } from './terminal.js';
 import { untrackedWarnings } from './untracked.js';

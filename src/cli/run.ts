@@ -1,8 +1,8 @@
-import { nearMiss, quoted } from '../text/phrases.js';
-import { codeOf, messageOf, problemOf, UserError } from '../user-error.js';
-import { VERSION } from '../version.js';
+import { nearMiss, quoted } from '../base/phrases.js';
+import { codeOf, messageOf, problemOf, UserError } from '../base/user-error.js';
+import { VERSION } from '../base/version.js';
 import { COMMAND_HELP, OVERVIEW } from './help.js';
-import { runSync } from './sync.js';
+import { runSync } from './update.js';
 import { complain, complainOf, EXIT, say } from './terminal.js';
 
 type Command = (args: readonly string[]) => number | Promise<number>;
@@ -13,7 +13,7 @@ const COMMANDS = new Map<string, Command>([
   ['check', (args) => runSync('check', args)],
   ['print', async (args) => (await import('./print.js')).runPrint(args)],
   ['init', async (args) => (await import('./init.js')).runInit(args)],
-  ['tree', async (args) => (await import('./tree.js')).runTree(args)],
+  ['tree', async (args) => (await import('./tree/command.js')).runTree(args)],
 ]);
 
 async function dispatch([name, ...args]: readonly string[]): Promise<number> {

@@ -1,9 +1,9 @@
 import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { describeProblem } from '../edits/describe.js';
-import type { Problem } from '../problem.js';
-import { encodeBytes } from '../text/bytes.js';
-import { codeOf } from '../user-error.js';
+import { describeProblem } from '../update/describe.js';
+import type { Problem } from '../base/problem.js';
+import { encodeBytes } from '../base/bytes.js';
+import { codeOf } from '../base/user-error.js';
 
 export const STDOUT = 1;
 const STDERR = 2;

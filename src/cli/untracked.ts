@@ -1,16 +1,16 @@
-import { shownPath } from '../drawing/changes.js';
-import type { Plan } from '../edits/plan.js';
-import { DEFAULTS } from '../options/options.js';
-import type { StaleBlock } from '../plugin/update-block.js';
-import type { Problem } from '../problem.js';
+import { shownPath } from '../layout/changes.js';
+import type { Plan } from '../update/plan.js';
+import { DEFAULTS } from '../base/options.js';
+import type { StaleBlock } from '../blocks/update-block.js';
+import type { Problem } from '../base/problem.js';
 import { visitNodes } from '../select/node.js';
 import { selectTree } from '../select/select.js';
 import type { Selection } from '../select/selection.js';
-import { findEntry } from '../source/lookup.js';
-import type { Source } from '../source/source.js';
-import type { WorkingCopy } from '../source/working-copy.js';
-import { abridged, quoted } from '../text/phrases.js';
-import { startOf, unlessRefused } from '../user-error.js';
+import { findEntry } from '../repository/lookup.js';
+import type { Source } from '../repository/source.js';
+import type { WorkingCopy } from '../repository/working-copy.js';
+import { abridged, quoted } from '../base/phrases.js';
+import { startOf, unlessRefused } from '../base/user-error.js';
 
 const MOST_NAMED = 10;
 

@@ -1,7 +1,7 @@
 import { CURLY_QUOTE, curlyQuoteError, type Word } from '../options/words.js';
-import type { Place, Problem } from '../problem.js';
-import { quoted } from '../text/phrases.js';
-import { attempt, UserError } from '../user-error.js';
+import type { Place, Problem } from '../base/problem.js';
+import { quoted } from '../base/phrases.js';
+import { attempt, UserError } from '../base/user-error.js';
 
 export type Item = Required<Word>;
 

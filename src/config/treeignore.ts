@@ -1,10 +1,10 @@
-import { limits } from '../limits.js';
+import { limits } from '../base/limits.js';
 import { parseTagList, type Tag } from '../options/tags.js';
-import type { Problem } from '../problem.js';
-import { refuseCostlyPattern } from '../select/rules.js';
-import { decodeSettingsLines } from '../text/encoding.js';
-import { nearMiss, quoted } from '../text/phrases.js';
-import { attempt, UserError } from '../user-error.js';
+import type { Problem } from '../base/problem.js';
+import { refuseCostlyPattern } from '../repository/rules.js';
+import { decodeSettingsLines } from '../base/encoding.js';
+import { nearMiss, quoted } from '../base/phrases.js';
+import { attempt, UserError } from '../base/user-error.js';
 import { type Item, parseStatements, trimPattern } from './syntax.js';
 
 /** What the top of the file, or one profile, adds. */

@@ -1,4 +1,4 @@
-import { quoted } from '../text/phrases.js';
+import { quoted } from '../base/phrases.js';
 
 /** Refuses what a caller without types can get wrong. A mistyped `check` must not end in a write. */
 export function refuseBadOptions(

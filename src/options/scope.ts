@@ -1,7 +1,7 @@
-import { isLegacyCharset } from '../format/connectors.js';
-import type { Problem } from '../problem.js';
-import { quoted } from '../text/phrases.js';
-import { type Options, showsDate } from './options.js';
+import { isLegacyCharset } from '../formats/writing/connectors.js';
+import type { Problem } from '../base/problem.js';
+import { quoted } from '../base/phrases.js';
+import { type Options, showsDate } from '../base/options.js';
 import type { Scope } from './spec.js';
 import type { Tag } from './tags.js';
 

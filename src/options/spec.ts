@@ -1,6 +1,6 @@
-import { quoted } from '../text/phrases.js';
-import { UserError } from '../user-error.js';
-import { DEFAULTS, type Options, TREE_DEFAULTS } from './options.js';
+import { quoted } from '../base/phrases.js';
+import { UserError } from '../base/user-error.js';
+import { DEFAULTS, type Options, TREE_DEFAULTS } from '../base/options.js';
 
 /**
  * Where an option works: `all` everywhere; `docs` in blocks and `print`; `disk` in `tree` and

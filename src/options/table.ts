@@ -1,4 +1,4 @@
-import { FORMATS, SORTS } from './options.js';
+import { FORMATS, SORTS } from '../base/options.js';
 import {
   choice,
   count,

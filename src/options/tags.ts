@@ -1,7 +1,7 @@
-import type { Place, Problem } from '../problem.js';
-import { nearMiss, quoted } from '../text/phrases.js';
-import { attempt, UserError } from '../user-error.js';
-import { DEFAULTS, type Options } from './options.js';
+import type { Place, Problem } from '../base/problem.js';
+import { nearMiss, quoted } from '../base/phrases.js';
+import { attempt, UserError } from '../base/user-error.js';
+import { DEFAULTS, type Options } from '../base/options.js';
 import type { OptionSpec } from './spec.js';
 import { OPTION_TABLE } from './table.js';
 import { shifted, splitWords, type Word } from './words.js';

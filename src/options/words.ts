@@ -1,5 +1,5 @@
-import type { Place } from '../problem.js';
-import { UserError } from '../user-error.js';
+import type { Place } from '../base/problem.js';
+import { UserError } from '../base/user-error.js';
 
 export interface Word {
   text: string;

@@ -1,15 +1,15 @@
-import { groupBy } from '../collections.js';
-import { limits } from '../limits.js';
-import { memoize } from '../memoize.js';
-import { findChild, readInside } from '../source/lookup.js';
-import type { Entry, Source } from '../source/source.js';
-import { composed } from '../text/bytes.js';
-import { decodeSettingsLines } from '../text/encoding.js';
-import { isBlank } from '../text/lines.js';
-import { childPath, parentOf, pathBelow } from '../text/paths.js';
-import { quoted } from '../text/phrases.js';
-import { startOf, UserError } from '../user-error.js';
-import type { PatternFile } from './gitignore.js';
+import { groupBy } from '../base/collections.js';
+import { limits } from '../base/limits.js';
+import { memoize } from '../base/memoize.js';
+import { findChild, readInside } from '../repository/lookup.js';
+import type { Entry, Source } from '../repository/source.js';
+import { composed } from '../base/bytes.js';
+import { decodeSettingsLines } from '../base/encoding.js';
+import { isBlank } from '../base/lines.js';
+import { childPath, parentOf, pathBelow } from '../base/paths.js';
+import { quoted } from '../base/phrases.js';
+import { startOf, UserError } from '../base/user-error.js';
+import type { PatternFile } from '../repository/gitignore.js';
 import { compileWildcards, isMalformedWildcard, refuseCostlyWildcards } from './wildcard.js';
 
 /** The lines of the comment that an entry has, if any. */

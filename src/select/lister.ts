@@ -1,8 +1,8 @@
-import { memoize } from '../memoize.js';
-import { type Options, showsMetadata } from '../options/options.js';
-import type { Entry } from '../source/source.js';
-import { composed } from '../text/bytes.js';
-import { pathBelow } from '../text/paths.js';
+import { memoize } from '../base/memoize.js';
+import { type Options, showsMetadata } from '../base/options.js';
+import type { Entry } from '../repository/source.js';
+import { composed } from '../base/bytes.js';
+import { pathBelow } from '../base/paths.js';
 import { NO_CHILDREN, type TreeNode } from './node.js';
 import type { Selection } from './selection.js';
 import { compileWildcards, type Wildcard } from './wildcard.js';

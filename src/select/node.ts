@@ -1,4 +1,4 @@
-import type { Entry, Metadata } from '../source/source.js';
+import type { Entry, Metadata } from '../repository/source.js';
 
 /** An entry that a tree shows. */
 export interface TreeNode {

@@ -1,7 +1,7 @@
-import type { Entry } from '../source/source.js';
-import { composed } from '../text/bytes.js';
-import { pathBelow } from '../text/paths.js';
-import { compileRules, type Verdict } from './rules.js';
+import type { Entry } from '../repository/source.js';
+import { composed } from '../base/bytes.js';
+import { pathBelow } from '../base/paths.js';
+import { compileRules, type Verdict } from '../repository/rules.js';
 
 /** A `.treeignore` pattern in gitignore syntax. */
 function translate(pattern: string): string[] {

@@ -1,7 +1,7 @@
-import type { Options } from '../options/options.js';
-import type { Entry, Source } from '../source/source.js';
+import type { Options } from '../base/options.js';
+import type { Entry, Source } from '../repository/source.js';
 import type { InfoLookup } from './info.js';
-import type { Verdict } from './rules.js';
+import type { Verdict } from '../repository/rules.js';
 import type { Comparison } from './sort.js';
 
 /** All that decides which entries a tree shows, and in which order. */

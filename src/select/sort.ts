@@ -1,6 +1,6 @@
-import { compareCodeUnits } from '../collections.js';
-import type { Options } from '../options/options.js';
-import { byteString } from '../text/bytes.js';
+import { compareCodeUnits } from '../base/collections.js';
+import type { Options } from '../base/options.js';
+import { byteString } from '../base/bytes.js';
 import type { TreeNode } from './node.js';
 
 export type Comparison = (left: string, right: string) => number;

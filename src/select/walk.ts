@@ -1,7 +1,7 @@
-import { limits } from '../limits.js';
-import type { Metadata } from '../source/source.js';
-import { quoted } from '../text/phrases.js';
-import { UserError } from '../user-error.js';
+import { limits } from '../base/limits.js';
+import type { Metadata } from '../repository/source.js';
+import { quoted } from '../base/phrases.js';
+import { UserError } from '../base/user-error.js';
 import type { Lister } from './lister.js';
 import { NO_CHILDREN, type TreeNode } from './node.js';
 import type { Selection } from './selection.js';

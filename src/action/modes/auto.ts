@@ -1,7 +1,7 @@
-import { hasErrors } from '../../user-error.js';
+import { hasErrors } from '../../base/user-error.js';
 import type { Job } from '../job.js';
 import { bestEffort } from '../log.js';
-import { code } from '../markdown.js';
+import { code } from '../message.js';
 import type { Outcome } from '../outcome.js';
 import { check } from './check.js';
 import { commitTo } from './commit.js';

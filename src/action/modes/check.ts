@@ -1,13 +1,13 @@
-import type { Plan } from '../../edits/plan.js';
-import type { PullHead } from '../../github/api.js';
-import { UNFETCHED } from '../../source/git-objects.js';
-import { hasErrors } from '../../user-error.js';
+import type { Plan } from '../../update/plan.js';
+import type { PullHead } from '../github/api.js';
+import { UNFETCHED } from '../../repository/git-objects.js';
+import { hasErrors } from '../../base/user-error.js';
 import { checkedOutCommit, type Job } from '../job.js';
 import { bestEffort } from '../log.js';
 import type { Outcome } from '../outcome.js';
 import { planCheckout, planCommit } from '../planning.js';
-import { howToFix, mergeIsStale } from '../remarks.js';
-import { keepComment, STALE_HEADING } from '../sticky.js';
+import { howToFix, mergeIsStale } from '../advice.js';
+import { keepComment, STALE_HEADING } from '../comment.js';
 
 /** The plan, and the commit that it is about. */
 async function planChecked(job: Job): Promise<{ plan: Plan; commit: string | undefined }> {

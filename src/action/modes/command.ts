@@ -1,12 +1,12 @@
-import type { PullHead } from '../../github/api.js';
-import { quoted } from '../../text/phrases.js';
-import { hasErrors } from '../../user-error.js';
+import type { PullHead } from '../github/api.js';
+import { quoted } from '../../base/phrases.js';
+import { hasErrors } from '../../base/user-error.js';
 import type { Command } from '../event.js';
 import type { Job } from '../job.js';
 import { bestEffort } from '../log.js';
-import { code, ROOM, type Story, tell } from '../markdown.js';
+import { code, ROOM, type Story, tell } from '../message.js';
 import type { Outcome } from '../outcome.js';
-import { howToFix } from '../remarks.js';
+import { howToFix } from '../advice.js';
 import { commitToPull } from './commit.js';
 
 /** What to answer when no commit was made. */

@@ -1,12 +1,12 @@
-import type { PullHead } from '../../github/api.js';
-import { hasErrors, UserError } from '../../user-error.js';
+import type { PullHead } from '../github/api.js';
+import { hasErrors, UserError } from '../../base/user-error.js';
 import { checkedOutCommit, type Job } from '../job.js';
 import { bestEffort } from '../log.js';
-import { code } from '../markdown.js';
+import { code } from '../message.js';
 import type { Outcome } from '../outcome.js';
 import { type CommitPlan, planCheckout, planCommit } from '../planning.js';
-import { checksWait, howToFix, mergeIsStale } from '../remarks.js';
-import { FRESH_HEADING, keepComment } from '../sticky.js';
+import { checksWait, howToFix, mergeIsStale } from '../advice.js';
+import { FRESH_HEADING, keepComment } from '../comment.js';
 import { onTipOf, targetBranch } from './target.js';
 
 export type WhenProtected = (planned: CommitPlan, reason: string) => Promise<Outcome | undefined>;

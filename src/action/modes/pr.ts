@@ -1,12 +1,12 @@
-import type { CommitInfo, Pull, PullText } from '../../github/api.js';
-import { quoted } from '../../text/phrases.js';
-import { hasErrors, UserError } from '../../user-error.js';
+import type { CommitInfo, Pull, PullText } from '../github/api.js';
+import { quoted } from '../../base/phrases.js';
+import { hasErrors, UserError } from '../../base/user-error.js';
 import type { Job } from '../job.js';
 import { annotate, bestEffort } from '../log.js';
-import { code, ROOM, tell } from '../markdown.js';
+import { code, ROOM, tell } from '../message.js';
 import type { Outcome } from '../outcome.js';
 import type { CommitPlan } from '../planning.js';
-import { checksWait } from '../remarks.js';
+import { checksWait } from '../advice.js';
 import { onTipOf, targetBranch } from './target.js';
 
 function botBranch({ inputs }: Job, base: string): string {

@@ -1,6 +1,6 @@
-import { OTHER_FORGE } from '../../github/errors.js';
-import { quoted } from '../../text/phrases.js';
-import { UserError } from '../../user-error.js';
+import { OTHER_FORGE } from '../github/errors.js';
+import { quoted } from '../../base/phrases.js';
+import { UserError } from '../../base/user-error.js';
 import type { Job } from '../job.js';
 import type { Outcome } from '../outcome.js';
 import { type CommitPlan, planCommit } from '../planning.js';

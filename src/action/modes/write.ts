@@ -1,5 +1,5 @@
-import { writePlan } from '../../deliver/update.js';
-import { hasErrors, UserError } from '../../user-error.js';
+import { writePlan } from '../../update/deliver.js';
+import { hasErrors, UserError } from '../../base/user-error.js';
 import type { Job } from '../job.js';
 import type { Outcome } from '../outcome.js';
 import { planCheckout, planCommit } from '../planning.js';

@@ -1,0 +1,36 @@
+import type { Edit } from '../update/plan.js';
+import type { NewCommit, PullHead } from './github/api.js';
+import { shellCommand } from '../base/phrases.js';
+import { code } from './message.js';
+
+// The sentences that more than one mode says.
+
+const MOST_FILES_NAMED = 10;
+
+export function localCommand(edits: readonly Edit[]): string {
+  const files =
+    edits.length > MOST_FILES_NAMED ? [] : edits.map(({ path }) => path.replace(/^[-!]/, './$&'));
+  return shellCommand(['treekeeper', 'update', ...files]);
+}
+
+export function howToFix(edits: readonly Edit[], pull: PullHead | undefined): string {
+  const locally = `run ${code(localCommand(edits))} at the top of the repository and commit the result`;
+  return pull && !pull.isFork
+    ? `To fix this, comment \`/tree update\` on the pull request (if its workflow is set up), or ${locally}.`
+    : `To fix this, ${locally}.`;
+}
+
+export function mergeIsStale({ base }: PullHead): string {
+  return `The trees on this branch are up to date, but not in its merge with ${code(base)}. Merge or rebase ${code(base)} into the branch, then update the trees.`;
+}
+
+/** Nothing for a commit that a person's token or another App made, since those start workflows. */
+export function checksWait({ author }: NewCommit, token: string): string[] {
+  const isOwnToken =
+    /^(?:ghp_|github_pat_|gho_|ghu_)/.test(token) ||
+    (author.endsWith('[bot]') && author !== 'github-actions[bot]');
+  if (isOwnToken) return [];
+  return [
+    "A commit made with the default `GITHUB_TOKEN` starts no workflow by itself: a pull request's checks wait until someone approves the run or pushes again. To avoid that, pass a GitHub App token as `token`.",
+  ];
+}

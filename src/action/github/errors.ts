@@ -1,0 +1,100 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { messageOf, UserError } from '../../base/user-error.js';
+
+interface RequestFailure {
+  status?: number;
+  response?: { headers: Record<string, string | undefined> };
+}
+
+/** The HTTP status of a failed request; 0 for any other error. */
+export function statusOf(error: unknown): number {
+  return (error as RequestFailure | undefined)?.status ?? 0;
+}
+
+export function headerOf(error: unknown, name: string): string | undefined {
+  return (error as RequestFailure | undefined)?.response?.headers[name];
+}
+
+/** GitHub's words on one line, without the link to its documentation. */
+export function reasonOf(error: unknown): string {
+  return messageOf(error)
+    .replace(/ - https:\S+/, '')
+    .replace(/\s+/g, ' ');
+}
+
+export const OTHER_FORGE =
+  'Gitea and Forgejo have no API to write git data, so `commit` and `pr` cannot work there. Use `mode: write`, and commit with git in a later step.';
+
+export type Permission = `${'contents' | 'pull-requests'}: ${'read' | 'write'}`;
+
+function adviceFor(error: unknown, permission: Permission): string {
+  const [status, message] = [statusOf(error), messageOf(error)];
+  if (status === 429 || /rate limit/i.test(message))
+    return 'The rate limit is used up. Run the job again later.';
+  if (status >= 500) return 'GitHub is failing or out of reach. Run the job again later.';
+  if (status === 401) return 'The `token` input is wrong or has expired.';
+  if (/not permitted to create/i.test(message)) {
+    return 'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, then run the job again.';
+  }
+  if (/create or update workflow/i.test(message))
+    return 'Pass a `token` that may also write workflows, or delete the branch and run the job again.';
+  if (status !== 403 && status !== 404) return '';
+  return `The token needs \`${permission}\`: add that under \`permissions:\` in the workflow. The token is read-only in runs from forks, and by default in those of Dependabot.`;
+}
+
+/** A failed request as a message that leads to a fix. Any other error is passed on as it is. */
+export function explained(error: unknown, action: string, permission: Permission): unknown {
+  if (statusOf(error) === 0) return error;
+  const reason = reasonOf(error);
+  return new UserError(
+    `Could not ${action} (${statusOf(error)}: ${reason}). ${adviceFor(error, permission)}`.trim(),
+    undefined,
+    { cause: error },
+  );
+}
+
+export async function explaining<T>(
+  action: string,
+  permission: Permission,
+  work: Promise<T>,
+): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    throw explained(error, action, permission);
+  }
+}
+
+/** Nothing in place of a 404. */
+export async function ifFound<T>(work: Promise<T>): Promise<T | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (statusOf(error) === 404) return undefined;
+    throw error;
+  }
+}
+
+const MOST_CREATIONS = 3;
+
+/**
+ * Creates something that must not exist twice. A lost reply looks like a failure, so instead of
+ * letting the retry plugin repeat the request, this looks for the thing before each new try.
+ */
+export async function createOnce<T>(
+  create: (once: { request: { retries: 0 } }) => Promise<T>,
+  find: () => Promise<T | undefined>,
+): Promise<T> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await create({ request: { retries: 0 } });
+    } catch (error) {
+      const mayExist = statusOf(error) >= 500 || /already exists/i.test(messageOf(error));
+      if (!mayExist) throw error;
+      await pause(1000 * tries);
+      const found = await find();
+      if (found) return found;
+      if (tries === MOST_CREATIONS) throw error;
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+import { lazy } from './memoize.js';
+
+// string-width would do this too, but compiling its emoji pattern costs every run about 50 ms.
+const segmenter = lazy(() => new Intl.Segmenter('en'));
+
+function graphemeWidth(grapheme: string): number {
+  if (/^[\p{Cc}\p{Cf}\p{M}]+$/u.test(grapheme)) return 0;
+  // A variation selector, a skin tone or a pair of flag letters makes an emoji of anything.
+  if (/[\ufe0f\u{1f1e6}-\u{1f1ff}]|[\u{1f3fb}-\u{1f3ff}]/u.test(grapheme)) return 2;
+  return eastAsianWidth(grapheme.codePointAt(0) ?? 0);
+}
+
+/** The columns that `text` takes from the start of a line, with a tab stop every four. */
+export function displayWidth(text: string): number {
+  let width = 0;
+  // Most of what is measured is ASCII and connectors, where grapheme segmentation is wasted.
+  if (/^[ -~\u00a0\u2500-\u257f]*$/.test(text)) return text.length;
+  for (const [piece] of text.matchAll(/\t|[^\t]{1,256}/gu)) {
+    if (piece === '\t') width += 4 - (width % 4);
+    else for (const { segment } of segmenter().segment(piece)) width += graphemeWidth(segment);
+  }
+  return width;
+}

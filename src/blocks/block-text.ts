@@ -1,0 +1,100 @@
+import type { Change, DroppedNote } from '../layout/changes.js';
+import { readLine } from '../layout/drawing/line.js';
+import type { Place } from '../base/problem.js';
+import type { Selection } from '../select/selection.js';
+import type { Renames } from '../repository/renames.js';
+import type { Entry } from '../repository/source.js';
+import { NON_ASCII } from '../base/bytes.js';
+import { CONFLICT_EDGE, linesOf } from '../base/lines.js';
+import { quoted } from '../base/phrases.js';
+import { UserError } from '../base/user-error.js';
+import { type Content, readContent } from '../markdown/content.js';
+
+/** The place between two markers, as the code that fills it sees it. */
+export interface Slot {
+  /**
+   * The lines that are there now, each ending in `\n`, without the `>` or indentation of their
+   * container: one version, or two in a merge conflict.
+   */
+  versions: readonly string[];
+  /** The place of one of those lines. */
+  placeOf: (index: number) => Place;
+  /** The folder of the document. */
+  folder: string;
+  mdx: boolean;
+  /** Inside raw HTML, where a blank line would turn the rest into a code block. */
+  tight: boolean;
+  /** The document is in a legacy code page, so only ASCII can be added to it. */
+  asciiOnly: boolean;
+}
+
+export interface Surroundings {
+  selection: Selection;
+  isGitignored: (entry: Entry) => boolean;
+  renames: () => Renames;
+}
+
+/** What a slot should hold. */
+export interface Filling {
+  /** In the form of `Slot.versions`. */
+  text: string;
+  /** Their indexes count from the slot's first line. */
+  changes: Change[];
+  dropped: DroppedNote[];
+  warnings: string[];
+}
+
+export function foreignContentError(
+  slot: Slot,
+  version: string,
+  index: number,
+  inDrawing = false,
+): UserError {
+  const line = linesOf(version)[index]?.trim() ?? '';
+  const fix = inDrawing
+    ? 'Move it outside the markers, or add `--curated` to keep the drawing as it is'
+    : 'Move it outside the markers. If it is a drawing, put it in a fence; if a note, write it as the manual shows for its format';
+  return new UserError(
+    `Found ${quoted(line)} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.`,
+    slot.placeOf(index),
+  );
+}
+
+/** A byte that is not UTF-8, or how `├`, `└` and `│` start when their UTF-8 is read as Windows-1252. */
+const GARBLED_CONNECTOR = /^ {0,8}(?:[\udc80-\udcff]|â”)/u;
+
+function hasGarbledConnectors(lines: readonly string[]): boolean {
+  const garbled = lines.filter((line) => GARBLED_CONNECTOR.test(line)).length;
+  return (
+    garbled > 0 && garbled * 2 >= lines.length && !lines.some((line) => readLine(line, 0).connector)
+  );
+}
+
+/** The shape of one version of a slot. What has no place in a block is an error. */
+export function contentOf(slot: Slot, version: string): Content {
+  const all = linesOf(version);
+  const stray = all.findIndex((line) => CONFLICT_EDGE.test(line));
+  if (stray >= 0) {
+    throw new UserError(
+      `Found ${quoted(all[stray] ?? '')} of a merge conflict that is not whole between the markers. Resolve it by hand, so that one opener and one closer remain.`,
+      slot.placeOf(stray),
+    );
+  }
+  const content = readContent(all);
+  if (content.foreign !== undefined) throw foreignContentError(slot, version, content.foreign);
+  const { lines = [], first = 0 } = content.body ?? {};
+  if (hasGarbledConnectors(lines)) {
+    throw new UserError(
+      'The connectors of this tree are in a legacy code page, or were garbled by one. Save the file as UTF-8, or restore it.',
+      slot.placeOf(first + lines.findIndex((line) => GARBLED_CONNECTOR.test(line))),
+    );
+  }
+  return content;
+}
+
+export function refuseUnwritable({ asciiOnly }: Slot, text: string): void {
+  if (!asciiOnly || !NON_ASCII.test(text)) return;
+  throw new UserError(
+    `${quoted(text)} cannot be written in this file's legacy code page. Save the file as UTF-8.`,
+  );
+}

@@ -1,0 +1,98 @@
+import { type Change, type DroppedNote, shownPath } from '../layout/changes.js';
+import { claimedPath } from '../layout/layout.js';
+import { followMissing } from '../layout/follow.js';
+import { type Note, plainLines } from '../formats/writing/page.js';
+import { memoize } from '../base/memoize.js';
+import { type TreeNode, visitNodes } from '../select/node.js';
+import type { Renames } from '../repository/renames.js';
+import type { Entry, Source } from '../repository/source.js';
+import { isInside, pathBelow } from '../base/paths.js';
+import type { Previous } from '../formats/reading/old-tree.js';
+
+/** What passes from the old tree to the new one. */
+export interface Carried {
+  /** With the path of the entry that each belongs to now. */
+  notes: { path: string; note: Note }[];
+  changes: Change[];
+  dropped: DroppedNote[];
+  /** The old body without its notes. */
+  bare: string[];
+}
+
+export function droppedNote(path: string, note: Note): DroppedNote {
+  return { path, note: plainLines(note).join('\n').trim() };
+}
+
+/** Several notes for one entry become one, with every line of each. */
+export function joinedNote(first: Note, others: readonly Note[]): Note {
+  if (others.length === 0) return first;
+  const alike = others.every(({ markup }) => markup === first.markup);
+  const linesOf = (note: Note): readonly string[] => (alike ? note.lines : plainLines(note));
+  const known = new Set(['', ...linesOf(first)]);
+  const added = new Set(others.flatMap(linesOf).filter((line) => !known.has(line)));
+  return { ...first, lines: [...linesOf(first), ...added], markup: alike ? first.markup : 'plain' };
+}
+
+/** The row that shows a path. The folders of a condensed chain share one. */
+function rowFinder(tree: TreeNode): (path: string) => TreeNode | undefined {
+  const byFirstName = memoize(
+    ({ children }: TreeNode) =>
+      new Map(children.map((child) => [child.name.split('/', 1)[0], child])),
+  );
+  return (path) => {
+    let row: TreeNode | undefined = tree;
+    while (row && isInside(row.entry.path, path))
+      row = byFirstName(row).get(pathBelow(row.entry.path, path).split('/', 1)[0]);
+    return row && (row.entry.path === path || isInside(path, row.entry.path)) ? row : undefined;
+  };
+}
+
+function entriesOf(tree: TreeNode): Entry[] {
+  const entries: Entry[] = [];
+  visitNodes(tree, ({ entry }) => entries.push(entry));
+  return entries;
+}
+
+/** Gives each old note to its entry in `tree`, wherever that went, and lists what changed. */
+export function carryNotes(
+  previous: Previous,
+  tree: TreeNode,
+  source: Source,
+  renames: () => Renames,
+): Carried {
+  const rowAt = rowFinder(tree);
+  const missing = previous.entries.filter(({ entry }) => !entry);
+  const destinations = followMissing(previous.drawing, missing, {
+    source,
+    renames,
+    candidates: () => entriesOf(tree),
+    isDrawn: ({ path }) => previous.unchanged.has(rowAt(path) ?? tree),
+    partial: false,
+  });
+  const { notes, bare } = previous.split(destinations);
+  const carried: Carried = { notes: [], changes: [], dropped: [], bare };
+  const accounted = new Set([tree]);
+
+  for (const drawn of previous.entries) {
+    const destination = destinations.get(drawn);
+    const entry = destination?.entry ?? drawn.entry;
+    const row = entry && rowAt(entry.path);
+    const note = notes.get(drawn);
+    if (row) accounted.add(row);
+    if (note && row) carried.notes.push({ path: row.entry.path, note });
+    else if (note) carried.dropped.push(droppedNote(claimedPath(drawn), note));
+    if (row && (!destination || destination.evidence === 'folder')) continue;
+    const path = destination
+      ? shownPath({ ...destination.entry, path: destination.from })
+      : claimedPath(drawn);
+    const change = { path, index: previous.indexOf(drawn) };
+    carried.changes.push(
+      row ? { kind: 'moved', ...change, to: shownPath(row.entry) } : { kind: 'removed', ...change },
+    );
+  }
+  visitNodes(tree, (node) => {
+    if (!accounted.has(node) && !previous.unchanged.has(node))
+      carried.changes.push({ kind: 'added', path: shownPath(node.entry) });
+  });
+  return carried;
+}

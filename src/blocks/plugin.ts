@@ -1,0 +1,110 @@
+import type { Root } from 'mdast';
+import type { VFile } from 'vfile';
+import type { TreeRequest } from '../config/settings.js';
+import { parseTags, type Tag } from '../options/tags.js';
+import { splitWords } from '../options/words.js';
+import type { Problem } from '../base/problem.js';
+import type { Selection } from '../select/selection.js';
+import { STRAY_BYTE } from '../base/bytes.js';
+import { parentOf } from '../base/paths.js';
+import { quoted } from '../base/phrases.js';
+import { attempt, UserError } from '../base/user-error.js';
+import type { Document } from '../markdown/document.js';
+import { findBlocks } from '../markdown/find-blocks.js';
+import type { Candidate } from '../markdown/markers.js';
+import type { Project } from './project.js';
+import { type StaleBlock, updateBlock } from './update-block.js';
+
+/** What the plugin found in one document. */
+export interface Findings {
+  /** One for each block without an error. */
+  selections: Selection[];
+  blocks: number;
+  stale: StaleBlock[];
+  problems: Problem[];
+}
+
+declare module 'vfile' {
+  interface DataMap {
+    treekeeper: Findings;
+  }
+}
+
+function requestOf(
+  opener: Candidate,
+  { path, placeAt }: Document,
+  extraTags: readonly Tag[],
+  problems: Problem[],
+): TreeRequest {
+  const { tags, operands } = parseTags(
+    splitWords(opener.words, placeAt(opener.wordsOffset)),
+    problems,
+  );
+  const [first, second] = operands;
+  if (opener.profile === '')
+    throw new UserError('Found no profile after `tree:`. Name one, or remove the colon.');
+  if (second) {
+    throw new UserError(
+      `Found ${quoted(second.text)} after the path, expected a tag such as \`--level=2\`. Put a path that holds spaces in quotes.`,
+      second.place,
+    );
+  }
+  return {
+    use: 'block',
+    from: parentOf(path),
+    path: first?.text.replace(/^(\.\.?)\\/, '$1/'),
+    profile: opener.profile,
+    tags: [...tags, ...extraTags],
+  };
+}
+
+/** A file that is not UTF-8 gets ASCII, unless its trees show that it is UTF-8 but for a stray byte. */
+function legacyWarning({ text, placeAt }: Document): Problem | undefined {
+  const at = text.isWellFormed() ? -1 : text.search(STRAY_BYTE);
+  if (at < 0 || /[├└]─/.test(text)) return undefined;
+  const message =
+    'This file is not UTF-8, so its trees are drawn in ASCII and its other bytes are kept. Save it as UTF-8 for line-drawing characters.';
+  return { severity: 'warning', message, place: placeAt(at) };
+}
+
+export function findingsIn(root: Root, document: Document, { settings, tags }: Project): Findings {
+  const findings: Findings = { selections: [], blocks: 0, stale: [], problems: [] };
+  const { problems } = findings;
+  const blocks =
+    attempt(problems, undefined, () =>
+      findBlocks(root, document, settings.repository.documents, problems),
+    ) ?? [];
+  const legacy = blocks.length > 0 ? legacyWarning(document) : undefined;
+  if (legacy) problems.push(legacy);
+
+  for (const block of blocks) {
+    const place = document.placeAt(block.opener.offset);
+    attempt(problems, place, () => {
+      const selection = settings.select(requestOf(block.opener, document, tags, problems));
+      const surroundings = {
+        selection,
+        renames: settings.renames,
+        isGitignored: settings.isGitignored,
+      };
+      const stale = updateBlock(block, document, legacy !== undefined, surroundings, (message) =>
+        problems.push({ severity: 'warning', message, place }),
+      );
+      findings.selections.push(selection);
+      if (stale) findings.stale.push(stale);
+    });
+  }
+  return { ...findings, blocks: blocks.length };
+}
+
+/**
+ * The remark plugin of the CLI, the Action and the library. It leaves the replacements of the blocks
+ * of `document`, as offsets into its text, in `file.data.treekeeper`.
+ */
+export function remarkBlocks(
+  project: Project,
+  document: Document,
+): (root: Root, file: VFile) => undefined {
+  return (root, file) => {
+    file.data.treekeeper = findingsIn(root, document, project);
+  };
+}

@@ -1,0 +1,65 @@
+import { spawnSync } from 'node:child_process';
+import { userInfo } from 'node:os';
+import type { Machine } from '../../formats/writing/style.js';
+import { memoize } from '../../base/memoize.js';
+import type { Options } from '../../base/options.js';
+import type { Comparison } from '../../select/sort.js';
+import { unlessFailing } from '../../repository/disk.js';
+import { DEFAULT_COLORS, paletteOf } from './palette.js';
+import { strftime } from './strftime.js';
+
+const HALF_A_YEAR = 6 * 31 * 24 * 60 * 60;
+
+function localeFor(category: 'LC_CTYPE' | 'LC_COLLATE'): string {
+  return [process.env.LC_ALL, process.env[category], process.env.LANG].find(Boolean) ?? 'C';
+}
+
+/** The order of names in the user's locale; nothing in the C locales, which order by bytes. */
+export function localeCollation(): Comparison | undefined {
+  const language = /^[a-z]{2,3}(?:_[A-Z]{2})?(?=[.@]|$)/.exec(localeFor('LC_COLLATE'))?.[0];
+  if (language === undefined) return undefined;
+  const collator = new Intl.Collator(language.replace('_', '-'), { ignorePunctuation: true });
+  return (left, right) => collator.compare(left, right);
+}
+
+function accountName(database: 'passwd' | 'group', id: number): string {
+  const { stdout } = spawnSync('getent', [database, String(id)], { encoding: 'utf8' }) as {
+    stdout: string | null;
+  };
+  const own = database === 'passwd' ? unlessFailing(() => userInfo()) : undefined;
+  return /^[^:]+/.exec(stdout ?? '')?.[0] ?? (own?.uid === id ? own.username : String(id));
+}
+
+/** Whether tree would use colour, as its options and variables decide. */
+export function wantsColor({ color, noColor }: Options, isTerminal: boolean): boolean {
+  const { NO_COLOR, CLICOLOR, CLICOLOR_FORCE, LS_COLORS, TREE_COLORS } = process.env;
+  if (color || noColor || NO_COLOR) return color;
+  return (
+    CLICOLOR_FORCE !== undefined ||
+    (isTerminal && (CLICOLOR !== undefined || Boolean(TREE_COLORS ?? LS_COLORS)))
+  );
+}
+
+export function machineFor(options: Options): Machine {
+  const { env } = process;
+  const multibyte =
+    /utf-?8/i.test(localeFor('LC_CTYPE')) ||
+    (process.platform === 'win32' && localeFor('LC_CTYPE') === 'C');
+  const now = Date.now() / 1000;
+  const colors = env.TREE_COLORS ?? env.LS_COLORS ?? '';
+  return {
+    multibyte,
+    charset: options.charset ?? env.TREE_CHARSET ?? (multibyte ? 'UTF-8' : undefined),
+    userName: memoize((uid: number) => accountName('passwd', uid)),
+    groupName: memoize((gid: number) => accountName('group', gid)),
+    formatTime: memoize((seconds: number) => {
+      const isRecent = seconds <= now && seconds + HALF_A_YEAR >= now;
+      return strftime(
+        options.timeFormat ?? (isRecent ? '%b %e %H:%M' : '%b %e  %Y'),
+        new Date(seconds * 1000),
+      );
+    }),
+    palette:
+      options.color && env.TERM !== undefined ? paletteOf(colors || DEFAULT_COLORS) : undefined,
+  };
+}

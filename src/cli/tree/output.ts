@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { formatHtml, HTML_FOOTER, htmlHeader } from './html.js';
+import { formatJson } from '../../formats/json.js';
+import { streamText } from '../../formats/text.js';
+import type { Style } from '../../formats/writing/style.js';
+import { formatXml } from '../../formats/xml.js';
+import type { Options } from '../../base/options.js';
+import type { TreeNode } from '../../select/node.js';
+import { type Walk, wholeTree } from '../../select/walk.js';
+import { unlessFailing } from '../../repository/disk.js';
+import { decodeBytes } from '../../base/bytes.js';
+
+function fileOr(path: string | undefined, usual: string): string {
+  return path === undefined ? usual : (unlessFailing(() => decodeBytes(readFileSync(path))) ?? '');
+}
+
+function formatWhole(trees: readonly TreeNode[], style: Style): string {
+  const { format, htmlIntro, htmlOutro } = style.options;
+  const commentOf = ({ info }: TreeNode): TreeNode['info'] => info;
+  if (format === 'json') return formatJson(trees, style, commentOf);
+  if (format === 'xml') return formatXml(trees, style, commentOf);
+  return (
+    fileOr(htmlIntro, htmlHeader(style)) + formatHtml(trees, style) + fileOr(htmlOutro, HTML_FOOTER)
+  );
+}
+
+/** Hands `write` all that the command prints for these trees. */
+export function writeListing(
+  walks: readonly Walk[],
+  style: Style,
+  write: (text: string) => void,
+): void {
+  if (style.options.format === 'text') streamText(walks, style, write);
+  else
+    write(
+      formatWhole(
+        walks.map((walk) => wholeTree(walk)),
+        style,
+      ),
+    );
+}
+
+/** Whether this node would make tree end with exit code 2. */
+export function isListingError(
+  { closed, metadata }: TreeNode,
+  depth: number,
+  options: Options,
+): boolean {
+  if (!closed) return false;
+  if (depth === 0) return !metadata;
+  // With the options that make tree read everything first, it counts no error below the root.
+  const { du, prune, dirsOnly, matchDirs, fromFile } = options;
+  return closed.reason !== 'recursive' && !(du || (prune && !dirsOnly) || matchDirs || fromFile);
+}

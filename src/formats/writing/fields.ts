@@ -1,0 +1,47 @@
+import { showsDate, showsSize } from '../../base/options.js';
+import type { TreeNode } from '../../select/node.js';
+import { humanSize, permissionString, timeOf } from './metadata.js';
+import type { Style } from './style.js';
+
+export type Field = [key: string, value: string | number];
+
+/** The lines of the comment that a node gets in JSON and XML. */
+export type CommentOf = (node: TreeNode) => readonly string[] | undefined;
+
+export function typeName({ entry, metadata }: TreeNode): string {
+  const kind = metadata?.kind ?? entry.kind;
+  return kind === 'folder' ? 'directory' : kind;
+}
+
+/** What JSON and XML say of a node, in tree's order. */
+export function fieldsOf(
+  node: TreeNode,
+  name: string,
+  comment: readonly string[] | undefined,
+  style: Style,
+): Field[] {
+  const { options, machine } = style;
+  const { metadata, link } = node;
+  const fields: Field[] = [['name', name]];
+  if (comment?.length) fields.push(['info', comment.join('\n')]);
+  if (link) fields.push(['target', link.target]);
+  if (!metadata) return fields;
+  // In these formats, tree gives a link the numbers of its target, and a root none.
+  const { inode = 0, device = 0 } =
+    (link ? link.leadsTo : node.entry.path === '' ? undefined : metadata) ?? {};
+  if (options.inodes) fields.push(['inode', inode]);
+  if (options.device) fields.push(['dev', device]);
+  if (options.permissions)
+    fields.push(
+      ['mode', metadata.mode.toString(8).padStart(4, '0')],
+      ['prot', permissionString(metadata)],
+    );
+  if (options.owner && machine) fields.push(['user', machine.userName(metadata.uid)]);
+  if (options.group && machine) fields.push(['group', machine.groupName(metadata.gid)]);
+  if (showsSize(options)) {
+    const rounded = options.format === 'json' && (options.human || options.si);
+    fields.push(['size', rounded ? humanSize(metadata.size, options.si) : metadata.size]);
+  }
+  if (showsDate(options)) fields.push(['time', timeOf(metadata, style)]);
+  return fields;
+}

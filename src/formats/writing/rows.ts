@@ -1,0 +1,126 @@
+import type { TreeNode } from '../../select/node.js';
+import { type Walk, walkOver } from '../../select/walk.js';
+import type { Metadata } from '../../repository/source.js';
+import { visibleName } from '../../base/visible.js';
+import { type Connectors, connectorsFor } from './connectors.js';
+import { metadataColumn } from './metadata.js';
+import { printName } from './names.js';
+import type { Style } from './style.js';
+
+/** One line of a tree, before any format is chosen. */
+export interface Row {
+  node: TreeNode;
+  /** 0 for the root. */
+  depth: number;
+  /** The name, or the path with -f. */
+  name: string;
+  /** The bars and the connector before the name. */
+  branch: string;
+  /** The bars of a line that comes right below this one. */
+  rail: string;
+}
+
+/** What a row says, in the pieces that formats mark up differently. */
+export interface Label {
+  icon: string;
+  metadata: string;
+  name: string;
+  /** A link's target, and why a folder is closed. */
+  remark: string;
+}
+
+export function fullName(parentName: string, node: TreeNode): string {
+  return parentName === '' || parentName.endsWith('/')
+    ? parentName + node.name
+    : `${parentName}/${node.name}`;
+}
+
+/** Shows `visit` each row of a tree, from top to bottom. A root without a name has no row. */
+export function visitRows(
+  walk: Walk,
+  { options }: Style,
+  { bar, gap, tee, corner }: Connectors,
+  visit: (row: Row) => void,
+): void {
+  function add(node: TreeNode, depth: number, name: string, branch: string, rail: string): void {
+    const children = walk.childrenOf(node, depth);
+    if (depth > 0 || name !== '' || options.dialect === 'tree')
+      visit({ node, depth, name, branch, rail });
+    if (children.length > 0) addChildren(children, depth + 1, name, rail);
+  }
+
+  function addChildren(
+    nodes: readonly TreeNode[],
+    depth: number,
+    parent: string,
+    rail: string,
+  ): void {
+    const middle = { branch: rail + tee, rail: rail + bar };
+    const last = { branch: rail + corner, rail: rail + gap };
+    nodes.forEach((node, index) => {
+      const lead = index === nodes.length - 1 ? last : middle;
+      add(
+        node,
+        depth,
+        options.fullPath ? fullName(parent, node) : node.name,
+        lead.branch,
+        lead.rail,
+      );
+    });
+  }
+
+  add(walk.root, 0, walk.root.name, '', '');
+}
+
+export function rowsOf(
+  tree: TreeNode,
+  style: Style,
+  connectors = connectorsFor(style.options),
+): Row[] {
+  const rows: Row[] = [];
+  visitRows(walkOver(tree), style, connectors, (row) => rows.push(row));
+  return rows;
+}
+
+function typeMark(metadata: Metadata | undefined, { options }: Style): string {
+  if (!options.classify || !metadata) return '';
+  if (metadata.kind === 'folder') return options.dirsOnly ? '' : '/';
+  if (metadata.kind === 'file') return metadata.mode & 0o111 ? '*' : '';
+  return { link: '@', fifo: '|', socket: '=', char: '', block: '' }[metadata.kind];
+}
+
+export function closedRemark({ closed }: TreeNode): string {
+  return closed ? `  [${closed.message}]` : '';
+}
+
+export function labelOf({ node, name, depth }: Row, style: Style): Label {
+  const { options, machine } = style;
+  const { metadata, link, entry } = node;
+  const inDocs = options.dialect === 'docs';
+  // A root's label in docs is the author's own text, not a file name.
+  const slash = inDocs && entry.kind === 'folder' ? '/' : '';
+  let text =
+    inDocs && depth === 0
+      ? visibleName(name)
+      : options.quote
+        ? printName(name, style) + slash
+        : printName(name + slash, style);
+  if (machine?.palette && metadata)
+    text = machine.palette.entry(text, entry.name || name, metadata, link);
+  if (!slash && !link) text += typeMark(metadata, style);
+
+  let remark = closedRemark(node);
+  if (link) {
+    const target = printName(link.target, style);
+    const painted = machine?.palette?.target(target, link.target, link.leadsTo) ?? target;
+    remark = ` -> ${painted}${typeMark(link.leadsTo, style)}${remark}`;
+  }
+  const icon = options.icons ? `${link ? '🔗' : node.isFolder ? '📁' : '📄'} ` : '';
+  return { icon, metadata: metadataColumn(metadata, style), name: text, remark };
+}
+
+/** All that stands on a row's line before its name. */
+export function leadOf(branch: string, { metadata, icon }: Label, { options }: Style): string {
+  const connectors = options.indent ? branch : '';
+  return options.metaFirst ? metadata + connectors + icon : connectors + metadata + icon;
+}

@@ -1,0 +1,45 @@
+import type { Options } from '../../base/options.js';
+import type { TreeNode } from '../../select/node.js';
+import { counted } from '../../base/phrases.js';
+import { paddedSize } from './metadata.js';
+
+export interface Totals {
+  folders: number;
+  files: number;
+  size: number;
+}
+
+export function addTo(totals: Totals, node: TreeNode, depth: number, isOpen: boolean): void {
+  if (depth > 0) {
+    totals[node.isFolder ? 'folders' : 'files']++;
+    return;
+  }
+  // tree counts a root only if it holds something, and a root that is no folder as a file.
+  if (isOpen || node.closed?.reason === 'crowded') totals.folders++;
+  else if (node.closed && node.metadata) totals.files++;
+  totals.size += node.metadata?.size ?? 0;
+}
+
+export function totalsOf(trees: readonly TreeNode[]): Totals {
+  const totals = { folders: 0, files: 0, size: 0 };
+  const add = (node: TreeNode, depth: number): void => {
+    addTo(totals, node, depth, node.children.length > 0);
+    for (const child of node.children) add(child, depth + 1);
+  };
+  for (const tree of trees) add(tree, 0);
+  return totals;
+}
+
+export function reportLine({ folders, files, size }: Totals, options: Options): string {
+  const used = options.du
+    ? ` ${paddedSize(size, options)}${options.human || options.si ? '' : ' bytes'} used in `
+    : '';
+  const counts =
+    counted(folders, 'directory', 'directories') +
+    (options.dirsOnly ? '' : `, ${counted(files, 'file')}`);
+  return used + counts;
+}
+
+/** Further to the right, the same words would continue a note. */
+export const REPORT_LINE =
+  /^(?:\s*[\d.]+\w? (?:bytes )?used in | {0,4}|\t)\d+ director(?:y|ies)(?:, \d+ files?)?\s*$/;

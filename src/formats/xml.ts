@@ -1,0 +1,53 @@
+import type { TreeNode } from '../select/node.js';
+import { visibleName } from '../base/visible.js';
+import { type CommentOf, fieldsOf, typeName } from './writing/fields.js';
+import { escapeHtml } from '../markdown/markup.js';
+import { fullName } from './writing/rows.js';
+import type { Style } from './writing/style.js';
+import { totalsOf } from './writing/totals.js';
+
+export function formatXml(trees: readonly TreeNode[], style: Style, commentOf: CommentOf): string {
+  const { options, machine } = style;
+  const newline = options.indent ? '\n' : '';
+  const margin = (depth: number): string => (options.indent ? '  '.repeat(depth + 1) : '');
+
+  function attribute(key: string, value: string): string {
+    if (options.dialect === 'tree') return escapeHtml(value);
+    return key === 'info'
+      ? escapeHtml(value).replaceAll('\n', '&#10;')
+      : escapeHtml(visibleName(value));
+  }
+
+  function describe(node: TreeNode, name: string, depth: number): string {
+    const tag = typeName(node);
+    const attributes = fieldsOf(node, name, commentOf(node), style).map(
+      ([key, value]) => ` ${key}="${attribute(key, String(value))}"`,
+    );
+    const start = `${margin(depth)}<${tag}${attributes.join('')}>${node.closed ? `<error>${node.closed.message}</error>` : ''}`;
+    if (node.children.length === 0 && depth > 0) return `${start}</${tag}>${newline}`;
+    const children = node.children.map((child) =>
+      describe(child, options.fullPath ? fullName(name, child) : child.name, depth + 1),
+    );
+    return `${start}\n${children.join('')}${margin(depth)}</${tag}>${newline}`;
+  }
+
+  const { folders, files, size } = totalsOf(trees);
+  const counts = [
+    options.du && `<size>${size}</size>`,
+    `<directories>${folders}</directories>`,
+    !options.dirsOnly && `<files>${files}</files>`,
+  ];
+  const report = [
+    `${margin(0)}<report>`,
+    ...counts.flatMap((count) => (count ? margin(1) + count : [])),
+    `${margin(0)}</report>`,
+    '',
+  ];
+  const charset = options.dialect === 'docs' ? 'UTF-8' : machine?.charset;
+  return [
+    `<?xml version="1.0"${charset ? ` encoding="${charset}"` : ''}?>${newline}<tree>${newline}`,
+    ...trees.map((tree) => describe(tree, tree.name, 0)),
+    options.report ? report.join(newline) : '',
+    '</tree>\n',
+  ].join('');
+}

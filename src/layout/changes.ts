@@ -1,0 +1,34 @@
+import type { Entry } from '../repository/source.js';
+
+/** One difference between a tree as drawn and the repository. A folder's path ends in `/`. */
+export interface Change {
+  kind: 'added' | 'removed' | 'moved';
+  path: string;
+  /** Where a moved entry is now. */
+  to?: string;
+  /** The line that draws it, from the first line of the drawing, which is 0. */
+  index?: number;
+}
+
+/** Words of a person's that an update takes out, and so must quote. */
+export interface DroppedNote {
+  path: string;
+  note: string;
+}
+
+export interface Revision {
+  lines: string[];
+  changes: Change[];
+  dropped: DroppedNote[];
+}
+
+export function shownPath({ path, kind }: Pick<Entry, 'path' | 'kind'>): string {
+  return kind === 'folder' ? `${path || '.'}/` : path;
+}
+
+/** The changes of a drawing that starts `lines` further down. */
+export function shiftedChanges(changes: readonly Change[], lines: number): Change[] {
+  return changes.map((change) =>
+    change.index === undefined ? change : { ...change, index: change.index + lines },
+  );
+}

@@ -1,0 +1,114 @@
+import { uniqueBy } from '../base/collections.js';
+import { lazy } from '../base/memoize.js';
+import { patternTest } from '../select/patterns.js';
+import { refuseCostlyPattern } from '../repository/rules.js';
+import { selectTree } from '../select/select.js';
+import type { Selection } from '../select/selection.js';
+import { entriesBelow } from '../repository/lookup.js';
+import type { Renames } from '../repository/renames.js';
+import type { Entry } from '../repository/source.js';
+import { unlessRefused } from '../base/user-error.js';
+import { auditDrawing } from './judge.js';
+import type { Revision } from './changes.js';
+import { completeDrawing } from './complete.js';
+import type { Drawing } from './layout.js';
+import { followMissing } from './follow.js';
+import { mendDrawing } from './mend.js';
+import { mergeDrawings } from './drawing/merge.js';
+import { readOutline } from './drawing/reader.js';
+import { readDrawing } from './read.js';
+import { refuseWrongRoot } from './wrong-root.js';
+
+export interface Curation {
+  selection: Selection;
+  isGitignored: (entry: Entry) => boolean;
+  renames: () => Renames;
+  /** Makes a new name safe where the drawing stands. */
+  escape: (text: string) => string;
+}
+
+/** A mended line can read differently from the old one, so mending repeats until it holds. */
+const MOST_ROUNDS = 4;
+
+/** A name that the drawing's style cannot spell would be added again by every run, so it is left out. */
+function completeUntilStable(
+  lines: string[],
+  complete: (lines: string[], skipped: ReadonlySet<string>) => Revision,
+): Revision {
+  const untouched: Revision = { lines, changes: [], dropped: [] };
+  const skipped = new Set<string>();
+  let revision = untouched;
+  for (let round = 0; round < 2 * MOST_ROUNDS; round++) {
+    const step = complete(revision.lines, skipped);
+    if (step.changes.length === 0) return revision;
+    const added = new Set(revision.changes.map(({ path }) => path));
+    const repeated = step.changes.filter(({ path }) => added.has(path));
+    for (const { path } of repeated) skipped.add(path);
+    revision =
+      repeated.length > 0
+        ? untouched
+        : { ...step, changes: [...revision.changes, ...step.changes] };
+  }
+  return untouched;
+}
+
+/** The lines of the last revision, with what any of them changed or dropped, once. */
+function combined(revisions: readonly Revision[]): Revision {
+  const changes = revisions.flatMap((revision) => revision.changes);
+  const dropped = revisions.flatMap((revision) => revision.dropped);
+  return {
+    lines: revisions.at(-1)?.lines ?? [],
+    changes: uniqueBy(changes, ({ kind, path, to, index }) => [kind, path, to, index].join('\0')),
+    dropped: uniqueBy(dropped, ({ path, note }) => `${path}\0${note}`),
+  };
+}
+
+/** The lines of a conflict's side do not stand where they do in the file. */
+function withoutIndexes(revision: Revision): Revision {
+  return { ...revision, changes: revision.changes.map((change) => ({ ...change, index: 0 })) };
+}
+
+/** The smallest edit that makes an author's drawing true. `theirs` is the other side of a merge conflict. */
+export function curate(
+  ours: readonly string[],
+  theirs: readonly string[] | undefined,
+  { selection, isGitignored, renames, escape }: Curation,
+): Revision {
+  const { source, root, options } = selection;
+  const kept = patternTest(root.path, options.keep.map(refuseCostlyPattern));
+  const isExcused = (entry: Entry): boolean => isGitignored(entry) || kept(entry) === 'hide';
+  const read = (lines: readonly string[]): Drawing => readDrawing(readOutline(lines), source, root);
+  const candidates = lazy(() => entriesBelow(source, root.path, isGitignored));
+
+  function mend(lines: readonly string[], isRootProven = false): Revision {
+    let revision: Revision = { lines: [...lines], changes: [], dropped: [] };
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const drawing = read(revision.lines);
+      const audit = auditDrawing(drawing, { source, isExcused });
+      if (audit.missing.length === 0) break;
+      const trail = { source, renames, candidates, partial: true };
+      const destinations = followMissing(drawing, audit.missing, trail);
+      if (round === 0 && !isRootProven) refuseWrongRoot(drawing, audit, destinations, renames);
+      revision = combined([revision, mendDrawing(drawing, audit, destinations, escape)]);
+    }
+    return revision;
+  }
+
+  /** Each side is mended first, so that a file which one of them renamed has one line, with both notes. */
+  function merge(other: readonly string[]): Revision {
+    // One side that fits the root proves it, however much the other has lost.
+    const fitting = unlessRefused(() => mend(ours));
+    const right = mend(other, fitting !== undefined);
+    const left = fitting ?? mend(ours, true);
+    const merged = mergeDrawings(read(left.lines), read(right.lines));
+    return combined([left, right, merged, mend(merged.lines, true)].map(withoutIndexes));
+  }
+
+  const mended = theirs ? merge(theirs) : mend(ours);
+  if (!options.complete) return mended;
+  const tree = selectTree({ ...selection, options: { ...options, condense: false } });
+  const completed = completeUntilStable(mended.lines, (lines, skipped) =>
+    completeDrawing(read(lines), tree, escape, skipped),
+  );
+  return combined([mended, completed]);
+}

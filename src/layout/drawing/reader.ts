@@ -1,0 +1,142 @@
+import { REPORT_LINE } from '../../formats/writing/totals.js';
+import { limits } from '../../base/limits.js';
+import { displayWidth } from '../../base/width.js';
+import {
+  columnAt,
+  isCorner,
+  isSpacer,
+  type Line,
+  literalLine,
+  ornamentsOf,
+  readLine,
+  withBullet,
+} from './line.js';
+import { guessNameEnd, isEllipsis, looksLikePath } from '../names.js';
+
+/** A line that may name an entry, with what hangs from it. */
+export interface Branch {
+  line: Line;
+  /** The display column of its connector, or of its name if it has none. */
+  column: number;
+  /** The further lines of its note. */
+  continuation: Line[];
+  children: Branch[];
+}
+
+/** The shape of a drawing, read from its text alone. */
+export interface Outline {
+  lines: Line[];
+  top: Branch[];
+  /** Whether it has connectors, as opposed to bullets or indentation alone. */
+  connected: boolean;
+  /** Prompts, reports and comments: lines with words that belong to no entry. */
+  asides: Line[];
+}
+
+export const PROMPT = /^\s*(?:[$%❯]\s|(?:>\s*)?tree(?:\s+-\S.*)?\s*$|>\s*tree\b)/;
+const COMMENT =
+  /^(?:#+(?:\s|$)|\/\/|\/\*|<-|<!--|[←→↳—–（]|->|=>|--|[-*;]\s|\((?!\S*\)(?:[/\\]|$|\s\s)))/;
+
+function startsWithPath({ body }: Line): boolean {
+  const text = body.slice(ornamentsOf(body).icon.length);
+  return (
+    looksLikePath(text.slice(0, guessNameEnd(text))) &&
+    !/\s/.test(text.slice(0, guessNameEnd(text)))
+  );
+}
+
+const measured = new WeakMap<Line, ReturnType<typeof measure>>();
+
+/** The columns where the name and the note of a line seem to start. Each line of a long note asks. */
+function columnsOf(line: Line): ReturnType<typeof measure> {
+  const columns = measured.get(line) ?? measure(line);
+  measured.set(line, columns);
+  return columns;
+}
+
+function measure(line: Line): { name: number; note: number | undefined } {
+  const { metadata, icon } = ornamentsOf(line.body);
+  const start = metadata.length + icon.length;
+  const end = start + guessNameEnd(line.body.slice(start));
+  const gap = line.body.slice(end).search(/\S/);
+  return { name: columnAt(line, 0), note: gap < 0 ? undefined : columnAt(line, end + gap) };
+}
+
+function continues(previous: Branch, line: Line, column: number, connected: boolean): boolean {
+  // The usual line is settled without measuring anything.
+  if (line.connector !== '' && column <= previous.column + 4) return false;
+  const { name, note } = columnsOf(previous.line);
+  const start = column + line.margin.length;
+  const inNoteColumn = note !== undefined && start >= note - 1;
+  if (line.connector !== '') return inNoteColumn && start > name + 4;
+  if (COMMENT.test(line.body)) return inNoteColumn || start > name;
+  if (!inNoteColumn)
+    return (
+      connected &&
+      previous.line.connector !== '' &&
+      column > previous.column &&
+      !startsWithPath(line) &&
+      !isEllipsis(line.body)
+    );
+  // After a short name, the note's column can be the very one where a child would stand.
+  const mayBeChild =
+    !connected &&
+    start <= name + 4 &&
+    (startsWithPath(line) ||
+      isEllipsis(line.body) ||
+      !/\S\s\S/.test(line.body.slice(0, guessNameEnd(line.body))));
+  return !mayBeChild;
+}
+
+/** A sentence in the middle of a list of connectors is no new root for the rest of them. */
+function interrupts(open: readonly Branch[], line: Line): boolean {
+  const outermost = open.find((branch) => branch.line.connector !== '');
+  const name = line.body.slice(0, guessNameEnd(line.body));
+  return (
+    outermost !== undefined &&
+    !isCorner(outermost.line.connector) &&
+    /\w\s\S+\s\w/.test(name) &&
+    !looksLikePath(name)
+  );
+}
+
+function holds(parent: Branch, { line, column }: Branch): boolean {
+  // Hand-drawn connectors are often a column out; a real level is at least two.
+  if (parent.line.connector !== '' && line.connector !== '') return column > parent.column + 1;
+  return column > parent.column || (column === parent.column && line.connector !== '');
+}
+
+/** `startsWithLabel` says that the first line is known to be the root's. */
+export function readOutline(texts: readonly string[], startsWithLabel = false): Outline {
+  const isLabel = (index: number): boolean => startsWithLabel && index === 0;
+  const plain = texts.map((text, index) => (isLabel(index) ? literalLine : readLine)(text, index));
+  const connected = plain.some(({ connector }) => connector !== '');
+  const lines = connected
+    ? plain
+    : plain.map((line) => (isLabel(line.index) ? line : withBullet(line)));
+  const outline: Outline = { lines, top: [], connected, asides: [] };
+  const open: Branch[] = [];
+
+  for (const line of lines) {
+    const bare = line.connector === '' && !isLabel(line.index);
+    if (bare && isSpacer(line)) continue;
+    const column = displayWidth(line.guide);
+    const previous = open.at(-1);
+    if (bare && (REPORT_LINE.test(line.text) || (!previous && PROMPT.test(line.text)))) {
+      outline.asides.push(line);
+    } else if (previous && continues(previous, line, column, connected)) {
+      previous.continuation.push(line);
+    } else if (
+      (bare && (COMMENT.test(line.body) || interrupts(open, line))) ||
+      open.length > limits.depth
+    ) {
+      outline.asides.push(line);
+    } else {
+      const branch: Branch = { line, column, continuation: [], children: [] };
+      while (open.length > 0 && !holds(open.at(-1) as Branch, branch)) open.pop();
+      (open.at(-1)?.children ?? outline.top).push(branch);
+      open.push(branch);
+    }
+  }
+  return outline;
+}

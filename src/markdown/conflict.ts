@@ -1,0 +1,30 @@
+import { linesOf, textOf } from '../base/lines.js';
+
+/** Git's markers are seven long, unless `conflict-marker-size` says more. */
+export const CONFLICT_START = /^(<{7,})(?: |$)/m;
+
+/**
+ * The two versions in text that holds git's conflict markers; nothing if it holds none.
+ * What the common ancestor had, which the diff3 style shows, is in neither.
+ */
+export function conflictSides(text: string): [ours: string, theirs: string] | undefined {
+  const size = text.includes('<<<<<<<') ? CONFLICT_START.exec(text)?.[1]?.length : undefined;
+  if (size === undefined) return undefined;
+  const is = (sign: string, line: string): boolean => line.split(' ', 1)[0] === sign.repeat(size);
+  const [ours, theirs]: [string[], string[]] = [[], []];
+  let section: 'both' | 'ours' | 'base' | 'theirs' = 'both';
+  let conflicts = 0;
+  for (const line of linesOf(text)) {
+    if (section === 'both' && is('<', line)) section = 'ours';
+    else if (section === 'ours' && is('|', line)) section = 'base';
+    else if (section !== 'both' && section !== 'theirs' && is('=', line)) section = 'theirs';
+    else if (section === 'theirs' && is('>', line)) {
+      section = 'both';
+      conflicts++;
+    } else {
+      if (section === 'both' || section === 'ours') ours.push(line);
+      if (section === 'both' || section === 'theirs') theirs.push(line);
+    }
+  }
+  return section === 'both' && conflicts > 0 ? [textOf(ours), textOf(theirs)] : undefined;
+}

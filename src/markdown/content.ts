@@ -1,0 +1,119 @@
+import { LIST_ITEM } from '../formats/list.js';
+import { isBlank } from '../base/lines.js';
+
+export interface Fence {
+  indent: string;
+  marks: string;
+  info: string;
+}
+
+/** A tree, or what has the shape of one. */
+export interface Body {
+  kind: 'fence' | 'indented' | 'pre' | 'list' | 'details';
+  /** Without the fence or `<pre>` around them, and without its indentation. */
+  lines: string[];
+  /** The index of the first of those among the lines of the block. */
+  first: number;
+  fence?: Fence;
+  /** The line that opens the fence or `<pre>`. */
+  opening?: string;
+}
+
+/** What stands between two markers. */
+export interface Content {
+  body?: Body;
+  /** The summary of the fold around the body. */
+  summary?: string;
+  placeholder?: string;
+  /** The index of a line that has no place in a block. */
+  foreign?: number;
+}
+
+const OPENING_FENCE = /^( {0,3})(?:(`{3,})([^`]*)|(~{3,})(.*))$/s;
+/** A heading or a lone tag shapes the document around it, so it is no placeholder. */
+const STRUCTURE = /^\s*(?:#{1,6}(?:\s|$)|<(?:\/\w+|details|div|p|center|table|t[rd]|[dou]l)>\s*$)/;
+const PRETTIER_IGNORE = /^\s*(?:<!--|\{\/\*) prettier-ignore (?:-->|\*\/\})\s*$/;
+
+export function openingFence(line: string): Fence | undefined {
+  const [found, indent = '', ticks, tickInfo, tildes = '', tildeInfo = ''] =
+    OPENING_FENCE.exec(line) ?? [];
+  return found === undefined
+    ? undefined
+    : { indent, marks: ticks ?? tildes, info: tickInfo ?? tildeInfo };
+}
+
+export function closesFence(line: string, { marks }: Fence): boolean {
+  return line.charAt(0) <= '~' && line.includes(marks) && /^ {0,3}(?:`+|~+)\s*$/.test(line);
+}
+
+/** The fence that is open after `line`, given the one that was open before it. */
+export function fenceAfter(line: string, open: Fence | undefined): Fence | undefined {
+  if (!open) return openingFence(line);
+  return closesFence(line, open) ? undefined : open;
+}
+
+function readBody(lines: readonly string[], first: number, last: number): Content {
+  const opening = lines[first] ?? '';
+  const enclosed = (kind: Body['kind'], closes: (line: string) => boolean): Content => {
+    let end = first + 1;
+    while (end <= last && !closes(lines[end] ?? '')) end++;
+    if (end === last)
+      return { body: { kind, lines: lines.slice(first + 1, last), first: first + 1, opening } };
+    return {
+      foreign: end > last ? first : lines.findIndex((line, at) => at > end && !isBlank(line)),
+    };
+  };
+  const whole = (kind: Body['kind']): Content => ({
+    body: { kind, lines: lines.slice(first, last + 1), first },
+  });
+
+  const fence = openingFence(opening);
+  if (fence) {
+    const { body, foreign } = enclosed('fence', (line) => closesFence(line, fence));
+    const indent = new RegExp(`^ {0,${fence.indent.length}}`);
+    if (!body) return { foreign };
+    return {
+      body: {
+        ...body,
+        fence,
+        lines: fence.indent ? body.lines.map((line) => line.replace(indent, '')) : body.lines,
+      },
+    };
+  }
+  if (/^\s*<pre\b[^>]*>(?:\s*<code\b[^>]*>)?\s*$/i.test(opening)) {
+    return enclosed('pre', (line) => /^\s*(?:<\/code>\s*)?<\/pre>\s*$/i.test(line));
+  }
+  if (LIST_ITEM.test(opening)) return whole('list');
+  if (/^\s*(?:<details(?: open)?>\s*$|<div>.*<code>)/.test(opening)) return whole('details');
+  if (
+    first < last &&
+    lines.slice(first, last + 1).every((line) => /^(?: {4}|\t)/.test(line) || isBlank(line))
+  )
+    return whole('indented');
+  return first === last && !STRUCTURE.test(opening)
+    ? { placeholder: opening.trim() }
+    : { foreign: first };
+}
+
+/** Finds the shape of a block's lines, without asking whether they name real files. */
+export function readContent(lines: readonly string[]): Content {
+  let [first, last] = [0, lines.length - 1];
+  const trim = (): void => {
+    while (
+      first <= last &&
+      (isBlank(lines[first] ?? '') || PRETTIER_IGNORE.test(lines[first] ?? ''))
+    )
+      first++;
+    while (first <= last && isBlank(lines[last] ?? '')) last--;
+  };
+  trim();
+  const [opening, second = '', third] = lines.slice(first, first + 3).map((line) => line.trim());
+  const isFold =
+    opening === '<details>' && third !== '<dl><dd>' && lines[last]?.trim() === '</details>';
+  const summary = isFold ? /^<summary>(.*)<\/summary>$/.exec(second)?.[1] : undefined;
+  if (summary !== undefined) {
+    [first, last] = [first + 2, last - 1];
+    trim();
+  }
+  return first > last ? { summary } : { ...readBody(lines, first, last), summary };
+}

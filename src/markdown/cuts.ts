@@ -1,0 +1,47 @@
+import { CONFLICT_START } from './conflict.js';
+import { readContent } from './content.js';
+import { lineEnd, linesOf, lineStart, nextLineStart } from '../base/lines.js';
+import { continuationPrefix, versionsOf } from './containers.js';
+import type { Candidate } from './markers.js';
+
+/** A stretch of the text that remark is not shown. */
+export interface Cut {
+  start: number;
+  end: number;
+  /** The markers that must prove real for the cut to be sound. */
+  markers: Candidate[];
+}
+
+/** Below this size, parsing a block costs less than proving that it can be skipped. */
+const WORTH_CUTTING = 2000;
+
+/** Lines that start with a connector decide nothing about the shape of a block, so one stands for a run of them. */
+function withoutPlainEntries(inner: string): string {
+  const [first, last] = [inner.indexOf('\n├── '), inner.lastIndexOf('\n└── ')];
+  const isRun =
+    first >= 0 && first < last && !/[\r\n](?![│├└\n]| {4})/.test(inner.slice(first, last));
+  return isRun ? inner.slice(0, first) + inner.slice(last) : inner;
+}
+
+/** The inside of each large or conflicted block. The blank lines at its edges stay. */
+export function blockCuts(text: string, candidates: readonly Candidate[]): Cut[] {
+  const markers = candidates.filter(({ alone, terminated }) => alone && terminated);
+  return markers.flatMap((opener, at) => {
+    const closer = markers[at + 1];
+    if (opener.closes || !closer?.closes) return [];
+    const innerStart = nextLineStart(text, opener.lineEnd);
+    const inner = text.slice(innerStart, closer.lineStart);
+    if (inner.length < WORTH_CUTTING && !CONFLICT_START.test(inner)) return [];
+    const versions = versionsOf(
+      withoutPlainEntries(inner),
+      continuationPrefix(text, closer.offset),
+    );
+    if (versions.some((version) => readContent(linesOf(version)).foreign !== undefined)) return [];
+    let last = closer.lineStart - 1;
+    while (last > opener.lineEnd && /[\s>]/.test(text.charAt(last))) last--;
+    if (last === opener.lineEnd) return [];
+    const end = lineEnd(text, last);
+    const start = lineStart(text, innerStart + inner.search(/[^\s>]/));
+    return { start, end: nextLineStart(text, end), markers: [opener, closer] };
+  });
+}

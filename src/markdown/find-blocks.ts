@@ -1,0 +1,95 @@
+import type { Root } from 'mdast';
+import { limits } from '../base/limits.js';
+import type { Problem } from '../base/problem.js';
+import { findChild } from '../repository/lookup.js';
+import type { Source } from '../repository/source.js';
+import { isBlank } from '../base/lines.js';
+import { parentOf } from '../base/paths.js';
+import { quoted } from '../base/phrases.js';
+import { UserError } from '../base/user-error.js';
+import { prefixRemover } from './containers.js';
+import type { Document } from './document.js';
+import { type Candidate, closerFor, isMeant } from './markers.js';
+import { type Context, survey } from './contexts.js';
+
+export interface Block extends Context {
+  opener: Candidate;
+  /** Absent for an opener that stands alone. */
+  closer?: Candidate;
+}
+
+function flawOf(
+  marker: Candidate,
+  { insideHtml, prefix }: Context,
+  text: string,
+): string | undefined {
+  const { closes, mdx, words, terminated, lineStart, offset } = marker;
+  // In raw HTML, a `>` or a bullet is text like any other.
+  const alone =
+    marker.alone && (!insideHtml || isBlank(prefixRemover(prefix)(text.slice(lineStart, offset))));
+  if (!terminated)
+    return `This marker does not end on its line, or within ${limits.markerLength} characters. End it with ${quoted(mdx ? '*/}' : '-->')}.`;
+  if (!alone)
+    return 'Found other text on the line of this marker. Put the marker on a line of its own.';
+  if (closes && words.trim() !== '')
+    return `Found ${quoted(words.trim())} in a closer, expected ${quoted(closerFor(marker))}. Paths and tags go in the opener.`;
+  return undefined;
+}
+
+/** Pairs the markers of a document. Each closer belongs to the nearest opener before it. */
+export function findBlocks(
+  root: Root,
+  { path, text, isMdx, candidates, placeAt }: Document,
+  documents: Source,
+  problems: Problem[],
+): Block[] {
+  const contextOf = survey(root, text, isMdx);
+  const isFolder = (word: string): boolean =>
+    findChild(documents, parentOf(path), word)?.kind === 'folder';
+  const blocks: Block[] = [];
+  /** The last opener that has no closer yet; without `block` if it is broken. */
+  let open: { block?: Block } | undefined;
+  /** The last comment since a closer that starts like an opener, and is none. */
+  let passedOver: Candidate | undefined;
+  const fail = (marker: Candidate, message: string): void => {
+    problems.push({ severity: 'error', message, place: placeAt(marker.offset) });
+  };
+
+  function onOpener(opener: Candidate, context: Context, isSound: boolean): void {
+    if (open?.block) blocks.push(open.block);
+    open = { block: isSound ? { ...context, opener } : undefined };
+    if (blocks.length < limits.blocksInFile) return;
+    throw new UserError(
+      `A file may hold ${limits.blocksInFile} blocks, and this is one more. Split the file.`,
+      placeAt(opener.offset),
+    );
+  }
+
+  function onCloser(closer: Candidate, isSound: boolean): void {
+    if (isSound && open?.block) blocks.push({ ...open.block, closer });
+    if (isSound && !open) {
+      const hint = passedOver
+        ? ` The comment on line ${placeAt(passedOver.offset).line} is not one, because ${quoted(passedOver.words.trim())} names no folder there; write a path as \`./name\`.`
+        : '';
+      fail(
+        closer,
+        `Found a closer with no opener before it. Add one, such as \`<!-- tree -->\`, or remove the closer.${hint}`,
+      );
+    }
+    open = passedOver = undefined;
+  }
+
+  for (const marker of candidates) {
+    const context = contextOf(marker);
+    if (!context) continue;
+    if (!marker.closes && !isMeant(marker, isFolder)) {
+      passedOver = marker;
+      continue;
+    }
+    const flaw = flawOf(marker, context, text);
+    if (flaw !== undefined) fail(marker, flaw);
+    if (marker.closes) onCloser(marker, flaw === undefined);
+    else onOpener(marker, context, flaw === undefined);
+  }
+  return open?.block ? [...blocks, open.block] : blocks;
+}

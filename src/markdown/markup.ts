@@ -1,0 +1,85 @@
+import { encodeBytes } from '../base/bytes.js';
+import { relativePath } from '../base/paths.js';
+
+/** The language that a piece of text is written in. */
+export type Markup = 'plain' | 'html' | 'markdown';
+
+const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', nbsp: '\u00a0' }));
+const ENTITY_NAMES = new Map([...ENTITIES].map(([name, character]) => [character, name]));
+
+function entity(character: string): string {
+  return `&${ENTITY_NAMES.get(character) ?? `#${character.codePointAt(0) ?? 0}`};`;
+}
+
+/** For the text and attributes of HTML and XML. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, entity);
+}
+
+/** MDX reads Markdown and expressions inside its tags. */
+export function escapeJsx(text: string): string {
+  return text.replace(/[&<>"{}*_[\]`\\~$]|:(?=\/\/)|(?<=www)\./gi, entity);
+}
+
+/** Keeps a line inside a paragraph from being trimmed, or read as the start of another block. */
+export function protectLineStart(line: string): string {
+  return line.replace(/^[^<&\\\x80-\uffff]/, entity);
+}
+
+export function escapeMarkdown(text: string): string {
+  return text
+    .replace(/\s+/g, ' ')
+    .replace(/[\\`*_[\]{}~$|]|&(?=#?\w+;)|<|:(?=\/\/)|(?<=www)\./gi, (found) =>
+      found === '<' || found === '&' ? entity(found) : `\\${found}`,
+    );
+}
+
+function decodeEntity(whole: string, name: string): string {
+  const code = Number(name.replace(/^#/, '0'));
+  return (
+    ENTITIES.get(name) ?? (code >= 32 && code <= 0x10ffff ? String.fromCodePoint(code) : whole)
+  );
+}
+
+/** Undoes escapes only. Tags and emphasis that a person typed stay, as text. */
+export function toPlain(text: string, markup: Markup): string {
+  if (markup === 'plain') return text;
+  if (markup === 'html') return text.replace(/&(#?\w+);/g, decodeEntity);
+  return text.replace(
+    /\\([!-/:-@[-`{-~])|&(#?\w+);/g,
+    (whole, escaped: string | undefined, name: string) => escaped ?? decodeEntity(whole, name),
+  );
+}
+
+function longestRun(text: string, character: '`' | '~'): number {
+  let longest = 0;
+  if (!text.includes(character)) return longest;
+  for (const [run] of text.matchAll(character === '`' ? /`+/g : /~+/g))
+    longest = Math.max(longest, run.length);
+  return longest;
+}
+
+/** A Markdown code span, which shows any text as it is. */
+export function codeSpan(text: string): string {
+  const used = new Set(text.match(/`+/g));
+  let ticks = '`';
+  while (used.has(ticks)) ticks += '`';
+  const pad = text.startsWith('`') || text.endsWith('`') ? ' ' : '';
+  return ticks + pad + text + pad + ticks;
+}
+
+/** A fence that no line can close. It is as long as Prettier would make it. */
+export function fenceFor(text: string, character: '`' | '~' = '`'): string {
+  return character.repeat(Math.max(3, longestRun(text, character) + 1));
+}
+
+export function percentEncode(text: string, unsafe: RegExp): string {
+  return text.replace(unsafe, (found) =>
+    encodeBytes(found).toString('hex').toUpperCase().replace(/../g, '%$&'),
+  );
+}
+
+/** A link from a document in `folder` to `path`, safe in Markdown and HTML alike. */
+export function hrefTo(folder: string, path: string, isFolder: boolean): string {
+  return percentEncode(relativePath(folder, path) || '.', /[^\w./-]/gu) + (isFolder ? '/' : '');
+}

@@ -1,0 +1,138 @@
+import { createHash } from 'node:crypto';
+import { limits } from '../base/limits.js';
+import { lazy } from '../base/memoize.js';
+import { unlessRefused } from '../base/user-error.js';
+import { gitBlobs, readBlobs } from './git-objects.js';
+import { type Git, nulFields } from './git.js';
+import { committedHistory } from './history.js';
+import { type ListedSource, listedSource } from './listed-source.js';
+import { GIT_MODES, type Listed, listingOf } from './listing.js';
+import { findEntry } from './lookup.js';
+import type { Repository } from './repository.js';
+import type { Source } from './source.js';
+
+/** What this machine may already hold of a commit. */
+export interface LocalStore {
+  git?: Git;
+  disk: Source;
+}
+
+/**
+ * One commit, read from wherever its parts can be had. The core is synchronous, so a part that
+ * is not here reads as empty and is noted in `lacking`; the caller supplies it and plans again.
+ */
+export interface CommitRepository extends Repository {
+  source: ListedSource;
+  lacking: { blobs: Set<string>; sizes: boolean };
+  supply(parts: { blobs?: ReadonlyMap<string, Buffer>; sizes?: ReadonlyMap<string, number> }): void;
+}
+
+/** The tree and the files of a commit that the clone has; nothing if it lacks it. */
+export function readLocalCommit(
+  git: Git | undefined,
+  id: string,
+): { tree: string; files: Listed[] } | undefined {
+  const tree = git
+    ?.tryRun(['rev-parse', '--verify', '--quiet', `${id}^{tree}`], { offline: true })
+    ?.toString()
+    .trim();
+  const listing =
+    tree === undefined
+      ? undefined
+      : git?.tryRun(['ls-tree', '-r', '-z', '--full-tree', tree], { offline: true });
+  if (tree === undefined || !listing) return undefined;
+  // Each record is `MODE TYPE ID\tPATH`.
+  const files = nulFields(listing).map((record) => {
+    const tab = record.indexOf('\t');
+    return {
+      path: record.slice(tab + 1),
+      mode: record.slice(0, 6),
+      id: record.slice(record.lastIndexOf(' ', tab) + 1, tab),
+    };
+  });
+  return { tree, files };
+}
+
+/** A checkout without git still holds most blobs as files, which their hash proves. */
+function fromDisk(disk: Source, { path, id }: Listed): Buffer | undefined {
+  const entry = findEntry(disk, path);
+  const bytes =
+    entry?.kind === 'file'
+      ? unlessRefused(() => disk.read(entry, limits.markdownBytes))
+      : undefined;
+  const hash = createHash(id.length === 40 ? 'sha1' : 'sha256');
+  return bytes && hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex') === id
+    ? bytes
+    : undefined;
+}
+
+export function commitRepository(
+  id: string,
+  files: readonly Listed[],
+  { git, disk }: LocalStore,
+): CommitRepository {
+  const contents = new Map<string, Buffer>();
+  const lacking = { blobs: new Set<string>(), sizes: false };
+  let sizes: ReadonlyMap<string, number> | undefined;
+  // Asking a partial clone for a blob that it lacks is fatal, so then only those it has are asked for.
+  const present = lazy(
+    () =>
+      new Set(
+        git
+          ?.tryRun(
+            ['cat-file', '--batch-all-objects', '--unordered', '--batch-check=%(objectname)'],
+            { offline: true },
+          )
+          ?.toString()
+          .split('\n'),
+      ),
+  );
+  const fromGit = (ids: readonly string[]): Map<string, Buffer> | undefined =>
+    git && unlessRefused(() => readBlobs(git, ids, { offline: true }));
+  const listing = listingOf(files);
+  const localSizes = git && gitBlobs(git, listing, { offline: true });
+
+  function prefetch(wanted: readonly Listed[]): void {
+    const absent = wanted.filter((file) => !contents.has(file.id) && !lacking.blobs.has(file.id));
+    const ids = [...new Set(absent.map((file) => file.id))];
+    const found = fromGit(ids) ?? fromGit(ids.filter((blob) => present().has(blob)));
+    for (const file of absent) {
+      const bytes =
+        found?.get(file.id) ?? (file.mode === GIT_MODES.link ? undefined : fromDisk(disk, file));
+      if (bytes) contents.set(file.id, bytes);
+    }
+    for (const blob of ids) if (!contents.has(blob)) lacking.blobs.add(blob);
+  }
+
+  const source = listedSource(listing, {
+    prefetch,
+    read(file) {
+      prefetch([file]);
+      return contents.get(file.id) ?? Buffer.alloc(0);
+    },
+    size(file) {
+      const size =
+        sizes?.get(file.id) ??
+        (lacking.sizes ? undefined : unlessRefused(() => localSizes?.size(file)));
+      lacking.sizes ||= size === undefined;
+      return size ?? 0;
+    },
+  });
+
+  return {
+    source,
+    lacking,
+    documents: source,
+    paths: () => files.map(({ path }) => path),
+    // A fresh checkout of the commit would hold these very files on its disk.
+    treeSource: (options) => ({ source, origin: options.source }),
+    history: lazy(() => (git ? committedHistory(git, id) : [])),
+    storedSize: (_path, content) => content.length,
+    supply(parts) {
+      for (const [blob, bytes] of parts.blobs ?? []) contents.set(blob, bytes);
+      sizes = parts.sizes ?? sizes;
+      lacking.blobs.clear();
+      lacking.sizes = false;
+    },
+  };
+}

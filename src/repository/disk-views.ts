@@ -1,0 +1,37 @@
+import { memoize } from '../base/memoize.js';
+import { entriesIn, findEntry } from './lookup.js';
+import { type Entry, portableMetadata, type Source } from './source.js';
+
+/** The disk, and behind it the index for what a sparse checkout or a deletion left out. */
+export function overlay(disk: Source, index: Source): Source {
+  const onDisk = (entry: Entry): boolean => findEntry(disk, entry.path)?.kind === entry.kind;
+  const holderOf = (entry: Entry): Source => (onDisk(entry) ? disk : index);
+  return {
+    list(folder) {
+      const present = entriesIn(disk, folder);
+      const names = new Set(present.map(({ name }) => name));
+      return [...present, ...(index.list(folder) ?? []).filter(({ name }) => !names.has(name))];
+    },
+    stat: (entry) => holderOf(entry).stat(entry),
+    target: (entry) => holderOf(entry).target(entry),
+    read: (entry, most) => holderOf(entry).read(entry, most),
+    prefetch: (entries) => index.prefetch?.(entries.filter((entry) => !onDisk(entry))),
+  };
+}
+
+/** The disk with git's view of sizes and modes. */
+export function portableDisk(disk: Source): Source {
+  return {
+    ...disk,
+    follow: undefined,
+    stat(entry) {
+      const found = disk.stat(entry);
+      return found && portableMetadata(found.kind, (found.mode & 0o100) !== 0, found.size);
+    },
+  };
+}
+
+/** Reads each folder once, so that all the trees of a run show one state of the disk. */
+export function snapshot(disk: Source): Source {
+  return { ...disk, list: memoize(disk.list) };
+}

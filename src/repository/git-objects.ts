@@ -1,0 +1,108 @@
+import { lazy } from '../base/memoize.js';
+import { quoted } from '../base/phrases.js';
+import { unlessRefused, UserError } from '../base/user-error.js';
+import type { Git, GitCall } from './git.js';
+import type { Blobs } from './listed-source.js';
+import { allOf, GIT_MODES, type Listed, type Listing } from './listing.js';
+
+/** Reads many blobs with one process. Those that git lacks are left out. */
+export function readBlobs(
+  git: Git,
+  ids: readonly string[],
+  call: GitCall = {},
+): Map<string, Buffer> {
+  const blobs = new Map<string, Buffer>();
+  if (ids.length === 0) return blobs;
+  const output = git.run(['cat-file', '--batch'], { ...call, input: `${ids.join('\n')}\n` });
+  for (let at = 0; at < output.length;) {
+    const headerEnd = output.indexOf('\n', at);
+    const [id = '', , size] = output.toString('latin1', at, headerEnd).split(' ');
+    at = headerEnd + 1;
+    if (size === undefined) continue;
+    blobs.set(id, output.subarray(at, at + Number(size)));
+    at += Number(size) + 1;
+  }
+  return blobs;
+}
+
+export const UNFETCHED =
+  'This sparse or partial clone lacks the content of files outside its checkout, and git cannot fetch it. Name the files to scan, or use a full clone.';
+
+/** Left to itself, a partial clone fetches each blob that it lacks with a request of its own. */
+function fetchingIfNeeded<T>(
+  git: Git,
+  ids: readonly string[],
+  call: GitCall,
+  read: (call: GitCall) => T,
+): T {
+  if (call.offline) return read(call);
+  const local = unlessRefused(() => read({ offline: true }));
+  if (local !== undefined) return local;
+  const promisor = git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$'])?.toString();
+  const remote = /^remote\.(.*)\.promisor/.exec(promisor ?? '')?.[1];
+  const fetch = [
+    '-c',
+    'fetch.negotiationAlgorithm=noop',
+    'fetch',
+    '--no-tags',
+    '--no-write-fetch-head',
+    '--recurse-submodules=no',
+    '--filter=blob:none',
+    '--stdin',
+  ];
+  if (
+    remote !== undefined &&
+    !git.tryRun([...fetch, '--', remote], { input: `${ids.join('\n')}\n` })
+  ) {
+    throw new UserError(UNFETCHED);
+  }
+  return read(call);
+}
+
+/** The blobs of `files`, from the repository's own object store. */
+export function gitBlobs(git: Git, files: Listing, call: GitCall = {}): Blobs {
+  const contents = new Map<string, Buffer>();
+  const prefetch = (wanted: readonly Listed[]): void => {
+    const ids = new Set(wanted.map(({ id }) => id).filter((id) => !contents.has(id)));
+    const found = fetchingIfNeeded(git, [...ids], call, (how) => readBlobs(git, [...ids], how));
+    for (const [id, bytes] of found) contents.set(id, bytes);
+  };
+  const sizes = lazy(() => {
+    const ids = allOf(files).flatMap(({ mode, id }) => (mode === GIT_MODES.submodule ? [] : id));
+    const lines = fetchingIfNeeded(git, ids, call, (how) =>
+      git.run(['cat-file', '--batch-check=%(objectname) %(objectsize)', '--buffer'], {
+        ...how,
+        input: ids.join('\n'),
+      }),
+    );
+    return new Map(
+      lines
+        .toString()
+        .split('\n')
+        .map((line) => line.split(' ') as [string, string]),
+    );
+  });
+  const lacking = ({ path }: Listed): UserError =>
+    new UserError(
+      `This clone lacks the content of ${quoted(path)}. Fetch it, or use a full clone.`,
+    );
+  const prefetchLinks = lazy(() => {
+    prefetch(allOf(files).filter(({ mode }) => mode === GIT_MODES.link));
+  });
+
+  return {
+    prefetch,
+    size(file) {
+      const size = Number(sizes().get(file.id));
+      if (Number.isNaN(size)) throw lacking(file);
+      return size;
+    },
+    read(file) {
+      if (file.mode === GIT_MODES.link) prefetchLinks();
+      prefetch([file]);
+      const bytes = contents.get(file.id);
+      if (!bytes) throw lacking(file);
+      return bytes;
+    },
+  };
+}

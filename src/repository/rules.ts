@@ -1,0 +1,83 @@
+import ignore, { type Ignore } from 'ignore';
+import { limits } from '../base/limits.js';
+import { lazy, memoize } from '../base/memoize.js';
+import { NON_ASCII } from '../base/bytes.js';
+import { quoted } from '../base/phrases.js';
+import { UserError } from '../base/user-error.js';
+
+/** What the last matching pattern says of a path: nothing, if none matches. */
+export type Verdict = 'hide' | 'show' | undefined;
+
+/** Judges a path by itself, whatever the patterns say of the folders above it. */
+export type Rules = (path: string, name: string, isFolder: boolean) => Verdict;
+
+function globstarsIn(pattern: string): number {
+  return pattern.split(/\*{2,}\//).length - 1;
+}
+
+/** Returns the pattern, unless matching it could stall a run. */
+export function refuseCostlyPattern(pattern: string): string {
+  if (pattern.length > limits.patternLength) {
+    throw new UserError(
+      `This pattern has ${pattern.length} characters; the limit is ${limits.patternLength}. Shorten it.`,
+    );
+  }
+  if (globstarsIn(pattern) > limits.globstars) {
+    throw new UserError(
+      `${quoted(pattern)} has more than ${limits.globstars} \`**/\`, which is the limit. Remove some.`,
+    );
+  }
+  return pattern;
+}
+
+/** Applies patterns in gitignore syntax, asking `ignore` about every path. */
+export function plainRules(patterns: readonly string[]): Rules {
+  const create = (): Ignore => ignore({ ignorecase: false, allowRelativePaths: true });
+  const compiled = create().add(patterns);
+  // Each `**/` multiplies the time of a match by the depth of the path.
+  const backtracks = patterns.find((pattern) => globstarsIn(pattern) > 2);
+  // `ignore` hides all that is inside a hidden folder. Our walks decide that for themselves,
+  // so the folders above the path are shown again by a last pattern for each level.
+  const atDepth = memoize((depth: number) =>
+    create()
+      .add(compiled)
+      .add(Array.from({ length: depth }, (_, level) => `!/${'*/'.repeat(level + 1)}`)),
+  );
+  return (path, _name, isFolder) => {
+    const depth = path.split('/').length - 1;
+    if (backtracks && depth > limits.depthForGlobstars) {
+      throw new UserError(
+        `${quoted(path)} is more than ${limits.depthForGlobstars} folders deep, which is the limit for a pattern with as many \`**/\` as ${quoted(backtracks)}. Simplify that, or set \`--level\`.`,
+      );
+    }
+    const { ignored, unignored } = atDepth(depth).test(isFolder ? `${path}/` : path);
+    return ignored ? 'hide' : unignored ? 'show' : undefined;
+  };
+}
+
+/** A regular expression for text that the name of every match must hold; empty if the pattern promises none. */
+function requiredText(pattern: string): string {
+  if (/[[\\]/.test(pattern.slice(0, pattern.lastIndexOf('/', pattern.length - 2) + 1))) return '';
+  const last = pattern.replace(/^!/, '').trimEnd().split('/').findLast(Boolean) ?? '';
+  const runs = (last.split(/[[\\]/, 1)[0] ?? '').split(/[^\w.-]/);
+  const text = runs.reduce((longest, run) => (run.length > longest.length ? run : longest), '');
+  const isWholeName = text !== '' && text === last && pattern === pattern.trimEnd();
+  const escaped = text.replaceAll('.', '\\.');
+  return isWholeName ? `^${escaped}$` : escaped;
+}
+
+/**
+ * The same verdicts as `plainRules`, but a name that no pattern could match is never asked about.
+ * `respell` puts paths in the spelling of the patterns.
+ */
+export function compileRules(
+  patterns: readonly string[],
+  respell: (text: string) => string = (text) => text,
+): Rules {
+  if (patterns.length === 0) return () => undefined;
+  const rules = lazy(() => plainRules(patterns));
+  // Respelling changes only what is not ASCII.
+  const couldMatch = new RegExp([...patterns.map(requiredText), NON_ASCII.source].join('|'));
+  return (path, name, isFolder) =>
+    couldMatch.test(name) ? rules()(respell(path), name, isFolder) : undefined;
+}

@@ -1,0 +1,116 @@
+import { realpathSync } from 'node:fs';
+import { lazy } from '../base/memoize.js';
+import { gitignoreTest } from './gitignore.js';
+import { decodeBytes } from '../base/bytes.js';
+import { overlay, portableDisk, snapshot } from './disk-views.js';
+import { diskSource } from './disk.js';
+import { gitBlobs } from './git-objects.js';
+import { type Git, gitIn } from './git.js';
+import { stagedHistory } from './history.js';
+import { listedSource } from './listed-source.js';
+import { allOf, listingOf, pathsIn } from './listing.js';
+import { enclosingGitFolder } from './locate.js';
+import { entriesBelow } from './lookup.js';
+import type { Repository } from './repository.js';
+import type { Source } from './source.js';
+import { untrackedFiles, withDiskBlobs } from './untracked.js';
+
+export interface WorkingCopy extends Repository {
+  /** The real path of the repository's top folder. */
+  root: string;
+  disk: Source;
+  /** Absent outside git. */
+  git?: Git;
+  /** Has git make a listing on another core, so that it is there when it is needed. */
+  preload(listing: keyof typeof LISTINGS, signal?: AbortSignal): Promise<void>;
+  /** A source that holds only the files that are neither tracked nor ignored. */
+  untracked(): Source;
+}
+
+const LISTINGS = {
+  index: ['ls-files', '--stage', '-z'],
+  untracked: ['ls-files', '--others', '--exclude-standard', '-z'],
+};
+
+function countCrlf(bytes: Buffer): number {
+  return bytes.toString('latin1').split('\r\n').length - 1;
+}
+
+function gitWorkingCopy(root: string, git: Git): WorkingCopy {
+  const disk = snapshot(diskSource(root));
+  const preloaded: Partial<Record<keyof typeof LISTINGS, Buffer>> = {};
+  const listing = (name: keyof typeof LISTINGS): Buffer =>
+    preloaded[name] ?? git.run(LISTINGS[name]);
+  const tracked = lazy(() => decodeBytes(listing('index')));
+  const blobs = lazy(() => withDiskBlobs(disk, gitBlobs(git, tracked())));
+  const index = lazy(() => listedSource(tracked(), blobs()));
+  const untracked = lazy(() => untrackedFiles(disk, listing('untracked')));
+  const withUntracked = lazy(() =>
+    listedSource(listingOf([...allOf(tracked()), ...untracked()]), blobs()),
+  );
+  const documents = lazy(() => overlay(disk, index()));
+  const fromDisk = portableDisk(disk);
+
+  return {
+    root,
+    disk,
+    git,
+    get documents() {
+      return documents();
+    },
+    paths: () => pathsIn(tracked()).concat(untracked().map(({ path }) => path)),
+    treeSource: (options) =>
+      options.source === 'disk' || tracked() === ''
+        ? { source: fromDisk, origin: 'disk' }
+        : { source: options.untracked ? withUntracked() : index(), origin: 'git' },
+    history: lazy(() => stagedHistory(git)),
+    storedSize(path, content) {
+      // Under autocrlf the blob has LF where the working copy has CRLF.
+      const stored = index().listed(path);
+      const keepsCrlf = !stored || blobs().read(stored).includes('\r\n');
+      return content.length - (keepsCrlf ? 0 : countCrlf(content));
+    },
+    async preload(name, signal) {
+      preloaded[name] = await git.start(LISTINGS[name], signal);
+    },
+    untracked: () => listedSource(listingOf(untracked()), blobs()),
+  };
+}
+
+function plainFolder(root: string): WorkingCopy {
+  const disk = snapshot(diskSource(root));
+  const source = portableDisk(disk);
+  return {
+    root,
+    disk,
+    documents: disk,
+    paths() {
+      const ignored = gitignoreTest(disk);
+      return entriesBelow(disk, '', ignored).map(({ path }) => path);
+    },
+    treeSource: () => ({ source, origin: 'disk' }),
+    history: () => [],
+    storedSize: (_path, content) => content.length,
+    preload: () => Promise.resolve(),
+    untracked: () => ({ ...source, list: () => [] }),
+  };
+}
+
+/** The git repository that holds `folder`; outside git, `fallbackRoot` stands for one. */
+export function openWorkingCopy(
+  folder: string,
+  fallbackRoot = folder,
+  gitSettings: readonly string[] = [],
+): WorkingCopy {
+  const start = realpathSync.native(folder);
+  // Git need only be asked when a variable points it somewhere, as it does in a hook.
+  const asked = process.env.GIT_DIR
+    ? gitIn(start, gitSettings).run(['rev-parse', '--show-toplevel'])
+    : undefined;
+  const root = asked
+    ? realpathSync.native(decodeBytes(asked).replace(/\n$/, ''))
+    : enclosingGitFolder(start);
+  return root === undefined
+    ? plainFolder(realpathSync.native(fallbackRoot))
+    : gitWorkingCopy(root, gitIn(root, gitSettings));
+}

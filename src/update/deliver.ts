@@ -1,0 +1,32 @@
+import type { Plan } from './plan.js';
+import { withBlocksRequired } from './report.js';
+import type { Problem } from '../base/problem.js';
+import { findEntry } from '../repository/lookup.js';
+import type { WorkingCopy } from '../repository/working-copy.js';
+import { attempt, hasErrors, startOf } from '../base/user-error.js';
+import { writeFiles } from './write.js';
+
+export type Mode = 'update' | 'dry-run' | 'check';
+
+/** Writes a plan without errors to the working copy. The result's edits are only those that were written. */
+export function writePlan({ root, disk }: Pick<WorkingCopy, 'root' | 'disk'>, plan: Plan): Plan {
+  if (hasErrors(plan.problems)) return plan;
+  const problems: Problem[] = [...plan.problems];
+  const edits = plan.edits.filter(({ path }) => {
+    if (findEntry(disk, path)?.kind === 'file') return true;
+    const message =
+      'This file has a stale tree, but is not in the working copy. Restore it, or add it to the sparse checkout.';
+    problems.push({ severity: 'warning', message, place: startOf(path) });
+    return false;
+  });
+  attempt(problems, undefined, () => {
+    writeFiles(root, edits);
+  });
+  return { ...plan, edits, problems, leftStale: edits.length < plan.edits.length };
+}
+
+/** What `update`, `update --dry-run` and `check` each do with a plan. */
+export function carryOut(plan: Plan, mode: Mode, workingCopy: WorkingCopy): Plan {
+  const judged = withBlocksRequired(plan, mode === 'check' ? 'error' : 'warning');
+  return mode === 'update' ? writePlan(workingCopy, judged) : judged;
+}

@@ -1,0 +1,26 @@
+import type { FileChoice } from './files.js';
+import { pathFromRoot, typedPattern } from '../repository/locate.js';
+import { openWorkingCopy, type WorkingCopy } from '../repository/working-copy.js';
+import { relativePath } from '../base/paths.js';
+
+/** The repository around the current folder, and the files that the user named in it. */
+export interface Workplace {
+  workingCopy: WorkingCopy;
+  choice: FileChoice;
+  /** A path from the repository root as the user would type it. */
+  showPath: (path: string) => string;
+}
+
+export function openWorkplace(cwd: string, files: readonly string[]): Workplace {
+  const workingCopy = openWorkingCopy(cwd);
+  const from = pathFromRoot(workingCopy.root, cwd);
+  return {
+    workingCopy,
+    choice: {
+      patterns: files.map((file) => typedPattern(workingCopy.root, file)),
+      from,
+      within: '',
+    },
+    showPath: (path) => relativePath(from, path),
+  };
+}

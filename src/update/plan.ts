@@ -1,0 +1,124 @@
+import { append } from '../base/collections.js';
+import { limits } from '../base/limits.js';
+import { showsSize } from '../base/options.js';
+import type { Tag } from '../options/tags.js';
+import { inspectDocument } from '../blocks/inspect.js';
+import { type Project, projectOf } from '../blocks/project.js';
+import { type StaleBlock, withFreshBlocks } from '../blocks/update-block.js';
+import type { Problem } from '../base/problem.js';
+import type { Selection } from '../select/selection.js';
+import type { Repository } from '../repository/repository.js';
+import { encodeFile } from '../base/encoding.js';
+import { baseName } from '../base/paths.js';
+import { inFileOrder, startOf } from '../base/user-error.js';
+import type { FileChoice } from './files.js';
+import { type ParsedFile, scanFiles } from './scan.js';
+
+/** One file, before and after. `before` is absent for a file that is to be created. */
+export interface FileChange {
+  path: string;
+  before?: Buffer;
+  after: Buffer;
+}
+
+export interface Edit extends FileChange {
+  before: Buffer;
+  blocks: StaleBlock[];
+}
+
+/** All that a run would change, as plain data. With an error among `problems`, none of it may be delivered. */
+export interface Plan {
+  edits: Edit[];
+  /** How many blocks were found, fresh or stale. */
+  blocks: number;
+  problems: Problem[];
+  /** What each block was drawn from. */
+  selections: Selection[];
+  /** The `.treeignore` files that were read. */
+  settingsFiles: string[];
+  /** A stale file was passed over in writing, so no edits does not mean that all is fresh. */
+  leftStale?: boolean;
+}
+
+/** Sizes settle in two or three rounds, or else they alternate for ever. */
+const MOST_ROUNDS = 8;
+
+function warningsOnSize(path: string, { length }: Buffer): Problem[] {
+  if (length <= limits.renderedBytes || !/^readme\b/i.test(baseName(path))) return [];
+  const message = `This README has ${Math.ceil(length / 1024)} KiB, and GitHub shows only the first ${limits.renderedBytes / 1024} KiB. Make its trees smaller with \`--level\`.`;
+  return [{ severity: 'warning', message, place: startOf(path) }];
+}
+
+function planOnce(files: readonly ParsedFile[], project: Project): Plan {
+  const plan: Plan = {
+    edits: [],
+    blocks: 0,
+    problems: [],
+    selections: [],
+    settingsFiles: project.settings.filesRead,
+  };
+  for (const { path, text, bytes, encoding, document, root } of files) {
+    const { blocks, problems, selections, stale } = inspectDocument(document, project, root);
+    const after = stale.length > 0 ? encodeFile(withFreshBlocks(text, stale), encoding) : bytes;
+    if (stale.length > 0) plan.edits.push({ path, before: bytes, after, blocks: stale });
+    plan.blocks += blocks;
+    append(plan.selections, selections);
+    append(plan.problems, problems);
+    if (blocks > 0) append(plan.problems, warningsOnSize(path, after));
+  }
+  return { ...plan, problems: plan.problems.concat(project.settings.problems) };
+}
+
+/** The repository as it will be once these files have these sizes. */
+function withSizes(repository: Repository, sizes: ReadonlyMap<string, number>): Repository {
+  return {
+    ...repository,
+    treeSource(options) {
+      const { source, origin } = repository.treeSource(options);
+      const stat: typeof source.stat = (entry) => {
+        const metadata = source.stat(entry);
+        return metadata && { ...metadata, size: sizes.get(entry.path) ?? metadata.size };
+      };
+      return { source: { ...source, stat }, origin };
+    },
+  };
+}
+
+/** A document that lists its own size changes that size, so the plan is made again until it holds. */
+function settleSizes(
+  repository: Repository,
+  files: readonly ParsedFile[],
+  tags: readonly Tag[],
+): Plan {
+  let contents = new Map(files.map(({ path, bytes }) => [path, bytes]));
+  for (let round = 1; ; round++) {
+    const sizes = new Map(
+      [...contents].map(([path, bytes]) => [path, repository.storedSize(path, bytes)]),
+    );
+    const plan = planOnce(files, projectOf(withSizes(repository, sizes), tags));
+    const holds = plan.edits.every(
+      ({ path, after }) => after.length === contents.get(path)?.length,
+    );
+    if (holds || round === MOST_ROUNDS) return plan;
+    contents = new Map([
+      ...files.map(({ path, bytes }) => [path, bytes] as const),
+      ...plan.edits.map(({ path, after }) => [path, after] as const),
+    ]);
+  }
+}
+
+/** Works out every edit that would make the chosen files true. It writes nothing. */
+export function planEdits(
+  repository: Repository,
+  choice: FileChoice,
+  tags: readonly Tag[] = [],
+): Plan {
+  const problems: Problem[] = [];
+  const files = scanFiles(repository, choice, problems);
+  const first = planOnce(files, projectOf(repository, tags));
+  const usesSizes = first.selections.some(
+    ({ options }) => showsSize(options) || options.sort === 'size',
+  );
+  const plan = usesSizes ? settleSizes(repository, files, tags) : first;
+  return { ...plan, problems: inFileOrder(problems.concat(plan.problems)) };
+}

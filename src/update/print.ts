@@ -1,0 +1,90 @@
+import { statSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { Settings } from '../config/settings.js';
+import { infoNotes, renderText } from '../formats/formats.js';
+import type { Machine } from '../formats/writing/style.js';
+import type { Options } from '../base/options.js';
+import { needsRealDisk } from '../options/scope.js';
+import type { Tag } from '../options/tags.js';
+import type { Problem } from '../base/problem.js';
+import { selectTree } from '../select/select.js';
+import type { Selection } from '../select/selection.js';
+import { snapshot } from '../repository/disk-views.js';
+import { diskSource, unlessFailing } from '../repository/disk.js';
+import { pathFromRoot } from '../repository/locate.js';
+import { openWorkingCopy, type WorkingCopy } from '../repository/working-copy.js';
+import { leadsOut } from '../base/paths.js';
+import { quoted } from '../base/phrases.js';
+import { attempt, inFileOrder, UserError } from '../base/user-error.js';
+
+export interface PrintRequest {
+  cwd: string;
+  directory: string;
+  /** `undefined` asks for the general tree, `all` for that and every profile. */
+  profiles: { name: string | undefined } | 'all';
+  tags: readonly Tag[];
+  machineFor?: (options: Options) => Machine;
+}
+
+export interface Printed {
+  trees: { profile: string | undefined; text: string }[];
+  problems: Problem[];
+  workingCopy: WorkingCopy;
+  selections: Selection[];
+  settingsFiles: string[];
+}
+
+/** Draws the trees of a folder for reading, rather than for a document. */
+export function printTrees({ cwd, directory, profiles, tags, machineFor }: PrintRequest): Printed {
+  const folder = resolve(cwd, directory);
+  if (!unlessFailing(() => statSync(folder))?.isDirectory())
+    throw new UserError(`${quoted(directory)} is not a folder. Name one that exists.`);
+  const isBelowCwd = !leadsOut(pathFromRoot(resolve(cwd), folder));
+  const workingCopy = openWorkingCopy(folder, isBelowCwd ? cwd : folder);
+  const path = pathFromRoot(workingCopy.root, folder);
+  const from = pathFromRoot(workingCopy.root, cwd);
+  const linksFrom = leadsOut(from) ? path : from;
+  const settings = new Settings(workingCopy);
+  const problems: Problem[] = [];
+  const selections: Selection[] = [];
+  const names =
+    profiles === 'all'
+      ? [undefined, ...(settings.nearestTreeignore(path)?.profiles.keys() ?? [])]
+      : [profiles.name];
+
+  const trees = names.flatMap(
+    (profile) =>
+      attempt(problems, undefined, () => {
+        const selection = settings.select({
+          use: 'print',
+          from: linksFrom,
+          path: `/${path}`,
+          profile,
+          tags,
+        });
+        const { options } = selection;
+        if (needsRealDisk(options))
+          selection.source = snapshot(
+            diskSource(workingCopy.root, options.sort === 'none' ? 'disk' : 'any'),
+          );
+        selections.push({ ...selection, options: { ...options, curated: false } });
+        const tree = { ...selectTree(selection), name: options.root ?? `${basename(folder)}/` };
+        const page = {
+          tree,
+          options,
+          machine: machineFor?.(options),
+          notes: infoNotes({ tree, options }),
+          folder: linksFrom,
+          mdx: false,
+        };
+        return { profile, text: renderText(page) };
+      }) ?? [],
+  );
+  return {
+    trees,
+    problems: inFileOrder([...problems, ...settings.problems]),
+    workingCopy,
+    selections,
+    settingsFiles: settings.filesRead,
+  };
+}

@@ -1,0 +1,71 @@
+import { isUtf8 } from 'node:buffer';
+import type { Root } from 'mdast';
+import { limits } from '../base/limits.js';
+import { type Document, documentOf } from '../markdown/document.js';
+import { findCandidates, hasCandidates } from '../markdown/markers.js';
+import { parseSparingly } from '../markdown/parse.js';
+import type { Problem } from '../base/problem.js';
+import type { Repository } from '../repository/repository.js';
+import { type Decoded, decodeFile } from '../base/encoding.js';
+import { attempt, startOf } from '../base/user-error.js';
+import { chooseFiles, type FileChoice } from './files.js';
+
+export interface MarkdownFile extends Decoded {
+  /** From the repository root. */
+  path: string;
+  bytes: Buffer;
+}
+
+export interface ParsedFile extends MarkdownFile {
+  document: Document;
+  root: Root;
+}
+
+const HIDDEN_MARKER =
+  'This file holds a marker that its encoding hides: it mixes encodings, as after `>>` in PowerShell, or is UTF-32, or has a no-break space in a legacy code page. Save it as UTF-8.';
+
+/** Whether the bytes, read one by one and without their zeros, spell more markers than the text. */
+function hidesMarker(bytes: Buffer, text: string): boolean {
+  if (!bytes.includes(0) && isUtf8(bytes)) return false;
+  const bytewise = bytes.toString('latin1').replaceAll('\0', '');
+  return findCandidates(bytewise).length > findCandidates(text).length;
+}
+
+/** Reads the chosen files, and keeps those whose text is `wanted`. */
+export function readMarkdown(
+  repository: Repository,
+  choice: FileChoice,
+  wanted: (text: string) => boolean,
+  problems: Problem[],
+): MarkdownFile[] {
+  const { documents } = repository;
+  const entries = chooseFiles(repository, choice, problems);
+  const isFetched = attempt(problems, undefined, () => {
+    documents.prefetch?.(entries);
+    return true;
+  });
+  if (!isFetched) return [];
+  return entries.flatMap((entry) => {
+    const bytes = attempt(problems, startOf(entry.path), () =>
+      documents.read(entry, limits.markdownBytes),
+    );
+    if (!bytes) return [];
+    const decoded = decodeFile(bytes);
+    if (hidesMarker(bytes, decoded.text))
+      problems.push({ severity: 'error', message: HIDDEN_MARKER, place: startOf(entry.path) });
+    return wanted(decoded.text) ? { path: entry.path, bytes, ...decoded } : [];
+  });
+}
+
+/** The chosen files that may hold a block, parsed. */
+export function scanFiles(
+  repository: Repository,
+  choice: FileChoice,
+  problems: Problem[],
+): ParsedFile[] {
+  return readMarkdown(repository, choice, hasCandidates, problems).flatMap((file) => {
+    const document = documentOf(file.path, file.text);
+    const root = attempt(problems, startOf(file.path), () => parseSparingly(document));
+    return root ? { ...file, document, root } : [];
+  });
+}
