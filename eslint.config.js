@@ -28,9 +28,4 @@ export default defineConfig(
       ],
     },
   },
-  {
-    files: ['src/**/*.ts'],
-    ignores: ['src/action/**', 'src/github/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['@actions/*', '@octokit/*'] }] },
-  },
 );

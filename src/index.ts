@@ -1,14 +1,13 @@
-import { carryOut, type Mode } from './update/deliver.js';
-import { describeProblem } from './update/describe.js';
-import { planEdits } from './update/plan.js';
-import { reportOf } from './update/report.js';
+import { attempt, hasErrors, type Problem } from './base/problem.js';
+import type { Report } from './base/report.js';
 import { refuseBadOptions } from './options/given.js';
 import { tagsFromStrings } from './options/tags.js';
+import { carryOut, type Mode } from './update/deliver.js';
+import { describeProblem } from './update/describe.js';
+import { openInvocation } from './update/invocation.js';
+import { planEdits } from './update/plan.js';
 import { printTrees } from './update/print.js';
-import type { Problem } from './base/problem.js';
-import type { Report } from './base/report.js';
-import { attempt, hasErrors } from './base/user-error.js';
-import { openWorkplace } from './update/invocation.js';
+import { reportOf } from './update/report.js';
 
 export type { Place, Problem } from './base/problem.js';
 export type { BlockReport, ChangeReport, FileReport, Report } from './base/report.js';
@@ -38,7 +37,7 @@ function run(options: RunOptions, mode: Mode): Report {
   const parsed = tagsFromStrings(tags, problems);
   const plan = attempt(problems, undefined, () => {
     if (problems.length > 0) return undefined;
-    const { workingCopy, choice } = openWorkplace(cwd, files);
+    const { workingCopy, choice } = openInvocation(cwd, files);
     return carryOut(planEdits(workingCopy, choice, parsed), mode, workingCopy);
   });
   return reportOf(plan ?? { edits: [], blocks: 0, problems }, mode === 'update');

@@ -3,21 +3,18 @@ import type { Root } from 'mdast';
 import type { Processor } from 'unified';
 import type { VFile } from 'vfile';
 import { append } from './base/collections.js';
-import { describePlace, tally } from './update/describe.js';
+import { quoted } from './base/phrases.js';
+import { attempt, hasErrors, inFileOrder, type Place, type Problem } from './base/problem.js';
+import { applySplices } from './base/splice.js';
+import { type Findings, findingsIn, projectOf } from './blocks/plugin.js';
+import { documentOf } from './markdown/document.js';
+import { hasCandidates } from './markdown/markers.js';
+import { replaceNodes } from './markdown/replace-nodes.js';
 import { refuseBadOptions } from './options/given.js';
 import { tagsFromStrings } from './options/tags.js';
-import { documentOf } from './markdown/document.js';
-import { graft } from './markdown/replace-nodes.js';
-import { hasCandidates } from './markdown/markers.js';
-import { projectOf } from './blocks/project.js';
-import { type Findings, findingsIn } from './blocks/plugin.js';
-import type { Place, Problem } from './base/problem.js';
 import { pathFromRoot } from './repository/locate.js';
-import { openWorkingCopy } from './repository/working-copy.js';
-import { leadsOut } from './base/paths.js';
-import { quoted } from './base/phrases.js';
-import { applySplices } from './base/splice.js';
-import { attempt, hasErrors, inFileOrder } from './base/user-error.js';
+import { workingCopyFor } from './repository/working-copy.js';
+import { describePlace, tally } from './update/describe.js';
 
 export interface Options {
   /** Tags that win over those of markers, such as `--level=2`. Default: none. */
@@ -36,11 +33,7 @@ function inspect(
   const problems: Problem[] = [];
   const found = attempt(problems, undefined, () => {
     const absolute = resolve(file.cwd, file.path || 'untitled.md');
-    const isBelowCwd = !leadsOut(pathFromRoot(resolve(file.cwd), absolute));
-    const workingCopy = openWorkingCopy(
-      dirname(absolute),
-      isBelowCwd ? file.cwd : dirname(absolute),
-    );
+    const workingCopy = workingCopyFor(file.cwd, dirname(absolute));
     const path = pathFromRoot(workingCopy.root, absolute);
     const project = projectOf(workingCopy, tagsFromStrings(tags, problems));
     const findings = findingsIn(root, documentOf(path, text), project);
@@ -103,6 +96,6 @@ export default function remarkTreekeeper(
     if (options?.check || stale.length === 0) return;
     const splices = stale.map(({ splice }) => splice);
     // remark drops one BOM, which must not be a second one that `text` starts with.
-    graft(root, this.parse(`\ufeff${applySplices(text, splices)}`) as Root, splices);
+    replaceNodes(root, this.parse(`\ufeff${applySplices(text, splices)}`) as Root, splices);
   };
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Job } from './job.js';
 import { bestEffort } from './log.js';
-import { ROOM, type Story, tell } from './message.js';
+import { ROOM, type Message, messageText } from './message.js';
 
 export const STALE_HEADING = 'Directory trees are stale';
 export const FRESH_HEADING = 'Directory trees are up to date';
@@ -15,23 +15,23 @@ function markerOf({ choice: { within, patterns } }: Job): string {
     .slice(0, 12)} -->`;
 }
 
-/** Makes the one comment on a pull request tell `story`. With none, a comment about stale trees is marked as settled. */
-export async function keepComment(job: Job, pull: number, story?: Story): Promise<void> {
+/** Makes the one comment on a pull request tell `message`. With none, a comment about stale trees is marked as settled. */
+export async function keepComment(job: Job, pull: number, message?: Message): Promise<void> {
   if (!job.inputs.comment || job.inputs.token === '') return;
   await bestEffort(
     async () => {
       const { api, github } = await job.connect();
       const marker = markerOf(job);
       const present = await api.findComment(github, pull, marker);
-      if (!story && !present?.body.includes(`### ${STALE_HEADING}`)) return;
+      if (!message && !present?.body.includes(`### ${STALE_HEADING}`)) return;
       await api.putComment(
         github,
         pull,
         marker,
-        tell(story ?? { heading: FRESH_HEADING, remarks: [] }, ROOM.comment),
+        messageText(message ?? { heading: FRESH_HEADING, sentences: [] }, ROOM.comment),
         present,
       );
     },
-    story ? 'warn' : 'log',
+    message ? 'warn' : 'log',
   );
 }

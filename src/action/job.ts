@@ -1,17 +1,19 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type * as Api from './github/api.js';
-import type { FileChoice } from '../update/files.js';
-import { lazy } from '../base/memoize.js';
+import { lazy } from '../base/collections.js';
+import { leadsOut } from '../base/paths.js';
+import { quoted } from '../base/phrases.js';
+import { UserError } from '../base/problem.js';
 import type { LocalStore } from '../repository/commit.js';
 import { diskSource } from '../repository/disk.js';
 import { GitMissing } from '../repository/git.js';
 import { enclosingGitFolder, pathFromRoot, typedPattern } from '../repository/locate.js';
 import { openWorkingCopy, type WorkingCopy } from '../repository/working-copy.js';
-import { leadsOut } from '../base/paths.js';
-import { quoted } from '../base/phrases.js';
-import { UserError } from '../base/user-error.js';
+import type { FileChoice } from '../update/files.js';
+import type { Plan } from '../update/plan.js';
 import type { Event } from './event.js';
+import type { Pull } from './github/pulls.js';
 import type { Inputs } from './inputs.js';
 import { logText } from './log.js';
 
@@ -85,4 +87,22 @@ export function openJob(inputs: Inputs, event: Event): Job {
 
 export function checkedOutCommit({ checkout }: Job): string | undefined {
   return checkout?.git?.tryRun(['rev-parse', 'HEAD'])?.toString().trim();
+}
+
+/** What a mode did, as plain data. */
+export interface Outcome {
+  /** Absent when the event called for nothing. */
+  plan?: Plan;
+  /** The plan's edits were written, committed or proposed. Otherwise, any edit fails the step. */
+  delivered?: boolean;
+  /** The edits went to their author as a patch, which is all that was asked for. */
+  handedOver?: boolean;
+  /** Sentences of Markdown for the reader: what happened, and what to do. */
+  sentences: string[];
+  /** Why the delivery failed. */
+  failure?: string;
+  /** The commit that the plan was made on. */
+  tip?: string;
+  commit?: string;
+  pull?: Pull;
 }

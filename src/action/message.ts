@@ -1,10 +1,11 @@
+import { abridged } from '../base/phrases.js';
+import type { Problem } from '../base/problem.js';
+import { visibleName } from '../base/visible.js';
+import { fenceFor } from '../markdown/fences.js';
+import { codeSpan } from '../markdown/markup.js';
 import { describeChange, describeProblem, tally } from '../update/describe.js';
 import { diffOf } from '../update/diff.js';
 import type { Edit } from '../update/plan.js';
-import { codeSpan, fenceFor } from '../markdown/markup.js';
-import type { Problem } from '../base/problem.js';
-import { abridged } from '../base/phrases.js';
-import { visibleName } from '../base/visible.js';
 
 /** GitHub's limits, in characters, with room to spare. A summary's is 1 MiB, and a character takes up to three bytes. */
 export const ROOM = { comment: 60_000, summary: 300_000 } as const;
@@ -59,16 +60,19 @@ export function droppedNotes(edits: readonly Edit[]): string {
     .join('');
 }
 
-export interface Story {
+export interface Message {
   heading: string;
-  remarks: readonly string[];
+  sentences: readonly string[];
   edits?: readonly Edit[];
   problems?: readonly Problem[];
 }
 
 /** A comment, summary or pull request body of at most `room` characters. People's notes come before the diff. */
-export function tell({ heading, remarks, edits = [], problems = [] }: Story, room: number): string {
-  const parts = [`### ${heading}`, ...remarks];
+export function messageText(
+  { heading, sentences, edits = [], problems = [] }: Message,
+  room: number,
+): string {
+  const parts = [`### ${heading}`, ...sentences];
   const left = (): number => room - parts.join('\n\n').length - 200;
   if (problems.length > 0)
     parts.push(

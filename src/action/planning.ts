@@ -1,14 +1,13 @@
-import { type Plan, planEdits } from '../update/plan.js';
-import { withBlocksRequired } from '../update/report.js';
-import type { NewFile, SizedFile } from './github/api.js';
-import type { Problem } from '../base/problem.js';
+import { quoted } from '../base/phrases.js';
+import { type Problem, UserError } from '../base/problem.js';
 import { commitRepository, readLocalCommit } from '../repository/commit.js';
 import type { History } from '../repository/history.js';
 import { GIT_MODES } from '../repository/listing.js';
 import { findEntry } from '../repository/lookup.js';
-import type { Repository } from '../repository/repository.js';
-import { quoted } from '../base/phrases.js';
-import { UserError } from '../base/user-error.js';
+import type { Repository } from '../repository/source.js';
+import { withBlocksRequired } from '../update/deliver.js';
+import { type Plan, planEdits } from '../update/plan.js';
+import type { NewFile, SizedFile } from './github/api.js';
 import type { Job } from './job.js';
 import { bestEffort } from './log.js';
 

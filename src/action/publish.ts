@@ -1,4 +1,6 @@
 import * as core from '@actions/core';
+import { abridged } from '../base/phrases.js';
+import { hasErrors, type Problem } from '../base/problem.js';
 import {
   countStale,
   describeChange,
@@ -9,14 +11,11 @@ import {
 } from '../update/describe.js';
 import { diffOf } from '../update/diff.js';
 import type { Edit } from '../update/plan.js';
-import type { Problem } from '../base/problem.js';
-import { abridged } from '../base/phrases.js';
-import { hasErrors } from '../base/user-error.js';
-import { annotate, bestEffort, logText, redacted } from './log.js';
-import { droppedNotes, ROOM, tell } from './message.js';
-import type { Outcome } from './outcome.js';
 import { localCommand } from './advice.js';
 import { FRESH_HEADING, STALE_HEADING } from './comment.js';
+import type { Outcome } from './job.js';
+import { annotate, bestEffort, logText, redacted } from './log.js';
+import { droppedNotes, messageText, ROOM } from './message.js';
 
 const MOST_CHANGES_ANNOTATED = 10;
 
@@ -46,7 +45,7 @@ function logEdits(edits: readonly Edit[]): void {
 
 /** Tells the runner what happened: outputs, log, annotations, summary and the verdict. */
 export async function publish(
-  { plan, delivered, handedOver, remarks, failure, commit, pull }: Outcome,
+  { plan, delivered, handedOver, sentences, failure, commit, pull }: Outcome,
   earlyProblems: readonly Problem[] = [],
 ): Promise<void> {
   const { edits = [] } = plan ?? {};
@@ -78,14 +77,14 @@ export async function publish(
     [
       ...problems.filter(({ place }) => place).map((problem) => describeProblem(problem)),
       `${heading}.`,
-      ...remarks,
+      ...sentences,
     ].join('\n'),
   );
 
   if (process.env.GITHUB_STEP_SUMMARY && (plan ?? problems.length > 0)) {
     await bestEffort(() =>
       core.summary
-        .addRaw(redacted(tell({ heading, remarks, edits, problems }, ROOM.summary)))
+        .addRaw(redacted(messageText({ heading, sentences, edits, problems }, ROOM.summary)))
         .write(),
     );
   }

@@ -1,7 +1,7 @@
-import { messageOf, UserError } from '../base/user-error.js';
+import { messageOf, UserError } from '../base/problem.js';
 import { readEvent } from './event.js';
 import { readInputs } from './inputs.js';
-import { openJob } from './job.js';
+import { openJob, type Outcome } from './job.js';
 import { logText } from './log.js';
 import { auto } from './modes/auto.js';
 import { check } from './modes/check.js';
@@ -9,18 +9,17 @@ import { obey } from './modes/command.js';
 import { commit } from './modes/commit.js';
 import { pr } from './modes/pr.js';
 import { write } from './modes/write.js';
-import type { Outcome } from './outcome.js';
 import { publish } from './publish.js';
 
 async function act(): Promise<Outcome> {
   const inputs = readInputs();
   const event = readEvent(process.env);
-  if (event.deletesBranch) return { remarks: ['This push deleted a branch.'] };
+  if (event.deletesBranch) return { sentences: ['This push deleted a branch.'] };
   // A comment runs on the default branch, which a commit for it must never go to.
   if (event.name === 'issue_comment' && (inputs.mode === 'auto' || inputs.mode === 'commit')) {
     if (!event.command)
       return {
-        remarks: ['The comment is not a `/tree update` by a person on an open pull request.'],
+        sentences: ['The comment is not a `/tree update` by a person on an open pull request.'],
       };
     return obey(openJob(inputs, event), event.command);
   }
@@ -33,7 +32,7 @@ export async function run(): Promise<void> {
   } catch (error) {
     const isKnown = error instanceof UserError;
     if (!isKnown && error instanceof Error) logText(error.stack ?? '');
-    await publish({ remarks: [] }, [
+    await publish({ sentences: [] }, [
       { severity: 'error', message: messageOf(error), place: isKnown ? error.place : undefined },
     ]);
   }

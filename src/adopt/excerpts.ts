@@ -1,15 +1,15 @@
-import { type Body, readContent } from '../markdown/content.js';
-import { continuationPrefix, prefixRemover } from '../markdown/containers.js';
-import type { Document } from '../markdown/document.js';
-import { findBlocks } from '../markdown/find-blocks.js';
-import { parseSparingly } from '../markdown/parse.js';
-import { spansOf } from '../markdown/contexts.js';
-import type { Problem } from '../base/problem.js';
-import type { Source } from '../repository/source.js';
 import { splitLines } from '../base/lines.js';
+import type { Problem } from '../base/problem.js';
+import { blocksIn } from '../blocks/plugin.js';
+import { continuationPrefix, prefixRemover } from '../markdown/containers.js';
+import { type Body, readContent } from '../markdown/content.js';
+import { spansOf } from '../markdown/contexts.js';
+import type { Document } from '../markdown/document.js';
+import { parseSparingly } from '../markdown/parse.js';
+import type { Source } from '../repository/source.js';
 
 /** A piece of a document, outside any block, that may be a hand-drawn tree. */
-export interface Specimen {
+export interface Excerpt {
   start: number;
   end: number;
   prefix: string;
@@ -17,15 +17,15 @@ export interface Specimen {
   body?: Body;
 }
 
-/** The specimens of a document, and how many blocks it has already. */
-export function findSpecimens(
+/** The excerpts of a document, and how many blocks it has already. */
+export function findExcerpts(
   document: Document,
   documents: Source,
   problems: Problem[],
-): { specimens: Specimen[]; blocks: number } {
+): { excerpts: Excerpt[]; blocks: number } {
   const { text } = document;
   const root = parseSparingly(document, 'whole');
-  const blocks = findBlocks(root, document, documents, problems);
+  const blocks = blocksIn(root, document, documents, problems);
   const isManaged = (start: number): boolean =>
     blocks.some(
       ({ opener, closer }) =>
@@ -33,21 +33,21 @@ export function findSpecimens(
         (closer ? start < closer.offset : !/[^\s>]/.test(text.slice(opener.lineEnd, start))),
     );
 
-  const specimens = spansOf(
+  const excerpts = spansOf(
     root,
     ({ type }) => type === 'code' || type === 'html' || type === 'paragraph',
-  ).flatMap(({ node, start, end }): Specimen[] => {
+  ).flatMap(({ node, start, end }): Excerpt[] => {
     if (isManaged(start)) return [];
     const prefix = continuationPrefix(text, start);
     const source = text.slice(start, end);
     const [first = '', ...rest] = splitLines(source);
     const { body } =
       node.type === 'paragraph' ? {} : readContent([first, ...rest.map(prefixRemover(prefix))]);
-    if (body && body.kind !== 'details' && !(body.kind === 'pre' && source.includes('<a ')))
+    if (body && !(body.kind === 'pre' && source.includes('<a ')))
       return [{ start, end, prefix, body }];
     const isDrawn =
       rest.filter((line) => /^[\s│|┃>]*(?:[├└┣┗]|[|`]--\s*[\w.])/.test(line)).length >= 2;
     return isDrawn && !source.startsWith('<!--') ? [{ start, end, prefix }] : [];
   });
-  return { specimens, blocks: blocks.length };
+  return { excerpts, blocks: blocks.length };
 }

@@ -1,19 +1,16 @@
 import { append } from '../base/collections.js';
-import type { FileChange } from '../update/plan.js';
-import type { MarkdownFile } from '../update/scan.js';
-import { limits } from '../base/limits.js';
-import { documentOf, isMdxPath } from '../markdown/document.js';
-import { inspectDocument } from '../blocks/inspect.js';
-import { type Project, projectOf } from '../blocks/project.js';
-import { withFreshBlocks } from '../blocks/update-block.js';
-import type { Problem } from '../base/problem.js';
-import { entriesIn, findEntry, resolveInside } from '../repository/lookup.js';
-import type { Repository } from '../repository/repository.js';
-import type { Entry, Source } from '../repository/source.js';
 import { decodeFile, encodeFile } from '../base/encoding.js';
+import { limits } from '../base/limits.js';
 import { lineBreakAt } from '../base/lines.js';
 import { parentOf } from '../base/paths.js';
-import { startOf, unlessRefused, UserError } from '../base/user-error.js';
+import { type Problem, startOf, unlessRefused, UserError } from '../base/problem.js';
+import { inspectDocument, type Project, projectOf } from '../blocks/plugin.js';
+import { withFreshBlocks } from '../blocks/update-block.js';
+import { documentOf, isMdxPath } from '../markdown/document.js';
+import { entriesIn, findEntry, resolveInside } from '../repository/lookup.js';
+import type { Entry, Repository, Source } from '../repository/source.js';
+import type { FileChange } from '../update/plan.js';
+import type { MarkdownFile } from '../update/scan.js';
 import { markerText } from './opener.js';
 
 // For a repository that has no tree at all.
@@ -60,7 +57,7 @@ function withNewFile(repository: Repository, name: string): Repository {
 }
 
 /** The README, unless the user named files and it is not among them. Without `bytes` it is new. */
-function fileToSeed(
+function fileForFirstTree(
   documents: Source,
   named: readonly MarkdownFile[],
 ): { path: string; bytes?: Buffer } {
@@ -75,13 +72,13 @@ function fileToSeed(
 }
 
 /** Adds a two-level tree to the end of one file. */
-export function seedTree(
+export function addFirstTree(
   project: Project,
   named: readonly MarkdownFile[],
   problems: Problem[],
 ): FileChange {
   const { settings } = project;
-  const { path, bytes } = fileToSeed(settings.repository.documents, named);
+  const { path, bytes } = fileForFirstTree(settings.repository.documents, named);
   const { text, encoding } = decodeFile(bytes ?? Buffer.alloc(0));
   const words = [...(settings.defaultRoot(parentOf(path)) === '' ? [] : ['/']), '--level=2'];
   const marked = withTreeSection(text, markerText(words, isMdxPath(path)));

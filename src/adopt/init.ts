@@ -1,24 +1,22 @@
 import { append } from '../base/collections.js';
-import { readOutline } from '../layout/drawing/reader.js';
+import { encodeFile } from '../base/encoding.js';
+import { DEFAULTS } from '../base/options.js';
+import { baseName, parentOf } from '../base/paths.js';
+import { attempt, inFileOrder, type Place, type Problem, startOf } from '../base/problem.js';
+import { applySplices } from '../base/splice.js';
+import { inspectDocument, type Project, projectOf } from '../blocks/plugin.js';
+import type { StaleBlock } from '../blocks/update-block.js';
+import { readDrawing } from '../layout/drawing/reader.js';
+import { documentOf, isMdxPath } from '../markdown/document.js';
+import { closerFor, hasCandidates } from '../markdown/markers.js';
+import type { Repository } from '../repository/source.js';
 import type { FileChoice } from '../update/files.js';
 import type { FileChange } from '../update/plan.js';
 import { type MarkdownFile, readMarkdown } from '../update/scan.js';
-import { DEFAULTS } from '../base/options.js';
-import { documentOf, isMdxPath } from '../markdown/document.js';
-import { inspectDocument } from '../blocks/inspect.js';
-import { closerFor, hasCandidates } from '../markdown/markers.js';
-import { type Project, projectOf } from '../blocks/project.js';
-import type { StaleBlock } from '../blocks/update-block.js';
-import type { Place, Problem } from '../base/problem.js';
-import type { Repository } from '../repository/repository.js';
-import { encodeFile } from '../base/encoding.js';
-import { baseName, parentOf } from '../base/paths.js';
-import { applySplices } from '../base/splice.js';
-import { attempt, inFileOrder, startOf } from '../base/user-error.js';
+import { type Excerpt, findExcerpts } from './excerpts.js';
+import { addFirstTree } from './first-tree.js';
 import { openerFor, wrap } from './opener.js';
 import { type PassedOver, type Rooted, rootFinder } from './root.js';
-import { seedTree } from './first-tree.js';
-import { findSpecimens, type Specimen } from './excerpts.js';
 
 /** What `init` would do to the documents of a repository, as plain data. */
 export interface Adoption {
@@ -28,7 +26,7 @@ export interface Adoption {
   /** The blocks that an update would change right away, at their places in the new text. */
   stale: StaleBlock[];
   /** The file that got a new tree, because there was none anywhere. */
-  seeded?: string;
+  firstTree?: string;
   problems: Problem[];
 }
 
@@ -59,7 +57,7 @@ class Adopter {
     });
   }
 
-  private examine({ body }: Specimen, path: string): Rooted | PassedOver {
+  private examine({ body }: Excerpt, path: string): Rooted | PassedOver {
     if (!body)
       return {
         reason:
@@ -70,18 +68,18 @@ class Adopter {
       !body.lines.some((line) => /[├└]─/.test(line))
     )
       return {};
-    const result = this.findRoot(readOutline(body.lines), parentOf(path));
-    return 'drawing' in result && HISTORICAL.test(baseName(path))
+    const result = this.findRoot(readDrawing(body.lines), parentOf(path));
+    return 'layout' in result && HISTORICAL.test(baseName(path))
       ? { reason: 'a changelog shows the past' }
       : result;
   }
 
-  /** The opener for a specimen, once a trial shows that `update` accepts the pair. */
-  private tryOn(specimen: Specimen, file: MarkdownFile): string | PassedOver {
-    const result = this.examine(specimen, file.path);
-    if (!('drawing' in result)) return result;
+  /** The opener for an excerpt, once a trial shows that `update` accepts the pair. */
+  private tryOn(excerpt: Excerpt, file: MarkdownFile): string | PassedOver {
+    const result = this.examine(excerpt, file.path);
+    if (!('layout' in result)) return result;
     const opener = openerFor(result, file.path, this.project);
-    const lines = specimen.body?.lines ?? [];
+    const lines = excerpt.body?.lines ?? [];
     const trial = [
       opener,
       '~'.repeat(20),
@@ -99,19 +97,19 @@ class Adopter {
     const { path, text, bytes, encoding } = file;
     const { adoption, project } = this;
     const document = documentOf(path, text);
-    const { specimens, blocks } = findSpecimens(
+    const { excerpts, blocks } = findExcerpts(
       document,
       project.settings.repository.documents,
       adoption.problems,
     );
     this.blocks += blocks;
-    const splices = specimens.flatMap((specimen) => {
-      const place = document.placeAt(specimen.start);
-      const outcome = this.tryOn(specimen, file);
+    const splices = excerpts.flatMap((excerpt) => {
+      const place = document.placeAt(excerpt.start);
+      const outcome = this.tryOn(excerpt, file);
       if (typeof outcome === 'string') adoption.adopted.push({ place, opener: outcome });
       else if (outcome.reason !== undefined)
         adoption.passedOver.push({ place, reason: outcome.reason });
-      return typeof outcome === 'string' ? wrap(specimen, outcome, file) : [];
+      return typeof outcome === 'string' ? wrap(excerpt, outcome, file) : [];
     });
     if (splices.length === 0) return;
     const updated = applySplices(text, splices);
@@ -149,9 +147,9 @@ export function planAdoption(repository: Repository, choice: FileChoice): Adopti
   if (adopter.blocks === 0 && adoption.adopted.length === 0) {
     attempt(problems, undefined, () => {
       const named = choice.patterns.length > 0 ? files : [];
-      const change = seedTree(project, named, problems);
+      const change = addFirstTree(project, named, problems);
       adoption.changes.push(change);
-      adoption.seeded = change.path;
+      adoption.firstTree = change.path;
     });
   }
   return { ...adoption, problems: inFileOrder([...problems, ...project.settings.problems]) };

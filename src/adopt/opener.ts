@@ -1,38 +1,39 @@
-import { markerPath } from '../config/settings.js';
-import { completeDrawing } from '../layout/complete.js';
-import type { MarkdownFile } from '../update/scan.js';
-import { quoteWord } from '../options/words.js';
-import { withPrefix } from '../markdown/containers.js';
-import { isMdxPath } from '../markdown/document.js';
-import { closerFor } from '../markdown/markers.js';
-import type { Project } from '../blocks/project.js';
-import { selectTree } from '../select/select.js';
-import { findEntry } from '../repository/lookup.js';
-import type { Source } from '../repository/source.js';
 import { lineBreakAt } from '../base/lines.js';
 import { foldersUpFrom, parentOf, pathBelow } from '../base/paths.js';
 import type { Splice } from '../base/splice.js';
+import type { Project } from '../blocks/plugin.js';
+import { markerPath } from '../config/settings.js';
+import { completeLayout } from '../layout/complete.js';
+import { drawingSyntax } from '../layout/drawing/syntax.js';
+import { withPrefix } from '../markdown/containers.js';
+import { isMdxPath } from '../markdown/document.js';
+import { closerFor } from '../markdown/markers.js';
+import { quoteWord } from '../options/words.js';
+import { findEntry } from '../repository/lookup.js';
+import type { Source } from '../repository/source.js';
+import { selectTree } from '../select/select.js';
+import type { MarkdownFile } from '../update/scan.js';
+import type { Excerpt } from './excerpts.js';
 import type { Rooted } from './root.js';
-import type { Specimen } from './excerpts.js';
 
 export function markerText(words: readonly string[], mdx: boolean): string {
   return [mdx ? '{/* tree' : '<!-- tree', ...words, mdx ? '*/}' : '-->'].join(' ');
 }
 
 /** Some drawings mix two roots. A line that is true from a folder above must not be removed. */
-function linesFromAbove({ drawing, audit }: Rooted, source: Source): string[] {
-  const root = drawing.root.path;
+function linesFromAbove({ layout, verdicts }: Rooted, source: Source): string[] {
+  const root = layout.root.path;
   const above = root === '' ? [] : foldersUpFrom(parentOf(root));
-  const paths = audit.missing
+  const paths = verdicts.missing
     .filter(({ folder }) => folder === root)
     .map(({ path }) => pathBelow(root, path));
   return paths.filter((path) => above.some((folder) => findEntry(source, path, folder)));
 }
 
 export function openerFor(rooted: Rooted, file: string, { settings }: Project): string {
-  const { drawing } = rooted;
+  const { layout } = rooted;
   const from = parentOf(file);
-  const root = drawing.root.path;
+  const root = layout.root.path;
   const path = root === settings.defaultRoot(from) ? [] : [markerPath(from, root)];
   const selection = settings.select({
     use: 'block',
@@ -41,7 +42,8 @@ export function openerFor(rooted: Rooted, file: string, { settings }: Project): 
     profile: undefined,
     tags: [],
   });
-  const isComplete = completeDrawing(drawing, selectTree(selection), String).changes.length === 0;
+  const isComplete =
+    completeLayout(layout, selectTree(selection), drawingSyntax(String)).changes.length === 0;
   const kept = linesFromAbove(rooted, selection.source).map(
     (line) => `--keep=${quoteWord(`/${line}`)}`,
   );
@@ -51,9 +53,9 @@ export function openerFor(rooted: Rooted, file: string, { settings }: Project): 
   );
 }
 
-/** Markers around a specimen, whose own bytes stay as they are. */
+/** Markers around an excerpt, whose own bytes stay as they are. */
 export function wrap(
-  { start, end, prefix }: Specimen,
+  { start, end, prefix }: Excerpt,
   opener: string,
   { path, text }: MarkdownFile,
 ): Splice[] {

@@ -1,18 +1,17 @@
-import { groupBy } from '../base/collections.js';
-import { type Audit, auditDrawing, type Excuses } from '../layout/judge.js';
-import { type Drawing, labelLineOf, writtenName } from '../layout/layout.js';
-import { ornamentsOf } from '../layout/drawing/line.js';
-import { guessNameEnd, likeliestPath, looksLikePath } from '../layout/names.js';
-import type { Branch, Outline } from '../layout/drawing/reader.js';
-import { readDrawing } from '../layout/read.js';
-import { lazy } from '../base/memoize.js';
-import { entriesBelow, findEntry } from '../repository/lookup.js';
+import { groupBy, lazy } from '../base/collections.js';
 import { baseName, foldersUpFrom, parentOf, stemOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
+import { type Excuses, judgeLayout, type Verdicts } from '../layout/judge.js';
+import { labelLineOf, type Layout, writtenName } from '../layout/layout.js';
+import { guessNameEnd, likeliestPath, looksLikePath } from '../layout/names.js';
+import type { Outline, RawItem } from '../layout/outline.js';
+import { prefixesOf } from '../layout/prefixes.js';
+import { readLayout } from '../layout/read.js';
+import { entriesBelow, findEntry } from '../repository/lookup.js';
 
 export interface Rooted {
-  drawing: Drawing;
-  audit: Audit;
+  layout: Layout;
+  verdicts: Verdicts;
 }
 
 /** Why a drawing is left alone. There is nothing to say of a code block that is no drawing. */
@@ -26,17 +25,17 @@ const MOST_ROOTS_TRIED = 30;
 const COMMONPLACE =
   /^(?:readme|licen[cs]e|changelog|contributing|index|main|app|src|lib|docs?|tests?|__tests__|__init__|package|package-lock|tsconfig|setup|requirements|pyproject|cargo|go|makefile|dockerfile|config|public|assets|scripts|dist|\.git\w*|workflows)$/i;
 
-function nameOn({ line: { body } }: Branch): string {
-  const text = body.slice(ornamentsOf(body).icon.length);
+function nameOn({ line: { body } }: RawItem): string {
+  const text = body.slice(prefixesOf(body).icon.length);
   return likeliestPath(text.slice(0, guessNameEnd(text)));
 }
 
 /** Whether a block without connectors is a list of paths, rather than code that mentions some. */
-function readsAsListing({ outline, all }: Drawing, { found, missing }: Audit): boolean {
+function readsAsListing({ outline, all }: Layout, { found, missing }: Verdicts): boolean {
   const isCommandOrPattern = (body: string): boolean =>
     /^\S+ +--?[a-z]|^!|\s[=|]\s|[;{]$/i.test(body);
   const isNested = all.some(({ children }) => children.length > 0);
-  const isAnnotated = all.some(({ branch, end }) => end < branch.line.body.trimEnd().length);
+  const isAnnotated = all.some(({ raw, end }) => end < raw.line.body.trimEnd().length);
   return (
     found.length >= (isNested || isAnnotated ? 2 : 3) &&
     (found.length + missing.length) * 3 >= all.length * 2 - 3 &&
@@ -46,12 +45,12 @@ function readsAsListing({ outline, all }: Drawing, { found, missing }: Audit): b
 }
 
 function judge(best: Rooted): PassedOver | undefined {
-  const { drawing, audit } = best;
-  const { found, missing } = audit;
-  const named = drawing.all.filter(({ isLabel }) => !isLabel);
-  if (!drawing.outline.connected && !readsAsListing(drawing, audit)) {
-    const paths = missing.filter((drawn) => looksLikePath(writtenName(drawn)));
-    const isNested = drawing.all.some(({ children }) => children.length > 0);
+  const { layout, verdicts } = best;
+  const { found, missing } = verdicts;
+  const named = layout.all.filter(({ isLabel }) => !isLabel);
+  if (!layout.outline.connected && !readsAsListing(layout, verdicts)) {
+    const paths = missing.filter((item) => looksLikePath(writtenName(item)));
+    const isNested = layout.all.some(({ children }) => children.length > 0);
     if (
       !isNested ||
       paths.length < 2 ||
@@ -60,7 +59,7 @@ function judge(best: Rooted): PassedOver | undefined {
     )
       return {};
   }
-  if (found.length === 0 && !named.some((drawn) => looksLikePath(writtenName(drawn)))) {
+  if (found.length === 0 && !named.some((item) => looksLikePath(writtenName(item)))) {
     return named.length < 2 ? {} : { reason: 'its lines do not name files' };
   }
   if (
@@ -93,7 +92,7 @@ export function rootFinder(
   return (outline, documentFolder) => {
     // Each name near the top votes for the folders that hold something of that name.
     const names = [...outline.top, ...outline.top.flatMap(({ children }) => children)].map(
-      (branch) => nameOn(branch).split('/', 1)[0] ?? '',
+      (raw) => nameOn(raw).split('/', 1)[0] ?? '',
     );
     const votes = groupBy(
       [...new Set(names)].flatMap((name) => byStem().get(stemOf(name).toLowerCase()) ?? []),
@@ -115,19 +114,19 @@ export function rootFinder(
     ].flatMap((folder) => {
       const root = findEntry(source, folder);
       if (root?.kind !== 'folder') return [];
-      const drawing = readDrawing(outline, source, { ...root, name: baseName(folder) });
-      const audit = auditDrawing(drawing, excuses);
-      const label = labelLineOf(drawing);
+      const layout = readLayout(outline, source, { ...root, name: baseName(folder) });
+      const verdicts = judgeLayout(layout, excuses);
+      const label = labelLineOf(layout);
       const isNamed =
         label !== undefined &&
         folder !== '' &&
         `/${folder}`.endsWith(`/${likeliestPath(writtenName(label))}`);
       // A first line that is the root's own name counts as found, as it does when read from above.
       const score =
-        audit.found.length +
-        (isNamed && audit.found.length > 0 ? 1.5 : 0) +
+        verdicts.found.length +
+        (isNamed && verdicts.found.length > 0 ? 1.5 : 0) +
         (nearby.includes(folder) ? 0.25 : 0);
-      return { drawing, audit, score, isNearby: nearby.includes(folder) };
+      return { layout, verdicts, score, isNearby: nearby.includes(folder) };
     });
     const [best, second] = tried.sort((a, b) => b.score - a.score);
     if (!best) return {};
@@ -135,7 +134,7 @@ export function rootFinder(
     if (verdict) return verdict;
     if (second?.score === best.score && !best.isNearby) {
       return {
-        reason: `it fits ${quoted(best.drawing.root.path)} and ${quoted(second.drawing.root.path)} equally well`,
+        reason: `it fits ${quoted(best.layout.root.path)} and ${quoted(second.layout.root.path)} equally well`,
       };
     }
     return best;

@@ -28,7 +28,7 @@ jobs:
 `;
 
 /** The workflow to add; nothing if one already runs treekeeper, or something stands in its place. */
-export function workflowToAdd(documents: Source, branch: string): FileChange | undefined {
+export function workflowToAdd(documents: Source, raw: string): FileChange | undefined {
   const present = entriesIn(documents, '.github/workflows');
   const runsUs = (entry: Entry): boolean =>
     entry.kind === 'file' &&
@@ -39,6 +39,6 @@ export function workflowToAdd(documents: Source, branch: string): FileChange | u
     (path) => (findEntry(documents, path)?.kind ?? 'folder') !== 'folder',
   );
   if (isBlocked || findEntry(documents, WORKFLOW_PATH) || present.some(runsUs)) return undefined;
-  const name = /^[a-z][\w./-]*$/i.test(branch) ? branch : JSON.stringify(branch);
+  const name = /^[a-z][\w./-]*$/i.test(raw) ? raw : JSON.stringify(raw);
   return { path: WORKFLOW_PATH, after: Buffer.from(WORKFLOW.replace('BRANCH', () => name)) };
 }

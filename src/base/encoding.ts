@@ -1,7 +1,7 @@
-import { limits } from './limits.js';
-import { startOf, UserError } from './user-error.js';
 import { decodeBytes, encodeBytes, STRAY_BYTE } from './bytes.js';
+import { limits } from './limits.js';
 import { CONFLICT_EDGE, locator, splitLines } from './lines.js';
+import { startOf, UserError } from './problem.js';
 
 export interface Encoding {
   name: 'utf8' | 'utf16le' | 'utf16be';

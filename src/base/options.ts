@@ -1,89 +1,10 @@
-export const FORMATS = ['text', 'links', 'list', 'details', 'mermaid', 'json', 'xml'] as const;
-export type Format = (typeof FORMATS)[number];
-
 export const SORTS = ['name', 'version', 'size', 'mtime', 'ctime'] as const;
 
 /** Every setting that a tag can change. The option table says what each one does. */
-export interface Options {
+export const DEFAULTS = {
   /** Whose conventions fill the gaps between the options: ours, or those of tree(1). */
-  dialect: 'docs' | 'tree';
-
-  source: 'git' | 'disk';
-  untracked: boolean;
-  all: boolean;
-  dirsOnly: boolean;
-  symlinks: boolean;
-  followLinks: boolean;
-  oneFileSystem: boolean;
-  level: number;
-  fileLimit: number;
-  include: readonly string[];
-  exclude: readonly string[];
-  ignoreCase: boolean;
-  matchDirs: boolean;
-  gitignore: boolean;
-  gitFiles: readonly string[];
-  prune: boolean;
-  condense: boolean;
-  info: boolean;
-  infoFiles: readonly string[];
-
-  sort: (typeof SORTS)[number] | 'none';
-  reverse: boolean;
-  first: 'folders' | 'files' | 'neither';
-
-  root: string | undefined;
-  fullPath: boolean;
-  hideControls: boolean;
-  literal: boolean;
-  quote: boolean;
-  classify: boolean;
-  icons: boolean;
-  indent: boolean;
-  charset: string | undefined;
-  ansiLines: boolean;
-  color: boolean;
-  noColor: boolean;
-  report: boolean;
-
-  size: boolean;
-  human: boolean;
-  si: boolean;
-  du: boolean;
-  permissions: boolean;
-  owner: boolean;
-  group: boolean;
-  date: boolean;
-  changeTime: boolean;
-  timeFormat: string | undefined;
-  inodes: boolean;
-  device: boolean;
-  metaFirst: boolean;
-
-  format: Format | 'html';
-  open: number;
-  /** The summary of the fold; empty for the default one, and absent for no fold. */
-  collapse: string | undefined;
-  curated: boolean;
-  complete: boolean;
-  keep: readonly string[];
-
-  output: string | undefined;
-  baseHref: string;
-  title: string;
-  links: boolean;
-  htmlIntro: string | undefined;
-  htmlOutro: string | undefined;
-  rerun: boolean;
-  fromFile: boolean;
-  fromFileLinks: boolean;
-  help: boolean;
-  version: boolean;
-}
-
-export const DEFAULTS: Options = {
-  dialect: 'docs',
-  source: 'git',
+  dialect: 'docs' as 'docs' | 'tree',
+  source: 'git' as 'git' | 'disk',
   untracked: false,
   all: false,
   dirsOnly: false,
@@ -92,20 +13,20 @@ export const DEFAULTS: Options = {
   oneFileSystem: false,
   level: Infinity,
   fileLimit: 0,
-  include: [],
-  exclude: [],
+  include: [] as readonly string[],
+  exclude: [] as readonly string[],
   ignoreCase: false,
   matchDirs: false,
   gitignore: false,
-  gitFiles: [],
+  gitFiles: [] as readonly string[],
   prune: false,
   condense: false,
   info: false,
-  infoFiles: [],
-  sort: 'name',
+  infoFiles: [] as readonly string[],
+  sort: 'name' as (typeof SORTS)[number] | 'none',
   reverse: false,
-  first: 'folders',
-  root: undefined,
+  first: 'folders' as 'folders' | 'files' | 'neither',
+  root: undefined as string | undefined,
   fullPath: false,
   hideControls: false,
   literal: false,
@@ -113,7 +34,7 @@ export const DEFAULTS: Options = {
   classify: false,
   icons: false,
   indent: true,
-  charset: undefined,
+  charset: undefined as string | undefined,
   ansiLines: false,
   color: false,
   noColor: false,
@@ -127,28 +48,32 @@ export const DEFAULTS: Options = {
   group: false,
   date: false,
   changeTime: false,
-  timeFormat: undefined,
+  timeFormat: undefined as string | undefined,
   inodes: false,
   device: false,
   metaFirst: false,
+  /** A name from the table of formats, or `html` for the page of `treekeeper tree -H`. */
   format: 'text',
   open: 0,
-  collapse: undefined,
+  /** The summary of the fold; empty for the default one, and absent for no fold. */
+  collapse: undefined as string | undefined,
   curated: false,
   complete: false,
-  keep: [],
-  output: undefined,
+  keep: [] as readonly string[],
+  output: undefined as string | undefined,
   baseHref: '',
   title: 'Directory Tree',
   links: true,
-  htmlIntro: undefined,
-  htmlOutro: undefined,
+  htmlIntro: undefined as string | undefined,
+  htmlOutro: undefined as string | undefined,
   rerun: false,
   fromFile: false,
   fromFileLinks: false,
   help: false,
   version: false,
 };
+
+export type Options = typeof DEFAULTS;
 
 export const TREE_DEFAULTS: Options = {
   ...DEFAULTS,

@@ -1,5 +1,5 @@
 import { eastAsianWidth } from 'get-east-asian-width';
-import { lazy } from './memoize.js';
+import { lazy } from './collections.js';
 
 // string-width would do this too, but compiling its emoji pattern costs every run about 50 ms.
 const segmenter = lazy(() => new Intl.Segmenter('en'));

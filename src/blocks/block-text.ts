@@ -1,17 +1,17 @@
-import type { Change, DroppedNote } from '../layout/changes.js';
-import { readLine } from '../layout/drawing/line.js';
-import type { Place } from '../base/problem.js';
-import type { Selection } from '../select/selection.js';
-import type { Renames } from '../repository/renames.js';
-import type { Entry } from '../repository/source.js';
 import { NON_ASCII } from '../base/bytes.js';
 import { CONFLICT_EDGE, linesOf } from '../base/lines.js';
 import { quoted } from '../base/phrases.js';
-import { UserError } from '../base/user-error.js';
+import { type Place, UserError } from '../base/problem.js';
+import { startsFormat } from '../formats/formats.js';
+import type { Change, DroppedNote } from '../layout/changes.js';
+import { readLine } from '../layout/drawing/line.js';
 import { type Content, readContent } from '../markdown/content.js';
+import type { Renames } from '../repository/renames.js';
+import type { Entry } from '../repository/source.js';
+import type { Selection } from '../select/selection.js';
 
 /** The place between two markers, as the code that fills it sees it. */
-export interface Slot {
+export interface BlockText {
   /**
    * The lines that are there now, each ending in `\n`, without the `>` or indentation of their
    * container: one version, or two in a merge conflict.
@@ -28,24 +28,24 @@ export interface Slot {
   asciiOnly: boolean;
 }
 
-export interface Surroundings {
+export interface BlockContext {
   selection: Selection;
   isGitignored: (entry: Entry) => boolean;
   renames: () => Renames;
 }
 
-/** What a slot should hold. */
-export interface Filling {
-  /** In the form of `Slot.versions`. */
+/** What a block should hold. */
+export interface NewText {
+  /** In the form of `BlockText.versions`. */
   text: string;
-  /** Their indexes count from the slot's first line. */
+  /** Their indexes count from the block's first line. */
   changes: Change[];
   dropped: DroppedNote[];
   warnings: string[];
 }
 
 export function foreignContentError(
-  slot: Slot,
+  block: BlockText,
   version: string,
   index: number,
   inDrawing = false,
@@ -56,7 +56,7 @@ export function foreignContentError(
     : 'Move it outside the markers. If it is a drawing, put it in a fence; if a note, write it as the manual shows for its format';
   return new UserError(
     `Found ${quoted(line)} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.`,
-    slot.placeOf(index),
+    block.placeOf(index),
   );
 }
 
@@ -70,29 +70,29 @@ function hasGarbledConnectors(lines: readonly string[]): boolean {
   );
 }
 
-/** The shape of one version of a slot. What has no place in a block is an error. */
-export function contentOf(slot: Slot, version: string): Content {
+/** The shape of one version of a block. What has no place in a block is an error. */
+export function contentOf(block: BlockText, version: string): Content {
   const all = linesOf(version);
   const stray = all.findIndex((line) => CONFLICT_EDGE.test(line));
   if (stray >= 0) {
     throw new UserError(
       `Found ${quoted(all[stray] ?? '')} of a merge conflict that is not whole between the markers. Resolve it by hand, so that one opener and one closer remain.`,
-      slot.placeOf(stray),
+      block.placeOf(stray),
     );
   }
-  const content = readContent(all);
-  if (content.foreign !== undefined) throw foreignContentError(slot, version, content.foreign);
+  const content = readContent(all, startsFormat);
+  if (content.foreign !== undefined) throw foreignContentError(block, version, content.foreign);
   const { lines = [], first = 0 } = content.body ?? {};
   if (hasGarbledConnectors(lines)) {
     throw new UserError(
       'The connectors of this tree are in a legacy code page, or were garbled by one. Save the file as UTF-8, or restore it.',
-      slot.placeOf(first + lines.findIndex((line) => GARBLED_CONNECTOR.test(line))),
+      block.placeOf(first + lines.findIndex((line) => GARBLED_CONNECTOR.test(line))),
     );
   }
   return content;
 }
 
-export function refuseUnwritable({ asciiOnly }: Slot, text: string): void {
+export function refuseUnwritable({ asciiOnly }: BlockText, text: string): void {
   if (!asciiOnly || !NON_ASCII.test(text)) return;
   throw new UserError(
     `${quoted(text)} cannot be written in this file's legacy code page. Save the file as UTF-8.`,

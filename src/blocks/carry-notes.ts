@@ -1,13 +1,13 @@
-import { type Change, type DroppedNote, shownPath } from '../layout/changes.js';
-import { claimedPath } from '../layout/layout.js';
-import { followMissing } from '../layout/follow.js';
+import { memoize } from '../base/collections.js';
+import { isInside, pathBelow } from '../base/paths.js';
+import type { OldTree } from '../formats/reading/old-tree.js';
 import { type Note, plainLines } from '../formats/writing/page.js';
-import { memoize } from '../base/memoize.js';
-import { type TreeNode, visitNodes } from '../select/node.js';
+import { type Change, type DroppedNote, shownPath } from '../layout/changes.js';
+import { followMissing } from '../layout/follow.js';
+import { claimedPath } from '../layout/layout.js';
 import type { Renames } from '../repository/renames.js';
 import type { Entry, Source } from '../repository/source.js';
-import { isInside, pathBelow } from '../base/paths.js';
-import type { Previous } from '../formats/reading/old-tree.js';
+import { type TreeNode, visitNodes } from '../select/selection.js';
 
 /** What passes from the old tree to the new one. */
 export interface Carried {
@@ -55,14 +55,14 @@ function entriesOf(tree: TreeNode): Entry[] {
 
 /** Gives each old note to its entry in `tree`, wherever that went, and lists what changed. */
 export function carryNotes(
-  previous: Previous,
+  previous: OldTree,
   tree: TreeNode,
   source: Source,
   renames: () => Renames,
 ): Carried {
   const rowAt = rowFinder(tree);
   const missing = previous.entries.filter(({ entry }) => !entry);
-  const destinations = followMissing(previous.drawing, missing, {
+  const destinations = followMissing(previous.layout, missing, {
     source,
     renames,
     candidates: () => entriesOf(tree),
@@ -73,19 +73,19 @@ export function carryNotes(
   const carried: Carried = { notes: [], changes: [], dropped: [], bare };
   const accounted = new Set([tree]);
 
-  for (const drawn of previous.entries) {
-    const destination = destinations.get(drawn);
-    const entry = destination?.entry ?? drawn.entry;
+  for (const item of previous.entries) {
+    const destination = destinations.get(item);
+    const entry = destination?.entry ?? item.entry;
     const row = entry && rowAt(entry.path);
-    const note = notes.get(drawn);
+    const note = notes.get(item);
     if (row) accounted.add(row);
     if (note && row) carried.notes.push({ path: row.entry.path, note });
-    else if (note) carried.dropped.push(droppedNote(claimedPath(drawn), note));
+    else if (note) carried.dropped.push(droppedNote(claimedPath(item), note));
     if (row && (!destination || destination.evidence === 'folder')) continue;
     const path = destination
       ? shownPath({ ...destination.entry, path: destination.from })
-      : claimedPath(drawn);
-    const change = { path, index: previous.indexOf(drawn) };
+      : claimedPath(item);
+    const change = { path, index: previous.indexOf(item) };
     carried.changes.push(
       row ? { kind: 'moved', ...change, to: shownPath(row.entry) } : { kind: 'removed', ...change },
     );

@@ -1,40 +1,40 @@
 import { append, groupBy } from '../base/collections.js';
+import { formatFor, formatOf } from '../formats/formats.js';
+import { type Note, plainLines } from '../formats/writing/page.js';
 import { type Change, type DroppedNote, shiftedChanges, shownPath } from '../layout/changes.js';
 import { likeliestPath } from '../layout/names.js';
-import { type Note, plainLines } from '../formats/writing/page.js';
-import { type Carried, carryNotes, droppedNote, joinedNote } from './carry-notes.js';
-import { type Previous, readPrevious } from '../formats/reading/old-tree.js';
-import type { TreeNode } from '../select/node.js';
+import type { Content } from '../markdown/content.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Source } from '../repository/source.js';
-import type { Content } from '../markdown/content.js';
-import { foreignContentError, type Slot, type Surroundings } from './block-text.js';
+import type { TreeNode } from '../select/selection.js';
+import { type BlockContext, type BlockText, foreignContentError } from './block-text.js';
+import { type Carried, carryNotes, droppedNote, joinedNote } from './carry-notes.js';
 
 /** What a new tree takes over from the old content of its block. */
-export interface Inheritance {
+interface OldContent {
   label: string;
   notes: Map<string, Note>;
   changes: Change[];
   dropped: DroppedNote[];
-  /** The old tree's format, and its lines without notes. Absent if there was none. */
-  former?: { format: Previous['format']; bare: string[] };
+  /** The lines of the old tree without notes. Absent if there was none. */
+  bare?: string[];
 }
 
 /** Gathers the notes of every version of a block. `label` is the root's, where the options fix it. */
-export function inherit(
-  slot: Slot,
+export function readOldContent(
+  block: BlockText,
   contents: readonly Content[],
   tree: TreeNode,
   label: string | undefined,
-  { selection, renames }: Surroundings,
-): Inheritance {
-  const inheritance: Inheritance = {
+  { selection, renames }: BlockContext,
+): OldContent {
+  const old: OldContent = {
     label: label ?? '.',
     notes: new Map(),
     changes: [],
     dropped: [],
   };
-  const { notes, dropped } = inheritance;
+  const { notes, dropped } = old;
   const { root } = selection;
   const dropAtRoot = (note: string): number => dropped.push({ path: shownPath(root), note });
 
@@ -42,11 +42,16 @@ export function inherit(
   contents.forEach(({ body, placeholder }, side) => {
     if (placeholder !== undefined) dropAtRoot(placeholder);
     if (!body) return;
-    const previous = readPrevious(body, selection, tree, slot.folder, label);
+    const previous = formatOf(body).read(body, {
+      selection,
+      tree: () => tree,
+      folder: block.folder,
+      label,
+    });
     if ('foreign' in previous) {
       throw foreignContentError(
-        slot,
-        slot.versions[side] ?? '',
+        block,
+        block.versions[side] ?? '',
         body.first + previous.foreign,
         previous.inDrawing,
       );
@@ -56,14 +61,14 @@ export function inherit(
     append(carriedNotes, carried.notes);
     append(dropped, carried.dropped);
     if (side === 0) {
-      inheritance.label = label ?? previous.label ?? '.';
-      inheritance.changes = shiftedChanges(carried.changes, body.first);
-      inheritance.former = { format: previous.format, bare: carried.bare };
+      old.label = label ?? previous.label ?? '.';
+      old.changes = shiftedChanges(carried.changes, body.first);
+      old.bare = carried.bare;
     }
     const isOwnLabel = ['', '.', root.name, root.path].includes(
       likeliestPath(previous.label ?? ''),
     );
-    if (previous.label !== undefined && previous.label !== inheritance.label && !isOwnLabel)
+    if (previous.label !== undefined && previous.label !== old.label && !isOwnLabel)
       dropAtRoot(previous.label);
   });
 
@@ -76,18 +81,16 @@ export function inherit(
       ),
     );
 
-  // JSON and XML have a root, and so a place for its note, whatever --root says.
+  // Data has a root, and so a place for its note, whatever --root says.
   const rootNote =
-    label === '' && !['json', 'xml'].includes(selection.options.format)
-      ? notes.get(root.path)
-      : undefined;
+    label === '' && !formatFor(selection.options).isData ? notes.get(root.path) : undefined;
   if (rootNote) dropped.push(droppedNote(shownPath(root), rootNote));
-  return inheritance;
+  return old;
 }
 
 /** Lets the notes of `.info` files win, and says whether that changed any. */
 export function overrideNotes(
-  { notes, dropped }: Inheritance,
+  { notes, dropped }: OldContent,
   fromInfo: ReadonlyMap<string, Note>,
   source: Source,
 ): boolean {

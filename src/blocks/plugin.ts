@@ -1,19 +1,31 @@
 import type { Root } from 'mdast';
-import type { VFile } from 'vfile';
-import type { TreeRequest } from '../config/settings.js';
-import { parseTags, type Tag } from '../options/tags.js';
-import { splitWords } from '../options/words.js';
-import type { Problem } from '../base/problem.js';
-import type { Selection } from '../select/selection.js';
+import { VFile } from 'vfile';
 import { STRAY_BYTE } from '../base/bytes.js';
 import { parentOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
-import { attempt, UserError } from '../base/user-error.js';
+import { attempt, type Problem, UserError } from '../base/problem.js';
+import { Settings, type TreeRequest } from '../config/settings.js';
 import type { Document } from '../markdown/document.js';
-import { findBlocks } from '../markdown/find-blocks.js';
+import { type Block, findBlocks } from '../markdown/find-blocks.js';
 import type { Candidate } from '../markdown/markers.js';
-import type { Project } from './project.js';
+import { parseSparingly, processorFor } from '../markdown/parse.js';
+import { parseTags, type Tag } from '../options/tags.js';
+import { splitWords } from '../options/words.js';
+import { findChild } from '../repository/lookup.js';
+import type { Repository, Source } from '../repository/source.js';
+import type { Selection } from '../select/selection.js';
 import { type StaleBlock, updateBlock } from './update-block.js';
+
+/** What every document of one run shares. */
+export interface Project {
+  settings: Settings;
+  /** Tags from the command line, which win over those of markers. */
+  tags: readonly Tag[];
+}
+
+export function projectOf(repository: Repository, tags: readonly Tag[] = []): Project {
+  return { settings: new Settings(repository), tags };
+}
 
 /** What the plugin found in one document. */
 export interface Findings {
@@ -67,12 +79,23 @@ function legacyWarning({ text, placeAt }: Document): Problem | undefined {
   return { severity: 'warning', message, place: placeAt(at) };
 }
 
+export function blocksIn(
+  root: Root,
+  document: Document,
+  documents: Source,
+  problems: Problem[],
+): Block[] {
+  const isFolder = (name: string): boolean =>
+    findChild(documents, parentOf(document.path), name)?.kind === 'folder';
+  return findBlocks(root, document, isFolder, problems);
+}
+
 export function findingsIn(root: Root, document: Document, { settings, tags }: Project): Findings {
   const findings: Findings = { selections: [], blocks: 0, stale: [], problems: [] };
   const { problems } = findings;
   const blocks =
     attempt(problems, undefined, () =>
-      findBlocks(root, document, settings.repository.documents, problems),
+      blocksIn(root, document, settings.repository.documents, problems),
     ) ?? [];
   const legacy = blocks.length > 0 ? legacyWarning(document) : undefined;
   if (legacy) problems.push(legacy);
@@ -81,12 +104,12 @@ export function findingsIn(root: Root, document: Document, { settings, tags }: P
     const place = document.placeAt(block.opener.offset);
     attempt(problems, place, () => {
       const selection = settings.select(requestOf(block.opener, document, tags, problems));
-      const surroundings = {
+      const context = {
         selection,
         renames: settings.renames,
         isGitignored: settings.isGitignored,
       };
-      const stale = updateBlock(block, document, legacy !== undefined, surroundings, (message) =>
+      const stale = updateBlock(block, document, legacy !== undefined, context, (message) =>
         problems.push({ severity: 'warning', message, place }),
       );
       findings.selections.push(selection);
@@ -100,11 +123,22 @@ export function findingsIn(root: Root, document: Document, { settings, tags }: P
  * The remark plugin of the CLI, the Action and the library. It leaves the replacements of the blocks
  * of `document`, as offsets into its text, in `file.data.treekeeper`.
  */
-export function remarkBlocks(
+function remarkBlocks(
   project: Project,
   document: Document,
 ): (root: Root, file: VFile) => undefined {
   return (root, file) => {
     file.data.treekeeper = findingsIn(root, document, project);
   };
+}
+
+/** Runs the plugin on one document, in a pipeline of its own. */
+export function inspectDocument(
+  document: Document,
+  project: Project,
+  root: Root = parseSparingly(document),
+): Findings {
+  const file = new VFile(document.text);
+  processorFor(document.isMdx)().use(remarkBlocks, project, document).runSync(root, file);
+  return file.data.treekeeper as Findings;
 }

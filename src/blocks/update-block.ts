@@ -1,17 +1,30 @@
-import { fillCurated } from './curated.js';
-import { fillGenerated } from './generated.js';
-import type { Slot, Surroundings } from './block-text.js';
-import type { DroppedNote } from '../layout/changes.js';
-import type { Place } from '../base/problem.js';
-import type { ChangeReport } from '../base/report.js';
 import { isBlank, lineBreakAt, nextLineStart, textOf } from '../base/lines.js';
 import { parentOf } from '../base/paths.js';
+import type { Place } from '../base/problem.js';
+import type { ChangeReport } from '../base/report.js';
 import { applySplices, type Splice } from '../base/splice.js';
-import { placed, placedKeeping, versionsOf } from '../markdown/containers.js';
+import { formatOf } from '../formats/formats.js';
+import { textFormat } from '../formats/text.js';
+import type { DroppedNote } from '../layout/changes.js';
+import { readDrawing } from '../layout/drawing/reader.js';
+import { isTree } from '../layout/layout.js';
+import { readLayout } from '../layout/read.js';
+import {
+  fenceBelow,
+  placed,
+  placedKeeping,
+  prefixRemover,
+  versionsOf,
+} from '../markdown/containers.js';
+import { readContent } from '../markdown/content.js';
 import type { Document } from '../markdown/document.js';
 import type { Block } from '../markdown/find-blocks.js';
-import { adoptable } from './lone-opener.js';
 import { closerFor } from '../markdown/markers.js';
+import { selectTree } from '../select/select.js';
+import type { Selection } from '../select/selection.js';
+import type { BlockContext, BlockText } from './block-text.js';
+import { fillCurated } from './curated.js';
+import { fillGenerated } from './generated.js';
 
 export interface StaleBlock {
   /** Where the opener stands. */
@@ -24,26 +37,44 @@ export interface StaleBlock {
   dropped: DroppedNote[];
 }
 
+/** The fenced tree right below a lone opener, if there is one. */
+function treeBelow(
+  text: string,
+  { opener, prefix }: Block,
+  selection: Selection,
+): ReturnType<typeof fenceBelow> {
+  const below = fenceBelow(text, opener.lineEnd, prefix);
+  const { body } = readContent(below?.lines.map(prefixRemover(prefix)) ?? []);
+  if (!body) return undefined;
+  const format = formatOf(body);
+  const context = { selection, tree: () => selectTree(selection), folder: '', label: undefined };
+  const isOurs =
+    format === textFormat
+      ? isTree(readLayout(readDrawing(body.lines), selection.source, selection.root))
+      : !('foreign' in format.read(body, context));
+  return isOurs ? below : undefined;
+}
+
 /** Works out what a block should hold; nothing if it already does. */
 export function updateBlock(
   block: Block,
   document: Document,
   asciiOnly: boolean,
-  surroundings: Surroundings,
+  context: BlockContext,
   warn: (message: string) => void,
 ): StaleBlock | undefined {
   const { text } = document;
   const { opener, closer, prefix } = block;
-  const { curated } = surroundings.selection.options;
+  const { curated } = context.selection.options;
   const place = document.placeAt(opener.offset);
-  const adopted = closer ? undefined : adoptable(text, block, surroundings.selection);
+  const adopted = closer ? undefined : treeBelow(text, block, context.selection);
   const present = closer
     ? text.slice(nextLineStart(text, opener.lineEnd), closer.lineStart)
     : textOf(adopted ? [...adopted.lines, ''] : []);
   const versions = versionsOf(present, prefix);
   // The lines of a conflict's side do not stand where they do in the file.
   const lineOf = (index: number): number => place.line + (versions.length > 1 ? 0 : index + 1);
-  const slot: Slot = {
+  const inside: BlockText = {
     versions,
     placeOf: (index) => ({ ...place, line: lineOf(index), column: prefix.length + 1 }),
     folder: parentOf(document.path),
@@ -52,13 +83,13 @@ export function updateBlock(
     asciiOnly,
   };
   const {
-    text: filling,
+    text: newText,
     changes,
     dropped,
     warnings,
-  } = (curated ? fillCurated : fillGenerated)(slot, surroundings);
+  } = (curated ? fillCurated : fillGenerated)(inside, context);
   warnings.forEach(warn);
-  if (closer && versions.length === 1 && filling === versions[0]) return undefined;
+  if (closer && versions.length === 1 && newText === versions[0]) return undefined;
 
   const start = opener.lineEnd;
   const end = closer
@@ -66,9 +97,9 @@ export function updateBlock(
     : (adopted?.end ?? start);
   const lineBreak = lineBreakAt(text, start);
   const body = curated
-    ? placedKeeping(filling, text.slice(start, end), prefix, lineBreak)
-    : placed(filling, prefix, lineBreak);
-  const closerPrefix = slot.tight ? text.slice(opener.lineStart, opener.offset) : prefix;
+    ? placedKeeping(newText, text.slice(start, end), prefix, lineBreak)
+    : placed(newText, prefix, lineBreak);
+  const closerPrefix = inside.tight ? text.slice(opener.lineStart, opener.offset) : prefix;
   return {
     place,
     curated: curated && !versions.every(isBlank),

@@ -1,32 +1,13 @@
-import { fenceFor } from '../markdown/markup.js';
-import { escaperFor } from '../formats/writing/page.js';
 import type { Options } from '../base/options.js';
-import { linesOf, textOf } from '../base/lines.js';
-import type { Fence } from '../markdown/content.js';
-import type { Slot } from './block-text.js';
+import type { Format } from '../formats/format.js';
+import { type Fence, fenced, fitted } from '../markdown/fences.js';
+import { escaperFor } from '../markdown/markup.js';
+import type { BlockText } from './block-text.js';
 
 export const DEFAULT_SUMMARY = 'Directory tree';
 
-/** The info string of each format that stands in a fence. */
-const FENCE_INFO: Partial<Record<Options['format'], string>> = {
-  text: 'text',
-  mermaid: 'mermaid',
-  json: 'json',
-  xml: 'xml',
-};
-
-export function fenced(text: string, { indent, marks, info }: Fence): string {
-  const indented = indent ? textOf(linesOf(text).map((line) => line && indent + line)) : text;
-  return `${indent}${marks}${info}\n${indented}${indent}${marks}\n`;
-}
-
-/** `fence`, made as long as `text` needs. */
-export function fitted(fence: Fence, text: string): Fence {
-  return { ...fence, marks: fenceFor(text, fence.marks.startsWith('~') ? '~' : '`') };
-}
-
 /** Prettier would reformat JSON and JSX, and the two tools would undo each other for ever. */
-function shieldedFromPrettier(text: string, { mdx }: Slot): string {
+function shieldedFromPrettier(text: string, { mdx }: BlockText): string {
   return `${mdx ? '{/* prettier-ignore */}' : '<!-- prettier-ignore -->'}\n${text}`;
 }
 
@@ -35,23 +16,23 @@ export function enclosed(
   text: string,
   fence: Fence | undefined,
   isKept: boolean,
-  { format }: Options,
-  slot: Slot,
+  format: Format,
+  block: BlockText,
 ): string {
-  const info = slot.tight ? undefined : FENCE_INFO[format];
-  if (info === undefined) return slot.mdx ? shieldedFromPrettier(text, slot) : text;
+  const info = block.tight ? undefined : format.fence;
+  if (info === undefined) return block.mdx ? shieldedFromPrettier(text, block) : text;
   const inFence = fenced(
     text,
     fence && isKept ? fence : fitted(fence ?? { indent: '', marks: '```', info }, text),
   );
-  return format === 'json' ? shieldedFromPrettier(inFence, slot) : inFence;
+  return format.isReformatted ? shieldedFromPrettier(inFence, block) : inFence;
 }
 
 /** The summary to fold a block under. One that a person typed outlives a bare --collapse. */
 export function summaryFor(
   { collapse }: Options,
   present: string | undefined,
-  { mdx }: Slot,
+  { mdx }: BlockText,
 ): string | undefined {
   if (collapse === undefined) return undefined;
   return collapse === ''
@@ -60,7 +41,7 @@ export function summaryFor(
 }
 
 /** All that stands between the markers. */
-export function wrapped(text: string, summary: string | undefined, { tight }: Slot): string {
+export function wrapped(text: string, summary: string | undefined, { tight }: BlockText): string {
   const spaced = (inner: string): string => (tight ? inner : `\n${inner}\n`);
   return summary === undefined
     ? spaced(text)

@@ -3,7 +3,7 @@ import { parseTags, type Tag } from '../options/tags.js';
 import type { Problem } from '../base/problem.js';
 import { quoted } from '../base/phrases.js';
 
-export interface Arguments {
+interface Arguments {
   /** The command's own flags, with their values. */
   flags: Map<string, string>;
   tags: Tag[];

@@ -1,13 +1,13 @@
 import { type Adoption, planAdoption } from '../adopt/init.js';
 import { workflowToAdd } from '../adopt/workflow.js';
-import { writeFiles } from '../update/write.js';
+import { quoted } from '../base/phrases.js';
+import { hasErrors } from '../base/problem.js';
+import { visibleName } from '../base/visible.js';
+import type { Git } from '../repository/git.js';
 import { describePlace, missingEntries } from '../update/describe.js';
 import { diffOf } from '../update/diff.js';
-import type { Git } from '../repository/git.js';
-import { quoted } from '../base/phrases.js';
-import { visibleName } from '../base/visible.js';
-import { hasErrors } from '../base/user-error.js';
-import { openWorkplace } from '../update/invocation.js';
+import { openInvocation } from '../update/invocation.js';
+import { writeFiles } from '../update/write.js';
 import { parseArguments } from './arguments.js';
 import { complain, complainOf, EXIT, say, sayDiff } from './terminal.js';
 import { untrackedWarnings } from './untracked.js';
@@ -26,7 +26,7 @@ function defaultBranch(git: Git | undefined): string {
 }
 
 function describeAdoption(
-  { adopted, passedOver, stale, seeded }: Adoption,
+  { adopted, passedOver, stale, firstTree }: Adoption,
   dryRun: boolean,
   showPath: (path: string) => string,
 ): string[] {
@@ -42,9 +42,11 @@ function describeAdoption(
       ({ place, reason }) =>
         `${describePlace(place, showPath)}: passed over a drawing: ${visibleName(reason)}`,
     ),
-    ...(seeded === undefined
+    ...(firstTree === undefined
       ? []
-      : [`${visibleName(showPath(seeded))}: ${dryRun ? 'would add' : 'added'} a two-level tree`]),
+      : [
+          `${visibleName(showPath(firstTree))}: ${dryRun ? 'would add' : 'added'} a two-level tree`,
+        ]),
     ...(missing.length > 0
       ? [
           'Already stale; `treekeeper update` fixes these, and `--keep=PATTERN` in the marker spares one:',
@@ -65,7 +67,7 @@ export function runInit(args: readonly string[]): number {
   if (problems.length > 0) return EXIT.error;
 
   const dryRun = flags.has('--dry-run');
-  const { workingCopy, choice, showPath } = openWorkplace(process.cwd(), operands);
+  const { workingCopy, choice, showPath } = openInvocation(process.cwd(), operands);
   const adoption = planAdoption(workingCopy, choice);
   complainOf(adoption.problems, showPath);
   if (hasErrors(adoption.problems)) {

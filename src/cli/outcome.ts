@@ -1,3 +1,6 @@
+import { abridged, counted, shellCommand } from '../base/phrases.js';
+import { hasErrors } from '../base/problem.js';
+import { visibleName } from '../base/visible.js';
 import type { Mode } from '../update/deliver.js';
 import {
   countStale,
@@ -9,9 +12,6 @@ import {
 import { diffOf } from '../update/diff.js';
 import type { Edit } from '../update/plan.js';
 import { reportOf, type Result } from '../update/report.js';
-import { abridged, counted, shellCommand } from '../base/phrases.js';
-import { visibleName } from '../base/visible.js';
-import { hasErrors } from '../base/user-error.js';
 import { complain, complainOf, say, sayDiff, STDOUT, writeAll } from './terminal.js';
 
 const MOST_CHANGES_LISTED = 40;

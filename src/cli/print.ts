@@ -1,9 +1,9 @@
-import { printTrees } from '../update/print.js';
 import { quoted } from '../base/phrases.js';
-import { machineFor } from './tree/machine.js';
-import { hasErrors } from '../base/user-error.js';
+import { hasErrors } from '../base/problem.js';
+import { printTrees } from '../update/print.js';
 import { parseArguments } from './arguments.js';
 import { complainOf, EXIT, STDOUT, writeAll } from './terminal.js';
+import { machineFor } from './tree/machine.js';
 import { untrackedWarnings } from './untracked.js';
 
 export function runPrint(args: readonly string[]): number {

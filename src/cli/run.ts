@@ -1,16 +1,16 @@
 import { nearMiss, quoted } from '../base/phrases.js';
-import { codeOf, messageOf, problemOf, UserError } from '../base/user-error.js';
+import { codeOf, messageOf, problemOf, UserError } from '../base/problem.js';
 import { VERSION } from '../base/version.js';
 import { COMMAND_HELP, OVERVIEW } from './help.js';
-import { runSync } from './update.js';
 import { complain, complainOf, EXIT, say } from './terminal.js';
+import { runUpdate } from './update.js';
 
 type Command = (args: readonly string[]) => number | Promise<number>;
 
 // What needs remark is loaded only when it runs, so that `tree` and `print` never pay for it.
 const COMMANDS = new Map<string, Command>([
-  ['update', (args) => runSync('update', args)],
-  ['check', (args) => runSync('check', args)],
+  ['update', (args) => runUpdate('update', args)],
+  ['check', (args) => runUpdate('check', args)],
   ['print', async (args) => (await import('./print.js')).runPrint(args)],
   ['init', async (args) => (await import('./init.js')).runInit(args)],
   ['tree', async (args) => (await import('./tree/command.js')).runTree(args)],

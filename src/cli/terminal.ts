@@ -1,9 +1,8 @@
 import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { describeProblem } from '../update/describe.js';
-import type { Problem } from '../base/problem.js';
 import { encodeBytes } from '../base/bytes.js';
-import { codeOf } from '../base/user-error.js';
+import { codeOf, type Problem } from '../base/problem.js';
+import { describeProblem } from '../update/describe.js';
 
 export const STDOUT = 1;
 const STDERR = 2;

@@ -1,16 +1,12 @@
-import { shownPath } from '../layout/changes.js';
-import type { Plan } from '../update/plan.js';
-import { DEFAULTS } from '../base/options.js';
+import { abridged, quoted } from '../base/phrases.js';
+import { type Problem, startOf, unlessRefused } from '../base/problem.js';
 import type { StaleBlock } from '../blocks/update-block.js';
-import type { Problem } from '../base/problem.js';
-import { visitNodes } from '../select/node.js';
-import { selectTree } from '../select/select.js';
-import type { Selection } from '../select/selection.js';
+import { shownPath } from '../layout/changes.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Source } from '../repository/source.js';
-import type { WorkingCopy } from '../repository/working-copy.js';
-import { abridged, quoted } from '../base/phrases.js';
-import { startOf, unlessRefused } from '../base/user-error.js';
+import { selectTree } from '../select/select.js';
+import { type Selection, visitNodes } from '../select/selection.js';
+import type { Plan } from '../update/plan.js';
 
 const MOST_NAMED = 10;
 
@@ -28,25 +24,6 @@ function wouldShow(selection: Selection, more: Source): string[] {
     },
   );
   return paths;
-}
-
-/** Up to this depth, reading the folders that a tree shows is much quicker than git's search of all. */
-const SHALLOW = 2;
-
-/** Whether a look at the disk already proves that `untrackedWarnings` would have nothing to say. */
-export function showsNothingUntracked(
-  { selections, settingsFiles, edits }: Plan,
-  workingCopy: WorkingCopy,
-): boolean {
-  const { source: index } = workingCopy.treeSource(DEFAULTS);
-  const isSettled = (selection: Selection): boolean =>
-    selection.options.level <= SHALLOW &&
-    unlessRefused(() => wouldShow(selection, workingCopy.disk))?.length === 0;
-  return (
-    settingsFiles.every((file) => findEntry(index, file)) &&
-    !edits.some(({ blocks }) => blocks.some(({ curated }) => curated)) &&
-    selections.every(isSettled)
-  );
 }
 
 /** Warns where untracked files make this working copy's trees differ from what the user may expect. */

@@ -1,17 +1,16 @@
-import { CURLY_QUOTE, curlyQuoteError, type Word } from '../options/words.js';
-import type { Place, Problem } from '../base/problem.js';
 import { quoted } from '../base/phrases.js';
-import { attempt, UserError } from '../base/user-error.js';
+import { attempt, type Place, type Problem, UserError } from '../base/problem.js';
+import { CURLY_QUOTE, curlyQuoteError, type Word } from '../options/words.js';
 
-export type Item = Required<Word>;
+export type PlacedWord = Required<Word>;
 
-export interface Assignment {
-  name: Item;
-  values: Item[];
+interface Assignment {
+  name: PlacedWord;
+  values: PlacedWord[];
 }
 
-export interface Statements {
-  patterns: Item[];
+interface Statements {
+  patterns: PlacedWord[];
   assignments: Assignment[];
 }
 
@@ -63,10 +62,10 @@ function readList(
   lines: readonly string[],
   first: number,
   column: number,
-  name: Item,
+  name: PlacedWord,
   problems: Problem[],
-): { values: Item[]; next: number } {
-  const values: Item[] = [];
+): { values: PlacedWord[]; next: number } {
+  const values: PlacedWord[] = [];
   let expected = 'bracket' as Expected;
   let index = first;
   const known = problems.length;

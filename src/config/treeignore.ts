@@ -1,11 +1,10 @@
-import { limits } from '../base/limits.js';
-import { parseTagList, type Tag } from '../options/tags.js';
-import type { Problem } from '../base/problem.js';
-import { refuseCostlyPattern } from '../repository/rules.js';
 import { decodeSettingsLines } from '../base/encoding.js';
+import { limits } from '../base/limits.js';
 import { nearMiss, quoted } from '../base/phrases.js';
-import { attempt, UserError } from '../base/user-error.js';
-import { type Item, parseStatements, trimPattern } from './syntax.js';
+import { attempt, type Problem, UserError } from '../base/problem.js';
+import { parseTagList, type Tag } from '../options/tags.js';
+import { refuseCostlyPattern } from '../repository/rules.js';
+import { parseStatements, type PlacedWord, trimPattern } from './syntax.js';
 
 /** What the top of the file, or one profile, adds. */
 export interface Layer {
@@ -21,7 +20,7 @@ export interface Treeignore {
   problems: Problem[];
 }
 
-function checkedPatterns(items: readonly Item[], problems: Problem[]): string[] {
+function checkedPatterns(items: readonly PlacedWord[], problems: Problem[]): string[] {
   const excess = items[limits.patterns];
   if (excess) {
     const message = `Found ${items.length} patterns; the limit is ${limits.patterns}. Join some with wildcards.`;

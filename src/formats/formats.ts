@@ -1,43 +1,51 @@
-import { type TreeNode, visitNodes } from '../select/node.js';
-import { textOf } from '../base/lines.js';
-import { detailsLines } from './details.js';
-import { formatJson } from './json.js';
-import { listLines } from './list.js';
-import { mermaidLines } from './mermaid.js';
-import { type Note, noteLines, type Page } from './writing/page.js';
-import { preLines, textLines } from './writing/drawing.js';
-import { formatXml } from './xml.js';
+import type { Options } from '../base/options.js';
+import type { Body } from '../markdown/content.js';
+import { type TreeNode, visitNodes } from '../select/selection.js';
+import { detailsFormat } from './details.js';
+import type { Format } from './format.js';
+import { jsonFormat } from './json.js';
+import { linksFormat } from './links.js';
+import { listFormat } from './list.js';
+import { mermaidFormat } from './mermaid.js';
+import { textFormat } from './text.js';
+import type { Note } from './writing/page.js';
+import { xmlFormat } from './xml.js';
+
+/** Every format. The first is the default, and reads what no other one recognises. */
+const FORMATS = [
+  textFormat,
+  linksFormat,
+  listFormat,
+  detailsFormat,
+  mermaidFormat,
+  jsonFormat,
+  xmlFormat,
+];
+
+export const FORMAT_NAMES = FORMATS.map(({ name }) => name);
+
+export function formatFor({ format }: Options): Format {
+  return FORMATS.find(({ name }) => name === format) ?? textFormat;
+}
+
+/** The format that a block's body is written in. */
+export function formatOf(body: Body): Format {
+  const holds = (format: Format): boolean | undefined =>
+    body.kind === 'bare' ? format.startsWith?.(body.lines[0] ?? '') : format.isIn?.(body);
+  return FORMATS.filter(holds).at(-1) ?? textFormat;
+}
+
+export function startsFormat(line: string): boolean {
+  return FORMATS.some((format) => format.startsWith?.(line));
+}
 
 /** The comments that `.info` files give the tree, as notes. */
-export function infoNotes({ tree, options }: Pick<Page, 'tree' | 'options'>): Map<string, Note> {
-  const delimiter = options.format === 'json' || options.format === 'xml' ? '' : '# ';
+export function infoNotes(tree: TreeNode, options: Options): Map<string, Note> {
+  const delimiter = formatFor(options).isData ? '' : '# ';
   const notes = new Map<string, Note>();
   visitNodes(tree, ({ entry, info }) => {
     if (info)
       notes.set(entry.path, { lines: info.map((line) => delimiter + line), markup: 'plain' });
   });
   return notes;
-}
-
-/** A tree in its format, without the fence that a document may need around it. */
-export function renderText(page: Page): string {
-  const commentOf = (node: TreeNode): readonly string[] => noteLines(page, node, 'plain');
-  // Data has no first line to drop.
-  const asData = [{ ...page.tree, name: page.tree.name || '.' }];
-  switch (page.options.format) {
-    case 'links':
-      return textOf(preLines(page, true));
-    case 'list':
-      return textOf(listLines(page));
-    case 'details':
-      return textOf(detailsLines(page));
-    case 'mermaid':
-      return textOf(mermaidLines(page));
-    case 'json':
-      return formatJson(asData, page, commentOf);
-    case 'xml':
-      return formatXml(asData, page, commentOf);
-    default:
-      return textOf(textLines(page));
-  }
 }

@@ -1,7 +1,9 @@
-import type { TreeNode } from '../select/node.js';
-import { type CommentOf, type Field, fieldsOf, typeName } from './writing/fields.js';
+import type { TreeNode } from '../select/selection.js';
+import type { Format } from './format.js';
+import { dataReader } from './reading/data.js';
+import { type CommentOf, dataWriter, type Field, fieldsOf, typeName } from './writing/fields.js';
+import type { Style } from './writing/page.js';
 import { fullName } from './writing/rows.js';
-import type { Style } from './writing/style.js';
 import { totalsOf } from './writing/totals.js';
 
 export function formatJson(trees: readonly TreeNode[], style: Style, commentOf: CommentOf): string {
@@ -38,3 +40,23 @@ export function formatJson(trees: readonly TreeNode[], style: Style, commentOf: 
   if (!options.dirsOnly) report.push(['files', files]);
   return `[${newline}${body},${newline}${margin(0)}{${members(report)}}${newline}]\n`;
 }
+
+const JSON_STRING = String.raw`"(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"`;
+
+export const jsonFormat: Format = {
+  name: 'json',
+  fence: 'json',
+  isData: true,
+  isReformatted: true,
+  write: dataWriter(formatJson),
+  isIn: ({ lines }) => /^\[\s*\{"type":"directory"/.test(lines.slice(0, 2).join('')),
+  read: dataReader({
+    token: new RegExp(
+      String.raw`\{"type":"\w+","name":(${JSON_STRING})(,\s*"info":\s*(${JSON_STRING}))?(?:,"(?:target|mode|prot|size)":(?:${JSON_STRING}|\d+))*(,"contents":\[|\},?)|(\]\},?)`,
+      'g',
+    ),
+    frame: /\{"type":"report"[^{}]*\}|\{"error": "[^"]*"\}|[\s[\],]/g,
+    decode: (text) => JSON.parse(text) as string,
+    opens: (ending) => ending.endsWith('['),
+  }),
+};

@@ -1,32 +1,35 @@
-import { ornamentsOf, readLine } from '../layout/drawing/line.js';
-import { toPlain } from '../markdown/markup.js';
-import { decodeBytes } from '../base/bytes.js';
+import { readLine } from '../layout/drawing/line.js';
+import { prefixesOf } from '../layout/prefixes.js';
+import { hrefTo, toPlain } from '../markdown/markup.js';
+import type { Format } from './format.js';
+import { readDrawnTree } from './reading/drawing.js';
+import { drawPre } from './writing/drawing.js';
+import type { Page } from './writing/page.js';
 
 /** A line of a `<pre>` without the link around its name. */
-export function unlinked(html: string, index: number): string {
+function unlinked(html: string, index: number): string {
   const [link, before = '', name = ''] = /^([^<]*)<a href="[^"]*">([^<]*)<\/a>/.exec(html) ?? [];
   const lead = readLine(`${toPlain(before, 'html')}x`, index);
-  const { metadata, icon } = ornamentsOf(lead.body);
+  const { metadata, icon } = prefixesOf(lead.body);
   const isName =
     lead.body === `${metadata}${icon}x` && (lead.connector !== '' || lead.guide === '');
   return link !== undefined && isName ? before + name + html.slice(link.length) : html;
 }
 
-/** The HTML that is left after `length` characters of the text that it spells. */
-export function htmlAfter(html: string, length: number): string {
-  let spelled = 0;
-  for (const { 0: piece, index } of html.matchAll(/&#?\w+;|[^]/g)) {
-    if (spelled >= length) return html.slice(index);
-    spelled += toPlain(piece, 'html').length;
-  }
-  return '';
-}
-
-export function decodeHref(href: string): string {
-  return decodeBytes(
-    Buffer.from(
-      href.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))),
-      'latin1',
-    ),
+function write(page: Page): string {
+  return drawPre(
+    page,
+    (name, { node }) =>
+      `<a href="${hrefTo(page.folder, node.entry.path, node.isFolder)}">${name}</a>`,
   );
 }
+
+/** The drawing in a `<pre>`, where names can be links. */
+export const linksFormat: Format = {
+  name: 'links',
+  noteMarkup: 'html',
+  write,
+  writeInHtml: write,
+  isIn: ({ kind }) => kind === 'pre',
+  read: (body, context) => readDrawnTree(body, context, body.lines.map(unlinked)),
+};

@@ -1,9 +1,12 @@
 import { limits } from '../base/limits.js';
-import { linesOf } from '../base/lines.js';
+import { isBlank, linesOf, textOf } from '../base/lines.js';
+import type { Format } from './format.js';
+import type { Unreadable } from './reading/old-tree.js';
+import { noteOf, oldTreeOf, type ReadRows } from './reading/rows.js';
 import { noteLines, type Page } from './writing/page.js';
 import { labelOf, rowsOf } from './writing/rows.js';
 
-export const MERMAID_HEADER = 'flowchart LR';
+const MERMAID_HEADER = 'flowchart LR';
 
 /** Mermaid reads Markdown, HTML and its own keywords inside a label, but never in an entity. */
 function escapeLabel(text: string): string {
@@ -11,7 +14,7 @@ function escapeLabel(text: string): string {
   return text.replace(special, (found) => `#${found.charCodeAt(0)};`);
 }
 
-export function unescapeLabel(text: string): string {
+function unescapeLabel(text: string): string {
   return text.replace(/#(\d{2,3});/g, (_, code: string) => String.fromCharCode(Number(code)));
 }
 
@@ -25,13 +28,13 @@ function idOf(path: string, taken: Set<string>): string {
   return id;
 }
 
-export function mermaidLines(page: Page): string[] {
+function mermaidLines(page: Page): string[] {
   const taken = new Set<string>();
   const idAtDepth: string[] = [];
-  const nodes = rowsOf(page.tree, page).map((row) => {
-    const { icon, metadata, name, remark } = labelOf(row, page);
+  const nodes = rowsOf(page.walk, page).map((row) => {
+    const { icon, metadata, name, suffix } = labelOf(row, page);
     const note = noteLines(page, row.node, 'plain').filter((line) => line !== '');
-    const label = [metadata + icon + name + remark, ...note].map(escapeLabel).join('<br>');
+    const label = [metadata + icon + name + suffix, ...note].map(escapeLabel).join('<br>');
     const id = (idAtDepth[row.depth] = idOf(row.node.entry.path, taken));
     const parent = idAtDepth[row.depth - 1];
     return `  ${parent ? `${parent} --- ` : ''}${id}${row.node.isFolder ? `["${label}"]` : `("${label}")`}`;
@@ -39,7 +42,7 @@ export function mermaidLines(page: Page): string[] {
   return [MERMAID_HEADER, ...nodes];
 }
 
-export function mermaidWarnings(text: string): string[] {
+function mermaidWarnings(text: string): string[] {
   const isTooLarge =
     linesOf(text).length - 2 > limits.mermaidEdges ||
     text.trimEnd().length > limits.mermaidCharacters;
@@ -49,3 +52,35 @@ export function mermaidWarnings(text: string): string[] {
       ]
     : [];
 }
+
+const MERMAID_NODE = /^(\s*(?:(n\w+) --- )?(n\w+)[[(]")(.*)("[\])])\s*$/s;
+
+function readMermaid(lines: readonly string[]): ReadRows | Unreadable {
+  const read: ReadRows = { rows: [], bare: [MERMAID_HEADER] };
+  const depths = new Map<string | undefined, number>();
+  for (const [index, line] of lines.entries()) {
+    if (index === 0 || isBlank(line)) continue;
+    const [node, start = '', parent, id, text = '', end = ''] = MERMAID_NODE.exec(line) ?? [];
+    if (node === undefined) return { foreign: index };
+    const [label = '', ...note] = text.split(/<br ?\/?>/);
+    const depth = (depths.get(parent) ?? -1) + 1;
+    depths.set(id, depth);
+    read.rows.push({
+      index,
+      depth,
+      label: unescapeLabel(label),
+      note: noteOf(note.map(unescapeLabel), 'plain'),
+    });
+    read.bare.push(start + label + end);
+  }
+  return read;
+}
+
+export const mermaidFormat: Format = {
+  name: 'mermaid',
+  fence: 'mermaid',
+  write: (page) => textOf(mermaidLines(page)),
+  warnings: mermaidWarnings,
+  isIn: ({ lines: [first, second = ''] }) => first === MERMAID_HEADER && MERMAID_NODE.test(second),
+  read: ({ lines }, context) => oldTreeOf(readMermaid(lines), context, true),
+};

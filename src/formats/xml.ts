@@ -1,9 +1,11 @@
-import type { TreeNode } from '../select/node.js';
 import { visibleName } from '../base/visible.js';
-import { type CommentOf, fieldsOf, typeName } from './writing/fields.js';
-import { escapeHtml } from '../markdown/markup.js';
+import { escapeHtml, toPlain } from '../markdown/markup.js';
+import type { TreeNode } from '../select/selection.js';
+import type { Format } from './format.js';
+import { dataReader } from './reading/data.js';
+import { type CommentOf, dataWriter, fieldsOf, typeName } from './writing/fields.js';
+import type { Style } from './writing/page.js';
 import { fullName } from './writing/rows.js';
-import type { Style } from './writing/style.js';
 import { totalsOf } from './writing/totals.js';
 
 export function formatXml(trees: readonly TreeNode[], style: Style, commentOf: CommentOf): string {
@@ -51,3 +53,22 @@ export function formatXml(trees: readonly TreeNode[], style: Style, commentOf: C
     '</tree>\n',
   ].join('');
 }
+
+export const xmlFormat: Format = {
+  name: 'xml',
+  fence: 'xml',
+  isData: true,
+  write: dataWriter(formatXml),
+  isIn: ({ lines }) => /^<\?xml[^>]*><tree>/.test(lines.slice(0, 2).join('')),
+  read: dataReader({
+    token:
+      /<(?:directory|file|link) name="([^"]*)"( info="([^"]*)")?(?: (?:target|mode|prot|size)="[^"]*")*(>)|(<\/(?:directory|file|link)>)/g,
+    frame: /<\?xml[^<>]*>|<\/?(?:tree|report)>|<(size|directories|files|error)>[^<]*<\/\1>|\s/g,
+    decode: (text) =>
+      text
+        .split('&#10;')
+        .map((line) => toPlain(line, 'html'))
+        .join('\n'),
+    opens: () => true,
+  }),
+};

@@ -1,30 +1,27 @@
-import { uniqueBy } from '../base/collections.js';
-import { lazy } from '../base/memoize.js';
-import { patternTest } from '../select/patterns.js';
-import { refuseCostlyPattern } from '../repository/rules.js';
-import { selectTree } from '../select/select.js';
-import type { Selection } from '../select/selection.js';
+import { lazy, uniqueBy } from '../base/collections.js';
+import { unlessRefused } from '../base/problem.js';
 import { entriesBelow } from '../repository/lookup.js';
 import type { Renames } from '../repository/renames.js';
+import { refuseCostlyPattern } from '../repository/rules.js';
 import type { Entry } from '../repository/source.js';
-import { unlessRefused } from '../base/user-error.js';
-import { auditDrawing } from './judge.js';
+import { patternTest } from '../select/patterns.js';
+import { selectTree } from '../select/select.js';
+import type { Selection } from '../select/selection.js';
 import type { Revision } from './changes.js';
-import { completeDrawing } from './complete.js';
-import type { Drawing } from './layout.js';
+import { completeLayout } from './complete.js';
 import { followMissing } from './follow.js';
-import { mendDrawing } from './mend.js';
-import { mergeDrawings } from './drawing/merge.js';
-import { readOutline } from './drawing/reader.js';
-import { readDrawing } from './read.js';
+import { judgeLayout } from './judge.js';
+import { labelLineOf, type Layout } from './layout.js';
+import { mendLayout } from './mend.js';
+import { readLayout } from './read.js';
+import type { Syntax } from './syntax.js';
 import { refuseWrongRoot } from './wrong-root.js';
 
-export interface Curation {
+interface Curation {
   selection: Selection;
   isGitignored: (entry: Entry) => boolean;
   renames: () => Renames;
-  /** Makes a new name safe where the drawing stands. */
-  escape: (text: string) => string;
+  syntax: Syntax;
 }
 
 /** A mended line can read differently from the old one, so mending repeats until it holds. */
@@ -72,24 +69,24 @@ function withoutIndexes(revision: Revision): Revision {
 export function curate(
   ours: readonly string[],
   theirs: readonly string[] | undefined,
-  { selection, isGitignored, renames, escape }: Curation,
+  { selection, isGitignored, renames, syntax }: Curation,
 ): Revision {
   const { source, root, options } = selection;
   const kept = patternTest(root.path, options.keep.map(refuseCostlyPattern));
   const isExcused = (entry: Entry): boolean => isGitignored(entry) || kept(entry) === 'hide';
-  const read = (lines: readonly string[]): Drawing => readDrawing(readOutline(lines), source, root);
+  const read = (lines: readonly string[]): Layout => readLayout(syntax.read(lines), source, root);
   const candidates = lazy(() => entriesBelow(source, root.path, isGitignored));
 
   function mend(lines: readonly string[], isRootProven = false): Revision {
     let revision: Revision = { lines: [...lines], changes: [], dropped: [] };
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      const drawing = read(revision.lines);
-      const audit = auditDrawing(drawing, { source, isExcused });
-      if (audit.missing.length === 0) break;
-      const trail = { source, renames, candidates, partial: true };
-      const destinations = followMissing(drawing, audit.missing, trail);
-      if (round === 0 && !isRootProven) refuseWrongRoot(drawing, audit, destinations, renames);
-      revision = combined([revision, mendDrawing(drawing, audit, destinations, escape)]);
+      const layout = read(revision.lines);
+      const verdicts = judgeLayout(layout, { source, isExcused });
+      if (verdicts.missing.length === 0) break;
+      const search = { source, renames, candidates, partial: true };
+      const destinations = followMissing(layout, verdicts.missing, search);
+      if (round === 0 && !isRootProven) refuseWrongRoot(layout, verdicts, destinations, renames);
+      revision = combined([revision, mendLayout(layout, verdicts, destinations, syntax)]);
     }
     return revision;
   }
@@ -100,7 +97,13 @@ export function curate(
     const fitting = unlessRefused(() => mend(ours));
     const right = mend(other, fitting !== undefined);
     const left = fitting ?? mend(ours, true);
-    const merged = mergeDrawings(read(left.lines), read(right.lines));
+    const sides = [read(left.lines), read(right.lines)];
+    // Only a side that has a root line can take in both.
+    const [first, second] = (
+      sides.map(labelLineOf).findIndex(Boolean) === 1 ? sides.reverse() : sides
+    ) as [Layout, Layout];
+    const editor = syntax.edit(first);
+    const merged = { dropped: editor.merge(second), lines: editor.finish(), changes: [] };
     return combined([left, right, merged, mend(merged.lines, true)].map(withoutIndexes));
   }
 
@@ -108,7 +111,7 @@ export function curate(
   if (!options.complete) return mended;
   const tree = selectTree({ ...selection, options: { ...options, condense: false } });
   const completed = completeUntilStable(mended.lines, (lines, skipped) =>
-    completeDrawing(read(lines), tree, escape, skipped),
+    completeLayout(read(lines), tree, syntax, skipped),
   );
   return combined([mended, completed]);
 }

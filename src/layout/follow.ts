@@ -1,13 +1,12 @@
-import { groupBy, only } from '../base/collections.js';
-import { lazy, memoize } from '../base/memoize.js';
+import { composed } from '../base/bytes.js';
+import { groupBy, lazy, memoize, only } from '../base/collections.js';
+import { baseName, childPath, isInside, parentOf, pathBelow } from '../base/paths.js';
 import { entriesBelow, entriesIn, findEntry } from '../repository/lookup.js';
 import type { Departure, Renames } from '../repository/renames.js';
 import type { Entry, Source } from '../repository/source.js';
-import { composed } from '../base/bytes.js';
-import { baseName, childPath, isInside, parentOf, pathBelow } from '../base/paths.js';
-import { claimedPath, type Drawing, type Drawn } from './layout.js';
+import { claimedPath, type Item, type Layout } from './layout.js';
+import { NameReader } from './name-reader.js';
 import { likeliestPath, possibleNameEnds } from './names.js';
-import { Resolver } from './name-reader.js';
 
 /** What an entry became. */
 export interface Destination {
@@ -21,7 +20,7 @@ export interface Destination {
   byStem?: boolean;
 }
 
-export interface Trail {
+interface Search {
   source: Source;
   renames: () => Renames;
   /** The entries that a base name may lead to. */
@@ -34,23 +33,23 @@ export interface Trail {
 
 /** Follows each of the `missing` entries of a drawing, where that is unambiguous. */
 export function followMissing(
-  drawing: Drawing,
-  missing: readonly Drawn[],
-  trail: Trail,
-): Map<Drawn, Destination> {
-  const { source, renames } = trail;
-  const { root } = drawing;
-  const resolver = new Resolver(source, root);
-  const destinations = new Map<Drawn, Destination>();
-  const taken = new Set(drawing.all.flatMap(({ entry }) => entry?.path ?? []));
+  layout: Layout,
+  missing: readonly Item[],
+  search: Search,
+): Map<Item, Destination> {
+  const { source, renames } = search;
+  const { root } = layout;
+  const reader = new NameReader(source, root);
+  const destinations = new Map<Item, Destination>();
+  const taken = new Set(layout.all.flatMap(({ entry }) => entry?.path ?? []));
   const isMissing = new Set(missing);
-  const formerFolders = new Map<Drawn, string>();
-  const byName = lazy(() => groupBy(trail.candidates(), ({ name }) => composed(name)));
+  const formerFolders = new Map<Item, string>();
+  const byName = lazy(() => groupBy(search.candidates(), ({ name }) => composed(name)));
   const missingByName = groupBy(missing, ({ path }) => composed(baseName(path)));
   const isFree = (entry: Entry | undefined): entry is Entry =>
     entry !== undefined &&
     !taken.has(entry.path) &&
-    !trail.isDrawn?.(entry) &&
+    !search.isDrawn?.(entry) &&
     isInside(root.path, entry.path);
 
   const siblingsIn = memoize((folder: string) => {
@@ -62,10 +61,10 @@ export function followMissing(
   });
 
   /** False if history shows that `entry` was already there when the drawn one went away. */
-  function arrivedInTime(entry: Entry, { path }: Drawn): boolean {
+  function arrivedInTime(entry: Entry, { path }: Item): boolean {
     const { departures, arrivals } = renames();
     const departure = departures.get(path);
-    if (!trail.partial || !departure) return true;
+    if (!search.partial || !departure) return true;
     const files =
       entry.kind === 'folder'
         ? entriesBelow(source, entry.path).filter(({ kind }) => kind !== 'folder')
@@ -77,13 +76,13 @@ export function followMissing(
   }
 
   /** `folder` is where the entry's folder used to be. */
-  function byHistory(drawn: Drawn, folder: string): Destination | undefined {
-    const text = drawn.branch.line.body.slice(drawn.start);
+  function byHistory(item: Item, folder: string): Destination | undefined {
+    const text = item.raw.line.body.slice(item.start);
     const readings = possibleNameEnds(text).map(
       (length) =>
-        [childPath(folder, likeliestPath(text.slice(0, length))), drawn.start + length] as const,
+        [childPath(folder, likeliestPath(text.slice(0, length))), item.start + length] as const,
     );
-    for (const [path, end] of [...readings, [drawn.path, drawn.end] as const]) {
+    for (const [path, end] of [...readings, [item.path, item.end] as const]) {
       const { to, byStem }: Partial<Departure> =
         (path === folder ? undefined : renames().departures.get(path)) ?? {};
       const entry = to === undefined ? undefined : findEntry(source, to);
@@ -93,49 +92,49 @@ export function followMissing(
         entry.kind !== 'folder' &&
         !byStem &&
         isInside(root.path, entry.path);
-      if (isSameFile || (isFree(entry) && (entry.kind !== 'folder' || arrivedInTime(entry, drawn))))
+      if (isSameFile || (isFree(entry) && (entry.kind !== 'folder' || arrivedInTime(entry, item))))
         return { entry, evidence: 'history', from: path, end, byStem };
     }
     return undefined;
   }
 
   /** The same name in another letter case, or the one folder beside it that holds what it held. */
-  function bySibling(drawn: Drawn): Entry | undefined {
-    const { byLowerCase, folders } = siblingsIn(parentOf(drawn.path));
-    const held = drawn.children.filter((child) => isMissing.has(child));
+  function bySibling(item: Item): Entry | undefined {
+    const { byLowerCase, folders } = siblingsIn(parentOf(item.path));
+    const held = item.children.filter((child) => isMissing.has(child));
     const holdsAll = ({ path }: Entry): boolean =>
-      held.every((child) => resolver.read(child.branch, path).entry);
+      held.every((child) => reader.read(child.raw, path).entry);
     return (
-      only(byLowerCase.get(baseName(drawn.path).toLowerCase())?.filter(isFree)) ??
+      only(byLowerCase.get(baseName(item.path).toLowerCase())?.filter(isFree)) ??
       (held.length === 0
         ? undefined
         : only(
             folders.filter(
-              (entry) => isFree(entry) && holdsAll(entry) && arrivedInTime(entry, drawn),
+              (entry) => isFree(entry) && holdsAll(entry) && arrivedInTime(entry, item),
             ),
           ))
     );
   }
 
-  function byBaseName(drawn: Drawn): Entry | undefined {
-    const name = composed(baseName(drawn.path));
+  function byBaseName(item: Item): Entry | undefined {
+    const name = composed(baseName(item.path));
     const entry = only(missingByName.get(name)) && only(byName().get(name));
-    const drawnAsFolder = claimedPath(drawn).endsWith('/');
+    const drawnAsFolder = claimedPath(item).endsWith('/');
     return isFree(entry) &&
       (entry.kind === 'folder' || !drawnAsFolder) &&
-      arrivedInTime(entry, drawn)
+      arrivedInTime(entry, item)
       ? entry
       : undefined;
   }
 
-  function settle(drawn: Drawn, destination: Destination): void {
-    destinations.set(drawn, destination);
+  function settle(item: Item, destination: Destination): void {
+    destinations.set(item, destination);
     taken.add(destination.entry.path);
-    for (const child of drawn.children) {
+    for (const child of item.children) {
       formerFolders.set(child, destination.from);
-      const { entry: read, end } = resolver.read(child.branch, destination.entry.path);
+      const { entry: read, end } = reader.read(child.raw, destination.entry.path);
       const entry =
-        read ?? findEntry(source, pathBelow(drawn.path, child.path), destination.entry.path);
+        read ?? findEntry(source, pathBelow(item.path, child.path), destination.entry.path);
       if (isFree(entry))
         settle(child, {
           entry,
@@ -147,22 +146,22 @@ export function followMissing(
   }
 
   // History goes first for all of them, so that no guess takes what git knows to be another's.
-  for (const drawn of missing) {
-    const destination = destinations.has(drawn)
+  for (const item of missing) {
+    const destination = destinations.has(item)
       ? undefined
-      : byHistory(drawn, formerFolders.get(drawn) ?? drawn.folder);
-    if (destination) settle(drawn, destination);
+      : byHistory(item, formerFolders.get(item) ?? item.folder);
+    if (destination) settle(item, destination);
   }
-  for (const drawn of missing) {
-    if (destinations.has(drawn)) continue;
-    const sibling = bySibling(drawn);
-    const entry = sibling ?? byBaseName(drawn);
+  for (const item of missing) {
+    if (destinations.has(item)) continue;
+    const sibling = bySibling(item);
+    const entry = sibling ?? byBaseName(item);
     if (entry)
-      settle(drawn, {
+      settle(item, {
         entry,
         evidence: sibling ? 'sibling' : 'name',
-        from: drawn.path,
-        end: drawn.end,
+        from: item.path,
+        end: item.end,
       });
   }
   return destinations;

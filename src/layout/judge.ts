@@ -1,16 +1,15 @@
-import { commonest } from '../base/collections.js';
-import { memoize } from '../base/memoize.js';
+import { commonest, memoize } from '../base/collections.js';
+import { baseName, childPath, foldersUpFrom, isInside, parentOf } from '../base/paths.js';
 import { entriesIn, findEntry } from '../repository/lookup.js';
 import type { Entry, Source } from '../repository/source.js';
-import { baseName, childPath, foldersUpFrom, isInside, parentOf } from '../base/paths.js';
-import { type Drawing, type Drawn, endsInSlash, textAfterName, writtenName } from './layout.js';
+import { endsInSlash, type Item, type Layout, textAfterName, writtenName } from './layout.js';
+import { NameReader } from './name-reader.js';
 import { hasExtension, isPlainName, looksLikePath } from './names.js';
-import { Resolver } from './name-reader.js';
 
 /** Which lines of a curated drawing are true, and which are surely not. The rest are left alone. */
-export interface Audit {
-  found: Drawn[];
-  missing: Drawn[];
+export interface Verdicts {
+  found: Item[];
+  missing: Item[];
 }
 
 export interface Excuses {
@@ -22,12 +21,12 @@ export interface Excuses {
 /** A name that only a wildcard would match. */
 const ANY_NAME = '\u0001';
 
-export function auditDrawing(drawing: Drawing, { source, isExcused }: Excuses): Audit {
-  const { root, outline } = drawing;
-  const resolver = new Resolver(source, root);
-  const audit: Audit = { found: [], missing: [] };
+export function judgeLayout(layout: Layout, { source, isExcused }: Excuses): Verdicts {
+  const { root, outline } = layout;
+  const reader = new NameReader(source, root);
+  const verdicts: Verdicts = { found: [], missing: [] };
   // `gradlew` is not short for a `gradlew.bat` that has its own line.
-  const drawnPaths = new Set(drawing.all.map(({ entry }) => entry?.path));
+  const drawnPaths = new Set(layout.all.map(({ entry }) => entry?.path));
   const stemsIn = memoize((folder: string) => {
     return new Set(
       entriesIn(source, folder)
@@ -37,17 +36,15 @@ export function auditDrawing(drawing: Drawing, { source, isExcused }: Excuses): 
         ),
     );
   });
-  const stepOf = (child: Drawn, parent: Drawn): number | undefined =>
-    (child.branch.line.connector === '') === (parent.branch.line.connector === '')
-      ? child.branch.column - parent.branch.column
+  const stepOf = (child: Item, parent: Item): number | undefined =>
+    (child.raw.line.connector === '') === (parent.raw.line.connector === '')
+      ? child.raw.column - parent.raw.column
       : undefined;
   const usualStep = commonest(
-    drawing.all.flatMap((parent) =>
-      parent.children.flatMap((child) => stepOf(child, parent) ?? []),
-    ),
+    layout.all.flatMap((parent) => parent.children.flatMap((child) => stepOf(child, parent) ?? [])),
   );
-  const listsFilesBare = drawing.all.some(
-    ({ entry, branch: { line } }) => entry && line.connector === '' && /\S/.test(line.guide),
+  const listsFilesBare = layout.all.some(
+    ({ entry, raw: { line } }) => entry && line.connector === '' && /\S/.test(line.guide),
   );
 
   function isCovered(path: string): boolean {
@@ -62,10 +59,10 @@ export function auditDrawing(drawing: Drawing, { source, isExcused }: Excuses): 
     );
   }
 
-  function isCertainlyAName(drawn: Drawn): boolean {
-    const { line, children } = drawn.branch;
-    const written = writtenName(drawn);
-    const rest = textAfterName(drawn);
+  function isCertainlyAName(item: Item): boolean {
+    const { line, children } = item.raw;
+    const written = writtenName(item);
+    const rest = textAfterName(item);
     // Two drawings side by side share their lines.
     if (!isPlainName(written, rest) || /[├└]─|\|--/.test(rest)) return false;
     if (line.connector !== '') return true;
@@ -80,64 +77,64 @@ export function auditDrawing(drawing: Drawing, { source, isExcused }: Excuses): 
 
   /** A line that is out of step with the others may mean a folder nearby. */
   function isFoundNearby(
-    drawn: Drawn,
-    parent: Drawn | undefined,
-    previous: Drawn | undefined,
+    item: Item,
+    parent: Item | undefined,
+    previous: Item | undefined,
   ): boolean {
-    const step = parent && stepOf(drawn, parent);
+    const step = parent && stepOf(item, parent);
     const isRagged =
       (step !== undefined && step !== usualStep) ||
-      (previous !== undefined && previous.branch.column !== drawn.branch.column);
+      (previous !== undefined && previous.raw.column !== item.raw.column);
     const nearby = [parent?.folder, previous?.entry?.path];
     return (
       isRagged &&
-      nearby.some((folder) => folder !== undefined && resolver.read(drawn.branch, folder).entry)
+      nearby.some((folder) => folder !== undefined && reader.read(item.raw, folder).entry)
     );
   }
 
-  function isShortForFile(drawn: Drawn): boolean {
-    const { path, children } = drawn;
+  function isShortForFile(item: Item): boolean {
+    const { path, children } = item;
     return (
-      !endsInSlash(drawn) &&
+      !endsInSlash(item) &&
       stemsIn(parentOf(path)).has(baseName(path).toLowerCase()) &&
       (children.length === 0 || !hasExtension(path))
     );
   }
 
   /** Below a file, a symlink or a submodule, the repository cannot say what exists. */
-  function isOutOfSight({ path }: Drawn): boolean {
+  function isOutOfSight({ path }: Item): boolean {
     return foldersUpFrom(parentOf(path))
       .map((folder) => findEntry(source, folder))
       .some((above) => above && (above.kind !== 'folder' || above.submodule));
   }
 
   function verdictOn(
-    drawn: Drawn,
-    parent: Drawn | undefined,
-    previous: Drawn | undefined,
-  ): keyof Audit | 'unsure' {
-    const { entry, path, children, isLabel, isHeading } = drawn;
+    item: Item,
+    parent: Item | undefined,
+    previous: Item | undefined,
+  ): keyof Verdicts | 'unsure' {
+    const { entry, path, children, isLabel, isHeading } = item;
     if (entry) return isLabel ? 'unsure' : 'found';
-    if (isHeading || !isCertainlyAName(drawn) || isCovered(path)) return 'unsure';
-    if (isShortForFile(drawn)) return 'found';
+    if (isHeading || !isCertainlyAName(item) || isCovered(path)) return 'unsure';
+    if (isShortForFile(item)) return 'found';
     const holdsOnlyCovered =
       children.length > 0 && children.every((child) => isCovered(child.path));
-    return isOutOfSight(drawn) || holdsOnlyCovered || isFoundNearby(drawn, parent, previous)
+    return isOutOfSight(item) || holdsOnlyCovered || isFoundNearby(item, parent, previous)
       ? 'unsure'
       : 'missing';
   }
 
-  function visit(siblings: readonly Drawn[], parent: Drawn | undefined): void {
-    siblings.forEach((drawn, at) => {
-      const { entry, path, children, isHeading } = drawn;
-      const verdict = verdictOn(drawn, parent, siblings[at - 1]);
-      if (verdict !== 'unsure') audit[verdict].push(drawn);
+  function visit(siblings: readonly Item[], parent: Item | undefined): void {
+    siblings.forEach((item, at) => {
+      const { entry, path, children, isHeading } = item;
+      const verdict = verdictOn(item, parent, siblings[at - 1]);
+      if (verdict !== 'unsure') verdicts[verdict].push(item);
       const isFolder = entry?.kind === 'folder' && !entry.submodule;
-      const wasFolder = verdict === 'missing' && (!hasExtension(path) || endsInSlash(drawn));
-      if (isFolder || wasFolder || isHeading) visit(children, drawn);
+      const wasFolder = verdict === 'missing' && (!hasExtension(path) || endsInSlash(item));
+      if (isFolder || wasFolder || isHeading) visit(children, item);
     });
   }
 
-  visit(drawing.top, undefined);
-  return audit;
+  visit(layout.top, undefined);
+  return verdicts;
 }

@@ -1,10 +1,10 @@
 import type { Entry } from '../repository/source.js';
 import { shownPath } from './changes.js';
-import type { Branch, Outline } from './drawing/reader.js';
+import type { Outline, RawItem } from './outline.js';
 
 /** A branch of a drawing, read against a repository. */
-export interface Drawn {
-  branch: Branch;
+export interface Item {
+  raw: RawItem;
   /** Where the name starts and ends in the body of the line. */
   start: number;
   end: number;
@@ -18,50 +18,49 @@ export interface Drawn {
   isLabel?: boolean;
   /** The line only groups its children, which lie in its own folder. */
   isHeading?: boolean;
-  children: Drawn[];
+  parent?: Item;
+  children: Item[];
 }
 
-export interface Drawing {
+export interface Layout {
   outline: Outline;
   root: Entry;
-  top: Drawn[];
+  top: Item[];
   /** Every branch, in the order of the lines. */
-  all: Drawn[];
+  all: Item[];
 }
 
 /** The line that stands for the root, if the drawing has one. */
-export function labelLineOf({ top }: Drawing): Drawn | undefined {
+export function labelLineOf({ top }: Layout): Item | undefined {
   return top.find(({ isLabel }) => isLabel);
 }
 
-export function writtenName({ branch, start, end }: Drawn): string {
-  return branch.line.body.slice(start, end);
+export function writtenName({ raw, start, end }: Item): string {
+  return raw.line.body.slice(start, end);
 }
 
-export function textAfterName({ branch, end }: Drawn): string {
-  return branch.line.body.slice(end);
+export function textAfterName({ raw, end }: Item): string {
+  return raw.line.body.slice(end);
 }
 
-export function endsInSlash(drawn: Drawn): boolean {
-  return /[/\\]$/.test(writtenName(drawn));
+export function endsInSlash(item: Item): boolean {
+  return /[/\\]$/.test(writtenName(item));
 }
 
 /** The path as messages give it, with a closing `/` if it is or was a folder. */
-export function claimedPath(drawn: Drawn): string {
-  const seemsFolder = drawn.children.length > 0 || endsInSlash(drawn);
-  return shownPath(drawn.entry ?? { path: drawn.path, kind: seemsFolder ? 'folder' : 'file' });
+export function claimedPath(item: Item): string {
+  const seemsFolder = item.children.length > 0 || endsInSlash(item);
+  return shownPath(item.entry ?? { path: item.path, kind: seemsFolder ? 'folder' : 'file' });
 }
 
 /** What a person wrote after the name and on the lines that continue it. */
-export function noteText(drawn: Drawn): string[] {
-  const further = drawn.branch.continuation.map(({ connector, body }) => connector + body);
-  return [textAfterName(drawn), ...further]
-    .map((text) => text.trim())
-    .filter((text) => text !== '');
+export function noteText(item: Item): string[] {
+  const further = item.raw.continuation.map(({ connector, body }) => connector + body);
+  return [textAfterName(item), ...further].map((text) => text.trim()).filter((text) => text !== '');
 }
 
 /** Whether enough of a drawing without connectors names real files to call it a tree. */
-export function isTree({ outline, all }: Drawing): boolean {
+export function isTree({ outline, all }: Layout): boolean {
   const found = all.filter(({ entry, isLabel }) => entry && !isLabel).length;
   const [first] = all;
   const isRootAlone = all.length === 1 && first?.isLabel === true && outline.asides.length === 0;

@@ -1,8 +1,7 @@
+import { childPath, isInside, pathBelow } from '../base/paths.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Entry, Source } from '../repository/source.js';
-import { childPath, isInside, pathBelow } from '../base/paths.js';
-import { type Drawn, writtenName } from './layout.js';
-import { ornamentsOf, possibleNameStarts } from './drawing/line.js';
+import { type Item, writtenName } from './layout.js';
 import {
   guessNameEnd,
   likeliestPath,
@@ -10,10 +9,11 @@ import {
   possibleNameEnds,
   spellingsOf,
 } from './names.js';
-import type { Branch } from './drawing/reader.js';
+import type { RawItem } from './outline.js';
+import { possibleNameStarts, prefixesOf } from './prefixes.js';
 
 /** Works out which entry one line names, given the folder that it stands in. */
-export class Resolver {
+export class NameReader {
   /** `label` is what the drawing calls the root, which -f repeats before each path. */
   constructor(
     private readonly source: Source,
@@ -21,8 +21,8 @@ export class Resolver {
     private readonly label = '',
   ) {}
 
-  under(label: Drawn): Resolver {
-    return new Resolver(this.source, this.root, labelText(label));
+  under(label: Item): NameReader {
+    return new NameReader(this.source, this.root, labelText(label));
   }
 
   /** A name is relative to its folder, unless the drawing writes whole paths. */
@@ -47,14 +47,14 @@ export class Resolver {
   }
 
   /** The line as its text alone suggests. */
-  guess(branch: Branch, folder: string): Drawn {
-    const { body } = branch.line;
-    const { metadata, icon } = ornamentsOf(body);
+  guess(raw: RawItem, folder: string): Item {
+    const { body } = raw.line;
+    const { metadata, icon } = prefixesOf(body);
     const start = metadata.length + icon.length;
     const end = start + guessNameEnd(body.slice(start));
     const path = likeliestPath(body.slice(start, end));
     return {
-      branch,
+      raw,
       start,
       end,
       folder,
@@ -64,16 +64,16 @@ export class Resolver {
   }
 
   /** The longest name that exists wins, since names hold spaces and delimiters too. */
-  read(branch: Branch, folder: string): Drawn {
-    const { body } = branch.line;
-    let best: Drawn | undefined;
+  read(raw: RawItem, folder: string): Item {
+    const { body } = raw.line;
+    let best: Item | undefined;
     for (const start of possibleNameStarts(body)) {
       const text = body.slice(start);
       for (const length of /^[\w./-]+$/.test(text) ? [text.length] : possibleNameEnds(text)) {
         const entry = start + length > (best?.end ?? 0) && this.find(text.slice(0, length), folder);
         if (entry)
           best = {
-            branch,
+            raw,
             start,
             end: start + length,
             folder,
@@ -83,15 +83,15 @@ export class Resolver {
           };
       }
     }
-    return best ?? this.guess(branch, folder);
+    return best ?? this.guess(raw, folder);
   }
 
   /** The line as a longer name that does not exist, if it can be read that way. */
-  longerName(found: Drawn): Drawn | undefined {
-    const { branch, folder, start, end } = found;
-    const guessed = this.guess(branch, folder);
+  longerName(found: Item): Item | undefined {
+    const { raw, folder, start, end } = found;
+    const guessed = this.guess(raw, folder);
     if (guessed.end > end) return guessed;
-    const text = branch.line.body.slice(start).split(/\s\s|\t/, 1)[0] ?? '';
+    const text = raw.line.body.slice(start).split(/\s\s|\t/, 1)[0] ?? '';
     const length = possibleNameEnds(text).findLast((at) => looksLikePath(text.slice(0, at)));
     if (length === undefined || start + length <= end) return undefined;
     return {
@@ -101,12 +101,12 @@ export class Resolver {
     };
   }
 
-  countFound(branches: readonly Branch[], folder: string): number {
-    return branches.filter((branch) => this.read(branch, folder).entry).length;
+  countFound(raws: readonly RawItem[], folder: string): number {
+    return raws.filter((raw) => this.read(raw, folder).entry).length;
   }
 }
 
 /** The path that a root's line spells; empty for `.`. */
-export function labelText(label: Drawn): string {
+export function labelText(label: Item): string {
   return likeliestPath(writtenName(label)).replace(/^\.$/, '');
 }

@@ -1,6 +1,6 @@
 import { unescapeName } from '../base/visible.js';
 
-// Telling a name from the note after it, and a real name from a stand-in, by the text alone.
+// Telling a name from the note after it, and a real name from a placeholder, by the text alone.
 
 const LONGEST_NAME = 1024;
 const MOST_READINGS = 24;
@@ -41,14 +41,14 @@ export function possibleNameEnds(text: string): number[] {
   return ends;
 }
 
-/** A written name, cut into the path and what dresses it: `` `./src/` `` holds the path `src`. */
-export interface Dressed {
+/** A written name, cut into the path and what stands around it: `` `./src/` `` holds the path `src`. */
+interface SplitName {
   before: string;
   path: string;
   after: string;
 }
 
-export function undress(written: string): Dressed {
+export function splitName(written: string): SplitName {
   const before = /^(?:\*\*(?=[^/])|["`'])*(?:\.?[/\\])?/.exec(written)?.[0] ?? '';
   let end = written.length;
   while (end > before.length && '/\\"`\'*@'.includes(written.charAt(end - 1))) end--;
@@ -58,7 +58,7 @@ export function undress(written: string): Dressed {
 /** The paths that a written name may stand for, the most literal first. */
 export function spellingsOf(written: string): string[] {
   if (/^[\w.-]+\/?$/.test(written)) return [written.replace('/', '')];
-  const { path } = undress(written);
+  const { path } = splitName(written);
   const literal = [
     written.replace(/\/$/, ''),
     written.replace(/^"(.*)"[/*]?$|\*$/, '$1'),
@@ -76,7 +76,7 @@ export function spellingsOf(written: string): string[] {
 
 /** The path that a name means when nothing in the repository matches it. */
 export function likeliestPath(written: string): string {
-  return unescapeName(undress(written).path).replaceAll('\\', '/');
+  return unescapeName(splitName(written).path).replaceAll('\\', '/');
 }
 
 export function isEllipsis(text: string): boolean {
@@ -86,15 +86,15 @@ export function isEllipsis(text: string): boolean {
   );
 }
 
-/** Brackets are real in the routes of web frameworks, and a stand-in elsewhere. */
+/** Brackets are real in the routes of web frameworks, and a placeholder elsewhere. */
 const ROUTE = /\[\.{3}|\].*\.(?:[jt]sx?|vue|svelte|astro)$/;
-const STAND_IN =
+const PLACEHOLDER =
   /<[^>]*>|&lt;.*?&gt;|\{[^}]*\}|\[[^\]]*\]|\$\w+|%\w+%?|\*+|\?|\.{3}|…|x{3,}|X{2,}|(?<![A-Za-z])(?:N+|YYYY|MM|DD)(?![A-Za-z])|^:\w+|^(?:your|some|any)[-_].*/g;
 
 /** For a placeholder or a glob, a wildcard for the names that it stands for. */
-export function standInWildcard(name: string): string | undefined {
+export function placeholderWildcard(name: string): string | undefined {
   if (ROUTE.test(name) && !name.includes('*')) return undefined;
-  const wildcard = name.replace(STAND_IN, '*');
+  const wildcard = name.replace(PLACEHOLDER, '*');
   return wildcard.includes('*') ? wildcard : undefined;
 }
 
@@ -114,7 +114,7 @@ export function namesMore(name: string, rest: string): boolean {
 
 /** Whether this can only be the name of one file or folder, so that its absence means something. */
 export function isPlainName(written: string, rest: string): boolean {
-  const { path, after } = undress(written);
+  const { path, after } = splitName(written);
   if (
     path === '' ||
     after === '*' ||
@@ -124,7 +124,7 @@ export function isPlainName(written: string, rest: string): boolean {
   )
     return false;
   if (
-    standInWildcard(path) !== undefined ||
+    placeholderWildcard(path) !== undefined ||
     /[<>{}|,，、;=~"\u2500-\u257f]|\s[/&+]\s|\.\w+\/\.?\w{1,4}$|^\(.*\s.*\)$|\(\)|^#|^\.\.|:/.test(
       path,
     )

@@ -1,6 +1,7 @@
-import { conflictSides } from './conflict.js';
 import { groupBy } from '../base/collections.js';
-import { linesOf, lineStart, textOf } from '../base/lines.js';
+import { isBlank, lineEnd, linesOf, lineStart, nextLineStart, textOf } from '../base/lines.js';
+import { conflictSides } from './conflict.js';
+import { type Fence, fenceAfter } from './fences.js';
 
 /** What each further line of a list item or quote starts with, given what stands before its first. */
 export function continuationPrefix(text: string, offset: number): string {
@@ -29,17 +30,17 @@ export function versionsOf(inner: string, prefix: string): string[] {
     : versions.map((version) => textOf(linesOf(version).map(prefixRemover(prefix))));
 }
 
-/** A filling as the file holds it, with a line break and the container's prefix before each line. */
-export function placed(filling: string, prefix: string, lineBreak: string): string {
-  if (prefix === '' && lineBreak === '\n') return `\n${filling.slice(0, -1)}`;
-  return linesOf(filling)
+/** New text as the file holds it, with a line break and the container's prefix before each line. */
+export function placed(newText: string, prefix: string, lineBreak: string): string {
+  if (prefix === '' && lineBreak === '\n') return `\n${newText.slice(0, -1)}`;
+  return linesOf(newText)
     .map((line) => lineBreak + withPrefix(prefix, line))
     .join('');
 }
 
 /** Like `placed`, but a line that was there before keeps its own prefix and line break. */
 export function placedKeeping(
-  filling: string,
+  newText: string,
   old: string,
   prefix: string,
   lineBreak: string,
@@ -48,7 +49,30 @@ export function placedKeeping(
   const kept = groupBy([...old.matchAll(/(?:\r\n|\n|\r)([^\r\n]*)/g)].reverse(), ([, line = '']) =>
     unprefixed(line),
   );
-  return linesOf(filling)
+  return linesOf(newText)
     .map((line) => kept.get(line)?.pop()?.[0] ?? lineBreak + withPrefix(prefix, line))
     .join('');
+}
+
+/** The lines after the one that ends at `from`, up to the end of a fence that is the next thing there. */
+export function fenceBelow(
+  text: string,
+  from: number,
+  prefix: string,
+): { lines: string[]; end: number } | undefined {
+  const unprefixed = prefixRemover(prefix);
+  const lines: string[] = [];
+  let open: Fence | undefined;
+  for (let end = from; end < text.length;) {
+    const start = nextLineStart(text, end);
+    end = lineEnd(text, start);
+    const line = text.slice(start, end);
+    lines.push(line);
+    if (isBlank(unprefixed(line))) continue;
+    const next = fenceAfter(unprefixed(line), open);
+    if (!line.startsWith(prefix) || !(open ?? next)) return undefined;
+    if (!next) return { lines, end };
+    open = next;
+  }
+  return undefined;
 }

@@ -1,15 +1,10 @@
-import { LIST_ITEM } from '../formats/list.js';
 import { isBlank } from '../base/lines.js';
-
-export interface Fence {
-  indent: string;
-  marks: string;
-  info: string;
-}
+import { closesFence, type Fence, openingFence } from './fences.js';
 
 /** A tree, or what has the shape of one. */
 export interface Body {
-  kind: 'fence' | 'indented' | 'pre' | 'list' | 'details';
+  /** `bare` is Markdown or HTML with nothing around it, such as a list. */
+  kind: 'fence' | 'indented' | 'pre' | 'bare';
   /** Without the fence or `<pre>` around them, and without its indentation. */
   lines: string[];
   /** The index of the first of those among the lines of the block. */
@@ -29,30 +24,18 @@ export interface Content {
   foreign?: number;
 }
 
-const OPENING_FENCE = /^( {0,3})(?:(`{3,})([^`]*)|(~{3,})(.*))$/s;
+type LineTest = (line: string) => boolean;
+
 /** A heading or a lone tag shapes the document around it, so it is no placeholder. */
 const STRUCTURE = /^\s*(?:#{1,6}(?:\s|$)|<(?:\/\w+|details|div|p|center|table|t[rd]|[dou]l)>\s*$)/;
 const PRETTIER_IGNORE = /^\s*(?:<!--|\{\/\*) prettier-ignore (?:-->|\*\/\})\s*$/;
 
-export function openingFence(line: string): Fence | undefined {
-  const [found, indent = '', ticks, tickInfo, tildes = '', tildeInfo = ''] =
-    OPENING_FENCE.exec(line) ?? [];
-  return found === undefined
-    ? undefined
-    : { indent, marks: ticks ?? tildes, info: tickInfo ?? tildeInfo };
-}
-
-export function closesFence(line: string, { marks }: Fence): boolean {
-  return line.charAt(0) <= '~' && line.includes(marks) && /^ {0,3}(?:`+|~+)\s*$/.test(line);
-}
-
-/** The fence that is open after `line`, given the one that was open before it. */
-export function fenceAfter(line: string, open: Fence | undefined): Fence | undefined {
-  if (!open) return openingFence(line);
-  return closesFence(line, open) ? undefined : open;
-}
-
-function readBody(lines: readonly string[], first: number, last: number): Content {
+function readBody(
+  lines: readonly string[],
+  first: number,
+  last: number,
+  startsTree: LineTest,
+): Content {
   const opening = lines[first] ?? '';
   const enclosed = (kind: Body['kind'], closes: (line: string) => boolean): Content => {
     let end = first + 1;
@@ -83,8 +66,7 @@ function readBody(lines: readonly string[], first: number, last: number): Conten
   if (/^\s*<pre\b[^>]*>(?:\s*<code\b[^>]*>)?\s*$/i.test(opening)) {
     return enclosed('pre', (line) => /^\s*(?:<\/code>\s*)?<\/pre>\s*$/i.test(line));
   }
-  if (LIST_ITEM.test(opening)) return whole('list');
-  if (/^\s*(?:<details(?: open)?>\s*$|<div>.*<code>)/.test(opening)) return whole('details');
+  if (startsTree(opening)) return whole('bare');
   if (
     first < last &&
     lines.slice(first, last + 1).every((line) => /^(?: {4}|\t)/.test(line) || isBlank(line))
@@ -95,8 +77,8 @@ function readBody(lines: readonly string[], first: number, last: number): Conten
     : { foreign: first };
 }
 
-/** Finds the shape of a block's lines, without asking whether they name real files. */
-export function readContent(lines: readonly string[]): Content {
+/** Finds the shape of a block's lines. `startsTree` knows the first line of a tree that has no fence. */
+export function readContent(lines: readonly string[], startsTree: LineTest = () => false): Content {
   let [first, last] = [0, lines.length - 1];
   const trim = (): void => {
     while (
@@ -115,5 +97,5 @@ export function readContent(lines: readonly string[]): Content {
     [first, last] = [first + 2, last - 1];
     trim();
   }
-  return first > last ? { summary } : { ...readBody(lines, first, last), summary };
+  return first > last ? { summary } : { ...readBody(lines, first, last, startsTree), summary };
 }

@@ -1,19 +1,18 @@
 import type { Nodes, Root } from 'mdast';
-import { type Fence, fenceAfter } from './content.js';
-import { firstIndexWhere } from '../base/collections.js';
-import { memoize } from '../base/memoize.js';
+import { firstIndexWhere, memoize } from '../base/collections.js';
 import { continuationPrefix, prefixRemover } from './containers.js';
+import { type Fence, fenceAfter } from './fences.js';
 import { type Candidate, hasCandidates } from './markers.js';
 
 /** A node that holds no block of its own, by its offsets in the text. */
-export interface Span {
+interface Span {
   node: Nodes;
   start: number;
   end: number;
 }
 
 /** Where a marker stands in a document. */
-export interface Context {
+export interface MarkerContext {
   /** What a line must start with to stay in the marker's list item or quote. */
   prefix: string;
   /** It stands in a run of raw HTML that began on an earlier line. */
@@ -100,11 +99,11 @@ function lastFragileLine(text: string, { start, end }: Span): number {
 }
 
 /** Says where each candidate stands; nothing for one in code or front matter, which is text. */
-export function survey(
+export function contextFinder(
   root: Root,
   text: string,
   isMdx: boolean,
-): (candidate: Candidate) => Context | undefined {
+): (candidate: Candidate) => MarkerContext | undefined {
   const code = spansOf(root, ({ type }) => type === 'code' || type === 'inlineCode');
   const html = spansOf(root, ({ type }) => type === 'html');
   const paragraphs = spansOf(root, ({ type }) => type === 'paragraph');

@@ -1,8 +1,7 @@
-import { type Fence, fenceAfter } from './content.js';
 import { limits } from '../base/limits.js';
-import type { Place } from '../base/problem.js';
 import { isBlank } from '../base/lines.js';
-import { UserError } from '../base/user-error.js';
+import { type Place, UserError } from '../base/problem.js';
+import { type Fence, fenceAfter } from './fences.js';
 
 // Some Markdown takes remark quadratic time, or all its stack. It is refused or defused here.
 

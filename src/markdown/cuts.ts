@@ -15,12 +15,9 @@ export interface Cut {
 /** Below this size, parsing a block costs less than proving that it can be skipped. */
 const WORTH_CUTTING = 2000;
 
-/** Lines that start with a connector decide nothing about the shape of a block, so one stands for a run of them. */
-function withoutPlainEntries(inner: string): string {
-  const [first, last] = [inner.indexOf('\n├── '), inner.lastIndexOf('\n└── ')];
-  const isRun =
-    first >= 0 && first < last && !/[\r\n](?![│├└\n]| {4})/.test(inner.slice(first, last));
-  return isRun ? inner.slice(0, first) + inner.slice(last) : inner;
+/** A list, a table or folds, in none of which a marker can hide. */
+function startsMarkup(line: string): boolean {
+  return /^\s*(?:[-*+]\s|\||<details|<div>)/.test(line);
 }
 
 /** The inside of each large or conflicted block. The blank lines at its edges stay. */
@@ -32,11 +29,11 @@ export function blockCuts(text: string, candidates: readonly Candidate[]): Cut[]
     const innerStart = nextLineStart(text, opener.lineEnd);
     const inner = text.slice(innerStart, closer.lineStart);
     if (inner.length < WORTH_CUTTING && !CONFLICT_START.test(inner)) return [];
-    const versions = versionsOf(
-      withoutPlainEntries(inner),
-      continuationPrefix(text, closer.offset),
-    );
-    if (versions.some((version) => readContent(linesOf(version)).foreign !== undefined)) return [];
+    const versions = versionsOf(inner, continuationPrefix(text, closer.offset));
+    if (
+      versions.some((version) => readContent(linesOf(version), startsMarkup).foreign !== undefined)
+    )
+      return [];
     let last = closer.lineStart - 1;
     while (last > opener.lineEnd && /[\s>]/.test(text.charAt(last))) last--;
     if (last === opener.lineEnd) return [];

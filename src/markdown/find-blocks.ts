@@ -1,18 +1,14 @@
 import type { Root } from 'mdast';
 import { limits } from '../base/limits.js';
-import type { Problem } from '../base/problem.js';
-import { findChild } from '../repository/lookup.js';
-import type { Source } from '../repository/source.js';
 import { isBlank } from '../base/lines.js';
-import { parentOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
-import { UserError } from '../base/user-error.js';
+import { type Problem, UserError } from '../base/problem.js';
 import { prefixRemover } from './containers.js';
+import { contextFinder, type MarkerContext } from './contexts.js';
 import type { Document } from './document.js';
 import { type Candidate, closerFor, isMeant } from './markers.js';
-import { type Context, survey } from './contexts.js';
 
-export interface Block extends Context {
+export interface Block extends MarkerContext {
   opener: Candidate;
   /** Absent for an opener that stands alone. */
   closer?: Candidate;
@@ -20,7 +16,7 @@ export interface Block extends Context {
 
 function flawOf(
   marker: Candidate,
-  { insideHtml, prefix }: Context,
+  { insideHtml, prefix }: MarkerContext,
   text: string,
 ): string | undefined {
   const { closes, mdx, words, terminated, lineStart, offset } = marker;
@@ -36,16 +32,15 @@ function flawOf(
   return undefined;
 }
 
-/** Pairs the markers of a document. Each closer belongs to the nearest opener before it. */
+/** Pairs the markers of a document. Each closer belongs to the nearest opener before it. `isFolder` knows the folders beside it. */
 export function findBlocks(
   root: Root,
-  { path, text, isMdx, candidates, placeAt }: Document,
-  documents: Source,
+  { text, isMdx, candidates, placeAt }: Document,
+  isFolder: (name: string) => boolean,
   problems: Problem[],
 ): Block[] {
-  const contextOf = survey(root, text, isMdx);
-  const isFolder = (word: string): boolean =>
-    findChild(documents, parentOf(path), word)?.kind === 'folder';
+  const contextOf = contextFinder(root, text, isMdx);
+
   const blocks: Block[] = [];
   /** The last opener that has no closer yet; without `block` if it is broken. */
   let open: { block?: Block } | undefined;
@@ -55,7 +50,7 @@ export function findBlocks(
     problems.push({ severity: 'error', message, place: placeAt(marker.offset) });
   };
 
-  function onOpener(opener: Candidate, context: Context, isSound: boolean): void {
+  function onOpener(opener: Candidate, context: MarkerContext, isSound: boolean): void {
     if (open?.block) blocks.push(open.block);
     open = { block: isSound ? { ...context, opener } : undefined };
     if (blocks.length < limits.blocksInFile) return;

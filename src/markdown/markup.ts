@@ -1,4 +1,4 @@
-import { encodeBytes } from '../base/bytes.js';
+import { decodeBytes, encodeBytes } from '../base/bytes.js';
 import { relativePath } from '../base/paths.js';
 
 /** The language that a piece of text is written in. */
@@ -17,7 +17,7 @@ export function escapeHtml(text: string): string {
 }
 
 /** MDX reads Markdown and expressions inside its tags. */
-export function escapeJsx(text: string): string {
+function escapeJsx(text: string): string {
   return text.replace(/[&<>"{}*_[\]`\\~$]|:(?=\/\/)|(?<=www)\./gi, entity);
 }
 
@@ -51,14 +51,6 @@ export function toPlain(text: string, markup: Markup): string {
   );
 }
 
-function longestRun(text: string, character: '`' | '~'): number {
-  let longest = 0;
-  if (!text.includes(character)) return longest;
-  for (const [run] of text.matchAll(character === '`' ? /`+/g : /~+/g))
-    longest = Math.max(longest, run.length);
-  return longest;
-}
-
 /** A Markdown code span, which shows any text as it is. */
 export function codeSpan(text: string): string {
   const used = new Set(text.match(/`+/g));
@@ -66,11 +58,6 @@ export function codeSpan(text: string): string {
   while (used.has(ticks)) ticks += '`';
   const pad = text.startsWith('`') || text.endsWith('`') ? ' ' : '';
   return ticks + pad + text + pad + ticks;
-}
-
-/** A fence that no line can close. It is as long as Prettier would make it. */
-export function fenceFor(text: string, character: '`' | '~' = '`'): string {
-  return character.repeat(Math.max(3, longestRun(text, character) + 1));
 }
 
 export function percentEncode(text: string, unsafe: RegExp): string {
@@ -82,4 +69,21 @@ export function percentEncode(text: string, unsafe: RegExp): string {
 /** A link from a document in `folder` to `path`, safe in Markdown and HTML alike. */
 export function hrefTo(folder: string, path: string, isFolder: boolean): string {
   return percentEncode(relativePath(folder, path) || '.', /[^\w./-]/gu) + (isFolder ? '/' : '');
+}
+
+export function decodeHref(href: string): string {
+  return decodeBytes(
+    Buffer.from(
+      href.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))),
+      'latin1',
+    ),
+  );
+}
+
+export function escaperFor(markup: Markup, mdx: boolean): (text: string) => string {
+  return {
+    plain: (text: string) => text,
+    html: mdx ? escapeJsx : escapeHtml,
+    markdown: escapeMarkdown,
+  }[markup];
 }

@@ -1,12 +1,11 @@
 import type { Nodes, Root } from 'mdast';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
-import { firstIndexWhere } from '../base/collections.js';
-import { memoize } from '../base/memoize.js';
+import { firstIndexWhere, memoize } from '../base/collections.js';
+import { contextFinder, frontMatterEnd, VERBATIM_TAG } from './contexts.js';
 import { refuseCostlyMarkdown, withoutOpenComments } from './cost.js';
 import { blockCuts, type Cut } from './cuts.js';
 import type { Document } from './document.js';
-import { frontMatterEnd, survey, VERBATIM_TAG } from './contexts.js';
 
 // Emphasis and links cannot hide a marker, and some runs of them take quadratic time.
 const NEEDLESS = [
@@ -91,7 +90,7 @@ export function parseSparingly(document: Document, extent: 'markers' | 'whole' =
   let cuts = blockCuts(text, candidates);
   for (let attempts = 2; attempts > 0 && cuts.length > 0; attempts--) {
     const root = parseAround(document, [...frontMatter, ...cuts], end);
-    const contextOf = survey(root, text, isMdx);
+    const contextOf = contextFinder(root, text, isMdx);
     const sound = cuts.filter(({ markers }) => markers.every(contextOf));
     if (sound.length === cuts.length) return root;
     cuts = sound;

@@ -37,7 +37,7 @@ function forgetPositions(node: Nodes): void {
  * Puts the effect of `splices` into `root`, taking nodes from `updated`, the parse of the spliced
  * text. Only the top-level nodes that a splice touches are replaced, so the work of other plugins stays.
  */
-export function graft(root: Root, updated: Root, splices: readonly Splice[]): void {
+export function replaceNodes(root: Root, updated: Root, splices: readonly Splice[]): void {
   const growth = ({ start, end, text }: Splice): number => text.length - (end - start);
   const shift = (offset: number, isEnd: boolean): number =>
     splices.reduce(
@@ -46,7 +46,7 @@ export function graft(root: Root, updated: Root, splices: readonly Splice[]): vo
       offset,
     );
 
-  // Two splices can touch one node, such as a list; they are then grafted together.
+  // Two splices can touch one node, such as a list; they are then replaced together.
   const regions: Range[] = [];
   for (const splice of splices) {
     const region = covering(splice, touching(root.children, splice));

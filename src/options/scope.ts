@@ -5,7 +5,7 @@ import { type Options, showsDate } from '../base/options.js';
 import type { Scope } from './spec.js';
 import type { Tag } from './tags.js';
 
-export type Use = 'block' | 'print' | 'tree';
+type Use = 'block' | 'print' | 'tree';
 
 function scopeOf({ flag, value, spec }: Tag): Scope {
   if (flag === '--sort' && value.endsWith('time')) return 'disk';

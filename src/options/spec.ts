@@ -1,6 +1,6 @@
-import { quoted } from '../base/phrases.js';
-import { UserError } from '../base/user-error.js';
 import { DEFAULTS, type Options, TREE_DEFAULTS } from '../base/options.js';
+import { quoted } from '../base/phrases.js';
+import { UserError } from '../base/problem.js';
 
 /**
  * Where an option works: `all` everywhere; `docs` in blocks and `print`; `disk` in `tree` and

@@ -1,4 +1,5 @@
-import { FORMATS, SORTS } from '../base/options.js';
+import { SORTS } from '../base/options.js';
+import { FORMAT_NAMES } from '../formats/formats.js';
 import {
   choice,
   count,
@@ -85,7 +86,7 @@ const SECTIONS: Record<string, Row[]> = {
     ['--keep', 'docs', list('keep', 'PATTERN'), 'Never remove these entries from a curated tree. Repeatable.'],
   ],
   Output: [
-    ['--format', 'docs', choice('format', FORMATS), 'One of text, links, list, details, mermaid, json, xml.'],
+    ['--format', 'docs', choice('format', FORMAT_NAMES), `One of ${FORMAT_NAMES.join(', ')}.`],
     ['--open', 'docs', count('open', 0), 'Start N levels open in the details format.'],
     ['--collapse', 'docs', { ...text('collapse', 'SUMMARY'), optional: true }, 'Fold the whole block.'],
     ['-J', 'all', pick('format', 'json'), 'Write JSON.'],

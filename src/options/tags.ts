@@ -1,7 +1,6 @@
-import type { Place, Problem } from '../base/problem.js';
-import { nearMiss, quoted } from '../base/phrases.js';
-import { attempt, UserError } from '../base/user-error.js';
 import { DEFAULTS, type Options } from '../base/options.js';
+import { nearMiss, quoted } from '../base/phrases.js';
+import { attempt, type Place, type Problem, UserError } from '../base/problem.js';
 import type { OptionSpec } from './spec.js';
 import { OPTION_TABLE } from './table.js';
 import { shifted, splitWords, type Word } from './words.js';
@@ -15,7 +14,7 @@ export interface Tag {
   place?: Place;
 }
 
-export interface ParsedWords {
+interface ParsedWords {
   tags: Tag[];
   /** The words that are neither a tag nor a tag's value. */
   operands: Word[];

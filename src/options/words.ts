@@ -1,5 +1,4 @@
-import type { Place } from '../base/problem.js';
-import { UserError } from '../base/user-error.js';
+import { type Place, UserError } from '../base/problem.js';
 
 export interface Word {
   text: string;

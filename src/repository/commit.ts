@@ -1,15 +1,14 @@
 import { createHash } from 'node:crypto';
+import { lazy } from '../base/collections.js';
 import { limits } from '../base/limits.js';
-import { lazy } from '../base/memoize.js';
-import { unlessRefused } from '../base/user-error.js';
+import { unlessRefused } from '../base/problem.js';
 import { gitBlobs, readBlobs } from './git-objects.js';
 import { type Git, nulFields } from './git.js';
 import { committedHistory } from './history.js';
 import { type ListedSource, listedSource } from './listed-source.js';
 import { GIT_MODES, type Listed, listingOf } from './listing.js';
 import { findEntry } from './lookup.js';
-import type { Repository } from './repository.js';
-import type { Source } from './source.js';
+import type { Repository, Source } from './source.js';
 
 /** What this machine may already hold of a commit. */
 export interface LocalStore {
@@ -21,7 +20,7 @@ export interface LocalStore {
  * One commit, read from wherever its parts can be had. The core is synchronous, so a part that
  * is not here reads as empty and is noted in `lacking`; the caller supplies it and plans again.
  */
-export interface CommitRepository extends Repository {
+interface CommitRepository extends Repository {
   source: ListedSource;
   lacking: { blobs: Set<string>; sizes: boolean };
   supply(parts: { blobs?: ReadonlyMap<string, Buffer>; sizes?: ReadonlyMap<string, number> }): void;

@@ -1,4 +1,4 @@
-import { memoize } from '../base/memoize.js';
+import { memoize } from '../base/collections.js';
 import { entriesIn, findEntry } from './lookup.js';
 import { type Entry, portableMetadata, type Source } from './source.js';
 

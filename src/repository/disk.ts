@@ -11,7 +11,7 @@ import {
 import { decodeBytes, encodeBytes } from '../base/bytes.js';
 import { refuseLargeFile } from '../base/encoding.js';
 import { childPath } from '../base/paths.js';
-import { codeOf, startOf, UserError } from '../base/user-error.js';
+import { codeOf, startOf, UserError } from '../base/problem.js';
 import type { Entry, Kind, Metadata, Source } from './source.js';
 
 /** A path as the system wants it: bytes, if the name is not UTF-8. */

@@ -1,6 +1,6 @@
-import { lazy } from '../base/memoize.js';
+import { lazy } from '../base/collections.js';
 import { quoted } from '../base/phrases.js';
-import { unlessRefused, UserError } from '../base/user-error.js';
+import { unlessRefused, UserError } from '../base/problem.js';
 import type { Git, GitCall } from './git.js';
 import type { Blobs } from './listed-source.js';
 import { allOf, GIT_MODES, type Listed, type Listing } from './listing.js';

@@ -1,9 +1,9 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { closeSync, fstatSync, openSync, readSync, unlinkSync } from 'node:fs';
-import { constants, setPriority, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { decodeBytes } from '../base/bytes.js';
-import { codeOf, unlessRefused, UserError } from '../base/user-error.js';
+import { codeOf, unlessRefused, UserError } from '../base/problem.js';
 import { unlessFailing } from './disk.js';
 
 export interface GitCall {
@@ -18,7 +18,7 @@ export interface Git {
   /** Nothing if git fails. */
   tryRun(args: readonly string[], call?: GitCall): Buffer | undefined;
   /** Like `tryRun`, on another core. Nothing, too, if there is no temporary folder to write to. */
-  start(args: readonly string[], mayBeCancelled?: AbortSignal): Promise<Buffer | undefined>;
+  start(args: readonly string[]): Promise<Buffer | undefined>;
 }
 
 export class GitMissing extends UserError {}
@@ -56,22 +56,16 @@ export function gitIn(cwd: string, settings: readonly string[] = []): Git {
   return {
     run,
     tryRun: (args, call) => unlessRefused(() => run(args, call)),
-    async start(args, mayBeCancelled) {
+    async start(args) {
       const output = unlessFailing(namelessFile);
       if (output === undefined) return undefined;
       try {
         const child = spawn('git', [...common, ...args], {
           cwd,
           env,
-          signal: mayBeCancelled,
+
           stdio: ['ignore', output, 'ignore'],
         });
-        const { pid } = child;
-        // Work that may not be needed should not compete with work that is.
-        if (pid && mayBeCancelled)
-          unlessFailing(() => {
-            setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
-          });
         const status = await new Promise((resolve) =>
           child.on('exit', resolve).on('error', resolve),
         );

@@ -1,11 +1,11 @@
-import { limits } from '../base/limits.js';
-import { memoize } from '../base/memoize.js';
-import { findChild } from './lookup.js';
-import type { Entry, Source } from './source.js';
 import { byteString, decodeBytes } from '../base/bytes.js';
+import { memoize } from '../base/collections.js';
+import { limits } from '../base/limits.js';
 import { childPath, parentOf, pathBelow } from '../base/paths.js';
-import { placing } from '../base/user-error.js';
+import { placing } from '../base/problem.js';
+import { findChild } from './lookup.js';
 import { compileRules, refuseCostlyPattern, type Rules } from './rules.js';
+import type { Entry, Source } from './source.js';
 
 /** A file of patterns, and the folder that they are relative to. */
 export interface PatternFile {

@@ -1,5 +1,5 @@
-import { memoize } from '../base/memoize.js';
 import { decodeBytes } from '../base/bytes.js';
+import { memoize } from '../base/collections.js';
 import { refuseLargeFile } from '../base/encoding.js';
 import { parentOf } from '../base/paths.js';
 import {

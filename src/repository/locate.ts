@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { leadsOut } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
-import { UserError } from '../base/user-error.js';
+import { UserError } from '../base/problem.js';
 
 function realPath(path: string): string {
   return existsSync(path) || dirname(path) === path

@@ -1,10 +1,9 @@
-import { append } from '../base/collections.js';
-import { limits } from '../base/limits.js';
-import { memoize } from '../base/memoize.js';
 import { composed } from '../base/bytes.js';
+import { append, memoize } from '../base/collections.js';
+import { limits } from '../base/limits.js';
 import { parentOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
-import { UserError } from '../base/user-error.js';
+import { UserError } from '../base/problem.js';
 import { type Entry, ROOT, type Source } from './source.js';
 
 type FolderIndex = (folder: string) => Map<string, Entry>;

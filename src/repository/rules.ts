@@ -1,9 +1,9 @@
 import ignore, { type Ignore } from 'ignore';
-import { limits } from '../base/limits.js';
-import { lazy, memoize } from '../base/memoize.js';
 import { NON_ASCII } from '../base/bytes.js';
+import { lazy, memoize } from '../base/collections.js';
+import { limits } from '../base/limits.js';
 import { quoted } from '../base/phrases.js';
-import { UserError } from '../base/user-error.js';
+import { UserError } from '../base/problem.js';
 
 /** What the last matching pattern says of a path: nothing, if none matches. */
 export type Verdict = 'hide' | 'show' | undefined;

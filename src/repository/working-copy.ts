@@ -1,18 +1,19 @@
 import { realpathSync } from 'node:fs';
-import { lazy } from '../base/memoize.js';
-import { gitignoreTest } from './gitignore.js';
+import { resolve } from 'node:path';
 import { decodeBytes } from '../base/bytes.js';
+import { lazy } from '../base/collections.js';
+import { leadsOut } from '../base/paths.js';
 import { overlay, portableDisk, snapshot } from './disk-views.js';
 import { diskSource } from './disk.js';
 import { gitBlobs } from './git-objects.js';
 import { type Git, gitIn } from './git.js';
+import { gitignoreTest } from './gitignore.js';
 import { stagedHistory } from './history.js';
 import { listedSource } from './listed-source.js';
 import { allOf, listingOf, pathsIn } from './listing.js';
-import { enclosingGitFolder } from './locate.js';
+import { enclosingGitFolder, pathFromRoot } from './locate.js';
 import { entriesBelow } from './lookup.js';
-import type { Repository } from './repository.js';
-import type { Source } from './source.js';
+import type { Repository, Source } from './source.js';
 import { untrackedFiles, withDiskBlobs } from './untracked.js';
 
 export interface WorkingCopy extends Repository {
@@ -22,7 +23,7 @@ export interface WorkingCopy extends Repository {
   /** Absent outside git. */
   git?: Git;
   /** Has git make a listing on another core, so that it is there when it is needed. */
-  preload(listing: keyof typeof LISTINGS, signal?: AbortSignal): Promise<void>;
+  preload(listing: keyof typeof LISTINGS): Promise<void>;
   /** A source that holds only the files that are neither tracked nor ignored. */
   untracked(): Source;
 }
@@ -70,8 +71,8 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
       const keepsCrlf = !stored || blobs().read(stored).includes('\r\n');
       return content.length - (keepsCrlf ? 0 : countCrlf(content));
     },
-    async preload(name, signal) {
-      preloaded[name] = await git.start(LISTINGS[name], signal);
+    async preload(name) {
+      preloaded[name] = await git.start(LISTINGS[name]);
     },
     untracked: () => listedSource(listingOf(untracked()), blobs()),
   };
@@ -113,4 +114,9 @@ export function openWorkingCopy(
   return root === undefined
     ? plainFolder(realpathSync.native(fallbackRoot))
     : gitWorkingCopy(root, gitIn(root, gitSettings));
+}
+
+/** The working copy of a folder that was named from `cwd`. Outside git, its top is the higher of the two. */
+export function workingCopyFor(cwd: string, folder: string): WorkingCopy {
+  return openWorkingCopy(folder, leadsOut(pathFromRoot(resolve(cwd), folder)) ? folder : cwd);
 }

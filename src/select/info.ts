@@ -1,15 +1,14 @@
-import { groupBy } from '../base/collections.js';
-import { limits } from '../base/limits.js';
-import { memoize } from '../base/memoize.js';
-import { findChild, readInside } from '../repository/lookup.js';
-import type { Entry, Source } from '../repository/source.js';
 import { composed } from '../base/bytes.js';
+import { groupBy, memoize } from '../base/collections.js';
 import { decodeSettingsLines } from '../base/encoding.js';
+import { limits } from '../base/limits.js';
 import { isBlank } from '../base/lines.js';
 import { childPath, parentOf, pathBelow } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
-import { startOf, UserError } from '../base/user-error.js';
+import { startOf, UserError } from '../base/problem.js';
 import type { PatternFile } from '../repository/gitignore.js';
+import { findChild, readInside } from '../repository/lookup.js';
+import type { Entry, Source } from '../repository/source.js';
 import { compileWildcards, isMalformedWildcard, refuseCostlyWildcards } from './wildcard.js';
 
 /** The lines of the comment that an entry has, if any. */

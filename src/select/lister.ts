@@ -1,10 +1,9 @@
-import { memoize } from '../base/memoize.js';
-import { type Options, showsMetadata } from '../base/options.js';
-import type { Entry } from '../repository/source.js';
 import { composed } from '../base/bytes.js';
+import { memoize } from '../base/collections.js';
+import { type Options, showsMetadata } from '../base/options.js';
 import { pathBelow } from '../base/paths.js';
-import { NO_CHILDREN, type TreeNode } from './node.js';
-import type { Selection } from './selection.js';
+import type { Entry } from '../repository/source.js';
+import { NO_CHILDREN, type Selection, type TreeNode } from './selection.js';
 import { compileWildcards, type Wildcard } from './wildcard.js';
 
 function needsMetadata(options: Options): boolean {

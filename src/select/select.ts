@@ -1,6 +1,5 @@
 import { Lister, sumSizes } from './lister.js';
-import type { TreeNode } from './node.js';
-import type { Selection } from './selection.js';
+import type { Selection, TreeNode } from './selection.js';
 import { nodeSorter } from './sort.js';
 import { type Walk, walkOver, walkSource, wholeTree } from './walk.js';
 

@@ -1,7 +1,7 @@
 import type { Options } from '../base/options.js';
-import type { Entry, Source } from '../repository/source.js';
-import type { InfoLookup } from './info.js';
 import type { Verdict } from '../repository/rules.js';
+import type { Entry, Metadata, Source } from '../repository/source.js';
+import type { InfoLookup } from './info.js';
 import type { Comparison } from './sort.js';
 
 /** All that decides which entries a tree shows, and in which order. */
@@ -15,4 +15,32 @@ export interface Selection {
   collate?: Comparison;
   /** The folders already listed, by device and inode, so that a link is not followed twice. */
   visited?: Set<string>;
+}
+
+/** An entry that a tree shows. */
+export interface TreeNode {
+  entry: Entry;
+  /** What the line calls it: the entry's name, a condensed chain of folders, or the root's label. */
+  name: string;
+  /** A folder, or a link known to lead to one. */
+  isFolder: boolean;
+  /** Filled in by `wholeTree`. Empty for a file, and for a folder that is empty or closed. */
+  children: readonly TreeNode[];
+  /** Present when an option needs it. */
+  metadata?: Metadata;
+  link?: { target: string; leadsTo?: Metadata };
+  /** Why a folder was not opened. */
+  closed?: { reason: 'unreadable' | 'crowded' | 'recursive'; message: string };
+  /** The comment from a `.info` file. */
+  info?: readonly string[];
+}
+
+export const NO_CHILDREN: readonly TreeNode[] = [];
+
+/** Calls `visit` on each node below `node`, in the order of the lines. */
+export function visitNodes(node: TreeNode, visit: (node: TreeNode) => void): void {
+  node.children.forEach((child) => {
+    visit(child);
+    if (child.children.length > 0) visitNodes(child, visit);
+  });
 }

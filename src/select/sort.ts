@@ -1,7 +1,7 @@
+import { byteString } from '../base/bytes.js';
 import { compareCodeUnits } from '../base/collections.js';
 import type { Options } from '../base/options.js';
-import { byteString } from '../base/bytes.js';
-import type { TreeNode } from './node.js';
+import type { TreeNode } from './selection.js';
 
 export type Comparison = (left: string, right: string) => number;
 

@@ -1,10 +1,9 @@
 import { limits } from '../base/limits.js';
-import type { Metadata } from '../repository/source.js';
 import { quoted } from '../base/phrases.js';
-import { UserError } from '../base/user-error.js';
+import { UserError } from '../base/problem.js';
+import type { Metadata } from '../repository/source.js';
 import type { Lister } from './lister.js';
-import { NO_CHILDREN, type TreeNode } from './node.js';
-import type { Selection } from './selection.js';
+import { NO_CHILDREN, type Selection, type TreeNode } from './selection.js';
 import { nodeSorter } from './sort.js';
 
 /** A tree that is read from the top down, so that nobody has to hold all of it. */
@@ -16,6 +15,10 @@ export interface Walk {
 
 export function walkOver(tree: TreeNode): Walk {
   return { root: tree, childrenOf: ({ children }) => children };
+}
+
+export function withRootName(walk: Walk, name: string): Walk {
+  return { ...walk, root: { ...walk.root, name } };
 }
 
 /** The same walk, which also shows each node to `watch`. */

@@ -1,7 +1,6 @@
-import { limits } from '../base/limits.js';
-import type { Place } from '../base/problem.js';
 import { byteString } from '../base/bytes.js';
-import { UserError } from '../base/user-error.js';
+import { limits } from '../base/limits.js';
+import { type Place, UserError } from '../base/problem.js';
 
 // The wildcards of tree's -P, -I and .info files. Like tree, they match bytes. They are run as a
 // set of positions in the text, not as a regular expression, so no pattern can backtrack.

@@ -1,9 +1,7 @@
-import type { Plan } from './plan.js';
-import { withBlocksRequired } from './report.js';
-import type { Problem } from '../base/problem.js';
+import { attempt, hasErrors, type Problem, startOf } from '../base/problem.js';
 import { findEntry } from '../repository/lookup.js';
 import type { WorkingCopy } from '../repository/working-copy.js';
-import { attempt, hasErrors, startOf } from '../base/user-error.js';
+import type { Plan } from './plan.js';
 import { writeFiles } from './write.js';
 
 export type Mode = 'update' | 'dry-run' | 'check';
@@ -29,4 +27,12 @@ export function writePlan({ root, disk }: Pick<WorkingCopy, 'root' | 'disk'>, pl
 export function carryOut(plan: Plan, mode: Mode, workingCopy: WorkingCopy): Plan {
   const judged = withBlocksRequired(plan, mode === 'check' ? 'error' : 'warning');
   return mode === 'update' ? writePlan(workingCopy, judged) : judged;
+}
+
+/** A run that finds no block has checked nothing, and must not pass in silence. */
+export function withBlocksRequired(plan: Plan, severity: Problem['severity']): Plan {
+  if (plan.blocks > 0 || hasErrors(plan.problems)) return plan;
+  const message =
+    'Found no tree block in any scanned file. Add `<!-- tree -->` on a line of its own, or run `treekeeper init`.';
+  return { ...plan, problems: [...plan.problems, { severity, message }] };
 }

@@ -1,14 +1,11 @@
 import { posix } from 'node:path';
-import { compareCodeUnits } from '../base/collections.js';
-import { lazy } from '../base/memoize.js';
-import type { Problem } from '../base/problem.js';
-import { compileRules, refuseCostlyPattern } from '../repository/rules.js';
-import { findEntry, resolveInside } from '../repository/lookup.js';
-import type { Repository } from '../repository/repository.js';
-import type { Entry } from '../repository/source.js';
+import { compareCodeUnits, lazy } from '../base/collections.js';
 import { baseName, foldersUpFrom, isInside } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
-import { attempt, startOf, UserError } from '../base/user-error.js';
+import { attempt, type Problem, startOf, UserError } from '../base/problem.js';
+import { findEntry, resolveInside } from '../repository/lookup.js';
+import { compileRules, refuseCostlyPattern } from '../repository/rules.js';
+import type { Entry, Repository } from '../repository/source.js';
 
 /** Which files to scan. */
 export interface FileChoice {

@@ -4,14 +4,14 @@ import { openWorkingCopy, type WorkingCopy } from '../repository/working-copy.js
 import { relativePath } from '../base/paths.js';
 
 /** The repository around the current folder, and the files that the user named in it. */
-export interface Workplace {
+export interface Invocation {
   workingCopy: WorkingCopy;
   choice: FileChoice;
   /** A path from the repository root as the user would type it. */
   showPath: (path: string) => string;
 }
 
-export function openWorkplace(cwd: string, files: readonly string[]): Workplace {
+export function openInvocation(cwd: string, files: readonly string[]): Invocation {
   const workingCopy = openWorkingCopy(cwd);
   const from = pathFromRoot(workingCopy.root, cwd);
   return {

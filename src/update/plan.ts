@@ -1,16 +1,14 @@
 import { append } from '../base/collections.js';
+import { encodeFile } from '../base/encoding.js';
 import { limits } from '../base/limits.js';
 import { showsSize } from '../base/options.js';
-import type { Tag } from '../options/tags.js';
-import { inspectDocument } from '../blocks/inspect.js';
-import { type Project, projectOf } from '../blocks/project.js';
-import { type StaleBlock, withFreshBlocks } from '../blocks/update-block.js';
-import type { Problem } from '../base/problem.js';
-import type { Selection } from '../select/selection.js';
-import type { Repository } from '../repository/repository.js';
-import { encodeFile } from '../base/encoding.js';
 import { baseName } from '../base/paths.js';
-import { inFileOrder, startOf } from '../base/user-error.js';
+import { inFileOrder, type Problem, startOf } from '../base/problem.js';
+import { inspectDocument, type Project, projectOf } from '../blocks/plugin.js';
+import { type StaleBlock, withFreshBlocks } from '../blocks/update-block.js';
+import type { Tag } from '../options/tags.js';
+import type { Repository } from '../repository/source.js';
+import type { Selection } from '../select/selection.js';
 import type { FileChoice } from './files.js';
 import { type ParsedFile, scanFiles } from './scan.js';
 

@@ -1,23 +1,23 @@
 import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { Settings } from '../config/settings.js';
-import { infoNotes, renderText } from '../formats/formats.js';
-import type { Machine } from '../formats/writing/style.js';
 import type { Options } from '../base/options.js';
+import { leadsOut } from '../base/paths.js';
+import { quoted } from '../base/phrases.js';
+import { attempt, inFileOrder, type Problem, UserError } from '../base/problem.js';
+import { Settings } from '../config/settings.js';
+import { formatFor, infoNotes } from '../formats/formats.js';
+import type { Machine } from '../formats/writing/page.js';
 import { needsRealDisk } from '../options/scope.js';
 import type { Tag } from '../options/tags.js';
-import type { Problem } from '../base/problem.js';
-import { selectTree } from '../select/select.js';
-import type { Selection } from '../select/selection.js';
 import { snapshot } from '../repository/disk-views.js';
 import { diskSource, unlessFailing } from '../repository/disk.js';
 import { pathFromRoot } from '../repository/locate.js';
-import { openWorkingCopy, type WorkingCopy } from '../repository/working-copy.js';
-import { leadsOut } from '../base/paths.js';
-import { quoted } from '../base/phrases.js';
-import { attempt, inFileOrder, UserError } from '../base/user-error.js';
+import { type WorkingCopy, workingCopyFor } from '../repository/working-copy.js';
+import { selectTree } from '../select/select.js';
+import type { Selection } from '../select/selection.js';
+import { walkOver, withRootName } from '../select/walk.js';
 
-export interface PrintRequest {
+interface PrintRequest {
   cwd: string;
   directory: string;
   /** `undefined` asks for the general tree, `all` for that and every profile. */
@@ -26,7 +26,7 @@ export interface PrintRequest {
   machineFor?: (options: Options) => Machine;
 }
 
-export interface Printed {
+interface Printed {
   trees: { profile: string | undefined; text: string }[];
   problems: Problem[];
   workingCopy: WorkingCopy;
@@ -39,8 +39,7 @@ export function printTrees({ cwd, directory, profiles, tags, machineFor }: Print
   const folder = resolve(cwd, directory);
   if (!unlessFailing(() => statSync(folder))?.isDirectory())
     throw new UserError(`${quoted(directory)} is not a folder. Name one that exists.`);
-  const isBelowCwd = !leadsOut(pathFromRoot(resolve(cwd), folder));
-  const workingCopy = openWorkingCopy(folder, isBelowCwd ? cwd : folder);
+  const workingCopy = workingCopyFor(cwd, folder);
   const path = pathFromRoot(workingCopy.root, folder);
   const from = pathFromRoot(workingCopy.root, cwd);
   const linksFrom = leadsOut(from) ? path : from;
@@ -68,16 +67,16 @@ export function printTrees({ cwd, directory, profiles, tags, machineFor }: Print
             diskSource(workingCopy.root, options.sort === 'none' ? 'disk' : 'any'),
           );
         selections.push({ ...selection, options: { ...options, curated: false } });
-        const tree = { ...selectTree(selection), name: options.root ?? `${basename(folder)}/` };
-        const page = {
-          tree,
+        const tree = selectTree(selection);
+        const text = formatFor(options).write({
+          walk: withRootName(walkOver(tree), options.root ?? `${basename(folder)}/`),
           options,
           machine: machineFor?.(options),
-          notes: infoNotes({ tree, options }),
+          notes: infoNotes(tree, options),
           folder: linksFrom,
           mdx: false,
-        };
-        return { profile, text: renderText(page) };
+        });
+        return { profile, text };
       }) ?? [],
   );
   return {

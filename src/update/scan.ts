@@ -1,13 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import type { Root } from 'mdast';
+import { type Decoded, decodeFile } from '../base/encoding.js';
 import { limits } from '../base/limits.js';
+import { attempt, type Problem, startOf } from '../base/problem.js';
 import { type Document, documentOf } from '../markdown/document.js';
 import { findCandidates, hasCandidates } from '../markdown/markers.js';
 import { parseSparingly } from '../markdown/parse.js';
-import type { Problem } from '../base/problem.js';
-import type { Repository } from '../repository/repository.js';
-import { type Decoded, decodeFile } from '../base/encoding.js';
-import { attempt, startOf } from '../base/user-error.js';
+import type { Repository } from '../repository/source.js';
 import { chooseFiles, type FileChoice } from './files.js';
 
 export interface MarkdownFile extends Decoded {

@@ -14,10 +14,10 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import type { FileChange } from './plan.js';
-import { systemPath, unlessFailing } from '../repository/disk.js';
 import { childPath, parentOf } from '../base/paths.js';
-import { codeOf, messageOf, startOf, UserError } from '../base/user-error.js';
+import { codeOf, messageOf, startOf, UserError } from '../base/problem.js';
+import { systemPath, unlessFailing } from '../repository/disk.js';
+import type { FileChange } from './plan.js';
 
 const ADVICE: Record<string, string> = {
   ENOSPC: 'The disk is full. Free some space',

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { quoted } from '../../base/phrases.js';
-import { UserError } from '../../base/user-error.js';
+import { UserError } from '../../base/problem.js';
 import type { GitHub } from './client.js';
 import { explained, explaining, OTHER_FORGE, reasonOf, statusOf } from './errors.js';
 import { readTip } from './read.js';

@@ -1,5 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { messageOf, UserError } from '../../base/user-error.js';
+import { messageOf, UserError } from '../../base/problem.js';
 
 interface RequestFailure {
   status?: number;
@@ -25,7 +25,7 @@ export function reasonOf(error: unknown): string {
 export const OTHER_FORGE =
   'Gitea and Forgejo have no API to write git data, so `commit` and `pr` cannot work there. Use `mode: write`, and commit with git in a later step.';
 
-export type Permission = `${'contents' | 'pull-requests'}: ${'read' | 'write'}`;
+type Permission = `${'contents' | 'pull-requests'}: ${'read' | 'write'}`;
 
 function adviceFor(error: unknown, permission: Permission): string {
   const [status, message] = [statusOf(error), messageOf(error)];

@@ -1,8 +1,8 @@
-import type { FileEvent } from '../../repository/history.js';
-import type { Listed } from '../../repository/listing.js';
 import { childPath } from '../../base/paths.js';
 import { quoted } from '../../base/phrases.js';
-import { UserError } from '../../base/user-error.js';
+import { UserError } from '../../base/problem.js';
+import type { FileEvent } from '../../repository/history.js';
+import type { Listed } from '../../repository/listing.js';
 import type { GitHub } from './client.js';
 import { explaining, ifFound } from './errors.js';
 

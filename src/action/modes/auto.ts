@@ -1,8 +1,7 @@
-import { hasErrors } from '../../base/user-error.js';
-import type { Job } from '../job.js';
+import { hasErrors } from '../../base/problem.js';
+import type { Job, Outcome } from '../job.js';
 import { bestEffort } from '../log.js';
 import { code } from '../message.js';
-import type { Outcome } from '../outcome.js';
 import { check } from './check.js';
 import { commitTo } from './commit.js';
 import { propose, retire } from './pr.js';
@@ -19,9 +18,9 @@ export async function auto(job: Job): Promise<Outcome> {
     return (
       proposed && {
         ...proposed,
-        remarks: [
+        sentences: [
           `The branch ${code(branch)} is protected, so the change goes through a pull request.`,
-          ...proposed.remarks,
+          ...proposed.sentences,
         ],
       }
     );
@@ -31,6 +30,6 @@ export async function auto(job: Job): Promise<Outcome> {
   // An earlier run may have opened a pull request that is not needed now.
   return {
     ...outcome,
-    remarks: [...outcome.remarks, ...((await bestEffort(() => retire(job, branch))) ?? [])],
+    sentences: [...outcome.sentences, ...((await bestEffort(() => retire(job, branch))) ?? [])],
   };
 }

@@ -1,13 +1,12 @@
-import type { Plan } from '../../update/plan.js';
-import type { PullHead } from '../github/api.js';
+import { hasErrors } from '../../base/problem.js';
 import { UNFETCHED } from '../../repository/git-objects.js';
-import { hasErrors } from '../../base/user-error.js';
-import { checkedOutCommit, type Job } from '../job.js';
-import { bestEffort } from '../log.js';
-import type { Outcome } from '../outcome.js';
-import { planCheckout, planCommit } from '../planning.js';
+import type { Plan } from '../../update/plan.js';
 import { howToFix, mergeIsStale } from '../advice.js';
 import { keepComment, STALE_HEADING } from '../comment.js';
+import type { PullHead } from '../github/api.js';
+import { checkedOutCommit, type Job, type Outcome } from '../job.js';
+import { bestEffort } from '../log.js';
+import { planCheckout, planCommit } from '../planning.js';
 
 /** The plan, and the commit that it is about. */
 async function planChecked(job: Job): Promise<{ plan: Plan; commit: string | undefined }> {
@@ -40,16 +39,16 @@ export async function check(job: Job): Promise<Outcome> {
   const { pull } = job.event;
   const { plan, commit } = await planChecked(job);
   const { edits } = plan;
-  if (hasErrors(plan.problems)) return { plan, remarks: [] };
+  if (hasErrors(plan.problems)) return { plan, sentences: [] };
   const onlyInMerge =
     pull && edits.length > 0 && commit !== pull.commit && (await isHeadFresh(job, pull));
-  const remarks =
+  const sentences =
     edits.length === 0 ? [] : [onlyInMerge ? mergeIsStale(pull) : howToFix(edits, pull)];
   if (pull?.isOpen)
     await keepComment(
       job,
       pull.number,
-      edits.length > 0 ? { heading: STALE_HEADING, remarks, edits } : undefined,
+      edits.length > 0 ? { heading: STALE_HEADING, sentences, edits } : undefined,
     );
-  return { plan, remarks };
+  return { plan, sentences };
 }

@@ -1,28 +1,27 @@
-import type { PullHead } from '../github/api.js';
 import { quoted } from '../../base/phrases.js';
-import { hasErrors } from '../../base/user-error.js';
-import type { Command } from '../event.js';
-import type { Job } from '../job.js';
-import { bestEffort } from '../log.js';
-import { code, ROOM, type Story, tell } from '../message.js';
-import type { Outcome } from '../outcome.js';
+import { hasErrors } from '../../base/problem.js';
 import { howToFix } from '../advice.js';
+import type { Command } from '../event.js';
+import type { PullHead } from '../github/api.js';
+import type { Job, Outcome } from '../job.js';
+import { bestEffort } from '../log.js';
+import { code, type Message, messageText, ROOM } from '../message.js';
 import { commitToPull } from './commit.js';
 
 /** What to answer when no commit was made. */
-function replyTo({ plan, failure }: Outcome, pull: PullHead): Story {
+function replyTo({ plan, failure }: Outcome, pull: PullHead): Message {
   const heading = 'Nothing was committed';
   const { edits = [], problems = [] } = plan ?? {};
-  if (hasErrors(problems)) return { heading, remarks: ['Fix these first:'], problems };
+  if (hasErrors(problems)) return { heading, sentences: ['Fix these first:'], problems };
   if (edits.length === 0) {
-    const remark = `The trees on this branch are up to date. If the check still fails, the merge with ${code(pull.base)} is stale: merge or rebase ${code(pull.base)} into the branch, then ask again.`;
-    return { heading, remarks: [remark] };
+    const suffix = `The trees on this branch are up to date. If the check still fails, the merge with ${code(pull.base)} is stale: merge or rebase ${code(pull.base)} into the branch, then ask again.`;
+    return { heading, sentences: [suffix] };
   }
   if (!pull.isFork)
-    return { heading, remarks: [], problems: [{ severity: 'error', message: failure ?? '' }] };
+    return { heading, sentences: [], problems: [{ severity: 'error', message: failure ?? '' }] };
   return {
     heading,
-    remarks: [
+    sentences: [
       'This pull request comes from a fork, which treekeeper cannot push to.',
       `${howToFix(edits, pull)} Or apply this patch with \`git apply\`.`,
     ],
@@ -35,13 +34,13 @@ export async function obey(job: Job, command: Command): Promise<Outcome> {
   const { api, github } = await job.connect();
   if (!(await api.mayWrite(github, command.author))) {
     return {
-      remarks: [
+      sentences: [
         `Ignored \`/tree update\` from ${quoted(command.author)}, who has no write permission.`,
       ],
     };
   }
   const pull = await api.readPullHead(github, command.pull);
-  if (!pull.isOpen) return { remarks: ['Ignored `/tree update`: the pull request is closed.'] };
+  if (!pull.isOpen) return { sentences: ['Ignored `/tree update`: the pull request is closed.'] };
   await bestEffort(() => api.react(github, command.comment), 'log');
 
   const onPull = { ...job, event: { ...job.event, pull } };
@@ -54,11 +53,11 @@ export async function obey(job: Job, command: Command): Promise<Outcome> {
       github,
       pull.number,
       marker,
-      tell(reply, ROOM.comment),
+      messageText(reply, ROOM.comment),
       await api.findComment(github, pull.number, marker),
     ),
   );
   return pull.isFork
-    ? { plan: outcome.plan, handedOver: true, remarks: [...reply.remarks] }
-    : { ...outcome, remarks: [...reply.remarks] };
+    ? { plan: outcome.plan, handedOver: true, sentences: [...reply.sentences] }
+    : { ...outcome, sentences: [...reply.sentences] };
 }

@@ -1,15 +1,14 @@
-import type { PullHead } from '../github/api.js';
-import { hasErrors, UserError } from '../../base/user-error.js';
-import { checkedOutCommit, type Job } from '../job.js';
-import { bestEffort } from '../log.js';
-import { code } from '../message.js';
-import type { Outcome } from '../outcome.js';
-import { type CommitPlan, planCheckout, planCommit } from '../planning.js';
+import { hasErrors, UserError } from '../../base/problem.js';
 import { checksWait, howToFix, mergeIsStale } from '../advice.js';
 import { FRESH_HEADING, keepComment } from '../comment.js';
+import type { PullHead } from '../github/api.js';
+import { checkedOutCommit, type Job, type Outcome } from '../job.js';
+import { bestEffort } from '../log.js';
+import { code } from '../message.js';
+import { type CommitPlan, planCheckout, planCommit } from '../planning.js';
 import { onTipOf, targetBranch } from './target.js';
 
-export type WhenProtected = (planned: CommitPlan, reason: string) => Promise<Outcome | undefined>;
+type WhenProtected = (planned: CommitPlan, reason: string) => Promise<Outcome | undefined>;
 
 const refuse: WhenProtected = (_planned, reason) => {
   throw new UserError(
@@ -21,7 +20,7 @@ const refuse: WhenProtected = (_planned, reason) => {
 export function commitTo(job: Job, branch: string, whenProtected = refuse): Promise<Outcome> {
   return onTipOf(job, branch, async (planned) => {
     const { plan } = planned;
-    if (hasErrors(plan.problems) || plan.edits.length === 0) return { plan, remarks: [] };
+    if (hasErrors(plan.problems) || plan.edits.length === 0) return { plan, sentences: [] };
     const { api, github } = await job.connect();
     const tree = await api.createTree(github, planned.tree, planned.files);
     const created = await api.createCommit(github, planned.commit, tree, job.inputs.commitMessage);
@@ -31,11 +30,11 @@ export function commitTo(job: Job, branch: string, whenProtected = refuse): Prom
       if (error instanceof api.ProtectedBranch) return whenProtected(planned, error.message);
       throw error;
     }
-    const remarks = [
+    const sentences = [
       `Committed the fresh trees to ${code(branch)} as ${created.id}.`,
       ...checksWait(created, job.inputs.token),
     ];
-    return { plan, delivered: true, commit: created.id, remarks };
+    return { plan, delivered: true, commit: created.id, sentences };
   });
 }
 
@@ -43,16 +42,16 @@ export function commitTo(job: Job, branch: string, whenProtected = refuse): Prom
 export async function commitToPull(job: Job, pull: PullHead): Promise<Outcome> {
   if (pull.isFork) {
     const { plan } = await planCommit(job, pull.commit);
-    if (plan.edits.length === 0) return { plan, remarks: [] };
+    if (plan.edits.length === 0) return { plan, sentences: [] };
     const failure =
       'This pull request comes from a fork, where the token is read-only and lacks `contents: write`, so nothing was committed.';
-    return { plan, remarks: [howToFix(plan.edits, pull)], failure };
+    return { plan, sentences: [howToFix(plan.edits, pull)], failure };
   }
   const outcome = await commitTo(job, pull.branch);
   if (outcome.delivered)
     await keepComment(job, pull.number, {
       heading: FRESH_HEADING,
-      remarks: outcome.remarks,
+      sentences: outcome.sentences,
       edits: outcome.plan?.edits,
     });
   return outcome;
@@ -72,7 +71,7 @@ export async function commit(job: Job): Promise<Outcome> {
       : undefined;
   const isHeadAsMerged = outcome.tip === event.pull.commit;
   if (merge?.edits.length && isHeadAsMerged)
-    return { ...outcome, remarks: [mergeIsStale(event.pull)] };
+    return { ...outcome, sentences: [mergeIsStale(event.pull)] };
   await keepComment(job, event.pull.number);
   return outcome;
 }

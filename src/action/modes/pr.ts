@@ -1,12 +1,11 @@
-import type { CommitInfo, Pull, PullText } from '../github/api.js';
 import { quoted } from '../../base/phrases.js';
-import { hasErrors, UserError } from '../../base/user-error.js';
-import type { Job } from '../job.js';
-import { annotate, bestEffort } from '../log.js';
-import { code, ROOM, tell } from '../message.js';
-import type { Outcome } from '../outcome.js';
-import type { CommitPlan } from '../planning.js';
+import { hasErrors, UserError } from '../../base/problem.js';
 import { checksWait } from '../advice.js';
+import type { CommitInfo, Pull, PullText } from '../github/api.js';
+import type { Job, Outcome } from '../job.js';
+import { annotate, bestEffort } from '../log.js';
+import { code, messageText, ROOM } from '../message.js';
+import type { CommitPlan } from '../planning.js';
 import { onTipOf, targetBranch } from './target.js';
 
 function botBranch({ inputs }: Job, base: string): string {
@@ -101,16 +100,16 @@ export async function propose(
   }
 
   const why = `The files on ${code(base)} changed, so its directory trees no longer match them. treekeeper keeps this pull request current, and closes it when it is no longer needed.`;
-  const body = tell(
-    { heading: 'Update the directory trees', remarks: [why], edits: plan.edits },
+  const body = messageText(
+    { heading: 'Update the directory trees', sentences: [why], edits: plan.edits },
     ROOM.comment,
   );
   const pull = await keepPull(job, branch, base, { title: job.inputs.title, body });
-  const remarks = [
+  const sentences = [
     `The fresh trees are in ${pull.url}.`,
     ...(created ? checksWait(created, job.inputs.token) : []),
   ];
-  return { plan, delivered: true, commit: created?.id, pull, remarks };
+  return { plan, delivered: true, commit: created?.id, pull, sentences };
 }
 
 export function pr(job: Job): Promise<Outcome> {
@@ -122,9 +121,9 @@ export function pr(job: Job): Promise<Outcome> {
   }
   return onTipOf(job, base, async (planned) => {
     const { plan } = planned;
-    if (hasErrors(plan.problems)) return { plan, remarks: [] };
+    if (hasErrors(plan.problems)) return { plan, sentences: [] };
     return plan.edits.length > 0
       ? propose(job, base, planned)
-      : { plan, remarks: await retire(job, base) };
+      : { plan, sentences: await retire(job, base) };
   });
 }

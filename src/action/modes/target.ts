@@ -1,8 +1,7 @@
-import { OTHER_FORGE } from '../github/errors.js';
 import { quoted } from '../../base/phrases.js';
-import { UserError } from '../../base/user-error.js';
-import type { Job } from '../job.js';
-import type { Outcome } from '../outcome.js';
+import { UserError } from '../../base/problem.js';
+import { OTHER_FORGE } from '../github/errors.js';
+import type { Job, Outcome } from '../job.js';
 import { type CommitPlan, planCommit } from '../planning.js';
 
 const MOST_TRIES = 5;
@@ -26,7 +25,7 @@ async function reportingFailure(
     return await deliver();
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return { plan: planned.plan, remarks: [], failure: error.message };
+    return { plan: planned.plan, sentences: [], failure: error.message };
   }
 }
 
@@ -50,7 +49,7 @@ export async function onTipOf(
     if (tries === MOST_TRIES) {
       return {
         plan: planned.plan,
-        remarks: [],
+        sentences: [],
         failure: `The branch ${quoted(branch)} moved during each of ${MOST_TRIES} tries, so nothing was committed. Run the job again.`,
       };
     }

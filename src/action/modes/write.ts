@@ -1,7 +1,6 @@
+import { hasErrors, UserError } from '../../base/problem.js';
 import { writePlan } from '../../update/deliver.js';
-import { hasErrors, UserError } from '../../base/user-error.js';
-import type { Job } from '../job.js';
-import type { Outcome } from '../outcome.js';
+import type { Job, Outcome } from '../job.js';
 import { planCheckout, planCommit } from '../planning.js';
 
 export async function write(job: Job): Promise<Outcome> {
@@ -20,7 +19,7 @@ export async function write(job: Job): Promise<Outcome> {
   return {
     plan,
     delivered,
-    remarks:
+    sentences:
       delivered && plan.edits.length > 0
         ? ['The files are updated in the workspace; nothing is committed.']
         : [],

@@ -1,10 +1,11 @@
-import type { TreeNode } from '../../select/node.js';
 import { connectorsFor } from '../../formats/writing/connectors.js';
-import { escapeHtml, percentEncode } from '../../markdown/markup.js';
 import { metadataColumn } from '../../formats/writing/metadata.js';
-import { closedRemark, type Row, rowsOf } from '../../formats/writing/rows.js';
-import type { Style } from '../../formats/writing/style.js';
+import type { Style } from '../../formats/writing/page.js';
+import { closedSuffix, type Row, rowsOf } from '../../formats/writing/rows.js';
 import { reportLine, totalsOf } from '../../formats/writing/totals.js';
+import { escapeHtml, percentEncode } from '../../markdown/markup.js';
+import type { TreeNode } from '../../select/selection.js';
+import { walkOver } from '../../select/walk.js';
 
 /** The page that -R writes in each folder at the last level. */
 export const SUBPAGE = '00Tree.html';
@@ -59,12 +60,12 @@ export function formatHtml(trees: readonly TreeNode[], style: Style): string {
     gap: '&nbsp;&nbsp;&nbsp; ',
   };
   const lines = trees.flatMap((tree) =>
-    rowsOf(tree, style, connectors).map((row) => {
+    rowsOf(walkOver(tree), style, connectors).map((row) => {
       const column = metadataColumn(row.node.metadata, style);
       const metadata = column && `${column.replaceAll(' ', '&nbsp;')}&nbsp;&nbsp;`;
       const branch =
         options.indent && (row.depth > 0 || row.node.metadata) ? `\t${row.branch}` : '';
-      return `${options.metaFirst ? metadata + branch : branch + metadata}${anchor(row, style)}${closedRemark(row.node)}<br>\n`;
+      return `${options.metaFirst ? metadata + branch : branch + metadata}${anchor(row, style)}${closedSuffix(row.node)}<br>\n`;
     }),
   );
   return (

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { userInfo } from 'node:os';
-import type { Machine } from '../../formats/writing/style.js';
-import { memoize } from '../../base/memoize.js';
+import { memoize } from '../../base/collections.js';
 import type { Options } from '../../base/options.js';
-import type { Comparison } from '../../select/sort.js';
+import type { Machine } from '../../formats/writing/page.js';
 import { unlessFailing } from '../../repository/disk.js';
+import type { Comparison } from '../../select/sort.js';
 import { DEFAULT_COLORS, paletteOf } from './palette.js';
 import { strftime } from './strftime.js';
 

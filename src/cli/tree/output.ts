@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { formatHtml, HTML_FOOTER, htmlHeader } from './html.js';
-import { formatJson } from '../../formats/json.js';
-import { streamText } from '../../formats/text.js';
-import type { Style } from '../../formats/writing/style.js';
-import { formatXml } from '../../formats/xml.js';
-import type { Options } from '../../base/options.js';
-import type { TreeNode } from '../../select/node.js';
-import { type Walk, wholeTree } from '../../select/walk.js';
-import { unlessFailing } from '../../repository/disk.js';
 import { decodeBytes } from '../../base/bytes.js';
+import type { Options } from '../../base/options.js';
+import { formatJson } from '../../formats/json.js';
+import { drawTrees } from '../../formats/writing/drawing.js';
+import type { Style } from '../../formats/writing/page.js';
+import { formatXml } from '../../formats/xml.js';
+import { unlessFailing } from '../../repository/disk.js';
+import type { TreeNode } from '../../select/selection.js';
+import { type Walk, wholeTree } from '../../select/walk.js';
+import { formatHtml, HTML_FOOTER, htmlHeader } from './html.js';
 
 function fileOr(path: string | undefined, usual: string): string {
   return path === undefined ? usual : (unlessFailing(() => decodeBytes(readFileSync(path))) ?? '');
@@ -30,7 +30,7 @@ export function writeListing(
   style: Style,
   write: (text: string) => void,
 ): void {
-  if (style.options.format === 'text') streamText(walks, style, write);
+  if (style.options.format === 'text') drawTrees(walks, style, write);
   else
     write(
       formatWhole(

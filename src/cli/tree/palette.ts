@@ -1,4 +1,4 @@
-import type { Palette } from '../../formats/writing/style.js';
+import type { Palette } from '../../formats/writing/page.js';
 import type { Kind, Metadata } from '../../repository/source.js';
 
 function suffixes(color: string, extensions: string): string {

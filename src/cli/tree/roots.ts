@@ -1,19 +1,19 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { SUBPAGE } from './html.js';
+import { decodeBytes } from '../../base/bytes.js';
 import type { Options } from '../../base/options.js';
+import { childPath } from '../../base/paths.js';
+import { quoted } from '../../base/phrases.js';
+import { UserError } from '../../base/problem.js';
+import { diskSource, unlessFailing } from '../../repository/disk.js';
 import { gitignoreTest, type PatternFile } from '../../repository/gitignore.js';
+import { enclosingGitFolder, pathFromRoot } from '../../repository/locate.js';
+import { ROOT, type Source } from '../../repository/source.js';
 import { infoLookup } from '../../select/info.js';
 import { selectWalk } from '../../select/select.js';
 import type { Selection } from '../../select/selection.js';
 import type { Walk } from '../../select/walk.js';
-import { diskSource, unlessFailing } from '../../repository/disk.js';
-import { enclosingGitFolder, pathFromRoot } from '../../repository/locate.js';
-import { ROOT, type Source } from '../../repository/source.js';
-import { decodeBytes } from '../../base/bytes.js';
-import { childPath } from '../../base/paths.js';
-import { quoted } from '../../base/phrases.js';
-import { UserError } from '../../base/user-error.js';
+import { SUBPAGE } from './html.js';
 import { localeCollation } from './machine.js';
 import { pathListSource } from './path-list.js';
 

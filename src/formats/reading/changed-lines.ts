@@ -1,7 +1,7 @@
-import type { TreeNode } from '../../select/node.js';
+import type { TreeNode } from '../../select/selection.js';
 
 /** An old drawing with the lines blanked that need no reading. */
-export interface Thinned {
+interface ChangedLines {
   lines: string[];
   /** The nodes that those lines name. */
   unchanged: Set<TreeNode>;
@@ -46,7 +46,7 @@ function childNamed(folder: OpenFolder, line: string, start: number): TreeNode |
  * In a large tree nearly every line is as we drew it, and reading those in full would take most of
  * the run. This keeps the top level, each folder with a line that differs, and the way down to it.
  */
-export function thinned(lines: readonly string[], tree: TreeNode): Thinned {
+export function changedLines(lines: readonly string[], tree: TreeNode): ChangedLines {
   const open: OpenFolder[] = [{ node: tree, next: 0, isDisturbed: true }];
   const disturb = (folder: OpenFolder | undefined): void => {
     if (folder) folder.isDisturbed = true;

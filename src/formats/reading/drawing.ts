@@ -1,57 +1,52 @@
-import type { Body } from '../../markdown/content.js';
-import { shownPath } from '../../layout/changes.js';
-import { claimedPath, type Drawn, isTree, writtenName } from '../../layout/layout.js';
-import { type Line, ornamentsOf } from '../../layout/drawing/line.js';
-import { isPlainName, likeliestPath } from '../../layout/names.js';
-import { PROMPT } from '../../layout/drawing/reader.js';
-import { toPlain } from '../../markdown/markup.js';
-import { REPORT_LINE } from '../writing/totals.js';
-import type { TreeNode } from '../../select/node.js';
-import type { Selection } from '../../select/selection.js';
-import { findEntry } from '../../repository/lookup.js';
 import { isBlank } from '../../base/lines.js';
+import { shownPath } from '../../layout/changes.js';
+import { REPORT_LINE } from '../../layout/drawing/line.js';
+import { PROMPT } from '../../layout/drawing/reader.js';
+import { claimedPath, isTree, type Item, writtenName } from '../../layout/layout.js';
+import { isPlainName, likeliestPath } from '../../layout/names.js';
+import type { Line } from '../../layout/outline.js';
+import { prefixesOf } from '../../layout/prefixes.js';
+import type { Body } from '../../markdown/content.js';
+import { toPlain } from '../../markdown/markup.js';
+import { findEntry } from '../../repository/lookup.js';
+import { changedLines } from './changed-lines.js';
+import { generatedLayout, rootLabelOf } from './layout.js';
 import { annotate, headEnd, notesOf } from './notes.js';
-import { drawingOf, rootLabelOf } from './layout.js';
-import { htmlAfter, unlinked } from '../links.js';
-import type { Previous } from './old-tree.js';
-import { thinned } from './changed-lines.js';
-import type { Unreadable } from './transcript.js';
+import type { OldTree, ReadContext, Unreadable } from './old-tree.js';
 
 const OUR_METADATA = /^(?:\[(?:[-dl][-rwx]{9})? *(?:[\d.]+[kKMGTPE]?)?\] {2})?$/;
 
 /** An icon that says more than "folder" or "file", or a bracket that holds no size or mode. */
-function hasOwnMark({ branch: { line }, start, isLabel }: Drawn): boolean {
+function hasOwnMark({ raw: { line }, start, isLabel }: Item): boolean {
   if (!OUR_METADATA.test(line.margin)) return true;
   if (start === 0) return false;
-  const { icon, metadata } = ornamentsOf(line.body);
+  const { icon, metadata } = prefixesOf(line.body);
   return !OUR_METADATA.test(metadata) || (!isLabel && /^(?!📁|📂|📄|📜|🔗)./u.test(icon));
 }
 
-/** What a block with a drawing held, in a fence or a `<pre>`. */
-export function fromDrawing(
+/** What a block with a drawing held. In a `<pre>`, `html` is its lines without the links around names. */
+export function readDrawnTree(
   body: Body,
-  selection: Selection,
-  tree: TreeNode,
-  expected: string | undefined,
-): Previous | Unreadable {
-  const html = body.kind === 'pre' ? body.lines.map(unlinked) : undefined;
-  const { lines, unchanged } = thinned(
+  { selection, tree, label: expected }: ReadContext,
+  html?: readonly string[],
+): OldTree | Unreadable {
+  const { lines, unchanged } = changedLines(
     html?.map((line) => toPlain(line, 'html')) ?? body.lines,
-    tree,
+    tree(),
   );
-  const drawing = drawingOf(lines, selection, expected);
-  const { outline, all } = drawing;
+  const layout = generatedLayout(lines, selection, expected);
+  const { outline, all } = layout;
   const isOursAndFlat =
     !selection.options.indent && (expected === '' || all.some(({ entry }) => entry));
-  if (!isTree(drawing) && !isOursAndFlat && !body.lines.every(isBlank)) return { foreign: 0 };
+  if (!isTree(layout) && !isOursAndFlat && !body.lines.every(isBlank)) return { foreign: 0 };
 
-  const isWords = ({ entry, branch: { line, children } }: Drawn): boolean =>
+  const isWords = ({ entry, raw: { line, children } }: Item): boolean =>
     outline.connected && !entry && line.connector === '' && children.length === 0;
-  const entries = all.filter((drawn) => !isWords(drawn));
+  const entries = all.filter((item) => !isWords(item));
   const prompts = new Set(outline.asides.filter(({ text }) => PROMPT.test(text)));
   const isSkipped = (line: Line): boolean => REPORT_LINE.test(line.text) || prompts.has(line);
-  const firstIndex = entries[0]?.branch.line.index ?? Infinity;
-  const stray = [...outline.asides, ...all.filter(isWords).map(({ branch }) => branch.line)].find(
+  const firstIndex = entries[0]?.raw.line.index ?? Infinity;
+  const stray = [...outline.asides, ...all.filter(isWords).map(({ raw }) => raw.line)].find(
     (line) => !isSkipped(line) && (line.guide === '' || line.index < firstIndex),
   );
   if (stray) return { foreign: stray.index, inDrawing: true };
@@ -59,38 +54,37 @@ export function fromDrawing(
   const typed = (line: Line, offset: number): string =>
     html ? htmlAfter(html[line.index] ?? '', offset) : line.text.slice(offset);
   return {
-    format: 'drawing',
     unchanged,
-    drawing,
+    layout,
     entries,
-    label: rootLabelOf(drawing, selection.options.icons),
+    label: rootLabelOf(layout, selection.options.icons),
     remnants: [
       ...[...prompts].map(({ text }) => ({ path: shownPath(selection.root), note: text.trim() })),
-      ...entries.filter(hasOwnMark).map((drawn) => ({
-        path: claimedPath(drawn),
-        note: drawn.branch.line.margin + drawn.branch.line.body.slice(0, drawn.end),
+      ...entries.filter(hasOwnMark).map((item) => ({
+        path: claimedPath(item),
+        note: item.raw.line.margin + item.raw.line.body.slice(0, item.end),
       })),
     ],
-    indexOf: ({ branch }) => branch.line.index,
+    indexOf: ({ raw }) => raw.line.index,
     split(destinations) {
-      const endOf = (drawn: Drawn): number => {
-        const { entry, end } = destinations.get(drawn) ?? drawn;
-        const written = writtenName(drawn);
+      const endOf = (item: Item): number => {
+        const { entry, end } = destinations.get(item) ?? item;
+        const written = writtenName(item);
         // Words that cannot be told from a name are all quoted, rather than none.
         const endsInName = (): boolean =>
           findEntry(
             selection.source,
             likeliestPath(written.split(/\s/).at(-1) ?? ''),
-            drawn.folder,
+            item.folder,
           ) !== undefined;
         if (!entry && /\s/.test(written) && (!isPlainName(written, '') || endsInName()))
-          return drawn.start;
-        return headEnd(drawn, end, entry, selection);
+          return item.start;
+        return headEnd(item, end, entry, selection);
       };
-      const annotated = annotate(drawing, entries, endOf, isSkipped);
+      const annotated = annotate(layout, entries, endOf, isSkipped);
       const bare: (string | undefined)[] = [...body.lines];
-      for (const { drawn, end, further } of annotated) {
-        const { line } = drawn.branch;
+      for (const { item, end, further } of annotated) {
+        const { line } = item.raw;
         const whole = body.lines[line.index] ?? '';
         bare[line.index] = whole.slice(
           0,
@@ -104,4 +98,14 @@ export function fromDrawing(
       };
     },
   };
+}
+
+/** The HTML that is left after `length` characters of the text that it spells. */
+function htmlAfter(html: string, length: number): string {
+  let spelled = 0;
+  for (const { 0: piece, index } of html.matchAll(/&#?\w+;|[^]/g)) {
+    if (spelled >= length) return html.slice(index);
+    spelled += toPlain(piece, 'html').length;
+  }
+  return '';
 }

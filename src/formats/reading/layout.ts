@@ -1,10 +1,11 @@
-import { type Drawing, labelLineOf } from '../../layout/layout.js';
-import { labelOffset, literalLine, ornamentsOf } from '../../layout/drawing/line.js';
-import { type Outline, readOutline } from '../../layout/drawing/reader.js';
-import { readDrawing } from '../../layout/read.js';
-import { REPORT_LINE } from '../writing/totals.js';
-import type { Selection } from '../../select/selection.js';
 import { visibleName } from '../../base/visible.js';
+import { literalLine, REPORT_LINE } from '../../layout/drawing/line.js';
+import { readDrawing } from '../../layout/drawing/reader.js';
+import { labelLineOf, type Layout } from '../../layout/layout.js';
+import type { Outline } from '../../layout/outline.js';
+import { labelOffset, prefixesOf } from '../../layout/prefixes.js';
+import { readLayout } from '../../layout/read.js';
+import type { Selection } from '../../select/selection.js';
 
 // Reads a drawing that we may have generated, and so know the options of.
 
@@ -19,16 +20,16 @@ function flatOutline(texts: readonly string[]): Outline {
   };
 }
 
-export function drawingOf(
+export function generatedLayout(
   texts: readonly string[],
   { source, root, options }: Selection,
   expected: string | undefined,
-): Drawing {
+): Layout {
   const label =
     expected !== undefined && labelOffset(texts[0] ?? '', visibleName(expected)) >= 0
       ? visibleName(expected)
       : undefined;
-  const outline = readOutline(texts, Boolean(label));
+  const outline = readDrawing(texts, Boolean(label));
   // In a flat list a name may start like a connector, so one line that has none settles it.
   const flat =
     !options.indent &&
@@ -37,20 +38,20 @@ export function drawingOf(
         ({ index, text, guide, connector }) =>
           index > 0 && guide + connector === '' && !REPORT_LINE.test(text),
       ));
-  return readDrawing(flat ? flatOutline(texts) : outline, source, root, {
+  return readLayout(flat ? flatOutline(texts) : outline, source, root, {
     label: expected === '' ? '' : label,
     flat,
   });
 }
 
 /** What the first line calls the root, without the ornaments that we put there. */
-export function rootLabelOf(drawing: Drawing, hasIcons: boolean): string | undefined {
-  const label = labelLineOf(drawing);
+export function rootLabelOf(layout: Layout, hasIcons: boolean): string | undefined {
+  const label = labelLineOf(layout);
   if (!label) return undefined;
-  const { body } = label.branch.line;
-  const { metadata, icon } = ornamentsOf(body);
+  const { body } = label.raw.line;
+  const { metadata, icon } = prefixesOf(body);
   const isOurs =
     icon === '📁 ' &&
-    (hasIcons || label.children.some(({ branch }) => ornamentsOf(branch.line.body).icon));
+    (hasIcons || label.children.some(({ raw }) => prefixesOf(raw.line.body).icon));
   return body.slice(isOurs ? label.start : Math.min(metadata.length, label.start), label.end);
 }

@@ -1,32 +1,33 @@
-import { type Drawing, type Drawn, textAfterName, writtenName } from '../../layout/layout.js';
-import { alignedNotes } from '../../layout/drawing/conventions.js';
-import { columnAt, isSpacer, type Line } from '../../layout/drawing/line.js';
-import type { Note } from '../writing/page.js';
-import type { Selection } from '../../select/selection.js';
-import type { Entry } from '../../repository/source.js';
 import { visibleName } from '../../base/visible.js';
 import { displayWidth } from '../../base/width.js';
+import { alignedNotes } from '../../layout/drawing/conventions.js';
+import { isSpacer } from '../../layout/drawing/line.js';
+import { type Item, type Layout, textAfterName, writtenName } from '../../layout/layout.js';
+import { columnAt, type Line } from '../../layout/outline.js';
+import type { Entry } from '../../repository/source.js';
+import type { Selection } from '../../select/selection.js';
+import type { Note } from '../writing/page.js';
 
 /** Where the words of a person's start on an entry's line: after the name and all that we add to it. */
 export function headEnd(
-  drawn: Drawn,
+  item: Item,
   end: number,
   entry: Entry | undefined,
   { source, options }: Selection,
 ): number {
-  const stars = /\*{1,3}$/.exec(writtenName({ ...drawn, end }))?.[0] ?? '';
+  const stars = /\*{1,3}$/.exec(writtenName({ ...item, end }))?.[0] ?? '';
   // A star is a footnote mark, unless -F put it there.
   if (
     stars &&
     entry &&
     !entry.name.endsWith('*') &&
     !options.classify &&
-    !writtenName(drawn).startsWith('*')
+    !writtenName(item).startsWith('*')
   ) {
     const isExecutable = entry.kind === 'file' && source.stat(entry)?.mode === 0o755;
     if (!isExecutable) return end - stars.length;
   }
-  const rest = textAfterName({ ...drawn, end });
+  const rest = textAfterName({ ...item, end });
   if (rest === '') return end;
   const target = entry?.kind === 'link' ? ` -> ${visibleName(source.target(entry))}` : undefined;
   const isWhole =
@@ -39,37 +40,37 @@ export function headEnd(
 }
 
 /** An entry of a generated drawing, with the lines below it that hold no entry. */
-export interface Annotated {
-  drawn: Drawn;
+interface Annotated {
+  item: Item;
   end: number;
   further: Line[];
 }
 
 /** Where the words start on a line that continues the note of `owner`. A `|` of theirs is no bar. */
-function wordsStart(line: Line, { branch: { line: owner } }: Drawn): number {
+function wordsStart(line: Line, { raw: { line: owner } }: Item): number {
   const barsEnd = Math.min(line.guide.length, owner.text.length - owner.body.length + 1);
   return barsEnd + line.text.slice(barsEnd).search(/\S/);
 }
 
 /** Gives each line that is no entry to the entry above it. */
 export function annotate(
-  { outline }: Drawing,
-  entries: readonly Drawn[],
-  endOf: (drawn: Drawn) => number,
+  { outline }: Layout,
+  entries: readonly Item[],
+  endOf: (item: Item) => number,
   isSkipped: (line: Line) => boolean,
 ): Annotated[] {
-  return entries.flatMap((drawn, at) => {
+  return entries.flatMap((item, at) => {
     const [from, to] = [
-      drawn.branch.line.index + 1,
-      entries[at + 1]?.branch.line.index ?? outline.lines.length,
+      item.raw.line.index + 1,
+      entries[at + 1]?.raw.line.index ?? outline.lines.length,
     ];
-    const end = endOf(drawn);
-    if (from === to && end === drawn.branch.line.body.length) return [];
+    const end = endOf(item);
+    if (from === to && end === item.raw.line.body.length) return [];
     const further = outline.lines
       .slice(from, to)
       .filter((line) => !(line.connector === '' && isSpacer(line)) && !isSkipped(line));
-    return further.length > 0 || /\S/.test(textAfterName({ ...drawn, end }))
-      ? { drawn, end, further }
+    return further.length > 0 || /\S/.test(textAfterName({ ...item, end }))
+      ? { item, end, further }
       : [];
   });
 }
@@ -79,14 +80,14 @@ export function notesOf(
   annotated: readonly Annotated[],
   markup: Note['markup'],
   typed: (line: Line, offset: number) => string,
-): Map<Drawn, Note> {
+): Map<Item, Note> {
   const aligned = alignedNotes(annotated);
   return new Map(
-    annotated.map(({ drawn, end, further }) => {
-      const { line } = drawn.branch;
-      const rest = textAfterName({ ...drawn, end });
+    annotated.map(({ item, end, further }) => {
+      const { line } = item.raw;
+      const rest = textAfterName({ ...item, end });
       const gap = rest.slice(0, rest.length - rest.trimStart().length);
-      const starts = further.map((next) => wordsStart(next, drawn));
+      const starts = further.map((next) => wordsStart(next, item));
       const columns = further.map((next, at) => displayWidth(next.text.slice(0, starts[at])));
       const startsBelow = gap === rest;
       const column = startsBelow ? (columns[0] ?? 0) : columnAt(line, end + gap.length);
@@ -101,8 +102,8 @@ export function notesOf(
             aligned: false,
             offsets: columns.map((at) => at - columnAt(line, end)),
           }
-        : { column, gap, aligned: aligned.has(drawn), offsets: columns.map((at) => at - column) };
-      return [drawn, { lines, markup, layout }];
+        : { column, gap, aligned: aligned.has(item), offsets: columns.map((at) => at - column) };
+      return [item, { lines, markup, layout }];
     }),
   );
 }

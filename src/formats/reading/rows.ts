@@ -1,51 +1,93 @@
-import { claimedPath, type Drawn, textAfterName, writtenName } from '../../layout/layout.js';
+import { posix } from 'node:path';
+import { limits } from '../../base/limits.js';
+import { isBlank } from '../../base/lines.js';
+import { claimedPath, type Item, textAfterName, writtenName } from '../../layout/layout.js';
 import { looksLikePath } from '../../layout/names.js';
+import { decodeHref, type Markup } from '../../markdown/markup.js';
+import { findEntry } from '../../repository/lookup.js';
 import type { Note } from '../writing/page.js';
-import type { Selection } from '../../select/selection.js';
+import { generatedLayout, rootLabelOf } from './layout.js';
 import { headEnd } from './notes.js';
-import { drawingOf, rootLabelOf } from './layout.js';
-import type { Previous } from './old-tree.js';
-import { asDrawing, type Transcript } from './transcript.js';
+import type { OldTree, ReadContext, Unreadable } from './old-tree.js';
 
-/** What a block in a format that is no drawing held. */
-export function fromTranscript(
-  transcript: Transcript,
-  selection: Selection,
-  expected: string | undefined,
-): Previous {
-  const { format, items, bare } = transcript;
-  const drawing = drawingOf(
-    asDrawing(transcript),
+// Each format that is no drawing is read into rows, which are then treated as the lines of one.
+
+export interface ReadRows {
+  rows: { index: number; depth: number; label: string; note?: Note }[];
+  /** The lines as they would be without notes. */
+  bare: string[];
+}
+
+export function noteOf(lines: readonly string[], markup: Markup, gap = ' '): Note | undefined {
+  return lines.every(isBlank)
+    ? undefined
+    : {
+        lines,
+        markup,
+        layout: markup === 'markdown' ? { column: 0, gap, aligned: false, offsets: [] } : undefined,
+      };
+}
+
+/** What we put after a name: a link's target, and why a folder is closed. */
+const SUFFIX =
+  /^(?: -(?:>|&gt;) \S+)?(?: +(?:\\?\[|&#91;)\d+ entries exceeds filelimit, not opening dir(?:\\?\]|&#93;))?/;
+
+export function splitSuffix(rest: string, isLink: boolean): [suffix: string, note: string] {
+  const suffix = isLink || !rest.startsWith(' -') ? (SUFFIX.exec(rest)?.[0] ?? '') : '';
+  return [suffix, rest.slice(suffix.length).trimEnd()];
+}
+
+/** Whether a link leads to a symlink, whose target is no note. */
+export function isSymlink(href: string, { selection, folder }: ReadContext): boolean {
+  return findEntry(selection.source, posix.join(folder, decodeHref(href)))?.kind === 'link';
+}
+
+/** The rows as the lines of a drawing, one for each. */
+function asDrawing(rows: ReadRows['rows']): string[] {
+  const hasRoot = rows.filter(({ depth }) => depth === 0).length === 1;
+  return rows.map(({ depth, label }) => {
+    const level = Math.min(hasRoot ? depth : depth + 1, limits.depth);
+    return level === 0 ? label : `${'│   '.repeat(level - 1)}├── ${label}`;
+  });
+}
+
+/** With `takesNotes`, what is typed after a name is a note. Where a name has its own markup, that is only quoted. */
+export function oldTreeOf(
+  read: ReadRows | Unreadable,
+  { selection, label: expected }: ReadContext,
+  takesNotes = false,
+): OldTree | Unreadable {
+  if ('foreign' in read) return read;
+  const { rows, bare } = read;
+  const layout = generatedLayout(
+    asDrawing(rows),
     { ...selection, options: { ...selection.options, indent: true } },
     expected,
   );
-  // In a diagram, what is typed after a name is a note. Elsewhere a name has its own markup, so that is only quoted.
-  const takesNotes = format === 'mermaid';
   if (!takesNotes)
-    for (const drawn of drawing.top) if (drawn.isLabel) drawn.end = drawn.branch.line.body.length;
-  const typedAfter = (drawn: Drawn, { entry, end }: Pick<Drawn, 'entry' | 'end'>): string =>
-    textAfterName({ ...drawn, end: headEnd(drawn, end, entry, selection) }).trim();
-  const remnants = (takesNotes ? [] : drawing.all)
+    for (const item of layout.top) if (item.isLabel) item.end = item.raw.line.body.length;
+  const typedAfter = (item: Item, { entry, end }: Pick<Item, 'entry' | 'end'>): string =>
+    textAfterName({ ...item, end: headEnd(item, end, entry, selection) }).trim();
+  const remnants = (takesNotes ? [] : layout.all)
     // The `(1).png` of a file that is gone is no note.
-    .filter((drawn) => drawn.entry ?? looksLikePath(writtenName(drawn)))
-    .map((drawn) => ({ path: claimedPath(drawn), note: typedAfter(drawn, drawn) }))
+    .filter((item) => item.entry ?? looksLikePath(writtenName(item)))
+    .map((item) => ({ path: claimedPath(item), note: typedAfter(item, item) }))
     .filter(({ note }) => note !== '');
   return {
-    format,
-    drawing,
-    entries: drawing.all,
-    label: rootLabelOf(drawing, selection.options.icons),
+    layout,
+    entries: layout.all,
+    label: rootLabelOf(layout, selection.options.icons),
     remnants,
     unchanged: new Set(),
-    indexOf: ({ branch }) => items[branch.line.index]?.index ?? 0,
+    indexOf: ({ raw }) => rows[raw.line.index]?.index ?? 0,
     split(destinations) {
-      const notes = new Map<Drawn, Note>();
-      for (const drawn of drawing.all) {
-        const typed = takesNotes ? typedAfter(drawn, destinations.get(drawn) ?? drawn) : '';
-        const { note } = items[drawn.branch.line.index] ?? {};
+      const notes = new Map<Item, Note>();
+      for (const item of layout.all) {
+        const typed = takesNotes ? typedAfter(item, destinations.get(item) ?? item) : '';
+        const { note } = rows[item.raw.line.index] ?? {};
         if (typed !== '')
-          notes.set(drawn, { lines: [typed, ...(note?.lines ?? [])], markup: 'plain' });
-        else if (note) notes.set(drawn, note);
+          notes.set(item, { lines: [typed, ...(note?.lines ?? [])], markup: 'plain' });
+        else if (note) notes.set(item, note);
       }
       return { notes, bare };
     },

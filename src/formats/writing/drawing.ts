@@ -1,97 +1,111 @@
-import { commonest } from '../../base/collections.js';
+import { linesOf, textOf } from '../../base/lines.js';
 import { displayWidth } from '../../base/width.js';
+import { escaperFor, type Markup, protectLineStart } from '../../markdown/markup.js';
+import { type Walk, watched } from '../../select/walk.js';
 import { connectorsFor } from './connectors.js';
-import { hrefTo, type Markup, protectLineStart } from '../../markdown/markup.js';
-import { escaperFor, type NoteLayout, noteLines, type Page } from './page.js';
-import { labelOf, leadOf, type Row, rowsOf } from './rows.js';
-import { reportLine, totalsOf } from './totals.js';
+import { noteColumns, type Noted } from './note-columns.js';
+import { type Note, noteLines, type Page, type Style } from './page.js';
+import { labelOf, leadOf, type Row, visitRows } from './rows.js';
+import { addTo, reportLine, totalsOf } from './totals.js';
 
-const NOTE_GAP = 2;
+/** Lines that are joined soon die young, which spares the garbage collector most of its work. */
+const LINES_IN_PIECE = 500;
 
-interface Noted {
-  row: Row;
-  width: number;
-  layout: NoteLayout | undefined;
+/** What a drawing in a document has beyond that of tree(1). */
+interface Additions {
+  noteOf: (row: Row) => Pick<Note, 'lines' | 'layout'> | undefined;
+  escape: (text: string) => string;
+  markName: (name: string, row: Row) => string;
 }
 
-/** Where each note starts. A column moves right, as a whole, only when a name reaches it. */
-function noteColumns(noted: readonly Noted[]): Map<Row, number> {
-  const usual =
-    commonest(noted.flatMap(({ layout }) => (layout?.aligned ? layout.column : []))) ?? 0;
-  const wanted = ({ layout }: Noted): number => layout?.column ?? usual;
-  const moved = new Map<number, number>();
-  for (const note of noted) {
-    const column = wanted(note);
-    if (note.layout?.aligned === false || note.width < column) continue;
-    moved.set(column, Math.max(moved.get(column) ?? 0, note.width + NOTE_GAP));
-  }
-  return new Map(
-    noted.map((note) => {
-      const { row, width, layout } = note;
-      return [
-        row,
-        layout?.aligned === false
-          ? width + layout.gap.length
-          : (moved.get(wanted(note)) ?? wanted(note)),
-      ];
-    }),
-  );
+type NotedLine = Noted & { head: string; lines: readonly string[] };
+
+function withNote(noted: NotedLine, column: number, style: Style): string[] {
+  const { row, head, layout, width, lines } = noted;
+  const { options } = style;
+  const [first = '', ...further] = lines;
+  const gap = layout?.aligned === false ? layout.gap : ' '.repeat(column - width);
+  const bars = options.indent ? row.rail + (row.isOpen ? connectorsFor(options).bar : '') : '';
+  const margin = options.metaFirst ? ' '.repeat(labelOf(row, style).metadata.length) : '';
+  const rail = `${(margin + bars).trimEnd()} `;
+  return [
+    first === '' ? head : head + gap + first,
+    ...further.map((line, at) => rail.padEnd(column + (layout?.offsets[at] ?? 0)) + line),
+  ];
 }
 
-/** The drawing with connectors, as plain text or as the inside of a `<pre>`. */
-function draw(page: Page, markup: Markup, markName: (name: string, row: Row) => string): string[] {
-  const { options, notes } = page;
+/** Draws trees as they are walked, and hands `write` the text in pieces. */
+export function drawTrees(
+  walks: readonly Walk[],
+  style: Style,
+  write: (piece: string) => void,
+  additions?: Additions,
+): void {
+  const { options } = style;
+  const { noteOf, escape = String, markName = String } = additions ?? {};
   const connectors = connectorsFor(options);
-  const escape = escaperFor(markup, page.mdx);
-  const noted = new Map<number, Noted>();
-  const heads = rowsOf(page.tree, page, connectors).map((row, index) => {
-    const label = labelOf(row, page);
-    const lead = leadOf(row.branch, label, page);
-    const note = notes.get(row.node.entry.path);
+  const graphics = (text: string): string =>
+    options.ansiLines && text !== '' ? `\x1b(0${text}\x1b(B` : text;
+  const totals = totalsOf([]);
+  const lines: string[] = [];
+  // A note's column depends on later rows, so from the first note on, all waits for the end.
+  const waiting: (string | NotedLine)[] = [];
+  const flush = (): void => {
+    if (waiting.length > 0) waiting.push(textOf(lines.splice(0)));
+    else write(textOf(lines.splice(0)));
+  };
+
+  function draw(row: Row): void {
+    const label = labelOf(row, style);
+    const lead = leadOf(graphics(row.branch), label, style);
+    const head = escape(lead) + markName(escape(label.name), row) + escape(label.suffix);
+    const note = noteOf?.(row);
+    if (note || lines.length >= LINES_IN_PIECE) flush();
+    if (note) {
+      const width = displayWidth(lead + label.name + label.suffix);
+      waiting.push({ row, head, width, lines: note.lines, layout: note.layout });
+    } else lines.push(head);
+    if (additions) return;
+    // tree(1) prints a `.info` comment in a brace below its entry.
+    row.node.info?.forEach((text, at, { length }) => {
+      const margin = ' '.repeat(options.metaFirst ? label.metadata.length : 0);
+      const brace = connectors.braces[length === 1 ? 0 : at === 0 ? 1 : at < length - 1 ? 2 : 3];
+      lines.push(margin + graphics(row.rail) + brace + text);
+    });
+  }
+
+  for (const walk of walks)
+    visitRows(watched(walk, addTo.bind(null, totals)), style, connectors, draw);
+  if (options.report) lines.push('', reportLine(totals, options));
+  flush();
+  const columns = noteColumns(waiting.filter((piece) => typeof piece !== 'string'));
+  for (const piece of waiting)
+    write(
+      typeof piece === 'string'
+        ? piece
+        : textOf(withNote(piece, columns.get(piece.row) ?? 0, style)),
+    );
+}
+
+export function drawPage(
+  page: Page,
+  markup: Markup,
+  markName: Additions['markName'] = String,
+): string {
+  const noteOf: Additions['noteOf'] = ({ node }) => {
+    const note = page.notes.size > 0 ? page.notes.get(node.entry.path) : undefined;
     // The single space before a note in a list says nothing of how its author would align it.
     const layout = note?.markup === 'markdown' ? undefined : note?.layout;
-    if (note)
-      noted.set(index, { row, width: displayWidth(lead + label.name + label.remark), layout });
-    return escape(lead) + markName(escape(label.name), row) + escape(label.remark);
-  });
-  if (noted.size === 0) return heads;
-
-  const columns = noteColumns([...noted.values()]);
-  return heads.flatMap((head, index) => {
-    const note = noted.get(index);
-    if (!note) return head;
-    const { row } = note;
-    const column = columns.get(row) ?? 0;
-    const [first = '', ...further] = noteLines(page, row.node, markup);
-    const gap = note.layout?.aligned === false ? note.layout.gap : ' '.repeat(column - note.width);
-    const bars = options.indent
-      ? row.rail + (row.node.children.length > 0 ? connectors.bar : '')
-      : '';
-    const margin = options.metaFirst ? ' '.repeat(labelOf(row, page).metadata.length) : '';
-    const rail = `${(margin + bars).trimEnd()} `;
-    return [
-      first === '' ? head : head + gap + first,
-      ...further.map((line, at) => rail.padEnd(column + (note.layout?.offsets[at] ?? 0)) + line),
-    ];
-  });
+    return note && { lines: noteLines(page, node, markup), layout };
+  };
+  let text = '';
+  const escape = escaperFor(markup, page.mdx);
+  drawTrees([page.walk], page, (piece) => (text += piece), { noteOf, escape, markName });
+  return text;
 }
 
-function withReport(lines: string[], { options, tree }: Page): string[] {
-  return options.report ? [...lines, '', reportLine(totalsOf([tree]), options)] : lines;
-}
-
-export function textLines(page: Page): string[] {
-  return withReport(
-    draw(page, 'plain', (name) => name),
-    page,
-  );
-}
-
-/** The drawing as HTML, in which names are links if `linked`. */
-export function preLines(page: Page, linked: boolean): string[] {
-  const link = (name: string, { node }: Row): string =>
-    linked ? `<a href="${hrefTo(page.folder, node.entry.path, node.isFolder)}">${name}</a>` : name;
-  // A blank line would end the HTML around it, so the report follows at once.
-  const lines = withReport(draw(page, 'html', link), page).filter((line) => line !== '');
-  return ['<pre>', ...(page.mdx ? lines.map(protectLineStart) : lines), '</pre>'];
+/** The drawing as HTML. A blank line would end the HTML around it, so it has none. */
+export function drawPre(page: Page, markName?: Additions['markName']): string {
+  const lines = linesOf(drawPage(page, 'html', markName)).filter((line) => line !== '');
+  return textOf(['<pre>', ...(page.mdx ? lines.map(protectLineStart) : lines), '</pre>']);
 }

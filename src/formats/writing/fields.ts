@@ -1,7 +1,8 @@
 import { showsDate, showsSize } from '../../base/options.js';
-import type { TreeNode } from '../../select/node.js';
+import type { TreeNode } from '../../select/selection.js';
+import { wholeTree } from '../../select/walk.js';
 import { humanSize, permissionString, timeOf } from './metadata.js';
-import type { Style } from './style.js';
+import { noteLines, type Page, type Style } from './page.js';
 
 export type Field = [key: string, value: string | number];
 
@@ -44,4 +45,16 @@ export function fieldsOf(
   }
   if (showsDate(options)) fields.push(['time', timeOf(metadata, style)]);
   return fields;
+}
+
+/** Writes a page as JSON or XML. Data has no first line to drop. */
+export function dataWriter(
+  write: (trees: readonly TreeNode[], style: Style, commentOf: CommentOf) => string,
+): (page: Page) => string {
+  return (page) => {
+    const tree = wholeTree(page.walk);
+    return write([{ ...tree, name: tree.name || '.' }], page, (node) =>
+      noteLines(page, node, 'plain'),
+    );
+  };
 }

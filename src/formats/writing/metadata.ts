@@ -1,6 +1,6 @@
 import { type Options, showsDate, showsSize } from '../../base/options.js';
 import type { Kind, Metadata } from '../../repository/source.js';
-import type { Style } from './style.js';
+import type { Style } from './page.js';
 
 const TYPE_LETTERS: Record<Kind, string> = {
   folder: 'd',

@@ -1,6 +1,6 @@
 import { byteString } from '../../base/bytes.js';
 import { octal, octalBytes, ORDINARY, UNSAFE_IN_DOCS } from '../../base/visible.js';
-import type { Style } from './style.js';
+import type { Style } from './page.js';
 
 const BREAKS_A_FILE = /[\0\n\r\p{Cs}]|^\s|\s$/gu;
 const UNPRINTABLE = /[\p{Cc}\p{Cn}\u2028\u2029]/gu;

@@ -1,12 +1,31 @@
-import type { TreeNode } from '../../select/node.js';
-import {
-  escapeHtml,
-  escapeJsx,
-  escapeMarkdown,
-  type Markup,
-  toPlain,
-} from '../../markdown/markup.js';
-import type { Style } from './style.js';
+import type { Options } from '../../base/options.js';
+import { escaperFor, type Markup, toPlain } from '../../markdown/markup.js';
+import type { Metadata } from '../../repository/source.js';
+import type { TreeNode } from '../../select/selection.js';
+import type { Walk } from '../../select/walk.js';
+
+/** What a format may know of the machine that it runs on. Blocks get none of it. */
+export interface Machine {
+  /** Whether the locale reads names as UTF-8. */
+  multibyte: boolean;
+  /** The character set that the user or the locale names. */
+  charset: string | undefined;
+  userName(uid: number): string;
+  groupName(gid: number): string;
+  formatTime(seconds: number): string;
+  /** Present when colour is on. */
+  palette?: Palette;
+}
+
+export interface Palette {
+  entry(text: string, name: string, metadata: Metadata, link: TreeNode['link']): string;
+  target(text: string, name: string, leadsTo: Metadata | undefined): string;
+}
+
+export interface Style {
+  options: Options;
+  machine?: Machine;
+}
 
 /** Where a note stood in a drawing, in display columns. */
 export interface NoteLayout {
@@ -28,7 +47,8 @@ export interface Note {
 
 /** A tree, with all that a format needs to put it in a document. */
 export interface Page extends Style {
-  tree: TreeNode;
+  /** It can be walked once. */
+  walk: Walk;
   /** By the path of their entry. */
   notes: ReadonlyMap<string, Note>;
   /** The folder of the document, which links start from. */
@@ -38,14 +58,6 @@ export interface Page extends Style {
 
 export function plainLines({ lines, markup }: Note): string[] {
   return lines.map((line) => toPlain(line, markup));
-}
-
-export function escaperFor(markup: Markup, mdx: boolean): (text: string) => string {
-  return {
-    plain: (text: string) => text,
-    html: mdx ? escapeJsx : escapeHtml,
-    markdown: escapeMarkdown,
-  }[markup];
 }
 
 /** An entry's note in `markup`: as typed if it was typed in that, else as text. */

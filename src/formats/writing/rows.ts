@@ -1,11 +1,11 @@
-import type { TreeNode } from '../../select/node.js';
-import { type Walk, walkOver } from '../../select/walk.js';
-import type { Metadata } from '../../repository/source.js';
 import { visibleName } from '../../base/visible.js';
+import type { Metadata } from '../../repository/source.js';
+import type { TreeNode } from '../../select/selection.js';
+import type { Walk } from '../../select/walk.js';
 import { type Connectors, connectorsFor } from './connectors.js';
 import { metadataColumn } from './metadata.js';
 import { printName } from './names.js';
-import type { Style } from './style.js';
+import type { Style } from './page.js';
 
 /** One line of a tree, before any format is chosen. */
 export interface Row {
@@ -18,15 +18,17 @@ export interface Row {
   branch: string;
   /** The bars of a line that comes right below this one. */
   rail: string;
+  /** Rows for what it holds follow. */
+  isOpen: boolean;
 }
 
 /** What a row says, in the pieces that formats mark up differently. */
-export interface Label {
+interface Label {
   icon: string;
   metadata: string;
   name: string;
   /** A link's target, and why a folder is closed. */
-  remark: string;
+  suffix: string;
 }
 
 export function fullName(parentName: string, node: TreeNode): string {
@@ -45,7 +47,7 @@ export function visitRows(
   function add(node: TreeNode, depth: number, name: string, branch: string, rail: string): void {
     const children = walk.childrenOf(node, depth);
     if (depth > 0 || name !== '' || options.dialect === 'tree')
-      visit({ node, depth, name, branch, rail });
+      visit({ node, depth, name, branch, rail, isOpen: children.length > 0 });
     if (children.length > 0) addChildren(children, depth + 1, name, rail);
   }
 
@@ -72,13 +74,9 @@ export function visitRows(
   add(walk.root, 0, walk.root.name, '', '');
 }
 
-export function rowsOf(
-  tree: TreeNode,
-  style: Style,
-  connectors = connectorsFor(style.options),
-): Row[] {
+export function rowsOf(walk: Walk, style: Style, connectors = connectorsFor(style.options)): Row[] {
   const rows: Row[] = [];
-  visitRows(walkOver(tree), style, connectors, (row) => rows.push(row));
+  visitRows(walk, style, connectors, (row) => rows.push(row));
   return rows;
 }
 
@@ -89,7 +87,7 @@ function typeMark(metadata: Metadata | undefined, { options }: Style): string {
   return { link: '@', fifo: '|', socket: '=', char: '', block: '' }[metadata.kind];
 }
 
-export function closedRemark({ closed }: TreeNode): string {
+export function closedSuffix({ closed }: TreeNode): string {
   return closed ? `  [${closed.message}]` : '';
 }
 
@@ -109,14 +107,14 @@ export function labelOf({ node, name, depth }: Row, style: Style): Label {
     text = machine.palette.entry(text, entry.name || name, metadata, link);
   if (!slash && !link) text += typeMark(metadata, style);
 
-  let remark = closedRemark(node);
+  let suffix = closedSuffix(node);
   if (link) {
     const target = printName(link.target, style);
     const painted = machine?.palette?.target(target, link.target, link.leadsTo) ?? target;
-    remark = ` -> ${painted}${typeMark(link.leadsTo, style)}${remark}`;
+    suffix = ` -> ${painted}${typeMark(link.leadsTo, style)}${suffix}`;
   }
   const icon = options.icons ? `${link ? '🔗' : node.isFolder ? '📁' : '📄'} ` : '';
-  return { icon, metadata: metadataColumn(metadata, style), name: text, remark };
+  return { icon, metadata: metadataColumn(metadata, style), name: text, suffix };
 }
 
 /** All that stands on a row's line before its name. */

@@ -1,9 +1,9 @@
 import type { Options } from '../../base/options.js';
-import type { TreeNode } from '../../select/node.js';
 import { counted } from '../../base/phrases.js';
+import type { TreeNode } from '../../select/selection.js';
 import { paddedSize } from './metadata.js';
 
-export interface Totals {
+interface Totals {
   folders: number;
   files: number;
   size: number;
@@ -39,7 +39,3 @@ export function reportLine({ folders, files, size }: Totals, options: Options): 
     (options.dirsOnly ? '' : `, ${counted(files, 'file')}`);
   return used + counts;
 }
-
-/** Further to the right, the same words would continue a note. */
-export const REPORT_LINE =
-  /^(?:\s*[\d.]+\w? (?:bytes )?used in | {0,4}|\t)\d+ director(?:y|ies)(?:, \d+ files?)?\s*$/;

@@ -1,18 +1,19 @@
 import { commonest, groupBy } from '../../base/collections.js';
 import { displayWidth } from '../../base/width.js';
-import { type Drawing, type Drawn, textAfterName, writtenName } from '../layout.js';
-import { BARS, columnAt, isCorner } from './line.js';
-import { undress } from '../names.js';
+import { type Item, type Layout, textAfterName, writtenName } from '../layout.js';
+import { splitName } from '../names.js';
+import { columnAt } from '../outline.js';
+import { BARS, isCorner } from './line.js';
 
 /** What an author writes around a name. */
-export interface Dress {
+export interface Affixes {
   icon: string;
   before: string;
   after: string;
 }
 
 /** How the author draws, so that new lines look like theirs. */
-export interface Habits {
+export interface Conventions {
   /** The connector of an entry that is not the last; empty if there are no connectors. */
   tee: string;
   /** The connector of a last entry, which is `tee` for an author who never closes a folder. */
@@ -21,8 +22,8 @@ export interface Habits {
   bar: string;
   /** What a child's guide adds to its parent's. */
   stepBelow: (parentHasConnector: boolean) => string;
-  folder: Dress;
-  file: Dress;
+  folder: Affixes;
+  file: Affixes;
 }
 
 const TEE_OF: Record<string, string> = {
@@ -35,17 +36,17 @@ const TEE_OF: Record<string, string> = {
 };
 const CORNER_OF: Record<string, string> = { '├': '└', '┣': '┗', '╠': '╚' };
 
-function dressOf(examples: readonly Drawn[], usual: Dress): Dress {
-  const dresses = examples.map((drawn) => {
-    const { before, after } = undress(writtenName(drawn));
-    return JSON.stringify({ icon: drawn.branch.line.body.slice(0, drawn.start), before, after });
+function affixesOf(examples: readonly Item[], usual: Affixes): Affixes {
+  const all = examples.map((item) => {
+    const { before, after } = splitName(writtenName(item));
+    return JSON.stringify({ icon: item.raw.line.body.slice(0, item.start), before, after });
   });
-  const dress = commonest(dresses);
-  return dress === undefined ? usual : (JSON.parse(dress) as Dress);
+  const affixes = commonest(all);
+  return affixes === undefined ? usual : (JSON.parse(affixes) as Affixes);
 }
 
-export function habitsOf({ all, top }: Drawing): Habits {
-  const connectorOf = (drawn: Drawn | undefined): string => drawn?.branch.line.connector ?? '';
+export function conventionsOf({ all, top }: Layout): Conventions {
+  const connectorOf = (item: Item | undefined): string => item?.raw.line.connector ?? '';
   const families = [top, ...all.map(({ children }) => children)].map((family) =>
     family.map(connectorOf).filter(Boolean),
   );
@@ -60,7 +61,7 @@ export function habitsOf({ all, top }: Drawing): Habits {
   const steps = all.flatMap((parent) =>
     parent.children.map((child) => ({
       parent,
-      step: child.branch.line.guide.slice(parent.branch.line.guide.length),
+      step: child.raw.line.guide.slice(parent.raw.line.guide.length),
     })),
   );
   const lastOnes = new Set(
@@ -82,7 +83,7 @@ export function habitsOf({ all, top }: Drawing): Habits {
     all.filter(({ entry, isLabel }) => entry && !isLabel),
     ({ entry }) => entry?.kind === 'folder',
   );
-  const folder = dressOf(found.get(true) ?? [], { icon: '', before: '', after: '/' });
+  const folder = affixesOf(found.get(true) ?? [], { icon: '', before: '', after: '/' });
   const stepsBy = groupBy(steps, ({ parent }) => connectorOf(parent) !== '');
   const [bareStep, connectedStep] = [false, true].map((key) =>
     commonest((stepsBy.get(key) ?? []).map(({ step }) => step)),
@@ -96,22 +97,22 @@ export function habitsOf({ all, top }: Drawing): Habits {
         ? (connectedStep ?? ' '.repeat(displayWidth(tee)))
         : (bareStep ?? (tee === '' ? '  ' : '')),
     folder,
-    file: dressOf(found.get(false) ?? [], { icon: '', before: '', after: '' }),
+    file: affixesOf(found.get(false) ?? [], { icon: '', before: '', after: '' }),
   };
 }
 
 /** The entries whose notes keep a column, rather than a distance from the name. */
-export function alignedNotes(noted: readonly { drawn: Drawn; end: number }[]): Set<Drawn> {
-  const gaps = noted.flatMap(({ drawn, end }) => {
-    const gap = /^\s*(?=\S)/.exec(textAfterName({ ...drawn, end }))?.[0];
+export function alignedNotes(noted: readonly { item: Item; end: number }[]): Set<Item> {
+  const gaps = noted.flatMap(({ item, end }) => {
+    const gap = /^\s*(?=\S)/.exec(textAfterName({ ...item, end }))?.[0];
     return gap === undefined || gap.includes('\t')
       ? []
-      : { drawn, gap: gap.length, column: columnAt(drawn.branch.line, end + gap.length) };
+      : { item, gap: gap.length, column: columnAt(item.raw.line, end + gap.length) };
   });
   const columns = [...groupBy(gaps, ({ column }) => column).values()];
   if (columns.length > 1 && gaps.every(({ gap }) => gap === gaps[0]?.gap)) return new Set();
   const aligned = columns.filter((column) =>
     column.some(({ gap }) => gap > 2 || gap !== column[0].gap),
   );
-  return new Set(aligned.flat().map(({ drawn }) => drawn));
+  return new Set(aligned.flat().map(({ item }) => item));
 }

@@ -1,10 +1,54 @@
 import { append, groupBy } from '../../base/collections.js';
-import type { DroppedNote, Revision } from '../changes.js';
-import { claimedPath, type Drawing, labelLineOf } from '../layout.js';
-import { joinNotes, news, union, wordsIn } from './join.js';
+import type { DroppedNote } from '../changes.js';
+import { claimedPath, labelLineOf, type Layout } from '../layout.js';
 import { isEllipsis, looksLikePath, namesMore } from '../names.js';
-import { Sketch } from './editor.js';
-import type { Stroke } from './editable-line.js';
+import { type EditableLine, EditableLines } from './editable-lines.js';
+import { isSpacerText, readLine } from './line.js';
+
+// Joins what two lines for one entry say, so that no word of either is lost.
+
+/** What these lines say, without their bars. A spacer says nothing. */
+function wordsIn(lines: readonly string[]): Set<string> {
+  return new Set(
+    lines.filter((text) => !isSpacerText(text)).map((text) => readLine(text, 0).body.trim()),
+  );
+}
+
+/** The lines that say something which is not `known`. */
+function news(lines: readonly string[], known: ReadonlySet<string>): string[] {
+  return lines.filter((text) => !isSpacerText(text) && !known.has(readLine(text, 0).body.trim()));
+}
+
+function union(ours: readonly string[], theirs: readonly string[]): string[] {
+  return [...ours, ...news(theirs, wordsIn(ours))];
+}
+
+/** Whether a note is the start of another, up to the end of a word. */
+function isStartOf(whole: string, note: string): boolean {
+  return (
+    note === '' ||
+    (whole.startsWith(note) && /^(?:$|[\s,;]|\.(?:\s|$))/.test(whole.slice(note.length)))
+  );
+}
+
+/** Gives `line` the note of `other` too. */
+export function joinNotes(line: EditableLine, other: EditableLine): void {
+  const [ours, theirs] = [line.tail.trim(), other.tail.trim()];
+  const [model] = [...line.continuation, ...other.continuation].filter(
+    (text) => !isSpacerText(text),
+  );
+  if (isStartOf(theirs, ours) && ours !== theirs) line.tail = other.tail;
+  else if (!isStartOf(ours, theirs)) {
+    // A note of several lines stays whole, so the other starts below it.
+    if (model === undefined) line.tail = `${line.tail.trimEnd()}  ${theirs}`;
+    else
+      line.continuation = [
+        ...line.continuation,
+        model.slice(0, -readLine(model, 0).body.length) + theirs,
+      ];
+  }
+  line.continuation = union(line.continuation, other.continuation);
+}
 
 /** As in `a.c, a.h` or `01.md .. 09.md`, and unlike `a.c, the parser`. */
 function namesOtherFiles(head: string, tail: string): boolean {
@@ -19,65 +63,66 @@ function namesOtherFiles(head: string, tail: string): boolean {
 }
 
 /** What tells a line from its siblings, however its note reads. */
-function keyOf({ drawn, head, tail }: Stroke): string {
+function keyOf({ item, head, tail }: EditableLine): string {
   if (namesOtherFiles(head, tail)) return `\0${head}${tail}`;
-  return drawn?.entry ? drawn.path : `\0${head}`;
+  return item?.entry ? item.path : `\0${head}`;
 }
 
 class Merger {
   readonly dropped: DroppedNote[] = [];
 
-  constructor(private readonly sketch: Sketch) {}
+  constructor(private readonly lines: EditableLines) {}
 
-  private mergeLine(ours: Stroke, theirs: Stroke): void {
+  private mergeLine(ours: EditableLine, theirs: EditableLine): void {
     if (theirs.head.includes(ours.head)) ours.head = theirs.head;
-    else if (ours.drawn && !ours.head.includes(theirs.head))
-      this.dropped.push({ path: claimedPath(ours.drawn), note: theirs.head });
+    else if (ours.item && !ours.head.includes(theirs.head))
+      this.dropped.push({ path: claimedPath(ours.item), note: theirs.head });
     joinNotes(ours, theirs);
   }
 
   /** A comment that both sides have stays single, above the first entry of its group. */
   private add(
-    stroke: Stroke,
-    parent: Stroke,
-    next: Stroke | undefined,
+    target: EditableLine,
+    parent: EditableLine,
+    next: EditableLine | undefined,
     known: ReadonlySet<string>,
   ): void {
-    const isShared = news(stroke.above, known).length < wordsIn(stroke.above).size;
-    const opensGroup = next && isShared && news(stroke.above, wordsIn(next.above)).length === 0;
-    if (opensGroup) [stroke.above, next.above] = [next.above, []];
-    else if (isShared) stroke.above = news(stroke.above, known);
-    this.sketch.insert(stroke, parent, next);
+    const isShared = news(target.above, known).length < wordsIn(target.above).size;
+    const opensGroup = next && isShared && news(target.above, wordsIn(next.above)).length === 0;
+    if (opensGroup) [target.above, next.above] = [next.above, []];
+    else if (isShared) target.above = news(target.above, known);
+    this.lines.insert(target, parent, next);
   }
 
-  mergeChildren(ours: Stroke, theirs: Stroke): void {
+  mergeChildren(ours: EditableLine, theirs: EditableLine): void {
     const comments = wordsIn(ours.children.flatMap(({ above }) => above));
     const unmatched = groupBy(ours.children.toReversed(), keyOf);
-    const onlyTheirs: Stroke[] = [];
+    const onlyTheirs: EditableLine[] = [];
     for (const child of theirs.children) {
       const match = unmatched.get(keyOf(child))?.pop();
       if (!match) {
         onlyTheirs.push(child);
         continue;
       }
-      for (const stroke of onlyTheirs.splice(0)) this.add(stroke, ours, match, comments);
+      for (const target of onlyTheirs.splice(0)) this.add(target, ours, match, comments);
       append(match.above, news(child.above, comments));
       this.mergeLine(match, child);
       this.mergeChildren(match, child);
     }
     const last = ours.children.at(-1);
     const ellipsis = last && isEllipsis(last.head) ? last : undefined;
-    for (const stroke of onlyTheirs) this.add(stroke, ours, ellipsis, comments);
+    for (const target of onlyTheirs) this.add(target, ours, ellipsis, comments);
   }
 }
 
-/** Both sides of a conflict as one drawing: every entry of either, and every note. */
-export function mergeDrawings(ours: Drawing, theirs: Drawing): Revision {
-  const [ourLabel, theirLabel] = [ours, theirs].map(labelLineOf);
-  if (theirLabel && !ourLabel) return mergeDrawings(theirs, ours);
-  const [sketch, other] = [new Sketch(ours), new Sketch(theirs)];
-  const merger = new Merger(sketch);
-  merger.mergeChildren(ourLabel && !theirLabel ? sketch.strokeOf(ourLabel) : sketch.top, other.top);
-  sketch.below = union(sketch.below, other.below);
-  return { lines: sketch.finish(), changes: [], dropped: merger.dropped };
+/** Gives `lines`, which are those of `ours`, every entry and note of `theirs`. */
+export function mergeInto(lines: EditableLines, ours: Layout, theirs: Layout): DroppedNote[] {
+  const other = new EditableLines(theirs);
+  const merger = new Merger(lines);
+  merger.mergeChildren(
+    lines.lineOf(labelLineOf(theirs) ? undefined : labelLineOf(ours)),
+    other.lineOf(undefined),
+  );
+  lines.below = union(lines.below, other.below);
+  return merger.dropped;
 }

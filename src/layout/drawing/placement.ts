@@ -1,13 +1,13 @@
 import { compareCodeUnits, firstIndexWhere } from '../../base/collections.js';
 import { compareNames } from '../../select/sort.js';
-import { ornamentsOf } from './line.js';
-import { isEllipsis, undress } from '../names.js';
-import type { Stroke } from './editable-line.js';
+import { isEllipsis, splitName } from '../names.js';
+import { prefixesOf } from '../prefixes.js';
+import type { EditableLine } from './editable-lines.js';
 
-type Order = (a: Stroke, b: Stroke) => number;
+type Order = (a: EditableLine, b: EditableLine) => number;
 
-function nameOf({ head }: Stroke): string {
-  return undress(head.slice(ornamentsOf(head).icon.length)).path;
+function nameOf({ head }: EditableLine): string {
+  return splitName(head.slice(prefixesOf(head).icon.length)).path;
 }
 
 const byLowerCase: Order = (a, b) => compareNames(nameOf(a), nameOf(b));
@@ -29,16 +29,19 @@ const ORDERS: Order[] = [
  * Says before which of a folder's entries a new one goes: in the author's order if there is one,
  * else at the end, though never after a closing `...`.
  */
-export function placementIn(parent: Stroke): (stroke: Stroke) => Stroke | undefined {
+export function placementIn(
+  parent: EditableLine,
+): (line: EditableLine) => EditableLine | undefined {
   const live = parent.children.filter(({ erased }) => !erased);
   const named = live.filter(({ head }) => !isEllipsis(head));
   const order = ORDERS.find((compare) =>
-    named.every((stroke, at) => at === 0 || compare(named[at - 1] as Stroke, stroke) <= 0),
+    named.every((line, at) => at === 0 || compare(named[at - 1] as EditableLine, line) <= 0),
   );
   const ellipsis = live.at(-1) === named.at(-1) ? undefined : live.at(-1);
-  const entries = named.filter(({ drawn }) => !drawn?.isLabel);
+  const entries = named.filter(({ item }) => !item?.isLabel);
   if (!order) return () => ellipsis;
-  return (stroke) =>
-    entries[firstIndexWhere(0, entries.length, (at) => order(stroke, entries[at] as Stroke) < 0)] ??
-    ellipsis;
+  return (line) =>
+    entries[
+      firstIndexWhere(0, entries.length, (at) => order(line, entries[at] as EditableLine) < 0)
+    ] ?? ellipsis;
 }

@@ -1,44 +1,16 @@
-import { REPORT_LINE } from '../../formats/writing/totals.js';
 import { limits } from '../../base/limits.js';
 import { displayWidth } from '../../base/width.js';
-import {
-  columnAt,
-  isCorner,
-  isSpacer,
-  type Line,
-  literalLine,
-  ornamentsOf,
-  readLine,
-  withBullet,
-} from './line.js';
 import { guessNameEnd, isEllipsis, looksLikePath } from '../names.js';
-
-/** A line that may name an entry, with what hangs from it. */
-export interface Branch {
-  line: Line;
-  /** The display column of its connector, or of its name if it has none. */
-  column: number;
-  /** The further lines of its note. */
-  continuation: Line[];
-  children: Branch[];
-}
-
-/** The shape of a drawing, read from its text alone. */
-export interface Outline {
-  lines: Line[];
-  top: Branch[];
-  /** Whether it has connectors, as opposed to bullets or indentation alone. */
-  connected: boolean;
-  /** Prompts, reports and comments: lines with words that belong to no entry. */
-  asides: Line[];
-}
+import { columnAt, type Line, type Outline, type RawItem } from '../outline.js';
+import { prefixesOf } from '../prefixes.js';
+import { isCorner, isSpacer, literalLine, readLine, REPORT_LINE, withBullet } from './line.js';
 
 export const PROMPT = /^\s*(?:[$%❯]\s|(?:>\s*)?tree(?:\s+-\S.*)?\s*$|>\s*tree\b)/;
 const COMMENT =
   /^(?:#+(?:\s|$)|\/\/|\/\*|<-|<!--|[←→↳—–（]|->|=>|--|[-*;]\s|\((?!\S*\)(?:[/\\]|$|\s\s)))/;
 
 function startsWithPath({ body }: Line): boolean {
-  const text = body.slice(ornamentsOf(body).icon.length);
+  const text = body.slice(prefixesOf(body).icon.length);
   return (
     looksLikePath(text.slice(0, guessNameEnd(text))) &&
     !/\s/.test(text.slice(0, guessNameEnd(text)))
@@ -55,14 +27,14 @@ function columnsOf(line: Line): ReturnType<typeof measure> {
 }
 
 function measure(line: Line): { name: number; note: number | undefined } {
-  const { metadata, icon } = ornamentsOf(line.body);
+  const { metadata, icon } = prefixesOf(line.body);
   const start = metadata.length + icon.length;
   const end = start + guessNameEnd(line.body.slice(start));
   const gap = line.body.slice(end).search(/\S/);
   return { name: columnAt(line, 0), note: gap < 0 ? undefined : columnAt(line, end + gap) };
 }
 
-function continues(previous: Branch, line: Line, column: number, connected: boolean): boolean {
+function continues(previous: RawItem, line: Line, column: number, connected: boolean): boolean {
   // The usual line is settled without measuring anything.
   if (line.connector !== '' && column <= previous.column + 4) return false;
   const { name, note } = columnsOf(previous.line);
@@ -89,8 +61,8 @@ function continues(previous: Branch, line: Line, column: number, connected: bool
 }
 
 /** A sentence in the middle of a list of connectors is no new root for the rest of them. */
-function interrupts(open: readonly Branch[], line: Line): boolean {
-  const outermost = open.find((branch) => branch.line.connector !== '');
+function interrupts(open: readonly RawItem[], line: Line): boolean {
+  const outermost = open.find((raw) => raw.line.connector !== '');
   const name = line.body.slice(0, guessNameEnd(line.body));
   return (
     outermost !== undefined &&
@@ -100,14 +72,14 @@ function interrupts(open: readonly Branch[], line: Line): boolean {
   );
 }
 
-function holds(parent: Branch, { line, column }: Branch): boolean {
+function holds(parent: RawItem, { line, column }: RawItem): boolean {
   // Hand-drawn connectors are often a column out; a real level is at least two.
   if (parent.line.connector !== '' && line.connector !== '') return column > parent.column + 1;
   return column > parent.column || (column === parent.column && line.connector !== '');
 }
 
 /** `startsWithLabel` says that the first line is known to be the root's. */
-export function readOutline(texts: readonly string[], startsWithLabel = false): Outline {
+export function readDrawing(texts: readonly string[], startsWithLabel = false): Outline {
   const isLabel = (index: number): boolean => startsWithLabel && index === 0;
   const plain = texts.map((text, index) => (isLabel(index) ? literalLine : readLine)(text, index));
   const connected = plain.some(({ connector }) => connector !== '');
@@ -115,7 +87,7 @@ export function readOutline(texts: readonly string[], startsWithLabel = false): 
     ? plain
     : plain.map((line) => (isLabel(line.index) ? line : withBullet(line)));
   const outline: Outline = { lines, top: [], connected, asides: [] };
-  const open: Branch[] = [];
+  const open: RawItem[] = [];
 
   for (const line of lines) {
     const bare = line.connector === '' && !isLabel(line.index);
@@ -132,10 +104,10 @@ export function readOutline(texts: readonly string[], startsWithLabel = false): 
     ) {
       outline.asides.push(line);
     } else {
-      const branch: Branch = { line, column, continuation: [], children: [] };
-      while (open.length > 0 && !holds(open.at(-1) as Branch, branch)) open.pop();
-      (open.at(-1)?.children ?? outline.top).push(branch);
-      open.push(branch);
+      const raw: RawItem = { line, column, continuation: [], children: [] };
+      while (open.length > 0 && !holds(open.at(-1) as RawItem, raw)) open.pop();
+      (open.at(-1)?.children ?? outline.top).push(raw);
+      open.push(raw);
     }
   }
   return outline;

@@ -1,0 +1,44 @@
+import { visibleName } from '../../base/visible.js';
+import type { Body } from '../../markdown/content.js';
+import type { OldTree, ReadContext, Unreadable } from './old-tree.js';
+import { noteOf, oldTreeOf, type ReadRows } from './rows.js';
+
+/** How JSON or XML opens and closes an entry. Both are read by line, as we write them. */
+interface DataSyntax {
+  /** Its groups are the name, the note's field, the note, and the end of an opening. */
+  token: RegExp;
+  /** All else that may stand on a line. */
+  frame: RegExp;
+  decode: (text: string) => string;
+  opens: (ending: string) => boolean;
+}
+
+function readData(syntax: DataSyntax, lines: readonly string[]): ReadRows | Unreadable {
+  const { token, frame, decode, opens } = syntax;
+  const read: ReadRows = { rows: [], bare: [] };
+  let depth = 0;
+  for (const [index, line] of lines.entries()) {
+    if (line.replace(token, '').replace(frame, '') !== '') return { foreign: index };
+    const bare = line.replace(
+      token,
+      (whole, name: string, field?: string, info?: string, ending?: string) => {
+        if (ending === undefined) depth = Math.max(0, depth - 1);
+        else {
+          const note =
+            info === undefined ? undefined : noteOf(decode(info).split(/\r\n?|\n/), 'plain');
+          read.rows.push({ index, depth, label: visibleName(decode(name)), note });
+          if (opens(ending)) depth++;
+        }
+        return field === undefined ? whole : whole.replace(field, '');
+      },
+    );
+    read.bare.push(bare);
+  }
+  return read;
+}
+
+export function dataReader(
+  syntax: DataSyntax,
+): (body: Body, context: ReadContext) => OldTree | Unreadable {
+  return ({ lines }, context) => oldTreeOf(readData(syntax, lines), context);
+}

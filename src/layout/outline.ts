@@ -1,0 +1,40 @@
+import { displayWidth } from '../base/width.js';
+
+// A layout as its syntax gives it, before any name is looked up.
+
+/** One line, cut into `margin`, `guide`, `connector` and `body`. */
+export interface Line {
+  index: number;
+  text: string;
+  /** The metadata that --metafirst puts first. */
+  margin: string;
+  /** Bars and indentation. */
+  guide: string;
+  /** What marks the line as an entry, such as `├── ` or a bullet; empty if nothing does. */
+  connector: string;
+  body: string;
+}
+
+/** A line that may name an entry, with what hangs from it. */
+export interface RawItem {
+  line: Line;
+  /** The display column of its connector, or of its name if it has none. */
+  column: number;
+  /** The further lines of its note. */
+  continuation: Line[];
+  children: RawItem[];
+}
+
+export interface Outline {
+  lines: Line[];
+  top: RawItem[];
+  /** Whether it has connectors, as opposed to bullets or indentation alone. */
+  connected: boolean;
+  /** Prompts, reports and comments: lines with words that belong to no entry. */
+  asides: Line[];
+}
+
+/** The display column of an offset into the line's body. */
+export function columnAt({ text, body }: Line, offset: number): number {
+  return displayWidth(text.slice(0, text.length - body.length + offset));
+}

@@ -1,0 +1,30 @@
+import type { Entry } from '../repository/source.js';
+import type { DroppedNote } from './changes.js';
+import type { Destination } from './follow.js';
+import type { Item, Layout } from './layout.js';
+import type { Outline } from './outline.js';
+
+/** A way to write a layout down. Judging, following and mending know no more of it than this. */
+export interface Syntax {
+  read(lines: readonly string[]): Outline;
+  /** `destinations` say where the names of the items that moved end. */
+  edit(layout: Layout, destinations?: ReadonlyMap<Item, Destination>): Editor;
+}
+
+/** Edits a layout in its author's style. A `parent` that is absent is the top. */
+export interface Editor {
+  /** Writes the new name, as seen from `folder`. */
+  rename(item: Item, destination: Destination, folder: string): void;
+  /** Takes an item out, with all below it. */
+  remove(item: Item): void;
+  /** Puts an item that was taken out in its new place. */
+  insert(item: Item, parent: Item | undefined): void;
+  add(entry: Entry, parent: Item | undefined): void;
+  /** Gives `item` the note of `other` too. */
+  joinNotes(item: Item, other: Item): void;
+  commentsAbove(item: Item): string[];
+  /** Takes in every item and note of the other side of a conflict, and quotes what it cannot. */
+  merge(theirs: Layout): DroppedNote[];
+  /** Lines that no edit touched keep every byte. */
+  finish(): string[];
+}
