@@ -1,7 +1,6 @@
 import { attempt, hasErrors, type Problem } from './base/problem.js';
 import type { Report } from './base/report.js';
-import { refuseBadOptions } from './options/given.js';
-import { tagsFromStrings } from './options/tags.js';
+import { refuseBadOptions, tagsFromStrings } from './options/tags.js';
 import { carryOut, type Mode } from './update/deliver.js';
 import { describeProblem } from './update/describe.js';
 import { openInvocation } from './update/invocation.js';

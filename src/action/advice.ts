@@ -1,6 +1,7 @@
-import type { Edit } from '../update/plan.js';
-import type { NewCommit, PullHead } from './github/api.js';
 import { shellCommand } from '../base/phrases.js';
+import type { Edit } from '../update/plan.js';
+import type { NewCommit } from './github/commits.js';
+import type { PullHead } from './github/pulls.js';
 import { code } from './message.js';
 
 // The sentences that more than one mode says.

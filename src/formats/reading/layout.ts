@@ -36,7 +36,7 @@ export function generatedLayout(
     (!outline.connected ||
       outline.lines.some(
         ({ index, text, guide, connector }) =>
-          index > 0 && guide + connector === '' && !REPORT_LINE.test(text),
+          index > 0 && text !== '' && guide + connector === '' && !REPORT_LINE.test(text),
       ));
   return readLayout(flat ? flatOutline(texts) : outline, source, root, {
     label: expected === '' ? '' : label,
