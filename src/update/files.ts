@@ -16,7 +16,15 @@ export interface FileChoice {
   within: string;
 }
 
-const MARKDOWN = /\.(?:md|markdown|mdx)$/i;
+const MARKDOWN = /\.(?:md|markdown|mdx|mdc)$/i;
+const INSTALLED = /(?:^|\/)node_modules(?:\/|$)/;
+const VENDORED =
+  /(?:^|\/)(?:node_modules|bower_components|jspm_packages|_?vendor(?:ed)?|(?:third|3rd)[_-]?party|(?:site|dist)-packages|\.?venv|\.yarn)\//i;
+
+/** Whether a path from the repository root lies in a folder that by custom holds other people's code. */
+export function isVendored(path: string): boolean {
+  return VENDORED.test(path);
+}
 
 function expandBraces(pattern: string): string[] {
   const [group, choices = ''] = /\{([^{}]*,[^{}]*)\}/.exec(pattern) ?? [];
@@ -53,6 +61,10 @@ export function chooseFiles(
   );
   const isExcluded = (path: string): boolean => exclusions.some((matches) => matches(path));
 
+  /** The Markdown that `matches`. Installed packages count only if what was `asked` names their folder. */
+  const search = (asked: string, matches: (path: string) => boolean): string[] =>
+    markdown().filter((path) => matches(path) && (INSTALLED.test(asked) || !INSTALLED.test(path)));
+
   function addFound(paths: readonly string[]): void {
     for (const path of paths.filter((found) => !isExcluded(found))) {
       // Nobody asked for this file by name, so a link that leads astray only warns.
@@ -65,7 +77,7 @@ export function chooseFiles(
   }
 
   const wanted = patterns.filter((pattern) => !pattern.startsWith('!'));
-  if (wanted.length === 0) addFound(markdown().filter((path) => isInside(within, path)));
+  if (wanted.length === 0) addFound(search(within, (path) => isInside(within, path)));
   for (const pattern of wanted) {
     attempt(problems, undefined, () => {
       const named = resolveInside(documents, from, pattern);
@@ -73,7 +85,7 @@ export function chooseFiles(
         if (!isExcluded(named.path)) chosen.set(named.path, named);
         return;
       }
-      const matches = markdown().filter(globTest(from, pattern));
+      const matches = search(`${from}/${pattern}`, globTest(from, pattern));
       if (matches.length === 0) {
         const isLink = findEntry(documents, pattern, from)?.kind === 'link';
         throw new UserError(
