@@ -4,20 +4,34 @@ on:
   push:
     branches: [main]
   pull_request:
+  merge_group:
   issue_comment:
     types: [created]
 
-permissions:
-  contents: write
-  pull-requests: write
+permissions: {}
 
 concurrency:
-  group: treekeeper-${{ github.event.comment.id || github.ref }}
+  group: ${{ github.workflow }}-${{ github.event.comment.id || github.ref }}
 
 jobs:
-  trees:
-    if: github.event_name != 'issue_comment' || startsWith(github.event.comment.body, '/tree')
+  check:
+    if: github.event_name == 'pull_request' || github.event_name == 'merge_group'
     runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pull-requests: write
+    steps:
+      - uses: actions/checkout@v7
+      - uses: ./
+
+  update:
+    if: >-
+      github.event_name == 'push' ||
+      (github.event.issue.pull_request && startsWith(github.event.comment.body, '/tree update'))
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+      pull-requests: write
     steps:
       - uses: actions/checkout@v7
       - uses: ./

@@ -1,9 +1,13 @@
 import type { FileChange } from '../update/plan.js';
 import { limits } from '../base/limits.js';
+import { VERSION } from '../base/version.js';
 import { entriesIn, findEntry } from '../repository/lookup.js';
 import type { Entry, Source } from '../repository/source.js';
 
 const WORKFLOW_PATH = '.github/workflows/treekeeper.yml';
+
+/** The release workflow keeps this tag on the newest release of the major version. */
+const MAJOR_TAG = `v${parseInt(VERSION)}`;
 
 const WORKFLOW = `name: treekeeper
 
@@ -11,21 +15,41 @@ on:
   push:
     branches: [BRANCH]
   pull_request:
+  merge_group:
+  issue_comment:
+    types: [created]
 
-permissions:
-  contents: write
-  pull-requests: write
+permissions: {}
 
 concurrency:
-  group: treekeeper-\${{ github.ref }}
+  group: \${{ github.workflow }}-\${{ github.event.comment.id || github.ref }}
 
 jobs:
-  trees:
+  check:
+    if: github.event_name == 'pull_request' || github.event_name == 'merge_group'
     runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pull-requests: write
     steps:
       - uses: actions/checkout@v7
-      - uses: OWNER/treekeeper@v1
+      - uses: OWNER/treekeeper@${MAJOR_TAG}
+
+  update:
+    if: >-
+      github.event_name == 'push' ||
+      (github.event.issue.pull_request && startsWith(github.event.comment.body, '/tree update'))
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+      pull-requests: write
+    steps:
+      - uses: actions/checkout@v7
+      - uses: OWNER/treekeeper@${MAJOR_TAG}
 `;
+
+export const WORKFLOW_ADVICE =
+  'On a protected branch, and for an edit that is a guess, the workflow opens a pull request. For that, turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General.';
 
 /** The workflow to add; nothing if one already runs treekeeper, or something stands in its place. */
 export function workflowToAdd(documents: Source, raw: string): FileChange | undefined {
