@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { isThorough } from '../support/environment';
 import { block } from '../support/markdown';
 import {
   filesAt,
@@ -24,6 +25,7 @@ const env = Object.fromEntries(
     ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix|config_allow)/i.test(name),
   ),
 );
+Object.assign(env, { npm_config_audit: 'false', npm_config_update_notifier: 'false' });
 const inFolder = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
@@ -37,6 +39,11 @@ describe.skipIf(!posix)('installed outside the checkout', () => {
     published = repository();
     for (const path of ['package.json', 'package-lock.json', '.pre-commit-hooks.yaml', 'dist']) {
       cpSync(join(projectRoot, path), published.path(path), { recursive: true });
+    }
+    // pre-commit installs all our development tools too, which takes longer than all the rest.
+    if (!isThorough) {
+      const manifest = { ...JSON.parse(published.read('package.json')), devDependencies: {} };
+      published.write({ 'package.json': JSON.stringify(manifest) });
     }
     published.commit();
   });

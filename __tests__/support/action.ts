@@ -7,7 +7,7 @@ import { actionBundle, cleanEnv, node } from './environment';
 const TIME_LIMIT = 100_000;
 
 // Octokit's timers keep each run's modules in memory.
-const RUNS_OF_A_PROCESS = 30;
+const RUNS_OF_A_PROCESS = 60;
 
 const idle = [];
 
@@ -30,7 +30,8 @@ function startProcess() {
   const bundle = join(process.env.TREEKEEPER_TEST_SCRATCH, 'action.cjs');
   const child = fork(new URL('action-process.js', import.meta.url), [bundle], {
     execPath: node,
-    execArgv: [],
+    // Optimising costs more than these short runs gain from it.
+    execArgv: ['--no-opt', '--liftoff-only'],
     env: cleanEnv,
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { appendFileSync, rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { emptyRepository, plainFolder } from '../repository.js';
 
@@ -16,7 +16,13 @@ export function checkout(github, event, options = {}) {
   );
   const filter = sparse ? ['--filter=blob:none'] : [];
 
-  folder.git('remote', 'add', 'origin', pathToFileURL(github.store.root).href);
+  appendFileSync(
+    folder.path('.git/config'),
+    `[remote "origin"]
+  url = ${pathToFileURL(github.store.root).href}
+  fetch = +refs/heads/*:refs/remotes/origin/*
+`,
+  );
   if (autocrlf) folder.git('config', 'core.autocrlf', 'true');
   folder.git('fetch', '--no-tags', '--depth=1', ...filter, 'origin', `+${event.sha}:${target}`);
   if (sparse) folder.git('sparse-checkout', 'set', ...sparse);

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, renameSync, rmSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { inflateSync } from 'node:zlib';
 import { cleanEnv, folderAt, repository, scratch } from '../repository.js';
 
 const SETTINGS = `[core]
@@ -39,10 +40,18 @@ export function createStore(files) {
     }
   }
 
+  /** Refs and objects are files here, which answer the commonest questions without a process. */
+  function loose(...path) {
+    const file = join(root, ...path);
+    return existsSync(file) && statSync(file).isFile() ? readFileSync(file) : undefined;
+  }
+
   const store = {
     root,
     git,
-    resolve: (name) => ask('rev-parse', '--quiet', '--verify', '--end-of-options', name),
+    resolve: (name) =>
+      (/^refs(\/[\w-]+)+$/.test(name) && loose(name)?.toString().trim()) ||
+      ask('rev-parse', '--quiet', '--verify', '--end-of-options', name),
     mergeBase: (one, other) => ask('merge-base', one, other),
     contains: (tip, commit) => store.mergeBase(tip, commit) === commit,
     commitsBetween: (from, to) => commits('--reverse', `${from}..${to}`),
@@ -51,9 +60,11 @@ export function createStore(files) {
     writeBlob: (input) => git(['hash-object', '-w', '--stdin'], { input }),
 
     typeOf(sha) {
-      return /^[0-9a-f]{40}$/.test(sha)
-        ? git(['cat-file', '--batch-check'], { input: `${sha}\n` }).split(' ')[1]
-        : 'missing';
+      if (!/^[0-9a-f]{40}$/.test(sha)) return 'missing';
+      const object = loose('objects', sha.slice(0, 2), sha.slice(2));
+      return object
+        ? inflateSync(object).toString('latin1', 0, 8).split(' ')[0]
+        : git(['cat-file', '--batch-check'], { input: `${sha}\n` }).split(' ')[1];
     },
 
     entries(tree, recursive) {
