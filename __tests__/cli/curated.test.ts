@@ -56,7 +56,7 @@ test('`check` names each missing entry at its line, and what it became', () => {
   const { status, stdout } = repo.run('check');
   expect(status).toBe(1);
   expect(stdout).toContain(
-    'README.md:5:1: b.ts does not exist\nREADME.md:6:1: c.ts does not exist; it is now lib/e.ts\n',
+    'README.md:5:1: b.ts does not exist (deleted)\nREADME.md:6:1: c.ts does not exist; it is now lib/e.ts (renamed)\n',
   );
   expect(stdout).toContain('    # mine\n');
   expect(updated(repo)).toEqual(['a.ts', 'lib/e.ts', 'd.ts']);
@@ -252,12 +252,13 @@ test('an empty curated block starts as a full tree', () => {
   ).toEqual(['.', '└── d/', '    └── a.ts']);
 });
 
-test('deleting over half of the entries one by one is an error too', () => {
-  const repo = curated(['a.ts', 'b.ts', 'c.ts'], ['a.ts', 'b.ts', 'c.ts']).remove('a.ts', 'b.ts');
-  expect(repo.run('update')).toMatchObject({
+test('losing over half of the entries is an error, unless history shows that they were here', () => {
+  const lines = ['a.ts', 'b.ts', 'c.ts'];
+  expect(curated(['c.ts'], lines).run('update')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('2 of the 3'),
   });
+  expect(updated(curated(lines, lines).remove('a.ts', 'b.ts'))).toEqual(['c.ts']);
 });
 
 test('a last entry without bars below it does not mean that the author draws none', () => {

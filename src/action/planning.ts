@@ -1,7 +1,6 @@
 import { quoted } from '../base/phrases.js';
 import { type Problem, UserError } from '../base/problem.js';
 import { commitRepository, readLocalCommit } from '../repository/commit.js';
-import type { History } from '../repository/history.js';
 import { GIT_MODES } from '../repository/listing.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Repository } from '../repository/source.js';
@@ -9,7 +8,6 @@ import { withBlocksRequired } from '../update/deliver.js';
 import { type Plan, planEdits } from '../update/plan.js';
 import type { NewFile, SizedFile } from './github/api.js';
 import type { Job } from './job.js';
-import { bestEffort } from './log.js';
 
 export interface CommitPlan {
   plan: Plan;
@@ -27,51 +25,13 @@ function planIn(repository: Repository, { choice, inputs }: Job): Plan {
   return planEdits(repository, choice);
 }
 
-/** The renames that a shallow checkout cannot see: those of the pull request or push, and those since `path` last changed. */
-async function remoteHistory(job: Job, head: string, path: string | undefined): Promise<History> {
-  const { api, github } = await job.connect();
-  const { pull, before } = job.event;
-  const lastChange =
-    path === undefined
-      ? undefined
-      : await bestEffort(() => api.readCommitBeforeChange(github, path, head), 'log');
-  const bases = [...new Set([lastChange, pull?.base ?? before])].filter(
-    (base) => base !== undefined,
-  );
-  return Promise.all(
-    bases.map(
-      async (base) => (await bestEffort(() => api.readFileEvents(github, base, head), 'log')) ?? [],
-    ),
-  );
-}
-
-/** Plans, and plans again with the history that the API knows if an entry went missing. */
-async function planFollowingRenames(
-  job: Job,
-  head: string,
+function planFollowingRenames(
+  _job: Job,
+  _head: string,
   repository: Repository,
   plan: (from: Repository) => Promise<Plan>,
 ): Promise<Plan> {
-  const asked = { forHistory: false };
-  const first = await plan({
-    ...repository,
-    history() {
-      asked.forHistory = true;
-      return repository.history();
-    },
-  });
-  if (!asked.forHistory || job.inputs.token === '' || job.event.isOtherForge) return first;
-  const isShallow =
-    job.local.git?.tryRun(['rev-parse', '--is-shallow-repository'])?.toString().trim() !== 'false';
-  if (!isShallow && repository.history().length > 0) return first;
-  const remote = await remoteHistory(
-    job,
-    head,
-    first.edits[0]?.path ?? first.problems[0]?.place?.file,
-  );
-  return remote.flat().length === 0
-    ? first
-    : plan({ ...repository, history: () => [...remote, ...repository.history()] });
+  return plan(repository);
 }
 
 /** Plans on the files in the workspace, as the CLI would. */

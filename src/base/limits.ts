@@ -20,7 +20,9 @@ export const limits = {
   /** Folders in a path, levels in a drawing, and lists or quotes around a line of Markdown. */
   depth: 256,
   symlinkHops: 40,
-  historyCommits: 1000,
+  /** How far back the note of an entry that returns is looked for. */
+  noteCommits: 1000,
+  noteVersions: 50,
   /** GitHub cuts a README off after this many bytes. */
   renderedBytes: 500 * 1024,
   mermaidEdges: 500,

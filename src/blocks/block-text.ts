@@ -6,7 +6,7 @@ import { startsFormat } from '../formats/formats.js';
 import type { Change, DroppedNote } from '../layout/changes.js';
 import { readLine } from '../layout/drawing/line.js';
 import { type Content, readContent } from '../markdown/content.js';
-import type { Renames } from '../repository/renames.js';
+import type { History } from '../repository/history.js';
 import type { Entry } from '../repository/source.js';
 import type { Selection } from '../select/selection.js';
 
@@ -31,7 +31,7 @@ export interface BlockText {
 export interface BlockContext {
   selection: Selection;
   isGitignored: (entry: Entry) => boolean;
-  renames: () => Renames;
+  history: History;
 }
 
 /** What a block should hold. */

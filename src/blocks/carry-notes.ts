@@ -1,11 +1,12 @@
 import { memoize } from '../base/collections.js';
 import { isInside, pathBelow } from '../base/paths.js';
+import type { Evidence } from '../base/report.js';
 import type { OldTree } from '../formats/reading/old-tree.js';
 import { type Note, plainLines } from '../formats/writing/page.js';
 import { type Change, type DroppedNote, shownPath } from '../layout/changes.js';
-import { followMissing } from '../layout/follow.js';
-import { claimedPath } from '../layout/layout.js';
-import type { Renames } from '../repository/renames.js';
+import { followMissing, formerPath } from '../layout/follow.js';
+import { claimedPath, type Item } from '../layout/layout.js';
+import type { History } from '../repository/history.js';
 import type { Entry, Source } from '../repository/source.js';
 import { type TreeNode, visitNodes } from '../select/selection.js';
 
@@ -18,6 +19,8 @@ export interface Carried {
   /** The old body without its notes. */
   bare: string[];
 }
+
+const HIDDEN: Evidence = { certainty: 'proven', reason: 'hidden' };
 
 export function droppedNote(path: string, note: Note): DroppedNote {
   return { path, note: plainLines(note).join('\n').trim() };
@@ -58,16 +61,22 @@ export function carryNotes(
   previous: OldTree,
   tree: TreeNode,
   source: Source,
-  renames: () => Renames,
+  history: History,
 ): Carried {
   const rowAt = rowFinder(tree);
   const missing = previous.entries.filter(({ entry }) => !entry);
-  const destinations = followMissing(previous.layout, missing, {
+  // Only a note is worth a search of all history, be it on the line or below it.
+  const noted = new Set<Item | undefined>();
+  for (const owner of missing.length > 0 ? previous.split(new Map()).notes.keys() : [])
+    for (let item: Item | undefined = owner; item && !noted.has(item); item = item.parent)
+      noted.add(item);
+  const { destinations, evidence } = followMissing(previous.layout, missing, {
     source,
-    renames,
+    history,
     candidates: () => entriesOf(tree),
-    isDrawn: ({ path }) => previous.unchanged.has(rowAt(path) ?? tree),
-    partial: false,
+    hasLine: ({ path }) => previous.unchanged.has(rowAt(path) ?? tree),
+    effortFor: (item) => (noted.has(item) ? 'full' : 'quick'),
+    isPartial: false,
   });
   const { notes, bare } = previous.split(destinations);
   const carried: Carried = { notes: [], changes: [], dropped: [], bare };
@@ -81,11 +90,14 @@ export function carryNotes(
     if (row) accounted.add(row);
     if (note && row) carried.notes.push({ path: row.entry.path, note });
     else if (note) carried.dropped.push(droppedNote(claimedPath(item), note));
-    if (row && (!destination || destination.evidence === 'folder')) continue;
-    const path = destination
-      ? shownPath({ ...destination.entry, path: destination.from })
-      : claimedPath(item);
-    const change = { path, index: previous.indexOf(item) };
+    if (row && (!destination || destination.isCarried)) continue;
+    const path = destination ? formerPath(item, destination) : claimedPath(item);
+    const why = entry && !row ? HIDDEN : evidence.get(item);
+    const change = {
+      path,
+      index: previous.indexOf(item),
+      ...(noted.has(item) || note ? { evidence: why } : {}),
+    };
     carried.changes.push(
       row ? { kind: 'moved', ...change, to: shownPath(row.entry) } : { kind: 'removed', ...change },
     );

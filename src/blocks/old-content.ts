@@ -26,7 +26,7 @@ export function readOldContent(
   contents: readonly Content[],
   tree: TreeNode,
   label: string | undefined,
-  { selection, renames }: BlockContext,
+  { selection, history }: BlockContext,
 ): OldContent {
   const old: OldContent = {
     label: label ?? '.',
@@ -56,7 +56,7 @@ export function readOldContent(
         previous.inDrawing,
       );
     }
-    const carried = carryNotes(previous, tree, selection.source, renames);
+    const carried = carryNotes(previous, tree, selection.source, history);
     append(dropped, previous.remnants);
     append(carriedNotes, carried.notes);
     append(dropped, carried.dropped);

@@ -4,6 +4,7 @@ import { STRAY_BYTE } from '../base/bytes.js';
 import { parentOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
 import { attempt, type Problem, UserError } from '../base/problem.js';
+import type { UncheckedLine } from '../base/report.js';
 import { Settings, type TreeRequest } from '../config/settings.js';
 import type { Document } from '../markdown/document.js';
 import { type Block, findBlocks } from '../markdown/find-blocks.js';
@@ -33,6 +34,7 @@ export interface Findings {
   selections: Selection[];
   blocks: number;
   stale: StaleBlock[];
+  unchecked: UncheckedLine[];
   problems: Problem[];
 }
 
@@ -91,7 +93,7 @@ export function blocksIn(
 }
 
 export function findingsIn(root: Root, document: Document, { settings, tags }: Project): Findings {
-  const findings: Findings = { selections: [], blocks: 0, stale: [], problems: [] };
+  const findings: Findings = { selections: [], blocks: 0, stale: [], unchecked: [], problems: [] };
   const { problems } = findings;
   const blocks =
     attempt(problems, undefined, () =>
@@ -106,7 +108,7 @@ export function findingsIn(root: Root, document: Document, { settings, tags }: P
       const selection = settings.select(requestOf(block.opener, document, tags, problems));
       const context = {
         selection,
-        renames: settings.renames,
+        history: settings.repository.history,
         isGitignored: settings.isGitignored,
       };
       const stale = updateBlock(block, document, legacy !== undefined, context, (message) =>

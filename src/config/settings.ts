@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { append, lazy, memoize } from '../base/collections.js';
+import { append, memoize } from '../base/collections.js';
 import { DEFAULTS, type Options } from '../base/options.js';
 import { childPath, foldersUpFrom, leadsOut, parentOf, relativePath } from '../base/paths.js';
 import { nearMiss, quoted } from '../base/phrases.js';
@@ -9,8 +9,8 @@ import { applyTags, type Tag } from '../options/tags.js';
 import { quoteWord } from '../options/words.js';
 import { gitignoreTest, type PatternFile } from '../repository/gitignore.js';
 import { findChild, findEntry, readInside, resolveInside } from '../repository/lookup.js';
-import { traceRenames } from '../repository/renames.js';
 import type { Entry, Repository } from '../repository/source.js';
+import { trace } from '../repository/trace.js';
 import { infoLookup } from '../select/info.js';
 import { patternTest } from '../select/patterns.js';
 import type { Selection } from '../select/selection.js';
@@ -41,7 +41,6 @@ export class Settings {
   readonly problems: Problem[] = [];
   readonly filesRead: string[] = [];
   readonly isGitignored: (entry: Entry) => boolean;
-  readonly renames = lazy(() => traceRenames(this.repository.history()));
 
   constructor(readonly repository: Repository) {
     this.isGitignored = gitignoreTest(repository.documents);
@@ -91,7 +90,11 @@ export class Settings {
       throw new UserError(
         `${quoted(wanted)} is a file, expected a folder. Name the folder that holds it.`,
       );
-    const moved = this.renames().departures.get(posix.resolve('/', from, wanted).slice(1))?.to;
+    const moved = trace(
+      this.repository.history,
+      documents,
+      posix.resolve('/', from, wanted).slice(1),
+    )?.entry?.path;
     if (moved !== undefined && findEntry(documents, moved)?.kind === 'folder') {
       throw new UserError(
         `There is no folder ${quoted(wanted)} any more: git shows that it was moved. Write ${quoted(markerPath(from, moved))} in its place.`,

@@ -1,3 +1,4 @@
+import type { Evidence } from '../base/report.js';
 import type { Entry } from '../repository/source.js';
 
 /** One difference between a tree as drawn and the repository. A folder's path ends in `/`. */
@@ -8,6 +9,7 @@ export interface Change {
   to?: string;
   /** The line that draws it, from the first line of the drawing, which is 0. */
   index?: number;
+  evidence?: Evidence;
 }
 
 /** Words of a person's that an update takes out, and so must quote. */

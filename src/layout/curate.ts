@@ -1,7 +1,7 @@
 import { lazy, uniqueBy } from '../base/collections.js';
 import { unlessRefused } from '../base/problem.js';
+import type { History } from '../repository/history.js';
 import { entriesBelow } from '../repository/lookup.js';
-import type { Renames } from '../repository/renames.js';
 import { refuseCostlyPattern } from '../repository/rules.js';
 import type { Entry } from '../repository/source.js';
 import { patternTest } from '../select/patterns.js';
@@ -20,7 +20,7 @@ import { refuseWrongRoot } from './wrong-root.js';
 interface Curation {
   selection: Selection;
   isGitignored: (entry: Entry) => boolean;
-  renames: () => Renames;
+  history: History;
   syntax: Syntax;
 }
 
@@ -69,7 +69,7 @@ function withoutIndexes(revision: Revision): Revision {
 export function curate(
   ours: readonly string[],
   theirs: readonly string[] | undefined,
-  { selection, isGitignored, renames, syntax }: Curation,
+  { selection, isGitignored, history, syntax }: Curation,
 ): Revision {
   const { source, root, options } = selection;
   const kept = patternTest(root.path, options.keep.map(refuseCostlyPattern));
@@ -83,10 +83,14 @@ export function curate(
       const layout = read(revision.lines);
       const verdicts = judgeLayout(layout, { source, isExcused });
       if (verdicts.missing.length === 0) break;
-      const search = { source, renames, candidates, partial: true };
-      const destinations = followMissing(layout, verdicts.missing, search);
-      if (round === 0 && !isRootProven) refuseWrongRoot(layout, verdicts, destinations, renames);
-      revision = combined([revision, mendLayout(layout, verdicts, destinations, syntax)]);
+      const fates = followMissing(layout, verdicts.missing, {
+        source,
+        history,
+        candidates,
+        isPartial: true,
+      });
+      if (round === 0 && !isRootProven) refuseWrongRoot(layout, verdicts, fates);
+      revision = combined([revision, mendLayout(layout, verdicts, fates, syntax)]);
     }
     return revision;
   }

@@ -1,168 +1,187 @@
 import { composed } from '../base/bytes.js';
-import { groupBy, lazy, memoize, only } from '../base/collections.js';
-import { baseName, childPath, isInside, parentOf, pathBelow } from '../base/paths.js';
-import { entriesBelow, entriesIn, findEntry } from '../repository/lookup.js';
-import type { Departure, Renames } from '../repository/renames.js';
-import type { Entry, Source } from '../repository/source.js';
+import { groupBy, memoize, only } from '../base/collections.js';
+import {
+  baseName,
+  childPath,
+  isInside,
+  parentOf,
+  pathBelow,
+  stemOf,
+  withoutExtension,
+} from '../base/paths.js';
+import type { Evidence } from '../base/report.js';
+import type { Commit, Effort } from '../repository/history.js';
+import { findEntry } from '../repository/lookup.js';
+import type { Entry } from '../repository/source.js';
+import { folderDestination, isNewFolder, type Move } from '../repository/trace.js';
+import { shownPath } from './changes.js';
 import { claimedPath, type Item, type Layout } from './layout.js';
 import { NameReader } from './name-reader.js';
-import { likeliestPath, possibleNameEnds } from './names.js';
+import { hasExtension } from './names.js';
+import { type Past, pastFinder } from './past.js';
+import { type Search, successorFinder } from './successor.js';
 
-/** What an entry became. */
-export interface Destination {
+/** What an item became. */
+export interface Destination extends Pick<Past, 'from' | 'end' | 'byStem'> {
   entry: Entry;
-  /** `folder`: it moved with its folder. `name`: only its base name says so. */
-  evidence: 'history' | 'sibling' | 'folder' | 'name';
-  /** The old path, and where its name ends on the old line, now that both are known. */
-  from: string;
-  end: number;
-  /** The old line left the extension out. */
-  byStem?: boolean;
+  /** It moved with its folder, so its line needs no edit. */
+  isCarried?: boolean;
 }
 
-interface Search {
-  source: Source;
-  renames: () => Renames;
-  /** The entries that a base name may lead to. */
-  candidates: () => readonly Entry[];
-  /** Entries that have a line although the drawing was read without it. */
-  isDrawn?: (entry: Entry) => boolean;
-  /** The drawing leaves entries out, so one that it lacks may have been there all along. */
-  partial: boolean;
+/** What became of the missing items of a layout. One without a destination is to be removed. */
+export interface Fates {
+  destinations: Map<Item, Destination>;
+  evidence: Map<Item, Evidence>;
 }
 
-/** Follows each of the `missing` entries of a drawing, where that is unambiguous. */
+export interface FollowContext extends Omit<Search, 'isFree'> {
+  /** Entries that have a line although the layout was read without it. */
+  hasLine?: (entry: Entry) => boolean;
+  /** Default: `full`. */
+  effortFor?: (item: Item) => Effort;
+}
+
+function evidenceOf(
+  reason: Evidence['reason'],
+  commit: Commit | undefined,
+  candidates: readonly Entry[] = [],
+): Evidence {
+  const isProven =
+    commit && candidates.length === 0 && (reason === 'renamed' || !commit.isIncomplete);
+  return {
+    certainty: isProven ? 'proven' : 'guess',
+    reason,
+    ...(commit?.id && { commit: commit.id }),
+    ...(candidates.length > 0 && { candidates: candidates.slice(0, 10).map(shownPath) }),
+  };
+}
+
+/** Works out, with its evidence, where each of the `missing` items went. */
 export function followMissing(
   layout: Layout,
   missing: readonly Item[],
-  search: Search,
-): Map<Item, Destination> {
-  const { source, renames } = search;
+  context: FollowContext,
+): Fates {
+  const { source, history, effortFor = (): Effort => 'full' } = context;
   const { root } = layout;
   const reader = new NameReader(source, root);
-  const destinations = new Map<Item, Destination>();
+  const fates: Fates = { destinations: new Map(), evidence: new Map() };
+  const { destinations, evidence } = fates;
   const taken = new Set(layout.all.flatMap(({ entry }) => entry?.path ?? []));
-  const isMissing = new Set(missing);
-  const formerFolders = new Map<Item, string>();
-  const byName = lazy(() => groupBy(search.candidates(), ({ name }) => composed(name)));
-  const missingByName = groupBy(missing, ({ path }) => composed(baseName(path)));
   const isFree = (entry: Entry | undefined): entry is Entry =>
     entry !== undefined &&
     !taken.has(entry.path) &&
-    !search.isDrawn?.(entry) &&
+    !context.hasLine?.(entry) &&
     isInside(root.path, entry.path);
-
-  const siblingsIn = memoize((folder: string) => {
-    const entries = entriesIn(source, folder).filter(isFree);
-    return {
-      byLowerCase: groupBy(entries, ({ name }) => name.toLowerCase()),
-      folders: entries.filter(({ kind }) => kind === 'folder'),
-    };
+  const findPast = pastFinder(history, source);
+  const findSuccessors = successorFinder({ ...context, isFree }, reader);
+  const pastOf: (item: Item) => Past | undefined = memoize((item) => {
+    const former = item.parent && destinations.get(item.parent)?.from;
+    return findPast(item, former ?? item.folder, effortFor(item));
   });
 
-  /** False if history shows that `entry` was already there when the drawn one went away. */
-  function arrivedInTime(entry: Entry, { path }: Item): boolean {
-    const { departures, arrivals } = renames();
-    const departure = departures.get(path);
-    if (!search.partial || !departure) return true;
-    const files =
-      entry.kind === 'folder'
-        ? entriesBelow(source, entry.path).filter(({ kind }) => kind !== 'folder')
-        : [entry];
-    return (
-      files.filter((file) => (arrivals.get(file.path) ?? -1) >= departure.time).length * 2 >
-      files.length
-    );
-  }
-
-  /** `folder` is where the entry's folder used to be. */
-  function byHistory(item: Item, folder: string): Destination | undefined {
-    const text = item.raw.line.body.slice(item.start);
-    const readings = possibleNameEnds(text).map(
-      (length) =>
-        [childPath(folder, likeliestPath(text.slice(0, length))), item.start + length] as const,
-    );
-    for (const [path, end] of [...readings, [item.path, item.end] as const]) {
-      const { to, byStem }: Partial<Departure> =
-        (path === folder ? undefined : renames().departures.get(path)) ?? {};
-      const entry = to === undefined ? undefined : findEntry(source, to);
-      // After a merge, a file can have its old line and its new one.
-      const isSameFile =
-        entry !== undefined &&
-        entry.kind !== 'folder' &&
-        !byStem &&
-        isInside(root.path, entry.path);
-      if (isSameFile || (isFree(entry) && (entry.kind !== 'folder' || arrivedInTime(entry, item))))
-        return { entry, evidence: 'history', from: path, end, byStem };
-    }
-    return undefined;
-  }
-
-  /** The same name in another letter case, or the one folder beside it that holds what it held. */
-  function bySibling(item: Item): Entry | undefined {
-    const { byLowerCase, folders } = siblingsIn(parentOf(item.path));
-    const held = item.children.filter((child) => isMissing.has(child));
-    const holdsAll = ({ path }: Entry): boolean =>
-      held.every((child) => reader.read(child.raw, path).entry);
-    return (
-      only(byLowerCase.get(baseName(item.path).toLowerCase())?.filter(isFree)) ??
-      (held.length === 0
-        ? undefined
-        : only(
-            folders.filter(
-              (entry) => isFree(entry) && holdsAll(entry) && arrivedInTime(entry, item),
-            ),
-          ))
-    );
-  }
-
-  function byBaseName(item: Item): Entry | undefined {
-    const name = composed(baseName(item.path));
-    const entry = only(missingByName.get(name)) && only(byName().get(name));
-    const drawnAsFolder = claimedPath(item).endsWith('/');
-    return isFree(entry) &&
-      (entry.kind === 'folder' || !drawnAsFolder) &&
-      arrivedInTime(entry, item)
-      ? entry
-      : undefined;
-  }
-
-  function settle(item: Item, destination: Destination): void {
+  function settle(item: Item, destination: Destination, why: Evidence): void {
+    const { entry: folder, from } = destination;
     destinations.set(item, destination);
-    taken.add(destination.entry.path);
-    for (const child of item.children) {
-      formerFolders.set(child, destination.from);
-      const { entry: read, end } = reader.read(child.raw, destination.entry.path);
-      const entry =
-        read ?? findEntry(source, pathBelow(item.path, child.path), destination.entry.path);
-      if (isFree(entry))
-        settle(child, {
-          entry,
-          evidence: 'folder',
-          from: childPath(destination.from, pathBelow(destination.entry.path, entry.path)),
-          end,
-        });
+    evidence.set(item, why);
+    taken.add(folder.path);
+    for (const child of folder.kind === 'folder' ? item.children : []) {
+      const { entry: read, end } = reader.read(child.raw, folder.path);
+      const entry = read ?? findEntry(source, pathBelow(item.path, child.path), folder.path);
+      if (isFree(entry) && !destinations.has(child))
+        settle(
+          child,
+          {
+            entry,
+            from: childPath(from, pathBelow(folder.path, entry.path)),
+            end,
+            isCarried: true,
+          },
+          why,
+        );
     }
   }
 
+  /** Git sees a file that became a folder as renamed to the main file in it. */
+  function folderOf({ entry, from, commit }: Past): Entry | undefined {
+    const folder = entry && findEntry(source, withoutExtension(from));
+    const isGrown =
+      isFree(folder) && hasExtension(from) && parentOf(entry?.path ?? '') === folder.path;
+    return isGrown && isNewFolder(history, source, commit, folder.path) ? folder : undefined;
+  }
+
+  function byHistory(item: Item): void {
+    const past = pastOf(item);
+    const entry = past && (folderOf(past) ?? past.entry);
+    // After a merge, a file can have its old line and its new one.
+    const isSameFile =
+      entry && entry.kind !== 'folder' && !past.byStem && isInside(root.path, entry.path);
+    if (past && entry && (isSameFile || isFree(entry)))
+      settle(item, { ...past, entry }, evidenceOf('renamed', past.commit));
+  }
+
+  /** A folder that was emptied over several commits went where its files did. */
+  function byChildren(item: Item): void {
+    const past = pastOf(item);
+    const moves = item.children.map((child): Move => [
+      child.path,
+      destinations.get(child)?.entry.path,
+    ]);
+    const path = past && folderDestination(item.path, moves);
+    const entry = path === undefined ? undefined : findEntry(source, path);
+    const moved = item.children.find((child) =>
+      isInside(path ?? '', destinations.get(child)?.entry.path ?? ''),
+    );
+    const commit = moved && history.departure(moved.path, effortFor(item));
+    if (past && commit && isFree(entry) && isNewFolder(history, source, commit, entry.path))
+      settle(item, { ...past, entry }, evidenceOf('renamed', commit));
+  }
+
+  const missingByName = groupBy(missing, ({ path }) => composed(baseName(path)));
+
+  function bySuccessor(item: Item): void {
+    const home = item.parent && destinations.get(item.parent)?.entry;
+    const moved = home?.kind === 'folder' ? home.path : undefined;
+    const past =
+      pastOf(item) ?? (moved === undefined ? undefined : findPast(item, moved, effortFor(item)));
+    const { from = item.path, end = item.end, commit } = past ?? {};
+    if (past?.entry) {
+      if (isFree(past.entry))
+        settle(item, { ...past, entry: past.entry }, evidenceOf('renamed', commit));
+      else evidence.set(item, evidenceOf('renamed', commit));
+      return;
+    }
+    const path = past?.path ?? item.path;
+    const isInParent = moved !== undefined && parentOf(path) === item.parent?.path;
+    const lost = { item, path, commit, folder: isInParent ? moved : parentOf(path) };
+    const candidates = findSuccessors(lost);
+    const entry = only(candidates);
+    // Two lines of one name cannot both have gone to one file elsewhere.
+    const isContested =
+      entry &&
+      parentOf(entry.path) !== lost.folder &&
+      missingByName
+        .get(composed(entry.name))
+        ?.some((other) => other !== item && !destinations.has(other));
+    if (entry && !isContested)
+      settle(item, { entry, from, end, byStem: past?.byStem }, evidenceOf('successor', commit));
+    else evidence.set(item, evidenceOf(commit ? 'deleted' : 'unknown', commit, candidates));
+  }
+
+  history.expect(missing.filter((item) => effortFor(item) === 'full').map(({ path }) => path));
   // History goes first for all of them, so that no guess takes what git knows to be another's.
-  for (const item of missing) {
-    const destination = destinations.has(item)
-      ? undefined
-      : byHistory(item, formerFolders.get(item) ?? item.folder);
-    if (destination) settle(item, destination);
-  }
-  for (const item of missing) {
-    if (destinations.has(item)) continue;
-    const sibling = bySibling(item);
-    const entry = sibling ?? byBaseName(item);
-    if (entry)
-      settle(item, {
-        entry,
-        evidence: sibling ? 'sibling' : 'name',
-        from: item.path,
-        end: item.end,
-      });
-  }
-  return destinations;
+  for (const step of [byHistory, byChildren, bySuccessor])
+    for (const item of missing) if (!destinations.has(item)) step(item);
+  return fates;
+}
+
+/** The path that an item had, as messages give it. */
+export function formerPath(item: Item, { entry, from }: Destination): string {
+  const hasChangedKind =
+    hasExtension(from) !== hasExtension(entry.path) &&
+    stemOf(baseName(from)) === stemOf(entry.name);
+  const wasFolder = hasChangedKind
+    ? !hasExtension(from) && claimedPath(item).endsWith('/')
+    : entry.kind === 'folder';
+  return wasFolder ? `${from}/` : from;
 }

@@ -1,7 +1,7 @@
 import { foldersUpFrom, parentOf } from '../base/paths.js';
 import type { Entry } from '../repository/source.js';
 import { type Revision, shownPath } from './changes.js';
-import type { Destination } from './follow.js';
+import { type Fates, formerPath } from './follow.js';
 import type { Verdicts } from './judge.js';
 import { claimedPath, type Item, type Layout, noteText, writtenName } from './layout.js';
 import type { Editor, Syntax } from './syntax.js';
@@ -23,7 +23,8 @@ interface Mending {
   layout: Layout;
   editor: Editor;
   missing: ReadonlySet<Item>;
-  destinations: ReadonlyMap<Item, Destination>;
+  destinations: Fates['destinations'];
+  evidence: Fates['evidence'];
   revision: Omit<Revision, 'lines'>;
 }
 
@@ -50,19 +51,20 @@ function folderAround({ parent }: Item, mending: Mending): string | undefined {
 
 /** Gives each followed entry its new name, and returns those that must also change places. */
 function renameEntries(mending: Mending): { item: Item; home: Item | undefined }[] {
-  const { layout, editor, missing, destinations, revision } = mending;
+  const { layout, editor, missing, destinations, evidence, revision } = mending;
   const homes = homesOf(mending);
   const linesByPath = new Map(layout.all.map((item) => [item.entry?.path, item]));
   return [...missing].flatMap((item) => {
     const destination = destinations.get(item);
-    if (!destination || destination.evidence === 'folder') return [];
-    const { entry, from } = destination;
+    if (!destination || destination.isCarried) return [];
+    const { entry } = destination;
 
     revision.changes.push({
       kind: 'moved',
-      path: shownPath({ ...entry, path: from }),
+      path: formerPath(item, destination),
       to: shownPath(entry),
       index: item.raw.line.index,
+      evidence: evidence.get(item),
     });
     const twin = linesByPath.get(entry.path);
     if (twin && item.children.length === 0) {
@@ -81,7 +83,14 @@ function renameEntries(mending: Mending): { item: Item; home: Item | undefined }
 }
 
 /** Takes out each entry that went nowhere, and quotes the words that go with it. */
-function removeEntries({ layout, editor, missing, destinations, revision }: Mending): void {
+function removeEntries({
+  layout,
+  editor,
+  missing,
+  destinations,
+  evidence,
+  revision,
+}: Mending): void {
   const gone = new Set<Item>();
   const drop = (item: Item, isInside: boolean): void => {
     gone.add(item);
@@ -89,7 +98,12 @@ function removeEntries({ layout, editor, missing, destinations, revision }: Mend
     const note = wordsOf(item, isInside ? editor.commentsAbove(item) : [], missing.has(item));
     if (note !== '') revision.dropped.push({ path, note });
     if (missing.has(item))
-      revision.changes.push({ kind: 'removed', path, index: item.raw.line.index });
+      revision.changes.push({
+        kind: 'removed',
+        path,
+        index: item.raw.line.index,
+        evidence: evidence.get(item),
+      });
     for (const child of item.children) if (!destinations.has(child)) drop(child, true);
   };
   for (const item of layout.all) {
@@ -103,12 +117,19 @@ function removeEntries({ layout, editor, missing, destinations, revision }: Mend
 export function mendLayout(
   layout: Layout,
   verdicts: Verdicts,
-  destinations: ReadonlyMap<Item, Destination>,
+  { destinations, evidence }: Fates,
   syntax: Syntax,
 ): Revision {
   const editor = syntax.edit(layout, destinations);
   const revision: Mending['revision'] = { changes: [], dropped: [] };
-  const mending = { layout, editor, missing: new Set(verdicts.missing), destinations, revision };
+  const mending = {
+    layout,
+    editor,
+    missing: new Set(verdicts.missing),
+    destinations,
+    evidence,
+    revision,
+  };
 
   const moves = renameEntries(mending);
   // What moves is lifted out first, so that it does not go with a folder that is removed.

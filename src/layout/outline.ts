@@ -20,6 +20,8 @@ export interface RawItem {
   line: Line;
   /** The display column of its connector, or of its name if it has none. */
   column: number;
+  /** The name, where markup shows what it is: its text, its end in the body, and the path that it links to. */
+  name?: { text: string; end: number; target?: string };
   /** The further lines of its note. */
   continuation: Line[];
   children: RawItem[];

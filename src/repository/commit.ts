@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto';
 import { lazy } from '../base/collections.js';
 import { limits } from '../base/limits.js';
 import { unlessRefused } from '../base/problem.js';
+import { gitHistory } from './git-history.js';
 import { gitBlobs, readBlobs } from './git-objects.js';
 import { type Git, nulFields } from './git.js';
-import { committedHistory } from './history.js';
+import { NO_HISTORY } from './history.js';
 import { type ListedSource, listedSource } from './listed-source.js';
 import { GIT_MODES, type Listed, listingOf } from './listing.js';
 import { findEntry } from './lookup.js';
@@ -125,7 +126,7 @@ export function commitRepository(
     paths: () => files.map(({ path }) => path),
     // A fresh checkout of the commit would hold these very files on its disk.
     treeSource: (options) => ({ source, origin: options.source }),
-    history: lazy(() => (git ? committedHistory(git, id) : [])),
+    history: git ? gitHistory(git, id) : NO_HISTORY,
     storedSize: (_path, content) => content.length,
     supply(parts) {
       for (const [blob, bytes] of parts.blobs ?? []) contents.set(blob, bytes);

@@ -1,53 +1,41 @@
-import { limits } from '../base/limits.js';
-import { type Git, nulFields } from './git.js';
-
 /** A file that was added (no `from`), deleted (no `to`) or renamed. */
 export interface FileEvent {
   from?: string;
   to?: string;
 }
 
-/** The file events of each recent commit, oldest first. */
-export type History = readonly (readonly FileEvent[])[];
-
-const CHANGES = ['--name-status', '--diff-filter=ADR', '-z'];
-
-/** Reads `--name-status` output, in which a commit's id starts a new group. */
-function parseChanges(output: Buffer): FileEvent[][] {
-  const commits: FileEvent[][] = [[]];
-  const fields = nulFields(output).reverse();
-  for (let status = fields.pop(); status !== undefined; status = fields.pop()) {
-    if (status === 'A') commits.at(-1)?.push({ to: fields.pop() });
-    else if (status === 'D') commits.at(-1)?.push({ from: fields.pop() });
-    else if (status.startsWith('R')) commits.at(-1)?.push({ from: fields.pop(), to: fields.pop() });
-    else commits.push([]);
-  }
-  return commits;
+export interface Commit {
+  /** Empty for what is staged. */
+  id: string;
+  parent?: string;
+  events: readonly FileEvent[];
+  /** Some of its deletions may be renames that could not be seen. */
+  isIncomplete?: boolean;
 }
 
-function changesOf(git: Git, args: readonly string[], input?: string): FileEvent[][] {
-  const listWith = (renames: string): Buffer | undefined =>
-    git.tryRun([...args, ...CHANGES, renames], { input, offline: true });
-  // A partial clone may lack the contents that similarity needs; exact renames need none.
-  const output = listWith('-M') ?? listWith('-M100%');
-  return output ? parseChanges(output) : [];
+/** `quick` answers only from what is at hand, for lines that hold no words of a person's. */
+export type Effort = 'full' | 'quick';
+
+/** What can be asked about the past of one state of a repository. */
+export interface History {
+  /** A hint that `departure` is about to be asked of these. */
+  expect(paths: readonly string[]): void;
+  /** The commit that took away a file, or the last file of a folder. */
+  departure(path: string, effort: Effort): Commit | undefined;
+  /** The commit that added a file. */
+  arrival(path: string): Commit | undefined;
+  /** Whether a commit has this file or folder. */
+  held(commit: string, path: string): boolean;
+  read(commit: string, path: string): Buffer | undefined;
+  /** Earlier texts of a document, newest first, in which `entries` may have had notes. */
+  versions(document: string, entries: readonly string[]): Buffer[];
 }
 
-/** As much of the history of `revision` as this clone holds. */
-export function committedHistory(git: Git, revision: string): History {
-  const list = [
-    'rev-list',
-    '--topo-order',
-    '--reverse',
-    `--max-count=${limits.historyCommits}`,
-    revision,
-    '--',
-  ];
-  const commits = git.tryRun(list, { offline: true })?.toString();
-  return commits ? changesOf(git, ['diff-tree', '--stdin', '-r'], commits) : [];
-}
-
-/** The history of the next commit: that of HEAD, then what is staged. */
-export function stagedHistory(git: Git): History {
-  return [...committedHistory(git, 'HEAD'), ...changesOf(git, ['diff-index', '--cached', 'HEAD'])];
-}
+export const NO_HISTORY: History = {
+  expect: () => undefined,
+  departure: () => undefined,
+  arrival: () => undefined,
+  held: () => false,
+  read: () => undefined,
+  versions: () => [],
+};

@@ -72,7 +72,9 @@ export interface Repository {
   /** The paths to look for Markdown among: all that is tracked or not ignored. One may repeat. */
   paths(): readonly string[];
   treeSource(options: Pick<Options, 'source' | 'untracked'>): TreeSource;
-  history(): History;
+  history: History;
+  /** The text of a file in a merge conflict before both sides changed it. */
+  mergeBase?(path: string): Buffer | undefined;
   /** The size that git would store for the file at `path` if it had this content. */
   storedSize(path: string, content: Buffer): number;
 }

@@ -5,10 +5,11 @@ import { lazy } from '../base/collections.js';
 import { leadsOut } from '../base/paths.js';
 import { overlay, portableDisk, snapshot } from './disk-views.js';
 import { diskSource } from './disk.js';
+import { gitHistory } from './git-history.js';
 import { gitBlobs } from './git-objects.js';
 import { type Git, gitIn } from './git.js';
 import { gitignoreTest } from './gitignore.js';
-import { stagedHistory } from './history.js';
+import { NO_HISTORY } from './history.js';
 import { listedSource } from './listed-source.js';
 import { allOf, listingOf, pathsIn } from './listing.js';
 import { enclosingGitFolder, pathFromRoot } from './locate.js';
@@ -64,7 +65,8 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
       options.source === 'disk' || tracked() === ''
         ? { source: fromDisk, origin: 'disk' }
         : { source: options.untracked ? withUntracked() : index(), origin: 'git' },
-    history: lazy(() => stagedHistory(git)),
+    history: gitHistory(git),
+    mergeBase: (path) => git.tryRun(['cat-file', 'blob', `:1:${path}`]),
     storedSize(path, content) {
       // Under autocrlf the blob has LF where the working copy has CRLF.
       const stored = index().listed(path);
@@ -90,7 +92,7 @@ function plainFolder(root: string): WorkingCopy {
       return entriesBelow(disk, '', ignored).map(({ path }) => path);
     },
     treeSource: () => ({ source, origin: 'disk' }),
-    history: () => [],
+    history: NO_HISTORY,
     storedSize: (_path, content) => content.length,
     preload: () => Promise.resolve(),
     untracked: () => ({ ...source, list: () => [] }),

@@ -1,8 +1,8 @@
-import type { StaleBlock } from '../blocks/update-block.js';
-import type { Place, Problem } from '../base/problem.js';
-import type { ChangeReport } from '../base/report.js';
 import { counted } from '../base/phrases.js';
+import type { Place, Problem } from '../base/problem.js';
+import type { ChangeReport, Evidence } from '../base/report.js';
 import { visibleName } from '../base/visible.js';
+import type { StaleBlock } from '../blocks/update-block.js';
 import type { Edit } from './plan.js';
 
 // The sentences about a plan that the CLI, the Action and the plugin share.
@@ -17,19 +17,52 @@ export function tally({ changes, curated, conflicted }: StaleBlock): string {
   return counts.join(', ') || (curated ? 'no entry changed' : 'drawn afresh');
 }
 
+const REASONS: Record<Evidence['reason'], string> = {
+  renamed: 'renamed',
+  successor: 'replaced',
+  deleted: 'deleted',
+  unknown: 'not in history',
+  hidden: 'left out by the options',
+};
+
+/** The evidence for a change in brackets, led by a space; nothing if it has none. */
+function describeEvidence(
+  { evidence, kind }: ChangeReport,
+  show: (path: string) => string,
+): string {
+  if (!evidence) return '';
+  const { certainty, reason, commit, candidates = [] } = evidence;
+  const isUnseen = reason === 'successor' && certainty === 'guess' && commit === undefined;
+  const what = isUnseen ? 'not in history, but a like name' : REASONS[reason];
+  const when = commit === undefined ? '' : ` in ${commit.slice(0, 7)}`;
+  const others =
+    candidates.length > 0
+      ? `; it may now be ${candidates.map((path) => show(path)).join(' or ')}`
+      : '';
+  const outside =
+    kind === 'removed' && reason === 'renamed' ? ', to no place of its own in this tree' : '';
+  return ` (${certainty === 'guess' ? 'a guess: ' : ''}${what}${when}${outside}${others})`;
+}
+
 /** `show` makes a path safe for where the line is going. */
 export function describeChange(
-  { kind, path, to }: ChangeReport,
+  change: ChangeReport,
   show: (path: string) => string = visibleName,
 ): string {
-  return `${kind} ${show(path)}${to === undefined ? '' : ` to ${show(to)}`}`;
+  const { kind, path, to } = change;
+  return `${kind} ${show(path)}${to === undefined ? '' : ` to ${show(to)}`}${describeEvidence(change, show)}`;
+}
+
+export function hasGuesses({ changes }: StaleBlock): boolean {
+  return changes.some(({ evidence }) => evidence?.certainty === 'guess');
 }
 
 /** For each entry of a drawing that is gone, what to say at its line. */
 export function missingEntries({ place, changes }: StaleBlock): Required<Problem>[] {
-  return changes.flatMap(({ path, to, line }) => {
+  return changes.flatMap((change) => {
+    const { path, to, line } = change;
     if (line === undefined) return [];
-    const message = `${visibleName(path)} does not exist${to === undefined ? '' : `; it is now ${visibleName(to)}`}`;
+    const message = `${visibleName(path)} does not exist${to === undefined ? '' : `; it is now ${visibleName(to)}`}${describeEvidence(change, visibleName)}`;
     return { severity: 'error', message, place: { ...place, line } };
   });
 }

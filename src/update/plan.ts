@@ -1,9 +1,10 @@
 import { append } from '../base/collections.js';
-import { encodeFile } from '../base/encoding.js';
+import { decodeFile, encodeFile } from '../base/encoding.js';
 import { limits } from '../base/limits.js';
 import { showsSize } from '../base/options.js';
 import { baseName } from '../base/paths.js';
 import { inFileOrder, type Problem, startOf } from '../base/problem.js';
+import type { UncheckedLine } from '../base/report.js';
 import { inspectDocument, type Project, projectOf } from '../blocks/plugin.js';
 import { type StaleBlock, withFreshBlocks } from '../blocks/update-block.js';
 import type { Tag } from '../options/tags.js';
@@ -30,6 +31,7 @@ export interface Plan {
   /** How many blocks were found, fresh or stale. */
   blocks: number;
   problems: Problem[];
+  unchecked: UncheckedLine[];
   /** What each block was drawn from. */
   selections: Selection[];
   /** The `.treeignore` files that were read. */
@@ -52,14 +54,20 @@ function planOnce(files: readonly ParsedFile[], project: Project): Plan {
     edits: [],
     blocks: 0,
     problems: [],
+    unchecked: [],
     selections: [],
     settingsFiles: project.settings.filesRead,
   };
   for (const { path, text, bytes, encoding, document, root } of files) {
-    const { blocks, problems, selections, stale } = inspectDocument(document, project, root);
+    const { blocks, problems, selections, stale, unchecked } = inspectDocument(
+      document,
+      project,
+      root,
+    );
     const after = stale.length > 0 ? encodeFile(withFreshBlocks(text, stale), encoding) : bytes;
     if (stale.length > 0) plan.edits.push({ path, before: bytes, after, blocks: stale });
     plan.blocks += blocks;
+    append(plan.unchecked, unchecked);
     append(plan.selections, selections);
     append(plan.problems, problems);
     if (blocks > 0) append(plan.problems, warningsOnSize(path, after));
@@ -119,4 +127,14 @@ export function planEdits(
   );
   const plan = usesSizes ? settleSizes(repository, files, tags) : first;
   return { ...plan, problems: inFileOrder(problems.concat(plan.problems)) };
+}
+
+/** The edit of only those blocks that pass `keep`; nothing if none does. */
+export function withBlocks(edit: Edit, keep: (block: StaleBlock) => boolean): Edit | undefined {
+  const blocks = edit.blocks.filter(keep);
+  if (blocks.length === edit.blocks.length) return edit;
+  const { text, encoding } = decodeFile(edit.before);
+  return blocks.length > 0
+    ? { ...edit, blocks, after: encodeFile(withFreshBlocks(text, blocks), encoding) }
+    : undefined;
 }

@@ -3,11 +3,12 @@ import type { FileReport, Report } from '../base/report.js';
 import type { Plan } from './plan.js';
 
 /** As much of a plan as a run reports. */
-export type Result = Pick<Plan, 'edits' | 'blocks' | 'problems' | 'leftStale'>;
+export type Result = Pick<Plan, 'edits' | 'blocks' | 'problems' | 'leftStale'> &
+  Partial<Pick<Plan, 'unchecked'>>;
 
 /** A plan as `--json` and the library give it. */
 export function reportOf(
-  { edits, blocks, problems, leftStale = false }: Result,
+  { edits, blocks, problems, leftStale = false, unchecked = [] }: Result,
   written: boolean,
 ): Report {
   const files = edits.map(({ path, blocks: stale }): FileReport => ({
@@ -23,6 +24,7 @@ export function reportOf(
     written: written && !hasErrors(problems) && edits.length > 0,
     blocks,
     files,
+    unchecked,
     problems,
   };
 }

@@ -1,0 +1,96 @@
+import { distance } from 'fastest-levenshtein';
+import { composed } from '../base/bytes.js';
+import { stemOf } from '../base/paths.js';
+
+// Whether two names may be those of one thing, by the names alone.
+
+/** Files of these kinds stand beside code of the same name, and do not replace it. */
+const KINDS = [
+  /\.(?:png|jpe?g|gif|svg|webp|avif|ico|mp[34]|wav|webm|ttf|woff2?)$/i,
+  /\.(?:mdx?|markdown|rst|adoc|pdf)$/i,
+  /\.(?:[sp]?css|sass|less|styl)$/i,
+];
+
+/** With one of these words more, a file is about the other one. */
+const ROLES = ['test', 'story', 'd', 'lock', 'mock', 'map', 'snap'];
+
+/** Names that most projects have, many times over, and that so identify nothing. */
+const COMMONPLACE =
+  /^\.?(?:readme|licen[cs]e|changelog|contributing|index|main|mod|app|src|lib|bin|docs?|tests?|__tests__|__init__|package|package-lock|tsconfig|setup|requirements|pyproject|cargo|go|makefile|dockerfile|configs?|public|static|assets|scripts|dist|build|out|data|logs?|te?mp|cache|utils?|types|env|git\w*|workflows)$/i;
+
+export function isCommonplace(name: string): boolean {
+  return COMMONPLACE.test(stemOf(name));
+}
+
+export function isSameKind(one: string, other: string): boolean {
+  const isOpen = (name: string): boolean => stemOf(name) === name || name.endsWith('.txt');
+  return isOpen(one) || isOpen(other) || KINDS.every((kind) => kind.test(one) === kind.test(other));
+}
+
+/** A name without what a rename may change freely: separators, letter case, plurals and a leading dot. */
+export interface Spelling {
+  name: string;
+  extension: string;
+  words: string[];
+  letters: string;
+}
+
+export function spellingOf(name: string, isFolder: boolean): Spelling {
+  const stem = isFolder ? name : stemOf(name);
+  const words = composed(stem)
+    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+    .toLowerCase()
+    .split(/[\s._-]+/)
+    .filter(Boolean)
+    .map((word) =>
+      word
+        .replace(/(?<=..)ie(?=s$)/, 'y')
+        .replace(/(?<=(?:x|ch|sh|ss))es$|(?<=..[^s])s$/, '')
+        .replace(/^spec$/, 'test'),
+    );
+  return { name, extension: name.slice(stem.length).toLowerCase(), words, letters: words.join('') };
+}
+
+function hasOneWordMore({ words }: Spelling, shorter: Spelling): boolean {
+  return (
+    words.length === shorter.words.length + 1 &&
+    words.some(
+      (word, at) => !ROLES.includes(word) && words.toSpliced(at, 1).join('') === shorter.letters,
+    )
+  );
+}
+
+/** Short words differ by a letter on purpose, and so do those that start differently, as `encode` and `decode`. */
+function isSlip({ letters: one }: Spelling, { letters: other }: Spelling): boolean {
+  const length = Math.max(one.length, other.length);
+  if (length < 5 || one[0] !== other[0] || Math.abs(one.length - other.length) > 2) return false;
+  const isSwap =
+    one.length === other.length && one.split('').sort().join() === other.split('').sort().join();
+  return distance(one, other) <= (length >= 8 || isSwap ? 2 : 1);
+}
+
+export function isNear(one: Spelling, other: Spelling): boolean {
+  if (one.letters === '' || !isSameKind(one.name, other.name)) return false;
+  if (one.letters === other.letters) return true;
+  // Numbered names are a series.
+  if (one.letters.replace(/\d/g, '') === other.letters.replace(/\d/g, '')) return false;
+  return (
+    one.extension === other.extension &&
+    (hasOneWordMore(one, other) || hasOneWordMore(other, one) || isSlip(one, other))
+  );
+}
+
+/** Whether a good share of the lines of two texts are the same. */
+export function isAlike(
+  one: Buffer | undefined,
+  other: Buffer | undefined,
+  share: number,
+): boolean {
+  const [a, b] = [one, other].map(
+    (bytes) => new Set(bytes?.toString('latin1').match(/\S.{2,}\S/g)),
+  ) as [Set<string>, Set<string>];
+  const shared = [...a].filter((line) => b.has(line)).length;
+  return shared > 0
+    ? shared >= share * Math.max(a.size, b.size)
+    : Boolean(one?.length && other?.equals(one));
+}

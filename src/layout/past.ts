@@ -1,0 +1,92 @@
+import { groupBy, memoize } from '../base/collections.js';
+import { baseName, childPath, isInside, parentOf, pathBelow, stemOf } from '../base/paths.js';
+import type { Effort, History } from '../repository/history.js';
+import { entriesIn, findEntry } from '../repository/lookup.js';
+import type { Source } from '../repository/source.js';
+import { originOf, type Trace, trace } from '../repository/trace.js';
+import { claimedPath, type Item } from './layout.js';
+import { hasExtension, likeliestPath, possibleNameEnds } from './names.js';
+
+/** What history knows of the path on an item's line. */
+export interface Past extends Trace {
+  /** The path that the line means, and where its name ends there. */
+  from: string;
+  end: number;
+  /** The line leaves the extension out. */
+  byStem?: boolean;
+}
+
+type Reading = Pick<Past, 'from' | 'end' | 'byStem'>;
+
+/** A line has many readings, and asking about one may cost a request. */
+const MOST_READINGS = 3;
+
+/** Makes a function that asks history about an item, read as standing in `folder`. */
+export function pastFinder(
+  history: History,
+  source: Source,
+): (item: Item, folder: string, effort: Effort) => Past | undefined {
+  const filesIn = memoize((folder: string) =>
+    entriesIn(source, folder).filter(({ kind }) => kind !== 'folder'),
+  );
+  const extensionsIn = memoize((folder: string) =>
+    [...groupBy(filesIn(folder), ({ name }) => name.slice(stemOf(name).length))]
+      .sort((a, b) => b[1].length - a[1].length)
+      .flatMap(([extension]) => extension || [])
+      .slice(0, MOST_READINGS),
+  );
+  /** An author may have corrected the name of a folder, and not those in it. */
+  const formerName = memoize((folder: string) => {
+    const [file] = folder === '' ? [] : filesIn(folder);
+    const origin = file && originOf(history, file.path);
+    const former = origin === undefined ? folder : parentOf(origin);
+    return findEntry(source, former) ? undefined : former;
+  });
+
+  function firstKnown(
+    readings: readonly Reading[],
+    effort: Effort,
+    pathOf = ({ from }: Reading) => from,
+  ): Past | undefined {
+    for (const reading of readings) {
+      const traced = findEntry(source, pathOf(reading))
+        ? undefined
+        : trace(history, source, pathOf(reading), effort);
+      if (traced) return { ...traced, ...reading };
+    }
+    return undefined;
+  }
+
+  return (item, folder, effort) => {
+    const isWhole = folder === item.folder || !isInside(item.folder, item.path);
+    const likeliest = {
+      from: isWhole ? item.path : childPath(folder, pathBelow(item.folder, item.path)),
+      end: item.end,
+    };
+    const text = item.raw.name ? '' : item.raw.line.body.slice(item.start);
+    const readings = possibleNameEnds(text).map((length) => ({
+      from: childPath(folder, likeliestPath(text.slice(0, length))),
+      end: item.start + length,
+    }));
+    const others = readings.filter(
+      ({ from }, at) =>
+        from !== likeliest.from && (hasExtension(from) || at === readings.length - 1),
+    );
+    const isStem = !hasExtension(likeliest.from) && !claimedPath(item).endsWith('/');
+    const home = parentOf(likeliest.from);
+    const stems = (isStem ? extensionsIn(home) : []).map((extension) => ({
+      ...likeliest,
+      from: likeliest.from + extension,
+      byStem: true,
+    }));
+    const known =
+      firstKnown([...readings, likeliest], 'quick') ??
+      firstKnown([likeliest, ...others.slice(-MOST_READINGS), ...stems], effort);
+    const former = known || effort === 'quick' ? undefined : formerName(home);
+    if (former === undefined) return known;
+    const earlier = firstKnown([likeliest], effort, ({ from }) =>
+      childPath(former, baseName(from)),
+    );
+    return earlier?.entry && earlier;
+  };
+}

@@ -1,0 +1,163 @@
+import { composed } from '../base/bytes.js';
+import { groupBy, lazy, memoize } from '../base/collections.js';
+import { limits } from '../base/limits.js';
+import { baseName, childPath, parentOf, pathBelow } from '../base/paths.js';
+import { unlessRefused } from '../base/problem.js';
+import type { Commit, History } from '../repository/history.js';
+import { entriesIn, findEntry } from '../repository/lookup.js';
+import type { Entry, Source } from '../repository/source.js';
+import { movesOf, originIn, originOf } from '../repository/trace.js';
+import { claimedPath, endsInSlash, type Item, textAfterName, writtenName } from './layout.js';
+import type { NameReader } from './name-reader.js';
+import { hasExtension, isPlainName } from './names.js';
+import { isAlike, isCommonplace, isNear, isSameKind, spellingOf } from './near.js';
+
+/** An item whose entry is gone, and that history does not lead to. */
+export interface Lost {
+  item: Item;
+  /** Its path when it was last seen. */
+  path: string;
+  /** Where it would be today. */
+  folder: string;
+  /** The commit that deleted it, if history knows it. */
+  commit?: Commit;
+}
+
+export interface Search {
+  source: Source;
+  history: History;
+  /** The entries that a name may lead to. */
+  candidates: () => readonly Entry[];
+  /** Whether an entry has no line of its own. */
+  isFree: (entry: Entry | undefined) => entry is Entry;
+  /** The layout leaves entries out, so one that it lacks may have been there all along. */
+  isPartial: boolean;
+}
+
+/** Among more candidates than this none is plain, and history is not asked about each. */
+const MOST_CANDIDATES = 8;
+/** Comparing each lost name with each name of a larger folder would stall a run. */
+const MOST_COMPARED = 1000;
+
+/** Makes a function that lists what may have succeeded a lost entry. Only a list of one is an answer. */
+export function successorFinder(search: Search, reader: NameReader): (lost: Lost) => Entry[] {
+  const { source, history, isFree, isPartial } = search;
+  const byName = lazy(() => groupBy(search.candidates(), ({ name }) => composed(name)));
+  const freeIn = memoize((folder: string) => {
+    const all = entriesIn(source, folder)
+      .filter(isFree)
+      .map((entry) => ({ entry, ...spellingOf(entry.name, entry.kind === 'folder') }));
+    return { all, byLetters: groupBy(all, ({ letters }) => letters) };
+  });
+  const eventsByFolder = memoize((commit: Commit) =>
+    groupBy(
+      commit.events.filter(({ from, to }) => !from || !to),
+      ({ from, to }) => parentOf(from ?? to ?? ''),
+    ),
+  );
+
+  function wasFolder({ item, path, commit }: Lost): boolean {
+    return commit
+      ? movesOf(commit, path)[0]?.[0] !== path
+      : endsInSlash(item) || !hasExtension(path);
+  }
+
+  /** The entry lived beside the lost one, under this path or another. */
+  function isSomethingElse(entry: Entry, { path, folder, commit }: Lost): boolean {
+    const parent = commit?.parent;
+    if (parent === undefined) return false;
+    const origin = (): string | undefined =>
+      entry.kind === 'folder'
+        ? undefined
+        : (originIn(commit, entry.path) ?? originOf(history, entry.path));
+    const wasThere = (at: string | undefined): boolean =>
+      at !== undefined && at !== path && history.held(parent, at);
+    const isBeside = parentOf(entry.path) === folder;
+    return (
+      wasThere(entry.path) ||
+      (isBeside && wasThere(childPath(parentOf(path), entry.name))) ||
+      wasThere(origin())
+    );
+  }
+
+  function withNearName(lost: Lost): Entry[] {
+    const { all, byLetters } = freeIn(lost.folder);
+    const name = baseName(lost.path);
+    const spelling = spellingOf(name, wasFolder(lost));
+    // Words that history does not know as a name may be a person's, and none of them may be dropped.
+    const isStrict = all.length > MOST_COMPARED || (!lost.commit && /\s/.test(name));
+    const compared = isStrict ? (byLetters.get(spelling.letters) ?? []) : all;
+    const near = compared.filter((other) => isNear(spelling, other)).map(({ entry }) => entry);
+    const recased = near.filter((entry) => entry.name.toLowerCase() === name.toLowerCase());
+    return recased.length > 0 ? recased : near;
+  }
+
+  function holdingItsChildren({ item, folder }: Lost): Entry[] {
+    const named = item.children.filter((child) =>
+      isPlainName(writtenName(child), textAfterName(child)),
+    );
+    const folders = named.length > 0 ? freeIn(folder).all.map(({ entry }) => entry) : [];
+    return folders.filter(
+      ({ kind, path }) =>
+        kind === 'folder' && named.every(({ raw }) => reader.read(raw, path).entry),
+    );
+  }
+
+  function inItsPlace(lost: Lost): Entry[] {
+    const { path, commit } = lost;
+    const events =
+      commit && !wasFolder(lost) ? (eventsByFolder(commit).get(parentOf(path)) ?? []) : [];
+    const added = events.length === 2 ? events.find(({ to }) => to)?.to : undefined;
+    const entry = added === undefined ? undefined : findEntry(source, baseName(added), lost.folder);
+    return entry && isSameKind(path, entry.name) ? [entry] : [];
+  }
+
+  /** A name alone is enough unless it is commonplace, or the contents are known and share nothing. */
+  function hasItsContents(entry: Entry, lost: Lost): boolean {
+    const { item, path, commit } = lost;
+    const isTelling = !isCommonplace(entry.name) || (!isPartial && !commit);
+    if (entry.kind === 'folder') {
+      const held = [
+        ...(commit ? movesOf(commit, path).map(([from]) => pathBelow(path, from)) : []),
+        ...item.children.map((child) => pathBelow(item.path, child.path)),
+      ];
+      return held.length > 0
+        ? held.some((below) => findEntry(source, below, entry.path))
+        : isTelling;
+    }
+    if (commit?.parent === undefined) return isTelling;
+    if (isTelling && commit.events.some(({ to }) => to === entry.path)) return true;
+    const now = unlessRefused(() => source.read(entry, limits.configBytes));
+    return isAlike(history.read(commit.parent, path), now, 0.25);
+  }
+
+  function namesakes(lost: Lost): Entry[] {
+    const { item, path, commit } = lost;
+    // What is drawn under a name that is gone may have stood beside it all the time.
+    const outer =
+      item.parent && !item.parent.entry && !commit
+        ? reader.read(item.raw, item.parent.folder).entry
+        : undefined;
+    if (outer) return [outer];
+    const isFolder = commit ? wasFolder(lost) : claimedPath(item).endsWith('/');
+    const named = (byName().get(composed(baseName(path))) ?? []).filter((entry) =>
+      entry.kind === 'folder' ? !commit || isFolder : !isFolder,
+    );
+    if (named.length > MOST_CANDIDATES) return [];
+    const rivals = named.filter((entry) => isFree(entry) && !isSomethingElse(entry, lost));
+    const alike = rivals.filter((entry) => hasItsContents(entry, lost));
+    return alike.length === 0 || isCommonplace(baseName(path)) ? alike : rivals;
+  }
+
+  return (lost) => {
+    for (const rule of [withNearName, holdingItsChildren, namesakes, inItsPlace]) {
+      const free = rule(lost).filter(isFree);
+      const found =
+        free.length > MOST_CANDIDATES
+          ? free
+          : free.filter((entry) => !isSomethingElse(entry, lost));
+      if (found.length > 0) return found;
+    }
+    return [];
+  };
+}
