@@ -10,6 +10,7 @@ import { type Findings, findingsIn, projectOf } from './blocks/plugin.js';
 import { documentOf } from './markdown/document.js';
 import { hasCandidates } from './markdown/markers.js';
 import { replaceNodes } from './markdown/replace-nodes.js';
+import { forUpdate } from './options/table.js';
 import { refuseBadOptions, tagsFromStrings } from './options/tags.js';
 import { pathFromRoot } from './repository/locate.js';
 import { workingCopyFor } from './repository/working-copy.js';
@@ -27,14 +28,15 @@ function inspect(
   root: Root,
   file: VFile,
   text: string,
-  tags: readonly string[],
+  { tags, check }: Readonly<Options>,
 ): Pick<Findings, 'stale' | 'problems'> & { path?: string } {
   const problems: Problem[] = [];
   const found = attempt(problems, undefined, () => {
     const absolute = resolve(file.cwd, file.path || 'untitled.md');
     const workingCopy = workingCopyFor(file.cwd, dirname(absolute));
     const path = pathFromRoot(workingCopy.root, absolute);
-    const project = projectOf(workingCopy, tagsFromStrings(tags, problems));
+    const parsed = tagsFromStrings(tags ?? [], problems);
+    const project = projectOf(workingCopy, check ? parsed : forUpdate(parsed));
     const findings = findingsIn(root, documentOf(path, text), project);
     append(problems, [...findings.problems, ...project.settings.problems]);
     return { path, stale: findings.stale };
@@ -51,7 +53,7 @@ export default function remarkTreekeeper(
   return (root, file) => {
     const text = String(file).replace(/^\ufeff/, '');
     if (!hasCandidates(text)) return;
-    const { path, stale, problems } = inspect(root, file, text, options?.tags ?? []);
+    const { path, stale, problems } = inspect(root, file, text, options ?? {});
     const report = (
       reason: string,
       place: Place | undefined,

@@ -13,6 +13,7 @@ export const DEFAULTS = {
   oneFileSystem: false,
   level: Infinity,
   fileLimit: 0,
+  maxEntries: Infinity,
   include: [] as readonly string[],
   exclude: [] as readonly string[],
   ignoreCase: false,
@@ -23,6 +24,10 @@ export const DEFAULTS = {
   condense: false,
   info: false,
   infoFiles: [] as readonly string[],
+  /** An entry that enters a block gets a first note. */
+  describe: false,
+  /** So does each entry that has none. No marker or file can set this, since it makes a block stale. */
+  fillBlanks: false,
   sort: 'name' as (typeof SORTS)[number] | 'none',
   reverse: false,
   first: 'folders' as 'folders' | 'files' | 'neither',
@@ -55,6 +60,8 @@ export const DEFAULTS = {
   /** A name from the table of formats, or `html` for the page of `treekeeper tree -H`. */
   format: 'text',
   open: 0,
+  /** The address of the repository's root, with a closing slash. Absent for relative links. */
+  linkBase: undefined as string | undefined,
   /** The summary of the fold; empty for the default one, and absent for no fold. */
   collapse: undefined as string | undefined,
   curated: false,

@@ -1,11 +1,15 @@
+import { NON_ASCII } from '../base/bytes.js';
 import { only } from '../base/collections.js';
 import { isBlank, textOf } from '../base/lines.js';
-import { formatFor, formatOf } from '../formats/formats.js';
+import { describeEntry, prefetchDescriptions } from '../describe/describe.js';
+import { formatFor, formatOf, newNote } from '../formats/formats.js';
 import { textFormat } from '../formats/text.js';
+import type { Note } from '../formats/writing/page.js';
 import { type Change, type DroppedNote, shownPath } from '../layout/changes.js';
 import type { Body, Content } from '../markdown/content.js';
 import type { Fence } from '../markdown/fences.js';
-import type { Selection } from '../select/selection.js';
+import type { Entry } from '../repository/source.js';
+import { type Selection, type TreeNode, visitNodes } from '../select/selection.js';
 import {
   type BlockContext,
   type BlockText,
@@ -49,6 +53,23 @@ function kept(body: Body): Redrawn {
   return { text: asDrawn(body), isKept: true, fence: body.fence, changes: [], dropped: [] };
 }
 
+/** The first notes of the entries that `isWanted` picks. */
+function descriptions(
+  tree: TreeNode,
+  isWanted: (entry: Entry) => boolean,
+  { source, options }: Selection,
+  { asciiOnly }: BlockText,
+): [path: string, note: Note][] {
+  const entries: Entry[] = [];
+  visitNodes(tree, ({ entry }) => isWanted(entry) && entries.push(entry));
+  prefetchDescriptions(source, entries);
+  return entries.flatMap((entry) => {
+    const line = describeEntry(source, entry);
+    if (line === undefined || (asciiOnly && NON_ASCII.test(line))) return [];
+    return [[entry.path, newNote([line], options)]];
+  });
+}
+
 /** Reads the old tree for its notes, and draws a new one with them unless only notes differ. */
 function redraw(
   block: BlockText,
@@ -57,18 +78,20 @@ function redraw(
   context: BlockContext,
 ): Redrawn {
   const { format } = renderer;
-  const old = readOldContent(
-    block,
-    contents,
-    renderer.tree(),
-    fixedLabel(context.selection),
-    context,
-  );
+  const { selection } = context;
+  const { describe, fillBlanks } = selection.options;
+  const old = readOldContent(block, contents, renderer.tree(), fixedLabel(selection), context);
   const { label, notes, changes, dropped, bare } = old;
-  const isOverridden = overrideNotes(old, renderer.infoNotes, context.selection.source);
+  const isOverridden = overrideNotes(old, renderer.infoNotes, selection.source);
   const body = contents[0]?.body;
   const mayStand = body && contents.length === 1 && !isOverridden;
-  if (mayStand && renderer.draw(label) === asDrawn(body, bare)) return kept(body);
+  const isFresh = mayStand && renderer.draw(label) === asDrawn(body, bare);
+  const added = new Set(changes.flatMap(({ kind, path }) => (kind === 'added' ? path : [])));
+  const isWanted = (entry: Entry): boolean =>
+    !notes.has(entry.path) && (fillBlanks || (!isFresh && (!bare || added.has(shownPath(entry)))));
+  const described = describe ? descriptions(renderer.tree(), isWanted, selection, block) : [];
+  if (isFresh && described.length === 0) return kept(body);
+  for (const [path, note] of described) notes.set(path, note);
 
   // Escaping a note in a legacy code page could split one of its characters.
   for (const { lines, markup } of notes.values())
@@ -104,13 +127,17 @@ export function fillGenerated(block: BlockText, context: BlockContext): NewText 
   // A block that is empty, or just as we would write it, need not even be cut into lines.
   const text = renderer.draw(likelyLabel(block, selection), renderer.infoNotes);
   const pristine = finish({ text, isKept: false, fence: undefined, changes: [], dropped: [] });
-  if (block.versions.every((version) => version === pristine.text || isBlank(version)))
-    return pristine;
+  const { describe, fillBlanks } = selection.options;
+  const needsNoReading = (version: string): boolean =>
+    isBlank(version) ? !describe : version === pristine.text && !fillBlanks;
+  if (block.versions.every(needsNoReading)) return pristine;
 
   // The same tree in another fence or fold is not read either, so no name in it can pass for a note.
   const contents = block.versions.map((version) => contentOf(block, version));
   const { body } = only(contents) ?? {};
   const redrawn =
-    body && asDrawn(body) === text ? kept(body) : redraw(block, contents, renderer, context);
+    body && asDrawn(body) === text && !fillBlanks
+      ? kept(body)
+      : redraw(block, contents, renderer, context);
   return finish(redrawn, contents[0]);
 }

@@ -39,13 +39,17 @@ export function startsFormat(line: string): boolean {
   return FORMATS.some((format) => format.startsWith?.(line));
 }
 
+/** Plain text as a note. */
+export function newNote(lines: readonly string[], options: Options): Note {
+  const delimiter = formatFor(options).isData ? '' : '# ';
+  return { lines: lines.map((line) => delimiter + line), markup: 'plain' };
+}
+
 /** The comments that `.info` files give the tree, as notes. */
 export function infoNotes(tree: TreeNode, options: Options): Map<string, Note> {
-  const delimiter = formatFor(options).isData ? '' : '# ';
   const notes = new Map<string, Note>();
   visitNodes(tree, ({ entry, info }) => {
-    if (info)
-      notes.set(entry.path, { lines: info.map((line) => delimiter + line), markup: 'plain' });
+    if (info) notes.set(entry.path, newNote(info, options));
   });
   return notes;
 }

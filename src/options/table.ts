@@ -11,6 +11,7 @@ import {
   text,
   toggle,
 } from './spec.js';
+import type { Tag } from './tags.js';
 
 type Row = [flags: string, scope: Scope, effect: Effect, help: string];
 
@@ -21,6 +22,10 @@ const byChangeTime: Effect = {
 const complete: Effect = {
   on: () => ({ complete: true, curated: true }),
   off: () => ({ complete: false }),
+};
+const describe: Effect = {
+  on: () => ({ describe: true }),
+  off: () => ({ describe: false, fillBlanks: false }),
 };
 const html: Effect = { value: 'BASE', on: (baseHref) => ({ format: 'html', baseHref }) };
 
@@ -81,6 +86,7 @@ const SECTIONS: Record<string, Row[]> = {
   Notes: [
     ['--info', 'all', toggle('info'), 'Add notes from .info files.'],
     ['--infofile', 'all', list('infoFiles', 'FILE'), 'Like --info, and read FILE too.'],
+    ['--describe', 'docs', describe, 'Give each entry that enters a block a first note from its files.'],
     ['--curated', 'docs', toggle('curated'), "Keep the author's drawing, and only make it true."],
     ['--complete', 'docs', complete, 'Like --curated, and add what its open folders lack.'],
     ['--keep', 'docs', list('keep', 'PATTERN'), 'Never remove these entries from a curated tree. Repeatable.'],
@@ -128,3 +134,11 @@ export const OPTION_TABLE: readonly { section: string; specs: OptionSpec[] }[] =
     ...effect,
   })),
 }));
+
+/** The tags that were given to an update itself, where `--describe` also fills the blanks. */
+export function forUpdate(tags: readonly Tag[]): Tag[] {
+  const on: Effect['on'] = () => ({ describe: true, fillBlanks: true });
+  return tags.map((tag) =>
+    tag.flag === '--describe' ? { ...tag, spec: { ...tag.spec, on } } : tag,
+  );
+}

@@ -1,0 +1,67 @@
+import { displayWidth } from '../base/width.js';
+
+const MOST_COLUMNS = 80;
+/** A shorter clause would say too little. */
+const LEAST_CLAUSE = 25;
+
+const LEGAL =
+  /copyright|©|\(c\)|spdx-|rights reserved|licen[sc]ed (?:under|to)|@licen[sc]e|licen[sc]e(?::| file| agreement)|\b(?:mit|bsd|isc|apache|public|a?l?gpl\S*|the) licen[sc]e\b|under the terms|hereby granted|file is part of|free software|public domain|redistribution and use|proprietary and confidential/i;
+
+export function isLegal(text: string): boolean {
+  return LEGAL.test(text.replace(/\s+/g, ' '));
+}
+
+/** Words that describe nothing: a reminder, a pointer, a template's filler, or code that was switched off. */
+const NO_DESCRIPTION = [
+  /^(?:todo|fixme|xxx|hack|note)\b|^(?:see|refer to|for (?:more|details)|learn more|read more|please)\b/i,
+  /^(?:add your description here|this (?:project|library) was (?:bootstrapped|generated))/i,
+  /:\/\/|\w@\w+\.\w|[;:{}=]$|\s=>?\s|^(?:import|export|const|let|var|from|require|include)\b.*["'<(]|^[\w.]+\(.*\)$/,
+];
+/** Controls, and the bytes of a legacy code page. */
+const UNREADABLE = /[\p{Cc}\p{Cs}\ufffd\u202a-\u202e\u2066-\u2069]/u;
+const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|incl|approx|[A-Z])|^\d+|\.)[.!?](?=\s|$)|[。！？]/;
+const CLAUSE_END = /[,;:](?=\s)|\s(?:[(—–]|--?\s)|[，；：（]/g;
+
+/** Without the markup that is usual in comments. */
+function unmarked(text: string): string {
+  return text
+    .replace(/\{@\w+ ([^{}]*)\}|\[([^[\]]*)\]\([^()]*\)/g, '$1$2')
+    .replace(/:\w+:(?=`)|`/g, '')
+    .replace(/^(?:[^\p{L}\p{N}\s]+\s+|:\w+:\s+)+/u, '');
+}
+
+/** `Getting started` adds nothing to `getting-started.md`. */
+function repeatsName(line: string, path: string): boolean {
+  const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return letters(path).includes(letters(line));
+}
+
+function shortened(sentence: string): string {
+  const fits = (text: string): boolean => displayWidth(text) <= MOST_COLUMNS;
+  if (fits(sentence)) return sentence;
+  const cuts = (at: RegExp): string[] =>
+    [...sentence.matchAll(at)]
+      .map(({ index }) => sentence.slice(0, index))
+      .filter((start) => displayWidth(start) >= LEAST_CLAUSE && fits(`${start}...`));
+  // A comma may part the items of a list, whose start is not the whole truth.
+  const clause = cuts(CLAUSE_END).findLast(
+    (start) => !/^[,，]/.test(sentence.slice(start.length)) && !/\([^)]*$/.test(start),
+  );
+  return clause ?? `${(cuts(/,?\s/g).at(-1) ?? cuts(/[^]/gu).at(-1) ?? '').trimEnd()}...`;
+}
+
+/** The first sentence of `words`, cut to fit a line; nothing if it describes nothing. `path` is that of their entry. */
+export function shortLine(words: string, path: string): string | undefined {
+  const text = unmarked(words.slice(0, 1000).replace(/\s+/g, ' ').trim());
+  // As in `walk.c - visits each folder`.
+  const [, label = '', told = ''] = /^(\S+?) ?[-–—:]+ (.*)/.exec(text) ?? [];
+  const [first = ''] = (label && repeatsName(label, path) ? told : text).split(SENTENCE_END, 1);
+  const sentence = first.trim();
+  const isRefused =
+    !/\p{L}/u.test(sentence) ||
+    repeatsName(sentence, path) ||
+    UNREADABLE.test(sentence) ||
+    isLegal(sentence) ||
+    NO_DESCRIPTION.some((pattern) => pattern.test(sentence));
+  return isRefused ? undefined : shortened(sentence);
+}
