@@ -4,6 +4,7 @@ import { encodeBytes } from '../base/bytes.js';
 import { codeOf, type Problem } from '../base/problem.js';
 import { describeProblem } from '../update/describe.js';
 
+export const STDIN = 0;
 export const STDOUT = 1;
 const STDERR = 2;
 

@@ -2,6 +2,7 @@ import { decodeSettingsLines } from '../base/encoding.js';
 import { limits } from '../base/limits.js';
 import { nearMiss, quoted } from '../base/phrases.js';
 import { attempt, type Problem, UserError } from '../base/problem.js';
+import { doubtAboutPattern } from '../options/doubts.js';
 import { parseTagList, type Tag } from '../options/tags.js';
 import { refuseCostlyPattern } from '../repository/rules.js';
 import { parseStatements, type PlacedWord, trimPattern } from './syntax.js';
@@ -27,10 +28,12 @@ function checkedPatterns(items: readonly PlacedWord[], problems: Problem[]): str
     problems.push({ severity: 'error', message, place: excess.place });
     return [];
   }
-  return items.flatMap(
-    ({ text, place }) =>
-      attempt(problems, place, () => refuseCostlyPattern(trimPattern(text))) ?? [],
-  );
+  return items.flatMap(({ text, place }) => {
+    const pattern = attempt(problems, place, () => refuseCostlyPattern(trimPattern(text)));
+    const message = pattern && doubtAboutPattern(pattern);
+    if (message) problems.push({ severity: 'warning', message, place });
+    return pattern ?? [];
+  });
 }
 
 export function parseTreeignore(file: string, bytes: Buffer): Treeignore {

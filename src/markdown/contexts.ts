@@ -52,7 +52,8 @@ function spanAt<T extends { start: number; end: number }>(
 }
 
 export const VERBATIM_TAG = /<(\/?)(pre|code|script|style|textarea)(?=[\s>])/gi;
-const VERBATIM_EDGE = new RegExp(`<!--|-->|${VERBATIM_TAG.source}`, 'gi');
+// `<!-->` and `<!--->` are whole comments, so only their end is an edge.
+const VERBATIM_EDGE = new RegExp(`<!--(?!-?>)|-->|${VERBATIM_TAG.source}`, 'gi');
 
 /** The stretches that HTML shows as text or not at all. `<pre>` can span several nodes. */
 function verbatimStretches(text: string, html: readonly Span[]): { start: number; end: number }[] {
@@ -103,7 +104,7 @@ export function contextFinder(
   root: Root,
   text: string,
   isMdx: boolean,
-): (candidate: Candidate) => MarkerContext | undefined {
+): (candidate: Pick<Candidate, 'offset' | 'mdx'>) => MarkerContext | undefined {
   const code = spansOf(root, ({ type }) => type === 'code' || type === 'inlineCode');
   const html = spansOf(root, ({ type }) => type === 'html');
   const paragraphs = spansOf(root, ({ type }) => type === 'paragraph');

@@ -1,6 +1,7 @@
 import type { Place } from '../base/problem.js';
 import { locator } from '../base/lines.js';
-import { type Candidate, findCandidates } from './markers.js';
+import { type Candidate, findCandidates, hasCandidates } from './markers.js';
+import { findNearMarkers, type NearMarker } from './near-markers.js';
 
 /** A Markdown file's text, with what every later step asks of it. */
 export interface Document {
@@ -10,11 +11,17 @@ export interface Document {
   text: string;
   isMdx: boolean;
   candidates: Candidate[];
+  nearMarkers: NearMarker[];
   placeAt: (offset: number) => Place;
 }
 
 export function isMdxPath(path: string): boolean {
   return /\.mdx$/i.test(path);
+}
+
+/** Whether a text may hold a marker, or a slip at one. No other needs to be parsed. */
+export function isWorthParsing(text: string): boolean {
+  return hasCandidates(text) || findNearMarkers(text).length > 0;
 }
 
 export function documentOf(path: string, text: string): Document {
@@ -23,6 +30,7 @@ export function documentOf(path: string, text: string): Document {
     text,
     isMdx: isMdxPath(path),
     candidates: findCandidates(text),
+    nearMarkers: findNearMarkers(text),
     placeAt: locator(path, text),
   };
 }

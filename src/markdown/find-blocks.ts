@@ -7,6 +7,7 @@ import { prefixRemover } from './containers.js';
 import { contextFinder, type MarkerContext } from './contexts.js';
 import type { Document } from './document.js';
 import { type Candidate, closerFor, isMeant } from './markers.js';
+import { doubtAboutComment } from './near-markers.js';
 
 export interface Block extends MarkerContext {
   opener: Candidate;
@@ -32,10 +33,18 @@ function flawOf(
   return undefined;
 }
 
+/** A closer may repeat its opener's profile. Any other there is a slip, for it changes nothing. */
+function doubtAboutPair(opener: Candidate, closer: Candidate): string | undefined {
+  const nameIn = ({ profile }: Candidate): string | undefined =>
+    profile?.toLowerCase().replace(/^tree_/, '');
+  if (!closer.profile || nameIn(closer) === nameIn(opener)) return undefined;
+  return `This closer names the profile ${quoted(closer.profile)}, and its opener ${opener.profile ? quoted(opener.profile) : 'none'}. Only the opener's counts: correct that, or write ${quoted(closerFor(closer))}.`;
+}
+
 /** Pairs the markers of a document. Each closer belongs to the nearest opener before it. `isFolder` knows the folders beside it. */
 export function findBlocks(
   root: Root,
-  { text, isMdx, candidates, placeAt }: Document,
+  { text, isMdx, candidates, nearMarkers, placeAt }: Document,
   isFolder: (name: string) => boolean,
   problems: Problem[],
 ): Block[] {
@@ -49,6 +58,9 @@ export function findBlocks(
   const fail = (marker: Candidate, message: string): void => {
     problems.push({ severity: 'error', message, place: placeAt(marker.offset) });
   };
+  const warn = ({ offset }: { offset: number }, message: string | undefined): void => {
+    if (message) problems.push({ severity: 'warning', message, place: placeAt(offset) });
+  };
 
   function onOpener(opener: Candidate, context: MarkerContext, isSound: boolean): void {
     if (open?.block) blocks.push(open.block);
@@ -61,7 +73,10 @@ export function findBlocks(
   }
 
   function onCloser(closer: Candidate, isSound: boolean): void {
-    if (isSound && open?.block) blocks.push({ ...open.block, closer });
+    if (isSound && open?.block) {
+      blocks.push({ ...open.block, closer });
+      warn(closer, doubtAboutPair(open.block.opener, closer));
+    }
     if (isSound && !open) {
       const hint = passedOver
         ? ` The comment on line ${placeAt(passedOver.offset).line} is not one, because ${quoted(passedOver.words.trim())} names no folder there; write a path as \`./name\`.`
@@ -74,6 +89,7 @@ export function findBlocks(
     open = passedOver = undefined;
   }
 
+  const meant = new Set<number>();
   for (const marker of candidates) {
     const context = contextOf(marker);
     if (!context) continue;
@@ -81,10 +97,16 @@ export function findBlocks(
       passedOver = marker;
       continue;
     }
+    meant.add(marker.offset);
     const flaw = flawOf(marker, context, text);
     if (flaw !== undefined) fail(marker, flaw);
     if (marker.closes) onCloser(marker, flaw === undefined);
     else onOpener(marker, context, flaw === undefined);
+  }
+  for (const near of nearMarkers) {
+    // Like an MDX comment, one with a broken end is no HTML, and counts anywhere outside code.
+    if (!meant.has(near.offset) && contextOf({ ...near, mdx: true }))
+      warn(near, doubtAboutComment(near, text, isFolder));
   }
   return open?.block ? [...blocks, open.block] : blocks;
 }

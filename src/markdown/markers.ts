@@ -30,7 +30,7 @@ const START = new RegExp(
   String.raw`tree(?<=((<!---?|\{${SPACE}{0,9}/\*)${SPACE}{0,99}(/${SPACE}{0,9})?)tree)(?=[\s:]|---?>|\*/|$)`,
   'gi',
 );
-const CONTAINER = /^(?:[\s>]|[-*+]\s|\d{1,9}[.)]\s)*$/;
+export const CONTAINER = /^(?:[\s>]|[-*+]\s|\d{1,9}[.)]\s)*$/;
 
 export function hasCandidates(text: string): boolean {
   return text.search(START) >= 0;

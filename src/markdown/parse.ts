@@ -2,6 +2,7 @@ import type { Nodes, Root } from 'mdast';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { firstIndexWhere, memoize } from '../base/collections.js';
+import { withAdmonitionsAsItems } from './admonitions.js';
 import { contextFinder, frontMatterEnd, VERBATIM_TAG } from './contexts.js';
 import { refuseCostlyMarkdown, withoutOpenComments } from './cost.js';
 import { blockCuts, type Cut } from './cuts.js';
@@ -36,7 +37,7 @@ function parseAround(document: Document, cuts: readonly Cut[], end: number): Roo
     from = cut.end;
     shifts.push({ at: shown.length, by: from - shown.length });
   }
-  shown += text.slice(from, end);
+  shown = withAdmonitionsAsItems(shown + text.slice(from, end));
   const originalOffset = (offset: number): number =>
     offset +
     (shifts[firstIndexWhere(0, shifts.length, (index) => (shifts[index]?.at ?? 0) > offset) - 1]
@@ -83,8 +84,12 @@ export function parseSparingly(document: Document, extent: 'markers' | 'whole' =
   const { text, isMdx } = document;
   const bodyStart = frontMatterEnd(text);
   const candidates = document.candidates.filter(({ offset }) => offset >= bodyStart);
-  const end =
-    extent === 'whole' ? text.length : endOfContext(text, candidates.at(-1)?.lineEnd ?? bodyStart);
+  const last = Math.max(
+    bodyStart,
+    candidates.at(-1)?.lineEnd ?? 0,
+    document.nearMarkers.at(-1)?.lineEnd ?? 0,
+  );
+  const end = extent === 'whole' ? text.length : endOfContext(text, last);
   const frontMatter: Cut[] = [{ start: 0, end: bodyStart, markers: [] }];
 
   let cuts = blockCuts(text, candidates);

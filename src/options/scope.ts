@@ -2,6 +2,7 @@ import { isLegacyCharset } from '../formats/writing/connectors.js';
 import type { Problem } from '../base/problem.js';
 import { quoted } from '../base/phrases.js';
 import { type Options, showsDate } from '../base/options.js';
+import { doubtAboutPattern, doubtAboutWildcard } from './doubts.js';
 import type { Scope } from './spec.js';
 import type { Tag } from './tags.js';
 
@@ -26,12 +27,24 @@ function refusal(scope: Scope, use: Use, options: Options): string | undefined {
   return undefined;
 }
 
-/** An error for each tag that cannot work where it is used. */
+function doubtsAbout({ spec, value, place }: Tag, { matchDirs }: Options): Problem[] {
+  const message = {
+    '--exclude': () => doubtAboutWildcard(value, false),
+    '--include': () => doubtAboutWildcard(value, matchDirs),
+    '--keep': () => doubtAboutPattern(value),
+  }[spec.flags.at(-1) ?? '']?.();
+  return message === undefined ? [] : [{ severity: 'warning', message, place }];
+}
+
+/**
+ * An error for each tag that cannot work where it is used, and a warning for each that likely
+ * matches nothing. `treekeeper tree` gets no warnings, since tree(1) gives none.
+ */
 export function misplacedTags(tags: readonly Tag[], use: Use, options: Options): Problem[] {
   return tags.flatMap((tag) => {
     const scope = scopeOf(tag);
     const reason = tag.negated ? undefined : refusal(scope, use, options);
-    if (reason === undefined) return [];
+    if (reason === undefined) return use === 'tree' ? [] : doubtsAbout(tag, options);
     const written = scope === tag.spec.scope ? tag.flag : `${tag.flag}=${tag.value}`;
     return {
       severity: 'error',

@@ -2,6 +2,7 @@ import { DEFAULTS, type Options } from '../base/options.js';
 import { nearMiss, quoted } from '../base/phrases.js';
 import { attempt, type Place, type Problem, UserError } from '../base/problem.js';
 import type { OptionSpec } from './spec.js';
+import { insteadOf } from './suggest.js';
 import { OPTION_TABLE } from './table.js';
 import { shifted, splitWords, type Word } from './words.js';
 
@@ -43,10 +44,7 @@ function checkedTag(
     const known = negated
       ? LONG_FLAGS.filter((name) => SPECS.get(name)?.off).map((name) => name.replace('--', '--no-'))
       : [...LONG_FLAGS, ...otherFlags];
-    const hint = flag.startsWith('--')
-      ? nearMiss(flag, known, Infinity)
-      : ' See `treekeeper --help`.';
-    throw new UserError(`Unknown tag ${quoted(flag)}.${hint}`);
+    throw new UserError(`Unknown tag ${quoted(flag)}.${insteadOf(flag, known)}`);
   }
   if (negated || spec.value === undefined) {
     if (attached === undefined) return { flag, spec, value: '', negated };

@@ -3,8 +3,9 @@ import { closeSync, fstatSync, openSync, readSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { decodeBytes } from '../base/bytes.js';
-import { codeOf, unlessRefused, UserError } from '../base/problem.js';
+import { unlessRefused, UserError } from '../base/problem.js';
 import { unlessFailing } from './disk.js';
+import { findProgram } from './programs.js';
 
 export interface GitCall {
   input?: string;
@@ -14,6 +15,8 @@ export interface GitCall {
 
 /** Runs git in one folder, without a shell. */
 export interface Git {
+  /** If not, `run` throws `GitMissing`. */
+  isInstalled: boolean;
   run(args: readonly string[], call?: GitCall): Buffer;
   /** Nothing if git fails. */
   tryRun(args: readonly string[], call?: GitCall): Buffer | undefined;
@@ -21,7 +24,13 @@ export interface Git {
   start(args: readonly string[]): Promise<Buffer | undefined>;
 }
 
-export class GitMissing extends UserError {}
+export class GitMissing extends UserError {
+  constructor() {
+    super(
+      'This is a git repository, but git is not on the PATH. Install git, or draw from the disk with `--source=disk`.',
+    );
+  }
+}
 
 /** Git would stall on a pipe while this process is too busy to empty it. A file takes all at once. */
 function namelessFile(): number {
@@ -32,19 +41,18 @@ function namelessFile(): number {
 }
 
 export function gitIn(cwd: string, settings: readonly string[] = []): Git {
+  const program = findProgram('git');
   const common = ['core.fsmonitor=false', ...settings].flatMap((setting) => ['-c', setting]);
   const env = { ...process.env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0' };
 
   function run(args: readonly string[], { input, offline }: GitCall = {}): Buffer {
-    const { error, status, stdout, stderr } = spawnSync('git', [...common, ...args], {
+    if (program === undefined) throw new GitMissing();
+    const { error, status, stdout, stderr } = spawnSync(program, [...common, ...args], {
       cwd,
       env: offline ? { ...env, GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' } : env,
       input,
       maxBuffer: Infinity,
     });
-    if (codeOf(error) === 'ENOENT') {
-      throw new GitMissing('This is a git repository, but git is not on the PATH. Install git.');
-    }
     if (status === 0) return stdout;
     const reason =
       status === null
@@ -54,16 +62,17 @@ export function gitIn(cwd: string, settings: readonly string[] = []): Git {
   }
 
   return {
+    isInstalled: program !== undefined,
     run,
     tryRun: (args, call) => unlessRefused(() => run(args, call)),
     async start(args) {
+      if (program === undefined) return undefined;
       const output = unlessFailing(namelessFile);
       if (output === undefined) return undefined;
       try {
-        const child = spawn('git', [...common, ...args], {
+        const child = spawn(program, [...common, ...args], {
           cwd,
           env,
-
           stdio: ['ignore', output, 'ignore'],
         });
         const status = await new Promise((resolve) =>

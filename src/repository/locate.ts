@@ -1,8 +1,9 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { leadsOut } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
 import { UserError } from '../base/problem.js';
+import { unlessFailing } from './disk.js';
 
 function realPath(path: string): string {
   return existsSync(path) || dirname(path) === path
@@ -10,17 +11,19 @@ function realPath(path: string): string {
     : join(realPath(dirname(path)), basename(path));
 }
 
+export function withSlashes(path: string): string {
+  return path.replaceAll(sep, '/');
+}
+
 /** A path of this system as a path from `root`. `leadsOut` tells if it lies outside. */
 export function pathFromRoot(root: string, path: string): string {
-  return relative(root, realPath(resolve(path)))
-    .split(sep)
-    .join('/');
+  return withSlashes(relative(root, realPath(resolve(path))));
 }
 
 /** A path or glob that a user typed, with `/` on every system. An absolute one becomes one from the root. */
 export function typedPattern(root: string, typed: string): string {
   if (typed.startsWith('!')) return `!${typedPattern(root, typed.slice(1))}`;
-  if (!isAbsolute(typed)) return typed.split(sep).join('/');
+  if (!isAbsolute(typed)) return withSlashes(typed);
   // The last name is left unresolved: if it is a symlink, it must pass the same checks as any other.
   const folder = pathFromRoot(root, dirname(typed));
   if (resolve(typed) === root) return '/';
@@ -29,6 +32,20 @@ export function typedPattern(root: string, typed: string): string {
       `${quoted(typed)} is outside this repository. Run treekeeper in the one that holds it.`,
     );
   return `/${folder}/${basename(typed)}`;
+}
+
+/** What `typedPattern` gave, with each name in its own letter case if the file system ignores that. */
+export function inStoredCase(root: string, from: string, pattern: string): string {
+  if (pattern.startsWith('!')) return `!${inStoredCase(root, from, pattern.slice(1))}`;
+  let path = pattern.startsWith('/') ? root : join(root, from);
+  const names = pattern.split('/').map((name) => {
+    const folder = path;
+    path = join(folder, name);
+    const siblings = existsSync(path) ? unlessFailing(() => readdirSync(folder)) : undefined;
+    if (!siblings || siblings.includes(name)) return name;
+    return siblings.find((other) => other.toLowerCase() === name.toLowerCase()) ?? name;
+  });
+  return names.join('/');
 }
 
 /** The nearest folder at or above `folder` that holds `.git`. */

@@ -1,5 +1,5 @@
 import type { FileChoice } from './files.js';
-import { pathFromRoot, typedPattern } from '../repository/locate.js';
+import { inStoredCase, pathFromRoot, typedPattern } from '../repository/locate.js';
 import { openWorkingCopy, type WorkingCopy } from '../repository/working-copy.js';
 import { relativePath } from '../base/paths.js';
 
@@ -13,11 +13,12 @@ export interface Invocation {
 
 export function openInvocation(cwd: string, files: readonly string[]): Invocation {
   const workingCopy = openWorkingCopy(cwd);
-  const from = pathFromRoot(workingCopy.root, cwd);
+  const { root } = workingCopy;
+  const from = pathFromRoot(root, cwd);
   return {
     workingCopy,
     choice: {
-      patterns: files.map((file) => typedPattern(workingCopy.root, file)),
+      patterns: files.map((file) => inStoredCase(root, from, typedPattern(root, file))),
       from,
       within: '',
     },

@@ -11,7 +11,7 @@ import { needsRealDisk } from '../options/scope.js';
 import type { Tag } from '../options/tags.js';
 import { snapshot } from '../repository/disk-views.js';
 import { diskSource, unlessFailing } from '../repository/disk.js';
-import { pathFromRoot } from '../repository/locate.js';
+import { pathFromRoot, withSlashes } from '../repository/locate.js';
 import { type WorkingCopy, workingCopyFor } from '../repository/working-copy.js';
 import { selectTree } from '../select/select.js';
 import type { Selection } from '../select/selection.js';
@@ -43,6 +43,8 @@ export function printTrees({ cwd, directory, profiles, tags, machineFor }: Print
   const path = pathFromRoot(workingCopy.root, folder);
   const from = pathFromRoot(workingCopy.root, cwd);
   const linksFrom = leadsOut(from) ? path : from;
+  // The top of a drive has no name.
+  const label = basename(folder) ? `${basename(folder)}/` : withSlashes(folder);
   const settings = new Settings(workingCopy);
   const problems: Problem[] = [];
   const selections: Selection[] = [];
@@ -69,7 +71,7 @@ export function printTrees({ cwd, directory, profiles, tags, machineFor }: Print
         selections.push({ ...selection, options: { ...options, curated: false } });
         const tree = selectTree(selection);
         const text = formatFor(options).write({
-          walk: withRootName(walkOver(tree), options.root ?? `${basename(folder)}/`),
+          walk: withRootName(walkOver(tree), options.root ?? label),
           options,
           machine: machineFor?.(options),
           notes: infoNotes(tree, options),

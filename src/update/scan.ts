@@ -3,8 +3,8 @@ import type { Root } from 'mdast';
 import { type Decoded, decodeFile } from '../base/encoding.js';
 import { limits } from '../base/limits.js';
 import { attempt, type Problem, startOf } from '../base/problem.js';
-import { type Document, documentOf } from '../markdown/document.js';
-import { findCandidates, hasCandidates } from '../markdown/markers.js';
+import { type Document, documentOf, isWorthParsing } from '../markdown/document.js';
+import { findCandidates } from '../markdown/markers.js';
 import { parseSparingly } from '../markdown/parse.js';
 import type { Repository } from '../repository/source.js';
 import { chooseFiles, type FileChoice } from './files.js';
@@ -62,9 +62,11 @@ export function scanFiles(
   choice: FileChoice,
   problems: Problem[],
 ): ParsedFile[] {
-  return readMarkdown(repository, choice, hasCandidates, problems).flatMap((file) => {
+  return readMarkdown(repository, choice, isWorthParsing, problems).flatMap((file) => {
     const document = documentOf(file.path, file.text);
-    const root = attempt(problems, startOf(file.path), () => parseSparingly(document));
+    // A file that has only slips at a marker is not worth an error for its size.
+    const refusals = document.candidates.length > 0 ? problems : [];
+    const root = attempt(refusals, startOf(file.path), () => parseSparingly(document));
     return root ? { ...file, document, root } : [];
   });
 }

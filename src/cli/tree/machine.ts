@@ -4,6 +4,7 @@ import { memoize } from '../../base/collections.js';
 import type { Options } from '../../base/options.js';
 import type { Machine } from '../../formats/writing/page.js';
 import { unlessFailing } from '../../repository/disk.js';
+import { findProgram } from '../../repository/programs.js';
 import type { Comparison } from '../../select/sort.js';
 import { DEFAULT_COLORS, paletteOf } from './palette.js';
 import { strftime } from './strftime.js';
@@ -23,11 +24,10 @@ export function localeCollation(): Comparison | undefined {
 }
 
 function accountName(database: 'passwd' | 'group', id: number): string {
-  const { stdout } = spawnSync('getent', [database, String(id)], { encoding: 'utf8' }) as {
-    stdout: string | null;
-  };
+  const getent = findProgram('getent');
+  const record = getent && spawnSync(getent, [database, String(id)], { encoding: 'utf8' }).stdout;
   const own = database === 'passwd' ? unlessFailing(() => userInfo()) : undefined;
-  return /^[^:]+/.exec(stdout ?? '')?.[0] ?? (own?.uid === id ? own.username : String(id));
+  return /^[^:]+/.exec(record ?? '')?.[0] ?? (own?.uid === id ? own.username : String(id));
 }
 
 /** Whether tree would use colour, as its options and variables decide. */

@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, parse } from 'node:path';
 import { decodeBytes } from '../../base/bytes.js';
 import type { Options } from '../../base/options.js';
 import { childPath } from '../../base/paths.js';
@@ -7,7 +7,7 @@ import { quoted } from '../../base/phrases.js';
 import { UserError } from '../../base/problem.js';
 import { diskSource, unlessFailing } from '../../repository/disk.js';
 import { gitignoreTest, type PatternFile } from '../../repository/gitignore.js';
-import { enclosingGitFolder, pathFromRoot } from '../../repository/locate.js';
+import { enclosingGitFolder, pathFromRoot, withSlashes } from '../../repository/locate.js';
 import { ROOT, type Source } from '../../repository/source.js';
 import { infoLookup } from '../../select/info.js';
 import { selectWalk } from '../../select/select.js';
@@ -58,9 +58,16 @@ function sourceFor(operand: string, options: Options): Source {
     : { ...disk, list: () => undefined };
 }
 
+/** An operand as `-f` puts it before each path. Only `/` or a drive's `C:/` ends in a slash. */
+function asPrefix(operand: string): string {
+  const path = withSlashes(operand);
+  const { root } = parse(path);
+  return root + path.slice(root.length).replace(/\/+$/, '');
+}
+
 /** The tree of one operand of the command. `visited` is shared by all of them. */
 export function walkAt(operand: string, options: Options, visited: Set<string>): Walk {
-  const name = options.fullPath ? operand.replace(/(?<=.)\/+$/, '') : operand;
+  const name = options.fullPath ? asPrefix(operand) : operand;
   const source = sourceFor(name, options);
   const infoFiles = options.infoFiles.flatMap(requiredFile);
   const judge = gitJudge(options.fromFile ? '.' : name, options);
