@@ -2,6 +2,7 @@ import { quoted } from '../base/phrases.js';
 import { hasErrors } from '../base/problem.js';
 import { printTrees } from '../update/print.js';
 import { parseArguments } from './arguments.js';
+import { deletedWarnings } from './deleted.js';
 import { complainOf, EXIT, STDOUT, writeAll } from './terminal.js';
 import { machineFor } from './tree/machine.js';
 import { untrackedWarnings } from './untracked.js';
@@ -34,5 +35,6 @@ export function runPrint(args: readonly string[]): number {
   );
   writeAll(STDOUT, headed.join('\n'));
   complainOf(untrackedWarnings(printed, [], workingCopy.untracked()));
+  complainOf(deletedWarnings(printed.selections, workingCopy));
   return EXIT.fine;
 }

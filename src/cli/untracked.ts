@@ -10,20 +10,26 @@ import type { Plan } from '../update/plan.js';
 
 const MOST_NAMED = 10;
 
-/** The entries that a tree would show too if it were drawn from `more`. */
-function wouldShow(selection: Selection, more: Source): string[] {
-  const { options, source } = selection;
-  if (options.source === 'disk' || options.untracked || (options.curated && !options.complete))
-    return [];
+export function namedPaths(paths: readonly string[]): string {
+  return abridged([...new Set(paths)], MOST_NAMED, quoted).join(', ');
+}
+
+/** The entries that a tree would show if it were drawn from `files`, and that `other` lacks. */
+export function wouldShow(selection: Selection, files: Source, other: Source): string[] {
   const paths: string[] = [];
-  const filters = { ...options, fileLimit: 0, condense: false };
-  visitNodes(
-    selectTree({ ...selection, source: more, options: filters, info: undefined }),
-    ({ entry, children }) => {
-      if (children.length === 0 && !findEntry(source, entry.path)) paths.push(shownPath(entry));
-    },
+  const options = { ...selection.options, fileLimit: 0, condense: false };
+  const tree = unlessRefused(() =>
+    selectTree({ ...selection, source: files, options, info: undefined }),
   );
+  if (tree)
+    visitNodes(tree, ({ entry, children }) => {
+      if (children.length === 0 && !findEntry(other, entry.path)) paths.push(shownPath(entry));
+    });
   return paths;
+}
+
+function leavesOutUntracked({ options }: Selection): boolean {
+  return options.source !== 'disk' && !options.untracked && (!options.curated || options.complete);
 }
 
 /** Warns where untracked files make this working copy's trees differ from what the user may expect. */
@@ -40,23 +46,22 @@ export function untrackedWarnings(
     .map((file): Problem => ({ severity: 'warning', message, place: startOf(file) }));
 
   const removed = stale.flatMap(({ curated, changes }) => (curated ? changes : []));
-  const paths = new Set([
-    ...selections.flatMap(
-      (selection) => unlessRefused(() => wouldShow(selection, untracked)) ?? [],
-    ),
+  const paths = [
+    ...selections
+      .filter(leavesOutUntracked)
+      .flatMap((selection) => wouldShow(selection, untracked, selection.source)),
     ...removed
       .filter(
         ({ kind, path }) => kind === 'removed' && findEntry(untracked, path.replace(/\/$/, '')),
       )
       .map(({ path }) => path),
-  ]);
-  if (paths.size === 0) return warnings;
-  const named = abridged([...paths], MOST_NAMED, quoted).join(', ');
+  ];
+  if (paths.length === 0) return warnings;
   return [
     ...warnings,
     {
       severity: 'warning',
-      message: `Left out because they are untracked: ${named}. Run \`git add\` on them, or pass \`--untracked\`.`,
+      message: `Left out because they are untracked: ${namedPaths(paths)}. Run \`git add\` on them, or pass \`--untracked\`.`,
     },
   ];
 }

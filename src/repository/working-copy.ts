@@ -3,11 +3,12 @@ import { resolve } from 'node:path';
 import { decodeBytes } from '../base/bytes.js';
 import { lazy } from '../base/collections.js';
 import { leadsOut } from '../base/paths.js';
+import { UserError } from '../base/problem.js';
 import { overlay, portableDisk, snapshot } from './disk-views.js';
 import { diskSource } from './disk.js';
 import { gitHistory } from './git-history.js';
 import { gitBlobs } from './git-objects.js';
-import { type Git, gitIn } from './git.js';
+import { type Git, gitIn, GitMissing, nulFields } from './git.js';
 import { gitignoreTest } from './gitignore.js';
 import { NO_HISTORY } from './history.js';
 import { listedSource } from './listed-source.js';
@@ -27,11 +28,16 @@ export interface WorkingCopy extends Repository {
   preload(listing: keyof typeof LISTINGS): Promise<void>;
   /** A source that holds only the files that are neither tracked nor ignored. */
   untracked(): Source;
+  /** A source that holds only the tracked files that were deleted from the disk. */
+  deleted(): Source;
+  /** The repository as the next commit will hold it, with its documents read from the index too. */
+  staged(): Repository;
 }
 
 const LISTINGS = {
   index: ['ls-files', '--stage', '-z'],
   untracked: ['ls-files', '--others', '--exclude-standard', '-z'],
+  deleted: ['ls-files', '--deleted', '-z'],
 };
 
 function countCrlf(bytes: Buffer): number {
@@ -53,7 +59,7 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
   const documents = lazy(() => overlay(disk, index()));
   const fromDisk = portableDisk(disk);
 
-  return {
+  const workingCopy: WorkingCopy = {
     root,
     disk,
     git,
@@ -77,12 +83,19 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
       preloaded[name] = await git.start(LISTINGS[name]);
     },
     untracked: () => listedSource(listingOf(untracked()), blobs()),
+    deleted() {
+      const files = nulFields(listing('deleted')).flatMap((path) => index().listed(path) ?? []);
+      return listedSource(listingOf(files), blobs());
+    },
+    staged: () => ({ ...workingCopy, documents: index(), paths: () => pathsIn(tracked()) }),
   };
+  return workingCopy;
 }
 
 function plainFolder(root: string): WorkingCopy {
   const disk = snapshot(diskSource(root));
   const source = portableDisk(disk);
+  const nothing = (): Source => ({ ...source, list: () => [] });
   return {
     root,
     disk,
@@ -95,7 +108,24 @@ function plainFolder(root: string): WorkingCopy {
     history: NO_HISTORY,
     storedSize: (_path, content) => content.length,
     preload: () => Promise.resolve(),
-    untracked: () => ({ ...source, list: () => [] }),
+    untracked: nothing,
+    deleted: nothing,
+    staged() {
+      throw new UserError('`--staged` needs git and a repository. Remove it to check the disk.');
+    },
+  };
+}
+
+/** A repository on a machine without git. A tree that was not asked from the disk must not come from it. */
+function withoutGit(root: string, git: Git): WorkingCopy {
+  const folder = plainFolder(root);
+  return {
+    ...folder,
+    git,
+    treeSource(options) {
+      if (options.source !== 'disk') throw new GitMissing();
+      return folder.treeSource(options);
+    },
   };
 }
 
@@ -113,9 +143,9 @@ export function openWorkingCopy(
   const root = asked
     ? realpathSync.native(decodeBytes(asked).replace(/\n$/, ''))
     : enclosingGitFolder(start);
-  return root === undefined
-    ? plainFolder(realpathSync.native(fallbackRoot))
-    : gitWorkingCopy(root, gitIn(root, gitSettings));
+  if (root === undefined) return plainFolder(realpathSync.native(fallbackRoot));
+  const git = gitIn(root, gitSettings);
+  return git.isInstalled ? gitWorkingCopy(root, git) : withoutGit(root, git);
 }
 
 /** The working copy of a folder that was named from `cwd`. Outside git, its top is the higher of the two. */

@@ -1,0 +1,36 @@
+import { baseName, foldersUpFrom } from '../base/paths.js';
+import type { Problem } from '../base/problem.js';
+import { findEntry } from '../repository/lookup.js';
+import type { WorkingCopy } from '../repository/working-copy.js';
+import type { Selection } from '../select/selection.js';
+import { namedPaths, wouldShow } from './untracked.js';
+
+/**
+ * Warns of the entries that trees show, though they were deleted without `git rm`. A curated tree
+ * shows only what its author wrote, so `isWritten` says whether a name stands in a document.
+ */
+export function deletedWarnings(
+  selections: readonly Selection[],
+  workingCopy: WorkingCopy,
+  isWritten: (name: string) => boolean = () => true,
+): Problem[] {
+  const { disk } = workingCopy;
+  const deleted = workingCopy.deleted();
+  if (!deleted.list('')?.length) return [];
+  const hasLine = (path: string): boolean =>
+    foldersUpFrom(path.replace(/\/$/, '')).some(
+      (at) => !findEntry(disk, at) && isWritten(baseName(at)),
+    );
+  const paths = selections.flatMap((selection) => {
+    const { options } = selection;
+    if (options.source === 'disk') return [];
+    return options.curated
+      ? wouldShow({ ...selection, options: { ...options, all: true } }, deleted, disk).filter(
+          hasLine,
+        )
+      : wouldShow(selection, deleted, disk);
+  });
+  if (paths.length === 0) return [];
+  const message = `Still shown because git tracks them, though they are gone from the disk: ${namedPaths(paths)}. Run \`git rm\` on them, or pass \`--source=disk\`.`;
+  return [{ severity: 'warning', message }];
+}
