@@ -44,6 +44,11 @@ describe('G3: an admonition or tab of MkDocs is a container', () => {
     expect(repo.read('docs/index.md')).toBe(`${examples}\n${fresh}`);
   });
 
+  test('a stored block that starts under the title and goes on beside it stays fresh', () => {
+    const stored = block('/ -P a.ts', '.', '├── docs/', '└── src/', '    └── a.ts  # first');
+    expect(project(`!!! note\n    ${stored}`).run('check').status).toBe(0);
+  });
+
   test('init puts its markers inside', () => {
     const repo = project(under('=== "Tab"', drawing));
     expect(repo.run('init').status).toBe(0);

@@ -27,13 +27,10 @@ function refusal(scope: Scope, use: Use, options: Options): string | undefined {
   return undefined;
 }
 
-function doubtsAbout({ spec, value, place }: Tag, { matchDirs }: Options): Problem[] {
-  const message = {
-    '--exclude': () => doubtAboutWildcard(value, false),
-    '--include': () => doubtAboutWildcard(value, matchDirs),
-    '--keep': () => doubtAboutPattern(value),
-  }[spec.flags.at(-1) ?? '']?.();
-  return message === undefined ? [] : [{ severity: 'warning', message, place }];
+function doubtAbout({ spec: { flags }, value }: Tag, { matchDirs }: Options): string | undefined {
+  if (flags.includes('--exclude')) return doubtAboutWildcard(value, false);
+  if (flags.includes('--include')) return doubtAboutWildcard(value, matchDirs);
+  return flags.includes('--keep') ? doubtAboutPattern(value) : undefined;
 }
 
 /**
@@ -44,7 +41,9 @@ export function misplacedTags(tags: readonly Tag[], use: Use, options: Options):
   return tags.flatMap((tag) => {
     const scope = scopeOf(tag);
     const reason = tag.negated ? undefined : refusal(scope, use, options);
-    if (reason === undefined) return use === 'tree' ? [] : doubtsAbout(tag, options);
+    const doubt = use === 'tree' ? undefined : doubtAbout(tag, options);
+    if (doubt !== undefined) return { severity: 'warning', message: doubt, place: tag.place };
+    if (reason === undefined) return [];
     const written = scope === tag.spec.scope ? tag.flag : `${tag.flag}=${tag.value}`;
     return {
       severity: 'error',
