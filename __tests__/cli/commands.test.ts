@@ -79,7 +79,12 @@ test('the diff of a wholly new, large tree applies too', () => {
 test('--json tells what changed', () => {
   const repo = stale();
   const changes = [
-    { kind: 'removed', path: 'old.ts', line: 5 },
+    {
+      kind: 'removed',
+      path: 'old.ts',
+      line: 5,
+      evidence: { certainty: 'guess', reason: 'unknown' },
+    },
     { kind: 'added', path: 'new.ts' },
   ];
   const files = [
@@ -89,13 +94,28 @@ test('--json tells what changed', () => {
     },
   ];
   const run = (command) => JSON.parse(repo.run(command, '--json').stdout);
-  expect(run('check')).toEqual({ changed: true, written: false, blocks: 1, files, problems: [] });
-  expect(run('update')).toEqual({ changed: true, written: true, blocks: 1, files, problems: [] });
+  expect(run('check')).toEqual({
+    changed: true,
+    written: false,
+    blocks: 1,
+    files,
+    unchecked: [],
+    problems: [],
+  });
+  expect(run('update')).toEqual({
+    changed: true,
+    written: true,
+    blocks: 1,
+    files,
+    unchecked: [],
+    problems: [],
+  });
   expect(run('update')).toEqual({
     changed: false,
     written: false,
     blocks: 1,
     files: [],
+    unchecked: [],
     problems: [],
   });
   repo.write({ 'README.md': '<!-- /tree -->' });

@@ -86,6 +86,7 @@ describe('C3: a comment that is nearly a marker', () => {
     '<!-- tree of life -->',
     '<!-- tree shaking -->',
     '<!-- trees -->',
+    '<!-- tree ... -->',
     '<!-- tree-sitter -->',
     '<!-- treekeeper keeps this true -->',
     '<!-- BEGIN TREE -->\n\n<!-- END TREE -->',

@@ -103,10 +103,11 @@ export function findBlocks(
     if (marker.closes) onCloser(marker, flaw === undefined);
     else onOpener(marker, context, flaw === undefined);
   }
-  for (const near of nearMarkers) {
-    // Like an MDX comment, one with a broken end is no HTML, and counts anywhere outside code.
-    if (!meant.has(near.offset) && contextOf({ ...near, mdx: true }))
-      warn(near, doubtAboutComment(near, text, isFolder));
-  }
+  // Like an MDX comment, one with a broken end is no HTML, and counts anywhere outside code.
+  const others = nearMarkers.filter(
+    ({ offset }) => !meant.has(offset) && contextOf({ offset, mdx: true }),
+  );
+  for (const near of others.slice(0, limits.blocksInFile))
+    warn(near, doubtAboutComment(near, text, isFolder));
   return open?.block ? [...blocks, open.block] : blocks;
 }

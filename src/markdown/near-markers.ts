@@ -1,3 +1,4 @@
+import { limits } from '../base/limits.js';
 import { lineEnd, lineStart } from '../base/lines.js';
 import { quoted } from '../base/phrases.js';
 import { type Candidate, closerFor, CONTAINER } from './markers.js';
@@ -22,7 +23,7 @@ const LONGEST_NAME = 40;
 
 export function findNearMarkers(text: string): NearMarker[] {
   return [...text.matchAll(COMMENT)].flatMap(({ 0: comment, 1: inner = '', index: offset }) =>
-    CONTAINER.test(text.slice(lineStart(text, offset), offset).slice(-LONGEST_NAME))
+    CONTAINER.test(text.slice(lineStart(text, offset), offset).slice(0, limits.markerLength))
       ? { offset, lineEnd: lineEnd(text, offset), mdx: comment.startsWith('{'), comment, inner }
       : [],
   );
@@ -41,32 +42,36 @@ function correctionsOf(word: string): string[] {
   }).flat();
 }
 
-/** The path or tag that a word of an opener was most likely meant as; nothing for prose. */
-function meantWord(word: string, isFolder: (name: string) => boolean): string | undefined {
-  if (/^(?:--?[a-z]|\.|\/)/i.test(word)) return word;
-  if (/^(?:(?:level|depth|L)=)?\d{1,2}$/.test(word)) return `--level=${word.replace(/.*=/, '')}`;
-  if (/^[a-z][\w-]+=/i.test(word)) return `--${word}`;
-  if (/[\\/]/.test(word) && !word.includes('://')) return word.replaceAll('\\', '/');
+/** The PATH that the first word of an opener was most likely meant as. */
+function meantPath(word: string, isFolder: (name: string) => boolean): string | undefined {
+  if (/^\.(?!\.\.)|[\\/]/.test(word) && !word.includes('://')) return word.replaceAll('\\', '/');
   const spellings = word.length > 2 && word.length < LONGEST_NAME ? correctionsOf(word) : [];
   const folder = [word, word.toLowerCase(), ...spellings].find(isFolder);
   if (folder !== undefined) return `./${folder}`;
   return USUAL_FOLDERS.test(word) ? `/${word}` : undefined;
 }
 
+function meantTag(word: string): string | undefined {
+  if (/^--?[a-z]/i.test(word)) return word;
+  if (/^(?:(?:level|depth|L)=)?\d{1,2}$/.test(word)) return `--level=${word.replace(/.*=/, '')}`;
+  return /^[a-z][\w-]+=/i.test(word) ? `--${word}` : undefined;
+}
+
 function meantMarker(
-  { inner, mdx }: NearMarker,
+  { comment, inner, mdx }: NearMarker,
   text: string,
   isFolder: (name: string) => boolean,
 ): string | undefined {
   if (CLOSER.test(inner)) return FOREIGN_OPENER.test(text) ? undefined : closerFor({ mdx });
   const [, profile = '', rest] = /^tree(?:keeper)?(:\w+)?((?:\s|\.?\/|--).*|)$/i.exec(inner) ?? [];
-  if (rest === undefined) return undefined;
+  if (rest === undefined || FOREIGN_OPENER.test(comment)) return undefined;
   const words = rest.split(/\s+/).filter(Boolean);
   // The words from the first tag on are right as they are.
   const firstTag = words.findIndex((word) => word.startsWith('-'));
-  const meant = words.map((word, at) =>
-    firstTag >= 0 && at > firstTag ? word : meantWord(word, isFolder),
-  );
+  const meant = words.map((word, at) => {
+    if (firstTag >= 0 && at > firstTag) return word;
+    return meantTag(word) ?? (at === 0 ? meantPath(word, isFolder) : undefined);
+  });
   if (meant.includes(undefined)) return undefined;
   return [mdx ? '{/*' : '<!--', `tree${profile}`, ...meant, mdx ? '*/}' : '-->'].join(' ');
 }
@@ -78,8 +83,6 @@ export function doubtAboutComment(
   isFolder: (name: string) => boolean,
 ): string | undefined {
   const meant = meantMarker(near, text, isFolder);
-  return (
-    meant &&
-    `${quoted(near.comment)} is not a marker, so it does nothing. Did you mean ${quoted(meant)}?`
-  );
+  if (meant === undefined || meant === near.comment) return undefined;
+  return `${quoted(near.comment)} is not a marker, so it does nothing. Did you mean ${quoted(meant)}?`;
 }
