@@ -112,7 +112,7 @@ describe.skipIf(!posix)('installed outside the checkout', () => {
 
     const first = spawnSync('pre-commit', ['run'], options);
     expect(first.stdout).toMatch(
-      /treekeeper check\.+Failed[^]*treekeeper update\.+Failed[^]*files were modified/,
+      /treekeeper check\.+Failed[^]*Then stage[^]*treekeeper update\.+Failed[^]*files were modified/,
     );
     expect(repo.read()).toBe(fresh);
     repo.git('add', '--all');
