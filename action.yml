@@ -14,16 +14,24 @@ inputs:
     default: ${{ github.token }}
   working-directory:
     description: 'The folder to scan, and the one `files` starts from. Default: the workspace.'
+  fail-on:
+    description: 'What fails a check: `introduced`, `stale` or `never`. Default: `introduced` for `auto` on a pull request or in a merge queue, else `stale`.'
   comment:
     description: 'Whether a pull request with stale trees gets a comment. Default: `true`.'
   commit-message:
     description: 'The message of the commit. Default: `docs: update directory trees`.'
+  signoff:
+    description: 'Whether the commit gets a `Signed-off-by` line for its author. Default: `false`.'
+  base:
+    description: "The branch to commit to, or to open the bot's pull request against. Default: the run's branch."
   branch:
     description: "The branch of the bot's pull request. Default: `treekeeper/BASE`."
   title:
     description: "The title of the bot's pull request. Default: the commit message's first line."
   labels:
     description: "Labels for the bot's pull request, one a line or separated by commas."
+  assignees:
+    description: "Logins to assign the bot's pull request to, one a line or separated by commas."
   reviewers:
     description: "Logins or `org/team` names to review the bot's pull request, one a line or separated by commas."
   draft:

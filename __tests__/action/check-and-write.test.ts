@@ -150,6 +150,9 @@ describe.concurrent('inputs', () => {
 
   test.for([
     [{ mode: 'comit' }, [/comit/, /commit/]],
+    [{ 'fail-on': 'nevr' }, [/fail-on/, /never/]],
+    [{ base: 'a..b' }, [/base/, /git does not allow/]],
+    [{ base: 'missing' }, [/base/, /no such branch/]],
     [{ comment: 'maybe' }, [/comment/, /true/]],
     [{ mode: 'pr', draft: 'maybe' }, [/draft/, /true/]],
     [{ 'working-directory': 'missing' }, [/missing/]],

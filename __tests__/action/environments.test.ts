@@ -1,10 +1,11 @@
+import { chmodSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { archive, checkout, noCheckout } from '../support/github/checkouts.js';
 import { onPull, onPush } from '../support/github/events.js';
 import { test } from '../support/github/hosting.js';
 import { addB, fresh, readme, stale, updated } from '../support/github/projects.js';
 import { startProxy } from '../support/github/proxy.js';
-import { scratch } from '../support/repository.js';
+import { cleanEnv, plainFolder, posix, scratch } from '../support/repository.js';
 
 const commit = { mode: 'commit' };
 
@@ -57,6 +58,19 @@ const project = {
 const sparse = { sparse: ['docs'] };
 const withoutGit = () => ({ PATH: scratch() });
 
+/** A git that takes `safe.directory` neither from `-c` nor from GIT_CONFIG_GLOBAL. */
+function withOldGit() {
+  const bin = plainFolder({
+    git: `#!/bin/sh
+unset GIT_CONFIG_GLOBAL
+for word; do shift; case $word in safe.directory=*) word=safe.unknown=1 ;; esac; set -- "$@" "$word"; done
+PATH='${cleanEnv.PATH}' exec git "$@"
+`,
+  });
+  chmodSync(bin.path('git'), 0o755);
+  return { PATH: bin.root };
+}
+
 const situations = {
   'a sparse checkout': (github, event) => ({ workspace: checkout(github, event, sparse) }),
   'a sparse checkout that cannot fetch': (github, event) => ({
@@ -73,6 +87,10 @@ const situations = {
   'a checkout of dubious ownership': (github, event) => ({
     workspace: checkout(github, event),
     env: { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' },
+  }),
+  'case 41: dubious ownership, and a git from before 2.32': (github, event) => ({
+    workspace: checkout(github, event),
+    env: { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1', ...(posix && withOldGit()) },
   }),
   'no checkout': () => ({ workspace: noCheckout() }),
 };

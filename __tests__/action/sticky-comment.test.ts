@@ -124,7 +124,7 @@ describe.concurrent('the comment on a pull request', () => {
     const head = pull.headSha;
     github.push('main', addC);
 
-    const check = await github.run(onPull(pull));
+    const check = await github.run(onPull(pull), { mode: 'check' });
     expect(check).toFailWith();
     expect(check.summary).toMatch(/rebase/i);
     expect(github.comments[0].body).toMatch(/rebase/i);

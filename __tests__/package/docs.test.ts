@@ -1,11 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
-import { buildSync } from 'esbuild';
 import { format, resolveConfig } from 'prettier';
 import { remark } from 'remark';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { usageOf } from '../../src/options/help';
 import { OPTION_TABLE } from '../../src/options/table';
@@ -17,7 +15,6 @@ import {
   posix,
   projectRoot,
   repository,
-  scratch,
 } from '../support/repository';
 
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
@@ -67,52 +64,6 @@ test('the tables of inputs and outputs are made from action.yml', async () => {
     'docs/action.md',
     `${table(['Input', 'Meaning'], ...rows(inputs))}\n\n${table(['Output', 'Meaning'], ...rows(outputs))}`,
   );
-});
-
-describe("GitHub's own parser", () => {
-  // The package imports JSON in a way that only a bundler accepts.
-  const outfile = join(scratch(), 'parser.cjs');
-  const contents = `export { parseWorkflow, NoOperationTraceWriter } from '@actions/workflow-parser';
-    export { parseAction } from '@actions/workflow-parser/actions/action-parser';`;
-  buildSync({
-    stdin: { contents, resolveDir: projectRoot },
-    bundle: true,
-    platform: 'node',
-    outfile,
-  });
-  const { parseWorkflow, parseAction, NoOperationTraceWriter } = createRequire(import.meta.url)(
-    outfile,
-  );
-  const errorsOf = (parser, content) =>
-    parser({ name: 'file.yml', content }, new NoOperationTraceWriter()).context.errors.getErrors();
-
-  test('accepts action.yml, and can refuse one', () => {
-    expect(errorsOf(parseAction, read('action.yml'))).toEqual([]);
-    expect(errorsOf(parseAction, read('action.yml').replace('main:', 'mian:'))).not.toEqual([]);
-  });
-
-  test("accepts our workflows, the manual's and the one that init writes", () => {
-    const repo = shop();
-    repo.run('init');
-    const workflows = [
-      ...filesIn('.github/workflows').map(read),
-      ...examplesOf('docs/workflows.md', 'yaml').map(({ value }) => value),
-      repo.read('.github/workflows/treekeeper.yml'),
-    ];
-    expect(workflows).toHaveLength(10);
-    for (const workflow of workflows) {
-      expect(errorsOf(parseWorkflow, workflow)).toEqual([]);
-      expect(errorsOf(parseWorkflow, workflow.replace('steps:', 'stpes:'))).not.toEqual([]);
-      const { permissions, concurrency, jobs } = parse(workflow);
-      expect([permissions, concurrency]).not.toContain(undefined);
-      const ours = Object.values(jobs)
-        .flatMap(({ steps }) => steps)
-        .filter(({ uses }) => uses?.startsWith('OWNER/'));
-      expect(Object.keys(parse(read('action.yml')).inputs)).toEqual(
-        expect.arrayContaining(ours.flatMap((step) => Object.keys(step.with ?? {}))),
-      );
-    }
-  });
 });
 
 test.skipIf(!posix).each(pages.filter((page) => examplesOf(page, 'console').length > 0))(

@@ -77,6 +77,7 @@ export async function runAction({ event, workspace, ...step }) {
     commands,
     errors: commands.filter(({ name }) => name === 'error'),
     warnings: commands.filter(({ name }) => name === 'warning'),
+    notices: commands.filter(({ name }) => name === 'notice'),
     outputs,
     summary: temp.read('summary'),
     workspace,

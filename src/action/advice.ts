@@ -2,7 +2,9 @@ import { shellCommand } from '../base/phrases.js';
 import type { Edit } from '../update/plan.js';
 import type { NewCommit } from './github/commits.js';
 import type { PullHead } from './github/pulls.js';
+import type { Job } from './job.js';
 import { code } from './message.js';
+import { isByJobToken } from './new-commit.js';
 
 // The sentences that more than one mode says.
 
@@ -25,12 +27,13 @@ export function mergeIsStale({ base }: PullHead): string {
   return `The trees on this branch are up to date, but not in its merge with ${code(base)}. Merge or rebase ${code(base)} into the branch, then update the trees.`;
 }
 
+export function howToResolve({ base }: PullHead): string {
+  return `This branch conflicts with ${code(base)}. Merge ${code(base)} into it and run \`treekeeper update\`, which resolves the conflicts inside trees. Then commit the merge.`;
+}
+
 /** Nothing for a commit that a person's token or another App made, since those start workflows. */
-export function checksWait({ author }: NewCommit, token: string): string[] {
-  const isOwnToken =
-    /^(?:ghp_|github_pat_|gho_|ghu_)/.test(token) ||
-    (author.endsWith('[bot]') && author !== 'github-actions[bot]');
-  if (isOwnToken) return [];
+export function checksWait(created: NewCommit, job: Job): string[] {
+  if (!isByJobToken(created, job)) return [];
   return [
     "A commit made with the default `GITHUB_TOKEN` starts no workflow by itself: a pull request's checks wait until someone approves the run or pushes again. To avoid that, pass a GitHub App token as `token`.",
   ];

@@ -1,36 +1,41 @@
-import { createHash } from 'node:crypto';
+import type { PullHead } from './github/pulls.js';
 import type { Job } from './job.js';
-import { bestEffort } from './log.js';
-import { ROOM, type Message, messageText } from './message.js';
+import { bestEffort, logText } from './log.js';
+import { type Message, messageText, ROOM } from './message.js';
 
 export const STALE_HEADING = 'Directory trees are stale';
 export const FRESH_HEADING = 'Directory trees are up to date';
 
-/** Steps that scan different files each keep a comment of their own. */
-function markerOf({ choice: { within, patterns } }: Job): string {
-  if (within === '' && patterns.length === 0) return '<!-- treekeeper -->';
-  return `<!-- treekeeper ${createHash('sha256')
-    .update(JSON.stringify([within, patterns]))
-    .digest('hex')
-    .slice(0, 12)} -->`;
-}
-
-/** Makes the one comment on a pull request tell `message`. With none, a comment about stale trees is marked as settled. */
-export async function keepComment(job: Job, pull: number, message?: Message): Promise<void> {
+/**
+ * Makes the one comment on a pull request tell `message`. With none, a comment about stale trees
+ * is marked as settled. What was found on the head `about` is not told once that has moved on.
+ */
+export async function keepComment(
+  job: Job,
+  pull: PullHead,
+  message?: Message,
+  about?: string,
+): Promise<void> {
   if (!job.inputs.comment || job.inputs.token === '') return;
+  // Steps that scan different files each keep a comment of their own.
+  const marker = job.scope === '' ? '<!-- treekeeper -->' : `<!-- treekeeper ${job.scope} -->`;
+  const text = messageText(message ?? { heading: FRESH_HEADING, sentences: [] }, ROOM.comment);
   await bestEffort(
     async () => {
       const { api, github } = await job.connect();
-      const marker = markerOf(job);
-      const present = await api.findComment(github, pull, marker);
+      const present = await api.findComment(github, pull.number, marker);
       if (!message && !present?.body.includes(`### ${STALE_HEADING}`)) return;
-      await api.putComment(
-        github,
-        pull,
-        marker,
-        messageText(message ?? { heading: FRESH_HEADING, sentences: [] }, ROOM.comment),
-        present,
-      );
+      if (about !== undefined && (await api.readPullHead(github, pull.number)).commit !== about) {
+        logText('The pull request has newer commits than this run, so its comment stays.');
+        return;
+      }
+      try {
+        await api.putComment(github, pull.number, marker, text, present);
+      } catch (error) {
+        // No setting of the workflow gives the run of a fork more rights.
+        if (!pull.isFork || job.event.name !== 'pull_request') throw error;
+        logText('The run of a fork may not comment. The summary tells the same.');
+      }
     },
     message ? 'warn' : 'log',
   );

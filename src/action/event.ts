@@ -12,6 +12,7 @@ interface Payload {
     head: { ref: string; sha: string; repo?: { full_name?: string } | null };
     base: { ref: string };
   };
+  merge_group?: { base_sha: string };
   issue?: { number: number; state?: string; pull_request?: object };
   comment?: { id: number; body?: string; user?: { login: string; type?: string } };
 }
@@ -31,7 +32,7 @@ export interface Event {
   commit: string;
   /** The branch that the run is on, if it is on one that may take commits. */
   branch?: string;
-  /** Where that branch stood before a push. */
+  /** The commit before a push, or the one that a merge queue builds on. */
   before?: string;
   deletesBranch: boolean;
   pull?: PullHead;
@@ -68,7 +69,7 @@ export function readEvent(env: NodeJS.ProcessEnv): Event {
     repository: { owner, repo },
     commit: env.GITHUB_SHA ?? '',
     branch: name === 'merge_group' ? undefined : branch,
-    before: /[^0]/.test(payload.before ?? '') ? payload.before : undefined,
+    before: /[^0]/.test(payload.before ?? '') ? payload.before : payload.merge_group?.base_sha,
     deletesBranch: name === 'push' && payload.deleted === true,
     pull: pull && {
       number: pull.number,

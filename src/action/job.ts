@@ -7,11 +7,12 @@ import { quoted } from '../base/phrases.js';
 import { UserError } from '../base/problem.js';
 import type { LocalStore } from '../repository/commit.js';
 import { diskSource } from '../repository/disk.js';
-import { GitMissing } from '../repository/git.js';
-import { enclosingGitFolder, pathFromRoot, typedPattern } from '../repository/locate.js';
-import { openWorkingCopy, type WorkingCopy } from '../repository/working-copy.js';
+import { pathFromRoot, typedPattern } from '../repository/locate.js';
+import type { WorkingCopy } from '../repository/working-copy.js';
 import type { FileChoice } from '../update/files.js';
-import type { Plan } from '../update/plan.js';
+import type { Edit, Plan } from '../update/plan.js';
+import { openCheckout } from './checkout.js';
+import { digestOf } from './digest.js';
 import type { Event } from './event.js';
 import type { Pull } from './github/pulls.js';
 import type { Inputs } from './inputs.js';
@@ -32,23 +33,9 @@ export interface Job {
   checkout?: WorkingCopy;
   local: LocalStore;
   choice: FileChoice;
+  /** Tells this step from one that scans other files; empty if it scans them all. */
+  scope: string;
   connect: () => Promise<Connection>;
-}
-
-function openCheckout(workspace: string, folder: string): WorkingCopy | undefined {
-  const top = enclosingGitFolder(folder);
-  if (top === undefined || leadsOut(pathFromRoot(workspace, top))) return undefined;
-  try {
-    // In a container, the checkout often belongs to another user than the one that runs this step.
-    const checkout = openWorkingCopy(top, top, [
-      `safe.directory=${realpathSync.native(top).replaceAll('\\', '/')}`,
-    ]);
-    checkout.git?.run(['rev-parse', '--git-dir']);
-    return checkout;
-  } catch (error) {
-    if (error instanceof GitMissing) return undefined;
-    throw error;
-  }
 }
 
 export function openJob(inputs: Inputs, event: Event): Job {
@@ -63,13 +50,15 @@ export function openJob(inputs: Inputs, event: Event): Job {
   const checkout = openCheckout(workspace, folder);
   const root = checkout?.root ?? workspace;
   const from = pathFromRoot(root, folder);
+  const patterns = inputs.files.map((file) => typedPattern(root, file));
   return {
     inputs,
     event,
     root,
     checkout,
     local: { git: checkout?.git, disk: checkout?.disk ?? diskSource(root) },
-    choice: { patterns: inputs.files.map((file) => typedPattern(root, file)), from, within: from },
+    choice: { patterns, from, within: from },
+    scope: from === '' && patterns.length === 0 ? '' : digestOf([from, patterns]),
     connect: lazy(async () => {
       if (inputs.token === '') {
         const need = checkout
@@ -85,18 +74,18 @@ export function openJob(inputs: Inputs, event: Event): Job {
   };
 }
 
-export function checkedOutCommit({ checkout }: Job): string | undefined {
-  return checkout?.git?.tryRun(['rev-parse', 'HEAD'])?.toString().trim();
-}
-
 /** What a mode did, as plain data. */
 export interface Outcome {
   /** Absent when the event called for nothing. */
   plan?: Plan;
-  /** The plan's edits were written, committed or proposed. Otherwise, any edit fails the step. */
+  /** The edits that the reader is told of, if not all of the plan's. */
+  told?: Edit[];
+  /** Those edits were written, committed or proposed. */
   delivered?: boolean;
-  /** The edits went to their author as a patch, which is all that was asked for. */
-  handedOver?: boolean;
+  /** Stale trees and the plan's errors are warnings, and do not fail the step. */
+  passes?: boolean;
+  /** For when neither "stale" nor "up to date" would be true. */
+  heading?: string;
   /** Sentences of Markdown for the reader: what happened, and what to do. */
   sentences: string[];
   /** Why the delivery failed. */

@@ -15,8 +15,23 @@ export function logText(text: string): void {
   core.info(`::stop-commands::${resume}\n${redacted(text)}\n::${resume}::`);
 }
 
-export function annotate({ severity, message, place }: Problem, title = 'treekeeper'): void {
-  core[severity](redacted(visibleName(message)), {
+/** How many more annotations of each level the runner will keep for this step. */
+const room = { error: 10, warning: 10, notice: 10 };
+const LEVELS = ['error', 'warning', 'notice'] as const;
+
+export interface Annotation extends Omit<Problem, 'severity'> {
+  severity: (typeof LEVELS)[number];
+}
+
+export function hasRoomFor(severity: Annotation['severity']): boolean {
+  return room[severity] > 0;
+}
+
+/** An annotation that its own level has no room for is shown at a lower one, rather than not at all. */
+export function annotate({ severity, message, place }: Annotation, title = 'treekeeper'): void {
+  const level = LEVELS.slice(LEVELS.indexOf(severity)).find(hasRoomFor) ?? severity;
+  room[level]--;
+  core[level](redacted(visibleName(message)), {
     title,
     file: place?.file,
     startLine: place?.line,

@@ -12,8 +12,8 @@ import { write } from './modes/write.js';
 import { publish } from './publish.js';
 
 async function act(): Promise<Outcome> {
-  const inputs = readInputs();
   const event = readEvent(process.env);
+  const inputs = readInputs(event);
   if (event.deletesBranch) return { sentences: ['This push deleted a branch.'] };
   // A comment runs on the default branch, which a commit for it must never go to.
   if (event.name === 'issue_comment' && (inputs.mode === 'auto' || inputs.mode === 'commit')) {

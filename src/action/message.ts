@@ -11,6 +11,7 @@ import type { Edit } from '../update/plan.js';
 export const ROOM = { comment: 60_000, summary: 300_000 } as const;
 
 const MOST_CHANGES_LISTED = 30;
+export const NOTES_LEAVE = 'These notes leave the tree with their entries:';
 const SHORTENED = '_Shortened to fit. The log of the run has all of it._';
 
 /** In a code span, a name is no markup and mentions nobody. */
@@ -18,7 +19,7 @@ export function code(text: string): string {
   return codeSpan(visibleName(text));
 }
 
-function fitting(lines: readonly string[], room: number): readonly string[] {
+export function fitting(lines: readonly string[], room: number): readonly string[] {
   let used = 0;
   const cut = lines.findIndex((line) => (used += line.length + 1) > room);
   return cut < 0 ? lines : lines.slice(0, cut);
@@ -81,12 +82,9 @@ export function messageText(
   if (edits.length > 0) {
     parts.push(changeList(edits, left() / 4));
     const notes = droppedNotes(edits);
-    if (notes !== '')
-      parts.push(
-        'These notes leave the tree with their entries:',
-        codeBlock(notes, 'text', left() * 0.8),
-      );
-    parts.push(codeBlock(edits.map(diffOf).join(''), 'diff', left()));
+    if (notes !== '') parts.push(NOTES_LEAVE, codeBlock(notes, 'text', left() * 0.8));
+    const diff = edits.filter(({ before, after }) => !before.equals(after)).map(diffOf);
+    if (diff.length > 0) parts.push(codeBlock(diff.join(''), 'diff', left()));
   }
   return `${parts.join('\n\n')}\n`.toWellFormed();
 }

@@ -1,59 +1,117 @@
+import { memoize } from '../base/collections.js';
 import { quoted } from '../base/phrases.js';
 import { type Problem, UserError } from '../base/problem.js';
 import { commitRepository, readLocalCommit } from '../repository/commit.js';
+import type { History } from '../repository/history.js';
 import { GIT_MODES } from '../repository/listing.js';
 import { findEntry } from '../repository/lookup.js';
-import type { Repository } from '../repository/source.js';
+import type { Repository, Source } from '../repository/source.js';
 import { withBlocksRequired } from '../update/deliver.js';
-import { type Plan, planEdits } from '../update/plan.js';
-import type { NewFile, SizedFile } from './github/api.js';
+import { type Edit, type Plan, planEdits } from '../update/plan.js';
+import { askGit, checkedOutCommit, holdsHistoryOf, isOtherRepository } from './checkout.js';
+import type { SizedFile } from './github/api.js';
 import type { Job } from './job.js';
+import { NotYetKnown, remoteHistory } from './remote-history.js';
 
-export interface CommitPlan {
+export interface Planned {
   plan: Plan;
+  /** The commit that the plan is about. */
   commit: string;
-  tree: string;
-  files: NewFile[];
+  files: Source;
+  /** With all that was asked of it, for a second plan to use. */
+  history: History;
 }
 
-function planIn(repository: Repository, { choice, inputs }: Job): Plan {
+export interface CommitPlan extends Planned {
+  /** Writes the commit's tree with these edits to GitHub, and gives its id. */
+  treeWith: (edits: readonly Edit[]) => Promise<string>;
+}
+
+interface Planning {
+  /** What finding no block is. Default: a warning. */
+  noBlocks?: Problem['severity'];
+  /** Default: that of the commit. */
+  history?: History;
+}
+
+const NO_PAST =
+  'History is missing from this checkout, and GitHub cannot be asked for it, so a renamed entry may be taken for a deleted one. Pass a `token`, or give actions/checkout `fetch-depth: 0`.';
+
+/** The best history to be had. If that is less than all, a question that it leaves open is filed under `problems`. */
+function historyOf(job: Job, commit: string, repository: Repository, problems: Problem[]): History {
+  const { history } = repository;
+  const { inputs, event, local } = job;
+  if (holdsHistoryOf(local.git, commit)) return history;
+  const isForeign = repository === job.checkout && isOtherRepository(local.git, event.repository);
+  if (inputs.token !== '' && !event.isOtherForge && !isForeign)
+    return remoteHistory(job, commit, repository);
+  return {
+    ...history,
+    departure(path, effort) {
+      const found = history.departure(path, effort);
+      if (!found && effort === 'full' && problems.length === 0)
+        problems.push({ severity: 'warning', message: NO_PAST });
+      return found;
+    },
+  };
+}
+
+function planOrQuestion(repository: Repository, { choice, inputs }: Job): Plan | NotYetKnown {
   if (findEntry(repository.documents, choice.within)?.kind !== 'folder') {
     throw new UserError(
       `The input \`working-directory\` is ${quoted(inputs.workingDirectory)}, which is not a folder of the repository. Correct it.`,
     );
   }
-  return planEdits(repository, choice);
+  try {
+    return planEdits(repository, choice);
+  } catch (error) {
+    if (error instanceof NotYetKnown) return error;
+    throw error;
+  }
 }
 
-function planFollowingRenames(
-  _job: Job,
-  _head: string,
+/** Plans until nothing is lacking. `supply` fetches the files that a round lacked, and says whether there were any. */
+async function planInRounds(
+  job: Job,
+  commit: string,
   repository: Repository,
-  plan: (from: Repository) => Promise<Plan>,
-): Promise<Plan> {
-  return plan(repository);
+  { noBlocks = 'warning', history: given }: Planning,
+  supply?: () => Promise<boolean>,
+): Promise<Planned> {
+  const problems: Problem[] = [];
+  const history = given ?? historyOf(job, commit, repository, problems);
+  for (;;) {
+    const result = planOrQuestion({ ...repository, history }, job);
+    // A file that read as empty may have raised a needless question.
+    if (await supply?.()) continue;
+    if (result instanceof NotYetKnown) {
+      await result.fetch();
+    } else {
+      const plan = { ...result, problems: [...result.problems, ...problems] };
+      return {
+        plan: withBlocksRequired(plan, noBlocks),
+        commit,
+        files: repository.documents,
+        history,
+      };
+    }
+  }
 }
 
 /** Plans on the files in the workspace, as the CLI would. */
-export async function planCheckout(
-  job: Job,
-  checkout: Repository,
-  noBlocks: Problem['severity'],
-  usesApi: boolean,
-): Promise<Plan> {
-  const plan = (from: Repository): Promise<Plan> => Promise.resolve(planIn(from, job));
-  const head = job.event.pull?.commit ?? job.event.commit;
-  return withBlocksRequired(
-    await (usesApi ? planFollowingRenames(job, head, checkout, plan) : plan(checkout)),
-    noBlocks,
-  );
+export function planCheckout(job: Job, checkout: Repository, how: Planning = {}): Promise<Planned> {
+  const { local, event } = job;
+  // GitHub does not know a commit that an earlier step made.
+  const isOnEvent = askGit(local.git, 'merge-base', '--is-ancestor', event.commit, 'HEAD') === '';
+  const commit = (isOnEvent ? undefined : checkedOutCommit(local.git)) ?? event.commit;
+  return planInRounds(job, commit, checkout, how);
 }
 
 /** Plans on one commit, whatever the workspace holds. Only what the checkout lacks is requested. */
 export async function planCommit(
   job: Job,
   commit: string,
-  noBlocks: Problem['severity'] = 'warning',
+  how: Planning = {},
 ): Promise<CommitPlan> {
   const { api, github } = await job.connect();
   const local = readLocalCommit(job.local.git, commit);
@@ -64,27 +122,31 @@ export async function planCommit(
   const repository = commitRepository(commit, local?.files ?? remote ?? [], job.local);
   if (remote) repository.supply({ sizes: sizesOf(remote) });
 
-  const whole = await planFollowingRenames(job, commit, repository, async (from) => {
-    for (;;) {
-      const plan = planIn(from, job);
-      const { blobs, sizes } = repository.lacking;
-      if (blobs.size === 0 && !sizes) return plan;
-      repository.supply({
-        blobs: await api.readBlobs(github, [...blobs]),
-        sizes: sizes ? sizesOf(await api.readFiles(github, tree)) : undefined,
-      });
-    }
+  const planned = await planInRounds(job, commit, repository, how, async () => {
+    const { blobs, sizes } = repository.lacking;
+    if (blobs.size === 0 && !sizes) return false;
+    repository.supply({
+      blobs: await api.readBlobs(github, [...blobs]),
+      sizes: sizes ? sizesOf(await api.readFiles(github, tree)) : undefined,
+    });
+    return true;
   });
-  const plan = withBlocksRequired(whole, noBlocks);
-  if (plan.selections.some(({ options }) => options.untracked || options.source === 'disk')) {
+  const { selections, problems } = planned.plan;
+  if (selections.some(({ options }) => options.untracked || options.source === 'disk')) {
     const message =
       'A commit holds no untracked files, so `--untracked` and `--source=disk` show only its own here. To list what a build leaves, use `mode: write`.';
-    plan.problems.push({ severity: 'warning', message });
+    problems.push({ severity: 'warning', message });
   }
-  const files = plan.edits.map(({ path, after }) => ({
-    path,
-    content: after,
-    executable: repository.source.listed(path)?.mode === GIT_MODES.executable,
-  }));
-  return { plan, commit, tree, files };
+  const treeWith = memoize((edits: readonly Edit[]) =>
+    api.createTree(
+      github,
+      tree,
+      edits.map(({ path, after }) => ({
+        path,
+        content: after,
+        executable: repository.source.listed(path)?.mode === GIT_MODES.executable,
+      })),
+    ),
+  );
+  return { ...planned, treeWith };
 }

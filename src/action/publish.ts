@@ -1,5 +1,5 @@
 import * as core from '@actions/core';
-import { abridged } from '../base/phrases.js';
+import { abridged, counted } from '../base/phrases.js';
 import { hasErrors, type Problem } from '../base/problem.js';
 import {
   countStale,
@@ -14,19 +14,34 @@ import type { Edit } from '../update/plan.js';
 import { localCommand } from './advice.js';
 import { FRESH_HEADING, STALE_HEADING } from './comment.js';
 import type { Outcome } from './job.js';
-import { annotate, bestEffort, logText, redacted } from './log.js';
-import { droppedNotes, messageText, ROOM } from './message.js';
+import { annotate, bestEffort, hasRoomFor, logText, redacted } from './log.js';
+import { droppedNotes, messageText, NOTES_LEAVE, ROOM } from './message.js';
 
 const MOST_CHANGES_ANNOTATED = 10;
 
-function annotateStale(edit: Edit): void {
-  for (const block of edit.blocks) {
-    const { place, curated, changes } = block;
-    const listed = abridged(changes, MOST_CHANGES_ANNOTATED, (change) => describeChange(change));
-    const message = `This tree is stale${listed.length > 0 ? `: ${listed.join(', ')}` : ''}. Run: ${localCommand([edit])}`;
-    annotate({ severity: 'error', message, place }, 'Stale tree');
-    if (curated) for (const entry of missingEntries(block)) annotate(entry, 'Stale entry');
-  }
+/** Each block comes before any single line, since the runner keeps only so many annotations. */
+function annotateStale(edits: readonly Edit[], severity: Problem['severity']): void {
+  for (const edit of edits)
+    for (const { place, changes } of edit.blocks) {
+      const listed = abridged(changes, MOST_CHANGES_ANNOTATED, (change) => describeChange(change));
+      const message = `This tree is stale${listed.length > 0 ? `: ${listed.join(', ')}` : ''}. Run: ${localCommand([edit])}`;
+      annotate({ severity, message, place }, 'Stale tree');
+    }
+  const curated = edits.flatMap(({ blocks }) => blocks).filter((block) => block.curated);
+  for (const entry of curated.flatMap(missingEntries))
+    if (hasRoomFor(severity)) annotate({ ...entry, severity }, 'Stale entry');
+}
+
+function headingOf({ plan, delivered }: Outcome, edits: readonly Edit[]): string {
+  if (edits.length > 0) return delivered ? `Updated ${countStale(edits)}` : STALE_HEADING;
+  return plan && !plan.leftStale ? FRESH_HEADING : 'Nothing to do';
+}
+
+function uncheckedLines({ plan }: Outcome): string[] {
+  const count = plan?.unchecked.length ?? 0;
+  return count > 0
+    ? [`${counted(count, 'line')} of curated trees could not be checked. The log names each.`]
+    : [];
 }
 
 function logEdits(edits: readonly Edit[]): void {
@@ -35,47 +50,42 @@ function logEdits(edits: readonly Edit[]): void {
     .map((block) => `${describePlace(block.place)}: ${tally(block)}`);
   const notes = droppedNotes(edits);
   logText(
-    [
-      ...blocks,
-      ...(notes === '' ? [] : ['These notes leave the tree with their entries:', notes]),
-      ...edits.map(diffOf),
-    ].join('\n'),
+    [...blocks, ...(notes === '' ? [] : [NOTES_LEAVE, notes]), ...edits.map(diffOf)].join('\n'),
   );
 }
 
 /** Tells the runner what happened: outputs, log, annotations, summary and the verdict. */
 export async function publish(
-  { plan, delivered, handedOver, sentences, failure, commit, pull }: Outcome,
+  outcome: Outcome,
   earlyProblems: readonly Problem[] = [],
 ): Promise<void> {
-  const { edits = [] } = plan ?? {};
-  const problems: Problem[] = [
-    ...earlyProblems,
-    ...(plan?.problems ?? []),
-    ...(failure === undefined ? [] : [{ severity: 'error', message: failure } as const]),
-  ];
-  const isStale = edits.length > 0 && !delivered;
-  core.setOutput('changed', edits.length > 0);
-  core.setOutput('files', JSON.stringify(edits.map(({ path }) => path)));
+  const { plan, delivered, passes, failure, commit, pull } = outcome;
+  const { edits: all = [], problems: found = [], unchecked = [] } = plan ?? {};
+  core.setOutput('changed', all.length > 0);
+  core.setOutput('files', JSON.stringify(all.map(({ path }) => path)));
   core.setOutput('commit', commit ?? '');
   core.setOutput('pull-request-number', pull?.number ?? '');
   core.setOutput('pull-request-url', pull?.url ?? '');
 
+  const edits = outcome.told ?? all;
+  const isStale = edits.length > 0 && !delivered;
+  const problems: Problem[] = [
+    ...earlyProblems,
+    ...found.map((problem) => (passes ? ({ ...problem, severity: 'warning' } as const) : problem)),
+    ...(failure === undefined ? [] : [{ severity: 'error', message: failure } as const]),
+  ];
   for (const problem of problems) annotate(problem);
-  if (isStale && !handedOver) edits.forEach(annotateStale);
-  if (edits.length > 0) logEdits(edits);
-  const heading = hasErrors(problems)
+  if (isStale) annotateStale(edits, passes ? 'warning' : 'error');
+  if (all.length > 0) logEdits(all);
+
+  const heading = hasErrors([...problems, ...found])
     ? 'treekeeper failed'
-    : isStale
-      ? STALE_HEADING
-      : edits.length > 0
-        ? `Updated ${countStale(edits)}`
-        : plan && !plan.leftStale
-          ? FRESH_HEADING
-          : 'Nothing to do';
+    : (outcome.heading ?? headingOf(outcome, edits));
+  const sentences = [...outcome.sentences, ...uncheckedLines(outcome)];
   logText(
     [
       ...problems.filter(({ place }) => place).map((problem) => describeProblem(problem)),
+      ...unchecked.map(({ place, reason }) => `${describePlace(place)}: not checked: ${reason}`),
       `${heading}.`,
       ...sentences,
     ].join('\n'),
@@ -88,5 +98,5 @@ export async function publish(
         .write(),
     );
   }
-  if ((isStale && !handedOver) || hasErrors(problems)) process.exitCode = core.ExitCode.Failure;
+  if ((isStale && !passes) || hasErrors(problems)) process.exitCode = core.ExitCode.Failure;
 }

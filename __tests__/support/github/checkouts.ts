@@ -4,17 +4,28 @@ import { emptyRepository, plainFolder } from '../repository.js';
 
 /**
  * The workspace as actions/checkout leaves it: one commit deep, on a branch for a branch's event
- * and detached otherwise. `sparse` lists folders, and brings a blobless fetch with it.
+ * and detached otherwise. `sparse` lists folders, and brings a `blobless` fetch with it. A `depth`
+ * of 0 is all history.
  */
 export function checkout(github, event, options = {}) {
-  const { sparse, autocrlf, credentials = true, path = '.' } = options;
+  const {
+    sparse,
+    blobless = sparse,
+    depth = 1,
+    autocrlf,
+    credentials = true,
+    path = '.',
+  } = options;
   const workspace = plainFolder({ [`${path}/`]: '' });
   const folder = emptyRepository(workspace.path(path));
   const branch = /^refs\/heads\/(.+)/.exec(event.ref)?.[1];
   const target = event.ref.replace(/^refs\/(heads|pull)\//, (_, kind) =>
     kind === 'pull' ? 'refs/remotes/pull/' : 'refs/remotes/origin/',
   );
-  const filter = sparse ? ['--filter=blob:none'] : [];
+  const limits = [
+    ...(depth ? [`--depth=${depth}`] : []),
+    ...(blobless ? ['--filter=blob:none'] : []),
+  ];
 
   appendFileSync(
     folder.path('.git/config'),
@@ -24,7 +35,7 @@ export function checkout(github, event, options = {}) {
 `,
   );
   if (autocrlf) folder.git('config', 'core.autocrlf', 'true');
-  folder.git('fetch', '--no-tags', '--depth=1', ...filter, 'origin', `+${event.sha}:${target}`);
+  folder.git('fetch', '--no-tags', ...limits, 'origin', `+${event.sha}:${target}`);
   if (sparse) folder.git('sparse-checkout', 'set', ...sparse);
   folder.git('checkout', '--force', ...(branch ? ['-B', branch] : []), target);
   // A remote that is not there refuses git as surely as one that wants a password.

@@ -7,6 +7,9 @@ export function readme(...names) {
   return `# Demo\n\n${block}\n\nWritten by a person.\n`;
 }
 
+/** The same, with a drawing that is a person's. */
+export const curated = (...names) => readme(...names).replace('./src', './src --curated');
+
 export const fresh = { 'README.md': readme('a.ts'), ...filesAt('src/a.ts') };
 export const addB = filesAt('src/b.ts');
 export const addC = filesAt('src/c.ts');

@@ -21,8 +21,8 @@ export function bodyTooLong(resource, text) {
 /** For a fault hook: the connection is cut in place of a reply. */
 export const noReply = { status: 0 };
 
-export function pageOf(items, { url, query }) {
-  const size = Math.min(Number(query.per_page ?? 30), 100);
+export function pageOf(items, { url, query }, usualSize = 30) {
+  const size = query.per_page ? Math.min(Number(query.per_page), 100) : usualSize;
   const page = Number(query.page ?? 1);
   const last = Math.ceil(items.length / size);
   const linkTo = (number, relation) => {

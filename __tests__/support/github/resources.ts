@@ -35,6 +35,7 @@ export function pullJson(pull, schema = 'pull-request') {
     number: pull.number,
     html_url: `${repositoryUrl}/pull/${pull.number}`,
     state: pull.state,
+    merged_at: pull.merged ? '2026-01-01T00:00:00Z' : null,
     title: pull.title,
     body: pull.body,
     draft: pull.draft,

@@ -13,24 +13,27 @@ export function createState(files) {
   function follow(pull) {
     const tip = store.resolve(headRef(pull));
     const baseSha = state.tip(pull.base);
-    if (!tip || !baseSha || store.contains(baseSha, tip)) pull.state = 'closed';
-    if (!tip || !baseSha || (tip === pull.headSha && baseSha === pull.baseSha)) return;
+    if (tip === pull.headSha && baseSha === pull.baseSha) return;
+    if (!tip || !baseSha || store.contains(baseSha, tip)) {
+      Object.assign(pull, { state: 'closed', merged: Boolean(baseSha) && tip === pull.headSha });
+      return;
+    }
 
     const tree = store.mergedTree(baseSha, tip);
     const merge = { tree, parents: [baseSha, tip], message: `Merge ${tip} into ${baseSha}` };
     const people = { author: signatureOf(pull.author), committer: webFlow };
     const mergeSha = tree ? store.writeCommit({ ...merge, ...people }) : null;
     Object.assign(pull, { headSha: tip, baseSha, mergeSha });
-    store.git(['update-ref', `refs/pull/${pull.number}/head`, tip]);
-    if (mergeSha) store.git(['update-ref', `refs/pull/${pull.number}/merge`, mergeSha]);
   }
 
   const state = {
     store,
     pulls: [],
     comments: [],
-    /** Branch name to `classic` or `ruleset`. */
+    /** Branch name to `classic` or `ruleset`; or `lenient`, a ruleset that only forbids forcing. */
     protection: new Map(),
+    /** The logins that may bypass it. */
+    bypassers: new Set(),
     /** Login to role. The repository is public, so everyone else can read. */
     roles: new Map([['maintainer', 'maintain']]),
     settings: { actionsMayOpenPulls: true, gitDataWrites: true, treeLimit: 100_000 },
@@ -66,6 +69,7 @@ export function createState(files) {
         body: null,
         draft: false,
         labels: [],
+        assignees: [],
         reviewers: [],
         teams: [],
         ...fields,
@@ -79,6 +83,26 @@ export function createState(files) {
     propose(change, { headOwner = owner, head = 'feature' } = {}) {
       state.push(head, change, headOwner);
       return state.openPull({ head, headOwner });
+    },
+
+    /** A person merges a pull request, and keeps its branch. */
+    merge(pull, { squash = false } = {}) {
+      const { tree, parents, ...commit } = store.commit(pull.mergeSha);
+      const message = squash ? store.commit(pull.headSha).message : commit.message;
+      const fields = { ...commit, tree, message, parents: squash ? [pull.baseSha] : parents };
+      Object.assign(pull, { state: 'closed', merged: true });
+      return state.setRef(`refs/heads/${pull.base}`, store.writeCommit(fields));
+    },
+
+    /** A person presses "Update branch". The rebase is that of a single commit. */
+    updateBranch(pull, { rebase = false } = {}) {
+      const { headSha, baseSha, mergeSha } = pull;
+      const { tree } = store.commit(mergeSha);
+      const fields = rebase
+        ? { ...store.commit(headSha), parents: [baseSha] }
+        : { author: signatureOf('maintainer'), message: 'Merge main', parents: [headSha, baseSha] };
+      const commit = store.writeCommit({ ...fields, tree, committer: webFlow });
+      return state.setRef(headRef(pull), commit);
     },
 
     addComment(number, author, body) {

@@ -1,7 +1,17 @@
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, existsSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
-import { inflateSync } from 'node:zlib';
+import { deflateSync, inflateSync } from 'node:zlib';
 import { cleanEnv, folderAt, repository, scratch } from '../repository.js';
 
 const SETTINGS = `[core]
@@ -46,6 +56,18 @@ export function createStore(files) {
     return existsSync(file) && statSync(file).isFile() ? readFileSync(file) : undefined;
   }
 
+  function writeObject(type, content) {
+    const object = Buffer.concat([Buffer.from(`${type} ${content.length}\0`), content]);
+    const sha = createHash('sha1').update(object).digest('hex');
+    const folder = join(root, 'objects', sha.slice(0, 2));
+    mkdirSync(folder, { recursive: true });
+    if (!existsSync(join(folder, sha.slice(2))))
+      writeFileSync(join(folder, sha.slice(2)), deflateSync(object));
+    return sha;
+  }
+
+  const commitsRead = new Map();
+
   const store = {
     root,
     git,
@@ -57,7 +79,7 @@ export function createStore(files) {
     commitsBetween: (from, to) => commits('--reverse', `${from}..${to}`),
     commitsTouching: (tip, path) => commits(tip, '--', `:(literal)${path}`),
     blob: (name) => raw(['cat-file', 'blob', name]),
-    writeBlob: (input) => git(['hash-object', '-w', '--stdin'], { input }),
+    writeBlob: (content) => writeObject('blob', Buffer.from(content)),
 
     typeOf(sha) {
       if (!/^[0-9a-f]{40}$/.test(sha)) return 'missing';
@@ -87,10 +109,11 @@ export function createStore(files) {
     },
 
     commit(name) {
+      if (commitsRead.has(name)) return commitsRead.get(name);
       const format = '--format=%H%x00%T%x00%P%x00%an%x00%ae%x00%cn%x00%ce%x00%cI%x00%B%x00';
       const [sha, tree, parents, ...rest] = fieldsOf(git(['log', '-1', format, name, '--']));
       const [author, authorEmail, committer, committerEmail, date, message] = rest;
-      return {
+      const commit = {
         sha,
         tree,
         parents: parents.split(' ').filter(Boolean),
@@ -98,17 +121,20 @@ export function createStore(files) {
         committer: { name: committer, email: committerEmail, date },
         message: message.trimEnd(),
       };
+      commitsRead.set(sha, commit);
+      return commit;
     },
 
     writeCommit({ tree, parents, message, author, committer }) {
-      const env = {
-        GIT_AUTHOR_NAME: author.name,
-        GIT_AUTHOR_EMAIL: author.email,
-        GIT_COMMITTER_NAME: committer.name,
-        GIT_COMMITTER_EMAIL: committer.email,
-      };
-      const flags = parents.flatMap((parent) => ['-p', parent]);
-      return git(['commit-tree', ...flags, tree], { env, input: message });
+      const signed = ({ name, email }) =>
+        `${name} <${email}> ${Math.floor(Date.now() / 1000)} +0000`;
+      const lines = [
+        `tree ${tree}`,
+        ...parents.map((parent) => `parent ${parent}`),
+        `author ${signed(author)}`,
+        `committer ${signed(committer)}`,
+      ];
+      return writeObject('commit', Buffer.from(`${lines.join('\n')}\n\n${message}`));
     },
 
     /** The tree that merging would give, or nothing when there are conflicts. */
@@ -124,6 +150,10 @@ export function createStore(files) {
       }
       return changes;
     },
+
+    /** What GitHub gives as the `patch` of a file: nothing if it is binary. */
+    patch: (from, to, path) =>
+      /^@@[^]*/m.exec(git(['diff-tree', '-p', from, to, '--', `:(literal)${path}`]))?.[0],
 
     /** A person's commit on `parent`. `change` is files to write, or a function of the folder. */
     commitOn(parent, change) {

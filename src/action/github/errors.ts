@@ -75,7 +75,22 @@ export async function ifFound<T>(work: Promise<T>): Promise<T | undefined> {
   }
 }
 
-const MOST_CREATIONS = 3;
+const MOST_TRIES = 3;
+
+/** Repeats `work` after a pause, for a failure that the retry plugin takes for final. */
+export async function tryingAgain<T>(
+  work: () => Promise<T>,
+  mayPass: (error: unknown) => boolean,
+): Promise<T> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!mayPass(error) || tries === MOST_TRIES) throw error;
+      await pause(1000 * tries);
+    }
+  }
+}
 
 /**
  * Creates something that must not exist twice. A lost reply looks like a failure, so instead of
@@ -94,7 +109,7 @@ export async function createOnce<T>(
       await pause(1000 * tries);
       const found = await find();
       if (found) return found;
-      if (tries === MOST_CREATIONS) throw error;
+      if (tries === MOST_TRIES) throw error;
     }
   }
 }

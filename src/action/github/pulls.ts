@@ -1,11 +1,13 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import type { GitHub } from './client.js';
-import { createOnce, explaining, ifFound } from './errors.js';
+import { createOnce, explaining, ifFound, reasonOf, statusOf, tryingAgain } from './errors.js';
 
 export interface Pull {
   number: number;
   url: string;
   title: string;
   body: string;
+  state: 'open' | 'merged' | 'closed';
 }
 
 /** What the Action needs to know of somebody's pull request. */
@@ -16,6 +18,8 @@ export interface PullHead {
   branch: string;
   commit: string;
   base: string;
+  /** Absent until GitHub has worked it out. */
+  hasConflicts?: boolean;
 }
 
 export interface PullText {
@@ -23,34 +27,33 @@ export interface PullText {
   body: string;
 }
 
-function pullOf({
-  number,
-  html_url,
-  title,
-  body,
-}: {
+function pullOf(pull: {
   number: number;
   html_url: string;
   title: string;
   body: string | null;
+  state: string;
+  merged_at: string | null;
 }): Pull {
-  return { number, url: html_url, title, body: body ?? '' };
+  const { number, html_url: url, title, body } = pull;
+  const state = pull.state === 'open' ? 'open' : pull.merged_at ? 'merged' : 'closed';
+  return { number, url, title, body: body ?? '', state };
 }
 
-export async function findOpenPull(
+/** The latest pull requests from `branch`, open or not. */
+export async function findPulls(
   { octokit, repository }: GitHub,
   branch: string,
   base: string,
-): Promise<Pull | undefined> {
+): Promise<Pull[]> {
   const request = octokit.rest.pulls.list({
     ...repository,
-    state: 'open',
+    state: 'all',
     head: `${repository.owner}:${branch}`,
     base,
   });
   const { data } = await explaining('look for the pull request', 'pull-requests: write', request);
-  const found = data.find(({ head }) => head.ref === branch);
-  return found && pullOf(found);
+  return data.filter(({ head }) => head.ref === branch).map(pullOf);
 }
 
 export function openPull(
@@ -74,7 +77,7 @@ export function openPull(
           })
         ).data,
       ),
-    () => findOpenPull(github, branch, base),
+    async () => (await findPulls(github, branch, base)).find(({ state }) => state === 'open'),
   );
   return explaining('open the pull request', 'pull-requests: write', created);
 }
@@ -82,7 +85,7 @@ export function openPull(
 export async function editPull(
   { octokit, repository }: GitHub,
   number: number,
-  change: PullText | { state: 'closed' },
+  change: PullText | { state: 'closed'; body: string },
 ): Promise<void> {
   await explaining(
     'edit the pull request',
@@ -91,34 +94,47 @@ export async function editPull(
   );
 }
 
-export async function addLabels(
+/** For a moment after it is opened, parts of GitHub do not know a pull request. */
+async function onNewPull(action: string, request: () => Promise<unknown>): Promise<void> {
+  const mayPass = (error: unknown): boolean =>
+    [404, 422].includes(statusOf(error)) && !/collaborator|author/i.test(reasonOf(error));
+  await explaining(action, 'pull-requests: write', tryingAgain(request, mayPass));
+}
+
+export function addLabels(
   { octokit, repository }: GitHub,
   number: number,
   labels: string[],
 ): Promise<void> {
-  await explaining(
-    'add the labels',
-    'pull-requests: write',
+  return onNewPull('add the labels', () =>
     octokit.rest.issues.addLabels({ ...repository, issue_number: number, labels }),
   );
 }
 
+export function addAssignees(
+  { octokit, repository }: GitHub,
+  number: number,
+  assignees: string[],
+): Promise<void> {
+  return onNewPull('add the assignees', () =>
+    octokit.rest.issues.addAssignees({ ...repository, issue_number: number, assignees }),
+  );
+}
+
 /** A name with a slash is a team. */
-export async function requestReviewers(
+export function requestReviewers(
   { octokit, repository }: GitHub,
   number: number,
   names: readonly string[],
 ): Promise<void> {
-  const plain = names.map((name) => name.replace(/^@/, ''));
-  const reviewers = plain.filter((name) => !name.includes('/'));
-  const teams = plain.flatMap((name) => name.split('/').slice(1));
-  const request = octokit.rest.pulls.requestReviewers({
-    ...repository,
-    pull_number: number,
-    reviewers,
-    team_reviewers: teams,
-  });
-  await explaining('request the reviewers', 'pull-requests: write', request);
+  return onNewPull('request the reviewers', () =>
+    octokit.rest.pulls.requestReviewers({
+      ...repository,
+      pull_number: number,
+      reviewers: names.filter((name) => !name.includes('/')),
+      team_reviewers: names.flatMap((name) => name.split('/').slice(1)),
+    }),
+  );
 }
 
 export async function readPullHead(
@@ -140,7 +156,15 @@ export async function readPullHead(
     branch: data.head.ref,
     commit: data.head.sha,
     base: data.base.ref,
+    hasConflicts: data.mergeable === null ? undefined : !data.mergeable,
   };
+}
+
+/** GitHub starts to work this out when it is first asked. */
+export async function hasConflicts(github: GitHub, pull: PullHead): Promise<boolean> {
+  if (pull.hasConflicts !== undefined) return pull.hasConflicts;
+  await pause(2000);
+  return (await readPullHead(github, pull.number)).hasConflicts ?? false;
 }
 
 /** Asks the permission endpoint, because `author_association` names a relationship, not a right. */

@@ -1,10 +1,9 @@
 import { childPath } from '../../base/paths.js';
 import { quoted } from '../../base/phrases.js';
 import { UserError } from '../../base/problem.js';
-import type { FileEvent } from '../../repository/history.js';
 import type { Listed } from '../../repository/listing.js';
 import type { GitHub } from './client.js';
-import { explaining, ifFound } from './errors.js';
+import { explaining } from './errors.js';
 
 export interface SizedFile extends Listed {
   size: number;
@@ -13,21 +12,10 @@ export interface SizedFile extends Listed {
 export interface CommitInfo {
   tree: string;
   parents: string[];
-  message: string;
 }
 
 /** Requests to keep in hand for delivering the result. */
 const RESERVE = 15;
-
-/** The tip of a branch; nothing if there is no such branch. */
-export async function readTip(
-  { octokit, repository }: GitHub,
-  branch: string,
-): Promise<string | undefined> {
-  const request = octokit.rest.git.getRef({ ...repository, ref: `heads/${branch}` });
-  return (await explaining(`read the branch ${quoted(branch)}`, 'contents: read', ifFound(request)))
-    ?.data.object.sha;
-}
 
 export async function readCommit({ octokit, repository }: GitHub, id: string): Promise<CommitInfo> {
   const { data } = await explaining(
@@ -38,7 +26,6 @@ export async function readCommit({ octokit, repository }: GitHub, id: string): P
   return {
     tree: data.tree.sha,
     parents: data.parents.map(({ sha }) => sha),
-    message: data.message,
   };
 }
 
@@ -90,39 +77,4 @@ export async function readBlobs(
     return [id, Buffer.from(data.content, data.encoding === 'base64' ? 'base64' : 'utf8')] as const;
   });
   return new Map(await Promise.all(blobs));
-}
-
-/** The files that were added, deleted or renamed between two commits, as far as GitHub lists them. */
-export async function readFileEvents(
-  { octokit, repository }: GitHub,
-  base: string,
-  head: string,
-): Promise<FileEvent[]> {
-  const { data } = await octokit.rest.repos.compareCommitsWithBasehead({
-    ...repository,
-    basehead: `${base}...${head}`,
-  });
-  return (data.files ?? []).flatMap(({ status, filename, previous_filename }): FileEvent[] => {
-    if (status === 'renamed') return [{ from: previous_filename, to: filename }];
-    return status === 'added'
-      ? [{ to: filename }]
-      : status === 'removed'
-        ? [{ from: filename }]
-        : [];
-  });
-}
-
-/** The commit before the last one that changed `path`. */
-export async function readCommitBeforeChange(
-  { octokit, repository }: GitHub,
-  path: string,
-  head: string,
-): Promise<string | undefined> {
-  const { data } = await octokit.rest.repos.listCommits({
-    ...repository,
-    sha: head,
-    path,
-    per_page: 1,
-  });
-  return data[0]?.parents[0]?.sha ?? data[0]?.sha;
 }

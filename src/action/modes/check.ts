@@ -1,54 +1,99 @@
-import { hasErrors } from '../../base/problem.js';
+import { hasErrors, messageOf, UserError } from '../../base/problem.js';
 import { UNFETCHED } from '../../repository/git-objects.js';
-import type { Plan } from '../../update/plan.js';
+import { NO_HISTORY } from '../../repository/history.js';
 import { howToFix, mergeIsStale } from '../advice.js';
+import { type Blame, blame } from '../blame.js';
+import { askGit, checkedOutCommit } from '../checkout.js';
 import { keepComment, STALE_HEADING } from '../comment.js';
 import type { PullHead } from '../github/api.js';
-import { checkedOutCommit, type Job, type Outcome } from '../job.js';
-import { bestEffort } from '../log.js';
-import { planCheckout, planCommit } from '../planning.js';
+import type { Job, Outcome } from '../job.js';
+import { annotate, bestEffort } from '../log.js';
+import { planCheckout, planCommit, type Planned } from '../planning.js';
 
-/** The plan, and the commit that it is about. */
-async function planChecked(job: Job): Promise<{ plan: Plan; commit: string | undefined }> {
+async function planChecked(job: Job): Promise<Planned> {
   const { checkout, event } = job;
-  const checkedOut = checkedOutCommit(job);
+  const checkedOut = checkedOutCommit(checkout?.git);
   // This event checks out the default branch, which says nothing of the pull request.
-  const head =
-    event.name === 'pull_request_target' && event.pull?.commit !== checkedOut
-      ? event.pull?.commit
-      : undefined;
-  if (!checkout || head !== undefined) return planCommit(job, head ?? event.commit, 'error');
-  const plan = await planCheckout(job, checkout, 'error', true);
+  const head = event.name === 'pull_request_target' ? event.pull?.commit : undefined;
+  const commit = head ?? checkedOut ?? event.commit;
+  // A head may be older than the first block.
+  const how = { noBlocks: commit === event.pull?.commit ? 'warning' : 'error' } as const;
+  if (!checkout || commit !== (checkedOut ?? commit)) return planCommit(job, commit, how);
+  const planned = await planCheckout(job, checkout, how);
   // Without persisted credentials git cannot fetch what a sparse checkout left out, but the API can.
   const isPartial =
-    plan.problems.some(({ message }) => message === UNFETCHED) && job.inputs.token !== '';
-  return isPartial
-    ? planCommit(job, checkedOut ?? event.commit, 'error')
-    : { plan, commit: checkedOut };
+    planned.plan.problems.some(({ message }) => message === UNFETCHED) && job.inputs.token !== '';
+  return isPartial ? planCommit(job, commit, how) : planned;
+}
+
+/** The commit that `commit` adds the event's changes to; nothing if the event brings none. */
+async function baseOf(job: Job, commit: string): Promise<string | undefined> {
+  const { pull, before, commit: merge } = job.event;
+  if (!pull) return before;
+  const { api, github } = await job.connect();
+  if (commit === pull.commit || commit !== merge)
+    return (await api.compare(github, pull.base, pull.commit))?.mergeBase;
+  // In a shallow clone, only the commit's own text names its parents.
+  const text = askGit(job.local.git, 'cat-file', 'commit', commit) ?? '';
+  return /^parent (\w+)/m.exec(text)?.[1] ?? (await api.readCommit(github, commit)).parents[0];
+}
+
+/** What the event's changes bring in; nothing if all counts. */
+async function introduced(job: Job, planned: Planned): Promise<Blame | undefined> {
+  const { plan, commit, history } = planned;
+  const isClean = plan.edits.length === 0 && !hasErrors(plan.problems);
+  if (isClean || !job.inputs.blamesChange) return undefined;
+  try {
+    const base = await baseOf(job, commit);
+    return base === undefined
+      ? undefined
+      : blame(planned, await planCommit(job, base, { history }));
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const message = `The base could not be read, so every stale tree counts. ${messageOf(error)}`;
+    annotate({ severity: 'warning', message });
+    return undefined;
+  }
 }
 
 async function isHeadFresh(job: Job, pull: PullHead): Promise<boolean> {
   const head =
     job.inputs.token === ''
       ? undefined
-      : await bestEffort(() => planCommit(job, pull.commit, 'error'), 'log');
+      : await bestEffort(() => planCommit(job, pull.commit, { history: NO_HISTORY }), 'log');
   return head?.plan.edits.length === 0 && !hasErrors(head.plan.problems);
 }
 
 export async function check(job: Job): Promise<Outcome> {
   const { pull } = job.event;
-  const { plan, commit } = await planChecked(job);
-  const { edits } = plan;
-  if (hasErrors(plan.problems)) return { plan, sentences: [] };
+  const planned = await planChecked(job);
+  const blamed = await introduced(job, planned);
+  const { edits, problems } = blamed ?? planned.plan;
+  const outcome = {
+    plan: { ...planned.plan, problems },
+    told: edits,
+    passes: job.inputs.failOn === 'never',
+  };
+  if (hasErrors(problems)) return { ...outcome, sentences: [] };
+
   const onlyInMerge =
-    pull && edits.length > 0 && commit !== pull.commit && (await isHeadFresh(job, pull));
+    pull && edits.length > 0 && planned.commit !== pull.commit && (await isHeadFresh(job, pull));
   const sentences =
     edits.length === 0 ? [] : [onlyInMerge ? mergeIsStale(pull) : howToFix(edits, pull)];
-  if (pull?.isOpen)
-    await keepComment(
-      job,
-      pull.number,
-      edits.length > 0 ? { heading: STALE_HEADING, sentences, edits } : undefined,
-    );
-  return { plan, sentences };
+  const inherits = blamed?.inherits;
+  if (inherits) {
+    const message =
+      'The base already has stale or broken trees. They do not count against this change, though an update here mends the stale ones too.';
+    annotate({ severity: 'notice', message });
+    sentences.push(message);
+  }
+  const comment = edits.length > 0 ? { heading: STALE_HEADING, sentences, edits } : undefined;
+  if (pull?.isOpen) await keepComment(job, pull, comment, pull.commit);
+  return {
+    ...outcome,
+    // A head that keeps its trees fresh is not at fault when the base moves under its lines.
+    passes: outcome.passes || (onlyInMerge === true && blamed?.isFromFiles === false),
+    sentences,
+    heading: inherits && edits.length === 0 ? 'This change makes no tree stale' : undefined,
+  };
 }

@@ -1,6 +1,6 @@
 import { quoted } from '../../base/phrases.js';
 import { hasErrors } from '../../base/problem.js';
-import { howToFix } from '../advice.js';
+import { howToFix, howToResolve } from '../advice.js';
 import type { Command } from '../event.js';
 import type { PullHead } from '../github/api.js';
 import type { Job, Outcome } from '../job.js';
@@ -9,11 +9,12 @@ import { code, type Message, messageText, ROOM } from '../message.js';
 import { commitToPull } from './commit.js';
 
 /** What to answer when no commit was made. */
-function replyTo({ plan, failure }: Outcome, pull: PullHead): Message {
+function replyTo({ plan, failure }: Outcome, pull: PullHead, conflicts: boolean): Message {
   const heading = 'Nothing was committed';
   const { edits = [], problems = [] } = plan ?? {};
   if (hasErrors(problems)) return { heading, sentences: ['Fix these first:'], problems };
   if (edits.length === 0) {
+    if (conflicts) return { heading, sentences: [howToResolve(pull)] };
     const suffix = `The trees on this branch are up to date. If the check still fails, the merge with ${code(pull.base)} is stale: merge or rebase ${code(pull.base)} into the branch, then ask again.`;
     return { heading, sentences: [suffix] };
   }
@@ -43,10 +44,10 @@ export async function obey(job: Job, command: Command): Promise<Outcome> {
   if (!pull.isOpen) return { sentences: ['Ignored `/tree update`: the pull request is closed.'] };
   await bestEffort(() => api.react(github, command.comment), 'log');
 
-  const onPull = { ...job, event: { ...job.event, pull } };
-  const outcome = await commitToPull(onPull, pull);
-  if (outcome.delivered) return outcome;
-  const reply = replyTo(outcome, pull);
+  const conflicts = await api.hasConflicts(github, pull);
+  const outcome = await commitToPull(job, pull, conflicts ? [howToResolve(pull)] : []);
+  if (outcome.delivered || !outcome.plan) return outcome;
+  const reply = replyTo(outcome, pull, conflicts);
   const marker = `<!-- reply to ${command.comment} by treekeeper -->`;
   await bestEffort(async () =>
     api.putComment(
@@ -57,7 +58,11 @@ export async function obey(job: Job, command: Command): Promise<Outcome> {
       await api.findComment(github, pull.number, marker),
     ),
   );
-  return pull.isFork
-    ? { plan: outcome.plan, handedOver: true, sentences: [...reply.sentences] }
-    : { ...outcome, sentences: [...reply.sentences] };
+  // On a fork, the patch is all that was asked for.
+  const isHandedOver = pull.isFork && !hasErrors(outcome.plan.problems);
+  return {
+    ...(isHandedOver ? { plan: outcome.plan, passes: true } : outcome),
+    heading: conflicts ? reply.heading : undefined,
+    sentences: [...reply.sentences],
+  };
 }

@@ -1,45 +1,56 @@
 import { hasErrors, UserError } from '../../base/problem.js';
+import { NO_HISTORY } from '../../repository/history.js';
 import { checksWait, howToFix, mergeIsStale } from '../advice.js';
+import { checkedOutCommit } from '../checkout.js';
 import { FRESH_HEADING, keepComment } from '../comment.js';
-import type { PullHead } from '../github/api.js';
-import { checkedOutCommit, type Job, type Outcome } from '../job.js';
+import type { NewCommit, PullHead } from '../github/api.js';
+import type { Job, Outcome } from '../job.js';
 import { bestEffort } from '../log.js';
 import { code } from '../message.js';
+import { newCommit } from '../new-commit.js';
 import { type CommitPlan, planCheckout, planCommit } from '../planning.js';
 import { onTipOf, targetBranch } from './target.js';
 
-type WhenProtected = (planned: CommitPlan, reason: string) => Promise<Outcome | undefined>;
+/** Moves `branch` on to a commit that was made on its tip, and never forces. Gives nothing if it lost a race. */
+export async function land(
+  job: Job,
+  branch: string,
+  { plan, commit: parent }: CommitPlan,
+  created: NewCommit,
+): Promise<Outcome | undefined> {
+  const { api, github } = await job.connect();
+  if (!(await api.moveBranch(github, branch, parent, created.id))) return undefined;
+  const sentences = [
+    `Committed the fresh trees to ${code(branch)} as ${created.id}.`,
+    ...checksWait(created, job),
+  ];
+  return { plan, delivered: true, commit: created.id, sentences };
+}
 
-const refuse: WhenProtected = (_planned, reason) => {
-  throw new UserError(
-    `${reason} Use \`mode: pr\` or \`mode: auto\` to open a pull request instead, or pass a \`token\` that may bypass the rule.`,
-  );
-};
-
-/** Adds one commit with the fresh trees to `branch`, and never forces. */
-export function commitTo(job: Job, branch: string, whenProtected = refuse): Promise<Outcome> {
+function commitTo(job: Job, branch: string): Promise<Outcome> {
   return onTipOf(job, branch, async (planned) => {
     const { plan } = planned;
-    if (hasErrors(plan.problems) || plan.edits.length === 0) return { plan, sentences: [] };
-    const { api, github } = await job.connect();
-    const tree = await api.createTree(github, planned.tree, planned.files);
-    const created = await api.createCommit(github, planned.commit, tree, job.inputs.commitMessage);
+    const { edits } = plan;
+    if (hasErrors(plan.problems) || edits.length === 0) return { plan, sentences: [] };
+    const tree = await planned.treeWith(edits);
+    const created = await newCommit(job, { parent: planned.commit, tree, edits });
     try {
-      if (!(await api.moveBranch(github, branch, planned.commit, created.id))) return undefined;
+      return await land(job, branch, planned, created);
     } catch (error) {
-      if (error instanceof api.ProtectedBranch) return whenProtected(planned, error.message);
-      throw error;
+      if (!(error instanceof (await job.connect()).api.ProtectedBranch)) throw error;
+      throw new UserError(
+        `${error.message} Use \`mode: pr\` or \`mode: auto\` to open a pull request instead, or pass a \`token\` that may bypass the rule.`,
+      );
     }
-    const sentences = [
-      `Committed the fresh trees to ${code(branch)} as ${created.id}.`,
-      ...checksWait(created, job.inputs.token),
-    ];
-    return { plan, delivered: true, commit: created.id, sentences };
   });
 }
 
-/** Commits to the head of a pull request, and says so in its comment. */
-export async function commitToPull(job: Job, pull: PullHead): Promise<Outcome> {
+/** Commits to the head of a pull request, and says so in its comment, with any `advice`. */
+export async function commitToPull(
+  job: Job,
+  pull: PullHead,
+  advice: readonly string[] = [],
+): Promise<Outcome> {
   if (pull.isFork) {
     const { plan } = await planCommit(job, pull.commit);
     if (plan.edits.length === 0) return { plan, sentences: [] };
@@ -48,13 +59,11 @@ export async function commitToPull(job: Job, pull: PullHead): Promise<Outcome> {
     return { plan, sentences: [howToFix(plan.edits, pull)], failure };
   }
   const outcome = await commitTo(job, pull.branch);
-  if (outcome.delivered)
-    await keepComment(job, pull.number, {
-      heading: FRESH_HEADING,
-      sentences: outcome.sentences,
-      edits: outcome.plan?.edits,
-    });
-  return outcome;
+  if (!outcome.delivered) return outcome;
+  const sentences = [...outcome.sentences, ...advice];
+  const heading = advice.length > 0 ? 'Directory trees are updated' : FRESH_HEADING;
+  await keepComment(job, pull, { heading, sentences, edits: outcome.plan?.edits });
+  return { ...outcome, sentences };
 }
 
 export async function commit(job: Job): Promise<Outcome> {
@@ -64,14 +73,15 @@ export async function commit(job: Job): Promise<Outcome> {
   const outcome = await commitToPull(job, event.pull);
   if (outcome.plan?.edits.length !== 0 || hasErrors(outcome.plan.problems)) return outcome;
 
-  const isMergeCheckedOut = event.name === 'pull_request' && checkedOutCommit(job) === event.commit;
+  const isMergeCheckedOut =
+    event.name === 'pull_request' && checkedOutCommit(checkout?.git) === event.commit;
   const merge =
     checkout && isMergeCheckedOut
-      ? await bestEffort(() => planCheckout(job, checkout, 'warning', false), 'log')
+      ? await bestEffort(() => planCheckout(job, checkout, { history: NO_HISTORY }), 'log')
       : undefined;
   const isHeadAsMerged = outcome.tip === event.pull.commit;
-  if (merge?.edits.length && isHeadAsMerged)
+  if (merge?.plan.edits.length && isHeadAsMerged)
     return { ...outcome, sentences: [mergeIsStale(event.pull)] };
-  await keepComment(job, event.pull.number);
+  await keepComment(job, event.pull);
   return outcome;
 }

@@ -1,113 +1,169 @@
-import { quoted } from '../../base/phrases.js';
+import { abridged, quoted } from '../../base/phrases.js';
 import { hasErrors, UserError } from '../../base/problem.js';
+import { describeChange } from '../../update/describe.js';
+import type { Edit } from '../../update/plan.js';
 import { checksWait } from '../advice.js';
-import type { CommitInfo, Pull, PullText } from '../github/api.js';
+import { type Holding, holdingOf, patchName, trailersFor } from '../bot-branch.js';
+import type { NewCommit, Pull } from '../github/api.js';
 import type { Job, Outcome } from '../job.js';
 import { annotate, bestEffort } from '../log.js';
 import { code, messageText, ROOM } from '../message.js';
+import { newCommit } from '../new-commit.js';
 import type { CommitPlan } from '../planning.js';
 import { onTipOf, targetBranch } from './target.js';
 
-function botBranch({ inputs }: Job, base: string): string {
-  return inputs.branch ?? `treekeeper/${base}`;
+const MOST_GUESSES_LISTED = 30;
+
+interface BotBranch extends Partial<Holding> {
+  name: string;
+  /** Absent if the branch does not exist. */
+  tip?: string;
 }
 
-/** The trailer names the commit's own tree, so a commit that someone amended no longer passes for ours. */
-function trailerFor(tree: string): string {
-  return `Treekeeper-Tree: ${tree}`;
-}
-
-function isOurs({ message, tree, parents }: CommitInfo): boolean {
-  return parents.length === 1 && message.includes(trailerFor(tree));
+/** The first step to need it gets `treekeeper/BASE`. One that scans other files gets a name of its own. */
+async function findBranch(job: Job, base: string): Promise<BotBranch> {
+  const { api, github } = await job.connect();
+  const { inputs, scope } = job;
+  const usual = inputs.branch ?? `treekeeper/${base}`;
+  const spare = inputs.branch ?? `${usual}-${scope || 'all'}`;
+  const tips = await api.readTips(github, usual);
+  const name = tips.has(spare) ? spare : usual;
+  const tip = tips.get(name);
+  if (tip === undefined) return { name };
+  const holding = holdingOf(await api.compare(github, base, tip), scope);
+  return holding.isOtherStep && name !== spare ? { name: spare } : { name, tip, ...holding };
 }
 
 function foreignCommit(branch: string, tip: string): string {
   return `The branch ${quoted(branch)} holds a commit by someone else (${tip}), so it is left as it is. Merge or delete that branch, or set the \`branch\` input to another name.`;
 }
 
+/** By this line of its body, a closed pull request tells which edits were turned down. */
+function patchMarker(edits: readonly Edit[]): string {
+  return `<!-- treekeeper patch ${patchName(edits)} -->`;
+}
+
 /** Closes the bot's pull request and deletes its branch, once the trees on `base` are fresh. */
 export async function retire(job: Job, base: string): Promise<string[]> {
+  if (job.inputs.branch === base) return [];
   const { api, github } = await job.connect();
-  const branch = botBranch(job, base);
-  const tip = branch === base ? undefined : await api.readTip(github, branch);
+  const { name, tip, isOurs } = await findBranch(job, base);
   if (tip === undefined) return [];
-  if (!isOurs(await api.readCommit(github, tip))) {
-    annotate({ severity: 'warning', message: foreignCommit(branch, tip) });
+  if (!isOurs) {
+    annotate({ severity: 'warning', message: foreignCommit(name, tip) });
     return [];
   }
-  const pull = await api.findOpenPull(github, branch, base);
+  const pull = (await api.findPulls(github, name, base)).find(({ state }) => state === 'open');
   // A branch that the user named may be serving another base.
   if (!pull && job.inputs.branch !== undefined) return [];
-  if (pull) await api.editPull(github, pull.number, { state: 'closed' });
-  await api.deleteBranch(github, branch);
+  if (pull) {
+    const body = pull.body.replace(/^<!-- treekeeper patch \w+ -->\s*/, '');
+    await api.editPull(github, pull.number, { state: 'closed', body });
+  }
+  await api.deleteBranch(github, name);
   return pull
-    ? [`Closed #${pull.number}, which is no longer needed, and deleted ${code(branch)}.`]
+    ? [`Closed #${pull.number}, which is no longer needed, and deleted ${code(name)}.`]
     : [];
 }
 
-async function keepPull(job: Job, branch: string, base: string, text: PullText): Promise<Pull> {
+function whatToLookAt(edits: readonly Edit[]): string[] {
+  const guesses = edits.flatMap(({ path, blocks }) =>
+    blocks
+      .flatMap(({ changes }) => changes)
+      .filter(({ evidence }) => evidence?.certainty === 'guess')
+      .map((change) => `${code(path)}: ${describeChange(change, code)}`),
+  );
+  if (guesses.length === 0) return [];
+  return [
+    '**Look at these before you merge.** History does not prove them. If a line is right as it is, close this and name it with `--keep` in the marker.',
+    abridged(guesses, MOST_GUESSES_LISTED, String)
+      .map((line) => `- ${line}`)
+      .join('\n'),
+    'All changes:',
+  ];
+}
+
+async function keepPull(
+  job: Job,
+  branch: string,
+  base: string,
+  edits: readonly Edit[],
+  present: Pull | undefined,
+): Promise<Pull> {
   const { api, github } = await job.connect();
-  const { labels, reviewers, draft } = job.inputs;
-  const present = await api.findOpenPull(github, branch, base);
+  const { title, labels, assignees, reviewers, draft } = job.inputs;
+  const why = `The files on ${code(base)} changed, so its directory trees no longer match them. treekeeper keeps this pull request current, and closes it when it is no longer needed.`;
+  const sentences = [why, ...whatToLookAt(edits)];
+  const body = `${patchMarker(edits)}\n${messageText({ heading: 'Update the directory trees', sentences, edits }, ROOM.comment)}`;
   if (present) {
-    if (present.title !== text.title || present.body.trim() !== text.body.trim())
-      await api.editPull(github, present.number, text);
+    if (present.title !== title || present.body.trim() !== body.trim())
+      await api.editPull(github, present.number, { title, body });
     return present;
   }
-  const pull = await api.openPull(github, branch, base, text, draft);
-  if (labels.length > 0) await bestEffort(() => api.addLabels(github, pull.number, labels));
-  if (reviewers.length > 0)
-    await bestEffort(() => api.requestReviewers(github, pull.number, reviewers));
+  const pull = await api.openPull(github, branch, base, { title, body }, draft);
+  for (const [add, names] of [
+    [api.addLabels, labels],
+    [api.addAssignees, assignees],
+    [api.requestReviewers, reviewers],
+  ] as const)
+    if (names.length > 0) await bestEffort(() => add(github, pull.number, names));
   return pull;
 }
 
-/** Keeps one pull request that holds the plan's edits. Gives nothing if it lost a race. */
+/**
+ * Keeps one pull request that takes `parent`, the tip of `base`, to the planned trees. `edits` are
+ * those that it still lacks. Gives nothing if it lost a race.
+ */
 export async function propose(
   job: Job,
   base: string,
   planned: CommitPlan,
+  edits = planned.plan.edits,
+  parent = planned.commit,
 ): Promise<Outcome | undefined> {
   const { api, github } = await job.connect();
   const { plan } = planned;
-  const branch = botBranch(job, base);
-  if (branch === base)
+  if (job.inputs.branch === base)
     throw new UserError(
-      `The input \`branch\` is ${quoted(branch)}, the branch that this run is on. Name another, or use \`mode: commit\`.`,
+      `The input \`branch\` is ${quoted(base)}, the branch that this run is on. Name another, or use \`mode: commit\`.`,
     );
-  const tip = await api.readTip(github, branch);
-  const present = tip === undefined ? undefined : await api.readCommit(github, tip);
-  if (tip !== undefined && present && !isOurs(present) && tip !== planned.commit)
-    throw new UserError(foreignCommit(branch, tip));
+  const { name, tip, isOurs, patch } = await findBranch(job, base);
+  if (tip !== undefined && !isOurs) throw new UserError(foreignCommit(name, tip));
 
-  const tree = await api.createTree(github, planned.tree, planned.files);
-  const isCurrent = present?.tree === tree && present.parents[0] === planned.commit;
-  const created = isCurrent
-    ? undefined
-    : await api.createCommit(
-        github,
-        planned.commit,
-        tree,
-        `${job.inputs.commitMessage}\n\n${trailerFor(tree)}`,
-      );
-  try {
-    // One move, to the finished commit: a branch that touches its base closes its pull request.
-    if (created && !(await api.moveBranch(github, branch, tip, created.id, true))) return undefined;
-  } catch (error) {
-    if (!(error instanceof api.ProtectedBranch)) throw error;
-    throw new UserError(
-      `${error.message} Exempt it from the rule, or set the \`branch\` input to a name that no rule covers.`,
-    );
+  const pulls = await api.findPulls(github, name, base);
+  const present = pulls.find(({ state }) => state === 'open');
+  const marker = patchMarker(edits);
+  const declined = pulls.find(({ state, body }) => state === 'closed' && body.startsWith(marker));
+  if (declined && !present) {
+    const sentence = `#${declined.number} proposed these edits and was closed, so no other is opened until the edits differ.`;
+    return { plan, passes: true, sentences: [sentence] };
   }
 
-  const why = `The files on ${code(base)} changed, so its directory trees no longer match them. treekeeper keeps this pull request current, and closes it when it is no longer needed.`;
-  const body = messageText(
-    { heading: 'Update the directory trees', sentences: [why], edits: plan.edits },
-    ROOM.comment,
-  );
-  const pull = await keepPull(job, branch, base, { title: job.inputs.title, body });
+  let created: NewCommit | undefined;
+  // A move would dismiss approvals and start checks again, so the same edits stay on an older base.
+  // A merged branch has to move, though: its edits were undone since.
+  if (patch !== patchName(edits) || (!present && pulls.length > 0)) {
+    const tree = await planned.treeWith(plan.edits);
+    const trailers = trailersFor(tree, edits, job.scope);
+    created = await newCommit(job, { parent, tree, edits, trailers });
+    try {
+      // One move, to the finished commit: a branch that touches its base closes its pull request.
+      if (!(await api.moveBranch(github, name, tip, created.id, true))) return undefined;
+    } catch (error) {
+      if (!(error instanceof api.ProtectedBranch)) throw error;
+      if (!present || !/merge queue|queued/i.test(error.message))
+        throw new UserError(
+          `${error.message} Exempt it from the rule, or set the \`branch\` input to a name that no rule covers.`,
+        );
+      const sentence = `${present.url} is in the merge queue, and cannot change. The run after its merge proposes the rest.`;
+      return { plan, passes: true, pull: present, sentences: [sentence] };
+    }
+  }
+
+  const pull = await keepPull(job, name, base, edits, present);
   const sentences = [
     `The fresh trees are in ${pull.url}.`,
-    ...(created ? checksWait(created, job.inputs.token) : []),
+    ...(created ? checksWait(created, job) : []),
   ];
   return { plan, delivered: true, commit: created?.id, pull, sentences };
 }

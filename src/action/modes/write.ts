@@ -11,10 +11,8 @@ export async function write(job: Job): Promise<Outcome> {
     );
   }
   // An archive lacks submodules and `export-ignore` paths, so without git the tree comes from the API.
-  const planned = checkout
-    ? await planCheckout(job, checkout, 'warning', false)
-    : (await planCommit(job, event.commit)).plan;
-  const plan = writePlan({ root, disk: local.disk }, planned);
+  const planned = await (checkout ? planCheckout(job, checkout) : planCommit(job, event.commit));
+  const plan = writePlan({ root, disk: local.disk }, planned.plan);
   const delivered = !hasErrors(plan.problems);
   return {
     plan,

@@ -2,6 +2,7 @@ import { padded } from '../description.js';
 import { notFound, ok, pageOf } from '../replies.js';
 
 const statuses = { A: 'added', D: 'removed', M: 'modified', R: 'renamed', T: 'changed' };
+const emptyTree = '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
 
 function commitJson(store, name) {
   const { sha, tree, parents, ...commit } = store.commit(name);
@@ -9,6 +10,14 @@ function commitJson(store, name) {
     sha,
     commit: { ...commit, tree: { sha: tree } },
     parents: parents.map((parent) => ({ sha: parent })),
+  };
+}
+
+function fileJson({ kind, path, previous }) {
+  return {
+    filename: path,
+    status: statuses[kind],
+    ...(previous && { previous_filename: previous }),
   };
 }
 
@@ -22,11 +31,17 @@ export const historyRoutes = {
     const { sha = 'main', path = '.' } = request.query;
     const tip = store.resolve(`${sha}^{commit}`);
     if (!tip) return notFound();
-    const commits = store.commitsTouching(tip, path);
-    return pageOf(
-      commits.map((one) => padded('commit', commitJson(store, one))),
-      request,
-    );
+    const page = pageOf(store.commitsTouching(tip, path), request);
+    return { ...page, body: page.body.map((one) => padded('commit', commitJson(store, one))) };
+  },
+
+  'repos/get-commit'({ store }, request) {
+    const { ref } = request.params;
+    if (store.typeOf(ref) !== 'commit') return notFound();
+    const changes = store.changes(store.commit(ref).parents[0] ?? emptyTree, ref);
+    const page = pageOf(changes.slice(0, 3000), request, 300);
+    const files = page.body.map(fileJson);
+    return { ...page, body: padded('commit', { ...commitJson(store, ref), files }) };
   },
 
   'repos/compare-commits'({ store }, { params }) {
@@ -38,11 +53,13 @@ export const historyRoutes = {
 
     const ahead = store.commitsBetween(base, head);
     const behind = store.commitsBetween(head, base);
-    const files = store.changes(mergeBase, head).map(({ kind, path, previous }) => ({
-      filename: path,
-      status: statuses[kind],
-      ...(previous && { previous_filename: previous }),
-    }));
+    const files = store
+      .changes(mergeBase, head)
+      .slice(0, 300)
+      .map((change) => {
+        const patch = store.patch(mergeBase, head, change.path);
+        return { ...fileJson(change), ...(patch && { patch }) };
+      });
     return ok(
       padded('commit-comparison', {
         status: relation(ahead.length, behind.length),
@@ -52,7 +69,7 @@ export const historyRoutes = {
         base_commit: commitJson(store, base),
         merge_base_commit: commitJson(store, mergeBase),
         commits: ahead.map((sha) => commitJson(store, sha)),
-        files: files.slice(0, 300),
+        files,
       }),
     );
   },

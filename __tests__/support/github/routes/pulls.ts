@@ -78,6 +78,11 @@ export const pullRoutes = {
     return created(pullJson(pull, 'pull-request-simple'));
   }),
 
+  'issues/add-assignees': withPull((pull, { body }) => {
+    pull.assignees = union(pull.assignees, body.assignees);
+    return created(padded('issue', { number: pull.number }));
+  }),
+
   'issues/add-labels': withPull((pull, { body }) => {
     const names = (body.labels ?? body).map((label) => label.name ?? label);
     pull.labels = union(pull.labels, names);

@@ -1,3 +1,4 @@
+import { padded } from '../description.js';
 import { created, notFound, ok, refusal } from '../replies.js';
 import { urls } from '../resources.js';
 
@@ -9,7 +10,30 @@ const protectionMessages = {
 const refJson = (ref, sha) => ({ ref, ...urls, object: { type: 'commit', sha, url: urls.url } });
 const protectionOf = (state, ref) => state.protection.get(ref.replace('refs/heads/', ''));
 
+const queued =
+  'A pull request for this branch has been added to a merge queue. Branches that are queued for merging cannot be updated.';
+const ruleTypes = { ruleset: ['non_fast_forward', 'pull_request'], lenient: ['non_fast_forward'] };
+
 export const refRoutes = {
+  'repos/get-branch'(state, { params: { branch } }) {
+    const sha = state.tip(branch);
+    const kind = state.protection.get(branch);
+    const fields = { protected: Boolean(kind), protection: { enabled: kind === 'classic' } };
+    return sha
+      ? ok(padded('branch-with-protection', { name: branch, commit: { sha }, ...fields }))
+      : notFound();
+  },
+
+  'repos/get-branch-rules'({ protection }, { params: { branch } }) {
+    return ok((ruleTypes[protection.get(branch)] ?? []).map((type) => ({ type })));
+  },
+
+  'git/list-matching-refs'({ store }, { params }) {
+    const refs = store.git(['for-each-ref', '--format=%(refname) %(objectname)']).split('\n');
+    const matching = refs.filter((line) => line.startsWith(`refs/${params.ref}`));
+    return ok(matching.map((line) => refJson(...line.split(' '))));
+  },
+
   'git/get-ref'({ store }, { params }) {
     const ref = `refs/${params.ref}`;
     const sha = store.resolve(ref);
@@ -20,18 +44,22 @@ export const refRoutes = {
     if (!/^refs\/.+\/./.test(ref)) return refusal(422, `${ref} is not a valid ref name.`);
     if (state.store.typeOf(sha) !== 'commit') return refusal(422, 'Object does not exist');
     if (state.store.resolve(ref)) return refusal(422, 'Reference already exists');
-    if (protectionOf(state, ref)) return refusal(422, 'Reference update failed');
+    const clashes = (other) => `${ref}/`.startsWith(`${other}/`) || other.startsWith(`${ref}/`);
+    if (protectionOf(state, ref) || state.branches().some((name) => clashes(`refs/heads/${name}`)))
+      return refusal(422, 'Reference update failed');
     return created(refJson(ref, state.setRef(ref, sha)));
   },
 
-  'git/update-ref'(state, { params, body: { sha, force } }) {
+  'git/update-ref'(state, { login, params, body: { sha, force } }) {
     const ref = `refs/${params.ref}`;
     const tip = state.store.resolve(ref);
     const protection = protectionOf(state, ref);
     if (!tip) return refusal(422, 'Reference does not exist');
     if (state.store.typeOf(sha) !== 'commit') return refusal(422, 'Object does not exist');
+    if (state.pulls.some((pull) => pull.queued && ref === `refs/heads/${pull.head}`))
+      return refusal(422, queued);
     // Both statuses are documented for either kind, so a client has to cope with each.
-    if (protection) {
+    if (protection in protectionMessages && !state.bypassers.has(login)) {
       return refusal(protection === 'classic' ? 422 : 409, protectionMessages[protection]);
     }
     if (!force && !state.store.contains(sha, tip)) {

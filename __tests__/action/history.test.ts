@@ -1,0 +1,210 @@
+import { describe, expect } from 'vitest';
+import { checkout, noCheckout } from '../support/github/checkouts.js';
+import { onPush } from '../support/github/events.js';
+import { test } from '../support/github/hosting.js';
+import { addB, botBranch, curated, readme } from '../support/github/projects.js';
+import { refusal } from '../support/github/replies.js';
+import { filesAt } from '../support/repository.js';
+
+const lines = (word) => Array.from({ length: 20 }, (_, at) => `${word} ${at}\n`).join('');
+const project = {
+  'README.md': readme('a.ts', 'old.ts  # Parses the input'),
+  'LAYOUT.md': curated('a.ts', 'old.ts  # Reads it'),
+  ...filesAt('src/a.ts'),
+  'src/old.ts': lines('parse'),
+};
+// With a second new file, only history can tell which one the note belongs to.
+const rename = (folder) =>
+  folder
+    .move('src/old.ts', 'src/fresh.ts')
+    .write({ 'src/fresh.ts': `${lines('parse')}edited\n`, ...filesAt('src/other.ts') });
+const many = (folder, count) =>
+  filesAt(...Array.from({ length: count }, (_, at) => `${folder}/file-${at}.txt`));
+const historyCalls = (run) => [
+  ...run.calls('repos/list-commits'),
+  ...run.calls('repos/get-commit'),
+];
+
+function expectFollowed(read) {
+  expect(read('README.md')).toMatch(/fresh\.ts +# Parses the input\n/);
+  expect(read('LAYOUT.md')).toMatch(/fresh\.ts +# Reads it\n/);
+}
+
+describe.concurrent('case 27: a note and a curated line follow a rename', () => {
+  test("when the prose changes while the bot's pull request waits", async ({ host }) => {
+    const github = await host(project);
+    github.protection.set('main', 'ruleset');
+    github.push('main', rename);
+    await github.run(onPush(github));
+    github.push('main', { ...addB, 'README.md': `${github.read()}More.\n` });
+
+    expect(await github.run(onPush(github))).toSucceed();
+    expectFollowed((path) => github.read(botBranch, path));
+  });
+
+  test.for([
+    ['the file is then rewritten', [rename, { 'src/fresh.ts': lines('else') }], checkout],
+    [
+      'the commit has over 300 files',
+      [(folder) => rename(folder).write(many('data', 320))],
+      checkout,
+    ],
+    ['there is no checkout', [rename], noCheckout],
+    ['the clone is two commits deep', [rename, addB], (...on) => checkout(...on, { depth: 2 })],
+    ['the clone is blobless', [rename], (...on) => checkout(...on, { depth: 0, blobless: true })],
+  ])('when %s', async ([, changes, prepare], { host }) => {
+    const github = await host(project);
+    for (const change of changes) github.push('main', change);
+    const event = onPush(github);
+
+    expect(await github.run(event, {}, { workspace: prepare(github, event) })).toSucceed();
+    expectFollowed((path) => github.read('main', path));
+    expect(github.pulls).toEqual([]);
+  });
+
+  test('at no request for history in a full clone', async ({ host }) => {
+    const github = await host(project);
+    github.push('main', rename);
+    const event = onPush(github);
+    const run = await github.run(event, {}, { workspace: checkout(github, event, { depth: 0 }) });
+
+    expectFollowed((path) => github.read('main', path));
+    expect(historyCalls(run)).toEqual([]);
+  });
+
+  test('at the cost of one path, when a folder of noted files moves', async ({ host }) => {
+    const names = Array.from({ length: 20 }, (_, at) => `part${at + 10}.ts`);
+    const rows = names.map((name, at) => `\n    ${at < 19 ? '├' : '└'}── ${name}  # About ${at}`);
+    const github = await host({
+      'README.md': readme(`old/${rows.join('')}`),
+      ...filesAt(...names.map((name) => `src/old/${name}`)),
+    });
+    github.push('main', (folder) => folder.move('src/old', 'src/moved'));
+    const run = await github.run(onPush(github));
+
+    expect(github.read()).toBe(readme(`moved/${rows.join('')}`));
+    expect(run.requests.length).toBeLessThanOrEqual(15);
+  });
+});
+
+describe.concurrent('case 28: `write` on a shallow checkout', () => {
+  test('asks GitHub', async ({ host }) => {
+    const github = await host(project);
+    github.push('main', rename);
+    const run = await github.run(onPush(github), { mode: 'write' });
+
+    expect(run).toSucceed();
+    expect(run.warnings).toEqual([]);
+    expectFollowed(run.workspace.read);
+  });
+
+  test('follows a rename that an earlier step staged', async ({ host }) => {
+    const github = await host(project);
+    const event = onPush(github);
+    const workspace = rename(checkout(github, event));
+
+    expect(await github.run(event, { mode: 'write' }, { workspace })).toSucceed();
+    expectFollowed(workspace.read);
+  });
+
+  test.for([
+    ['no token', { token: '' }, 'https://github.invalid/acme/demo'],
+    ['another repository', {}, 'https://github.invalid/acme/demo.wiki'],
+  ])('warns that history is missing, with %s', async ([, inputs, origin], { host }) => {
+    const github = await host(project);
+    github.push('main', rename);
+    const event = onPush(github);
+    const workspace = checkout(github, event);
+    workspace.git('remote', 'set-url', 'origin', origin);
+    const run = await github.run(event, { mode: 'write', ...inputs }, { workspace });
+
+    expect(run).toSucceed();
+    expect(run.warnings).toMatchObject([{ message: expect.stringMatching(/History is missing/) }]);
+    expect(run.requests).toEqual([]);
+  });
+});
+
+test.concurrent.for([
+  ['auto', 'repos/list-commits', 404],
+  ['commit', 'repos/get-commit', 502],
+  ['pr', 'repos/get-commit', 404],
+  ['write', 'repos/list-commits', 403],
+])('case 29: `%s` delivers nothing when %s fails', async ([mode, operation, status], { host }) => {
+  const github = await host(project);
+  github.push('main', rename);
+  github.before(operation, () => refusal(status, 'No'), Infinity);
+  const run = await github.run(onPush(github), { mode });
+
+  expect(run).toFailWith(/history/);
+  expect(run.writes).toEqual([]);
+  expect(run.workspace.git('status', '--porcelain')).toBe('');
+});
+
+describe.concurrent('case 30: the message of a commit', () => {
+  test('quotes the notes that it drops, and gives the evidence', async ({ host }) => {
+    const github = await host(project);
+    const deletion = github.push('main', (folder) => folder.remove('src/old.ts'));
+    await github.run(onPush(github));
+
+    const { message } = github.store.commit('main');
+    expect(message).toMatch(/^docs: update directory trees\n\n/);
+    expect(message).toMatch(/^src\/old\.ts\n {4}.*Parses the input$/m);
+    expect(message).toContain('Reads it');
+    expect(message).toContain(`deleted in ${deletion.slice(0, 7)}`);
+  });
+
+  test('mentions nobody, closes nothing and skips no check', async ({ host }) => {
+    const note = 'Ask @someone, fixes #12 [skip ci]';
+    const github = await host({ ...project, 'README.md': readme('a.ts', `old.ts  # ${note}`) });
+    github.push('main', (folder) => folder.remove('src/old.ts'));
+    await github.run(onPush(github));
+
+    const { message } = github.store.commit('main');
+    expect(message).not.toMatch(/@someone|#12|\[skip ci/);
+    expect(message.replaceAll('\u200b', '')).toContain(note);
+  });
+});
+
+describe.concurrent('`auto` with a guess', () => {
+  // No commit ever held the file of the curated line.
+  const guessing = {
+    'README.md': readme('a.ts'),
+    'LAYOUT.md': curated('a.ts', 'b.ts', 'unheard.ts  # To come'),
+    ...filesAt('src/a.ts', 'src/b.ts'),
+  };
+
+  test('commits the proven block, and proposes the other', async ({ host }) => {
+    const github = await host(guessing);
+    const run = await github.run(onPush(github));
+
+    expect(run).toSucceed();
+    expect(github.changedBy('main')).toEqual(['README.md']);
+    expect(run.outputs).toMatchObject({ commit: github.tip(), 'pull-request-number': '1' });
+    expect(github.store.commit(botBranch).parents).toEqual([github.tip()]);
+    expect(github.changedBy(botBranch)).toEqual(['LAYOUT.md']);
+    expect(github.pulls[0].body).toMatch(/Look at these[^]*--keep[^]*unheard\.ts.*a guess/);
+
+    const again = await github.run(onPush(github));
+    expect(again).toSucceed();
+    expect(again.writes).toEqual([]);
+  });
+
+  test('leaves the block and warns, if it may not propose', async ({ host }) => {
+    const github = await host(guessing);
+    github.settings.actionsMayOpenPulls = false;
+    const run = await github.run(onPush(github));
+
+    expect(run).toSucceed();
+    expect(github.changedBy('main')).toEqual(['README.md']);
+    expect(run.warnings).toContainEqual(expect.objectContaining({ file: 'LAYOUT.md' }));
+    expect(run.warnings[0].message).toMatch(/Allow GitHub Actions/);
+  });
+
+  test('is not `commit`, which makes the edit and marks it', async ({ host }) => {
+    const github = await host(guessing);
+
+    expect(await github.run(onPush(github), { mode: 'commit' })).toSucceed();
+    expect(github.changedBy('main')).toEqual(['LAYOUT.md', 'README.md']);
+    expect(github.store.commit('main').message).toMatch(/unheard\.ts.*a guess/);
+  });
+});
