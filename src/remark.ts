@@ -44,6 +44,23 @@ function inspect(
   return { stale: [], ...found, problems: inFileOrder(problems) };
 }
 
+/**
+ * MDX's compiler takes JSX out of its paragraphs, and marks it, before any other plugin runs. It does
+ * not export that step, so it is known by the mark, which unlike its name outlives minification.
+ */
+function parseAsPipeline(processor: Processor, text: string): Root {
+  // remark drops one BOM, which must not be a second one that `text` starts with.
+  const root = processor.parse(`\ufeff${text}`) as Root;
+  const { attachers } = processor;
+  const earlier = attachers.slice(
+    0,
+    attachers.findIndex(([plugin]) => Object.is(plugin, remarkTreekeeper)),
+  );
+  const [step] = earlier.find(([plugin]) => String(plugin).includes('_mdxExplicitJsx')) ?? [];
+  (step as (() => (tree: Root) => undefined) | undefined)?.()(root);
+  return root;
+}
+
 /** Keeps the `<!-- tree -->` blocks of a document true to the repository that holds it. */
 export default function remarkTreekeeper(
   this: Processor,
@@ -96,7 +113,6 @@ export default function remarkTreekeeper(
     }
     if (options?.check || stale.length === 0) return;
     const splices = stale.map(({ splice }) => splice);
-    // remark drops one BOM, which must not be a second one that `text` starts with.
-    replaceNodes(root, this.parse(`\ufeff${applySplices(text, splices)}`) as Root, splices);
+    replaceNodes(root, parseAsPipeline(this, applySplices(text, splices)), splices);
   };
 }

@@ -4,6 +4,7 @@ import { isBlank, textOf } from '../base/lines.js';
 import { describeEntry, prefetchDescriptions } from '../describe/describe.js';
 import { formatFor, formatOf, newNote } from '../formats/formats.js';
 import { textFormat } from '../formats/text.js';
+import { wordsOf } from '../formats/writing/notes.js';
 import type { Note } from '../formats/writing/page.js';
 import { type Change, type DroppedNote, shownPath } from '../layout/changes.js';
 import type { Body, Content } from '../markdown/content.js';
@@ -82,10 +83,15 @@ function redraw(
   const { describe, fillBlanks } = selection.options;
   const old = readOldContent(block, contents, renderer.tree(), fixedLabel(selection), context);
   const { label, notes, changes, dropped, bare } = old;
-  const isOverridden = overrideNotes(old, renderer.infoNotes, selection.source);
+  // Running text does not show the `#` of a note from `.info`.
+  const fromInfo = [...renderer.infoNotes].filter(([path, note]) => {
+    const present = notes.get(path);
+    return !present?.prose || wordsOf(present) !== wordsOf(note);
+  });
+  const isOverridden = overrideNotes(old, new Map(fromInfo), selection.source);
   const body = contents[0]?.body;
   const mayStand = body && contents.length === 1 && !isOverridden;
-  const isFresh = mayStand && renderer.draw(label) === asDrawn(body, bare);
+  const isFresh = mayStand && renderer.isDrawn(asDrawn(body, bare), label);
   const added = new Set(changes.flatMap(({ kind, path }) => (kind === 'added' ? path : [])));
   const isWanted = (entry: Entry): boolean =>
     !notes.has(entry.path) && (fillBlanks || (!isFresh && (!bare || added.has(shownPath(entry)))));
@@ -97,8 +103,9 @@ function redraw(
   for (const { lines, markup } of notes.values())
     if (markup !== (block.tight ? 'html' : format.noteMarkup))
       refuseUnwritable(block, lines.join(' '));
-  const fence = body && formatOf(body) === format ? body.fence : undefined;
-  return { text: renderer.draw(label, notes), isKept: false, fence, changes, dropped };
+  const alike = body && formatOf(body) === format ? body : undefined;
+  const text = renderer.draw(label, notes, alike?.kind === 'bare' ? alike.lines : undefined);
+  return { text, isKept: false, fence: alike?.fence, changes, dropped };
 }
 
 /** Draws the tree afresh, and carries over what people wrote in the old one. */
@@ -125,7 +132,8 @@ export function fillGenerated(block: BlockText, context: BlockContext): NewText 
   }
 
   // A block that is empty, or just as we would write it, need not even be cut into lines.
-  const text = renderer.draw(likelyLabel(block, selection), renderer.infoNotes);
+  const label = likelyLabel(block, selection);
+  const text = renderer.draw(label, renderer.infoNotes);
   const pristine = finish({ text, isKept: false, fence: undefined, changes: [], dropped: [] });
   const { describe, fillBlanks } = selection.options;
   const needsNoReading = (version: string): boolean =>
@@ -135,9 +143,8 @@ export function fillGenerated(block: BlockText, context: BlockContext): NewText 
   // The same tree in another fence or fold is not read either, so no name in it can pass for a note.
   const contents = block.versions.map((version) => contentOf(block, version));
   const { body } = only(contents) ?? {};
-  const redrawn =
-    body && asDrawn(body) === text && !fillBlanks
-      ? kept(body)
-      : redraw(block, contents, renderer, context);
-  return finish(redrawn, contents[0]);
+  const isAsDrawn = (old: string): boolean =>
+    renderer.infoNotes.size > 0 ? old === text : renderer.isDrawn(old, label);
+  const stands = body && !fillBlanks && isAsDrawn(asDrawn(body));
+  return finish(stands ? kept(body) : redraw(block, contents, renderer, context), contents[0]);
 }

@@ -2,7 +2,7 @@ import { lazy, memoize } from '../base/collections.js';
 import { UserError } from '../base/problem.js';
 import type { Format } from '../formats/format.js';
 import { formatFor, infoNotes } from '../formats/formats.js';
-import type { Note } from '../formats/writing/page.js';
+import type { Note, Page } from '../formats/writing/page.js';
 import { selectTree, selectWalk } from '../select/select.js';
 import { type Selection, type TreeNode, visitNodes } from '../select/selection.js';
 import { type Walk, walkOver, withRootName } from '../select/walk.js';
@@ -13,7 +13,10 @@ export interface Renderer {
   format: Format;
   tree: () => TreeNode;
   infoNotes: ReadonlyMap<string, Note>;
-  draw(label: string, notes?: ReadonlyMap<string, Note>): string;
+  /** `previous` is the tree that this one replaces, if it has the same format. */
+  draw(label: string, notes?: ReadonlyMap<string, Note>, previous?: readonly string[]): string;
+  /** Whether `text` is the tree without notes, as it is drawn now or as the first release drew it. */
+  isDrawn(text: string, label: string): boolean;
 }
 
 export function rendererFor(block: BlockText, selection: Selection): Renderer {
@@ -32,14 +35,22 @@ export function rendererFor(block: BlockText, selection: Selection): Renderer {
     visitNodes(tree(), ({ entry, info = [] }) => {
       refuseUnwritable(block, [entry.name, ...info].join(' '));
     });
-  const draw = (walk: Walk, name: string, notes: ReadonlyMap<string, Note>): string =>
-    write({ walk: withRootName(walk, name), options, notes, folder, mdx });
+  const drawWalk = (walk: Walk, name: string, more?: Partial<Page>): string =>
+    write({ walk: withRootName(walk, name), options, notes: new Map(), folder, mdx, ...more });
   // Most blocks are fresh, which this shows with no tree in memory.
-  const drawBare = memoize((name: string) => draw(selectWalk(selection), name, new Map()));
+  const drawBare = memoize((name: string) => drawWalk(selectWalk(selection), name));
+  const draw: Renderer['draw'] = (label, notes = new Map(), previous) =>
+    notes.size > 0 || previous
+      ? drawWalk(walkOver(tree()), label, { notes, previous })
+      : drawBare(label);
   return {
     format,
     tree,
     infoNotes: selection.info ? infoNotes(tree(), options) : new Map(),
-    draw: (label, notes) => (notes?.size ? draw(walkOver(tree()), label, notes) : drawBare(label)),
+    draw,
+    isDrawn: (text, label) =>
+      text === drawBare(label) ||
+      (format.hasFormerLook === true &&
+        text === drawWalk(walkOver(tree()), label, { hasFormerLook: true })),
   };
 }

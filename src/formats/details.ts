@@ -1,82 +1,101 @@
 import { append } from '../base/collections.js';
 import { textOf } from '../base/lines.js';
-import { escaperFor, hrefTo, toPlain } from '../markdown/markup.js';
+import { escaperFor, toPlain } from '../markdown/markup.js';
 import type { Format } from './format.js';
+import { splitSuffix } from './reading/links.js';
 import type { ReadContext, Unreadable } from './reading/old-tree.js';
-import { isSymlink, noteOf, oldTreeOf, type ReadRows, splitSuffix } from './reading/rows.js';
-import { noteLines, type Page } from './writing/page.js';
-import { labelOf, type Row, rowsOf } from './writing/rows.js';
+import { oldTreeOf, proseNote, type ReadRows } from './reading/rows.js';
+import { hrefOf } from './writing/links.js';
+import { proseLines } from './writing/notes.js';
+import type { Page, Prose } from './writing/page.js';
+import { labelOf, REST, type Row, rowsOf } from './writing/rows.js';
+
+const PROSE: Prose = { markup: 'html', hasDash: true };
+
+/**
+ * GitHub strips styles, so the look comes from its own. A quote draws a rail beside what a folder
+ * holds. A `<p>` has the margin that a `<details>` cannot lose, so siblings stand evenly. The em
+ * space is as wide as a folder's triangle.
+ */
+const LOOK = { open: '<blockquote>', close: '</blockquote>', row: ['<p>&emsp;', '</p>'] };
+const FORMER_LOOK = { open: '<dl><dd>', close: '</dd></dl>', row: ['<div>', '</div>'] };
 
 function describe(row: Row, page: Page, linked: boolean): string {
   const escape = escaperFor('html', page.mdx);
   const { icon, metadata, name, suffix } = labelOf(row, page);
+  if (row.isRest) return name;
   const code = `<code>${escape(metadata + name)}</code>`;
-  const href = hrefTo(page.folder, row.node.entry.path, row.node.isFolder);
-  const note = noteLines(page, row.node, 'html').join('<br />');
-  return `${icon}${linked ? `<a href="${href}">${code}</a>` : code}${escape(suffix)}${note && ` ${note}`}`;
+  const note = proseLines(page, row.node, PROSE).join('<br />');
+  return `${icon}${linked ? `<a href="${hrefOf(row.node, page)}">${code}</a>` : code}${escape(suffix)}${note && ` ${note}`}`;
 }
 
-/**
- * Folders that fold. GitHub strips styles, so `<dd>` does the indenting. A folder that folds
- * is no link, because a click on its name should open it.
- */
+/** Folders that fold. Such a folder is no link, because a click on its name should open it. */
 function write(page: Page): string {
+  const look = page.hasFormerLook ? FORMER_LOOK : LOOK;
   const rows = rowsOf(page.walk, page);
+  const top = rows[0]?.depth ?? 0;
   const lines: string[] = [];
   const closers: string[][] = [];
-  const top = rows[0]?.depth ?? 0;
   const closeDownTo = (level: number): void => {
     while (closers.length > level) append(lines, closers.pop() ?? []);
   };
   for (const row of rows) {
     closeDownTo(row.depth - top);
     const indent = '  '.repeat(row.depth - top);
-    const opens = row.isOpen;
-    const folds = opens && row.depth > 0;
+    const folds = row.isOpen && row.depth > 0;
     if (folds) {
       lines.push(`${indent}<details${row.depth <= page.options.open ? ' open' : ''}>`);
       lines.push(`${indent}<summary>${describe(row, page, false)}</summary>`);
     } else {
-      lines.push(`${indent}<div>${describe(row, page, true)}</div>`);
+      const tags = row.depth === 0 ? ['<div>', '</div>'] : look.row;
+      lines.push(indent + tags.join(describe(row, page, true)));
     }
-    if (opens) {
-      lines.push(`${indent}<dl><dd>`);
-      closers.push([`${indent}</dd></dl>`, ...(folds ? [`${indent}</details>`] : [])]);
+    if (row.isOpen) {
+      lines.push(indent + look.open);
+      closers.push([indent + look.close, ...(folds ? [`${indent}</details>`] : [])]);
     }
   }
   closeDownTo(0);
-  return textOf(lines);
+  // Without a root, a first folder would pass for the fold of --collapse.
+  return textOf(top > 0 && !page.hasFormerLook ? [look.open, ...lines, look.close] : lines);
 }
 
 const DETAILS_ROW =
-  /^(\s*<(div|summary)>(?:\S{1,2} )?(?:<a href="([^"]*)">)?<code>([^<]*)<\/code>(?:<\/a>)?)(.*)(<\/\2>)\s*$/s;
+  /^(\s*<(div|p|summary)>(?:&emsp;)?(?:\S{1,2} )?(?:<a href="([^"]*)">)?<code>([^<]*)<\/code>(?:<\/a>)?)(.*)(<\/\2>)\s*$/s;
 
 function readDetails(lines: readonly string[], context: ReadContext): ReadRows | Unreadable {
   const read: ReadRows = { rows: [], bare: [] };
+  const isRootless = lines[0]?.trim() === LOOK.open;
   let depth = 0;
   for (const [index, line] of lines.entries()) {
     const [row, head = '', , href, name = '', after = '', end = ''] = DETAILS_ROW.exec(line) ?? [];
-    const [suffix, note] = splitSuffix(after, href !== undefined && isSymlink(href, context));
+    const [suffix, note] = splitSuffix(after, href, context);
+    const tags = line.trim();
     read.bare.push(row === undefined ? line : head + suffix + end);
     if (row !== undefined) {
       read.rows.push({
         index,
-        depth,
+        depth: Math.max(0, depth - Number(isRootless)),
         label: toPlain(name, 'html'),
-        note: noteOf(note.trim().split(/<br ?\/?>/), 'html'),
+        note: proseNote(note.trim().split(/<br ?\/?>/), PROSE),
       });
-    } else if (line.trim() === '<dl><dd>') depth++;
-    else if (line.trim() === '</dd></dl>' && depth > 0) depth--;
-    else if (!/^\s*(?:<details(?: open)?>|<\/details>)?\s*$/.test(line)) return { foreign: index };
+    } else if ([LOOK.open, FORMER_LOOK.open].includes(tags)) depth++;
+    else if ([LOOK.close, FORMER_LOOK.close].includes(tags) && depth > 0) depth--;
+    else if (
+      !/^(?:<details(?: open)?>|<\/details>)?$/.test(tags) &&
+      !REST.test(tags.replace(/^<p>&emsp;(.*)<\/p>$/, '$1'))
+    )
+      return { foreign: index };
   }
   return read.rows.length > 0 ? read : { foreign: 0 };
 }
 
 export const detailsFormat: Format = {
   name: 'details',
-  noteMarkup: 'html',
+  noteMarkup: PROSE.markup,
+  hasFormerLook: true,
   write,
   writeInHtml: write,
-  startsWith: (line) => /^\s*(?:<details(?: open)?>\s*$|<div>.*<code>)/.test(line),
+  startsWith: (line) => /^\s*(?:<(?:details(?: open)?|blockquote)>\s*$|<div>.*<code>)/.test(line),
   read: ({ lines }, context) => oldTreeOf(readDetails(lines, context), context),
 };

@@ -14,6 +14,8 @@ export interface Format {
   isData?: boolean;
   /** Prettier would rewrite it. */
   isReformatted?: boolean;
+  /** The first release wrote some trees otherwise, and those stay fresh. */
+  hasFormerLook?: boolean;
   write: (page: Page) => string;
   /** For a place in raw HTML that allows no blank line. Absent if it cannot stand there. */
   writeInHtml?: (page: Page) => string;

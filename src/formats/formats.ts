@@ -7,6 +7,7 @@ import { jsonFormat } from './json.js';
 import { linksFormat } from './links.js';
 import { listFormat } from './list.js';
 import { mermaidFormat } from './mermaid.js';
+import { tableFormat } from './table.js';
 import { textFormat } from './text.js';
 import type { Note } from './writing/page.js';
 import { xmlFormat } from './xml.js';
@@ -16,6 +17,7 @@ const FORMATS = [
   textFormat,
   linksFormat,
   listFormat,
+  tableFormat,
   detailsFormat,
   mermaidFormat,
   jsonFormat,

@@ -52,7 +52,7 @@ export const jsonFormat: Format = {
   isIn: ({ lines }) => /^\[\s*\{"type":"directory"/.test(lines.slice(0, 2).join('')),
   read: dataReader({
     token: new RegExp(
-      String.raw`\{"type":"\w+","name":(${JSON_STRING})(,\s*"info":\s*(${JSON_STRING}))?(?:,"(?:target|mode|prot|size)":(?:${JSON_STRING}|\d+))*(,"contents":\[|\},?)|(\]\},?)`,
+      String.raw`\{"type":"\w+","name":(${JSON_STRING})(,\s*"info":\s*(${JSON_STRING}))?(?:,"(?:target|more|mode|prot|size)":(?:${JSON_STRING}|\d+))*(,"contents":\[|\},?)|(\]\},?)`,
       'g',
     ),
     frame: /\{"type":"report"[^{}]*\}|\{"error": "[^"]*"\}|[\s[\],]/g,

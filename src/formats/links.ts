@@ -1,9 +1,10 @@
 import { readLine } from '../layout/drawing/line.js';
 import { prefixesOf } from '../layout/prefixes.js';
-import { hrefTo, toPlain } from '../markdown/markup.js';
+import { toPlain } from '../markdown/markup.js';
 import type { Format } from './format.js';
 import { readDrawnTree } from './reading/drawing.js';
 import { drawPre } from './writing/drawing.js';
+import { hrefOf } from './writing/links.js';
 import type { Page } from './writing/page.js';
 
 /** A line of a `<pre>` without the link around its name. */
@@ -17,10 +18,8 @@ function unlinked(html: string, index: number): string {
 }
 
 function write(page: Page): string {
-  return drawPre(
-    page,
-    (name, { node }) =>
-      `<a href="${hrefTo(page.folder, node.entry.path, node.isFolder)}">${name}</a>`,
+  return drawPre(page, (name, { node, isRest }) =>
+    isRest ? name : `<a href="${hrefOf(node, page)}">${name}</a>`,
   );
 }
 
@@ -28,6 +27,7 @@ function write(page: Page): string {
 export const linksFormat: Format = {
   name: 'links',
   noteMarkup: 'html',
+  hasFormerLook: true,
   write,
   writeInHtml: write,
   isIn: ({ kind }) => kind === 'pre',

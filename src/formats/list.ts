@@ -1,78 +1,84 @@
 import { isBlank, textOf } from '../base/lines.js';
-import { codeSpan, escapeMarkdown, hrefTo } from '../markdown/markup.js';
 import type { Format } from './format.js';
+import { MARKDOWN_NAME, readMarkdownName, strayLink } from './reading/links.js';
 import type { ReadContext, Unreadable } from './reading/old-tree.js';
-import { isSymlink, noteOf, oldTreeOf, type ReadRows, splitSuffix } from './reading/rows.js';
-import { noteLines, type Page } from './writing/page.js';
-import { labelOf, rowsOf } from './writing/rows.js';
+import { oldTreeOf, proseNote, type ReadRows } from './reading/rows.js';
+import { markdownName } from './writing/links.js';
+import { proseLines } from './writing/notes.js';
+import type { Page, Prose } from './writing/page.js';
+import { REST, rowsOf } from './writing/rows.js';
 
-/** The start of a line that `listLines` wrote, with any bullet. */
-const LIST_ITEM =
-  /^(\s*)[-*+]\s+((?:\p{Extended_Pictographic} )?)\[(`+)(?!`)(.*?[^`])\3\]\(([^\s#:()]+)\)/su;
+const PROSE: Prose = { markup: 'markdown', hasDash: true };
+const ITEM = /^(\s*)([-*+]\s+)(.*)/s;
 
-/** A nested Markdown list. Names stand in code spans, where no character means anything. */
+/** The bullet and the indentation that a list has. MkDocs needs four spaces, and formatters have their own taste. */
+function styleOf(lines: readonly string[] = []): { bullet: string; step: string } {
+  const items = lines.map((line) => ITEM.exec(line) ?? []);
+  const [, margin = '', first = ''] = items[0] ?? [];
+  const bullet = /^. {1,3}$/.test(first) ? first : '- ';
+  const [, indent = ''] =
+    items.find(([, at = '', , text = '']) => at !== margin && MARKDOWN_NAME.test(text)) ?? [];
+  const step = /^(?:\t| {2,4})$/.exec(indent.slice(margin.length))?.[0] ?? '';
+  return { bullet, step: step === '\t' ? step : step.padEnd(bullet.length) };
+}
+
 function listLines(page: Page): string[] {
   const rows = rowsOf(page.walk, page);
   const top = rows[0]?.depth ?? 0;
+  const { bullet, step } = styleOf(page.previous);
   return rows.flatMap((row) => {
-    const { node } = row;
-    const { icon, metadata, name, suffix } = labelOf(row, page);
-    const indent = '  '.repeat(row.depth - top);
-    const text = codeSpan(metadata.replace(/\s+/g, ' ') + name);
-    const link = `[${text}](${hrefTo(page.folder, node.entry.path, node.isFolder)})`;
-    const [first = '', ...further] = noteLines(page, node, 'markdown');
-    const typedHere = page.notes.get(node.entry.path)?.markup === 'markdown';
-    const gap =
-      first === '' ? '' : typedHere ? (page.notes.get(node.entry.path)?.layout?.gap ?? ' ') : ' ';
+    const indent = step.repeat(row.depth - top);
+    const note = page.notes.get(row.node.entry.path);
+    const [first = '', ...further] = proseLines(page, row.node, PROSE);
+    const gap = first === '' ? '' : note?.prose === PROSE ? (note.layout?.gap ?? ' ') : ' ';
+    // Only a line that was typed in a list may start a block of its own.
+    const typed = new Set(note?.markup === 'markdown' ? note.lines : []);
     return [
-      `${indent}- ${icon}${link}${escapeMarkdown(suffix)}${gap}${first}`,
+      indent + bullet + markdownName(row, page) + gap + first,
       ...further.map(
-        (line) => `${indent}  ${typedHere ? line : line.replace(/^[-+#>=]|(?<=^\d+)[.)]/, '\\$&')}`,
+        (line) =>
+          indent +
+          ' '.repeat(bullet.length) +
+          (typed.has(line) ? line : line.replace(/^[-+#>=]|(?<=^\d+)[.)]/, '\\$&')),
       ),
     ];
   });
 }
 
 function readList(lines: readonly string[], context: ReadContext): ReadRows | Unreadable {
-  const read: ReadRows = { rows: [], bare: [] };
+  const rows: (ReadRows['rows'][number] & { href: string; words: string[]; gap: string })[] = [];
+  const bare: string[] = [];
   const indents: number[] = [];
-  /** The lines of the last item's note, which grows as it is read. */
-  let noteLines: string[] = [];
   for (const [index, line] of lines.entries()) {
-    const [item, indent = '', icon = '', ticks = '', span = '', href = ''] =
-      LIST_ITEM.exec(line) ?? [];
-    const last = read.rows.at(-1);
-    if (item === undefined) {
+    const [, indent = '', , text = ''] = ITEM.exec(line) ?? [];
+    const name = readMarkdownName(text, context);
+    if (!name && !REST.test(text)) {
       if (isBlank(line)) continue;
-      // An item with a link like ours is an entry that was edited out of shape, not a note.
-      if (!last || !/^\s/.test(line) || /^\s*[-*+] .{0,99}\[`/.test(line))
+      const last = rows.at(-1);
+      // An item like ours is one that was edited out of shape, not a note.
+      if (!last || !/^\s/.test(line) || /^.{0,99}\[`|^(?:…|\.{3}) \d+ more/.test(text))
         return { foreign: index };
-      noteLines.push(line.trim());
-      last.note ??= noteOf(noteLines, 'markdown');
+      last.words.push(line.trim());
       continue;
     }
     while ((indents.at(-1) ?? -1) >= indent.length) indents.pop();
     const depth = indents.push(indent.length) - 1;
-    const [suffix, rest] = splitSuffix(line.slice(item.length), isSymlink(href, context));
-    const label = /^ .* $/.test(span) ? span.slice(1, -1) : span;
-    const gap = rest.startsWith(' ') ? ' ' : '';
-    noteLines = [rest.trim()];
-    read.rows.push({
-      index,
-      depth,
-      label: label.replace(/^(\[[^\]]*\d[^\]]*\]|\[[-dl][-rwx]{9}\]) /, ''),
-      note: noteOf(noteLines, 'markdown', gap),
-    });
     // Formatters choose their own bullet and indentation, which makes no tree stale.
-    read.bare.push(`${'  '.repeat(depth)}- ${icon}[${ticks}${span}${ticks}](${href})${suffix}`);
+    bare.push(`${'  '.repeat(depth)}- ${name?.head ?? text.trimEnd()}`);
+    if (!name) continue;
+    const { label, href, rest } = name;
+    const gap = rest === '' || rest.startsWith(' ') ? ' ' : '';
+    rows.push({ index, depth, label, href, words: [rest.trim()], gap });
   }
-  return read;
+  for (const row of rows) row.note = proseNote(row.words, PROSE, row.gap);
+  return strayLink(rows, context) ?? { rows, bare };
 }
 
 export const listFormat: Format = {
   name: 'list',
-  noteMarkup: 'markdown',
+  noteMarkup: PROSE.markup,
+  hasFormerLook: true,
   write: (page) => textOf(listLines(page)),
-  startsWith: (line) => LIST_ITEM.test(line),
+  startsWith: (line) => MARKDOWN_NAME.test(ITEM.exec(line)?.[3] ?? ''),
   read: ({ lines }, context) => oldTreeOf(readList(lines, context), context),
 };

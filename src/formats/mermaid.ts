@@ -2,11 +2,13 @@ import { limits } from '../base/limits.js';
 import { isBlank, linesOf, textOf } from '../base/lines.js';
 import type { Format } from './format.js';
 import type { Unreadable } from './reading/old-tree.js';
-import { noteOf, oldTreeOf, type ReadRows } from './reading/rows.js';
-import { noteLines, type Page } from './writing/page.js';
-import { labelOf, rowsOf } from './writing/rows.js';
+import { oldTreeOf, proseNote, type ReadRows } from './reading/rows.js';
+import { BACKTICKED, proseLines } from './writing/notes.js';
+import type { Page, Prose } from './writing/page.js';
+import { labelOf, REST, rowsOf } from './writing/rows.js';
 
 const MERMAID_HEADER = 'flowchart LR';
+const PROSE: Prose = { markup: 'plain', hasDash: false };
 
 /** Mermaid reads Markdown, HTML and its own keywords inside a label, but never in an entity. */
 function escapeLabel(text: string): string {
@@ -14,8 +16,17 @@ function escapeLabel(text: string): string {
   return text.replace(special, (found) => `#${found.charCodeAt(0)};`);
 }
 
+function escapeNote(line: string): string {
+  return line
+    .split(BACKTICKED.plain)
+    .map((piece, at) => (at % 2 === 0 ? escapeLabel(piece) : `<code>${escapeLabel(piece)}</code>`))
+    .join('');
+}
+
 function unescapeLabel(text: string): string {
-  return text.replace(/#(\d{2,3});/g, (_, code: string) => String.fromCharCode(Number(code)));
+  return text
+    .replace(/<\/?code>/g, '`')
+    .replace(/#(\d{2,3});/g, (_, code: string) => String.fromCharCode(Number(code)));
 }
 
 /** An id made from the path, so that a new file changes no other line. */
@@ -33,8 +44,11 @@ function mermaidLines(page: Page): string[] {
   const idAtDepth: string[] = [];
   const nodes = rowsOf(page.walk, page).map((row) => {
     const { icon, metadata, name, suffix } = labelOf(row, page);
-    const note = noteLines(page, row.node, 'plain').filter((line) => line !== '');
-    const label = [metadata + icon + name + suffix, ...note].map(escapeLabel).join('<br>');
+    const note = proseLines(page, row.node, PROSE).filter((line) => line !== '');
+    const label = [
+      escapeLabel(row.isRest ? name : metadata + icon + name + suffix),
+      ...note.map(escapeNote),
+    ].join('<br>');
     const id = (idAtDepth[row.depth] = idOf(row.node.entry.path, taken));
     const parent = idAtDepth[row.depth - 1];
     return `  ${parent ? `${parent} --- ` : ''}${id}${row.node.isFolder ? `["${label}"]` : `("${label}")`}`;
@@ -65,13 +79,14 @@ function readMermaid(lines: readonly string[]): ReadRows | Unreadable {
     const [label = '', ...note] = text.split(/<br ?\/?>/);
     const depth = (depths.get(parent) ?? -1) + 1;
     depths.set(id, depth);
+    read.bare.push(start + label + end);
+    if (REST.test(unescapeLabel(text))) continue;
     read.rows.push({
       index,
       depth,
       label: unescapeLabel(label),
-      note: noteOf(note.map(unescapeLabel), 'plain'),
+      note: proseNote(note.map(unescapeLabel), PROSE),
     });
-    read.bare.push(start + label + end);
   }
   return read;
 }

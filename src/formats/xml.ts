@@ -62,7 +62,7 @@ export const xmlFormat: Format = {
   isIn: ({ lines }) => /^<\?xml[^>]*><tree>/.test(lines.slice(0, 2).join('')),
   read: dataReader({
     token:
-      /<(?:directory|file|link) name="([^"]*)"( info="([^"]*)")?(?: (?:target|mode|prot|size)="[^"]*")*(>)|(<\/(?:directory|file|link)>)/g,
+      /<(?:directory|file|link) name="([^"]*)"( info="([^"]*)")?(?: (?:target|more|mode|prot|size)="[^"]*")*(>)|(<\/(?:directory|file|link)>)/g,
     frame: /<\?xml[^<>]*>|<\/?(?:tree|report)>|<(size|directories|files|error)>[^<]*<\/\1>|\s/g,
     decode: (text) =>
       text

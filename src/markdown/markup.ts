@@ -41,13 +41,25 @@ function decodeEntity(whole: string, name: string): string {
   );
 }
 
+/** Replaces what `pattern` finds in Markdown, but not in its code spans. The pattern may have no groups. */
+export function replaceOutsideCode(
+  markdown: string,
+  pattern: RegExp,
+  replace: (found: string) => string,
+): string {
+  const anywhere = new RegExp(
+    `(${pattern.source})|\\\\.|(?<!\`)(\`+)(?!\`).*?(?<!\`)\\2(?!\`)`,
+    'g',
+  );
+  return markdown.replace(anywhere, (whole, found?: string) => (found ? replace(found) : whole));
+}
+
 /** Undoes escapes only. Tags and emphasis that a person typed stay, as text. */
 export function toPlain(text: string, markup: Markup): string {
   if (markup === 'plain') return text;
   if (markup === 'html') return text.replace(/&(#?\w+);/g, decodeEntity);
-  return text.replace(
-    /\\([!-/:-@[-`{-~])|&(#?\w+);/g,
-    (whole, escaped: string | undefined, name: string) => escaped ?? decodeEntity(whole, name),
+  return replaceOutsideCode(text, /\\[!-/:-@[-`{-~]|&#?\w+;/, (found) =>
+    found.startsWith('&') ? toPlain(found, 'html') : found.slice(1),
   );
 }
 

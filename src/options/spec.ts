@@ -1,6 +1,7 @@
 import { DEFAULTS, type Options, TREE_DEFAULTS } from '../base/options.js';
 import { quoted } from '../base/phrases.js';
 import { UserError } from '../base/problem.js';
+import { percentEncode } from '../markdown/markup.js';
 
 /**
  * Where an option works: `all` everywhere; `docs` in blocks and `print`; `disk` in `tree` and
@@ -54,6 +55,21 @@ export function pick<K extends keyof Options>(
 
 export function text(key: KeysOf<string | undefined>, value: string): Effect {
   return { value, on: (given) => ({ [key]: given }), off: reset(key) };
+}
+
+/** The address of a folder on the web, made safe for a link in Markdown and HTML alike. */
+export function address(key: KeysOf<string | undefined>): Effect {
+  return {
+    value: 'URL',
+    on(given) {
+      if (/^(?:https?:\/\/[^/?#]|\/)[^?#]*$/.test(given))
+        return { [key]: percentEncode(given, /[^\w./:@%~+-]/gu).replace(/\/?$/, '/') };
+      throw new UserError(
+        `found ${quoted(given)}, expected an address without \`?\` or \`#\`, such as \`https://github.com/OWNER/REPO/blob/main\``,
+      );
+    },
+    off: reset(key),
+  };
 }
 
 export function list(key: KeysOf<readonly string[]>, value: string): Effect {

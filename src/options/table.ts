@@ -1,6 +1,7 @@
 import { SORTS } from '../base/options.js';
 import { FORMAT_NAMES } from '../formats/formats.js';
 import {
+  address,
   choice,
   count,
   type Effect,
@@ -43,6 +44,7 @@ const SECTIONS: Record<string, Row[]> = {
     ['--gitfile', 'all', list('gitFiles', 'FILE'), 'Like --gitignore, and read FILE too.'],
     ['--prune', 'all', toggle('prune'), 'Hide folders that hold no file to show.'],
     ['--filelimit', 'all', count('fileLimit', 0), 'Leave a folder with more than N entries closed.'],
+    ['--max-entries', 'docs', count('maxEntries', 1), 'Show the first N entries of a folder, and count the rest.'],
     ['--condense', 'all', toggle('condense'), 'Join a chain of single folders on one line.'],
     ['--symlinks', 'all', toggle('symlinks'), 'Show symbolic links as name -> target.'],
     ['--source', 'docs', choice('source', ['git', 'disk']), "Read git's index (git) or the disk (disk)."],
@@ -93,6 +95,7 @@ const SECTIONS: Record<string, Row[]> = {
   ],
   Output: [
     ['--format', 'docs', choice('format', FORMAT_NAMES), `One of ${FORMAT_NAMES.join(', ')}.`],
+    ['--link-base', 'docs', address('linkBase'), "Start links with URL, the address of the repository's root."],
     ['--open', 'docs', count('open', 0), 'Start N levels open in the details format.'],
     ['--collapse', 'docs', { ...text('collapse', 'SUMMARY'), optional: true }, 'Fold the whole block.'],
     ['-J', 'all', pick('format', 'json'), 'Write JSON.'],

@@ -6,7 +6,10 @@ import { type Walk, walkOver, walkSource, wholeTree } from './walk.js';
 function condensed(node: TreeNode): TreeNode {
   const [child] = node.children;
   const joins =
-    child?.entry.kind === 'folder' && node.children.length === 1 && node.entry.kind === 'folder';
+    child?.entry.kind === 'folder' &&
+    node.children.length === 1 &&
+    !node.omitted &&
+    node.entry.kind === 'folder';
   return joins
     ? { ...child, name: `${node.name}/${child.name}`, info: child.info ?? node.info }
     : node;
@@ -37,6 +40,10 @@ export function selectTree(selection: Selection): TreeNode {
   return wholeTree(walkSource(selection, lister), (node) => {
     if (prunes) node.children = node.children.filter((child) => !isEmptyFolder(child));
     if (options.du && options.sort === 'size') node.children = sorted([...node.children]);
+    if (node.children.length > options.maxEntries) {
+      node.omitted = node.children.length - options.maxEntries;
+      node.children = node.children.slice(0, options.maxEntries);
+    }
     if (options.condense) node.children = node.children.map(condensed);
     if (options.du) addContentSize(node);
   });
@@ -44,8 +51,8 @@ export function selectTree(selection: Selection): TreeNode {
 
 /** The same tree as a walk, which holds only its open folders where the options allow that. */
 export function selectWalk(selection: Selection): Walk {
-  const { prune, du, condense } = selection.options;
-  return prune || du || condense
+  const { prune, du, condense, maxEntries } = selection.options;
+  return prune || du || condense || maxEntries < Infinity
     ? walkOver(selectTree(selection))
     : walkSource(selection, new Lister(selection));
 }

@@ -31,6 +31,8 @@ export interface TreeNode {
   link?: { target: string; leadsTo?: Metadata };
   /** Why a folder was not opened. */
   closed?: { reason: 'unreadable' | 'crowded' | 'recursive'; message: string };
+  /** How many of a folder's entries --max-entries leaves out. */
+  omitted?: number;
   /** The comment from a `.info` file. */
   info?: readonly string[];
 }

@@ -1,6 +1,6 @@
 import { isBlank } from '../../base/lines.js';
 import { shownPath } from '../../layout/changes.js';
-import { REPORT_LINE } from '../../layout/drawing/line.js';
+import { readLine, REPORT_LINE } from '../../layout/drawing/line.js';
 import { PROMPT } from '../../layout/drawing/reader.js';
 import { claimedPath, isTree, type Item, writtenName } from '../../layout/layout.js';
 import { isPlainName, likeliestPath } from '../../layout/names.js';
@@ -9,6 +9,7 @@ import { prefixesOf } from '../../layout/prefixes.js';
 import type { Body } from '../../markdown/content.js';
 import { toPlain } from '../../markdown/markup.js';
 import { findEntry } from '../../repository/lookup.js';
+import { REST } from '../writing/rows.js';
 import { changedLines } from './changed-lines.js';
 import { generatedLayout, rootLabelOf } from './layout.js';
 import { annotate, headEnd, notesOf } from './notes.js';
@@ -24,6 +25,13 @@ function hasOwnMark({ raw: { line }, start, isLabel }: Item): boolean {
   return !OUR_METADATA.test(metadata) || (!isLabel && /^(?!📁|📂|📄|📜|🔗)./u.test(icon));
 }
 
+/** The line that counts what --max-entries left out, rather than a line of a note. */
+function isRestLine(text: string, index: number): boolean {
+  if (!text.includes(' more')) return false;
+  const { guide, connector, body } = readLine(text, index);
+  return (connector !== '' || guide === '') && REST.test(body);
+}
+
 /** What a block with a drawing held. In a `<pre>`, `html` is its lines without the links around names. */
 export function readDrawnTree(
   body: Body,
@@ -34,7 +42,8 @@ export function readDrawnTree(
     html?.map((line) => toPlain(line, 'html')) ?? body.lines,
     tree(),
   );
-  const layout = generatedLayout(lines, selection, expected);
+  const named = lines.map((text, index) => (isRestLine(text, index) ? '' : text));
+  const layout = generatedLayout(named, selection, expected);
   const { outline, all } = layout;
   const isOursAndFlat =
     !selection.options.indent && (expected === '' || all.some(({ entry }) => entry));

@@ -1,11 +1,10 @@
-import { posix } from 'node:path';
 import { limits } from '../../base/limits.js';
 import { isBlank } from '../../base/lines.js';
 import { claimedPath, type Item, textAfterName, writtenName } from '../../layout/layout.js';
 import { looksLikePath } from '../../layout/names.js';
-import { decodeHref, type Markup } from '../../markdown/markup.js';
-import { findEntry } from '../../repository/lookup.js';
-import type { Note } from '../writing/page.js';
+import type { Markup } from '../../markdown/markup.js';
+import { COMMENT_MARK } from '../writing/notes.js';
+import type { Note, Prose } from '../writing/page.js';
 import { generatedLayout, rootLabelOf } from './layout.js';
 import { headEnd } from './notes.js';
 import type { OldTree, ReadContext, Unreadable } from './old-tree.js';
@@ -18,28 +17,15 @@ export interface ReadRows {
   bare: string[];
 }
 
-export function noteOf(lines: readonly string[], markup: Markup, gap = ' '): Note | undefined {
-  return lines.every(isBlank)
-    ? undefined
-    : {
-        lines,
-        markup,
-        layout: markup === 'markdown' ? { column: 0, gap, aligned: false, offsets: [] } : undefined,
-      };
+export function noteOf(lines: readonly string[], markup: Markup): Note | undefined {
+  return lines.every(isBlank) ? undefined : { lines, markup };
 }
 
-/** What we put after a name: a link's target, and why a folder is closed. */
-const SUFFIX =
-  /^(?: -(?:>|&gt;) \S+)?(?: +(?:\\?\[|&#91;)\d+ entries exceeds filelimit, not opening dir(?:\\?\]|&#93;))?/;
-
-export function splitSuffix(rest: string, isLink: boolean): [suffix: string, note: string] {
-  const suffix = isLink || !rest.startsWith(' -') ? (SUFFIX.exec(rest)?.[0] ?? '') : '';
-  return [suffix, rest.slice(suffix.length).trimEnd()];
-}
-
-/** Whether a link leads to a symlink, whose target is no note. */
-export function isSymlink(href: string, { selection, folder }: ReadContext): boolean {
-  return findEntry(selection.source, posix.join(folder, decodeHref(href)))?.kind === 'link';
+/** A note in running text. One that the first release carried there from a drawing is still a comment. */
+export function proseNote(lines: readonly string[], prose: Prose, gap = ' '): Note | undefined {
+  const note = noteOf(lines, prose.markup);
+  if (!note || COMMENT_MARK.test(lines.find((line) => line !== '') ?? '')) return note;
+  return { ...note, prose, layout: { column: 0, gap, aligned: false, offsets: [] } };
 }
 
 /** The rows as the lines of a drawing, one for each. */

@@ -60,3 +60,10 @@ export function connectorsFor({ charset, dialect, ansiLines }: Options): Connect
       : (LEGACY.find(([names]) => names.test(charset))?.[1] ?? ASCII);
   return ansiLines ? { ...VT100, braces: inCharset.braces } : inCharset;
 }
+
+/** Where the connectors are ASCII, so is all else that we add. */
+export function punctuationFor(options: Options): { dash: string; ellipsis: string } {
+  return connectorsFor(options) === ASCII
+    ? { dash: '-', ellipsis: '...' }
+    : { dash: '—', ellipsis: '…' };
+}

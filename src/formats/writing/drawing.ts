@@ -4,7 +4,8 @@ import { escaperFor, type Markup, protectLineStart } from '../../markdown/markup
 import { type Walk, watched } from '../../select/walk.js';
 import { connectorsFor } from './connectors.js';
 import { noteColumns, type Noted } from './note-columns.js';
-import { type Note, noteLines, type Page, type Style } from './page.js';
+import { commentLines } from './notes.js';
+import type { Note, Page, Style } from './page.js';
 import { labelOf, leadOf, type Row, visitRows } from './rows.js';
 import { addTo, reportLine, totalsOf } from './totals.js';
 
@@ -94,9 +95,9 @@ export function drawPage(
 ): string {
   const noteOf: Additions['noteOf'] = ({ node }) => {
     const note = page.notes.size > 0 ? page.notes.get(node.entry.path) : undefined;
-    // The single space before a note in a list says nothing of how its author would align it.
-    const layout = note?.markup === 'markdown' ? undefined : note?.layout;
-    return note && { lines: noteLines(page, node, markup), layout };
+    // The single space before a note in running text says nothing of how its author would align it.
+    const layout = note?.prose ? undefined : note?.layout;
+    return note && { lines: commentLines(page, node, markup), layout };
   };
   let text = '';
   const escape = escaperFor(markup, page.mdx);

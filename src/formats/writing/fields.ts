@@ -2,7 +2,8 @@ import { showsDate, showsSize } from '../../base/options.js';
 import type { TreeNode } from '../../select/selection.js';
 import { wholeTree } from '../../select/walk.js';
 import { humanSize, permissionString, timeOf } from './metadata.js';
-import { noteLines, type Page, type Style } from './page.js';
+import { commentLines } from './notes.js';
+import type { Page, Style } from './page.js';
 
 export type Field = [key: string, value: string | number];
 
@@ -26,6 +27,7 @@ export function fieldsOf(
   const fields: Field[] = [['name', name]];
   if (comment?.length) fields.push(['info', comment.join('\n')]);
   if (link) fields.push(['target', link.target]);
+  if (node.omitted) fields.push(['more', node.omitted]);
   if (!metadata) return fields;
   // In these formats, tree gives a link the numbers of its target, and a root none.
   const { inode = 0, device = 0 } =
@@ -54,7 +56,7 @@ export function dataWriter(
   return (page) => {
     const tree = wholeTree(page.walk);
     return write([{ ...tree, name: tree.name || '.' }], page, (node) =>
-      noteLines(page, node, 'plain'),
+      commentLines(page, node, 'plain'),
     );
   };
 }

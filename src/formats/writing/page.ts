@@ -1,5 +1,5 @@
 import type { Options } from '../../base/options.js';
-import { escaperFor, type Markup, toPlain } from '../../markdown/markup.js';
+import { type Markup, toPlain } from '../../markdown/markup.js';
 import type { Metadata } from '../../repository/source.js';
 import type { TreeNode } from '../../select/selection.js';
 import type { Walk } from '../../select/walk.js';
@@ -38,11 +38,20 @@ export interface NoteLayout {
   offsets: readonly number[];
 }
 
+/** How a format shows notes as running text. Each such format has one of its own. */
+export interface Prose {
+  markup: Markup;
+  /** A dash parts the note from the name. */
+  hasDash: boolean;
+}
+
 /** What a person wrote beside an entry, delimiter and all. */
 export interface Note {
   lines: readonly string[];
   markup: Markup;
   layout?: NoteLayout;
+  /** Where it was typed, unless it is a comment. */
+  prose?: Prose;
 }
 
 /** A tree, with all that a format needs to put it in a document. */
@@ -54,15 +63,14 @@ export interface Page extends Style {
   /** The folder of the document, which links start from. */
   folder: string;
   mdx: boolean;
+  /** The lines of the tree that this one replaces, if that had the same format. */
+  previous?: readonly string[];
+  /** Write what the first release wrote, to compare a block with it. */
+  hasFormerLook?: boolean;
 }
 
-export function plainLines({ lines, markup }: Note): string[] {
-  return lines.map((line) => toPlain(line, markup));
-}
-
-/** An entry's note in `markup`: as typed if it was typed in that, else as text. */
-export function noteLines(page: Page, node: TreeNode, markup: Markup): readonly string[] {
-  const note = page.notes.get(node.entry.path);
-  if (!note) return [];
-  return note.markup === markup ? note.lines : plainLines(note).map(escaperFor(markup, page.mdx));
+export function plainLines({ lines, markup, prose }: Note): string[] {
+  const withBackticks = (line: string): string =>
+    prose?.markup === 'html' ? line.replace(/<code>([^<]*)<\/code>/g, '`$1`') : line;
+  return lines.map((line) => toPlain(withBackticks(line), markup));
 }

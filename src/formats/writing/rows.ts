@@ -1,8 +1,9 @@
+import type { Options } from '../../base/options.js';
 import { visibleName } from '../../base/visible.js';
 import type { Metadata } from '../../repository/source.js';
 import type { TreeNode } from '../../select/selection.js';
 import type { Walk } from '../../select/walk.js';
-import { type Connectors, connectorsFor } from './connectors.js';
+import { type Connectors, connectorsFor, punctuationFor } from './connectors.js';
 import { metadataColumn } from './metadata.js';
 import { printName } from './names.js';
 import type { Style } from './page.js';
@@ -20,7 +21,12 @@ export interface Row {
   rail: string;
   /** Rows for what it holds follow. */
   isOpen: boolean;
+  /** It counts what --max-entries leaves out of a folder, and its node is no entry. */
+  isRest?: boolean;
 }
+
+/** What such a row says. */
+export const REST = /^(?:…|\.{3}) \d+ more\s*$/;
 
 /** What a row says, in the pieces that formats mark up differently. */
 interface Label {
@@ -37,6 +43,14 @@ export function fullName(parentName: string, node: TreeNode): string {
     : `${parentName}/${node.name}`;
 }
 
+function restRow(folder: TreeNode, depth: number, branch: string, options: Options): Row {
+  const name = `${punctuationFor(options).ellipsis} ${folder.omitted ?? 0} more`;
+  // No entry's path ends in a slash, so no note is found for this one.
+  const entry = { ...folder.entry, path: `${folder.entry.path}/` };
+  const node = { entry, name, isFolder: false, children: [], metadata: folder.metadata };
+  return { node, depth, name, branch, rail: '', isOpen: false, isRest: true };
+}
+
 /** Shows `visit` each row of a tree, from top to bottom. A root without a name has no row. */
 export function visitRows(
   walk: Walk,
@@ -48,7 +62,8 @@ export function visitRows(
     const children = walk.childrenOf(node, depth);
     if (depth > 0 || name !== '' || options.dialect === 'tree')
       visit({ node, depth, name, branch, rail, isOpen: children.length > 0 });
-    if (children.length > 0) addChildren(children, depth + 1, name, rail);
+    if (children.length > 0) addChildren(children, depth + 1, name, rail, !node.omitted);
+    if (node.omitted) visit(restRow(node, depth + 1, rail + corner, options));
   }
 
   function addChildren(
@@ -56,11 +71,12 @@ export function visitRows(
     depth: number,
     parent: string,
     rail: string,
+    isWhole: boolean,
   ): void {
     const middle = { branch: rail + tee, rail: rail + bar };
     const last = { branch: rail + corner, rail: rail + gap };
     nodes.forEach((node, index) => {
-      const lead = index === nodes.length - 1 ? last : middle;
+      const lead = isWhole && index === nodes.length - 1 ? last : middle;
       add(
         node,
         depth,
@@ -91,9 +107,13 @@ export function closedSuffix({ closed }: TreeNode): string {
   return closed ? `  [${closed.message}]` : '';
 }
 
-export function labelOf({ node, name, depth }: Row, style: Style): Label {
+export function labelOf({ node, name, depth, isRest }: Row, style: Style): Label {
   const { options, machine } = style;
   const { metadata, link, entry } = node;
+  if (isRest) {
+    const margin = options.metaFirst && options.indent ? metadataColumn(metadata, style) : '';
+    return { icon: '', metadata: ' '.repeat(margin.length), name, suffix: '' };
+  }
   const inDocs = options.dialect === 'docs';
   // A root's label in docs is the author's own text, not a file name.
   const slash = inDocs && entry.kind === 'folder' ? '/' : '';
