@@ -42,6 +42,8 @@ describe.skipIf(!posix || !hasCmark || !hasTool('chromium'))('in Chromium', () =
         ...HOSTILE.map((name) => `odd/${name}`),
       ),
       ...Object.fromEntries(pages),
+      'docs/looks.md': '<!-- tree /looks --format=details --open=1 -->\n',
+      ...filesAt('looks/a/b/c', 'looks/a/d', 'looks/a/e', 'looks/f/g', 'looks/h', 'looks/i'),
       'docs/mermaid.md': '<!-- tree /odd --format=mermaid -->\n',
     });
     settle(repo);
@@ -94,6 +96,19 @@ describe.skipIf(!posix || !hasCmark || !hasTool('chromium'))('in Chromium', () =
       await Promise.all([page.waitForURL(/inner/), link.click()]);
       expect(await page.textContent('body')).toBe(`content of src/outer/inner/${name}\n`);
     }
+  });
+
+  test("with GitHub's stylesheet, details indents children and spaces siblings evenly", async () => {
+    await page.goto(`${origin}/docs/looks.md`);
+    await page.addStyleTag({
+      path: join(projectRoot, 'node_modules/github-markdown-css/github-markdown-light.css'),
+    });
+    await page.locator('body').evaluate((body) => body.classList.add('markdown-body'));
+    const at = (name) => page.getByText(name, { exact: true }).boundingBox();
+    const [a, b, d, e, h, i] = await Promise.all(['a/', 'b/', 'd', 'e', 'h', 'i'].map(at));
+    expect(d.x - a.x).toBeGreaterThan(15);
+    for (const gap of [d.x - b.x, h.x - a.x, e.y - d.y - (d.y - b.y), i.y - h.y - (d.y - b.y)])
+      expect(Math.abs(gap)).toBeLessThan(2);
   });
 
   test('mermaid draws each name as that text', async () => {

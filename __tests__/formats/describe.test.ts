@@ -91,6 +91,10 @@ test.each([
   ['a.sh', '#!/bin/sh\nmake', undefined],
   ['a.rb', '# frozen_string_literal: true\n\nrequire "x"', undefined],
   ['a.sql', '-- 创建用户表。其他\n\n', '创建用户表'],
+  ['a.c', '/*\n * Math kernels\n * Adapted from elsewhere\n */\n\n', 'Math kernels'],
+  ['a.py', '"""This file contains the routes."""', 'The routes'],
+  ['a.rs', '/// Scrolls by one.\nfn up() {}\nfn down() {}', undefined],
+  ['api.md', '# API — moved\n', 'API — moved'],
   ['a.md', '<!-- x -->\n# How *we* [ship](x) ![badge](y)\n', 'How we ship'],
   ['a.mdx', '---\ntitle: "Ship: how"\n---\n# Other\n', 'Ship: how'],
   ['a.md', '```sh\n# a comment\n```\n\n## Section\n', undefined],
@@ -130,6 +134,7 @@ test.each([
   [{ 'README.md': '<h1>D</h1>\n<p>Runs jobs &amp; more.</p>' }, 'Runs jobs & more'],
   [{ 'README.md': '# D\n\n## Overview\n\nRuns jobs.' }, 'Runs jobs'],
   [{ 'README.md': '# D\n\n## Install\n\nRun the script.' }, undefined],
+  [{ 'README.md': '# D\n\nStep1. Clone it.' }, undefined],
   [{ 'README.rst': 'D\n===\n\n.. image:: x\n\nRuns jobs.' }, 'Runs jobs'],
 ])('a folder with %j', (files, expected) => {
   const inside = Object.entries(files).map(([name, text]) => [`d/${name}`, text]);

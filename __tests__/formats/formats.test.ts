@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { block, cmark, fenceOf, hasCmark, settle } from '../support/markdown';
 import { filesAt, repository } from '../support/repository';
 
-const FORMATS = ['text', 'links', 'list', 'details', 'mermaid', 'json', 'xml'];
+const FORMATS = ['text', 'links', 'list', 'table', 'details', 'mermaid', 'json', 'xml'];
 const FILES = filesAt('src/__init__.py', 'src/a (1)#.md', 'src/app/[id].tsx');
 const NOTED = [
   'src/',
@@ -75,7 +75,7 @@ describe.each(FORMATS)('%s', (format) => {
   });
 });
 
-test.skipIf(!hasCmark).each(['links', 'list', 'details'])(
+test.skipIf(!hasCmark).each(['links', 'list', 'table', 'details'])(
   '%s links from the folder of the file, in HTML that GitHub keeps',
   (format) => {
     const html = cmark(inFormat(`--format=${format} --collapse --open=1`).text);
@@ -83,13 +83,16 @@ test.skipIf(!hasCmark).each(['links', 'list', 'details'])(
       decodeURIComponent(new URL(href, 'file:///docs/guide.md').pathname),
     );
     expect(links).toEqual(
-      expect.arrayContaining(['/src/', ...Object.keys(FILES).map((path) => `/${path}`)]),
+      expect.arrayContaining(
+        [...(format === 'table' ? [] : ['src/']), ...Object.keys(FILES)].map((path) => `/${path}`),
+      ),
     );
-    const kept = /^(h1|p|pre|code|ul|li|div|dl|dd|br \/|summary|details( open)?|a href="[^"]*")$/;
+    const kept =
+      /^(h1|p|pre|code|ul|li|div|blockquote|table|t(head|body|[rhd])|br \/|summary|details( open)?|a href="[^"]*")$/;
     expect(
       [...html.matchAll(/<([a-z][^>]*)>/g)].map(([, tag]) => tag).filter((tag) => !kept.test(tag)),
     ).toEqual([]);
-    expect(html).toContain('# *not* &lt;b&gt;markup&lt;/b&gt; &amp; {more}');
+    expect(html).toContain('*not* &lt;b&gt;markup&lt;/b&gt; &amp; {more}');
   },
 );
 
@@ -157,7 +160,7 @@ test.each([
   ['json', '"name":"a (1)#.md"', '$&,"note":"mine"'],
   ['xml', 'name="a (1)#.md"', '$& note="mine"'],
   ['list', '[`a (1)#.md`]', 'mine: $&'],
-  ['details', '</dd></dl>', '$& mine'],
+  ['details', '</blockquote>', '$& mine'],
   ['mermaid', '["src/"]', '$&\n  %% mine'],
 ])('words that %s has no place for are an error', (format, found, edited) => {
   const { repo, text } = inFormat(`--format=${format}`);

@@ -28,7 +28,7 @@ test.each(Object.keys(NOTES).flatMap((format) => ['#', '//', '<-'].map((mark) =>
     expect(folder.read()).toContain(NOTES[format]);
     for (const [other, note] of Object.entries(NOTES)) {
       settle(folder, `--format=${other}`);
-      expect(folder.read()).toContain(note);
+      expect(folder.read().replace('<br />\\', '<br />')).toContain(note);
     }
   },
 );

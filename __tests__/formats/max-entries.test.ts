@@ -56,6 +56,13 @@ test.each(['text', 'links', 'list', 'table', 'details', 'mermaid'])(
   },
 );
 
+test('a table reads back the count of a folder with backticks in its name', () => {
+  const text = '<!-- tree ./s --format=table --max-entries=1 -->\n';
+  const folder = plainFolder({ ...filesAt('s/```a/b', 's/```a/c'), 'README.md': text });
+  settle(folder);
+  expect(settle(folder.write(filesAt('s/```a/d'))).stdout).toContain('updated');
+});
+
 test('the note of an entry that is pushed out is quoted', () => {
   expect(settle(limited('').write(filesAt('src/d/0'))).stdout).toContain('# mine');
 });

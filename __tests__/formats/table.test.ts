@@ -12,10 +12,10 @@ const cellsOf = (text) =>
 test('each row has a linked path and its note', () => {
   const drawing = [
     'src/',
-    '├── api/        # `x|y` or *z*',
+    '├── api/     # `x|y` or *z*',
     '│   └── a|b.ts',
-    '└── main.ts     # 入口',
-    '                # two',
+    '└── main.ts  # 入口',
+    '             # two',
   ];
   const folder = plainFolder({ ...FILES, 'README.md': block('./src --format=table', ...drawing) });
   settle(folder);

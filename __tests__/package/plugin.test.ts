@@ -6,7 +6,7 @@ import * as library from 'treekeeper';
 import * as pluginModule from 'treekeeper/remark';
 import { expect, test } from 'vitest';
 import { block, settle } from '../support/markdown';
-import { cleanEnv, filesAt, projectRoot, repository } from '../support/repository';
+import { cleanEnv, filesAt, plainFolder, projectRoot, repository } from '../support/repository';
 
 const treekeeper = pluginModule.default;
 const project = (files = {}) => repository({ ...filesAt('src/a.ts'), ...files });
@@ -75,6 +75,18 @@ test('it works in an MDX pipeline, with tags', async () => {
     String(await compile(file, { remarkPlugins: [[treekeeper, { tags: ['--format=links'] }]] })),
   ).toContain('href: "src/a.ts"');
 });
+
+test.each(['details', 'links', 'list', 'table', 'text --collapse'])(
+  'in MDX, the plugin compiles %s to what the text of the CLI compiles to',
+  async (format) => {
+    const value = `{/* tree ./src --format=${format} */}\n\n\`\`\`\nsrc/\n└── a.ts # \`b\`\n\`\`\`\n`;
+    const folder = plainFolder({ ...filesAt('src/a.ts', 'src/d/e.ts'), 'a.mdx': value });
+    const file = { cwd: folder.root, path: 'a.mdx', value };
+    const compiled = String(await compile(file, { remarkPlugins: [treekeeper] }));
+    settle(folder);
+    expect(compiled).toBe(String(await compile({ ...file, value: folder.read('a.mdx') })));
+  },
+);
 
 test('it works in remark-cli', () => {
   const repo = project({ 'README.md': '<!-- tree ./src -->\n' });

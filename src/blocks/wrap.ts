@@ -20,7 +20,8 @@ export function enclosed(
   block: BlockText,
 ): string {
   const info = block.tight ? undefined : format.fence;
-  if (info === undefined) return block.mdx ? shieldedFromPrettier(text, block) : text;
+  if (info === undefined)
+    return block.mdx && !format.needsBlankLine ? shieldedFromPrettier(text, block) : text;
   const inFence = fenced(
     text,
     fence && isKept ? fence : fitted(fence ?? { indent: '', marks: '```', info }, text),

@@ -2,6 +2,8 @@ import { isLegal } from './sentence.js';
 
 /** Room for a whole licence before the comment. */
 const HEAD_CHARACTERS = 8000;
+/** A shorter line was not wrapped. */
+const FULL_LINE = 65;
 
 /** Each pattern takes one comment from the start of a text. Its group is what the comment holds. */
 const STARS = /^\/\*[*!]*([^]*?)\*+\//;
@@ -44,6 +46,12 @@ const DIRECTIVE = new RegExp(
   ].join('|'),
 );
 
+/** A tag, a field or a bullet starts something new. So does a capital below a line that was not full. */
+function continues(above: string, line: string): boolean {
+  const mayEnd = above.length < FULL_LINE && !/(?:,|\b(?:an?|the|and|of|to|for|with))$/.test(above);
+  return !/^(?:@|[-*] |[A-Z]\w+ ?: )/.test(line) && !(mayEnd && /^[A-Z][a-z]/.test(line));
+}
+
 /** The first paragraph of words in a comment, unless a licence comes before it. */
 function summaryOf(comment: string): string | undefined {
   const paragraphs = comment
@@ -57,7 +65,7 @@ function summaryOf(comment: string): string | undefined {
     const start = lines.findIndex((line) => !DIRECTIVE.test(line));
     // What follows a tag or a field may be its value.
     if (start > 0 && /^@\w+ |[:,]$/.test(lines[start - 1] ?? '')) return undefined;
-    const end = lines.findIndex((line, at) => at > start && /^(?:@|[-*] |[A-Z]\w+ ?: )/.test(line));
+    const end = lines.findIndex((line, at) => at > start && !continues(lines[at - 1] ?? '', line));
     const words = start < 0 ? '' : lines.slice(start, end < 0 ? undefined : end).join('\n');
     // A single word is the file's name, or a label.
     if (/\S\s+\S|\p{Lo}{2}/u.test(words)) return words;
@@ -69,7 +77,9 @@ function summaryOf(comment: string): string | undefined {
 function isMainDeclaration(code: string, name: string): boolean {
   const stem = name.split('.', 1).join().replace(/[-_]/g, '').toLowerCase();
   const words = code.split('\n', 1).join().replaceAll('_', '').toLowerCase().split(/\W+/);
-  return words.includes(stem) || !/\n(?:\/\*\*|export |function |class )/.test(code);
+  return (
+    words.includes(stem) || !/\n(?:\/\*\*|\/\/\/|(?:export|function|class|pub|fn) )/.test(code)
+  );
 }
 
 function leadingComment(

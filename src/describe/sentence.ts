@@ -11,22 +11,30 @@ export function isLegal(text: string): boolean {
   return LEGAL.test(text.replace(/\s+/g, ' '));
 }
 
-/** Words that describe nothing: a reminder, a pointer, a template's filler, or code that was switched off. */
+/** Words that describe nothing: a reminder, a pointer, a step, a bare name, a template's filler, or code that was switched off. */
 const NO_DESCRIPTION = [
   /^(?:todo|fixme|xxx|hack|note)\b|^(?:see|refer to|for (?:more|details)|learn more|read more|please)\b/i,
+  /^[Ss]tep ?\d|^[a-z-]+$/,
   /^(?:add your description here|this (?:project|library) was (?:bootstrapped|generated))/i,
   /:\/\/|\w@\w+\.\w|[;:{}=]$|\s=>?\s|^(?:import|export|const|let|var|from|require|include)\b.*["'<(]|^[\w.]+\(.*\)$/,
 ];
 /** Controls, and the bytes of a legacy code page. */
 const UNREADABLE = /[\p{Cc}\p{Cs}\ufffd\u202a-\u202e\u2066-\u2069]/u;
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|incl|approx|[A-Z])|^\d+|\.)[.!?](?=\s|$)|[。！？]/;
-const CLAUSE_END = /[,;:](?=\s)|\s(?:[(—–]|--?\s)|[，；：（]/g;
+/** Where a sentence can stop and still be true. A bare comma may part the items of a list. */
+const CLAUSE_END =
+  /[;:](?=\s)|\s(?:[(—–]|--?\s)|[；：（]|,\s(?:so|but|while|with|including|using)\s|,?\s(?:that|which|where|used by)\s/g;
+const WORD_END = /(?<!\b(?:an?|the|and|or|of|to|in|for|with)|,),?\s/g;
+const NEEDLESS_START =
+  /^this (?:file|module|package|directory|folder) (?:contains|holds|provides) (.)/i;
 
-/** Without the markup that is usual in comments. */
+/** On one line, and without the markup that is usual in comments. */
 function unmarked(text: string): string {
   return text
     .replace(/\{@\w+ ([^{}]*)\}|\[([^[\]]*)\]\([^()]*\)/g, '$1$2')
     .replace(/:\w+:(?=`)|`/g, '')
+    .replace(/\s+/g, ' ')
+    .trim()
     .replace(/^(?:[^\p{L}\p{N}\s]+\s+|:\w+:\s+)+/u, '');
 }
 
@@ -43,20 +51,19 @@ function shortened(sentence: string): string {
     [...sentence.matchAll(at)]
       .map(({ index }) => sentence.slice(0, index))
       .filter((start) => displayWidth(start) >= LEAST_CLAUSE && fits(`${start}...`));
-  // A comma may part the items of a list, whose start is not the whole truth.
-  const clause = cuts(CLAUSE_END).findLast(
-    (start) => !/^[,，]/.test(sentence.slice(start.length)) && !/\([^)]*$/.test(start),
-  );
-  return clause ?? `${(cuts(/,?\s/g).at(-1) ?? cuts(/[^]/gu).at(-1) ?? '').trimEnd()}...`;
+  const clause = cuts(CLAUSE_END).findLast((start) => !/\([^)]*$/.test(start));
+  return clause ?? `${(cuts(WORD_END).at(-1) ?? cuts(/[^]/gu).at(-1) ?? '').trimEnd()}...`;
 }
 
 /** The first sentence of `words`, cut to fit a line; nothing if it describes nothing. `path` is that of their entry. */
 export function shortLine(words: string, path: string): string | undefined {
-  const text = unmarked(words.slice(0, 1000).replace(/\s+/g, ' ').trim());
+  const text = unmarked(words.slice(0, 1000));
   // As in `walk.c - visits each folder`.
   const [, label = '', told = ''] = /^(\S+?) ?[-–—:]+ (.*)/.exec(text) ?? [];
-  const [first = ''] = (label && repeatsName(label, path) ? told : text).split(SENTENCE_END, 1);
-  const sentence = first.trim();
+  const [first = ''] = (`/${path}`.endsWith(`/${label}`) ? told : text).split(SENTENCE_END, 1);
+  const sentence = first
+    .trim()
+    .replace(NEEDLESS_START, (_, letter: string) => letter.toUpperCase());
   const isRefused =
     !/\p{L}/u.test(sentence) ||
     repeatsName(sentence, path) ||

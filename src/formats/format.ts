@@ -14,6 +14,8 @@ export interface Format {
   isData?: boolean;
   /** Prettier would rewrite it. */
   isReformatted?: boolean;
+  /** Right below a comment in MDX, Prettier would take it for more of a paragraph. */
+  needsBlankLine?: boolean;
   /** The first release wrote some trees otherwise, and those stay fresh. */
   hasFormerLook?: boolean;
   write: (page: Page) => string;

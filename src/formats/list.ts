@@ -32,7 +32,9 @@ function listLines(page: Page): string[] {
     const [first = '', ...further] = proseLines(page, row.node, PROSE);
     const gap = first === '' ? '' : note?.prose === PROSE ? (note.layout?.gap ?? ' ') : ' ';
     // Only a line that was typed in a list may start a block of its own.
-    const typed = new Set(note?.markup === 'markdown' ? note.lines : []);
+    const typed = new Set(
+      note?.markup === 'markdown' && note.prose?.hasDash !== false ? note.lines : [],
+    );
     return [
       indent + bullet + markdownName(row, page) + gap + first,
       ...further.map(

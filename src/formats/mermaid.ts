@@ -3,7 +3,7 @@ import { isBlank, linesOf, textOf } from '../base/lines.js';
 import type { Format } from './format.js';
 import type { Unreadable } from './reading/old-tree.js';
 import { oldTreeOf, proseNote, type ReadRows } from './reading/rows.js';
-import { BACKTICKED, proseLines } from './writing/notes.js';
+import { backticked, proseLines } from './writing/notes.js';
 import type { Page, Prose } from './writing/page.js';
 import { labelOf, REST, rowsOf } from './writing/rows.js';
 
@@ -16,11 +16,10 @@ function escapeLabel(text: string): string {
   return text.replace(special, (found) => `#${found.charCodeAt(0)};`);
 }
 
+const CODE = backticked('#96;');
+
 function escapeNote(line: string): string {
-  return line
-    .split(BACKTICKED.plain)
-    .map((piece, at) => (at % 2 === 0 ? escapeLabel(piece) : `<code>${escapeLabel(piece)}</code>`))
-    .join('');
+  return escapeLabel(line).replace(CODE, '<code>$1</code>');
 }
 
 function unescapeLabel(text: string): string {

@@ -89,7 +89,7 @@ function readTable(lines: readonly string[], context: ReadContext): ReadRows | U
     const [path = '', words = ''] = cellsOf(line) ?? [];
     const bold = index === 2 ? /^\*\*(.*)\*\*$/s.exec(path)?.[1] : undefined;
     const name = readMarkdownName(bold ?? path, context);
-    const isRest = REST.test(path.replace(/ in (`+)(?:(?!\1).)+\1$/s, ''));
+    const isRest = REST.test(path.replace(/ in (`+)(?!`)(?:(?!(?<!`)\1(?!`)).)+\1$/s, ''));
     if (name ? name.rest !== '' : !isRest || words !== '') return { foreign: index };
     if (!(name && bold?.endsWith(')') && isDefaultLabel(name.label, root, options)))
       bare.push([path, '']);
@@ -114,6 +114,7 @@ function readTable(lines: readonly string[], context: ReadContext): ReadRows | U
 export const tableFormat: Format = {
   name: 'table',
   noteMarkup: PROSE.markup,
+  needsBlankLine: true,
   write,
   startsWith: (line) => cellsOf(line)?.join() === HEADER.join(),
   read: ({ lines }, context) => oldTreeOf(readTable(lines, context), context),

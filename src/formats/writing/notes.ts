@@ -37,23 +37,20 @@ export function commentLines(page: Page, node: TreeNode, markup: Markup): readon
   return note.prose ? withoutDelimiter(note, lines).map((line) => `# ${line}`) : lines;
 }
 
-function between(tick: string): RegExp {
+/** Finds the words between single backticks, given a pattern for how one is spelled. */
+export function backticked(tick: string): RegExp {
   return new RegExp(`(?<!${tick})${tick}(?! )((?:(?!${tick}).)+)(?<! )${tick}(?!${tick})`, 'g');
 }
 
-/** Words between single backticks, in text that is escaped for each markup. */
-export const BACKTICKED: Record<Markup, RegExp> = {
-  plain: between('`'),
-  html: between('(?:`|&#96;)'),
-  markdown: between('\\\\`'),
-};
+const IN_HTML = backticked('(?:`|&#96;)');
+const IN_MARKDOWN = backticked('\\\\`');
 
-function withCode(line: string, markup: Markup): string {
-  if (markup === 'plain') return line;
-  return line.replace(BACKTICKED[markup], (_, code: string) =>
-    markup === 'html' ? `<code>${code}</code>` : codeSpan(toPlain(code, markup)),
-  );
-}
+const WITH_CODE: Record<Markup, (line: string) => string> = {
+  plain: (line) => line,
+  html: (line) => line.replace(IN_HTML, '<code>$1</code>'),
+  markdown: (line) =>
+    line.replace(IN_MARKDOWN, (_, code: string) => codeSpan(toPlain(code, 'markdown'))),
+};
 
 /** An entry's note as running text: as typed if it was typed there. */
 export function proseLines(page: Page, node: TreeNode, prose: Prose): readonly string[] {
@@ -61,6 +58,6 @@ export function proseLines(page: Page, node: TreeNode, prose: Prose): readonly s
   if (!note || note.prose === prose) return note?.lines ?? [];
   const dash = prose.hasDash ? `${punctuationFor(page.options).dash} ` : '';
   return withoutDelimiter(note, linesIn(prose.markup, note, page)).map(
-    (line, at) => (at === 0 ? dash : '') + withCode(line, prose.markup),
+    (line, at) => (at === 0 ? dash : '') + WITH_CODE[prose.markup](line),
   );
 }
