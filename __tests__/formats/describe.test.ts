@@ -81,7 +81,7 @@ test.each([
     '/* SPDX-License-Identifier: MIT */\n/* a.c - walks the disk */\n#include <x.h>',
     'walks the disk',
   ],
-  ['a.go', '//go:build linux\n\n// Package a counts sheep.\npackage a', 'Package a counts sheep'],
+  ['a.go', '//go:build linux\n\n// Package a counts sheep.\npackage a', 'Counts sheep'],
   ['a.rs', '//! Reads the [index](crate::index).\nmod b;', 'Reads the index'],
   [
     'a.sh',
@@ -94,6 +94,9 @@ test.each([
   ['a.c', '/*\n * Math kernels\n * Adapted from elsewhere\n */\n\n', 'Math kernels'],
   ['a.py', '"""This file contains the routes."""', 'The routes'],
   ['a.rs', '/// Scrolls by one.\nfn up() {}\nfn down() {}', undefined],
+  ['a.js', '// /* global document window */\n\n', undefined],
+  ['a.yml', '# Default settings\n# encoding: utf-8\n\n', 'Default settings'],
+  ['a.sh', '#!/bin/sh\n\n# for the provider\nexport A=1', undefined],
   ['api.md', '# API — moved\n', 'API — moved'],
   ['a.md', '<!-- x -->\n# How *we* [ship](x) ![badge](y)\n', 'How we ship'],
   ['a.mdx', '---\ntitle: "Ship: how"\n---\n# Other\n', 'Ship: how'],
@@ -135,6 +138,7 @@ test.each([
   [{ 'README.md': '# D\n\n## Overview\n\nRuns jobs.' }, 'Runs jobs'],
   [{ 'README.md': '# D\n\n## Install\n\nRun the script.' }, undefined],
   [{ 'README.md': '# D\n\nStep1. Clone it.' }, undefined],
+  [{ 'README.md': '# D\n\n> :x: **IMPORTANT**: Keep out.' }, undefined],
   [{ 'README.rst': 'D\n===\n\n.. image:: x\n\nRuns jobs.' }, 'Runs jobs'],
 ])('a folder with %j', (files, expected) => {
   const inside = Object.entries(files).map(([name, text]) => [`d/${name}`, text]);

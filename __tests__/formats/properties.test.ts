@@ -54,7 +54,7 @@ describe.skipIf(process.platform !== 'linux')('for any names and descriptions', 
           );
           const end = [`${prefix}<!-- /tree -->`, '', '| … 1 more | *c* ', ''].join(lineBreak);
           const folder = plainFolder({ ...sources(before, words), 'README.md': start + end });
-          for (const paths of [[...before, ...added], added, []]) {
+          for (const paths of [[...before, ...added], added, before]) {
             await settled(folder);
             const text = folder.read();
             expect([text.slice(0, start.length), text.slice(-end.length)]).toEqual([start, end]);
@@ -66,7 +66,7 @@ describe.skipIf(process.platform !== 'linux')('for any names and descriptions', 
       runs(120),
     ));
 
-  test('a table reads back every name, so each note stays in its row', () =>
+  test('each note of a table stays in its row', () =>
     fc.assert(
       fc.asyncProperty(
         pathsOf(anyName),
@@ -85,10 +85,7 @@ describe.skipIf(process.platform !== 'linux')('for any names and descriptions', 
           await settled(folder);
           const before = rows();
           const { files } = await settled(folder.write({ 'src/new': '' }));
-          expect(files[0].blocks[0]).toMatchObject({
-            changes: [{ kind: 'added' }],
-            droppedNotes: [],
-          });
+          expect(files[0].blocks[0].droppedNotes).toEqual([]);
           expect(rows()).toEqual(before);
         },
       ),

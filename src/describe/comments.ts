@@ -31,7 +31,7 @@ const OPENS_FILE =
 /** These speak of the file by their kind. */
 const OF_THE_FILE = /^(?:\/\/!|[ru]?["'])|[@\\](?:file|overview|module|packageDocumentation)/i;
 
-const LINE_MARK = /^\s*(?:\/\/[/!]?|#+|--+|\*+(?!\S))?/;
+const LINE_MARK = /^\s*(?:\/\/[/!]?(?: *\/\*+)?|#+|--+|\*+(?!\S))?/;
 const RULE = /([-=*#~_/+─═━])\1{2,}/g;
 const SUMMARY_TAG =
   /^(?:[@\\](?:file(?:overview)?|overview|desc(?:ription)?|brief|summary)\b:?|(?:description|purpose|summary) ?:)\s*/i;
@@ -49,7 +49,11 @@ const DIRECTIVE = new RegExp(
 /** A tag, a field or a bullet starts something new. So does a capital below a line that was not full. */
 function continues(above: string, line: string): boolean {
   const mayEnd = above.length < FULL_LINE && !/(?:,|\b(?:an?|the|and|of|to|for|with))$/.test(above);
-  return !/^(?:@|[-*] |[A-Z]\w+ ?: )/.test(line) && !(mayEnd && /^[A-Z][a-z]/.test(line));
+  return (
+    !DIRECTIVE.test(line) &&
+    !/^(?:[-*] |\w+ ?: )/.test(line) &&
+    !(mayEnd && /^[A-Z][a-z]/.test(line))
+  );
 }
 
 /** The first paragraph of words in a comment, unless a licence comes before it. */
@@ -98,8 +102,9 @@ function leadingComment(
     if (summary !== undefined && OF_THE_FILE.test(whole)) return summary;
     // Any other comment is about the line right below it, except at the top of a script.
     const below = whole.endsWith('\n') ? rest : rest.replace(/^ *\n/, '');
+    const followsShebang = /^#!.*\n$/.test(text.slice(0, text.indexOf(whole)));
     const documentsMain = /^\/(?:\*\*|\/\/)/.test(whole) && isMainDeclaration(below, name);
-    if (OPENS_FILE.test(below) || documentsMain || text.startsWith('#!')) first ??= summary;
+    if (OPENS_FILE.test(below) || documentsMain || followsShebang) first ??= summary;
   }
 }
 

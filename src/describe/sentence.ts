@@ -11,9 +11,9 @@ export function isLegal(text: string): boolean {
   return LEGAL.test(text.replace(/\s+/g, ' '));
 }
 
-/** Words that describe nothing: a reminder, a pointer, a step, a bare name, a template's filler, or code that was switched off. */
+/** Words that describe nothing: a reminder, a story, a pointer, a step, a bare name, a template's filler, or code that was switched off. */
 const NO_DESCRIPTION = [
-  /^(?:todo|fixme|xxx|hack|note)\b|^(?:see|refer to|for (?:more|details)|learn more|read more|please)\b/i,
+  /^(?:todo|fixme|xxx|hack|wip|work in progress)\b|^(?:note|important|warning)[:!]|^(?:I|we) |^(?:see|refer to|for (?:more|details)|learn more|read more|please)\b/i,
   /^[Ss]tep ?\d|^[a-z-]+$/,
   /^(?:add your description here|this (?:project|library) was (?:bootstrapped|generated))/i,
   /:\/\/|\w@\w+\.\w|[;:{}=]$|\s=>?\s|^(?:import|export|const|let|var|from|require|include)\b.*["'<(]|^[\w.]+\(.*\)$/,
@@ -26,7 +26,7 @@ const CLAUSE_END =
   /[;:](?=\s)|\s(?:[(—–]|--?\s)|[；：（]|,\s(?:so|but|while|with|including|using)\s|,?\s(?:that|which|where|used by)\s/g;
 const WORD_END = /(?<!\b(?:an?|the|and|or|of|to|in|for|with)|,),?\s/g;
 const NEEDLESS_START =
-  /^this (?:file|module|package|directory|folder) (?:contains|holds|provides) (.)/i;
+  /^(?:This (?:file|module|package|directory|folder) (?:contains|holds|provides)|Package \w+(?: contains| is| provides)?) (.)/;
 
 /** On one line, and without the markup that is usual in comments. */
 function unmarked(text: string): string {
