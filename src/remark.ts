@@ -51,6 +51,7 @@ function inspect(
 function parseAsPipeline(processor: Processor, text: string): Root {
   // remark drops one BOM, which must not be a second one that `text` starts with.
   const root = processor.parse(`\ufeff${text}`) as Root;
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- unified has no other view of a pipeline
   const { attachers } = processor;
   const earlier = attachers.slice(
     0,

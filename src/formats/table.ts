@@ -69,12 +69,12 @@ function write(page: Page): string {
 }
 
 /** Puts each row in the nearest folder above it whose path it starts with. */
-function nested(rows: ReadRows['rows'], top: number): ReadRows['rows'] {
+function nested(rows: ReadRows['rows']): ReadRows['rows'] {
   const open: string[] = [];
   return rows.map((row) => {
     while (!row.label.startsWith(open.at(-1) ?? '') || row.label === open.at(-1)) open.pop();
     const label = visibleName(row.label.slice(open.at(-1)?.length));
-    const depth = top + open.length;
+    const depth = 1 + open.length;
     if (row.label.endsWith('/')) open.push(row.label);
     return { ...row, label, depth };
   });
@@ -100,15 +100,11 @@ function readTable(lines: readonly string[], context: ReadContext): ReadRows | U
     if (name)
       rows.push({ ...name, index, depth: bold ? 0 : 1, note: note && { ...note, prose: PROSE } });
   }
-  const label = context.label ?? '.';
-  const own = rows[0]?.depth === 0 ? rows.slice(0, 1) : [];
-  const top = own.length > 0 || label === '' ? own : [{ index: 0, depth: 0, label }];
-  return (
-    strayLink(rows, context) ?? {
-      rows: [...top, ...nested(rows.slice(own.length), top.length)],
-      bare: tableLines(bare),
-    }
-  );
+  const stray = strayLink(rows, context);
+  const own = rows[0]?.depth === 0 ? rows.shift() : undefined;
+  const { label = '' } = context;
+  const top = own ?? { index: 0, depth: 0, label: label === '' ? '.' : label };
+  return stray ?? { rows: [top, ...nested(rows)], bare: tableLines(bare) };
 }
 
 export const tableFormat: Format = {
