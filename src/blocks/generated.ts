@@ -62,7 +62,9 @@ function descriptions(
   { asciiOnly }: BlockText,
 ): [path: string, note: Note][] {
   const entries: Entry[] = [];
-  visitNodes(tree, ({ entry }) => isWanted(entry) && entries.push(entry));
+  visitNodes(tree, ({ entry }) => {
+    if (isWanted(entry)) entries.push(entry);
+  });
   prefetchDescriptions(source, entries);
   return entries.flatMap((entry) => {
     const line = describeEntry(source, entry);

@@ -11,7 +11,10 @@ export function isLegal(text: string): boolean {
   return LEGAL.test(text.replace(/\s+/g, ' '));
 }
 
-/** Words that describe nothing: a reminder, a story, a pointer, a step, a bare name, a template's filler, or code that was switched off. */
+/**
+ * Words that describe nothing: a reminder, a story, a pointer, a step, a bare name, a template's
+ * filler, or code that was switched off.
+ */
 const NO_DESCRIPTION = [
   /^(?:todo|fixme|xxx|hack|wip|work in progress)\b|^(?:note|important|warning)[:!]|^(?:I|we) |^(?:see|refer to|for (?:more|details)|learn more|read more|please)\b/i,
   /^[Ss]tep ?\d|^[a-z-]+$/,
@@ -48,7 +51,7 @@ function shortened(sentence: string): string {
   const fits = (text: string): boolean => displayWidth(text) <= MOST_COLUMNS;
   if (fits(sentence)) return sentence;
   const cuts = (at: RegExp): string[] =>
-    [...sentence.matchAll(at)]
+    [...sentence.slice(0, 2 * MOST_COLUMNS).matchAll(at)]
       .map(({ index }) => sentence.slice(0, index))
       .filter((start) => displayWidth(start) >= LEAST_CLAUSE && fits(`${start}...`));
   const clause = cuts(CLAUSE_END).findLast((start) => !/\([^)]*$/.test(start));
