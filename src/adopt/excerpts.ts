@@ -1,53 +1,129 @@
-import { splitLines } from '../base/lines.js';
-import type { Problem } from '../base/problem.js';
-import { blocksIn } from '../blocks/plugin.js';
+import type { Root } from 'mdast';
+import { isBlank, lineStart, nextLineStart, splitLines } from '../base/lines.js';
 import { continuationPrefix, prefixRemover } from '../markdown/containers.js';
-import { type Body, readContent } from '../markdown/content.js';
+import { readContent } from '../markdown/content.js';
 import { spansOf } from '../markdown/contexts.js';
 import type { Document } from '../markdown/document.js';
-import { parseSparingly } from '../markdown/parse.js';
-import type { Source } from '../repository/source.js';
+import { type Fence, openingFence } from '../markdown/fences.js';
+import { lineRange, parseLines } from '../markdown/fragment.js';
 
-/** A piece of a document, outside any block, that may be a hand-drawn tree. */
+/** A piece of a document, outside any block, that may be a layout. */
 export interface Excerpt {
   start: number;
   end: number;
+  /** What its lines start with in their container. */
   prefix: string;
-  /** Absent for connectors that stand where markers cannot keep them, such as in a paragraph. */
-  body?: Body;
+  /** `unfenced` is a drawing in a paragraph, and `unclosed` one in a fence that never ends. */
+  kind: 'code' | 'unclosed' | 'unfenced' | 'list' | 'table';
+  lines: string[];
+  fence?: Fence;
+  /** The first heading of the document, the last one before the excerpt, and the sentence right before it. */
+  title: string;
+  heading: string;
+  lead: string;
+  /** The offset of that heading. */
+  section: number;
 }
 
-/** The excerpts of a document, and how many blocks it has already. */
-export function findExcerpts(
-  document: Document,
-  documents: Source,
-  problems: Problem[],
-): { excerpts: Excerpt[]; blocks: number } {
-  const { text } = document;
-  const root = parseSparingly(document, 'whole');
-  const blocks = blocksIn(root, document, documents, problems);
-  const isManaged = (start: number): boolean =>
-    blocks.some(
-      ({ opener, closer }) =>
-        start > opener.offset &&
-        (closer ? start < closer.offset : !/[^\s>]/.test(text.slice(opener.lineEnd, start))),
-    );
+type Piece = Omit<Excerpt, 'title' | 'heading' | 'lead' | 'section' | 'prefix'>;
 
-  const excerpts = spansOf(
-    root,
-    ({ type }) => type === 'code' || type === 'html' || type === 'paragraph',
-  ).flatMap(({ node, start, end }): Excerpt[] => {
-    if (isManaged(start)) return [];
-    const prefix = continuationPrefix(text, start);
-    const source = text.slice(start, end);
-    const [first = '', ...rest] = splitLines(source);
-    const { body } =
-      node.type === 'paragraph' ? {} : readContent([first, ...rest.map(prefixRemover(prefix))]);
-    if (body && !(body.kind === 'pre' && source.includes('<a ')))
-      return [{ start, end, prefix, body }];
-    const isDrawn =
-      rest.filter((line) => /^[\s│|┃>]*(?:[├└┣┗]|[|`]--\s*[\w.])/.test(line)).length >= 2;
-    return isDrawn && !source.startsWith('<!--') ? [{ start, end, prefix }] : [];
+const DRAWN = /^[\s│|┃]*(?:[├└┣┗]|[|`+\\]--\s*[\w.])/;
+const DELIMITER_ROW = /^[\s|:]*-[\s|:-]*$/;
+
+function inCode(lines: readonly string[], start: number, end: number): Piece[] {
+  const { body } = readContent(lines);
+  if (body)
+    return body.lines.some((line) => line.includes('<a '))
+      ? []
+      : [{ start, end, kind: 'code', lines: body.lines, fence: body.fence }];
+  const fence = openingFence(lines[0] ?? '');
+  const inside = lines.slice(1, lines.findLastIndex((line) => !isBlank(line)) + 1);
+  // If prose follows the drawing, nobody can say where the fence was meant to end.
+  const isWhole =
+    fence && !inside.slice(1).some((line, at) => isBlank(inside[at] ?? '') && !DRAWN.test(line));
+  return isWhole ? [{ start, end, kind: 'unclosed', lines: inside, fence }] : [];
+}
+
+/** A table, or a drawing that its author forgot to fence. `starts` are the offsets of the lines. */
+function inParagraph(lines: readonly string[], starts: readonly number[]): Piece[] {
+  const piece = (kind: Excerpt['kind'], from: number, to: number): Piece => ({
+    kind,
+    start: starts[from] ?? 0,
+    end: (starts[to - 1] ?? 0) + (lines[to - 1] ?? '').length,
+    lines: lines.slice(from, to),
   });
-  return { excerpts, blocks: blocks.length };
+  if (lines.some((line) => line.includes('|') && DELIMITER_ROW.test(line)))
+    return parseLines(lines).flatMap((node) =>
+      node.type === 'table' ? piece('table', lineRange(node)[0], lineRange(node)[1]) : [],
+    );
+  if (lines.filter((line) => DRAWN.test(line)).length < 2) return [];
+  const first = lines.findIndex((line) => DRAWN.test(line));
+  const hasRootLine = /^\S*[^\s:：]\s*$/.test(lines[first - 1] ?? '');
+  return [
+    piece(
+      'unfenced',
+      first - Number(hasRootLine),
+      lines.findLastIndex((line) => DRAWN.test(line)) + 1,
+    ),
+  ];
+}
+
+function lastSentence(text: string): string {
+  return (
+    text
+      .slice(-400)
+      .trim()
+      .split(/(?<=[.!?。])\s+(?=\P{Ll})/u)
+      .at(-1) ?? ''
+  );
+}
+
+/** Every excerpt of a document, in order. `root` is its whole parse. */
+export function findExcerpts(root: Root, { text }: Document): Excerpt[] {
+  const topLists = new Set<unknown>(root.children.filter(({ type }) => type === 'list'));
+  const lists = spansOf(root, (node) => topLists.has(node));
+  const leaves = spansOf(root, ({ type }) =>
+    ['code', 'html', 'paragraph', 'heading'].includes(type),
+  );
+  const place = { title: '', heading: '', lead: '', section: 0 };
+  return [...lists, ...leaves]
+    .sort((a, b) => a.start - b.start)
+    .flatMap(({ node, start, end }) => {
+      const source = text.slice(start, end).trimEnd();
+      if (node.type === 'heading') {
+        Object.assign(place, {
+          title: place.title || source,
+          heading: source,
+          lead: '',
+          section: start,
+        });
+        return [];
+      }
+      const from = node.type === 'list' ? lineStart(text, start) : start;
+      const prefix = continuationPrefix(text, from);
+      const written = splitLines(text.slice(from, start) + source);
+      const unprefixed = prefixRemover(prefix);
+      const lines = written.map((line, at) => (at === 0 ? line : unprefixed(line)));
+      let next = from;
+      const starts = written.map((line, at) => {
+        const offset = next + line.length - (lines[at] ?? '').length;
+        next = nextLineStart(text, next + line.length);
+        return offset;
+      });
+      const pieces: Piece[] =
+        node.type === 'list'
+          ? [{ kind: 'list', start: from, end: start + source.length, lines }]
+          : node.type === 'paragraph'
+            ? inParagraph(lines, starts)
+            : inCode(lines, start, start + source.length);
+      const excerpts = pieces.map((piece) => ({
+        ...place,
+        ...piece,
+        prefix,
+        lead: piece.start > start ? lastSentence(text.slice(start, piece.start)) : place.lead,
+      }));
+      if (!source.startsWith('<!--'))
+        place.lead = node.type === 'paragraph' && pieces.length === 0 ? lastSentence(source) : '';
+      return excerpts;
+    });
 }

@@ -76,9 +76,22 @@ export function addFirstTree(
   project: Project,
   named: readonly MarkdownFile[],
   problems: Problem[],
-): FileChange {
+): FileChange | undefined {
   const { settings } = project;
-  const { path, bytes } = fileForFirstTree(settings.repository.documents, named);
+  const { documents } = settings.repository;
+  const { path, bytes } = fileForFirstTree(documents, named);
+  // GitHub would show a new README.md in place of the real one.
+  const other = bytes
+    ? undefined
+    : ['.github', '', 'docs']
+        .flatMap((folder) => entriesIn(documents, folder))
+        .find(({ name, kind }) => kind !== 'folder' && /^readme(?:\.|$)/i.test(name));
+  if (other) {
+    const message =
+      'This README is not Markdown, so it cannot hold a tree, and none was added. To put one in a Markdown file, run `treekeeper init FILE`.';
+    problems.push({ severity: 'warning', message, place: startOf(other.path) });
+    return undefined;
+  }
   const { text, encoding } = decodeFile(bytes ?? Buffer.alloc(0));
   const words = [...(settings.defaultRoot(parentOf(path)) === '' ? [] : ['/']), '--level=2'];
   const marked = withTreeSection(text, markerText(words, isMdxPath(path)));
@@ -98,4 +111,11 @@ export function addFirstTree(
     before: bytes,
     after: encodeFile(withFreshBlocks(marked, findings.stale), encoding),
   };
+}
+
+const OTHER_MARKUP =
+  /\.(?:rst|rest|adoc|asciidoc|org|pod|rdoc|textile|tex|html?)$|(?:^|\/)readme(?:\.txt)?$/i;
+
+export function isOtherMarkup(path: string): boolean {
+  return OTHER_MARKUP.test(path);
 }

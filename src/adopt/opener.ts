@@ -1,68 +1,138 @@
-import { lineBreakAt } from '../base/lines.js';
-import { foldersUpFrom, parentOf, pathBelow } from '../base/paths.js';
+import { lineBreakAt, lineStart, textOf } from '../base/lines.js';
+import { foldersUpFrom, isInside, parentOf, pathBelow } from '../base/paths.js';
 import type { Splice } from '../base/splice.js';
 import type { Project } from '../blocks/plugin.js';
 import { markerPath } from '../config/settings.js';
-import { completeLayout } from '../layout/complete.js';
-import { drawingSyntax } from '../layout/drawing/syntax.js';
+import { shownPath } from '../layout/changes.js';
+import { completeLayout, treeToComplete } from '../layout/complete.js';
+import { keepPattern, pathAfter } from '../layout/keep.js';
+import type { Item } from '../layout/layout.js';
+import type { Syntax } from '../layout/syntax.js';
 import { withPrefix } from '../markdown/containers.js';
 import { isMdxPath } from '../markdown/document.js';
+import { fenceFor } from '../markdown/fences.js';
 import { closerFor } from '../markdown/markers.js';
 import { quoteWord } from '../options/words.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Source } from '../repository/source.js';
-import { selectTree } from '../select/select.js';
 import type { MarkdownFile } from '../update/scan.js';
+import type { Case } from './doubts.js';
 import type { Excerpt } from './excerpts.js';
-import type { Rooted } from './root.js';
+import type { Region } from './other-tools.js';
 
 export function markerText(words: readonly string[], mdx: boolean): string {
   return [mdx ? '{/* tree' : '<!-- tree', ...words, mdx ? '*/}' : '-->'].join(' ');
 }
 
-/** Some drawings mix two roots. A line that is true from a folder above must not be removed. */
-function linesFromAbove({ layout, verdicts }: Rooted, source: Source): string[] {
-  const root = layout.root.path;
-  const above = root === '' ? [] : foldersUpFrom(parentOf(root));
-  const paths = verdicts.missing
-    .filter(({ folder }) => folder === root)
-    .map(({ path }) => pathBelow(root, path));
-  return paths.filter((path) => above.some((folder) => findEntry(source, path, folder)));
+export interface Opener {
+  opener: string;
+  /** The paths that it spares with --keep. */
+  kept: string[];
+  /** How many entries the open folders of the layout lack. */
+  lacking: number;
 }
 
-export function openerFor(rooted: Rooted, file: string, { settings }: Project): string {
-  const { layout } = rooted;
-  const from = parentOf(file);
-  const root = layout.root.path;
-  const path = root === settings.defaultRoot(from) ? [] : [markerPath(from, root)];
+/** The paths that only a guess would remove, or that are true from a folder above, as in a layout of two roots. */
+function pathsToKeep(
+  { layout: { root }, verdicts, fates, former }: Case,
+  source: Source,
+): string[] {
+  const above = root.path === '' ? [] : foldersUpFrom(parentOf(root.path));
+  const wasHere = new Set(former);
+  const kept = new Map<Item | undefined, string | undefined>();
+  for (const item of verdicts.missing) {
+    const isFromAbove =
+      !wasHere.has(item) &&
+      item.folder === root.path &&
+      above.some((folder) => findEntry(source, pathBelow(root.path, item.path), folder));
+    const isGuess =
+      !fates.destinations.has(item) && fates.evidence.get(item)?.certainty !== 'proven';
+    if (kept.has(item.parent) && item.parent) kept.set(item, undefined);
+    else if (isFromAbove || isGuess) kept.set(item, pathAfter(item, fates));
+  }
+  return [...new Set(kept.values())].filter(
+    (path): path is string => path !== undefined && isInside(root.path, path),
+  );
+}
+
+export function openerFor(found: Case, syntax: Syntax, { settings }: Project): Opener {
+  const { layout, document, formerRoot, fates } = found;
+  const from = parentOf(document);
+  const { root } = layout;
+  // The marker names a root that has moved by its old path, so that `update` mends the root line too.
+  const path =
+    formerRoot === undefined && root.path === settings.defaultRoot(from)
+      ? []
+      : [quoteWord(markerPath(from, formerRoot ?? root.path))];
   const selection = settings.select({
     use: 'block',
     from,
-    path: `/${root}`,
+    path: `/${root.path}`,
     profile: undefined,
     tags: [],
   });
+  const followed = new Set([...fates.destinations.values()].map(({ entry }) => shownPath(entry)));
+  const lacking = completeLayout(layout, treeToComplete(layout, selection), syntax, followed)
+    .changes.length;
+  const kept = pathsToKeep(found, selection.source);
+  // Once mended, a layout may have open folders that nobody has looked at.
   const isComplete =
-    completeLayout(layout, selectTree(selection), drawingSyntax(String)).changes.length === 0;
-  const kept = linesFromAbove(rooted, selection.source).map(
-    (line) => `--keep=${quoteWord(`/${line}`)}`,
-  );
-  return markerText(
-    [...path, '--curated', ...(isComplete ? ['--complete'] : []), ...kept],
-    isMdxPath(file),
-  );
+    lacking === 0 &&
+    [...fates.destinations].every(
+      ([item, { entry }]) =>
+        parentOf(entry.path) === parentOf(pathAfter(item, fates)) && item.children.length === 0,
+    );
+  const words = [
+    ...path,
+    '--curated',
+    ...(isComplete ? ['--complete'] : []),
+    ...kept.map((one) => `--keep=${quoteWord(keepPattern(root, one))}`),
+  ];
+  return { opener: markerText(words, isMdxPath(document)), kept, lacking };
 }
 
-/** Markers around an excerpt, whose own bytes stay as they are. */
+/** Markers around an excerpt, whose own bytes stay as they are. They take the place of those of a `region`. */
 export function wrap(
-  { start, end, prefix }: Excerpt,
+  excerpt: Excerpt,
   opener: string,
   { path, text }: MarkdownFile,
+  region?: Region,
 ): Splice[] {
+  const { start, end, prefix, kind, lines, fence } = excerpt;
   const lineBreak = lineBreakAt(text, start);
-  const blankLine = lineBreak + withPrefix(prefix, '') + lineBreak + prefix;
+  const newLine = lineBreak + prefix;
+  const blankLine = lineBreak + withPrefix(prefix, '') + newLine;
+  const closer = closerFor({ mdx: isMdxPath(path) });
+  const marks = fence?.marks ?? fenceFor(textOf(lines));
+  const opening = kind === 'unfenced' ? `${marks}text${newLine}` : '';
+  const closing = kind === 'unfenced' || kind === 'unclosed' ? newLine + marks : '';
+  // A marker that touches a paragraph makes formatters add a line.
+  const isSpaced = (side: string, pattern: RegExp): boolean =>
+    kind === 'code' || pattern.test(side);
+  const before =
+    isSpaced(text.slice(Math.max(0, start - 200), start), /(?:^|[\r\n][ \t>]*[\r\n])[ \t>]*$/) ||
+    /[^\s>]/.test(text.slice(lineStart(text, start), start))
+      ? ''
+      : newLine;
+  const after = isSpaced(text.slice(end, end + 200), /^[ \t]*(?:(?:\r\n?|\n)[ \t>]*)?(?:[\r\n]|$)/)
+    ? ''
+    : lineBreak + withPrefix(prefix, '');
+  const head = { start, end: start, text: before + opener + blankLine + opening };
+  const foot = { start: end, end, text: closing + blankLine + closer + after };
+  if (!region) return [head, foot];
+  const isBlankBetween = (from: number, to: number): boolean =>
+    !/[^\s>]/.test(text.slice(from, to));
+  const removed = ({ start: from, end: to }: Region['opener']): Splice => ({
+    start: from,
+    end: to,
+    text: '',
+  });
   return [
-    { start, end: start, text: opener + blankLine },
-    { start: end, end, text: blankLine + closerFor({ mdx: isMdxPath(path) }) },
+    ...(isBlankBetween(region.opener.end, start)
+      ? [{ ...head, start: region.opener.start }]
+      : [removed(region.opener), head]),
+    ...(isBlankBetween(end, region.closer.start)
+      ? [{ ...foot, end: region.closer.end }]
+      : [foot, removed(region.closer)]),
   ];
 }

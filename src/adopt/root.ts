@@ -1,142 +1,141 @@
-import { groupBy, lazy } from '../base/collections.js';
-import { baseName, foldersUpFrom, parentOf, stemOf } from '../base/paths.js';
-import { quoted } from '../base/phrases.js';
+import { groupBy, lazy, memoize } from '../base/collections.js';
+import {
+  baseName,
+  childPath,
+  foldersUpFrom,
+  isVendored,
+  parentOf,
+  pathBelow,
+  stemOf,
+} from '../base/paths.js';
 import { type Excuses, judgeLayout, type Verdicts } from '../layout/judge.js';
-import { labelLineOf, type Layout, writtenName } from '../layout/layout.js';
-import { guessNameEnd, likeliestPath, looksLikePath } from '../layout/names.js';
+import { type Item, labelLineOf, type Layout } from '../layout/layout.js';
+import { labelText } from '../layout/name-reader.js';
+import { guessNameEnd, likeliestPath } from '../layout/names.js';
 import type { Outline, RawItem } from '../layout/outline.js';
 import { prefixesOf } from '../layout/prefixes.js';
 import { readLayout } from '../layout/read.js';
+import type { History } from '../repository/history.js';
 import { entriesBelow, findEntry } from '../repository/lookup.js';
+import type { Entry, Source } from '../repository/source.js';
+import { trace } from '../repository/trace.js';
 
+/** A layout, read against one folder. */
 export interface Rooted {
   layout: Layout;
   verdicts: Verdicts;
+  /** The items that exist exactly as they are written, and the missing ones that history knows. */
+  exact: Item[];
+  former: Item[];
+  /** The root line names this folder. */
+  isNamed: boolean;
+  /** The path by which the root line knows the folder, if that has moved since. */
+  formerRoot?: string;
+  /** The folder holds the document. */
+  isNearby: boolean;
 }
 
-/** Why a drawing is left alone. There is nothing to say of a code block that is no drawing. */
-export interface PassedOver {
-  reason?: string;
+interface Surroundings extends Excuses {
+  source: Source;
+  history: History;
 }
 
 const MOST_ROOTS_TRIED = 30;
+/** History is asked about the folders around the document, and about this many of the others. */
+const MOST_ROOTS_ASKED = 2;
 
-/** Names that most projects have, and that so say nothing of whose tree this is. */
-const COMMONPLACE =
-  /^(?:readme|licen[cs]e|changelog|contributing|index|main|app|src|lib|docs?|tests?|__tests__|__init__|package|package-lock|tsconfig|setup|requirements|pyproject|cargo|go|makefile|dockerfile|config|public|assets|scripts|dist|\.git\w*|workflows)$/i;
-
-function nameOn({ line: { body } }: RawItem): string {
+export function nameOn({ name, line: { body } }: RawItem): string {
   const text = body.slice(prefixesOf(body).icon.length);
-  return likeliestPath(text.slice(0, guessNameEnd(text)));
+  return likeliestPath(name?.text ?? text.slice(0, guessNameEnd(text)));
 }
 
-/** Whether a block without connectors is a list of paths, rather than code that mentions some. */
-function readsAsListing({ outline, all }: Layout, { found, missing }: Verdicts): boolean {
-  const isCommandOrPattern = (body: string): boolean =>
-    /^\S+ +--?[a-z]|^!|\s[=|]\s|[;{]$/i.test(body);
-  const isNested = all.some(({ children }) => children.length > 0);
-  const isAnnotated = all.some(({ raw, end }) => end < raw.line.body.trimEnd().length);
-  return (
-    found.length >= (isNested || isAnnotated ? 2 : 3) &&
-    (found.length + missing.length) * 3 >= all.length * 2 - 3 &&
-    found.length > missing.length &&
-    !outline.lines.some(({ body }) => isCommandOrPattern(body) && !/\s\s|#/.test(body))
-  );
+export function scoreOf({ exact, former, isNamed, isNearby }: Rooted): number {
+  const known = exact.length + former.length;
+  // A first line that is the root's own name counts as found, as it does when read from above.
+  return known + (isNamed && known > 0 ? 1.5 : 0) + (isNearby ? 0.25 : 0);
 }
 
-function judge(best: Rooted): PassedOver | undefined {
-  const { layout, verdicts } = best;
-  const { found, missing } = verdicts;
-  const named = layout.all.filter(({ isLabel }) => !isLabel);
-  if (!layout.outline.connected && !readsAsListing(layout, verdicts)) {
-    const paths = missing.filter((item) => looksLikePath(writtenName(item)));
-    const isNested = layout.all.some(({ children }) => children.length > 0);
-    if (
-      !isNested ||
-      paths.length < 2 ||
-      paths.length * 2 < named.length ||
-      found.length > missing.length
-    )
-      return {};
-  }
-  if (found.length === 0 && !named.some((item) => looksLikePath(writtenName(item)))) {
-    return named.length < 2 ? {} : { reason: 'its lines do not name files' };
-  }
-  if (
-    found.length < missing.length ||
-    found.length === 0 ||
-    (found.length * 4 < named.length && found.length < 3)
-  ) {
-    return {
-      reason: `only ${found.length} of its ${named.length} entries ${found.length === 1 ? 'exists' : 'exist'} in any one folder of this repository`,
-    };
-  }
-  const isTelling = found.some(({ path }) => !COMMONPLACE.test(stemOf(baseName(path))));
-  if (missing.length * 4 > found.length && !isTelling) {
-    return {
-      reason: `it names ${missing.length} of ${found.length + missing.length} entries that this repository lacks, and the rest are in most projects`,
-    };
-  }
-  return undefined;
-}
-
-/** Makes a function that finds the folder which a drawing in `documentFolder` shows. */
+/** Makes a function that reads a layout against each folder that it may show, the likeliest first. */
 export function rootFinder(
-  excuses: Excuses,
-): (outline: Outline, documentFolder: string) => Rooted | PassedOver {
-  const { source, isExcused } = excuses;
+  surroundings: Surroundings,
+): (outline: Outline, documentFolder: string, asksHistory: boolean) => Rooted[] {
+  const { source, history, isGitignored } = surroundings;
   const byStem = lazy(() =>
-    groupBy(entriesBelow(source, '', isExcused), ({ name }) => stemOf(name).toLowerCase()),
+    groupBy(
+      entriesBelow(source, '', (entry) => isGitignored(entry) || isVendored(entry.path)),
+      ({ name }) => stemOf(name).toLowerCase(),
+    ),
+  );
+  const named = (name: string): Entry[] => byStem().get(stemOf(name).toLowerCase()) ?? [];
+  const parentsOf = memoize((name: string) =>
+    [...new Set(named(name).map(({ path }) => parentOf(path)))].slice(0, 1000),
   );
 
-  return (outline, documentFolder) => {
-    // Each name near the top votes for the folders that hold something of that name.
-    const names = [...outline.top, ...outline.top.flatMap(({ children }) => children)].map(
+  /** Each name near the top votes for the folders that hold something of that name. */
+  function votedFor({ top }: Outline): string[] {
+    const names = [...top, ...top.flatMap(({ children }) => children)].map(
       (raw) => nameOn(raw).split('/', 1)[0] ?? '',
     );
-    const votes = groupBy(
-      [...new Set(names)].flatMap((name) => byStem().get(stemOf(name).toLowerCase()) ?? []),
-      ({ path }) => parentOf(path),
-    );
-    const nearby = foldersUpFrom(documentFolder);
-    const voted = [...votes].sort((a, b) => b[1].length - a[1].length).slice(0, MOST_ROOTS_TRIED);
-    const labelled = (
-      byStem().get(stemOf(baseName(outline.top[0] ? nameOn(outline.top[0]) : '')).toLowerCase()) ??
-      []
-    ).slice(0, MOST_ROOTS_TRIED);
+    const votes = groupBy([...new Set(names)].flatMap(parentsOf), String);
+    return [...votes]
+      .sort((a, b) => b[1].length - a[1].length)
+      .slice(0, MOST_ROOTS_TRIED)
+      .map(([folder]) => folder);
+  }
 
-    const tried = [
-      ...new Set([
-        ...nearby,
-        ...labelled.map(({ path }) => path),
-        ...voted.map(([folder]) => folder),
-      ]),
-    ].flatMap((folder) => {
+  return (outline, documentFolder, asksHistory) => {
+    const nearby = foldersUpFrom(documentFolder);
+    const first = outline.top[0] ? nameOn(outline.top[0]) : '';
+    const moved = new Map<string, string>();
+    for (const folder of asksHistory && outline.top.length === 1 && first !== '.' ? nearby : []) {
+      const former = childPath(folder, first);
+      const entry = findEntry(source, former) ? undefined : trace(history, source, former)?.entry;
+      if (entry) moved.set(entry.path, former);
+    }
+    const labelled = named(baseName(first))
+      .slice(0, MOST_ROOTS_TRIED)
+      .map(({ path }) => path);
+    const folders = new Set([...nearby, ...moved.keys(), ...labelled, ...votedFor(outline)]);
+    const tried = [...folders].flatMap((folder): Rooted | [] => {
       const root = findEntry(source, folder);
-      if (root?.kind !== 'folder') return [];
+      if (root?.kind !== 'folder' || (isVendored(`${folder}/`) && !nearby.includes(folder)))
+        return [];
       const layout = readLayout(outline, source, { ...root, name: baseName(folder) });
-      const verdicts = judgeLayout(layout, excuses);
+      const verdicts = judgeLayout(layout, source, surroundings);
       const label = labelLineOf(layout);
+      const formerRoot = label && moved.get(folder);
       const isNamed =
         label !== undefined &&
         folder !== '' &&
-        `/${folder}`.endsWith(`/${likeliestPath(writtenName(label))}`);
-      // A first line that is the root's own name counts as found, as it does when read from above.
-      const score =
-        verdicts.found.length +
-        (isNamed && verdicts.found.length > 0 ? 1.5 : 0) +
-        (nearby.includes(folder) ? 0.25 : 0);
-      return { layout, verdicts, score, isNearby: nearby.includes(folder) };
-    });
-    const [best, second] = tried.sort((a, b) => b.score - a.score);
-    if (!best) return {};
-    const verdict = judge(best);
-    if (verdict) return verdict;
-    if (second?.score === best.score && !best.isNearby) {
+        `/${formerRoot ?? folder}`.endsWith(`/${labelText(label)}`);
       return {
-        reason: `it fits ${quoted(best.layout.root.path)} and ${quoted(second.layout.root.path)} equally well`,
+        layout,
+        verdicts,
+        exact: verdicts.found.filter(({ entry }) => entry),
+        former: [],
+        isNamed,
+        formerRoot,
+        isNearby: nearby.includes(folder),
       };
-    }
-    return best;
+    });
+    const byScore = (a: Rooted, b: Rooted): number => scoreOf(b) - scoreOf(a);
+    const asked = tried
+      .sort(byScore)
+      .filter(
+        ({ isNearby, isNamed }, at) =>
+          asksHistory && (isNearby || isNamed || at < MOST_ROOTS_ASKED),
+      );
+    const pathsOf = ({ layout, formerRoot }: Rooted, { path }: Item): string[] =>
+      formerRoot === undefined
+        ? [path]
+        : [path, childPath(formerRoot, pathBelow(layout.root.path, path))];
+    history.expect(
+      asked.flatMap((rooted) => rooted.verdicts.missing.flatMap((item) => pathsOf(rooted, item))),
+    );
+    for (const rooted of asked)
+      rooted.former = rooted.verdicts.missing.filter((item) =>
+        pathsOf(rooted, item).some((path) => history.departure(path, 'full')),
+      );
+    return tried.sort(byScore);
   };
 }

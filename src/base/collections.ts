@@ -61,3 +61,9 @@ export function lazy<V>(compute: () => V): () => V {
   let known: { value: V } | undefined;
   return () => (known ??= { value: compute() }).value;
 }
+
+/** Wraps `compute` so that asking again about the very same value costs nothing. */
+export function cachingLast<K, V>(compute: (key: K) => V): (key: K) => V {
+  let last: { key: K; value: V } | undefined;
+  return (key) => (last = last && last.key === key ? last : { key, value: compute(key) }).value;
+}

@@ -49,3 +49,11 @@ export function relativePath(folder: string, path: string): string {
   while (shared < from.length && from[shared] === to[shared]) shared++;
   return [...from.slice(shared).map(() => '..'), ...to.slice(shared)].join('/');
 }
+
+const VENDORED =
+  /(?:^|\/)(?:node_modules|bower_components|jspm_packages|_?vendor(?:ed)?|(?:third|3rd)[_-]?party|(?:site|dist)-packages|\.?venv|\.yarn)\//i;
+
+/** Whether a path from the repository root lies in a folder that by custom holds other people's code. */
+export function isVendored(path: string): boolean {
+  return VENDORED.test(path);
+}

@@ -17,6 +17,11 @@ export interface BlockText {
    * container: one version, or two in a merge conflict.
    */
   versions: readonly string[];
+  /** In a merge conflict, what both sides started from, if that is known. */
+  base: () => string | undefined;
+  /** What the block held in earlier commits, newest first, where it may name one of `entries`. */
+  earlier: (entries: readonly string[]) => string[];
+  warn: (message: string) => void;
   /** The place of one of those lines. */
   placeOf: (index: number) => Place;
   /** The folder of the document. */
@@ -32,6 +37,8 @@ export interface BlockContext {
   selection: Selection;
   isGitignored: (entry: Entry) => boolean;
   history: History;
+  /** The path that the root had, if the marker still names that. */
+  formerRoot?: string;
 }
 
 /** What a block should hold. */
@@ -42,6 +49,9 @@ export interface NewText {
   changes: Change[];
   dropped: DroppedNote[];
   warnings: string[];
+  unchecked?: { index: number; text: string; reason: string }[];
+  /** The --keep patterns, in their order, once folders are followed. */
+  keep?: readonly string[];
 }
 
 export function foreignContentError(
@@ -71,7 +81,7 @@ function hasGarbledConnectors(lines: readonly string[]): boolean {
 }
 
 /** The shape of one version of a block. What has no place in a block is an error. */
-export function contentOf(block: BlockText, version: string): Content {
+export function contentOf(block: BlockText, version: string, startsTree = startsFormat): Content {
   const all = linesOf(version);
   const stray = all.findIndex((line) => CONFLICT_EDGE.test(line));
   if (stray >= 0) {
@@ -80,7 +90,7 @@ export function contentOf(block: BlockText, version: string): Content {
       block.placeOf(stray),
     );
   }
-  const content = readContent(all, startsFormat);
+  const content = readContent(all, startsTree);
   if (content.foreign !== undefined) throw foreignContentError(block, version, content.foreign);
   const { lines = [], first = 0 } = content.body ?? {};
   if (hasGarbledConnectors(lines)) {

@@ -14,6 +14,8 @@ import { type TreeNode, visitNodes } from '../select/selection.js';
 export interface Carried {
   /** With the path of the entry that each belongs to now. */
   notes: { path: string; note: Note }[];
+  /** The entries whose lines were read. */
+  drawn: Set<string>;
   changes: Change[];
   dropped: DroppedNote[];
   /** The old body without its notes. */
@@ -79,7 +81,7 @@ export function carryNotes(
     isPartial: false,
   });
   const { notes, bare } = previous.split(destinations);
-  const carried: Carried = { notes: [], changes: [], dropped: [], bare };
+  const carried: Carried = { notes: [], drawn: new Set(), changes: [], dropped: [], bare };
   const accounted = new Set([tree]);
 
   for (const item of previous.entries) {
@@ -87,7 +89,10 @@ export function carryNotes(
     const entry = destination?.entry ?? item.entry;
     const row = entry && rowAt(entry.path);
     const note = notes.get(item);
-    if (row) accounted.add(row);
+    if (row) {
+      accounted.add(row);
+      carried.drawn.add(row.entry.path);
+    }
     if (note && row) carried.notes.push({ path: row.entry.path, note });
     else if (note) carried.dropped.push(droppedNote(claimedPath(item), note));
     if (row && (!destination || destination.isCarried)) continue;

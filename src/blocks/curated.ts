@@ -1,32 +1,32 @@
 import { isBlank, linesOf, textOf } from '../base/lines.js';
-import { UserError } from '../base/problem.js';
-import { formatOf } from '../formats/formats.js';
+import { unlessRefused, UserError } from '../base/problem.js';
+import { describeEntry } from '../describe/describe.js';
+import { formatOf, startsFormat } from '../formats/formats.js';
 import { textFormat } from '../formats/text.js';
 import { shiftedChanges } from '../layout/changes.js';
 import { curate } from '../layout/curate.js';
 import { drawingSyntax } from '../layout/drawing/syntax.js';
+import { type Item, noteText } from '../layout/layout.js';
+import { LIST_START } from '../layout/markup/list.js';
+import { markupSyntax, startsMarkupLayout } from '../layout/markup/syntax.js';
+import { readLayout } from '../layout/read.js';
+import type { Syntax } from '../layout/syntax.js';
 import type { Body, Content } from '../markdown/content.js';
 import { fenced, fitted } from '../markdown/fences.js';
 import { escaperFor } from '../markdown/markup.js';
+import { findEntry } from '../repository/lookup.js';
+import type { Selection } from '../select/selection.js';
 import {
   type BlockContext,
   type BlockText,
   contentOf,
+  foreignContentError,
   type NewText,
   refuseUnwritable,
 } from './block-text.js';
+import { returningNotes } from './earlier.js';
 import { fillGenerated } from './generated.js';
 import { summaryFor, wrapped } from './wrap.js';
-
-function drawingIn({ body }: Content): Body | undefined {
-  const isPlain = (lines: string[]): boolean => !lines.some((line) => line.includes('<a '));
-  if (body && formatOf(body) !== textFormat && !(body.kind === 'pre' && isPlain(body.lines))) {
-    throw new UserError(
-      '`--curated` needs a plain drawing, and this block holds another format. Update it once with `--format=text`, then add `--curated`.',
-    );
-  }
-  return body?.lines.every(isBlank) ? undefined : body;
-}
 
 /** The text of a block with `layout` in the place of `body`. The fence grows only if a new name needs that. */
 function withDrawing(version: string, body: Body, layout: readonly string[]): string {
@@ -41,7 +41,7 @@ function withDrawing(version: string, body: Body, layout: readonly string[]): st
     }
   }
   const untouched = new Map(body.lines.map((line, at) => [line, lines[first + at]]));
-  const indented = layout.map((line) => untouched.get(line) ?? (fence?.indent ?? '') + line);
+  const indented = layout.map((line) => untouched.get(line) ?? (body.indent ?? '') + line);
   return textOf([...lines.slice(0, first), ...indented, ...lines.slice(end)]);
 }
 
@@ -51,34 +51,102 @@ function withoutBlankEdges(text: string): string {
   return textOf(lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1));
 }
 
-/** Keeps the author's drawing, and changes only the lines that are no longer true. */
+function startsLayout(line: string): boolean {
+  return startsMarkupLayout(line) || startsFormat(line);
+}
+
+function layoutIn({ body }: Content): Body | undefined {
+  if (!body || body.lines.every(isBlank)) return undefined;
+  const isPlain =
+    body.kind === 'bare'
+      ? startsMarkupLayout(body.lines[0] ?? '')
+      : body.kind === 'pre'
+        ? !body.lines.some((line) => line.includes('<a '))
+        : formatOf(body) === textFormat;
+  if (isPlain) return body;
+  throw new UserError(
+    '`--curated` needs a plain drawing, a list or a table, and this block holds another format. Update it once with `--format=text`, then add `--curated`.',
+  );
+}
+
+function syntaxOf(body: Body, block: BlockText, { source, root }: Selection): Syntax {
+  const check = (text: string): void => {
+    refuseUnwritable(block, text);
+  };
+  if (body.kind !== 'bare') {
+    const inMarkup = escaperFor(body.kind === 'pre' ? 'html' : 'plain', block.mdx);
+    return drawingSyntax((text) => {
+      check(text);
+      return inMarkup(text);
+    });
+  }
+  const has = (name: string): boolean => findEntry(source, name, root.path) !== undefined;
+  const syntax = markupSyntax(body.lines, { folder: block.folder, source, has, check });
+  const [stray] = syntax.read(body.lines).asides;
+  if (stray) throw foreignContentError(block, block.versions[0] ?? '', body.first + stray.index);
+  return syntax;
+}
+
+/** Keeps the author's layout, and changes only the lines that are no longer true. */
 export function fillCurated(block: BlockText, context: BlockContext): NewText {
   const { selection } = context;
-  const contents = block.versions.map((version) => contentOf(block, version));
-  const [body, theirs] = contents.map(drawingIn);
+  const { source, root, options } = selection;
+  const contents = block.versions.map((version) => contentOf(block, version, startsLayout));
+  const [body, theirs] = contents.map(layoutIn);
   // With nothing drawn yet, the author gets a full tree to cut down.
   if (!body)
     return fillGenerated(block, {
       ...context,
-      selection: { ...selection, options: { ...selection.options, format: textFormat.name } },
+      selection: { ...selection, options: { ...options, format: textFormat.name } },
     });
 
-  const inMarkup = escaperFor(body.kind === 'pre' ? 'html' : 'plain', block.mdx);
-  const escape = (name: string): string => {
-    refuseUnwritable(block, name);
-    return inMarkup(name);
-  };
-  const { lines, changes, dropped } = curate(body.lines, theirs?.lines, {
-    ...context,
-    syntax: drawingSyntax(escape),
-  });
+  const syntax = syntaxOf(body, block, selection);
+  const isSameSyntax = (other: Body): boolean =>
+    other.kind === body.kind &&
+    (body.kind !== 'bare' ||
+      LIST_START.test(other.lines[0] ?? '') === LIST_START.test(body.lines[0] ?? ''));
+  if (theirs && !isSameSyntax(theirs) && [body.kind, theirs.kind].includes('bare'))
+    throw new UserError(
+      'The sides of this merge conflict write the layout in two ways. Resolve it by hand.',
+    );
+
+  function linesIn(version: string | undefined): string[] | undefined {
+    const other =
+      version === undefined
+        ? undefined
+        : unlessRefused(() => layoutIn(contentOf(block, version, startsLayout)));
+    return other && isSameSyntax(other) ? other.lines : undefined;
+  }
+
+  function notesFor(
+    added: readonly string[],
+  ): ((item: Item) => Item | string | undefined) | undefined {
+    const returning = returningNotes(block, added, (version) => {
+      const { all } = readLayout(syntax.read(linesIn(version) ?? []), source, root);
+      return new Map(all.map((item) => [item.path, noteText(item).length > 0 ? item : undefined]));
+    });
+    const described = new Set(options.describe ? added : []);
+    if (returning.size + described.size === 0 && !options.fillBlanks) return undefined;
+    return ({ entry, path }) =>
+      returning.get(path) ??
+      (entry && (options.fillBlanks || described.has(path))
+        ? describeEntry(source, entry)
+        : undefined);
+  }
+
+  const versions = [body.lines, theirs?.lines, theirs && linesIn(block.base())];
+  const { lines, changes, unchecked, ...rest } = curate(versions, { ...context, syntax, notesFor });
   const text = withDrawing(block.versions[0] ?? '', body, lines);
   const isFolded = contents[0]?.summary !== undefined;
-  const summary = isFolded ? undefined : summaryFor(selection.options, undefined, block);
+  const summary = isFolded ? undefined : summaryFor(options, undefined, block);
   return {
+    ...rest,
     text: summary === undefined ? text : wrapped(withoutBlankEdges(text), summary, block),
     changes: shiftedChanges(changes, body.first),
-    dropped,
-    warnings: [],
+    unchecked: unchecked.map(({ item: { raw }, reason }) => ({
+      index: body.first + raw.line.index,
+      text: raw.line.body.trimEnd(),
+      reason,
+    })),
   };
 }

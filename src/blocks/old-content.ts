@@ -1,14 +1,26 @@
 import { append, groupBy } from '../base/collections.js';
+import { baseName } from '../base/paths.js';
+import { unlessRefused } from '../base/problem.js';
 import { formatFor, formatOf } from '../formats/formats.js';
+import type { OldTree, Unreadable } from '../formats/reading/old-tree.js';
 import { type Note, plainLines } from '../formats/writing/page.js';
-import { type Change, type DroppedNote, shiftedChanges, shownPath } from '../layout/changes.js';
+import {
+  type Change,
+  changedSide,
+  type DroppedNote,
+  joinWarning,
+  shiftedChanges,
+  shownPath,
+} from '../layout/changes.js';
 import { likeliestPath } from '../layout/names.js';
-import type { Content } from '../markdown/content.js';
+import type { Body, Content } from '../markdown/content.js';
+import { NO_HISTORY } from '../repository/history.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Source } from '../repository/source.js';
 import type { TreeNode } from '../select/selection.js';
-import { type BlockContext, type BlockText, foreignContentError } from './block-text.js';
+import { type BlockContext, type BlockText, contentOf, foreignContentError } from './block-text.js';
 import { type Carried, carryNotes, droppedNote, joinedNote } from './carry-notes.js';
+import { returningNotes } from './earlier.js';
 
 /** What a new tree takes over from the old content of its block. */
 interface OldContent {
@@ -20,13 +32,55 @@ interface OldContent {
   bare?: string[];
 }
 
+function wordsOf(note: Note | undefined): string {
+  return (note ? plainLines(note) : []).join(' ').replace(/\s+/g, ' ').trim();
+}
+
+function addedPaths({ changes }: Carried): string[] {
+  return changes.flatMap(({ kind, path }) => (kind === 'added' ? path.replace(/\/$/, '') : []));
+}
+
+/** One note for each entry. In a conflict, the side that changed the note of their `base` wins. */
+function mergedNotes(
+  sides: readonly Carried[],
+  base: ReadonlyMap<string, Note | undefined> | undefined,
+  warn: BlockText['warn'],
+): Map<string, Note> {
+  const [ours = new Map<string, Note>(), theirs] = sides.map(
+    ({ notes }) =>
+      new Map(
+        [...groupBy(notes, ({ path }) => path)].map(([path, [first, ...others]]) => [
+          path,
+          joinedNote(
+            first.note,
+            others.map(({ note }) => note),
+          ),
+        ]),
+      ),
+  );
+  if (!theirs) return ours;
+  const lacksLine = new Set(sides.flatMap(addedPaths));
+  const merged = new Map<string, Note>();
+  for (const path of new Set([...ours.keys(), ...theirs.keys()])) {
+    const both = [ours.get(path), theirs.get(path)];
+    const before = base?.has(path) && !lacksLine.has(path) ? wordsOf(base.get(path)) : undefined;
+    const side = changedSide(wordsOf(both[0]), wordsOf(both[1]), before);
+    const [first, second] = (side === undefined ? both : [both[side]]).filter(
+      (note) => note !== undefined,
+    );
+    if (first) merged.set(path, joinedNote(first, second ? [second] : []));
+    if (second) warn(joinWarning(path));
+  }
+  return merged;
+}
+
 /** Gathers the notes of every version of a block. `label` is the root's, where the options fix it. */
 export function readOldContent(
   block: BlockText,
   contents: readonly Content[],
   tree: TreeNode,
   label: string | undefined,
-  { selection, history }: BlockContext,
+  { selection, history, formerRoot = '' }: BlockContext,
 ): OldContent {
   const old: OldContent = {
     label: label ?? '.',
@@ -38,16 +92,32 @@ export function readOldContent(
   const { root } = selection;
   const dropAtRoot = (note: string): number => dropped.push({ path: shownPath(root), note });
 
-  const carriedNotes: Carried['notes'] = [];
+  const read = (body: Body): OldTree | Unreadable =>
+    formatOf(body).read(body, { selection, tree: () => tree, folder: block.folder, label });
+  /** The note of each entry that has a line in another version, or nothing for one that has none. */
+  function notesIn(version: string | undefined): Map<string, Note | undefined> | undefined {
+    const body =
+      version === undefined ? undefined : unlessRefused(() => contentOf(block, version).body);
+    const previous = body && read(body);
+    if (!previous || 'foreign' in previous) return undefined;
+    const carried = carryNotes(
+      previous,
+      tree,
+      selection.source,
+      contents.length > 1 ? history : NO_HISTORY,
+    );
+    const paths = [...carried.drawn, ...[...previous.unchanged].map(({ entry }) => entry.path)];
+    return new Map([
+      ...paths.map((path) => [path, undefined] as const),
+      ...carried.notes.map(({ path, note }) => [path, note] as const),
+    ]);
+  }
+
+  const sides: Carried[] = [];
   contents.forEach(({ body, placeholder }, side) => {
     if (placeholder !== undefined) dropAtRoot(placeholder);
     if (!body) return;
-    const previous = formatOf(body).read(body, {
-      selection,
-      tree: () => tree,
-      folder: block.folder,
-      label,
-    });
+    const previous = read(body);
     if ('foreign' in previous) {
       throw foreignContentError(
         block,
@@ -58,28 +128,30 @@ export function readOldContent(
     }
     const carried = carryNotes(previous, tree, selection.source, history);
     append(dropped, previous.remnants);
-    append(carriedNotes, carried.notes);
+    sides.push(carried);
     append(dropped, carried.dropped);
     if (side === 0) {
       old.label = label ?? previous.label ?? '.';
       old.changes = shiftedChanges(carried.changes, body.first);
       old.bare = carried.bare;
     }
-    const isOwnLabel = ['', '.', root.name, root.path].includes(
+    const isOwnLabel = ['', '.', root.name, root.path, formerRoot, baseName(formerRoot)].includes(
       likeliestPath(previous.label ?? ''),
     );
     if (previous.label !== undefined && previous.label !== old.label && !isOwnLabel)
       dropAtRoot(previous.label);
   });
 
-  for (const [path, [first, ...others]] of groupBy(carriedNotes, (one) => one.path))
-    notes.set(
-      path,
-      joinedNote(
-        first.note,
-        others.map(({ note }) => note),
-      ),
-    );
+  for (const [path, note] of mergedNotes(
+    sides,
+    sides.length > 1 ? notesIn(block.base()) : undefined,
+    block.warn,
+  ))
+    notes.set(path, note);
+  const added = sides[0]
+    ? addedPaths(sides[0]).filter((path) => !notes.has(path) && !sides[1]?.drawn.has(path))
+    : [];
+  for (const [path, note] of returningNotes(block, added, notesIn)) notes.set(path, note);
 
   // Data has a root, and so a place for its note, whatever --root says.
   const rootNote =
@@ -94,7 +166,6 @@ export function overrideNotes(
   fromInfo: ReadonlyMap<string, Note>,
   source: Source,
 ): boolean {
-  const wordsOf = (note: Note): string => plainLines(note).join(' ').replace(/\s+/g, ' ').trim();
   const changed = [...fromInfo].filter(([path, note]) => {
     const present = notes.get(path);
     return !present || wordsOf(present) !== wordsOf(note);

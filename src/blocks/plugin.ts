@@ -5,7 +5,7 @@ import { parentOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
 import { attempt, type Problem, UserError } from '../base/problem.js';
 import type { UncheckedLine } from '../base/report.js';
-import { Settings, type TreeRequest } from '../config/settings.js';
+import { markerPath, Settings, type TreeRequest } from '../config/settings.js';
 import type { Document } from '../markdown/document.js';
 import { type Block, findBlocks } from '../markdown/find-blocks.js';
 import type { Candidate } from '../markdown/markers.js';
@@ -15,6 +15,7 @@ import { splitWords } from '../options/words.js';
 import { findChild } from '../repository/lookup.js';
 import type { Repository, Source } from '../repository/source.js';
 import type { Selection } from '../select/selection.js';
+import { isOtherTools, isShellCommand, REMINDER_ADVICE } from './not-ours.js';
 import { type StaleBlock, updateBlock } from './update-block.js';
 
 /** What every document of one run shares. */
@@ -95,28 +96,50 @@ export function blocksIn(
 export function findingsIn(root: Root, document: Document, { settings, tags }: Project): Findings {
   const findings: Findings = { selections: [], blocks: 0, stale: [], unchecked: [], problems: [] };
   const { problems } = findings;
-  const blocks =
-    attempt(problems, undefined, () =>
-      blocksIn(root, document, settings.repository.documents, problems),
-    ) ?? [];
+  const { documents, history } = settings.repository;
+  const marked =
+    attempt(problems, undefined, () => blocksIn(root, document, documents, problems)) ?? [];
+  const blocks = marked.filter((block) => !isOtherTools(block, document, settings));
+  for (const { opener } of marked.length > blocks.length ? marked : []) {
+    if (
+      blocks.some((block) => block.opener === opener) ||
+      /^(?:end|stop)$/i.test(opener.profile ?? '')
+    )
+      continue;
+    const message =
+      'This looks like the marker of another tool, so its tree is not checked. `treekeeper init` takes the region over.';
+    problems.push({ severity: 'warning', message, place: document.placeAt(opener.offset) });
+  }
   const legacy = blocks.length > 0 ? legacyWarning(document) : undefined;
   if (legacy) problems.push(legacy);
 
   for (const block of blocks) {
     const place = document.placeAt(block.opener.offset);
+    const known = problems.length;
     attempt(problems, place, () => {
-      const selection = settings.select(requestOf(block.opener, document, tags, problems));
-      const context = {
+      const request = requestOf(block.opener, document, tags, problems);
+      const moved = settings.movedRoot(request);
+      const selection = settings.select(moved ? { ...request, path: `/${moved.folder}` } : request);
+      const { path = '', from } = request;
+      const stale = updateBlock(block, document, {
         selection,
-        history: settings.repository.history,
+        history,
         isGitignored: settings.isGitignored,
-      };
-      const stale = updateBlock(block, document, legacy !== undefined, context, (message) =>
-        problems.push({ severity: 'warning', message, place }),
-      );
+        asciiOnly: legacy !== undefined,
+        formerRoot: moved?.former,
+        newPath: moved && [
+          path,
+          path.startsWith('/') ? `/${moved.folder}` : markerPath(from, moved.folder),
+        ],
+        mergeBase: () => settings.repository.mergeBase?.(document.path),
+        warn: (message) => problems.push({ severity: 'warning', message, place }),
+        leaveUnchecked: (line) => findings.unchecked.push(line),
+      });
       findings.selections.push(selection);
       if (stale) findings.stale.push(stale);
     });
+    const error = problems.slice(known).find(({ severity }) => severity === 'error');
+    if (error && isShellCommand(block)) error.message += ` ${REMINDER_ADVICE}`;
   }
   return { ...findings, blocks: blocks.length };
 }

@@ -1,14 +1,16 @@
 import { isBlank, lineBreakAt, nextLineStart, textOf } from '../base/lines.js';
 import { parentOf } from '../base/paths.js';
-import type { Place } from '../base/problem.js';
-import type { ChangeReport } from '../base/report.js';
+import { quoted } from '../base/phrases.js';
+import { type Place, UserError } from '../base/problem.js';
+import type { ChangeReport, UncheckedLine } from '../base/report.js';
 import { applySplices, type Splice } from '../base/splice.js';
 import { formatOf } from '../formats/formats.js';
 import { textFormat } from '../formats/text.js';
-import type { DroppedNote } from '../layout/changes.js';
+import type { Change, DroppedNote } from '../layout/changes.js';
 import { readDrawing } from '../layout/drawing/reader.js';
 import { isTree } from '../layout/layout.js';
 import { readLayout } from '../layout/read.js';
+import { conflictBase } from '../markdown/conflict.js';
 import {
   fenceBelow,
   placed,
@@ -19,12 +21,16 @@ import {
 import { readContent } from '../markdown/content.js';
 import type { Document } from '../markdown/document.js';
 import type { Block } from '../markdown/find-blocks.js';
-import { closerFor } from '../markdown/markers.js';
+import { type Candidate, closerFor } from '../markdown/markers.js';
+import { quoteWord } from '../options/words.js';
 import { selectTree } from '../select/select.js';
 import type { Selection } from '../select/selection.js';
 import type { BlockContext, BlockText } from './block-text.js';
+import { causeOf } from './cause.js';
 import { fillCurated } from './curated.js';
+import { sameBlockIn } from './earlier.js';
 import { fillGenerated } from './generated.js';
+import { REMINDER_ADVICE } from './not-ours.js';
 
 export interface StaleBlock {
   /** Where the opener stands. */
@@ -32,6 +38,8 @@ export interface StaleBlock {
   /** It holds an author's drawing. */
   curated: boolean;
   conflicted: boolean;
+  /** What differs, where no entry does. */
+  cause: string;
   splice: Splice;
   changes: ChangeReport[];
   dropped: DroppedNote[];
@@ -55,14 +63,46 @@ function treeBelow(
   return isOurs ? below : undefined;
 }
 
+/** What a block needs of the run that it is part of. */
+interface Run extends BlockContext {
+  asciiOnly: boolean;
+  mergeBase: () => Buffer | undefined;
+  /** The marker's PATH as it is written, and as it should be. */
+  newPath?: [string, string];
+  warn: (message: string) => void;
+  leaveUnchecked: (line: UncheckedLine) => void;
+}
+
+/** A first update takes over a drawing that its author may never have meant to hand over. */
+function refuseLostNotes(dropped: readonly DroppedNote[], changes: readonly Change[]): void {
+  const hidden = new Set(
+    changes.flatMap(({ path, evidence }) => (evidence?.reason === 'hidden' ? path : [])),
+  );
+  const lost = dropped.find(({ path }) => hidden.has(path));
+  if (!lost) return;
+  throw new UserError(
+    `Redrawing the tree below would drop the note on ${quoted(lost.path)}, which exists. Add \`--curated\` to this marker to keep the drawing as it is. ${REMINDER_ADVICE}`,
+  );
+}
+
+/** The words of an opener, with each old value replaced. */
+function mendedWords({ words }: Candidate, values: readonly (readonly [string, string])[]): string {
+  return values.reduce(
+    (text, [old, value]) =>
+      text.replace(new RegExp(`(?<=[\\s=])(["']?)${old.replace(/\W/g, '\\$&')}\\1(?!\\S)`), () =>
+        quoteWord(value),
+      ),
+    words,
+  );
+}
+
 /** Works out what a block should hold; nothing if it already does. */
 export function updateBlock(
   block: Block,
   document: Document,
-  asciiOnly: boolean,
-  context: BlockContext,
-  warn: (message: string) => void,
+  context: Run,
 ): StaleBlock | undefined {
+  const { asciiOnly, warn, newPath, history } = context;
   const { text } = document;
   const { opener, closer, prefix } = block;
   const { curated } = context.selection.options;
@@ -76,6 +116,17 @@ export function updateBlock(
   const lineOf = (index: number): number => place.line + (versions.length > 1 ? 0 : index + 1);
   const inside: BlockText = {
     versions,
+    base() {
+      const shown = conflictBase(present.replace(/\r\n?/g, '\n'));
+      return shown === undefined
+        ? sameBlockIn(context.mergeBase(), opener, document)
+        : versionsOf(shown, prefix)[0];
+    },
+    earlier: (entries) =>
+      history
+        .versions(document.path, entries)
+        .flatMap((bytes) => sameBlockIn(bytes, opener, document) ?? []),
+    warn,
     placeOf: (index) => ({ ...place, line: lineOf(index), column: prefix.length + 1 }),
     folder: parentOf(document.path),
     mdx: document.isMdx || opener.mdx,
@@ -87,9 +138,21 @@ export function updateBlock(
     changes,
     dropped,
     warnings,
+    unchecked = [],
+    keep = [],
   } = (curated ? fillCurated : fillGenerated)(inside, context);
   warnings.forEach(warn);
-  if (closer && versions.length === 1 && newText === versions[0]) return undefined;
+  for (const { index, ...line } of unchecked)
+    context.leaveUnchecked({ place: inside.placeOf(index), ...line });
+  if (adopted && !curated) refuseLostNotes(dropped, changes);
+  if (closer && versions.length === 1 && newText === versions[0] && !newPath) return undefined;
+  const keeps = keep.map(
+    (pattern, at) => [context.selection.options.keep[at] ?? '', pattern] as const,
+  );
+  const words = mendedWords(opener, [
+    ...(newPath ? [newPath] : []),
+    ...keeps.filter(([old, now]) => old !== now),
+  ]);
 
   const start = opener.lineEnd;
   const end = closer
@@ -104,10 +167,14 @@ export function updateBlock(
     place,
     curated: curated && !versions.every(isBlank),
     conflicted: versions.length > 1,
+    cause: newPath ? 'its folder moved' : causeOf(versions[0] ?? '', newText),
     splice: {
-      start,
+      start: opener.wordsOffset,
       end,
-      text: closer ? body : body + lineBreak + closerPrefix + closerFor(opener),
+      text:
+        words +
+        text.slice(opener.wordsOffset + opener.words.length, start) +
+        (closer ? body : body + lineBreak + closerPrefix + closerFor(opener)),
     },
     changes: changes.map(({ index, ...change }) =>
       index === undefined ? change : { ...change, line: lineOf(index) },

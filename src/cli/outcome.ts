@@ -1,11 +1,13 @@
 import { abridged, counted, shellCommand } from '../base/phrases.js';
 import { hasErrors } from '../base/problem.js';
+import type { UncheckedLine } from '../base/report.js';
 import { visibleName } from '../base/visible.js';
 import type { Mode } from '../update/deliver.js';
 import {
   countStale,
   describeChange,
   describePlace,
+  hasGuesses,
   missingEntries,
   tally,
 } from '../update/describe.js';
@@ -36,8 +38,21 @@ function describeEdit({ blocks }: Edit, mode: Mode, showPath: (path: string) => 
   });
 }
 
+function sayUnchecked(
+  lines: readonly UncheckedLine[],
+  isVerbose: boolean,
+  showPath: (path: string) => string,
+): void {
+  for (const { place, text, reason } of isVerbose ? lines : [])
+    say(`${describePlace(place, showPath)}: not checked, because ${reason}: ${visibleName(text)}`);
+  if (lines.length > 0 && !isVerbose)
+    say(
+      `${counted(lines.length, 'line was', 'lines were')} not checked; --verbose says which and why.`,
+    );
+}
+
 export function sayOutcome(
-  { edits, blocks, problems, leftStale }: Result,
+  { edits, blocks, problems, leftStale, unchecked = [] }: Result,
   mode: Mode,
   args: readonly string[],
   showPath: (path: string) => string = String,
@@ -53,7 +68,13 @@ export function sayOutcome(
   }
   if (edits.length === 0 && blocks > 0 && !leftStale)
     say(`${counted(blocks, 'tree is', 'trees are')} up to date.`);
-  if (edits.length > 0 && mode === 'check')
+  sayUnchecked(unchecked, args.includes('--verbose'), showPath);
+  if (edits.some((edit) => edit.blocks.some((block) => block.curated && hasGuesses(block))))
+    say(
+      'A guess is an edit that history could not confirm. To spare a line, add `--keep=PATTERN` to its marker.',
+    );
+  // With an error, the update would fail too.
+  if (edits.length > 0 && mode === 'check' && !hasErrors(problems))
     say(
       `Stale: ${countStale(edits)}. To fix, run: ${shellCommand(['treekeeper', 'update', ...args])}`,
     );

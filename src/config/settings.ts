@@ -3,12 +3,11 @@ import { append, memoize } from '../base/collections.js';
 import { DEFAULTS, type Options } from '../base/options.js';
 import { childPath, foldersUpFrom, leadsOut, parentOf, relativePath } from '../base/paths.js';
 import { nearMiss, quoted } from '../base/phrases.js';
-import { placing, type Problem, startOf, UserError } from '../base/problem.js';
+import { placing, type Problem, startOf, unlessRefused, UserError } from '../base/problem.js';
 import { misplacedTags } from '../options/scope.js';
 import { applyTags, type Tag } from '../options/tags.js';
-import { quoteWord } from '../options/words.js';
 import { gitignoreTest, type PatternFile } from '../repository/gitignore.js';
-import { findChild, findEntry, readInside, resolveInside } from '../repository/lookup.js';
+import { entriesIn, findChild, readInside, resolveInside } from '../repository/lookup.js';
 import type { Entry, Repository } from '../repository/source.js';
 import { trace } from '../repository/trace.js';
 import { infoLookup } from '../select/info.js';
@@ -32,7 +31,7 @@ export interface TreeRequest {
 /** How a marker in the folder `from` names `folder`. */
 export function markerPath(from: string, folder: string): string {
   const relative = relativePath(from, folder);
-  return quoteWord(leadsOut(relative) ? `/${folder}` : relative ? `./${relative}` : '.');
+  return leadsOut(relative) ? `/${folder}` : relative ? `./${relative}` : '.';
 }
 
 /** Turns requests into selections, reading each settings file of a repository once. */
@@ -78,6 +77,21 @@ export class Settings {
     return parentOf(this.nearestTreeignore(from)?.file ?? '');
   }
 
+  /** For a PATH that names nothing any more, the folder that history shows it became. */
+  movedRoot({ from, path, tags }: TreeRequest): { former: string; folder: string } | undefined {
+    const { documents, history } = this.repository;
+    const { source } = this.repository.treeSource(applyTags(DEFAULTS, tags));
+    if (path === undefined || resolveInside(source, from, path)) return undefined;
+    const former = posix.resolve('/', from, path).slice(1);
+    const isOnDisk = entriesIn(documents, former).length > 0;
+    const entry = isOnDisk ? undefined : trace(history, source, former)?.entry;
+    return entry?.kind === 'folder' ? { former, folder: entry.path } : undefined;
+  }
+
+  hasProfile(from: string, name: string): boolean {
+    return unlessRefused(() => findProfile(this.nearestTreeignore(from), name)) !== undefined;
+  }
+
   private findRoot({ from, path, tags }: TreeRequest): Entry {
     const { documents } = this.repository;
     const wanted = path ?? `/${this.defaultRoot(from)}`;
@@ -90,16 +104,6 @@ export class Settings {
       throw new UserError(
         `${quoted(wanted)} is a file, expected a folder. Name the folder that holds it.`,
       );
-    const moved = trace(
-      this.repository.history,
-      documents,
-      posix.resolve('/', from, wanted).slice(1),
-    )?.entry?.path;
-    if (moved !== undefined && findEntry(documents, moved)?.kind === 'folder') {
-      throw new UserError(
-        `There is no folder ${quoted(wanted)} any more: git shows that it was moved. Write ${quoted(markerPath(from, moved))} in its place.`,
-      );
-    }
     const near = (documents.list(from) ?? [])
       .filter(({ kind }) => kind === 'folder')
       .map(({ name }) => `./${name}`);

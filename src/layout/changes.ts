@@ -1,3 +1,4 @@
+import { quoted } from '../base/phrases.js';
 import type { Evidence } from '../base/report.js';
 import type { Entry } from '../repository/source.js';
 
@@ -19,7 +20,7 @@ export interface DroppedNote {
 }
 
 export interface Revision {
-  lines: string[];
+  lines: readonly string[];
   changes: Change[];
   dropped: DroppedNote[];
 }
@@ -33,4 +34,18 @@ export function shiftedChanges(changes: readonly Change[], lines: number): Chang
   return changes.map((change) =>
     change.index === undefined ? change : { ...change, index: change.index + lines },
   );
+}
+
+/** Which side of a conflict has the note to keep: the one that changed it. Nothing if both did. */
+export function changedSide(
+  ours: string,
+  theirs: string,
+  base: string | undefined,
+): 0 | 1 | undefined {
+  if (ours === theirs || theirs === base) return 0;
+  return ours === base ? 1 : undefined;
+}
+
+export function joinWarning(path: string): string {
+  return `Both sides of the conflict wrote the note on ${quoted(path)}, so it now has the words of both. Read it over.`;
 }

@@ -1,6 +1,8 @@
 import { composed } from '../base/bytes.js';
-import { foldersUpFrom, stemOf } from '../base/paths.js';
-import { type TreeNode, visitNodes } from '../select/selection.js';
+import { groupBy } from '../base/collections.js';
+import { foldersUpFrom, parentOf, stemOf } from '../base/paths.js';
+import { selectTree } from '../select/select.js';
+import { type Selection, type TreeNode, visitNodes } from '../select/selection.js';
 import { compileWildcards } from '../select/wildcard.js';
 import { type Change, type Revision, shownPath } from './changes.js';
 import { type Item, type Layout, textAfterName, writtenName } from './layout.js';
@@ -52,7 +54,8 @@ export function completeLayout(
   // A compound path speaks for the folders on its way.
   const drawnPaths = new Set(layout.all.flatMap(({ path }) => foldersUpFrom(composed(path))));
 
-  function fill(folder: string, lines: readonly Item[], parent?: Item): void {
+  /** `from` is the folder that the names of these lines start from. */
+  function fill(folder: string, lines: readonly Item[], parent?: Item, from = folder): void {
     const isCovered = coverage(lines);
 
     for (const { entry } of nodes.get(folder)?.children ?? []) {
@@ -62,13 +65,22 @@ export function completeLayout(
         skipped.has(shownPath(entry))
       )
         continue;
-      editor.add(entry, parent);
+      editor.add(entry, parent, from);
       drawnPaths.add(composed(entry.path));
       changes.push({ kind: 'added', path: shownPath(entry) });
     }
   }
 
   const { top, outline } = layout;
+  if (outline.isFlat) {
+    // A folder is open here if some line names an entry of it.
+    for (const [folder, lines] of groupBy(
+      top.filter(({ isLabel }) => !isLabel),
+      ({ path }) => parentOf(path),
+    ))
+      if (lines.some(({ entry }) => entry)) fill(folder, lines, undefined, layout.root.path);
+    return { lines: editor.finish(), changes, dropped: [] };
+  }
   // Roots that stand by themselves make no claim about what lies beside them.
   const standAlone =
     top.every(({ raw }) => raw.line.connector === '') && (outline.connected || top.length === 1);
@@ -80,4 +92,14 @@ export function completeLayout(
       fill(entry.path, children, item);
   }
   return { lines: editor.finish(), changes, dropped: [] };
+}
+
+/** What `--complete` draws from. A dotfolder that the author drew open is shown like any other. */
+export function treeToComplete({ all }: Layout, selection: Selection): TreeNode {
+  const drawn = new Set(all.flatMap(({ path }) => foldersUpFrom(path)));
+  return selectTree({
+    ...selection,
+    options: { ...selection.options, condense: false },
+    judge: (entry) => selection.judge(entry) ?? (drawn.has(entry.path) ? 'show' : undefined),
+  });
 }

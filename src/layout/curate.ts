@@ -1,18 +1,20 @@
-import { lazy, uniqueBy } from '../base/collections.js';
+import { append, cachingLast, lazy, uniqueBy } from '../base/collections.js';
+import { isVendored, pathBelow } from '../base/paths.js';
 import { unlessRefused } from '../base/problem.js';
+import { visibleName } from '../base/visible.js';
 import type { History } from '../repository/history.js';
 import { entriesBelow } from '../repository/lookup.js';
-import { refuseCostlyPattern } from '../repository/rules.js';
 import type { Entry } from '../repository/source.js';
-import { patternTest } from '../select/patterns.js';
-import { selectTree } from '../select/select.js';
 import type { Selection } from '../select/selection.js';
 import type { Revision } from './changes.js';
-import { completeLayout } from './complete.js';
+import { completeLayout, treeToComplete } from './complete.js';
 import { followMissing } from './follow.js';
-import { judgeLayout } from './judge.js';
-import { labelLineOf, type Layout } from './layout.js';
+import { type Excuses, judgeLayout, type Verdicts } from './judge.js';
+import { keepTest, patternAfter, sparing } from './keep.js';
+import { type Item, labelLineOf, type Layout, noteText } from './layout.js';
 import { mendLayout } from './mend.js';
+import { mergeLayouts } from './merge.js';
+import { labelText } from './name-reader.js';
 import { readLayout } from './read.js';
 import type { Syntax } from './syntax.js';
 import { refuseWrongRoot } from './wrong-root.js';
@@ -22,6 +24,17 @@ interface Curation {
   isGitignored: (entry: Entry) => boolean;
   history: History;
   syntax: Syntax;
+  /** The path that the root had, if the marker's PATH has just been mended. */
+  formerRoot?: string;
+  /** Given the paths that this run added, the note for a line that has none; nothing if there are none to give. */
+  notesFor: (added: readonly string[]) => ((item: Item) => Item | string | undefined) | undefined;
+}
+
+interface Curated extends Revision {
+  unchecked: Verdicts['unchecked'];
+  warnings: string[];
+  /** The --keep patterns, each in the place that its folder has now. */
+  keep: readonly string[];
 }
 
 /** A mended line can read differently from the old one, so mending repeats until it holds. */
@@ -29,8 +42,8 @@ const MOST_ROUNDS = 4;
 
 /** A name that the drawing's style cannot spell would be added again by every run, so it is left out. */
 function completeUntilStable(
-  lines: string[],
-  complete: (lines: string[], skipped: ReadonlySet<string>) => Revision,
+  lines: readonly string[],
+  complete: (lines: readonly string[], skipped: ReadonlySet<string>) => Revision,
 ): Revision {
   const untouched: Revision = { lines, changes: [], dropped: [] };
   const skipped = new Set<string>();
@@ -65,23 +78,50 @@ function withoutIndexes(revision: Revision): Revision {
   return { ...revision, changes: revision.changes.map((change) => ({ ...change, index: 0 })) };
 }
 
-/** The smallest edit that makes an author's drawing true. `theirs` is the other side of a merge conflict. */
-export function curate(
-  ours: readonly string[],
-  theirs: readonly string[] | undefined,
-  { selection, isGitignored, history, syntax }: Curation,
-): Revision {
-  const { source, root, options } = selection;
-  const kept = patternTest(root.path, options.keep.map(refuseCostlyPattern));
-  const isExcused = (entry: Entry): boolean => isGitignored(entry) || kept(entry) === 'hide';
-  const read = (lines: readonly string[]): Layout => readLayout(syntax.read(lines), source, root);
-  const candidates = lazy(() => entriesBelow(source, root.path, isGitignored));
+/** The lines, with a root line that spells the old name of the root brought up to date. */
+function relabelled(layout: Layout, formerRoot: string): string[] {
+  const lines = layout.outline.lines.map(({ text }) => text);
+  const label = labelLineOf(layout);
+  const old = label ? labelText(label) : '';
+  if (!label || old === '' || !`/${formerRoot}`.endsWith(`/${old}`)) return lines;
+  const { path, name } = layout.root;
+  const { index, text } = label.raw.line;
+  return lines.with(
+    index,
+    text.replace(old, () => visibleName(old.includes('/') ? path : name)),
+  );
+}
 
-  function mend(lines: readonly string[], isRootProven = false): Revision {
-    let revision: Revision = { lines: [...lines], changes: [], dropped: [] };
+/** The smallest edit that makes an author's layout true. In a merge conflict, there are two versions and maybe their base. */
+export function curate(
+  [ours = [], theirs, base]: readonly (readonly string[] | undefined)[],
+  { selection, isGitignored, history, syntax, formerRoot, notesFor }: Curation,
+): Curated {
+  const { source, root, options } = selection;
+  let { keep } = options;
+  const read = cachingLast((lines: readonly string[]) =>
+    readLayout(syntax.read(lines), source, root),
+  );
+  const excuses = (): Excuses => ({ isGitignored, isKept: keepTest(root, keep) });
+  const judge = cachingLast((layout: Layout) => judgeLayout(layout, source, excuses()));
+  const candidates = lazy(() =>
+    entriesBelow(
+      source,
+      root.path,
+      (entry) => isGitignored(entry) || isVendored(`${pathBelow(root.path, entry.path)}/`),
+    ),
+  );
+  const warnings: string[] = [];
+
+  function mend(lines: readonly string[], isRootProven = formerRoot !== undefined): Revision {
+    let revision: Revision = {
+      lines: formerRoot === undefined ? lines : relabelled(read(lines), formerRoot),
+      changes: [],
+      dropped: [],
+    };
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const layout = read(revision.lines);
-      const verdicts = judgeLayout(layout, { source, isExcused });
+      const verdicts = judge(layout);
       if (verdicts.missing.length === 0) break;
       const fates = followMissing(layout, verdicts.missing, {
         source,
@@ -89,8 +129,10 @@ export function curate(
         candidates,
         isPartial: true,
       });
-      if (round === 0 && !isRootProven) refuseWrongRoot(layout, verdicts, fates);
-      revision = combined([revision, mendLayout(layout, verdicts, fates, syntax)]);
+      const spared = sparing(layout, verdicts, fates, excuses());
+      if (round === 0 && !isRootProven) refuseWrongRoot(layout, spared, fates);
+      keep = keep.map((pattern) => patternAfter(pattern, root, fates));
+      revision = combined([revision, mendLayout(layout, spared, fates, syntax)]);
     }
     return revision;
   }
@@ -101,21 +143,42 @@ export function curate(
     const fitting = unlessRefused(() => mend(ours));
     const right = mend(other, fitting !== undefined);
     const left = fitting ?? mend(ours, true);
-    const sides = [read(left.lines), read(right.lines)];
-    // Only a side that has a root line can take in both.
-    const [first, second] = (
-      sides.map(labelLineOf).findIndex(Boolean) === 1 ? sides.reverse() : sides
-    ) as [Layout, Layout];
-    const editor = syntax.edit(first);
-    const merged = { dropped: editor.merge(second), lines: editor.finish(), changes: [] };
+    const merged = mergeLayouts(
+      [read(left.lines), read(right.lines)],
+      base && read(mend(base, true).lines),
+      syntax,
+      read,
+    );
+    append(warnings, merged.warnings);
     return combined([left, right, merged, mend(merged.lines, true)].map(withoutIndexes));
   }
 
+  function complete({ lines }: Revision): Revision {
+    const tree = treeToComplete(read(lines), selection);
+    return completeUntilStable(lines, (each, skipped) =>
+      completeLayout(read(each), tree, syntax, skipped),
+    );
+  }
+
+  function annotated({ lines, changes }: Revision): readonly string[] {
+    const noteFor = notesFor(
+      changes.flatMap(({ kind, path }) => (kind === 'added' ? path.replace(/\/$/, '') : [])),
+    );
+    if (!noteFor) return lines;
+    const editor = syntax.edit(read(lines));
+    for (const item of read(lines).all) {
+      const note =
+        item.entry && !item.isLabel && noteText(item).length === 0 ? noteFor(item) : undefined;
+      if (note !== undefined) editor.setNote(item, note);
+    }
+    return editor.finish();
+  }
+
+  const { unchecked } = judge(read(ours));
   const mended = theirs ? merge(theirs) : mend(ours);
-  if (!options.complete) return mended;
-  const tree = selectTree({ ...selection, options: { ...options, condense: false } });
-  const completed = completeUntilStable(mended.lines, (lines, skipped) =>
-    completeLayout(read(lines), tree, syntax, skipped),
-  );
-  return combined([mended, completed]);
+  const revision = options.complete ? combined([mended, complete(mended)]) : mended;
+  const lines = annotated(revision);
+  const settled =
+    revision.changes.length > 0 ? syntax.settle?.(read(ours), read(lines)) : undefined;
+  return { ...revision, lines: settled ?? lines, unchecked, warnings, keep };
 }

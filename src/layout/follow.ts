@@ -95,7 +95,7 @@ export function followMissing(
             entry,
             from: childPath(from, pathBelow(folder.path, entry.path)),
             end,
-            isCarried: true,
+            isCarried: read !== undefined,
           },
           why,
         );

@@ -2,29 +2,51 @@ import { commonest, memoize } from '../base/collections.js';
 import { baseName, childPath, foldersUpFrom, isInside, parentOf } from '../base/paths.js';
 import { entriesIn, findEntry } from '../repository/lookup.js';
 import type { Entry, Source } from '../repository/source.js';
-import { endsInSlash, type Item, type Layout, textAfterName, writtenName } from './layout.js';
+import { doubtFinder } from './certainty.js';
+import { endsInSlash, type Item, type Layout, writtenName } from './layout.js';
 import { NameReader } from './name-reader.js';
-import { hasExtension, isPlainName, looksLikePath } from './names.js';
+import { hasExtension, isEllipsis, looksLikePath } from './names.js';
 
-/** Which lines of a curated drawing are true, and which are surely not. The rest are left alone. */
+/** Which lines of a layout are true, which are surely not, and which are left alone. */
 export interface Verdicts {
+  /** One without an entry is short for a file: it leaves the extension out. */
   found: Item[];
   missing: Item[];
+  unchecked: { item: Item; reason: string }[];
 }
 
+/** What need not exist. */
 export interface Excuses {
-  /** Covered by a `.gitignore` or by --keep, so it need not exist. */
-  isExcused: (entry: Entry) => boolean;
-  source: Source;
+  isGitignored: (entry: Entry) => boolean;
+  /** By --keep. */
+  isKept: (entry: Entry) => boolean;
 }
 
 /** A name that only a wildcard would match. */
 const ANY_NAME = '\u0001';
 
-export function judgeLayout(layout: Layout, { source, isExcused }: Excuses): Verdicts {
-  const { root, outline } = layout;
+/** Whether `test` covers a path, a folder between it and the root, or all that could be in it. */
+export function isCovered(root: Entry, path: string, test: (entry: Entry) => boolean): boolean {
+  const covers = (at: string, kind: Entry['kind']): boolean =>
+    test({ name: baseName(at), path: at, kind });
+  const above = foldersUpFrom(parentOf(path)).filter((folder) => isInside(root.path, folder));
+  // `logs/*` leaves git nothing to track, so the folder itself cannot exist either.
+  return (
+    covers(path, 'file') ||
+    [path, ...above].some((folder) => covers(folder, 'folder')) ||
+    covers(childPath(path, ANY_NAME), 'file')
+  );
+}
+
+export function judgeLayout(
+  layout: Layout,
+  source: Source,
+  { isGitignored, isKept }: Excuses,
+): Verdicts {
+  const { root } = layout;
+  const doubtAbout = doubtFinder(layout);
   const reader = new NameReader(source, root);
-  const verdicts: Verdicts = { found: [], missing: [] };
+  const verdicts: Verdicts = { found: [], missing: [], unchecked: [] };
   // `gradlew` is not short for a `gradlew.bat` that has its own line.
   const drawnPaths = new Set(layout.all.map(({ entry }) => entry?.path));
   const stemsIn = memoize((folder: string) => {
@@ -43,36 +65,12 @@ export function judgeLayout(layout: Layout, { source, isExcused }: Excuses): Ver
   const usualStep = commonest(
     layout.all.flatMap((parent) => parent.children.flatMap((child) => stepOf(child, parent) ?? [])),
   );
-  const listsFilesBare = layout.all.some(
-    ({ entry, raw: { line } }) => entry && line.connector === '' && /\S/.test(line.guide),
-  );
 
-  function isCovered(path: string): boolean {
-    const excused = (at: string, kind: Entry['kind']): boolean =>
-      at.split('/').includes('.git') || isExcused({ name: baseName(at), path: at, kind });
-    const above = foldersUpFrom(parentOf(path)).filter((folder) => isInside(root.path, folder));
-    // `logs/*` leaves git nothing to track, so the folder itself cannot exist either.
-    return (
-      excused(path, 'file') ||
-      [path, ...above].some((folder) => excused(folder, 'folder')) ||
-      excused(childPath(path, ANY_NAME), 'file')
-    );
-  }
-
-  function isCertainlyAName(item: Item): boolean {
-    const { line, children } = item.raw;
-    const written = writtenName(item);
-    const rest = textAfterName(item);
-    // Two drawings side by side share their lines.
-    if (!isPlainName(written, rest) || /[├└]─|\|--/.test(rest)) return false;
-    if (line.connector !== '') return true;
-    if (rest.startsWith(':') && !looksLikePath(written)) return false;
-    return (
-      children.length > 0 ||
-      !outline.connected ||
-      (listsFilesBare && looksLikePath(written)) ||
-      (line.guide === outline.top[0]?.line.guide && looksLikePath(written))
-    );
+  function excuseFor({ path }: Item): string | undefined {
+    if (isCovered(root, path, isKept)) return '--keep spares it';
+    return path.split('/').includes('.git') || isCovered(root, path, isGitignored)
+      ? 'git ignores it'
+      : undefined;
   }
 
   /** A line that is out of step with the others may mean a folder nearby. */
@@ -83,7 +81,7 @@ export function judgeLayout(layout: Layout, { source, isExcused }: Excuses): Ver
   ): boolean {
     const step = parent && stepOf(item, parent);
     const isRagged =
-      (step !== undefined && step !== usualStep) ||
+      (step !== undefined && (step !== usualStep || step === 1)) ||
       (previous !== undefined && previous.raw.column !== item.raw.column);
     const nearby = [parent?.folder, previous?.entry?.path];
     return (
@@ -108,33 +106,44 @@ export function judgeLayout(layout: Layout, { source, isExcused }: Excuses): Ver
       .some((above) => above && (above.kind !== 'folder' || above.submodule));
   }
 
-  function verdictOn(
-    item: Item,
-    parent: Item | undefined,
-    previous: Item | undefined,
-  ): keyof Verdicts | 'unsure' {
-    const { entry, path, children, isLabel, isHeading } = item;
-    if (entry) return isLabel ? 'unsure' : 'found';
-    if (isHeading || !isCertainlyAName(item) || isCovered(path)) return 'unsure';
-    if (isShortForFile(item)) return 'found';
-    const holdsOnlyCovered =
-      children.length > 0 && children.every((child) => isCovered(child.path));
-    return isOutOfSight(item) || holdsOnlyCovered || isFoundNearby(item, parent, previous)
-      ? 'unsure'
-      : 'missing';
+  /** Why the absence of an item's entry proves nothing. */
+  function reasonToLeave(item: Item, previous: Item | undefined): string | undefined {
+    if (isOutOfSight(item)) return 'it stands under a file, a link or a submodule';
+    if (item.children.length > 0 && item.children.every(excuseFor))
+      return 'all that it holds need not exist';
+    return isFoundNearby(item, item.parent, previous) ? 'its indentation is unclear' : undefined;
   }
 
-  function visit(siblings: readonly Item[], parent: Item | undefined): void {
+  function leave(item: Item, reason: string): void {
+    if (!isEllipsis(item.raw.line.body)) verdicts.unchecked.push({ item, reason });
+    for (const child of item.children) leave(child, 'it stands under a line that was not checked');
+  }
+
+  function visit(siblings: readonly Item[]): void {
     siblings.forEach((item, at) => {
-      const { entry, path, children, isHeading } = item;
-      const verdict = verdictOn(item, parent, siblings[at - 1]);
-      if (verdict !== 'unsure') verdicts[verdict].push(item);
-      const isFolder = entry?.kind === 'folder' && !entry.submodule;
-      const wasFolder = verdict === 'missing' && (!hasExtension(path) || endsInSlash(item));
-      if (isFolder || wasFolder || isHeading) visit(children, item);
+      const { entry, path, children, isLabel, isHeading } = item;
+      const doubt = entry || isHeading ? undefined : (doubtAbout(item) ?? excuseFor(item));
+      const isFound =
+        entry !== undefined || (!isHeading && doubt === undefined && isShortForFile(item));
+      const reason =
+        isFound || isHeading ? undefined : (doubt ?? reasonToLeave(item, siblings[at - 1]));
+      if (reason !== undefined) {
+        leave(item, reason);
+        return;
+      }
+      if (!isLabel && !isHeading) verdicts[isFound ? 'found' : 'missing'].push(item);
+      const isFolder = isFound
+        ? entry?.kind === 'folder' && !entry.submodule
+        : !hasExtension(path) || endsInSlash(item);
+      // What a file holds is not in git, but the files drawn under one that is gone may be.
+      const isEntry = (child: Item): boolean =>
+        isFolder || isHeading === true || (!isFound && looksLikePath(writtenName(child)));
+      for (const child of children)
+        if (!isEntry(child)) leave(child, 'it stands under a file, a link or a submodule');
+      visit(children.filter(isEntry));
     });
   }
 
-  visit(layout.top, undefined);
+  visit(layout.top);
   return verdicts;
 }

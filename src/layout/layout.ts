@@ -36,7 +36,7 @@ export function labelLineOf({ top }: Layout): Item | undefined {
 }
 
 export function writtenName({ raw, start, end }: Item): string {
-  return raw.line.body.slice(start, end);
+  return raw.name?.text ?? raw.line.body.slice(start, end);
 }
 
 export function textAfterName({ raw, end }: Item): string {
@@ -69,4 +69,14 @@ export function isTree({ outline, all }: Layout): boolean {
     isRootAlone ||
     (found > 0 && found * 2 >= all.length + outline.asides.length - 1)
   );
+}
+
+/** Only one space sets the note off from the name. */
+export function hasBareNote(item: Item): boolean {
+  return /^ [\p{L}\p{N}]/u.test(textAfterName(item));
+}
+
+/** The words of a note, however they are spaced and wrapped. */
+export function noteWords(item: Item): string {
+  return noteText(item).join(' ').replace(/\s+/g, ' ');
 }

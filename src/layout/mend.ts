@@ -51,23 +51,24 @@ function folderAround({ parent }: Item, mending: Mending): string | undefined {
 
 /** Gives each followed entry its new name, and returns those that must also change places. */
 function renameEntries(mending: Mending): { item: Item; home: Item | undefined }[] {
-  const { layout, editor, missing, destinations, evidence, revision } = mending;
+  const { layout, editor, destinations, evidence, revision } = mending;
   const homes = homesOf(mending);
   const linesByPath = new Map(layout.all.map((item) => [item.entry?.path, item]));
-  return [...missing].flatMap((item) => {
+  return layout.all.flatMap((item) => {
     const destination = destinations.get(item);
     if (!destination || destination.isCarried) return [];
     const { entry } = destination;
 
-    revision.changes.push({
-      kind: 'moved',
-      path: formerPath(item, destination),
-      to: shownPath(entry),
-      index: item.raw.line.index,
-      evidence: evidence.get(item),
-    });
+    if (entry.path !== item.path)
+      revision.changes.push({
+        kind: 'moved',
+        path: formerPath(item, destination),
+        to: shownPath(entry),
+        index: item.raw.line.index,
+        evidence: evidence.get(item),
+      });
     const twin = linesByPath.get(entry.path);
-    if (twin && item.children.length === 0) {
+    if (twin && twin !== item && item.children.length === 0) {
       editor.joinNotes(twin, item);
       editor.remove(item);
       return [];
@@ -76,7 +77,8 @@ function renameEntries(mending: Mending): { item: Item; home: Item | undefined }
     // A line such as `src/a.ts` stays where it is for as long as its file stays in `src`.
     const stays = around === item.folder && parentOf(entry.path) === parentOf(item.path);
     const nearestDrawn = foldersUpFrom(parentOf(entry.path)).find((path) => homes.has(path));
-    const folder = stays ? item.folder : (nearestDrawn ?? layout.root.path);
+    const folder =
+      stays || layout.outline.isFlat ? item.folder : (nearestDrawn ?? layout.root.path);
     editor.rename(item, destination, folder);
     return around === folder ? [] : { item, home: homes.get(folder) };
   });

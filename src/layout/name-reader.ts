@@ -51,20 +51,33 @@ export class NameReader {
     const { body } = raw.line;
     const { metadata, icon } = prefixesOf(body);
     const start = metadata.length + icon.length;
-    const end = start + guessNameEnd(body.slice(start));
-    const path = likeliestPath(body.slice(start, end));
+    const end = raw.name?.end ?? start + guessNameEnd(body.slice(start));
+    const path = likeliestPath(raw.name?.text ?? body.slice(start, end));
     return {
       raw,
       start,
       end,
       folder,
-      path: this.asWholePath(path, folder) ?? childPath(folder, path),
+      path: raw.name?.target ?? this.asWholePath(path, folder) ?? childPath(folder, path),
       children: [],
     };
   }
 
+  /** A link says more exactly than its text what is meant. */
+  private readMarked(
+    raw: RawItem,
+    { text, target }: NonNullable<RawItem['name']>,
+    folder: string,
+  ): Item {
+    const guessed = this.guess(raw, folder);
+    const entry = target === undefined ? this.find(text, folder) : findEntry(this.source, target);
+    if (!entry) return guessed;
+    return { ...guessed, entry, path: entry.path, isLabel: entry.path === this.root.path };
+  }
+
   /** The longest name that exists wins, since names hold spaces and delimiters too. */
   read(raw: RawItem, folder: string): Item {
+    if (raw.name) return this.readMarked(raw, raw.name, folder);
     const { body } = raw.line;
     let best: Item | undefined;
     for (const start of possibleNameStarts(body)) {
@@ -89,6 +102,7 @@ export class NameReader {
   /** The line as a longer name that does not exist, if it can be read that way. */
   longerName(found: Item): Item | undefined {
     const { raw, folder, start, end } = found;
+    if (raw.name) return undefined;
     const guessed = this.guess(raw, folder);
     if (guessed.end > end) return guessed;
     const text = raw.line.body.slice(start).split(/\s\s|\t/, 1)[0] ?? '';

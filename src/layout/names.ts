@@ -42,7 +42,7 @@ export function possibleNameEnds(text: string): number[] {
 }
 
 /** A written name, cut into the path and what stands around it: `` `./src/` `` holds the path `src`. */
-interface SplitName {
+export interface SplitName {
   before: string;
   path: string;
   after: string;

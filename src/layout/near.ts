@@ -12,7 +12,9 @@ const KINDS = [
 ];
 
 /** With one of these words more, a file is about the other one. */
-const ROLES = ['test', 'story', 'd', 'lock', 'mock', 'map', 'snap'];
+const ROLES = 'test story d lock mock map snap example sample template dist default in bak'.split(
+  ' ',
+);
 
 /** Names that most projects have, many times over, and that so identify nothing. */
 const COMMONPLACE =
@@ -71,6 +73,11 @@ function isSlip({ letters: one }: Spelling, { letters: other }: Spelling): boole
 
 export function isNear(one: Spelling, other: Spelling): boolean {
   if (one.letters === '' || !isSameKind(one.name, other.name)) return false;
+  if (
+    one.extension !== other.extension &&
+    [one, other].some(({ extension }) => ROLES.includes(extension.slice(1)))
+  )
+    return false;
   if (one.letters === other.letters) return true;
   // Numbered names are a series.
   if (one.letters.replace(/\d/g, '') === other.letters.replace(/\d/g, '')) return false;

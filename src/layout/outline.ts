@@ -32,6 +32,10 @@ export interface Outline {
   top: RawItem[];
   /** Whether it has connectors, as opposed to bullets or indentation alone. */
   connected: boolean;
+  /** It is Markdown, where a line may just as well start with a word as with a name. */
+  isMarkup?: boolean;
+  /** It has one level by design, so a path is written whole. */
+  isFlat?: boolean;
   /** Prompts, reports and comments: lines with words that belong to no entry. */
   asides: Line[];
 }

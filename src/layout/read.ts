@@ -1,11 +1,14 @@
 import { groupBy, lazy, memoize, only } from '../base/collections.js';
 import { limits } from '../base/limits.js';
+import { childPath } from '../base/paths.js';
 import type { Entry, Source } from '../repository/source.js';
 import { asLabel, isLabel } from './label.js';
-import { type Item, type Layout, textAfterName, writtenName } from './layout.js';
+import { hasBareNote, type Item, type Layout, textAfterName, writtenName } from './layout.js';
 import { labelText, NameReader } from './name-reader.js';
 import { looksLikePath, placeholderWildcard } from './names.js';
 import type { Outline, RawItem } from './outline.js';
+
+const PROSE_START = /^(?:an?|the|and|or|plus|some|several|many|all|any|your|various)$/i;
 
 /** `Backend` over files that lie right here is a heading, where `backend` would be a folder that is gone. */
 function isHeading(reader: NameReader, item: Item): boolean {
@@ -51,6 +54,25 @@ function withGoneNames(reader: NameReader, siblings: Item[]): Item[] {
   });
 }
 
+/** Among lines that all read `name note`, a line of several words that names nothing is one too. */
+function withBareNotes(siblings: Item[]): Item[] {
+  const shaped = siblings.filter((item) => item.entry && hasBareNote(item)).length;
+  if (shaped < 2 || shaped * 2 < siblings.length) return siblings;
+  return siblings.map((item) => {
+    const [, word, next = ''] =
+      (!item.entry && !item.raw.name && /^([\w.-]+) (.)/u.exec(writtenName(item))) || [];
+    const isPlain = shaped === siblings.length - 1 || /[^\p{sc=Latin}\P{L}]/u.test(next);
+    if (
+      word === undefined ||
+      !isPlain ||
+      looksLikePath(writtenName(item)) ||
+      PROSE_START.test(word)
+    )
+      return item;
+    return { ...item, end: item.start + word.length, path: childPath(item.folder, word) };
+  });
+}
+
 /** `above` is the folder around `folder` in the drawing. */
 function readFolder(
   reader: NameReader,
@@ -58,9 +80,11 @@ function readFolder(
   folder: string,
   above?: string,
 ): Item[] {
-  const siblings = withGoneNames(
-    reader,
-    raws.map((raw) => readHereOrAbove(reader, raw, folder, above)),
+  const siblings = withBareNotes(
+    withGoneNames(
+      reader,
+      raws.map((raw) => readHereOrAbove(reader, raw, folder, above)),
+    ),
   );
   for (const item of siblings.filter(({ raw }) => raw.children.length > 0)) {
     item.isHeading = isHeading(reader, item);

@@ -1,7 +1,7 @@
 import { composed } from '../base/bytes.js';
 import { groupBy, lazy, memoize } from '../base/collections.js';
 import { limits } from '../base/limits.js';
-import { baseName, childPath, parentOf, pathBelow } from '../base/paths.js';
+import { baseName, childPath, parentOf, pathBelow, withoutExtension } from '../base/paths.js';
 import { unlessRefused } from '../base/problem.js';
 import type { Commit, History } from '../repository/history.js';
 import { entriesIn, findEntry } from '../repository/lookup.js';
@@ -80,6 +80,17 @@ export function successorFinder(search: Search, reader: NameReader): (lost: Lost
     );
   }
 
+  /** Without history, `build/` beside `build.sh` and `config.json` beside `config/` are two things. */
+  function mayChangeKind(entry: Entry, lost: Lost): boolean {
+    const { item, path, commit } = lost;
+    if (commit || wasFolder(lost) === (entry.kind === 'folder')) return true;
+    if (entry.kind !== 'folder')
+      return !isCommonplace(entry.name) && !claimedPath(item).endsWith('/');
+    return entriesIn(source, entry.path).some(({ name }) =>
+      name.endsWith(path.slice(withoutExtension(path).length)),
+    );
+  }
+
   function withNearName(lost: Lost): Entry[] {
     const { all, byLetters } = freeIn(lost.folder);
     const name = baseName(lost.path);
@@ -87,7 +98,10 @@ export function successorFinder(search: Search, reader: NameReader): (lost: Lost
     // Words that history does not know as a name may be a person's, and none of them may be dropped.
     const isStrict = all.length > MOST_COMPARED || (!lost.commit && /\s/.test(name));
     const compared = isStrict ? (byLetters.get(spelling.letters) ?? []) : all;
-    const near = compared.filter((other) => isNear(spelling, other)).map(({ entry }) => entry);
+    const near = compared
+      .filter((other) => isNear(spelling, other))
+      .map(({ entry }) => entry)
+      .filter((entry) => mayChangeKind(entry, lost));
     const recased = near.filter((entry) => entry.name.toLowerCase() === name.toLowerCase());
     return recased.length > 0 ? recased : near;
   }

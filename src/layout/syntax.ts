@@ -7,6 +7,8 @@ import type { Outline } from './outline.js';
 /** A way to write a layout down. Judging, following and mending know no more of it than this. */
 export interface Syntax {
   read(lines: readonly string[]): Outline;
+  /** Makes what the layout says of itself true again after an edit, such as a count. */
+  settle?(before: Layout, after: Layout): string[];
   /** `destinations` say where the names of the items that moved end. */
   edit(layout: Layout, destinations?: ReadonlyMap<Item, Destination>): Editor;
 }
@@ -19,7 +21,10 @@ export interface Editor {
   remove(item: Item): void;
   /** Puts an item that was taken out in its new place. */
   insert(item: Item, parent: Item | undefined): void;
-  add(entry: Entry, parent: Item | undefined): void;
+  /** Gives `entry` a line, with its path as seen from `folder`. */
+  add(entry: Entry, parent: Item | undefined, folder: string): void;
+  /** Gives `item` the note of an item in another version of the layout, or plain text as one. */
+  setNote(item: Item, note: Item | string): void;
   /** Gives `item` the note of `other` too. */
   joinNotes(item: Item, other: Item): void;
   commentsAbove(item: Item): string[];

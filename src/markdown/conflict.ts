@@ -5,18 +5,19 @@ export const CONFLICT_START = /^(<{7,})(?: |$)/m;
 
 /**
  * The two versions in text that holds git's conflict markers; nothing if it holds none.
- * What the common ancestor had, which the diff3 style shows, is in neither.
+ * `base` is what their common ancestor had, which the diff3 style shows.
  */
-export function conflictSides(text: string): [ours: string, theirs: string] | undefined {
+function readConflict(text: string): { sides: string[]; base?: string } | undefined {
   const size = text.includes('<<<<<<<') ? CONFLICT_START.exec(text)?.[1]?.length : undefined;
   if (size === undefined) return undefined;
   const is = (sign: string, line: string): boolean => line.split(' ', 1)[0] === sign.repeat(size);
-  const [ours, theirs]: [string[], string[]] = [[], []];
+  const [ours, theirs, base]: [string[], string[], string[]] = [[], [], []];
+  let hasBase = false;
   let section: 'both' | 'ours' | 'base' | 'theirs' = 'both';
   let conflicts = 0;
   for (const line of linesOf(text)) {
     if (section === 'both' && is('<', line)) section = 'ours';
-    else if (section === 'ours' && is('|', line)) section = 'base';
+    else if (section === 'ours' && is('|', line)) [section, hasBase] = ['base', true];
     else if (section !== 'both' && section !== 'theirs' && is('=', line)) section = 'theirs';
     else if (section === 'theirs' && is('>', line)) {
       section = 'both';
@@ -24,7 +25,18 @@ export function conflictSides(text: string): [ours: string, theirs: string] | un
     } else {
       if (section === 'both' || section === 'ours') ours.push(line);
       if (section === 'both' || section === 'theirs') theirs.push(line);
+      if (section === 'both' || section === 'base') base.push(line);
     }
   }
-  return section === 'both' && conflicts > 0 ? [textOf(ours), textOf(theirs)] : undefined;
+  return section === 'both' && conflicts > 0
+    ? { sides: [textOf(ours), textOf(theirs)], base: hasBase ? textOf(base) : undefined }
+    : undefined;
+}
+
+export function conflictSides(text: string): string[] | undefined {
+  return readConflict(text)?.sides;
+}
+
+export function conflictBase(text: string): string | undefined {
+  return readConflict(text)?.base;
 }

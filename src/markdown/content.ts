@@ -10,6 +10,8 @@ export interface Body {
   /** The index of the first of those among the lines of the block. */
   first: number;
   fence?: Fence;
+  /** What was taken off each line in a fence. */
+  indent?: string;
   /** The line that opens the fence or `<pre>`. */
   opening?: string;
 }
@@ -53,14 +55,15 @@ function readBody(
   const fence = openingFence(opening);
   if (fence) {
     const { body, foreign } = enclosed('fence', (line) => closesFence(line, fence));
-    const indent = new RegExp(`^ {0,${fence.indent.length}}`);
     if (!body) return { foreign };
+    // Lines that start further left than their fence are read as they are typed.
+    let { indent } = fence;
+    for (const line of indent ? body.lines : [])
+      while (!isBlank(line) && !line.startsWith(indent)) indent = indent.slice(1);
+    const unindented = (line: string): string =>
+      line.startsWith(indent) ? line.slice(indent.length) : '';
     return {
-      body: {
-        ...body,
-        fence,
-        lines: fence.indent ? body.lines.map((line) => line.replace(indent, '')) : body.lines,
-      },
+      body: { ...body, fence, indent, lines: indent ? body.lines.map(unindented) : body.lines },
     };
   }
   if (/^\s*<pre\b[^>]*>(?:\s*<code\b[^>]*>)?\s*$/i.test(opening)) {

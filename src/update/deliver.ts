@@ -1,6 +1,7 @@
 import { attempt, hasErrors, type Problem, startOf } from '../base/problem.js';
 import { findEntry } from '../repository/lookup.js';
 import type { WorkingCopy } from '../repository/working-copy.js';
+import { withoutHalfStaged } from './half-staged.js';
 import type { Plan } from './plan.js';
 import { writeFiles } from './write.js';
 
@@ -20,13 +21,20 @@ export function writePlan({ root, disk }: Pick<WorkingCopy, 'root' | 'disk'>, pl
   attempt(problems, undefined, () => {
     writeFiles(root, edits);
   });
-  return { ...plan, edits, problems, leftStale: edits.length < plan.edits.length };
+  return {
+    ...plan,
+    edits,
+    problems,
+    leftStale: plan.leftStale === true || edits.length < plan.edits.length,
+  };
 }
 
 /** What `update`, `update --dry-run` and `check` each do with a plan. */
 export function carryOut(plan: Plan, mode: Mode, workingCopy: WorkingCopy): Plan {
   const judged = withBlocksRequired(plan, mode === 'check' ? 'error' : 'warning');
-  return mode === 'update' ? writePlan(workingCopy, judged) : judged;
+  if (mode === 'check') return judged;
+  const settled = withoutHalfStaged(judged, workingCopy);
+  return mode === 'update' ? writePlan(workingCopy, settled) : settled;
 }
 
 /** A run that finds no block has checked nothing, and must not pass in silence. */

@@ -8,13 +8,13 @@ import type { Edit } from './plan.js';
 // The sentences about a plan that the CLI, the Action and the plugin share.
 
 /** `2 added, 1 moved`, or what else there is to say of a block. */
-export function tally({ changes, curated, conflicted }: StaleBlock): string {
+export function tally({ changes, cause, conflicted }: StaleBlock): string {
   const counts = (['added', 'removed', 'moved'] as const).flatMap((kind) => {
     const count = changes.filter((change) => change.kind === kind).length;
     return count > 0 ? `${count} ${kind}` : [];
   });
   if (conflicted) counts.unshift('merge conflict');
-  return counts.join(', ') || (curated ? 'no entry changed' : 'drawn afresh');
+  return counts.join(', ') || cause;
 }
 
 const REASONS: Record<Evidence['reason'], string> = {

@@ -18,13 +18,6 @@ export interface FileChoice {
 
 const MARKDOWN = /\.(?:md|markdown|mdx|mdc)$/i;
 const INSTALLED = /(?:^|\/)node_modules(?:\/|$)/;
-const VENDORED =
-  /(?:^|\/)(?:node_modules|bower_components|jspm_packages|_?vendor(?:ed)?|(?:third|3rd)[_-]?party|(?:site|dist)-packages|\.?venv|\.yarn)\//i;
-
-/** Whether a path from the repository root lies in a folder that by custom holds other people's code. */
-export function isVendored(path: string): boolean {
-  return VENDORED.test(path);
-}
 
 function expandBraces(pattern: string): string[] {
   const [group, choices = ''] = /\{([^{}]*,[^{}]*)\}/.exec(pattern) ?? [];

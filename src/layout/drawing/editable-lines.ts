@@ -1,6 +1,6 @@
-import { append } from '../../base/collections.js';
+import { append, commonest, lazy } from '../../base/collections.js';
 import { displayWidth } from '../../base/width.js';
-import type { Item, Layout } from '../layout.js';
+import { type Item, type Layout, textAfterName } from '../layout.js';
 import { columnAt, type Line } from '../outline.js';
 import { alignedNotes, type Conventions, conventionsOf } from './conventions.js';
 import { isCorner, isSpacer, isSpacerText, readLine, withBar } from './line.js';
@@ -113,6 +113,31 @@ export class EditableLines {
     });
     Object.assign(target, { guide, connector, head });
   }
+
+  /** Replaces the note of a line. Where notes are aligned, it takes their column. */
+  setNote(target: EditableLine, tail: string, further: readonly Line[]): void {
+    const width = displayWidth(target.guide + target.connector + target.head);
+    const column = this.noteColumn();
+    const isPadded = column !== undefined && /^ +\S/.test(tail);
+    target.tail = isPadded ? ' '.repeat(Math.max(column - width, 1)) + tail.trimStart() : tail;
+    const bars =
+      this.guideBelow(target) +
+      (target.children.length > 0 && target.connector !== '' ? this.conventions.bar : '');
+    target.continuation = further.map(
+      (line) =>
+        `${bars.trimEnd()} `.padEnd(columnAt(line, 0) - line.connector.length) +
+        line.connector +
+        line.body,
+    );
+  }
+
+  private readonly noteColumn = lazy(() =>
+    commonest(
+      [...this.aligned].map((item) =>
+        columnAt(item.raw.line, item.end + textAfterName(item).search(/\S/)),
+      ),
+    ),
+  );
 
   private touch(parent: EditableLine): void {
     if (this.formerLast.has(parent)) return;

@@ -2,6 +2,7 @@ import { append, groupBy } from '../../base/collections.js';
 import type { DroppedNote } from '../changes.js';
 import { claimedPath, labelLineOf, type Layout } from '../layout.js';
 import { isEllipsis, looksLikePath, namesMore } from '../names.js';
+import { isStartOf } from '../spelling.js';
 import { type EditableLine, EditableLines } from './editable-lines.js';
 import { isSpacerText, readLine } from './line.js';
 
@@ -21,14 +22,6 @@ function news(lines: readonly string[], known: ReadonlySet<string>): string[] {
 
 function union(ours: readonly string[], theirs: readonly string[]): string[] {
   return [...ours, ...news(theirs, wordsIn(ours))];
-}
-
-/** Whether a note is the start of another, up to the end of a word. */
-function isStartOf(whole: string, note: string): boolean {
-  return (
-    note === '' ||
-    (whole.startsWith(note) && /^(?:$|[\s,;]|\.(?:\s|$))/.test(whole.slice(note.length)))
-  );
 }
 
 /** Gives `line` the note of `other` too. */

@@ -72,9 +72,24 @@ function interrupts(open: readonly RawItem[], line: Line): boolean {
   );
 }
 
-function holds(parent: RawItem, { line, column }: RawItem): boolean {
-  // Hand-drawn connectors are often a column out; a real level is at least two.
-  if (parent.line.connector !== '' && line.connector !== '') return column > parent.column + 1;
+/** Hand-drawn connectors are often a column out, so a level is two or more, unless it is one throughout. */
+function slackOf(lines: readonly Line[], connected: boolean): number {
+  const marked = lines.filter(({ connector }) => connector !== '');
+  const steps = marked.map(
+    ({ guide }, at) => displayWidth(guide) - displayWidth(marked[at - 1]?.guide ?? guide),
+  );
+  const isNested = !connected || marked.some(({ guide }) => /\S$/.test(guide));
+  return isNested && steps.every((step) => step <= 1) ? 0 : 1;
+}
+
+/** Some draw a connector for each folder, and only dashes for a file. */
+function withDashes(line: Line): Line {
+  const dashed = line.connector === '' && /^-{2,} /.test(line.body) ? withBullet(line) : line;
+  return dashed !== line && startsWithPath(dashed) ? dashed : line;
+}
+
+function holds(parent: RawItem, { line, column }: RawItem, slack: number): boolean {
+  if (parent.line.connector !== '' && line.connector !== '') return column > parent.column + slack;
   return column > parent.column || (column === parent.column && line.connector !== '');
 }
 
@@ -83,9 +98,10 @@ export function readDrawing(texts: readonly string[], startsWithLabel = false): 
   const isLabel = (index: number): boolean => startsWithLabel && index === 0;
   const plain = texts.map((text, index) => (isLabel(index) ? literalLine : readLine)(text, index));
   const connected = plain.some(({ connector }) => connector !== '');
-  const lines = connected
-    ? plain
-    : plain.map((line) => (isLabel(line.index) ? line : withBullet(line)));
+  const lines = plain.map((line) =>
+    isLabel(line.index) ? line : (connected ? withDashes : withBullet)(line),
+  );
+  const slack = slackOf(lines, connected);
   const outline: Outline = { lines, top: [], connected, asides: [] };
   const open: RawItem[] = [];
 
@@ -105,7 +121,7 @@ export function readDrawing(texts: readonly string[], startsWithLabel = false): 
       outline.asides.push(line);
     } else {
       const raw: RawItem = { line, column, continuation: [], children: [] };
-      while (open.length > 0 && !holds(open.at(-1) as RawItem, raw)) open.pop();
+      while (open.length > 0 && !holds(open.at(-1) as RawItem, raw, slack)) open.pop();
       (open.at(-1)?.children ?? outline.top).push(raw);
       open.push(raw);
     }

@@ -1,54 +1,57 @@
-import { memoize } from '../../base/collections.js';
-import { pathBelow, withoutExtension } from '../../base/paths.js';
+import { lazy, memoize } from '../../base/collections.js';
 import { visibleName } from '../../base/visible.js';
-import type { Destination } from '../follow.js';
-import type { Item } from '../layout.js';
+import { type Item, textAfterName } from '../layout.js';
 import { splitName } from '../names.js';
+import { placementAmong, type Sibling } from '../placement.js';
+import { prefixesOf } from '../prefixes.js';
+import { respelled, usualDelimiter } from '../spelling.js';
 import type { Syntax } from '../syntax.js';
+import { recounted } from './count.js';
 import { type EditableLine, EditableLines, newLine } from './editable-lines.js';
 import { isSpacerText, readLine } from './line.js';
 import { joinNotes, mergeInto } from './merge.js';
-import { placementIn } from './placement.js';
 import { readDrawing } from './reader.js';
 
-/** The author's way of writing the old name, applied to the new one. */
-function renamedHead(
-  item: Item,
-  { entry, end, byStem }: Destination,
-  folder: string,
-  escape: (text: string) => string,
-): string {
-  const { body } = item.raw.line;
-  const { before, path, after } = splitName(body.slice(item.start, end));
-  const belowFolder = pathBelow(folder, entry.path);
-  // A drawing of whole paths repeats the folder before each name.
-  const repeated =
-    path.length > pathBelow(item.folder, item.path).length &&
-    path.endsWith(item.path) &&
-    item.folder !== '';
-  const whole = repeated ? path.slice(0, -item.path.length) + entry.path : belowFolder;
-  const name = byStem ? withoutExtension(whole) : whole;
-  const separated =
-    (path + after).includes('\\') && !/\\\d{3}/.test(path) ? name.replaceAll('/', '\\') : name;
-  return body.slice(0, item.start) + before + escape(visibleName(separated)) + after;
+function siblingOf({ head, isFolder, item }: EditableLine): Sibling {
+  return {
+    name: splitName(head.slice(prefixesOf(head).icon.length)).path,
+    isFolder,
+    isLabel: item?.isLabel,
+  };
 }
 
 /** Connectors, bullets or indentation in a code block. `escape` makes a new name safe there. */
 export function drawingSyntax(escape: (text: string) => string): Syntax {
   return {
     read: (lines) => readDrawing(lines),
+    settle: recounted,
     edit(layout, destinations = new Map()) {
       const lines = new EditableLines(layout, (item) => destinations.get(item)?.end ?? item.end);
       for (const [item, { entry }] of destinations)
         lines.lineOf(item).isFolder = entry.kind === 'folder';
-      const placement = memoize(placementIn);
+      const placement = memoize(({ children }: EditableLine) =>
+        placementAmong(
+          children.filter(({ erased }) => !erased),
+          siblingOf,
+        ),
+      );
+      const delimiter = lazy(() => usualDelimiter(layout.all) ?? '  # ');
       const insert = (line: EditableLine, parent: Item | undefined): void => {
         lines.insert(line, lines.lineOf(parent), placement(lines.lineOf(parent))(line));
       };
       return {
         rename(item, destination, folder) {
+          const { body } = item.raw.line;
+          const slash = /^[/\\]?/.exec(lines.conventions.folder.after)?.[0] ?? '';
+          const { before, path, after } = respelled(
+            body.slice(item.start, destination.end),
+            item,
+            destination,
+            folder,
+            slash,
+          );
           lines.rewrite(lines.lineOf(item), {
-            head: renamedHead(item, destination, folder, escape),
+            head: body.slice(0, item.start) + before + escape(path) + after,
           });
         },
         remove(item) {
@@ -63,6 +66,11 @@ export function drawingSyntax(escape: (text: string) => string): Syntax {
             newLine(icon + before + escape(visibleName(name)) + after, kind === 'folder'),
             parent,
           );
+        },
+        setNote(item, note) {
+          if (typeof note === 'string')
+            lines.setNote(lines.lineOf(item), delimiter() + escape(note), []);
+          else lines.setNote(lines.lineOf(item), textAfterName(note), note.raw.continuation);
         },
         joinNotes(item, other) {
           joinNotes(lines.lineOf(item), lines.lineOf(other));

@@ -1,0 +1,72 @@
+import { only } from '../base/collections.js';
+import { decodeFile } from '../base/encoding.js';
+import { limits } from '../base/limits.js';
+import { nextLineStart } from '../base/lines.js';
+import { baseName } from '../base/paths.js';
+import { unlessRefused } from '../base/problem.js';
+import { continuationPrefix, versionsOf } from '../markdown/containers.js';
+import type { Document } from '../markdown/document.js';
+import { type Candidate, findCandidates } from '../markdown/markers.js';
+import type { BlockText } from './block-text.js';
+
+// Finds a block again in another version of its document.
+
+/** For more names than this, reading a version costs less than searching it for each. */
+const MOST_SOUGHT = 100;
+
+/** Tags come and go, so a block is known by its profile and its path. */
+function keyOf({ profile, words }: Candidate): string {
+  return `${profile?.toLowerCase() ?? ''} ${/^\s*([^\s-]\S*)/.exec(words)?.[1] ?? ''}`;
+}
+
+function openersLike(opener: Candidate, candidates: readonly Candidate[]): Candidate[] {
+  return candidates.filter(
+    (one, at) => !one.closes && candidates[at + 1]?.closes && keyOf(one) === keyOf(opener),
+  );
+}
+
+/** What the block of `opener` holds in `bytes`, in the form of `BlockText.versions`. */
+export function sameBlockIn(
+  bytes: Buffer | undefined,
+  opener: Candidate,
+  document: Document,
+): string | undefined {
+  const { text } = decodeFile(bytes ?? Buffer.alloc(0));
+  const candidates = findCandidates(text);
+  const same = openersLike(opener, candidates)[
+    openersLike(opener, document.candidates).indexOf(opener)
+  ];
+  const closer = same && candidates[candidates.indexOf(same) + 1];
+  if (!same || !closer) return undefined;
+  return only(
+    versionsOf(
+      text.slice(nextLineStart(text, same.lineEnd), closer.lineStart),
+      continuationPrefix(text, closer.offset),
+    ),
+  );
+}
+
+/**
+ * The notes that `entries` had when they last had a line. So a note returns with its entry, unless
+ * a person had deleted it. `read` gives the note, if any, of each line of one version.
+ */
+export function returningNotes<T>(
+  block: BlockText,
+  entries: readonly string[],
+  read: (version: string) => ReadonlyMap<string, T | undefined> | undefined,
+): Map<string, T> {
+  const notes = new Map<string, T>();
+  const wanted = new Set(entries);
+  let room: number = limits.parsedCharacters;
+  for (const version of entries.length > 0 ? block.earlier(entries) : []) {
+    if (room < 0 || wanted.size === 0) break;
+    const mayHold =
+      wanted.size > MOST_SOUGHT ||
+      [...wanted].some((path) => version.includes(/\w*/.exec(baseName(path))?.[0] ?? ''));
+    if (!mayHold || block.versions.includes(version)) continue;
+    room -= version.length;
+    for (const [path, note] of unlessRefused(() => read(version)) ?? [])
+      if (wanted.delete(path) && note !== undefined) notes.set(path, note);
+  }
+  return notes;
+}

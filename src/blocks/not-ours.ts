@@ -1,0 +1,25 @@
+import { parentOf } from '../base/paths.js';
+import type { Settings } from '../config/settings.js';
+import type { Document } from '../markdown/document.js';
+import type { Block } from '../markdown/find-blocks.js';
+
+// Comments that have the form of an opener, and may be meant for a person or another tool.
+
+export const REMINDER_ADVICE =
+  'If the comment is only a reminder of a command, make it plain text by starting it with `$`, as in `<!-- $ tree -L 1 -->`.';
+
+/** Whether a lone opener holds what only a shell or the tree of Windows would take. */
+export function isShellCommand({ opener, closer }: Block): boolean {
+  return !closer && /[>|]|(?:^|\s)\/[fa]\b/i.test(opener.words);
+}
+
+/** Other generators mark their region with `tree:start` and `tree:end`, which name no profile. */
+export function isOtherTools(
+  { opener: { profile = '' } }: Block,
+  { path }: Document,
+  settings: Settings,
+): boolean {
+  return (
+    /^(?:start|begin|end|stop)$/i.test(profile) && !settings.hasProfile(parentOf(path), profile)
+  );
+}

@@ -1,0 +1,66 @@
+import { memoize } from '../base/collections.js';
+import { hasBareNote, type Item, type Layout, textAfterName, writtenName } from './layout.js';
+import { isPlainName, looksLikePath, namesMore, placeholderWildcard, splitName } from './names.js';
+
+// A line that names nothing is stale only if it is surely meant as a name. The text alone decides.
+
+/** Makes a function that says why a line may not be a name; nothing if it surely is one. */
+export function doubtFinder({ outline, all, top }: Layout): (item: Item) => string | undefined {
+  const found = all.filter(({ entry, isLabel }) => entry && !isLabel);
+  const listsFilesBare = found.some(
+    ({ raw: { line } }) => line.connector === '' && /\S/.test(line.guide),
+  );
+  const hasColonNotes = found.some((item) => textAfterName(item).startsWith(':'));
+  const hasBareNotes = found.some(hasBareNote);
+  const unmarked = new Set(found.filter((item) => !looksLikePath(writtenName(item))).map(lookOf));
+  const isAmongProse = memoize(
+    (siblings: readonly Item[]) =>
+      !siblings.some(({ entry }) => entry) &&
+      siblings.some(
+        (item) => /\p{L} \p{L}/u.test(writtenName(item)) && !looksLikePath(writtenName(item)),
+      ),
+  );
+
+  /** Words can look like a name. They are none unless the true lines around them look the same. */
+  function readsAsWords(item: Item): boolean {
+    const written = writtenName(item);
+    const isPath = looksLikePath(written);
+    if (textAfterName(item).startsWith(':') && !isPath && !hasColonNotes) return true;
+    if (outline.isMarkup && !isPath && !written.includes('/') && !unmarked.has(lookOf(item)))
+      return true;
+    const isProduct = /^[A-Z][\w-]*\.js$/.test(written);
+    if (isProduct && hasBareNote(item) && !hasBareNotes) return true;
+    return (
+      (isProduct || hasBareNote(item) || !isPath) &&
+      !item.children.length &&
+      isAmongProse(item.parent?.children ?? top)
+    );
+  }
+
+  function standsAsEntry(item: Item): boolean {
+    const { line, children } = item.raw;
+    const isPath = looksLikePath(writtenName(item));
+    if (line.connector !== '') return true;
+    if (textAfterName(item).startsWith(':') && !isPath) return false;
+    const isInLine = listsFilesBare || line.guide === outline.top[0]?.line.guide;
+    return children.length > 0 || !outline.connected || (isInLine && isPath);
+  }
+
+  return (item) => {
+    const [written, rest] = [writtenName(item), textAfterName(item)];
+    if (item.raw.name?.target !== undefined)
+      return namesMore(written, rest) ? 'it names several files' : undefined;
+    if (placeholderWildcard(splitName(written).path) !== undefined)
+      return 'it is a placeholder or a glob';
+    // Two drawings side by side share their lines.
+    if (namesMore(written, rest) || /[├└]─|\|--/.test(rest)) return 'it names several files';
+    return isPlainName(written, rest) && standsAsEntry(item) && !readsAsWords(item)
+      ? undefined
+      : 'it reads as words, not as a name';
+  };
+}
+
+/** The markup around a name, and whether it starts with a capital. */
+function lookOf(item: Item): string {
+  return `${/^[*`[<]*/.exec(item.raw.line.body.slice(item.start))?.[0] ?? ''}${/^\p{Lu}/u.test(writtenName(item)) ? 'A' : 'a'}`;
+}

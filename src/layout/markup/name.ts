@@ -1,0 +1,190 @@
+import { posix } from 'node:path';
+import { byteString } from '../../base/bytes.js';
+import { leadsOut } from '../../base/paths.js';
+import { applySplices } from '../../base/splice.js';
+import { codeSpan, decodeHref, hrefTo, toPlain } from '../../markdown/markup.js';
+import { findEntry } from '../../repository/lookup.js';
+import type { Entry, Source } from '../../repository/source.js';
+import { hasExtension, likeliestPath } from '../names.js';
+import type { RawItem } from '../outline.js';
+import { prefixesOf } from '../prefixes.js';
+
+// The name at the start of a list item or a table cell: in code, a link, bold, bare, or a mix of those.
+
+/** A stretch of the name's own text, by its offsets in the Markdown. */
+interface Run {
+  start: number;
+  end: number;
+  text: string;
+  isCode: boolean;
+}
+
+interface MarkedName {
+  runs: Run[];
+  href?: Run;
+  end: number;
+}
+
+const LONGEST_NAME = 1024;
+const PIECE =
+  /(?<ticks>`+)(?!`)(?<code>.*?[^`])\k<ticks>(?!`)|<code>(?<html>[^<]*)<\/code>|(?<open>\[)(?=(?:[^[\]]|\[[^\]]*\])*\]\()|\]\((?<href><[^>]*>|(?:[^\s()]|\([^\s()]*\))*)(?: "[^"]*")?\)|(?<bold>\*\*|<\/?(?:b|strong)>)|\\[!-/:-@[-`{-~]|[^]/dy;
+/** Outside all markup, a name ends where its note may start. */
+const END = /[\s:：,，;(（—–]/;
+
+function readMarkedName(body: string, from: number): MarkedName {
+  const text = body.slice(0, from + LONGEST_NAME);
+  const name: MarkedName = { runs: [], end: from };
+  const inside = { link: false, bold: false };
+  PIECE.lastIndex = from;
+  for (let piece = PIECE.exec(text); piece; piece = PIECE.exec(text)) {
+    const { code, html, open, href, bold } = piece.groups ?? {};
+    const [start, end, last] = [piece.index, PIECE.lastIndex, name.runs.at(-1)];
+    const isText = [code, html, open, href, bold].every((part) => part === undefined);
+    // After closed markup, only more of a path goes on with the name.
+    const isOver =
+      last && last.end < start !== last.isCode
+        ? !/[\w/\\]|^\.\w/.test(text.slice(start, start + (text[start] === '.' ? 2 : 1)))
+        : END.test(piece[0]);
+    if (isText && isOver && !inside.link && !inside.bold) break;
+    if (open !== undefined) inside.link = true;
+    else if (bold !== undefined) inside.bold = !inside.bold;
+    else if (href !== undefined) {
+      const [first = 0, after = 0] = piece.indices?.groups?.href ?? [];
+      name.href ??= {
+        start: first,
+        end: after,
+        text: href.replace(/^<(.*)>$/, '$1'),
+        isCode: false,
+      };
+      inside.link = false;
+    } else if (!isText)
+      name.runs.push({
+        start,
+        end,
+        text: code?.replace(/^ (.*) $/, '$1') ?? toPlain(html ?? '', 'html'),
+        isCode: true,
+      });
+    else if (last?.end === start && !last.isCode)
+      Object.assign(last, { end, text: last.text + toPlain(piece[0], 'markdown') });
+    else name.runs.push({ start, end, text: toPlain(piece[0], 'markdown'), isCode: false });
+    name.end = end;
+  }
+  return name;
+}
+
+function startOfName(body: string): number {
+  return prefixesOf(body).icon.length;
+}
+
+/** The colon of `**src:**` starts the note. */
+function plainText({ runs }: MarkedName): string {
+  return runs
+    .map(({ text }) => text)
+    .join('')
+    .replace(/[:：]$/, '');
+}
+
+/** The path in the repository that a link from `folder` leads to, if it is that kind of link. */
+function targetOf(href: string, folder: string): string | undefined {
+  const path = href.replace(/[?#].*/, '');
+  if (path === '' || /^(?:[a-z][\w+.-]*:|\/\/)/i.test(path)) return undefined;
+  const decoded = decodeHref(byteString(toPlain(path, 'markdown')));
+  const joined = posix
+    .join(decoded.startsWith('/') ? '.' : folder, decoded)
+    .replace(/^\.(?:\/|$)|\/$/g, '');
+  return leadsOut(joined) ? undefined : joined;
+}
+
+/** Where a Markdown layout stands. */
+export interface Site {
+  /** The folder of the document, which links start from. */
+  folder: string;
+  source: Source;
+  /** Whether a name means something here, which tells the column of paths in a table. */
+  has: (name: string) => boolean;
+  /** Refuses what the document cannot hold. */
+  check: (text: string) => void;
+}
+
+/** Nothing for a bare name, whose end only the repository can tell. */
+export function markedNameOf(body: string, site: Site): RawItem['name'] {
+  const start = startOfName(body);
+  const name = readMarkedName(body, start);
+  const text = plainText(name).replaceAll('\\|', '|');
+  if (name.runs.length === 0 || body.slice(start, name.end) === text) return undefined;
+  const target = name.href && targetOf(name.href.text, site.folder);
+  // A site may serve a page under another path than its file has, so such a link proves nothing.
+  const isFile =
+    target !== undefined &&
+    ((hasExtension(target) && !target.endsWith('.html')) ||
+      spellsPath(text, target) ||
+      findEntry(site.source, target) !== undefined);
+  return { text, end: name.end, target: isFile ? target : undefined };
+}
+
+/** Whether the text of a link is the end of the path that it leads to. */
+export function spellsPath(text: string, target: string): boolean {
+  return `/${target}`.endsWith(`/${likeliestPath(text).replace(/^(?:\.\.\/)+/, '')}`);
+}
+
+function newHref(old: string, oldPath: string, { path, kind }: Entry, { folder }: Site): string {
+  const [, address = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(old) ?? [];
+  const isSlashed = kind === 'folder' && address.endsWith('/');
+  if (targetOf(address, folder) !== undefined) {
+    const relative = hrefTo(address.startsWith('/') ? '' : folder, path, isSlashed);
+    return (relative.startsWith('.') ? '' : (/^\.?\//.exec(address)?.[0] ?? '')) + relative + rest;
+  }
+  // An address on the web that ends in the path follows too, unless it names a commit.
+  const tail = `/${hrefTo('', oldPath, address.endsWith('/'))}`;
+  if (!address.endsWith(tail) || /\/[\da-f]{40}\//.test(address)) return old;
+  return `${address.slice(0, -tail.length)}/${hrefTo('', path, isSlashed)}${rest}`;
+}
+
+/** A name that needs escapes goes in a code span, which formatters leave alone. */
+function runText(text: string, isCode: boolean): string {
+  return isCode ||
+    !/^(?!www\.)[\p{L}\p{N}./](?:[\p{L}\p{N}./+-]|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}]))*$/u.test(text)
+    ? codeSpan(text)
+    : text;
+}
+
+/** The Markdown `head` of the item at `oldPath`, for another entry. `respell` changes its text. */
+export function renamedHead(
+  head: string,
+  oldPath: string,
+  entry: Entry,
+  respell: (text: string) => string,
+  site: Site,
+): string {
+  const start = startOfName(head);
+  const read = readMarkedName(head, start);
+  // A bare name may hold spaces.
+  const name =
+    read.end < head.length
+      ? {
+          runs: [{ start, end: head.length, text: head.slice(start), isCode: false }],
+          end: head.length,
+        }
+      : read;
+  const { runs, href } = name as MarkedName;
+  const whole = runs.map(({ text }) => text).join('');
+  const colon = whole.slice(plainText(name).length);
+  const text = respell(plainText(name)) + colon;
+  site.check(text);
+  const link = href
+    ? [{ ...href, text: newHref(href.text, oldPath, entry, site).replaceAll(' ', '%20') }]
+    : [];
+  if (text === whole) return applySplices(head, link);
+  let before = '';
+  for (const run of runs) {
+    const after = whole.slice(before.length + run.text.length);
+    const own = text.slice(before.length, text.length - after.length);
+    if (own !== '' && before + own + after === text)
+      return applySplices(
+        head,
+        [{ ...run, text: runText(own, run.isCode) }, ...link].sort((a, b) => a.start - b.start),
+      );
+    before += run.text;
+  }
+  return head.slice(0, start) + (link[0] ? `[${codeSpan(text)}](${link[0].text})` : codeSpan(text));
+}

@@ -1,0 +1,52 @@
+import { commonest } from '../base/collections.js';
+import { pathBelow, relativePath, withoutExtension } from '../base/paths.js';
+import { visibleName } from '../base/visible.js';
+import type { Destination } from './follow.js';
+import { type Item, textAfterName } from './layout.js';
+import { hasExtension, type SplitName, splitName } from './names.js';
+
+// How an author writes names and notes, applied to new ones.
+
+/** The name that replaces `written`, with what stood around the old one. `slash` ends a folder's. */
+export function respelled(
+  written: string,
+  item: Item,
+  { entry, byStem }: Destination,
+  folder: string,
+  slash: string,
+): SplitName {
+  const { before, path, after } = splitName(written);
+  // A layout of whole paths repeats the folder before each name.
+  const repeated =
+    path.length > pathBelow(item.folder, item.path).length &&
+    path.endsWith(item.path) &&
+    item.folder !== '';
+  const whole = repeated
+    ? path.slice(0, -item.path.length) + entry.path
+    : relativePath(folder, entry.path);
+  const isFolder = entry.kind === 'folder';
+  const name = byStem && !isFolder ? withoutExtension(whole) : whole;
+  const usesBackslashes = (path + after).includes('\\') && !/\\\d{3}/.test(path);
+  const wasFile = hasExtension(path) && !/[/\\]/.test(after) && !hasExtension(entry.name);
+  return {
+    before,
+    path: visibleName(usesBackslashes ? name.replaceAll('/', '\\') : name),
+    after: isFolder ? (wasFile ? slash + after : after) : after.replace(/[/\\]/, ''),
+  };
+}
+
+/** What most notes of a layout start with, space included, such as `  # `. */
+export function usualDelimiter(items: readonly Item[]): string | undefined {
+  const delimiter = /^\s*(?:(?:#|\/\/|<-+|-+>?|[:：;←→—–*])\s*)?(?=\S)/;
+  return commonest(
+    items.flatMap((item) => delimiter.exec(textAfterName(item))?.[0].replace(/^ {2,}/, '  ') ?? []),
+  );
+}
+
+/** Whether a note is the start of another, up to the end of a word. */
+export function isStartOf(whole: string, note: string): boolean {
+  return (
+    note === '' ||
+    (whole.startsWith(note) && /^(?:$|[\s,;]|\.(?:\s|$))/.test(whole.slice(note.length)))
+  );
+}
