@@ -172,7 +172,7 @@ test.skipIf(!posix)('a symlink to a scanned file is skipped, and stays a link', 
     'docs/index.md': '<!-- tree . -->\n',
     'README.md': { link: 'docs/index.md' },
   });
-  expect(settle(repo).stdout).toBe('docs/index.md:1:1: updated (drawn afresh)\n');
+  expect(settle(repo).stdout).toBe('docs/index.md:1:1: updated (first drawing)\n');
   expect(repo.git('status', '--porcelain')).toBe(' M docs/index.md\n');
 });
 

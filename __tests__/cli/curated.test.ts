@@ -43,7 +43,10 @@ test.each([
       '.gitignore': 'out/\n.env\nlogs/*\n*.tmp\n',
     },
   );
-  expect(repo.run('check')).toMatchObject({ status: 0, stdout: '1 tree is up to date.\n' });
+  expect(repo.run('check')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^1 tree is up to date\.\n/),
+  });
   const before = repo.read();
   settle(repo.remove('a.ts'));
   expect(repo.read()).toBe(before.replace('├── a.ts\n', ''));

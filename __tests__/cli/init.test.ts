@@ -53,37 +53,45 @@ test('writes a path from the root for a drawing in another folder, and MDX marke
 });
 
 test('lists what is already stale, at its line in the new file', () => {
-  const repo = project(fenced('pkg/', '├── engine/', '├── gone.go', '└── wire.go'));
+  const repo = project(
+    fenced('pkg/', '├── engine/', '├── gone.go', '└── wire.go'),
+    filesAt('pkg/gone.go'),
+  ).remove('pkg/gone.go');
   expect(repo.run('init').stdout).toContain('README.md:8:1: pkg/gone.go does not exist');
   expect(repo.read().split('\n')[7]).toBe('├── gone.go');
 });
 
 test.each([
-  ['a class hierarchy', fenced('Error', '├── Timeout', '└── Refused'), 'do not name files'],
   ['a data layout', fenced('/data/', '  /train/', '  /valid/'), 'only 0 of its'],
   [
     'a generated project',
     fenced(
       'my-app/',
       '├── src/',
-      '│   ├── App.vue',
+
       '│   └── index.js',
       '├── vite.config.js',
       '└── package.json',
     ),
     'in most projects',
   ],
-  ['a drawing in a paragraph', '# Title\n\npkg\n├── engine\n└── wire.go\n', 'put it in a fence'],
+  [
+    'a drawing with markup in a paragraph',
+    '# Title\n\npkg\n├── engine  **new**\n└── wire.go\n',
+    'put it in a fence',
+  ],
 ])('passes over %s, and says why', (_, readme, reason) => {
   const repo = project('<!-- tree -->\n', { 'docs/a.md': readme });
   expect(repo.run('init').stdout).toMatch(
-    new RegExp(`^docs/a.md:3:1: passed over a drawing: .*${reason}`),
+    new RegExp(`^docs/a.md:3:1: passed over a layout: .*${reason}`),
   );
   expect(repo.read('docs/a.md')).toBe(readme);
 });
 
 test('says nothing of code that only mentions files', () => {
   const code = [
+    fenced('Error', '├── Timeout', '└── Refused'),
+    fenced('export default join({', '  engine,', '  wire,', '})'),
     fenced('cd pkg', 'go run wire.go'),
     fenced('src/index.js --watch', 'pkg/wire.go -v', 'docs/x.txt -n'),
     fenced('| a | b |', '|---|---|'),

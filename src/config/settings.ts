@@ -8,7 +8,7 @@ import { misplacedTags } from '../options/scope.js';
 import { applyTags, type Tag } from '../options/tags.js';
 import { gitignoreTest, type PatternFile } from '../repository/gitignore.js';
 import { entriesIn, findChild, readInside, resolveInside } from '../repository/lookup.js';
-import type { Entry, Repository } from '../repository/source.js';
+import type { Entry, Repository, Source } from '../repository/source.js';
 import { trace } from '../repository/trace.js';
 import { infoLookup } from '../select/info.js';
 import { patternTest } from '../select/patterns.js';
@@ -77,10 +77,19 @@ export class Settings {
     return parentOf(this.nearestTreeignore(from)?.file ?? '');
   }
 
+  /** Where a root is looked for first. Without git, a `.treeignore` may yet choose the disk. */
+  private sourceFor(tags: readonly Tag[]): Source {
+    const { repository } = this;
+    return (
+      unlessRefused(() => repository.treeSource(applyTags(DEFAULTS, tags)).source) ??
+      repository.documents
+    );
+  }
+
   /** For a PATH that names nothing any more, the folder that history shows it became. */
   movedRoot({ from, path, tags }: TreeRequest): { former: string; folder: string } | undefined {
     const { documents, history } = this.repository;
-    const { source } = this.repository.treeSource(applyTags(DEFAULTS, tags));
+    const source = this.sourceFor(tags);
     if (path === undefined || resolveInside(source, from, path)) return undefined;
     const former = posix.resolve('/', from, path).slice(1);
     const isOnDisk = entriesIn(documents, former).length > 0;
@@ -97,8 +106,7 @@ export class Settings {
     const wanted = path ?? `/${this.defaultRoot(from)}`;
     // The root decides which .treeignore applies, and that may choose the source, so any source may hold it.
     const root =
-      resolveInside(this.repository.treeSource(applyTags(DEFAULTS, tags)).source, from, wanted) ??
-      resolveInside(documents, from, wanted);
+      resolveInside(this.sourceFor(tags), from, wanted) ?? resolveInside(documents, from, wanted);
     if (root?.kind === 'folder') return root;
     if (root)
       throw new UserError(

@@ -19,7 +19,7 @@ export function isLabel(
   const { entry } = reader.read(raw, root);
   const name = likeliestPath(writtenName(reader.guess(raw, '')));
   const isFirst = raw === siblings[0];
-  if (name === '' || name === '.')
+  if (!entry && (name === '' || name === '.'))
     return !belowLabel && (isFirst || children.length > 0) && !/^\.\s?\./.test(line.body);
   if (children.length === 0)
     return !entry && !belowLabel && isFirst && line.connector === '' && name === baseName(root);

@@ -77,11 +77,16 @@ function startOfName(body: string): number {
 }
 
 /** The colon of `**src:**` starts the note. */
-function plainText({ runs }: MarkedName): string {
-  return runs
+function withoutColon({ runs }: MarkedName): Run[] {
+  const last = runs.at(-1);
+  if (!last || last.isCode || !/[:：]$/.test(last.text)) return runs;
+  return [...runs.slice(0, -1), { ...last, end: last.end - 1, text: last.text.slice(0, -1) }];
+}
+
+function plainText(name: MarkedName): string {
+  return withoutColon(name)
     .map(({ text }) => text)
-    .join('')
-    .replace(/[:：]$/, '');
+    .join('');
 }
 
 /** The path in the repository that a link from `folder` leads to, if it is that kind of link. */
@@ -166,10 +171,10 @@ export function renamedHead(
           end: head.length,
         }
       : read;
-  const { runs, href } = name as MarkedName;
-  const whole = runs.map(({ text }) => text).join('');
-  const colon = whole.slice(plainText(name).length);
-  const text = respell(plainText(name)) + colon;
+  const { href } = name as MarkedName;
+  const runs = withoutColon(name);
+  const whole = plainText(name);
+  const text = respell(whole);
   site.check(text);
   const link = href
     ? [{ ...href, text: newHref(href.text, oldPath, entry, site).replaceAll(' ', '%20') }]
