@@ -1,5 +1,6 @@
 import { attempt, hasErrors, type Problem } from './base/problem.js';
 import type { Report } from './base/report.js';
+import { forUpdate } from './options/table.js';
 import { refuseBadOptions, tagsFromStrings } from './options/tags.js';
 import { carryOut, type Mode } from './update/deliver.js';
 import { describeProblem } from './update/describe.js';
@@ -37,7 +38,8 @@ function run(options: RunOptions, mode: Mode): Report {
   const plan = attempt(problems, undefined, () => {
     if (problems.length > 0) return undefined;
     const { workingCopy, choice } = openInvocation(cwd, files);
-    return carryOut(planEdits(workingCopy, choice, parsed), mode, workingCopy);
+    const given = mode === 'check' ? parsed : forUpdate(parsed);
+    return carryOut(planEdits(workingCopy, choice, given), mode, workingCopy);
   });
   return reportOf(plan ?? { edits: [], blocks: 0, problems }, mode === 'update');
 }

@@ -7,8 +7,7 @@ import { quoted } from './base/phrases.js';
 import { attempt, hasErrors, inFileOrder, type Place, type Problem } from './base/problem.js';
 import { applySplices } from './base/splice.js';
 import { type Findings, findingsIn, projectOf } from './blocks/plugin.js';
-import { documentOf } from './markdown/document.js';
-import { hasCandidates } from './markdown/markers.js';
+import { documentOf, isWorthParsing } from './markdown/document.js';
 import { replaceNodes } from './markdown/replace-nodes.js';
 import { forUpdate } from './options/table.js';
 import { refuseBadOptions, tagsFromStrings } from './options/tags.js';
@@ -70,7 +69,7 @@ export default function remarkTreekeeper(
   refuseBadOptions(options ?? {}, ['tags'], ['check']);
   return (root, file) => {
     const text = String(file).replace(/^\ufeff/, '');
-    if (!hasCandidates(text)) return;
+    if (!isWorthParsing(text)) return;
     const { path, stale, problems } = inspect(root, file, text, options ?? {});
     const report = (
       reason: string,

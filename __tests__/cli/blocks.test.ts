@@ -190,12 +190,10 @@ test.each([
   expect(repo.bytes()).toEqual(saved(block('./src', 'src/', '└── main.ts')));
 });
 
-test('the error for a root that was moved gives its new path', () => {
+test('a root that was moved gets its new path', () => {
   const repo = withReadme('<!-- tree ./src -->\n').move('src', 'packages/core');
-  expect(repo.run('update')).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('Write `./packages/core` in its place'),
-  });
+  settle(repo);
+  expect(repo.read()).toMatch(/^<!-- tree \.\/packages\/core -->\n/);
 });
 
 test('a conflict that takes in the opener is called one', () => {

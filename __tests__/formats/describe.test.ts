@@ -1,4 +1,5 @@
 import { remark } from 'remark';
+import { check, update } from 'treekeeper';
 import treekeeper from 'treekeeper/remark';
 import { describe, expect, test } from 'vitest';
 import { describeEntry, prefetchDescriptions } from '../../src/describe/describe';
@@ -200,6 +201,20 @@ describe('in a block', () => {
     expect(await lines('./src --describe', { tags: ['-a'] })).toEqual(BLANK);
     expect(await lines('./src', { tags: ['--describe', '--no-describe'] })).toEqual(BLANK);
     expect((await run('./src', { tags: ['--describe'], check: true })).messages).toEqual([]);
+  });
+
+  test('`update --describe` fills the blanks, which `check --describe` does not mind', async () => {
+    const filled = BLANK.with(2, '└── b.py  # Second file');
+    const folder = plainFolder({ ...FILES, 'README.md': block('./src', ...BLANK) });
+    expect(folder.run('check', '--describe').status).toBe(0);
+    settle(folder, '--describe');
+    expect(fenceOf(folder.read())).toEqual(filled);
+
+    const options = { cwd: folder.root, tags: ['--describe'] };
+    folder.write({ 'README.md': block('./src', ...BLANK) });
+    expect(await check(options)).toMatchObject({ changed: false });
+    await update(options);
+    expect(fenceOf(folder.read())).toEqual(filled);
   });
 
   test('a file in a legacy code page gets only the notes that are ASCII', () => {

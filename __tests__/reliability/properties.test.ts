@@ -65,7 +65,9 @@ describe.skipIf(process.platform !== 'linux')('for any names', () => {
           fc.constantFrom('text', 'links', 'list', 'details'),
           fc.boolean(),
           async (name, words, format, mdx) => {
-            const note = `# ${words} #`;
+            // Running text has no comment mark, and shows words in backticks as code.
+            const isProse = ['list', 'details'].includes(format);
+            const note = isProse ? `${words} #` : `# ${words} #`;
             const [file, opener, parser] = mdx
               ? ['a.mdx', '{/* WORDS */}', 'mdx']
               : ['a.md', '<!-- WORDS -->', 'markdown'];
@@ -82,7 +84,7 @@ describe.skipIf(process.platform !== 'linux')('for any names', () => {
             const html = cmark(markdown).replace(/^<!-- .* -->$/gm, '');
             const text = html
               .replace(
-                /<\/?(pre|code|ul|li|div|dl|dd|br|summary|details)\b[^>]*>|<a href="src\/[\w%./-]*">|<\/a>/g,
+                /<\/?(pre|code|ul|li|div|p|blockquote|br|summary|details)\b[^>]*>|<a href="src\/[\w%./-]*">|<\/a>/g,
                 '',
               )
               .replace(/<[^]*/, '')
@@ -90,7 +92,8 @@ describe.skipIf(process.platform !== 'linux')('for any names', () => {
                 /&(lt|gt|quot|amp);/g,
                 (_, entity) => ({ lt: '<', gt: '>', quot: '"', amp: '&' })[entity],
               );
-            const spaced = (value) => value.replace(/\s+/g, ' ');
+            const spaced = (value) =>
+              (isProse ? value.replaceAll('`', '') : value).replace(/\s+/g, ' ');
             expect(text).toContain(name);
             expect(spaced(text)).toContain(spaced(note));
             expect(html.match(/<a /g)?.length ?? 0).toBe(

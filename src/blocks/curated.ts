@@ -1,6 +1,6 @@
 import { isBlank, linesOf, textOf } from '../base/lines.js';
 import { unlessRefused, UserError } from '../base/problem.js';
-import { describeEntry } from '../describe/describe.js';
+import { describeEntry, prefetchDescriptions } from '../describe/describe.js';
 import { formatOf, startsFormat } from '../formats/formats.js';
 import { textFormat } from '../formats/text.js';
 import { shiftedChanges } from '../layout/changes.js';
@@ -126,6 +126,10 @@ export function fillCurated(block: BlockText, context: BlockContext): NewText {
       return new Map(all.map((item) => [item.path, noteText(item).length > 0 ? item : undefined]));
     });
     const described = new Set(options.describe ? added : []);
+    prefetchDescriptions(
+      source,
+      [...described].flatMap((path) => findEntry(source, path) ?? []),
+    );
     if (returning.size + described.size === 0 && !options.fillBlanks) return undefined;
     return ({ entry, path }) =>
       returning.get(path) ??

@@ -4,7 +4,6 @@ import { isBlank, textOf } from '../base/lines.js';
 import { describeEntry, prefetchDescriptions } from '../describe/describe.js';
 import { formatFor, formatOf, newNote } from '../formats/formats.js';
 import { textFormat } from '../formats/text.js';
-import { wordsOf } from '../formats/writing/notes.js';
 import type { Note } from '../formats/writing/page.js';
 import { type Change, type DroppedNote, shownPath } from '../layout/changes.js';
 import type { Body, Content } from '../markdown/content.js';
@@ -85,12 +84,7 @@ function redraw(
   const { describe, fillBlanks } = selection.options;
   const old = readOldContent(block, contents, renderer.tree(), fixedLabel(selection), context);
   const { label, notes, changes, dropped, bare } = old;
-  // Running text does not show the `#` of a note from `.info`.
-  const fromInfo = [...renderer.infoNotes].filter(([path, note]) => {
-    const present = notes.get(path);
-    return !present?.prose || wordsOf(present) !== wordsOf(note);
-  });
-  const isOverridden = overrideNotes(old, new Map(fromInfo), selection.source);
+  const isOverridden = overrideNotes(old, renderer.infoNotes, selection.source);
   const body = contents[0]?.body;
   const mayStand = body && contents.length === 1 && !isOverridden;
   const isFresh = mayStand && renderer.isDrawn(asDrawn(body, bare), label);

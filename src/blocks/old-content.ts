@@ -3,6 +3,7 @@ import { baseName } from '../base/paths.js';
 import { unlessRefused } from '../base/problem.js';
 import { formatFor, formatOf } from '../formats/formats.js';
 import type { OldTree, Unreadable } from '../formats/reading/old-tree.js';
+import { wordsOf } from '../formats/writing/notes.js';
 import { type Note, plainLines } from '../formats/writing/page.js';
 import {
   type Change,
@@ -32,7 +33,8 @@ interface OldContent {
   bare?: string[];
 }
 
-function wordsOf(note: Note | undefined): string {
+/** With its delimiter, since changing that is an edit too. */
+function typedWords(note: Note | undefined): string {
   return (note ? plainLines(note) : []).join(' ').replace(/\s+/g, ' ').trim();
 }
 
@@ -63,8 +65,8 @@ function mergedNotes(
   const merged = new Map<string, Note>();
   for (const path of new Set([...ours.keys(), ...theirs.keys()])) {
     const both = [ours.get(path), theirs.get(path)];
-    const before = base?.has(path) && !lacksLine.has(path) ? wordsOf(base.get(path)) : undefined;
-    const side = changedSide(wordsOf(both[0]), wordsOf(both[1]), before);
+    const before = base?.has(path) && !lacksLine.has(path) ? typedWords(base.get(path)) : undefined;
+    const side = changedSide(typedWords(both[0]), typedWords(both[1]), before);
     const [first, second] = (side === undefined ? both : [both[side]]).filter(
       (note) => note !== undefined,
     );
@@ -168,7 +170,9 @@ export function overrideNotes(
 ): boolean {
   const changed = [...fromInfo].filter(([path, note]) => {
     const present = notes.get(path);
-    return !present || wordsOf(present) !== wordsOf(note);
+    // Running text does not show the `#` of a note from `.info`.
+    const words = present?.prose ? wordsOf : typedWords;
+    return !present || words(present) !== words(note);
   });
   for (const [path, note] of changed) {
     const present = notes.get(path);

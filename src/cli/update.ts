@@ -2,6 +2,7 @@ import { lazy } from '../base/collections.js';
 import { shellCommand } from '../base/phrases.js';
 import { attempt, hasErrors, type Problem, problemOf } from '../base/problem.js';
 import { visibleName } from '../base/visible.js';
+import { forUpdate } from '../options/table.js';
 import type { Tag } from '../options/tags.js';
 import { carryOut } from '../update/deliver.js';
 import { type Invocation, openInvocation } from '../update/invocation.js';
@@ -70,7 +71,7 @@ export async function runUpdate(
       : undefined;
   const refused = (reasons: Problem[]): Result => ({ edits: [], blocks: 0, problems: reasons });
   const outcome = invocation
-    ? await planBesideGit(invocation, tags, isStaged)
+    ? await planBesideGit(invocation, mode === 'check' ? tags : forUpdate(tags), isStaged)
         .then((plan) => carryOut(plan, mode, invocation.workingCopy))
         .catch((error: unknown) => refused([problemOf(error)]))
     : refused(problems);
