@@ -477,6 +477,7 @@ test.each([
   ['steps', '1. `engine/a.go` is read\n2. `engine/b.go` is run\n3. `wire.go` is last'],
   ['commands', '- `go run wire.go`\n- `go test engine/`\n- `go vet engine/`'],
   ['further reading', '- [a.md](a.md)\n- [b.md](b.md)\n- [The wire](wire.go)'],
+  ['paths that a rule applies to', '- `engine/`\n- `engine/a.go`\n- `wire.go`'],
   ['changes', 'Files changed:\n\n- `engine/a.go`\n- `engine/b.go`\n- `wire.go`'],
 ])('a list of %s is no layout', (_, list) => {
   const repo = drawn('<!-- tree -->\n', {
@@ -493,4 +494,11 @@ test('no tree is added beside a layout that is passed over', () => {
   );
   expect(repo.run('init').stdout).toContain('calls it a layout');
   expect(repo.git('status', '--porcelain')).toBe('');
+});
+
+test('commands that start with the names of folders are no layout', () => {
+  const text =
+    '```sh\nengine start\ncd somewhere\nengine/a.go\n```\n\n```\ndocs build\nengine stop\n```\n';
+  const repo = drawn('<!-- tree -->\n', { ...files('docs/a.txt'), 'guide.md': text });
+  expect(repo.run('init').stdout).not.toContain('guide.md');
 });

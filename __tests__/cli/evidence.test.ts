@@ -27,6 +27,7 @@ describe.each(['--curated', ''])('a line with a note, under %j', (tags) => {
     ['run-all.sh', 'run_all.sh'],
     ['myHelper.ts', 'my-helper.ts'],
     ['story.ts', 'stories.ts'],
+    ['model.ts', 'modeling.ts'],
     ['main.ts', 'main.browser.ts'],
     ['artchive.ts', 'archive.ts'],
     ['board.rs', 'board/mod.rs', 'board/'],

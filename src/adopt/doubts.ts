@@ -85,7 +85,11 @@ function isMostlyUnknown(found: Case): string | undefined {
   const all = found.layout.all.filter(({ isLabel }) => !isLabel).length;
 
   const isSparse = known.length * 4 < all && known.length < 3;
-  if (known.length >= 2 && known.length >= unknown.length * 2 && !isSparse) return undefined;
+  // Where the words and the place agree that it is the layout, half of a longer one is enough.
+  const isAnnounced =
+    announcesLayout(found.excerpt) && (found.isNearby || found.isNamed) && known.length >= 5;
+  if (known.length >= 2 && known.length >= unknown.length * (isAnnounced ? 1 : 2) && !isSparse)
+    return undefined;
   return `only ${known.length} of its ${all} entries ${known.length === 1 ? 'is' : 'are'} in any one folder of this repository, now or in history`;
 }
 
@@ -113,7 +117,7 @@ function isAnExample(found: Case): string | undefined {
   if (!isCalledSo && !isHedged) return undefined;
   const unknown = unknownOf(found).length;
   const allowed = isCalledSo ? 0 : Math.floor(knownOf(found).length / 10);
-  const isPlaced = isNamed || isNearby || exact.length >= 10;
+  const isPlaced = found.formerRoot === undefined && (isNamed || isNearby || exact.length >= 10);
   return unknown <= allowed && isPlaced
     ? undefined
     : 'the words around it say that it is an example or a plan';
@@ -175,9 +179,13 @@ export function doubtAbout(found: Case): string | undefined {
 /** Whether a layout, though left alone, is likely enough this repository's that a second one would be a nuisance. */
 export function documentsRepository(found: Case): boolean {
   const known = knownOf(found).length;
-  const isElsewhere = [namesAnotherRoot, showsThePast, showsATemplate, fitsSeveral].some(
-    (rule) => rule(found) !== undefined,
-  );
+  const isElsewhere = [
+    namesAnotherRoot,
+    showsThePast,
+    showsATemplate,
+    isAnExample,
+    fitsSeveral,
+  ].some((rule) => rule(found) !== undefined);
   return (
     !isElsewhere &&
     known > 0 &&

@@ -106,6 +106,7 @@ export function rootFinder(
       const formerRoot = label && moved.get(folder);
       const isNamed =
         label !== undefined &&
+        (label.children.length > 0 || !outline.isMarkup) &&
         folder !== '' &&
         `/${formerRoot ?? folder}`.endsWith(`/${labelText(label)}`);
       return {

@@ -1,4 +1,4 @@
-import { type Item, noteText, textAfterName, writtenName } from '../layout/layout.js';
+import { hasBareNote, type Item, noteText, textAfterName, writtenName } from '../layout/layout.js';
 import { spellsPath } from '../layout/markup/name.js';
 import { guessNameEnd, isPlainName, looksLikePath } from '../layout/names.js';
 import type { Outline, RawItem } from '../layout/outline.js';
@@ -18,7 +18,7 @@ const ANNOUNCES =
   /\bstru[ck]tur|estru|layout|directories|folders|this (?:directory|folder|repo\w*) (?:contains|holds)|\bfiles\b|modules|packages|crates|organi[sz]ation|\btree\b|codebase|repo(?:sitory)? (?:map|overview|tour)|dossier|ordner|carpeta|pasta|структур|каталог|папк|结构|結構|目录|目錄|模块|構成|構造|ディレクトリ|구조|폴더|디렉/i;
 /** A list of paths is more often one of things to read, to change or to do. */
 const POINTS_ELSEWHERE =
-  /see also|related|further|referenc|\bread(?:ing)?\b|learn|\blinks?\b|resources|table of contents|\bsteps?\b|checklist|to-?do|modif|chang|creat|\badd(?:ed)?\b|updat|remov|delet|affect|touch|ignor|exclu|\bedit|review|\bnew\b/i;
+  /see also|related|further|referenc|\bread(?:ing)?\b|learn|\blinks?\b|resources|table of contents|\bsteps?\b|checklist|to-?do|modif|chang|creat|\badd(?:ed)?\b|updat|remov|delet|affect|touch|ignor|exclu|\bedit|review|\bnew\b|\bappl(?:y|ies)|\bscope|修改|新增|阅读|参考|适用/i;
 
 function isMost<T>(items: readonly T[], test: (item: T) => unknown): boolean {
   return items.filter(test).length * 2 > items.length;
@@ -46,6 +46,11 @@ function isListingOfPaths(excerpt: Excerpt, raws: readonly RawItem[]): boolean {
     (/\.(?:mdx?|rst|html|pdf)$/i.test(raw.name?.target ?? nameOn(raw)) ||
       !spellsPath(raw.name?.text ?? '', raw.name?.target ?? nameOn(raw)));
   if (isMost(raws, isReading) || POINTS_ELSEWHERE.test(wordsAround(excerpt))) return false;
+  // A layout says what its entries are for, or how they nest.
+  const saysMore = ({ name, line, children }: RawItem): boolean =>
+    children.length > 0 ||
+    /\S/.test(name ? line.body.slice(name.end) : line.body.replace(/^\S+/, ''));
+  if (!raws.some(saysMore)) return false;
   return (
     announcesLayout(excerpt) ||
     isMost(raws, (raw) => /\/$/.test(raw.name?.text ?? raw.line.body.split(/[\s:]/, 1).join()))
@@ -95,7 +100,7 @@ export function readsAsLayout(
   const known = exact.length + former.length;
   if (outline.connected) return known > 0 || namesFiles(outline);
   const isNested = all.some(({ children }) => children.length > 0);
-  const isAnnotated = items.some((item) => noteText(item).length > 0);
+  const isAnnotated = items.some((item) => noteText(item).length > 0 && !hasBareNote(item));
   const names =
     [...verdicts.found, ...verdicts.missing].length +
     verdicts.unchecked.filter(
@@ -115,11 +120,11 @@ export function readsAsLayout(
   const isCode = (item: Item): boolean =>
     /\s--?[a-z]|\s[=|]\s|[;{(]$|^[\w$]+,$/i.test(writtenName(item) + beforeNote(item)) ||
     item.raw.line.body.startsWith('!');
+  const hasArguments = (item: Item): boolean => /\S \S/.test(writtenName(item) + beforeNote(item));
   const isRun = (item: Item): boolean =>
-    item.entry?.kind !== 'folder' &&
-    (/^\.\//.test(writtenName(item)) ||
-      /\.(?:sh|bat|ps1)$/.test(item.path) ||
-      /^ \S/.test(beforeNote(item)));
+    hasArguments(item) ||
+    (item.entry?.kind !== 'folder' &&
+      (writtenName(item).startsWith('./') || /\.(?:sh|bat|ps1)$/.test(item.path)));
   const isCommands = !isNested && SHELLS.test(excerpt.fence?.info ?? '') && isMost(items, isRun);
   const isReport = isMost(
     items,

@@ -29,7 +29,7 @@ export function isSameKind(one: string, other: string): boolean {
   return isOpen(one) || isOpen(other) || KINDS.every((kind) => kind.test(one) === kind.test(other));
 }
 
-/** A name without what a rename may change freely: separators, letter case, plurals and a leading dot. */
+/** A name without what a rename may change freely: separators, letter case, endings such as a plural's, and a leading dot. */
 export interface Spelling {
   name: string;
   extension: string;
@@ -48,6 +48,7 @@ export function spellingOf(name: string, isFolder: boolean): Spelling {
       word
         .replace(/(?<=..)ie(?=s$)/, 'y')
         .replace(/(?<=(?:x|ch|sh|ss))es$|(?<=..[^s])s$/, '')
+        .replace(/(?<=....)ing$/, '')
         .replace(/^spec$/, 'test'),
     );
   return { name, extension: name.slice(stem.length).toLowerCase(), words, letters: words.join('') };

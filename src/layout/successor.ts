@@ -121,7 +121,12 @@ export function successorFinder(search: Search, reader: NameReader): (lost: Lost
     const { path, commit } = lost;
     const events =
       commit && !wasFolder(lost) ? (eventsByFolder(commit).get(parentOf(path)) ?? []) : [];
-    const added = events.length === 2 ? events.find(({ to }) => to)?.to : undefined;
+    // Files of one stem, such as a script and its source map, leave as one.
+    const stemIn = (at: string): string => /^\.?[^.]*/.exec(baseName(at))?.[0] ?? '';
+    const isAlone =
+      events.length <= MOST_CANDIDATES &&
+      events.every(({ from = path }) => stemIn(from) === stemIn(path));
+    const added = isAlone ? only(events.filter(({ to }) => to))?.to : undefined;
     const entry = added === undefined ? undefined : findEntry(source, baseName(added), lost.folder);
     return entry && isSameKind(path, entry.name) ? [entry] : [];
   }
