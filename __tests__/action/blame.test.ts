@@ -85,7 +85,7 @@ describe.concurrent('case 31: the base is stale', () => {
 
   test('everything counts when the base cannot be read', async ({ host }) => {
     const github = await host(stale);
-    github.before('git/get-commit', () => refusal(404, 'Not Found'));
+    github.before('git/get-tree', () => refusal(404, 'Not Found'));
     const run = await github.run(onPull(github.propose(unrelated)));
 
     expect(run).toFailWith(/b\.ts/);

@@ -1,6 +1,6 @@
 import { describe, expect } from 'vitest';
 import { checkout, noCheckout } from '../support/github/checkouts.js';
-import { onPush } from '../support/github/events.js';
+import { onComment, onPull, onPush } from '../support/github/events.js';
 import { test } from '../support/github/hosting.js';
 import { addB, botBranch, curated, readme } from '../support/github/projects.js';
 import { refusal } from '../support/github/replies.js';
@@ -87,6 +87,32 @@ describe.concurrent('case 27: a note and a curated line follow a rename', () => 
   });
 });
 
+test.concurrent.for([
+  ['a rename', 2, rename],
+  ['a deletion', 2, (folder) => folder.remove('src/old.ts')],
+  ['a successor', 4, (folder) => folder.remove('src/old.ts').write(filesAt('src/old.js'))],
+  ['a name that never was', 2, { 'LAYOUT.md': curated('a.ts', 'old.ts', 'unheard.ts  # Soon') }],
+])('%s costs %i requests for history', async ([, count, change], { host }) => {
+  const github = await host(project);
+  github.push('main', change);
+  const run = await github.run(onPush(github), { mode: 'write', files: 'LAYOUT.md' });
+
+  expect(run.outputs.changed).toBe('true');
+  expect(run.requests.map(({ url }) => url)).toHaveLength(count);
+});
+
+test('a rename costs at most 15 requests in each run of a pull request', async ({ host }) => {
+  const github = await host(project);
+  github.protection.set('main', 'ruleset');
+  const pull = github.propose(rename);
+  const runs = [await github.run(onPull(pull)), await github.run(onComment(github, pull))];
+  github.push('main', rename);
+  runs.push(await github.run(onPush(github)));
+
+  expect(runs.map(({ outputs }) => outputs.changed)).toEqual(['true', 'true', 'true']);
+  expect(Math.max(...runs.map(({ requests }) => requests.length))).toBeLessThanOrEqual(15);
+});
+
 describe.concurrent('case 28: `write` on a shallow checkout', () => {
   test('asks GitHub', async ({ host }) => {
     const github = await host(project);
@@ -153,6 +179,15 @@ describe.concurrent('case 30: the message of a commit', () => {
     expect(message).toContain(`deleted in ${deletion.slice(0, 7)}`);
   });
 
+  test('leads back to the note, when the file returns', async ({ host }) => {
+    const github = await host(project);
+    for (const change of [(folder) => folder.remove('src/old.ts'), addB, filesAt('src/old.ts')]) {
+      github.push('main', change);
+      await github.run(onPush(github));
+    }
+    expect(github.read()).toBe(readme('a.ts', 'b.ts', 'old.ts  # Parses the input'));
+  });
+
   test('mentions nobody, closes nothing and skips no check', async ({ host }) => {
     const note = 'Ask @someone, fixes #12 [skip ci]';
     const github = await host({ ...project, 'README.md': readme('a.ts', `old.ts  # ${note}`) });
@@ -163,6 +198,14 @@ describe.concurrent('case 30: the message of a commit', () => {
     expect(message).not.toMatch(/@someone|#12|\[skip ci/);
     expect(message.replaceAll('\u200b', '')).toContain(note);
   });
+});
+
+test('the summary counts the lines that could not be checked', async ({ host }) => {
+  const github = await host({ ...project, 'LAYOUT.md': curated('a.ts', '<name>.ts', 'old.ts') });
+  const run = await github.run(onPush(github), { mode: 'check' });
+
+  expect(run).toSucceed();
+  expect(run.summary).toMatch(/1 line .* could not be checked/);
 });
 
 describe.concurrent('`auto` with a guess', () => {

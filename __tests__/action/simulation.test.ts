@@ -1,12 +1,14 @@
 import { expect } from 'vitest';
+import { isThorough } from '../support/environment.js';
 import { actionsBot } from '../support/github/accounts.js';
-import { checkout } from '../support/github/checkouts.js';
 import { onComment, onPull, onPush } from '../support/github/events.js';
 import { test } from '../support/github/hosting.js';
 import { createTeam, DOCUMENTS } from '../support/github/team.js';
 import { runs } from '../support/names.js';
+import { folderAt, scratch } from '../support/repository.js';
 
-const { seed, numRuns: events } = runs(200);
+const { seed, numRuns } = runs(200);
+const events = isThorough || process.env.TREEKEEPER_TEST_RUNS ? numRuns : 15;
 const MOST_OPEN = 4;
 
 test.for([
@@ -20,7 +22,8 @@ test.for([
     const github = await host(team.files);
     if (rule) github.protection.set('main', rule);
     const people = team.on(github);
-    const clone = checkout(github, onPush(github), { depth: 0 });
+    const clone = folderAt(scratch());
+    github.store.git(['worktree', 'add', '--quiet', '--detach', clone.root, 'main']);
     const played = [];
 
     const openPulls = () => github.pulls.filter(({ state }) => state === 'open');
@@ -30,7 +33,7 @@ test.for([
 
     function run(event) {
       github.rateLimit.remaining = 1000;
-      return github.run(event);
+      return github.run(event, {}, { shortPauses: true });
     }
 
     /** Whatever the bot delivers from one commit deep is what `update` makes in a full clone. */
@@ -42,7 +45,6 @@ test.for([
       if (/was closed/.test(result.summary)) return;
       people.expectNotesInPlace(delivered);
       if (result.outputs.changed === 'false') return;
-      clone.git('fetch', '--quiet', 'origin');
       clone.git('reset', '--quiet', '--hard', event.sha);
       expect(clone.run('update').status).toBe(0);
       for (const path of DOCUMENTS) expect(github.read(delivered, path)).toBe(clone.read(path));
@@ -54,13 +56,15 @@ test.for([
     async function check(pull) {
       if (!pull.mergeSha) return;
       const result = await run(onPull(pull));
-      const named = result.errors.flatMap(
-        ({ message }) => message.match(/\bsrc\/[\w/.]*\w/g) ?? [],
+      const changes = result.errors
+        .filter(({ title }) => title === 'Stale tree')
+        .flatMap(({ message }) => message.match(/(?:added|removed|moved) \S+(?: to src\S+)?/g));
+      const own = changes.filter((change) =>
+        change.match(/src[\w/.]*\w/g).some((path) => people.isTouchedBy(pull, path)),
       );
-      const own = named.filter((path) => people.isTouchedBy(pull, path));
       if (result.status !== 0) expect(own, result.log).not.toEqual([]);
       // One that updated its trees also answers for the lines that it wrote.
-      if (!pull.hasUpdated) expect(named, result.log).toEqual(own);
+      if (!pull.hasUpdated) expect(changes, result.log).toEqual(own);
     }
 
     // Each gives `false` if there is nothing to do it to.

@@ -39,7 +39,7 @@ function assertLoopback({ GITHUB_API_URL: api, http_proxy: proxy }) {
 
 /** Runs the built Action as one step of a job. It is asynchronous so that the fake can answer. */
 export async function runAction({ event, workspace, ...step }) {
-  const { inputs = {}, env = {}, jobToken = tokens.default } = step;
+  const { inputs = {}, env = {}, jobToken = tokens.default, shortPauses = !isThorough } = step;
   const temp = plainFolder({ event: JSON.stringify(event.payload), output: '', summary: '' });
   const variables = {
     ...cleanEnv,
@@ -62,7 +62,7 @@ export async function runAction({ event, workspace, ...step }) {
   assertLoopback(variables);
 
   // A variable may be one that a process reads only once, such as that for a proxy.
-  const start = isThorough || Object.keys(env).length > 0 ? spawnAction : rerunAction;
+  const start = shortPauses && Object.keys(env).length === 0 ? rerunAction : spawnAction;
   const { status, stdout, stderr } = await start({ cwd: workspace.root, env: variables });
 
   const { commands, text: log } = readLog(`${stdout}\n${stderr}`);

@@ -34,7 +34,7 @@ export async function keepComment(
       } catch (error) {
         // No setting of the workflow gives the run of a fork more rights.
         if (!pull.isFork || job.event.name !== 'pull_request') throw error;
-        logText('The run of a fork may not comment. The summary tells the same.');
+        logText('Could not comment, as is usual in the run of a fork. The summary tells the same.');
       }
     },
     message ? 'warn' : 'log',

@@ -19,7 +19,7 @@ export function logText(text: string): void {
 const room = { error: 10, warning: 10, notice: 10 };
 const LEVELS = ['error', 'warning', 'notice'] as const;
 
-export interface Annotation extends Omit<Problem, 'severity'> {
+interface Annotation extends Omit<Problem, 'severity'> {
   severity: (typeof LEVELS)[number];
 }
 

@@ -115,8 +115,7 @@ export async function planCommit(
 ): Promise<CommitPlan> {
   const { api, github } = await job.connect();
   const local = readLocalCommit(job.local.git, commit);
-  const tree = local?.tree ?? (await api.readCommit(github, commit)).tree;
-  const remote = local ? undefined : await api.readFiles(github, tree);
+  const remote = local ? undefined : await api.readFiles(github, commit);
   const sizesOf = (files: readonly SizedFile[]): Map<string, number> =>
     new Map(files.map(({ id, size }) => [id, size]));
   const repository = commitRepository(commit, local?.files ?? remote ?? [], job.local);
@@ -127,7 +126,7 @@ export async function planCommit(
     if (blobs.size === 0 && !sizes) return false;
     repository.supply({
       blobs: await api.readBlobs(github, [...blobs]),
-      sizes: sizes ? sizesOf(await api.readFiles(github, tree)) : undefined,
+      sizes: sizes ? sizesOf(await api.readFiles(github, commit)) : undefined,
     });
     return true;
   });
@@ -137,10 +136,10 @@ export async function planCommit(
       'A commit holds no untracked files, so `--untracked` and `--source=disk` show only its own here. To list what a build leaves, use `mode: write`.';
     problems.push({ severity: 'warning', message });
   }
-  const treeWith = memoize((edits: readonly Edit[]) =>
+  const treeWith = memoize(async (edits: readonly Edit[]) =>
     api.createTree(
       github,
-      tree,
+      local?.tree ?? (await api.readCommit(github, commit)).tree,
       edits.map(({ path, after }) => ({
         path,
         content: after,

@@ -129,13 +129,14 @@ export function remoteHistory(job: Job, head: string, repository: Repository): H
       expected.add(path);
       throw new NotYetKnown(fetchDepartures);
     },
-    arrival: (path) => fromClone(() => local.arrival(path)) ?? firstChanges.get(path),
+    arrival: (path) =>
+      fromClone(() => local.arrival(path)) ??
+      (isAskable(path) ? firstChanges.get(path) : undefined),
     held: (commit, path) => listings.get(commit).has(path),
     read,
     versions: (document, entries) =>
-      logs
-        .get(document)
-        .entries.filter(({ message }) => entries.some((entry) => quotesNoteOf(message, entry)))
+      (isAskable(document) ? logs.get(document).entries : [])
+        .filter(({ message }) => entries.some((entry) => quotesNoteOf(message, entry)))
         .slice(0, MOST_VERSIONS)
         .flatMap(({ parent }) => (parent === undefined ? [] : (read(parent, document) ?? []))),
   };

@@ -13,6 +13,8 @@ export interface RepositoryName {
 export interface GitHub {
   octokit: Octokit;
   repository: RepositoryName;
+  /** The token is plainly that of an App or a job. */
+  isBot: boolean;
   /** How many requests the rate limit still allows, as of the last reply. */
   remaining(): number;
 }
@@ -68,5 +70,5 @@ export function connect(
   octokit.hook.after('request', ({ headers }) => {
     remaining = Number(headers['x-ratelimit-remaining'] ?? Infinity);
   });
-  return { octokit, repository, remaining: () => remaining };
+  return { octokit, repository, isBot: token.startsWith('ghs_'), remaining: () => remaining };
 }

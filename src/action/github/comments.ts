@@ -30,7 +30,7 @@ export function findComment(
       per_page: 100,
     });
     const marked = comments.filter(({ body }) => body?.startsWith(marker));
-    const login = marked.length > 0 ? await ownLogin(github) : undefined;
+    const login = marked.length > 0 && !github.isBot ? await ownLogin(github) : undefined;
     const found = marked.find(({ user }) =>
       login === undefined ? user?.type === 'Bot' : user?.login === login,
     );

@@ -29,7 +29,7 @@ export async function readCommit({ octokit, repository }: GitHub, id: string): P
   };
 }
 
-/** Every file below a tree. A listing that GitHub cuts short is taken one folder at a time. */
+/** Every file below a tree, or of a commit. A listing that GitHub cuts short is taken one folder at a time. */
 export async function readFiles(github: GitHub, tree: string, folder = ''): Promise<SizedFile[]> {
   const list = async (
     recursive: boolean,

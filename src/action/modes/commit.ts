@@ -27,8 +27,8 @@ export async function land(
   return { plan, delivered: true, commit: created.id, sentences };
 }
 
-function commitTo(job: Job, branch: string): Promise<Outcome> {
-  return onTipOf(job, branch, async (planned) => {
+function commitTo(job: Job, branch: string, tip?: string): Promise<Outcome> {
+  const deliver = async (planned: CommitPlan): Promise<Outcome | undefined> => {
     const { plan } = planned;
     const { edits } = plan;
     if (hasErrors(plan.problems) || edits.length === 0) return { plan, sentences: [] };
@@ -42,7 +42,8 @@ function commitTo(job: Job, branch: string): Promise<Outcome> {
         `${error.message} Use \`mode: pr\` or \`mode: auto\` to open a pull request instead, or pass a \`token\` that may bypass the rule.`,
       );
     }
-  });
+  };
+  return onTipOf(job, branch, deliver, tip);
 }
 
 /** Commits to the head of a pull request, and says so in its comment, with any `advice`. */
@@ -58,7 +59,12 @@ export async function commitToPull(
       'This pull request comes from a fork, where the token is read-only and lacks `contents: write`, so nothing was committed.';
     return { plan, sentences: [howToFix(plan.edits, pull)], failure };
   }
-  const outcome = await commitTo(job, pull.branch);
+  // The head of an event may be old; that of a command was read a moment ago.
+  const outcome = await commitTo(
+    job,
+    pull.branch,
+    pull === job.event.pull ? undefined : pull.commit,
+  );
   if (!outcome.delivered) return outcome;
   const sentences = [...outcome.sentences, ...advice];
   const heading = advice.length > 0 ? 'Directory trees are updated' : FRESH_HEADING;

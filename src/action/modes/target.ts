@@ -58,10 +58,11 @@ export async function onTipOf(
   job: Job,
   branch: string,
   deliver: (planned: CommitPlan) => Promise<Outcome | undefined>,
+  justRead?: string,
 ): Promise<Outcome> {
   const { api, github } = await job.connect();
   for (let tries = 1; ; tries++) {
-    const tip = await api.readTip(github, branch);
+    const tip = (tries === 1 ? justRead : undefined) ?? (await api.readTip(github, branch));
     if (tip === undefined) return withoutBranch(job, branch);
     const planned = await planCommit(job, tip);
     const outcome = await reportingFailure(planned, () => deliver(planned));
