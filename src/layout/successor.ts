@@ -1,5 +1,5 @@
 import { composed } from '../base/bytes.js';
-import { groupBy, lazy, memoize } from '../base/collections.js';
+import { groupBy, lazy, memoize, only } from '../base/collections.js';
 import { limits } from '../base/limits.js';
 import { baseName, childPath, parentOf, pathBelow, withoutExtension } from '../base/paths.js';
 import { unlessRefused } from '../base/problem.js';
