@@ -318,3 +318,12 @@ test.each([
   const folder = plainFolder({ ...inSource([]), 'README.md': change(readme('', [])['README.md']) });
   expect(folder.run('update').stdout).toBe(`README.md:1:1: updated (${cause})\n`);
 });
+
+test.each(['src', '.\\src', '"./src/"'])('C7: so does a PATH that is written %s', (path) => {
+  const repo = repository({ ...inSource([]), 'README.md': block(path, 'src/', ...REST) }).move(
+    'src',
+    'lib',
+  );
+  settle(repo);
+  expect(repo.read()).toBe(block('./lib', 'lib/', ...REST));
+});

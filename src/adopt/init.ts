@@ -95,7 +95,7 @@ class Adopter {
     } = this;
     const { text, placeAt } = document;
     const root = parseSparingly(document, 'whole');
-    const marked = blocksIn(root, document, settings.repository.documents, []);
+    const marked = blocksIn(root, document, settings.repository, []);
     const blocks = marked.filter((block) => !isOtherTools(block, document, settings));
     const reminders = new Set(blocks.filter(isReminder));
     const isManaged = ({ start, end }: Excerpt): boolean =>

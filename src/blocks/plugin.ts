@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
 import { VFile } from 'vfile';
 import { STRAY_BYTE } from '../base/bytes.js';
-import { parentOf } from '../base/paths.js';
+import { childPath, parentOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
 import { attempt, type Problem, UserError } from '../base/problem.js';
 import type { UncheckedLine } from '../base/report.js';
@@ -13,7 +13,8 @@ import { parseSparingly, processorFor } from '../markdown/parse.js';
 import { parseTags, type Tag } from '../options/tags.js';
 import { splitWords } from '../options/words.js';
 import { findChild } from '../repository/lookup.js';
-import type { Repository, Source } from '../repository/source.js';
+import type { Repository } from '../repository/source.js';
+import { trace } from '../repository/trace.js';
 import type { Selection } from '../select/selection.js';
 import { isOtherTools, isShellCommand, REMINDER_ADVICE } from './not-ours.js';
 import { type StaleBlock, updateBlock } from './update-block.js';
@@ -85,20 +86,26 @@ function legacyWarning({ text, placeAt }: Document): Problem | undefined {
 export function blocksIn(
   root: Root,
   document: Document,
-  documents: Source,
+  { documents, history }: Repository,
   problems: Problem[],
 ): Block[] {
+  const { path, candidates } = document;
+  // Before a closer, a word that named a folder is an error unless it is taken as a PATH.
+  const hasMoved = (name: string): boolean =>
+    candidates.some(({ words }, at) => words.trim() === name && candidates[at + 1]?.closes) &&
+    trace(history, documents, childPath(parentOf(path), name))?.entry?.kind === 'folder';
   const isFolder = (name: string): boolean =>
-    findChild(documents, parentOf(document.path), name)?.kind === 'folder';
+    findChild(documents, parentOf(path), name)?.kind === 'folder' || hasMoved(name);
   return findBlocks(root, document, isFolder, problems);
 }
 
 export function findingsIn(root: Root, document: Document, { settings, tags }: Project): Findings {
   const findings: Findings = { selections: [], blocks: 0, stale: [], unchecked: [], problems: [] };
   const { problems } = findings;
-  const { documents, history } = settings.repository;
+  const { repository } = settings;
+  const { history } = repository;
   const marked =
-    attempt(problems, undefined, () => blocksIn(root, document, documents, problems)) ?? [];
+    attempt(problems, undefined, () => blocksIn(root, document, repository, problems)) ?? [];
   const blocks = marked.filter((block) => !isOtherTools(block, document, settings));
   for (const { opener } of marked.length > blocks.length ? marked : []) {
     if (
@@ -131,7 +138,7 @@ export function findingsIn(root: Root, document: Document, { settings, tags }: P
           path,
           path.startsWith('/') ? `/${moved.folder}` : markerPath(from, moved.folder),
         ],
-        mergeBase: () => settings.repository.mergeBase?.(document.path),
+        mergeBase: () => repository.mergeBase?.(document.path),
         warn: (message) => problems.push({ severity: 'warning', message, place }),
         leaveUnchecked: (line) => findings.unchecked.push(line),
       });

@@ -85,15 +85,21 @@ function refuseLostNotes(dropped: readonly DroppedNote[], changes: readonly Chan
   );
 }
 
-/** The words of an opener, with each old value replaced. */
-function mendedWords({ words }: Candidate, values: readonly (readonly [string, string])[]): string {
-  return values.reduce(
-    (text, [old, value]) =>
-      text.replace(new RegExp(`(?<=[\\s=])(["']?)${old.replace(/\W/g, '\\$&')}\\1(?!\\S)`), () =>
-        quoteWord(value),
-      ),
-    words,
-  );
+/** The words of an opener, with each old value replaced. One that stands elsewhere can only be named. */
+function mendedWords(
+  { words }: Candidate,
+  values: readonly (readonly [string, string])[],
+  warn: Run['warn'],
+): string {
+  return values.reduce((text, [old, value]) => {
+    const literal = old.replace(/\W/g, (sign) => (sign === '/' ? '[/\\\\]' : `\\${sign}`));
+    const written = new RegExp(`(?<=[\\s=])(["']?)${literal}\\1(?!\\S)`);
+    if (!written.test(text))
+      warn(
+        `The folder in ${quoted(old)} has moved. Write ${quoted(value)} in its place, or the next update removes what it spares.`,
+      );
+    return text.replace(written, () => quoteWord(value));
+  }, words);
 }
 
 /** Works out what a block should hold; nothing if it already does. */
@@ -149,10 +155,11 @@ export function updateBlock(
   const keeps = keep.map(
     (pattern, at) => [context.selection.options.keep[at] ?? '', pattern] as const,
   );
-  const words = mendedWords(opener, [
-    ...(newPath ? [newPath] : []),
-    ...keeps.filter(([old, now]) => old !== now),
-  ]);
+  const words = mendedWords(
+    opener,
+    [...(newPath ? [newPath] : []), ...keeps.filter(([old, now]) => old !== now)],
+    warn,
+  );
 
   const start = opener.lineEnd;
   const end = closer
