@@ -6,7 +6,7 @@ import { hasTool } from './tools';
 export const hasTree = process.platform === 'linux' && hasTool('tree', /v2\.1\.0/);
 
 /** Root reads every folder, unless it gives up the capabilities that let it. */
-export const UNPRIVILEGED =
+const UNPRIVILEGED =
   process.getuid?.() === 0
     ? ['setpriv', '--bounding-set=-dac_override,-dac_read_search', '--inh-caps=-all']
     : [];

@@ -3,7 +3,7 @@
 const READS_ALL_FIRST = ['--du', '--prune', '--matchdirs'];
 
 /** Whether these arguments run into a difference that no edit of the output can undo. */
-export function isListedDifference(args) {
+function isListedDifference(args) {
   const has = (...flags) => flags.some((flag) => args.some((arg) => arg.split('=')[0] === flag));
   return [
     // Which of two links to one folder is followed depends on the order of the disk.
@@ -69,7 +69,7 @@ export function withoutListedDifferences(args, theirs, ours) {
   ];
 }
 
-export function parses(json) {
+function parses(json) {
   try {
     JSON.parse(json);
     return true;

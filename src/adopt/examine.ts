@@ -17,7 +17,7 @@ import { rootFinder } from './root.js';
 import { announcesLayout, mayBeLayout, namesFiles, readsAsLayout } from './shape.js';
 
 /** What `init` makes of an excerpt. With neither field, it is no layout. */
-export interface Finding {
+interface Finding {
   adopted?: Opener;
   doubt?: string;
   /** It is left alone, but seems to describe this repository. */

@@ -9,13 +9,12 @@ import { keepPattern, pathAfter } from '../layout/keep.js';
 import type { Item } from '../layout/layout.js';
 import type { Syntax } from '../layout/syntax.js';
 import { withPrefix } from '../markdown/containers.js';
-import { isMdxPath } from '../markdown/document.js';
+import { type Document, isMdxPath } from '../markdown/document.js';
 import { fenceFor } from '../markdown/fences.js';
 import { closerFor } from '../markdown/markers.js';
 import { quoteWord } from '../options/words.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Source } from '../repository/source.js';
-import type { MarkdownFile } from '../update/scan.js';
 import type { Case } from './doubts.js';
 import type { Excerpt } from './excerpts.js';
 import type { Region } from './other-tools.js';
@@ -95,7 +94,7 @@ export function openerFor(found: Case, syntax: Syntax, { settings }: Project): O
 export function wrap(
   excerpt: Excerpt,
   opener: string,
-  { path, text }: MarkdownFile,
+  { path, text }: Document,
   region?: Region,
 ): Splice[] {
   const { start, end, prefix, kind, lines, fence } = excerpt;

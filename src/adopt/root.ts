@@ -49,7 +49,7 @@ export function nameOn({ name, line: { body } }: RawItem): string {
   return likeliestPath(name?.text ?? text.slice(0, guessNameEnd(text)));
 }
 
-export function scoreOf({ exact, former, isNamed, isNearby }: Rooted): number {
+function scoreOf({ exact, former, isNamed, isNearby }: Rooted): number {
   const known = exact.length + former.length;
   // A first line that is the root's own name counts as found, as it does when read from above.
   return known + (isNamed && known > 0 ? 1.5 : 0) + (isNearby ? 0.25 : 0);

@@ -2,6 +2,7 @@ import { parentOf } from '../base/paths.js';
 import type { Settings } from '../config/settings.js';
 import type { Document } from '../markdown/document.js';
 import type { Block } from '../markdown/find-blocks.js';
+import type { Candidate } from '../markdown/markers.js';
 
 // Comments that have the form of an opener, and may be meant for a person or another tool.
 
@@ -22,4 +23,8 @@ export function isOtherTools(
   return (
     /^(?:start|begin|end|stop)$/i.test(profile) && !settings.hasProfile(parentOf(path), profile)
   );
+}
+
+export function endsRegion({ profile = '' }: Candidate): boolean {
+  return /^(?:end|stop)$/i.test(profile);
 }

@@ -1,6 +1,7 @@
 import type { Root } from 'mdast';
 import { VFile } from 'vfile';
 import { STRAY_BYTE } from '../base/bytes.js';
+import { groupBy } from '../base/collections.js';
 import { childPath, parentOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
 import { attempt, type Problem, UserError } from '../base/problem.js';
@@ -16,7 +17,7 @@ import { findChild } from '../repository/lookup.js';
 import type { Repository } from '../repository/source.js';
 import { trace } from '../repository/trace.js';
 import type { Selection } from '../select/selection.js';
-import { isOtherTools, isShellCommand, REMINDER_ADVICE } from './not-ours.js';
+import { endsRegion, isOtherTools, isShellCommand, REMINDER_ADVICE } from './not-ours.js';
 import { type StaleBlock, updateBlock } from './update-block.js';
 
 /** What every document of one run shares. */
@@ -106,13 +107,10 @@ export function findingsIn(root: Root, document: Document, { settings, tags }: P
   const { history } = repository;
   const marked =
     attempt(problems, undefined, () => blocksIn(root, document, repository, problems)) ?? [];
-  const blocks = marked.filter((block) => !isOtherTools(block, document, settings));
-  for (const { opener } of marked.length > blocks.length ? marked : []) {
-    if (
-      blocks.some((block) => block.opener === opener) ||
-      /^(?:end|stop)$/i.test(opener.profile ?? '')
-    )
-      continue;
+  const byOwner = groupBy(marked, (block) => isOtherTools(block, document, settings));
+  const blocks = byOwner.get(false) ?? [];
+  for (const { opener } of byOwner.get(true) ?? []) {
+    if (endsRegion(opener)) continue;
     const message =
       'This looks like the marker of another tool, so its tree is not checked. `treekeeper init` takes the region over.';
     problems.push({ severity: 'warning', message, place: document.placeAt(opener.offset) });

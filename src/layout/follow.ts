@@ -34,7 +34,7 @@ export interface Fates {
   evidence: Map<Item, Evidence>;
 }
 
-export interface FollowContext extends Omit<Search, 'isFree'> {
+interface FollowContext extends Omit<Search, 'isFree'> {
   /** Entries that have a line although the layout was read without it. */
   hasLine?: (entry: Entry) => boolean;
   /** Default: `full`. */

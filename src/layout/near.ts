@@ -30,7 +30,7 @@ export function isSameKind(one: string, other: string): boolean {
 }
 
 /** A name without what a rename may change freely: separators, letter case, endings such as a plural's, and a leading dot. */
-export interface Spelling {
+interface Spelling {
   name: string;
   extension: string;
   words: string[];

@@ -13,7 +13,7 @@ import { hasExtension, isPlainName } from './names.js';
 import { isAlike, isCommonplace, isNear, isSameKind, spellingOf } from './near.js';
 
 /** An item whose entry is gone, and that history does not lead to. */
-export interface Lost {
+interface Lost {
   item: Item;
   /** Its path when it was last seen. */
   path: string;

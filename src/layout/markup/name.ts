@@ -171,7 +171,7 @@ export function renamedHead(
           end: head.length,
         }
       : read;
-  const { href } = name as MarkedName;
+  const { href } = name;
   const runs = withoutColon(name);
   const whole = plainText(name);
   const text = respell(whole);
