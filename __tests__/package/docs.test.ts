@@ -3,7 +3,7 @@ import { chmodSync, cpSync, existsSync, readdirSync, readFileSync } from 'node:f
 import { delimiter, dirname, join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { remark } from 'remark';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { usageOf } from '../../src/options/help';
 import { OPTION_TABLE } from '../../src/options/table';
@@ -21,10 +21,11 @@ const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
 const filesIn = (folder) =>
   readdirSync(join(projectRoot, folder), { recursive: true }).map((name) => `${folder}/${name}`);
 const pages = ['README.md', 'SECURITY.md', ...filesIn('docs')];
-const examplesOf = (page, ...languages) =>
+const examplesIn = (markdown, ...languages) =>
   remark()
-    .parse(read(page))
+    .parse(markdown)
     .children.filter(({ type, lang }) => type === 'code' && languages.includes(lang));
+const examplesOf = (page, ...languages) => examplesIn(read(page), ...languages);
 
 function shop() {
   const repo = repository();
@@ -66,16 +67,14 @@ test('the tables of inputs and outputs are made from action.yml', async () => {
   );
 });
 
-test.skipIf(!posix).each(pages.filter((page) => examplesOf(page, 'console').length > 0))(
-  'the commands of %s print what it says',
-  (page) => {
-    const bin = plainFolder({ treekeeper: `#!/bin/sh\nexec "${node}" "${cliBundle}" "$@"\n` });
-    chmodSync(bin.path('treekeeper'), 0o755);
-    const repo = shop();
-    for (const { value } of examplesOf(page, 'gitignore')) repo.commit({ '.treeignore': value });
-    for (const step of examplesOf(page, 'console').flatMap(({ value }) =>
-      `${value}\n`.split(/^\$ /m).slice(1),
-    )) {
+/** Runs the commands of a text in `repo`, and commits the files that it shows on the way. */
+function expectCommands(markdown, repo) {
+  const bin = plainFolder({ treekeeper: `#!/bin/sh\nexec "${node}" "${cliBundle}" "$@"\n` });
+  chmodSync(bin.path('treekeeper'), 0o755);
+  const files = { gitignore: '.treeignore', markdown: 'README.md' };
+  for (const { lang, value } of examplesIn(markdown, 'console', ...Object.keys(files))) {
+    if (lang in files) repo.commit({ [files[lang]]: `${value}\n` });
+    for (const step of lang === 'console' ? `${value}\n`.split(/^\$ /m).slice(1) : []) {
       const [command, ...output] = step.split('\n');
       const { stdout, stderr } = spawnSync('sh', ['-c', command], {
         cwd: repo.root,
@@ -84,8 +83,56 @@ test.skipIf(!posix).each(pages.filter((page) => examplesOf(page, 'console').leng
       });
       expect(stdout + stderr, command).toBe(output.join('\n'));
     }
-  },
-);
+  }
+}
+
+describe.skipIf(!posix)('the commands print what the manual says', () => {
+  const recipes = 'docs/recipes.md';
+
+  test.each(
+    filesIn('docs').filter((page) => page !== recipes && examplesOf(page, 'console').length > 0),
+  )('in %s', (page) => expectCommands(read(page), shop()));
+
+  test.each(
+    read(recipes)
+      .split(/^## /m)
+      .slice(1)
+      .map((recipe) => [recipe.split('\n', 1)[0], recipe]),
+  )('in the recipe %s', (_, recipe) => {
+    expect(examplesIn(recipe, 'console')).not.toEqual([]);
+    expectCommands(recipe, shop());
+  });
+
+  test('in the README, and make its diff', () => {
+    const [{ value: diff }] = examplesOf('README.md', 'diff');
+    const without = (sign) =>
+      diff
+        .split('\n')
+        .filter((line) => !line.startsWith(sign))
+        .map((line) => `${line.slice(1)}\n`)
+        .join('');
+    const repo = shop().commit({ 'README.md': without('+') });
+    expect(repo.run('check').status).toBe(0);
+
+    expectCommands(read('README.md'), repo);
+
+    expect(repo.read()).toBe(without('-'));
+    expect(repo.read()).not.toBe(without('+'));
+  });
+});
+
+test("the README's workflow is the one that init writes", () => {
+  const repo = shop();
+  repo.run('init');
+  expect(examplesOf('README.md', 'yaml').map(({ value }) => `${value}\n`)).toEqual([
+    repo.read('.github/workflows/treekeeper.yml'),
+  ]);
+});
+
+test("the README's table lists every page", () => {
+  const listed = read('README.md').match(/(?<=^\| \[.*?\]\()[^)]+/gm);
+  expect(listed.toSorted()).toEqual(pages.filter((page) => page !== 'README.md').toSorted());
+});
 
 test('the example block is fresh', () => {
   expect(
@@ -109,15 +156,16 @@ test.each(examplesOf('docs/api.md', 'js').map(({ value }, at) => [at + 1, value]
   },
 );
 
-test('each message of the troubleshooting table is in the source', () => {
+test('each message of the troubleshooting tables is in the source', () => {
   const source = filesIn('src')
     .filter((path) => path.endsWith('.ts'))
     .map(read)
     .join('\n');
   const messages = read('docs/troubleshooting.md')
-    .match(/(?<=^\| )[^|]*?(?= *\|)/gm)
-    .slice(2);
-  expect(messages.length).toBeGreaterThan(10);
+    .split('\n\n')
+    .filter((paragraph) => paragraph.startsWith('| The message says'))
+    .flatMap((rows) => rows.match(/(?<=^\| )[^|]*?(?= *\|)/gm).slice(2));
+  expect(messages.length).toBeGreaterThan(40);
   expect(messages.filter((message) => !source.includes(message))).toEqual([]);
 });
 
