@@ -334,6 +334,7 @@ describe('`init FILE:LINE`', () => {
     repository({
       ...files('src/theme/base.css src/theme/dark.css'),
       'README.md': sample('example').repeat(2),
+      'tree.md': '<!-- tree -->\n',
     });
 
   test('adopts the one layout at that line, and keeps what git never held', () => {
@@ -478,6 +479,13 @@ test.each([
   ['commands', '- `go run wire.go`\n- `go test engine/`\n- `go vet engine/`'],
   ['further reading', '- [a.md](a.md)\n- [b.md](b.md)\n- [The wire](wire.go)'],
   ['paths that a rule applies to', '- `engine/`\n- `engine/a.go`\n- `wire.go`'],
+  ['options', '| Flag | Default |\n| - | - |\n| `--a` | `engine/a.go` |\n| `--b` | `wire.go` |'],
+  [
+    'things to check',
+    'If it fails, check these files:\n\n- `engine/a.go`: is it there?\n- `wire.go`: and this?',
+  ],
+  ['results', '```\nengine/\n├── a.go  92%\n└── b.go  80%\n```'],
+  ['calls', '```ruby\nEngine.configure do\n  engine.key\n  engine.url\nend\n```'],
   ['changes', 'Files changed:\n\n- `engine/a.go`\n- `engine/b.go`\n- `wire.go`'],
 ])('a list of %s is no layout', (_, list) => {
   const repo = drawn('<!-- tree -->\n', {
@@ -501,4 +509,18 @@ test('commands that start with the names of folders are no layout', () => {
     '```sh\nengine start\ncd somewhere\nengine/a.go\n```\n\n```\ndocs build\nengine stop\n```\n';
   const repo = drawn('<!-- tree -->\n', { ...files('docs/a.txt'), 'guide.md': text });
   expect(repo.run('init').stdout).not.toContain('guide.md');
+});
+
+test.each([
+  ['in a quote', '> - `engine/`: the core\n> - `docs/`: the manual\n> - `wire.go`: first\n'],
+  [
+    'of linked folders',
+    '- [`engine/`](engine/): core\n  - [`a.go`](engine/a.go)\n  - [`b.go`](engine/b.go)\n- [`docs/`](docs/): manual\n  - [`a.txt`](docs/a.txt)\n',
+  ],
+])('a list %s is adopted at the root', (_, list) => {
+  const repo = drawn(`## Layout\n\n${list}`, files('docs/a.txt'));
+  expect(repo.run('init').stdout).toContain('README.md:3:');
+  expect(repo.read()).toContain('<!-- tree --curated -->');
+  settle(repo.move('docs', 'manual'));
+  expect(repo.read()).toContain(list.replaceAll('docs/', 'manual/'));
 });

@@ -28,8 +28,6 @@ describe.each(['--curated', ''])('a line with a note, under %j', (tags) => {
     ['myHelper.ts', 'my-helper.ts'],
     ['story.ts', 'stories.ts'],
     ['model.ts', 'modeling.ts'],
-    ['main.ts', 'main.browser.ts'],
-    ['artchive.ts', 'archive.ts'],
     ['board.rs', 'board/mod.rs', 'board/'],
     ['board/mod.rs', 'board.rs', 'board.rs', 'board/'],
   ])(
@@ -46,6 +44,20 @@ describe.each(['--curated', ''])('a line with a note, under %j', (tags) => {
       expect(noted(repo)).toEqual([shown]);
     },
   );
+
+  test.each([
+    ['main.ts', 'main.browser.ts'],
+    ['cart.ts', 'chart.ts'],
+  ])('follows %s to %s, which is a guess if that came later and shares nothing', (from, to) => {
+    const [along, later] = [0, 1].map(() =>
+      project(tags, [from], [`├── ${from}  # mine`]).remove(`src/${from}`),
+    );
+    expect(
+      [along.commit(other(to)), later.commit().commit(other(to))].flatMap(changesOf),
+    ).toMatchObject(
+      ['proven', 'guess'].map((certainty) => ({ to: `src/${to}`, evidence: { certainty } })),
+    );
+  });
 
   test('follows the one file that took its place', () => {
     const repo = project(tags, ['hash.ts'], ['├── hash.ts  # mine'])
@@ -254,7 +266,7 @@ describe('a curated tree', () => {
   });
 
   test.each([
-    ['app.env', 'app.env.example'],
+    ['local.yml', 'local.example.yml'],
     ['build/', 'build.sh'],
     ['config.json', 'config/a.ts'],
     ['logs/', 'deep/logs/a.ts'],

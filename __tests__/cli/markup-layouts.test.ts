@@ -28,6 +28,8 @@ describe('a list', () => {
     ['📄 `/src/api.py`', '📄 `/src/web.py`'],
     ['[`api.py`](src/api.py#L3) routes', '[`web.py`](src/web.py#L3) routes'],
     ['[src/api.py](./src/api.py)', '[src/web.py](./src/web.py)'],
+    ['[`src/api.py`][api] routes', '[`src/web.py`][api] routes'],
+    ['`src/api.py`: [read it](src/api.py)', '`src/web.py`: [read it](src/web.py)'],
     ['[The routes](/src/api.py)', '[The routes](/src/web.py)'],
     [
       '[src/api.py](https://example.com/blob/main/src/api.py)',
@@ -88,8 +90,13 @@ describe('a list', () => {
       '- `helper`',
       '- [Site](https://example.com)',
       '- [Page](guide/intro)',
+      '- [`gone.py`]',
+      '- `v1.2`: the first',
+      '- **Client/Server**',
+      '- `.env` (not committed)',
+      '- `src.db`: an import',
     ];
-    expect(project(lines).run('check').stdout).toMatch(/up to date\.\n7 lines were not checked/);
+    expect(project(lines).run('check').stdout).toMatch(/up to date\.\n11 lines were not checked/);
   });
 
   test('gains entries in the style and order that it has', async () => {
@@ -131,6 +138,20 @@ describe('a list', () => {
     expect(await updated(project(conflict))).toEqual(['- `src/api.py`: new', '- `tools/`: c']);
   });
 
+  test('takes from each side of a conflict the point that it changed', async () => {
+    const side = (one, two) => ['- `src/db.py`', `  - Uses ${one}`, `  - Tries ${two}`];
+    const conflict = [
+      '<<<<<<< ours',
+      ...side('a proxy', 'twice'),
+      '||||||| base',
+      ...side('a pool', 'twice'),
+      '=======',
+      ...side('a pool', 'once'),
+      '>>>>>>> theirs',
+    ];
+    expect(await updated(project(conflict))).toEqual(side('a proxy', 'once'));
+  });
+
   test('refuses prose between the markers', () => {
     expect(project(['- `src/api.py`', '', 'Words.']).run('update')).toMatchObject({
       status: 2,
@@ -164,6 +185,34 @@ describe('a table', () => {
     expect(await updated(project(ALIGNED, '--complete').commit(filesAt('src/cli.py')))).toContain(
       '|         |  `src/cli.py`  |      |',
     );
+  });
+
+  test('is merged cell by cell', () => {
+    const row = (role, owner) => `| \`src/db.py\` | ${role} | ${owner} |`;
+    const repo = project([
+      '| Path | Role | Team |',
+      '|-|-|-|',
+      '<<<<<<< ours',
+      row('new', 'a'),
+      '||||||| base',
+      row('old', 'a'),
+      '=======',
+      row('old', 'b'),
+      '>>>>>>> theirs',
+    ]);
+    expect(settle(repo).stderr).toBe('');
+    expect(repo.read()).toContain(row('new', 'b'));
+  });
+
+  test('hands the label of a group down, and is checked by its first column of paths', () => {
+    const repo = project([
+      '| Group | Path | Packed by |',
+      '|-|-|-|',
+      '| Core | `src/api.py` | `tools/pack.sh` |',
+      '| | `src/db.py` | `tools/pack.sh` |',
+    ]);
+    settle(repo.remove('src/api.py'));
+    expect(repo.read()).toMatch(/-\|\n\| Core +\| `src\/db\.py`/);
   });
 
   test('that is not aligned keeps its other bytes', () => {

@@ -23,7 +23,7 @@ export interface Case extends Rooted {
 }
 
 const PAST_FILE =
-  /(?:^|\/)(?:(?:change(?:log|s)|history|news|releases?|migrat\w*|upgrad\w*)\b[^/]*$|(?:_posts|archived?|versioned_docs|changelogs?|\.changeset|adrs?)\/)/i;
+  /(?:^|\/)(?:\d{4}-\d\d-\d\d|(?:change(?:log|s)|history|news|releases?|migrat\w*|upgrad\w*)\b[^/]*$|(?:_posts|archived?|versioned_docs|changelogs?|\.changeset|adrs?)\/)/i;
 const PAST_WORDS = /\b(?:deprecated|legacy|obsolete|archived|outdated)\b|已废弃|旧版/i;
 const BEFORE =
   /^\W*(?:before|old|previous(?:ly)?|former(?:ly)?|original(?:ly)?)\b|\((?:before|old)\)|\bused to\b/i;
@@ -31,6 +31,7 @@ const EXAMPLE =
   /^#[^a-z]*examples\b|\b(?:example|e\.g|sample|for instance|exemple|ejemplo|exemplo|beispiel)\b|пример|示例|例如|例子|예시/i;
 const NOT_YET =
   /\b(?:your|like this|something like|should|could|may|might|would|will|recommended|suggested|proposed|planned|target|typical|possible|generate[sd]|creates?|results? in|resulting)\b/i;
+const PLAN_FILE = /(?:^|[/_-])(?:plans?|proposals?|rfcs?|roadmap|todo)(?:[/._-])/i;
 const PLACEHOLDER_NAME = /^(?:my|your|some|sample|example|demo|foo)(?:[-_A-Z]|$)/;
 const SAMPLE_FOLDER =
   /(?:^|\/)_*(?:templates?|examples?|samples?|fixtures?|testdata|skeletons?|boilerplates?)_*(?:\/|$)/i;
@@ -114,6 +115,8 @@ function isAnExample(found: Case): string | undefined {
   const isHedged =
     NOT_YET.test(wordsAround(excerpt)) ||
     (label && !isNamed && PLACEHOLDER_NAME.test(labelText(label)));
+  // In a plan, a list of paths is one of work to do.
+  if (layout.outline.isMarkup && PLAN_FILE.test(document)) return 'it stands in a plan';
   if (!isCalledSo && !isHedged) return undefined;
   const unknown = unknownOf(found).length;
   const allowed = isCalledSo ? 0 : Math.floor(knownOf(found).length / 10);

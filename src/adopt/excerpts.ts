@@ -80,8 +80,8 @@ function lastSentence(text: string): string {
 
 /** Every excerpt of a document, in order. `root` is its whole parse. */
 export function findExcerpts(root: Root, { text }: Document): Excerpt[] {
-  const topLists = new Set<unknown>(root.children.filter(({ type }) => type === 'list'));
-  const lists = spansOf(root, (node) => topLists.has(node));
+  // Markers around a list inside another would change how the outer one is spaced.
+  const lists = spansOf(root, ({ type }) => type === 'list');
   const leaves = spansOf(root, ({ type }) =>
     ['code', 'html', 'paragraph', 'heading'].includes(type),
   );
@@ -99,7 +99,9 @@ export function findExcerpts(root: Root, { text }: Document): Excerpt[] {
         });
         return [];
       }
-      const from = node.type === 'list' ? lineStart(text, start) : start;
+      const isIndentedList =
+        node.type === 'list' && isBlank(text.slice(lineStart(text, start), start));
+      const from = isIndentedList ? lineStart(text, start) : start;
       const prefix = continuationPrefix(text, from);
       const written = splitLines(text.slice(from, start) + source);
       const unprefixed = prefixRemover(prefix);

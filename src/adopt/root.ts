@@ -3,6 +3,7 @@ import {
   baseName,
   childPath,
   foldersUpFrom,
+  isInside,
   isVendored,
   parentOf,
   pathBelow,
@@ -106,13 +107,13 @@ export function rootFinder(
       const formerRoot = label && moved.get(folder);
       const isNamed =
         label !== undefined &&
-        (label.children.length > 0 || !outline.isMarkup) &&
+        (outline.top.length === 1 || !outline.isMarkup) &&
         folder !== '' &&
         `/${formerRoot ?? folder}`.endsWith(`/${labelText(label)}`);
       return {
         layout,
         verdicts,
-        exact: verdicts.found.filter(({ entry }) => entry),
+        exact: verdicts.found.filter(({ entry, path }) => entry && isInside(folder, path)),
         former: [],
         isNamed,
         formerRoot,

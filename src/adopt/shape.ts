@@ -18,7 +18,11 @@ const ANNOUNCES =
   /\bstru[ck]tur|estru|layout|directories|folders|this (?:directory|folder|repo\w*) (?:contains|holds)|\bfiles\b|modules|packages|crates|organi[sz]ation|\btree\b|codebase|repo(?:sitory)? (?:map|overview|tour)|dossier|ordner|carpeta|pasta|структур|каталог|папк|结构|結構|目录|目錄|模块|構成|構造|ディレクトリ|구조|폴더|디렉/i;
 /** A list of paths is more often one of things to read, to change or to do. */
 const POINTS_ELSEWHERE =
-  /see also|related|further|referenc|\bread(?:ing)?\b|learn|\blinks?\b|resources|table of contents|\bsteps?\b|checklist|to-?do|modif|chang|creat|\badd(?:ed)?\b|updat|remov|delet|affect|touch|ignor|exclu|\bedit|review|\bnew\b|\bappl(?:y|ies)|\bscope|修改|新增|阅读|参考|适用/i;
+  /see also|related|further|referenc|\bread(?:ing)?\b|learn|\blinks?\b|resources|table of contents|\bsteps?\b|\bcheck|upstream|overrid|to-?do|modif|chang|creat|\badd(?:ed)?\b|updat|remov|delet|affect|touch|ignor|exclu|\bedit|review|\bnew\b|\bappl(?:y|ies)|\bscope|修改|新增|阅读|参考|适用/i;
+
+/** The heading of a column in a table of settings or of tasks. */
+const OTHER_COLUMN =
+  /(?:^|\|)[\s*]*(?:flags?|options?|variables?|parameters?|settings?|commands?|defaults?|values?|actions?|changes?|status)[\s*]*(?:\||$)/i;
 
 function isMost<T>(items: readonly T[], test: (item: T) => unknown): boolean {
   return items.filter(test).length * 2 > items.length;
@@ -38,6 +42,7 @@ export function announcesLayout(excerpt: Excerpt): boolean {
 }
 
 function isListingOfPaths(excerpt: Excerpt, raws: readonly RawItem[]): boolean {
+  if (excerpt.kind === 'table' && OTHER_COLUMN.test(excerpt.lines[0] ?? '')) return false;
   // Numbers and boxes to tick make a list of steps.
   if (raws.some(({ line }) => /[\d[]/.test(line.connector))) return false;
   const isLink = ({ line }: RawItem): boolean => /^\W{0,6}\[/.test(line.body);
@@ -68,6 +73,8 @@ export function mayBeLayout(
   const texts = lines.map(({ text }) => text.trim()).filter(Boolean);
   // The lines of a box or a table are closed on the right too.
   if (isMost(texts, (text) => /^[|│┃+┌└├].*\S.*[|│┃+┐┘┤]$/.test(text))) return false;
+  // A report of coverage or progress may be drawn as a tree.
+  if (isMost(raws, ({ line }) => /\d\s?%/.test(line.body))) return false;
   // Routes have verbs or parameters.
   if (raws.some(({ line }) => /^(?:(?:GET|POST|PUT|PATCH|DELETE) +\/|\S*\/:\w)/.test(line.body)))
     return false;
@@ -82,7 +89,10 @@ export function namesFiles({ top, connected, isMarkup }: Outline): boolean {
     const written = name ? text : text.slice(0, guessNameEnd(text));
     return looksLikePath(written) && isPlainName(written, '');
   });
-  const isNested = raws.length > top.length;
+  // Code is nested too, and `a.b` looks like a file.
+  const isNested = raws.some(
+    ({ line, children }) => children.length > 0 && /^[^\s"'(]+[/\\](?:\s|$)/.test(line.body),
+  );
   return (
     paths.length >= 2 &&
     paths.length * (connected ? 4 : 2) >= raws.length &&

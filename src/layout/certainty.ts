@@ -4,6 +4,9 @@ import { isPlainName, looksLikePath, namesMore, placeholderWildcard, splitName }
 
 // A line that names nothing is stale only if it is surely meant as a name. The text alone decides.
 
+const NOT_IN_GIT =
+  /\b(?:not (?:committed|tracked|checked in|in git)|git-?ignored|untracked)\b\W*$/i;
+
 /** Makes a function that says why a line may not be a name; nothing if it surely is one. */
 export function doubtFinder({ outline, all, top }: Layout): (item: Item) => string | undefined {
   const found = all.filter(({ entry, isLabel }) => entry && !isLabel);
@@ -26,8 +29,10 @@ export function doubtFinder({ outline, all, top }: Layout): (item: Item) => stri
     const written = writtenName(item);
     const isPath = looksLikePath(written);
     if (textAfterName(item).startsWith(':') && !isPath && !hasColonNotes) return true;
-    if (outline.isMarkup && !isPath && !written.includes('/') && !unmarked.has(lookOf(item)))
+    const isWord = !isPath && !/^\P{Lu}.*\//u.test(written) && !/^`.*\//.test(item.raw.line.body);
+    if (outline.isMarkup && ((isWord && !unmarked.has(lookOf(item))) || /^v?[\d.]+$/.test(written)))
       return true;
+    if (written.split('[').length !== written.split(']').length) return true;
     const isProduct = /^[A-Z][\w-]*\.js$/.test(written);
     if (isProduct && hasBareNote(item) && !hasBareNotes) return true;
     return (
@@ -52,6 +57,7 @@ export function doubtFinder({ outline, all, top }: Layout): (item: Item) => stri
       return namesMore(written, rest) ? 'it names several files' : undefined;
     if (placeholderWildcard(splitName(written).path) !== undefined)
       return 'it is a placeholder or a glob';
+    if (NOT_IN_GIT.test(rest)) return 'its note says that git does not hold it';
     // Two drawings side by side share their lines.
     if (namesMore(written, rest) || /[├└]─|\|--/.test(rest)) return 'it names several files';
     return isPlainName(written, rest) && standsAsEntry(item) && !readsAsWords(item)

@@ -67,12 +67,17 @@ export function followMissing(
   const reader = new NameReader(source, root);
   const fates: Fates = { destinations: new Map(), evidence: new Map() };
   const { destinations, evidence } = fates;
+  // A link can lead anywhere in the repository.
+  const isLinkedOut = layout.all.some(
+    ({ raw, isLabel }) => !isLabel && !isInside(root.path, raw.name?.target ?? `${root.path}/_`),
+  );
+  const bounds = isLinkedOut ? '' : root.path;
   const taken = new Set(layout.all.flatMap(({ entry }) => entry?.path ?? []));
   const isFree = (entry: Entry | undefined): entry is Entry =>
     entry !== undefined &&
     !taken.has(entry.path) &&
     !context.hasLine?.(entry) &&
-    isInside(root.path, entry.path);
+    isInside(bounds, entry.path);
   const findPast = pastFinder(history, source);
   const findSuccessors = successorFinder({ ...context, isFree }, reader);
   const pastOf: (item: Item) => Past | undefined = memoize((item) => {
@@ -115,7 +120,7 @@ export function followMissing(
     const entry = past && (folderOf(past) ?? past.entry);
     // After a merge, a file can have its old line and its new one.
     const isSameFile =
-      entry && entry.kind !== 'folder' && !past.byStem && isInside(root.path, entry.path);
+      entry && entry.kind !== 'folder' && !past.byStem && isInside(bounds, entry.path);
     if (past && entry && (isSameFile || isFree(entry)))
       settle(item, { ...past, entry }, evidenceOf('renamed', past.commit));
   }
@@ -154,7 +159,7 @@ export function followMissing(
     const path = past?.path ?? item.path;
     const isInParent = moved !== undefined && parentOf(path) === item.parent?.path;
     const lost = { item, path, commit, folder: isInParent ? moved : parentOf(path) };
-    const candidates = findSuccessors(lost);
+    const { candidates, isDoubtful } = findSuccessors(lost);
     const entry = only(candidates);
     // Two lines of one name cannot both have gone to one file elsewhere.
     const isContested =
@@ -164,7 +169,11 @@ export function followMissing(
         .get(composed(entry.name))
         ?.some((other) => other !== item && !destinations.has(other));
     if (entry && !isContested)
-      settle(item, { entry, from, end, byStem: past?.byStem }, evidenceOf('successor', commit));
+      settle(
+        item,
+        { entry, from, end, byStem: past?.byStem },
+        { ...evidenceOf('successor', commit), ...(isDoubtful && { certainty: 'guess' }) },
+      );
     else evidence.set(item, evidenceOf(commit ? 'deleted' : 'unknown', commit, candidates));
   }
 

@@ -1,5 +1,5 @@
 import { commonest, memoize } from '../base/collections.js';
-import { baseName, childPath, foldersUpFrom, isInside, parentOf } from '../base/paths.js';
+import { baseName, childPath, foldersUpFrom, isInside, parentOf, stemOf } from '../base/paths.js';
 import { entriesIn, findEntry } from '../repository/lookup.js';
 import type { Entry, Source } from '../repository/source.js';
 import { doubtFinder } from './certainty.js';
@@ -92,6 +92,12 @@ export function judgeLayout(
 
   function isShortForFile(item: Item): boolean {
     const { path, children } = item;
+    // `src.db` is how code imports `src/db.py`.
+    const imported = childPath(parentOf(path), baseName(path).replace(/(?<=\w)\./g, '/'));
+    const isModule =
+      imported !== path &&
+      entriesIn(source, parentOf(imported)).some(({ name }) => stemOf(name) === baseName(imported));
+    if (isModule && layout.outline.isMarkup) return true;
     return (
       !endsInSlash(item) &&
       stemsIn(parentOf(path)).has(baseName(path).toLowerCase()) &&
@@ -137,7 +143,9 @@ export function judgeLayout(
         : !hasExtension(path) || endsInSlash(item);
       // What a file holds is not in git, but the files drawn under one that is gone may be.
       const isEntry = (child: Item): boolean =>
-        isFolder || isHeading === true || (!isFound && looksLikePath(writtenName(child)));
+        isFolder ||
+        isHeading === true ||
+        (!isFound && !layout.outline.isMarkup && looksLikePath(writtenName(child)));
       for (const child of children)
         if (!isEntry(child)) leave(child, 'it stands under a file, a link or a submodule');
       visit(children.filter(isEntry));

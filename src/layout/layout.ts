@@ -1,5 +1,6 @@
 import type { Entry } from '../repository/source.js';
 import { shownPath } from './changes.js';
+import { hasExtension } from './names.js';
 import type { Outline, RawItem } from './outline.js';
 
 /** A branch of a drawing, read against a repository. */
@@ -49,7 +50,7 @@ export function endsInSlash(item: Item): boolean {
 
 /** The path as messages give it, with a closing `/` if it is or was a folder. */
 export function claimedPath(item: Item): string {
-  const seemsFolder = item.children.length > 0 || endsInSlash(item);
+  const seemsFolder = (item.children.length > 0 && !hasExtension(item.path)) || endsInSlash(item);
   return shownPath(item.entry ?? { path: item.path, kind: seemsFolder ? 'folder' : 'file' });
 }
 

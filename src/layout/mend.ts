@@ -94,9 +94,11 @@ function removeEntries({
   revision,
 }: Mending): void {
   const gone = new Set<Item>();
-  const drop = (item: Item, isInside: boolean): void => {
+  /** `around` is the path of the removed item that this one stands under. */
+  const drop = (item: Item, around?: string): void => {
+    const isInside = around !== undefined;
     gone.add(item);
-    const path = claimedPath(item);
+    const path = (!missing.has(item) && around) || claimedPath(item);
     const note = wordsOf(item, isInside ? editor.commentsAbove(item) : [], missing.has(item));
     if (note !== '') revision.dropped.push({ path, note });
     if (missing.has(item))
@@ -106,11 +108,11 @@ function removeEntries({
         index: item.raw.line.index,
         evidence: evidence.get(item),
       });
-    for (const child of item.children) if (!destinations.has(child)) drop(child, true);
+    for (const child of item.children) if (!destinations.has(child)) drop(child, path);
   };
   for (const item of layout.all) {
     if (!missing.has(item) || destinations.has(item) || gone.has(item)) continue;
-    drop(item, false);
+    drop(item);
     editor.remove(item);
   }
 }

@@ -2,8 +2,15 @@ import { changedSide, joinWarning, type Revision } from './changes.js';
 import { claimedPath, type Item, labelLineOf, type Layout, noteWords } from './layout.js';
 import type { Syntax } from './syntax.js';
 
-function byPath({ all }: Layout): Map<string, Item> {
-  return new Map(all.flatMap((item) => (item.entry ? [[item.path, item] as const] : [])));
+/** A line that names no entry is known by its words and its place. */
+function keyOf(item: Item): string {
+  return item.entry
+    ? item.path
+    : `${item.parent ? keyOf(item.parent) : ''}\0${item.raw.line.body.trim()}`;
+}
+
+function byKey({ all }: Layout): Map<string, Item> {
+  return new Map(all.map((item) => [keyOf(item), item]));
 }
 
 /**
@@ -16,14 +23,14 @@ export function mergeLayouts(
   syntax: Syntax,
   read: (lines: readonly string[]) => Layout,
 ): Revision & { warnings: string[] } {
-  const [ours, theirs] = sides.map(byPath) as [Map<string, Item>, Map<string, Item>];
-  const before = base && byPath(base);
+  const [ours, theirs] = sides.map(byKey) as [Map<string, Item>, Map<string, Item>];
+  const before = base && byKey(base);
   const warnings = new Set<string>();
   const agreed = sides.map((layout, side) => {
     const editor = syntax.edit(layout);
     const others = side === 0 ? theirs : ours;
     const isDeleted = (item: Item): boolean => {
-      const old = item.entry && !item.isLabel && !others.has(item.path) && before?.get(item.path);
+      const old = !item.isLabel && !others.has(keyOf(item)) && before?.get(keyOf(item));
       return Boolean(old && noteWords(old) === noteWords(item) && item.children.every(isDeleted));
     };
     for (const [path, item] of side === 0 ? ours : theirs) {
@@ -33,7 +40,12 @@ export function mergeLayouts(
       const winner = changedSide(noteWords(item), noteWords(other), old && noteWords(old));
       const isContained = [item, other].some((one) => noteWords(one) === '');
       if (winner === 1) editor.setNote(item, other);
-      else if (winner === undefined && !isContained) warnings.add(joinWarning(claimedPath(item)));
+      else if (
+        winner === undefined &&
+        !(old && editor.mergeNote?.(item, other, old)) &&
+        !isContained
+      )
+        warnings.add(joinWarning(claimedPath(item)));
     }
     return read(editor.finish());
   });

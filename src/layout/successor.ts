@@ -1,7 +1,14 @@
 import { composed } from '../base/bytes.js';
 import { groupBy, lazy, memoize, only } from '../base/collections.js';
 import { limits } from '../base/limits.js';
-import { baseName, childPath, parentOf, pathBelow, withoutExtension } from '../base/paths.js';
+import {
+  baseName,
+  childPath,
+  isInside,
+  parentOf,
+  pathBelow,
+  withoutExtension,
+} from '../base/paths.js';
 import { unlessRefused } from '../base/problem.js';
 import type { Commit, History } from '../repository/history.js';
 import { entriesIn, findEntry } from '../repository/lookup.js';
@@ -40,7 +47,10 @@ const MOST_CANDIDATES = 8;
 const MOST_COMPARED = 1000;
 
 /** Makes a function that lists what may have succeeded a lost entry. Only a list of one is an answer. */
-export function successorFinder(search: Search, reader: NameReader): (lost: Lost) => Entry[] {
+export function successorFinder(
+  search: Search,
+  reader: NameReader,
+): (lost: Lost) => { candidates: Entry[]; isDoubtful: boolean } {
   const { source, history, isFree, isPartial } = search;
   const byName = lazy(() => groupBy(search.candidates(), ({ name }) => composed(name)));
   const freeIn = memoize((folder: string) => {
@@ -168,6 +178,18 @@ export function successorFinder(search: Search, reader: NameReader): (lost: Lost
     return alike.length === 0 || isCommonplace(baseName(path)) ? alike : rivals;
   }
 
+  /** `chart.ts` that came long after `cart.ts` went, and shares nothing with it, may be any new file. */
+  function isOnlyNear(entry: Entry, lost: Lost): boolean {
+    const { path, commit } = lost;
+    const isRespelled =
+      spellingOf(baseName(path), wasFolder(lost)).letters ===
+      spellingOf(entry.name, entry.kind === 'folder').letters;
+    const cameAlong = commit?.events.some(
+      ({ to = '' }) => to === entry.path || isInside(entry.path, to),
+    );
+    return !isRespelled && !cameAlong && !hasItsContents(entry, lost);
+  }
+
   return (lost) => {
     for (const rule of [withNearName, holdingItsChildren, namesakes, inItsPlace]) {
       const free = rule(lost).filter(isFree);
@@ -175,8 +197,15 @@ export function successorFinder(search: Search, reader: NameReader): (lost: Lost
         free.length > MOST_CANDIDATES
           ? free
           : free.filter((entry) => !isSomethingElse(entry, lost));
-      if (found.length > 0) return found;
+      if (found.length > 0)
+        return {
+          candidates: found,
+          isDoubtful:
+            rule === withNearName &&
+            found.length === 1 &&
+            found.every((entry) => isOnlyNear(entry, lost)),
+        };
     }
-    return [];
+    return { candidates: [], isDoubtful: false };
   };
 }

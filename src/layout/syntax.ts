@@ -27,6 +27,8 @@ export interface Editor {
   setNote(item: Item, note: Item | string): void;
   /** Gives `item` the note of `other` too. */
   joinNotes(item: Item, other: Item): void;
+  /** For a note of several parts: takes those that only `other` changed. False if both changed one. */
+  mergeNote?(item: Item, other: Item, base: Item): boolean;
   commentsAbove(item: Item): string[];
   /** Takes in every item and note of the other side of a conflict, and quotes what it cannot. */
   merge(theirs: Layout): DroppedNote[];

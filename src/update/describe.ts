@@ -19,7 +19,7 @@ export function tally({ changes, cause, conflicted }: StaleBlock): string {
 
 const REASONS: Record<Evidence['reason'], string> = {
   renamed: 'renamed',
-  successor: 'replaced',
+  successor: 'its successor; it went',
   deleted: 'deleted',
   unknown: 'not in history',
   hidden: 'left out by the options',

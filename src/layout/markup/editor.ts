@@ -11,7 +11,7 @@ import { placementAmong } from '../placement.js';
 import { prefixesOf } from '../prefixes.js';
 import { isStartOf, respelled } from '../spelling.js';
 import type { Editor } from '../syntax.js';
-import { renamedHead, type Site, spellsPath } from './name.js';
+import { relinked, renamedHead, type Site, spellsPath } from './name.js';
 
 /** A list item or a table row under edit. Its first line is `lead + head + tail`. */
 export interface MarkupItem {
@@ -42,6 +42,10 @@ export interface Shape {
   describe(target: MarkupItem, markdown: string): void;
   copyNote(target: MarkupItem, other: Item): void;
   joinNotes(target: MarkupItem, other: MarkupItem): void;
+  /** Takes what only `other` changed since `base`, and says whether that leaves no two changes of one thing. */
+  mergeNote?: (target: MarkupItem, other: Item, base: Item) => boolean;
+  /** Gives the next line what it shares with one that goes. */
+  handDown?(gone: MarkupItem, next: MarkupItem): void;
   tidy(lines: string[]): string[];
 }
 
@@ -135,6 +139,7 @@ export function markupEditor(
     if (at < 0) return;
     parent.children.splice(at, 1);
     const next = parent.children[at];
+    if (next) shape.handDown?.(part, next);
     const hasText = !part.above.every(isBlank);
     if (next && (hasText || at === 0))
       next.above = [...part.above, ...(next.above.every(isBlank) ? [] : next.above)];
@@ -177,6 +182,12 @@ export function markupEditor(
         return before + path + after;
       }
       const head = shape.escape(renamedHead(part.head, item.path, entry, respell, site));
+      const relink = (text: string): string => relinked(text, item.path, entry, site);
+      Object.assign(part, {
+        lead: relink(part.lead),
+        tail: relink(part.tail),
+        rest: part.rest.map(relink),
+      });
       Object.assign(part, { head, path: entry.path, isFolder: entry.kind === 'folder' });
     },
     remove,
@@ -212,6 +223,7 @@ export function markupEditor(
         shape.describe(partOf(item), escapeMarkdown(note));
       }
     },
+    mergeNote: (item, other, base) => shape.mergeNote?.(partOf(item), other, base) ?? false,
     joinNotes(item, other) {
       shape.joinNotes(partOf(item), partOf(other));
     },

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { byteString } from '../../base/bytes.js';
-import { leadsOut } from '../../base/paths.js';
+import { isInside, leadsOut, pathBelow } from '../../base/paths.js';
 import { applySplices } from '../../base/splice.js';
 import { codeSpan, decodeHref, hrefTo, toPlain } from '../../markdown/markup.js';
 import { findEntry } from '../../repository/lookup.js';
@@ -27,7 +27,7 @@ interface MarkedName {
 
 const LONGEST_NAME = 1024;
 const PIECE =
-  /(?<ticks>`+)(?!`)(?<code>.*?[^`])\k<ticks>(?!`)|<code>(?<html>[^<]*)<\/code>|(?<open>\[)(?=(?:[^[\]]|\[[^\]]*\])*\]\()|\]\((?<href><[^>]*>|(?:[^\s()]|\([^\s()]*\))*)(?: "[^"]*")?\)|(?<bold>\*\*|<\/?(?:b|strong)>)|\\[!-/:-@[-`{-~]|[^]/dy;
+  /(?<ticks>`+)(?!`)(?<code>.*?[^`])\k<ticks>(?!`)|<code>(?<html>[^<]*)<\/code>|(?<open>\[)(?=(?:[^[\]]|\[[^\]]*\])*\](?:\(|\[[^\]]+\]))|(?<label>\]\[[^\]]+\])|\]\((?<href><[^>]*>|(?:[^\s()]|\([^\s()]*\))*)(?: "[^"]*")?\)|(?<bold>\*\*|<\/?(?:b|strong)>)|\\[!-/:-@[-`{-~]|[^]/dy;
 /** Outside all markup, a name ends where its note may start. */
 const END = /[\s:：,，;(（—–]/;
 
@@ -37,16 +37,16 @@ function readMarkedName(body: string, from: number): MarkedName {
   const inside = { link: false, bold: false };
   PIECE.lastIndex = from;
   for (let piece = PIECE.exec(text); piece; piece = PIECE.exec(text)) {
-    const { code, html, open, href, bold } = piece.groups ?? {};
+    const { code, html, open, label, href, bold } = piece.groups ?? {};
     const [start, end, last] = [piece.index, PIECE.lastIndex, name.runs.at(-1)];
-    const isText = [code, html, open, href, bold].every((part) => part === undefined);
+    const isText = [code, html, open, label, href, bold].every((part) => part === undefined);
     // After closed markup, only more of a path goes on with the name.
     const isOver =
       last && last.end < start !== last.isCode
         ? !/[\w/\\]|^\.\w/.test(text.slice(start, start + (text[start] === '.' ? 2 : 1)))
         : END.test(piece[0]);
     if (isText && isOver && !inside.link && !inside.bold) break;
-    if (open !== undefined) inside.link = true;
+    if (open !== undefined || label !== undefined) inside.link = open !== undefined;
     else if (bold !== undefined) inside.bold = !inside.bold;
     else if (href !== undefined) {
       const [first = 0, after = 0] = piece.indices?.groups?.href ?? [];
@@ -143,6 +143,19 @@ function newHref(old: string, oldPath: string, { path, kind }: Entry, { folder }
   const tail = `/${hrefTo('', oldPath, address.endsWith('/'))}`;
   if (!address.endsWith(tail) || /\/[\da-f]{40}\//.test(address)) return old;
   return `${address.slice(0, -tail.length)}/${hrefTo('', path, isSlashed)}${rest}`;
+}
+
+/** Some Markdown, with each link to `oldPath` or into it leading to where that is now. */
+export function relinked(text: string, oldPath: string, entry: Entry, site: Site): string {
+  return text.replace(/(?<=\]\()[^\s()]+(?=[\s)])/g, (href) => {
+    const target = targetOf(href, site.folder) ?? '';
+    const now =
+      target === oldPath
+        ? entry
+        : isInside(oldPath, target) &&
+          findEntry(site.source, pathBelow(oldPath, target), entry.path);
+    return now ? newHref(href, target, now, site) : href;
+  });
 }
 
 /** A name that needs escapes goes in a code span, which formatters leave alone. */

@@ -1,12 +1,13 @@
 import { isBlank } from '../../base/lines.js';
 import { lineRange, parseLines } from '../../markdown/fragment.js';
+import { changedSide } from '../changes.js';
 import { claimedPath, type Item, type Layout } from '../layout.js';
 import { likeliestPath, looksLikePath } from '../names.js';
 import type { Line, Outline, RawItem } from '../outline.js';
 import type { Syntax } from '../syntax.js';
 import { cellsOf, realigned, rowOf } from './cells.js';
 import { emptyItem, joinedText, markupEditor, type MarkupItem, type Shape } from './editor.js';
-import { markedNameOf, type Site } from './name.js';
+import { markedNameOf, type Site, spellsPath } from './name.js';
 
 const HEADER_LINES = 2;
 
@@ -24,28 +25,31 @@ function cutAt(row: string, column: number): { lead: string; cell: string } {
   };
 }
 
-/** The column whose cells are most often a path and nothing else. */
+/** The first column of paths of which some are here; failing that, the one that comes nearest. */
 function pathColumn(rows: readonly string[], site: Site): number {
-  const scores: number[] = [];
+  const columns: { paths: number; known: number }[] = [];
   for (const row of rows)
-    cellsOf(row).cells.forEach((cell, column) => {
+    cellsOf(row).cells.forEach((cell, at) => {
       const name = markedNameOf(cell.trim(), site);
       const text = name?.text ?? cell.trim();
-      const isPath =
-        name?.target !== undefined ||
-        (!/\s/.test(text) && /[a-z]/i.test(text) && (looksLikePath(text) || text.includes('/')));
-      scores[column] =
-        (scores[column] ?? 0) +
-        Number(isPath) +
-        Number(text !== '' && site.has(likeliestPath(text)));
+      const isLinked = name?.target !== undefined && spellsPath(text, name.target);
+      const column = (columns[at] ??= { paths: 0, known: 0 });
+      column.paths += Number(
+        isLinked || (/^\S*[a-z]\S*$/i.test(text) && (looksLikePath(text) || text.includes('/'))),
+      );
+      column.known += Number(
+        name?.target !== undefined || (text !== '' && site.has(likeliestPath(text))),
+      );
     });
-  return Math.max(0, scores.indexOf(scores.reduce((a, b) => Math.max(a, b), 0)));
+  const first = columns.find(({ paths, known }) => paths * 2 > rows.length && known > 0);
+  const [best] = columns.toSorted((a, b) => b.paths + b.known - a.paths - a.known);
+  return columns.findIndex((column) => column === (first ?? best));
 }
 
 function readTable(texts: readonly string[], site: Site): Outline {
   const [table] = parseLines(texts);
   const end = table?.type === 'table' ? lineRange(table)[1] : 0;
-  const column = pathColumn(texts.slice(HEADER_LINES, end), site);
+  const column = Math.max(0, pathColumn(texts.slice(HEADER_LINES, end), site));
   const lines = texts.map((text, index): Line => {
     const { lead, cell } = cutAt(text, column);
     const others = cellsOf(text)
@@ -138,6 +142,22 @@ function tableShape({ outline }: Layout): Shape {
     joinNotes(target, other) {
       changeCells(target, (cell, at) =>
         joinedText(cell, cellIn(other.lead + other.head + other.tail, at)),
+      );
+    },
+    mergeNote(target, other, base) {
+      let isClean = true;
+      changeCells(target, (cell, at) => {
+        const theirs = cellIn(other.raw.line.text, at);
+        const side = changedSide(cell, theirs, cellIn(base.raw.line.text, at));
+        isClean &&= side !== undefined;
+        return side === 1 ? theirs : cell;
+      });
+      return isClean;
+    },
+    // A blank cell before the path reads as "the same as above".
+    handDown(gone, next) {
+      changeCells(next, (cell, at) =>
+        cell === '' && at < columnOf(next) ? cellIn(`${gone.lead}x`, at) : cell,
       );
     },
     tidy: (lines) => realigned(before, lines),
