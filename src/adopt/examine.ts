@@ -65,12 +65,12 @@ export function examiner(
 
   return (excerpt, document, voucher) => {
     const isVouched = voucher === 'user';
-    // Most lists are prose, and reading one takes a parse.
+    // Most lists and tables are neither announced nor hold a folder, and reading one takes a parse.
     if (
       !isVouched &&
-      excerpt.kind === 'list' &&
+      ['list', 'table'].includes(excerpt.kind) &&
       !announcesLayout(excerpt) &&
-      !excerpt.lines.some((line) => line.includes('/'))
+      !excerpt.lines.some((line) => /\w\/[`*\]\s:]/.test(line))
     )
       return {};
     const syntax = syntaxOf(excerpt, document);

@@ -5,7 +5,7 @@ import { readContent } from '../markdown/content.js';
 import { spansOf } from '../markdown/contexts.js';
 import type { Document } from '../markdown/document.js';
 import { type Fence, openingFence } from '../markdown/fences.js';
-import { lineRange, parseLines } from '../markdown/fragment.js';
+import { startsTable } from '../markdown/fragment.js';
 
 /** A piece of a document, outside any block, that may be a layout. */
 export interface Excerpt {
@@ -28,7 +28,6 @@ export interface Excerpt {
 type Piece = Omit<Excerpt, 'title' | 'heading' | 'lead' | 'section' | 'prefix'>;
 
 const DRAWN = /^[\s│|┃]*(?:[├└┣┗]|[|`+\\]--\s*[\w.])/;
-const DELIMITER_ROW = /^[\s|:]*-[\s|:-]*$/;
 
 function inCode(lines: readonly string[], start: number, end: number): Piece[] {
   const { body } = readContent(lines);
@@ -52,10 +51,8 @@ function inParagraph(lines: readonly string[], starts: readonly number[]): Piece
     end: (starts[to - 1] ?? 0) + (lines[to - 1] ?? '').length,
     lines: lines.slice(from, to),
   });
-  if (lines.some((line) => line.includes('|') && DELIMITER_ROW.test(line)))
-    return parseLines(lines).flatMap((node) =>
-      node.type === 'table' ? piece('table', lineRange(node)[0], lineRange(node)[1]) : [],
-    );
+  const header = lines.findIndex((line, at) => line.includes('|') && startsTable(lines, at));
+  if (header >= 0) return [piece('table', header, lines.length)];
   if (lines.filter((line) => DRAWN.test(line)).length < 2) return [];
   const first = lines.findIndex((line) => DRAWN.test(line));
   const hasRootLine = /^\S*[^\s:：]\s*$/.test(lines[first - 1] ?? '');

@@ -30,3 +30,9 @@ export function parseLines(lines: readonly string[]): RootContent[] {
 export function lineRange({ position }: RootContent): [number, number] {
   return [(position?.start.line ?? 1) - 1, position?.end.line ?? 0];
 }
+
+/** Whether a table starts at this line. remark sees only its head, since its time grows with the square of the rows. */
+export function startsTable(lines: readonly string[], at: number): boolean {
+  const head = lines.slice(at, at + 2);
+  return /^[\s|:-]+$/.test(head[1] ?? '') && parseLines(head)[0]?.type === 'table';
+}

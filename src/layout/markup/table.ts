@@ -1,5 +1,5 @@
 import { isBlank } from '../../base/lines.js';
-import { lineRange, parseLines } from '../../markdown/fragment.js';
+import { startsTable } from '../../markdown/fragment.js';
 import { changedSide } from '../changes.js';
 import { claimedPath, type Item, type Layout } from '../layout.js';
 import { likeliestPath, looksLikePath } from '../names.js';
@@ -47,8 +47,7 @@ function pathColumn(rows: readonly string[], site: Site): number {
 }
 
 function readTable(texts: readonly string[], site: Site): Outline {
-  const [table] = parseLines(texts);
-  const end = table?.type === 'table' ? lineRange(table)[1] : 0;
+  const end = startsTable(texts, 0) ? [...texts, ''].findIndex((text) => !text.includes('|')) : 0;
   const column = Math.max(0, pathColumn(texts.slice(HEADER_LINES, end), site));
   const lines = texts.map((text, index): Line => {
     const { lead, cell } = cutAt(text, column);
