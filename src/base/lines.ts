@@ -22,6 +22,16 @@ export function linesOf(text: string): string[] {
   return lines;
 }
 
+/** Where one of `lines` may hold several, turns an index among them into that of the real line. */
+export function realIndexes(lines: readonly string[]): (index: number) => number {
+  const starts = [0];
+  return (index) => {
+    for (const line of lines.slice(starts.length - 1, index))
+      starts.push((starts.at(-1) ?? 0) + line.split('\n').length);
+    return starts[index] ?? 0;
+  };
+}
+
 export function lineStart(text: string, offset: number): number {
   let at = offset;
   while (at > 0 && text[at - 1] !== '\n' && text[at - 1] !== '\r') at--;

@@ -1,5 +1,5 @@
 import { NON_ASCII } from '../base/bytes.js';
-import { CONFLICT_EDGE, linesOf } from '../base/lines.js';
+import { CONFLICT_EDGE, linesOf, realIndexes } from '../base/lines.js';
 import { quoted } from '../base/phrases.js';
 import { type Place, UserError } from '../base/problem.js';
 import { startsFormat } from '../formats/formats.js';
@@ -20,7 +20,7 @@ export interface BlockText {
   /** In a merge conflict, what both sides started from, if that is known. */
   base: () => string | undefined;
   /** What the block held in earlier commits, newest first, where it may name one of `entries`. */
-  earlier: (entries: readonly string[]) => string[];
+  earlier: (entries: readonly string[]) => Iterable<string>;
   warn: (message: string) => void;
   /** The place of one of those lines. */
   placeOf: (index: number) => Place;
@@ -81,17 +81,23 @@ function hasGarbledConnectors(lines: readonly string[]): boolean {
 }
 
 /** The shape of one version of a block. What has no place in a block is an error. */
-export function contentOf(block: BlockText, version: string, startsTree = startsFormat): Content {
-  const all = linesOf(version);
+export function contentOf(
+  block: BlockText,
+  version: string,
+  startsTree = startsFormat,
+  all: readonly string[] = linesOf(version),
+): Content {
+  const real = realIndexes(all);
   const stray = all.findIndex((line) => CONFLICT_EDGE.test(line));
   if (stray >= 0) {
     throw new UserError(
       `Found ${quoted(all[stray] ?? '')} of a merge conflict that is not whole between the markers. Resolve it by hand, so that one opener and one closer remain.`,
-      block.placeOf(stray),
+      block.placeOf(real(stray)),
     );
   }
   const content = readContent(all, startsTree);
-  if (content.foreign !== undefined) throw foreignContentError(block, version, content.foreign);
+  if (content.foreign !== undefined)
+    throw foreignContentError(block, version, real(content.foreign));
   const { lines = [], first = 0 } = content.body ?? {};
   if (hasGarbledConnectors(lines)) {
     throw new UserError(

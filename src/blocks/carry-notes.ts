@@ -1,5 +1,5 @@
 import { memoize } from '../base/collections.js';
-import { isInside, pathBelow } from '../base/paths.js';
+import { foldersUpFrom, isInside, pathBelow } from '../base/paths.js';
 import type { Evidence } from '../base/report.js';
 import type { OldTree } from '../formats/reading/old-tree.js';
 import { type Note, plainLines } from '../formats/writing/page.js';
@@ -8,14 +8,15 @@ import { followMissing, formerPath } from '../layout/follow.js';
 import { claimedPath, type Item } from '../layout/layout.js';
 import type { History } from '../repository/history.js';
 import type { Entry, Source } from '../repository/source.js';
-import { type TreeNode, visitNodes } from '../select/selection.js';
+import type { TreeNode } from '../select/selection.js';
+import type { Walk } from '../select/walk.js';
 
 /** What passes from the old tree to the new one. */
 export interface Carried {
   /** With the path of the entry that each belongs to now. */
   notes: { path: string; note: Note }[];
-  /** The entries whose lines were read. */
-  drawn: Set<string>;
+  /** Whether the row at `path` had a line. */
+  hasLine: (path: string) => boolean;
   changes: Change[];
   dropped: DroppedNote[];
   /** The old body without its notes. */
@@ -39,33 +40,49 @@ export function joinedNote(first: Note, others: readonly Note[]): Note {
 }
 
 /** The row that shows a path. The folders of a condensed chain share one. */
-function rowFinder(tree: TreeNode): (path: string) => TreeNode | undefined {
+function rowFinder(walk: Walk): (path: string) => TreeNode | undefined {
   const byFirstName = memoize(
-    ({ children }: TreeNode) =>
+    (children: readonly TreeNode[]) =>
       new Map(children.map((child) => [child.name.split('/', 1)[0], child])),
   );
   return (path) => {
-    let row: TreeNode | undefined = tree;
-    while (row && isInside(row.entry.path, path))
-      row = byFirstName(row).get(pathBelow(row.entry.path, path).split('/', 1)[0]);
+    let row: TreeNode | undefined = walk.root;
+    for (let depth = 0; row && isInside(row.entry.path, path); depth++)
+      row = byFirstName(walk.childrenOf(row, depth)).get(
+        pathBelow(row.entry.path, path).split('/', 1)[0],
+      );
     return row && (row.entry.path === path || isInside(path, row.entry.path)) ? row : undefined;
   };
 }
 
-function entriesOf(tree: TreeNode): Entry[] {
+/** The entries of the rows, without those at the paths in `skipped` and all below them. */
+function entriesOf(walk: Walk, skipped: ReadonlySet<string> = new Set()): Entry[] {
   const entries: Entry[] = [];
-  visitNodes(tree, ({ entry }) => entries.push(entry));
+  const visit = (node: TreeNode, depth: number): void => {
+    for (const child of walk.childrenOf(node, depth)) {
+      if (skipped.has(child.entry.path)) continue;
+      entries.push(child.entry);
+      visit(child, depth + 1);
+    }
+  };
+  visit(walk.root, 0);
   return entries;
 }
 
-/** Gives each old note to its entry in `tree`, wherever that went, and lists what changed. */
+/**
+ * Gives each old note to its entry in `walk`, wherever that went, and lists what changed.
+ * `previous` was read without the `unchanged` rows.
+ */
 export function carryNotes(
   previous: OldTree,
-  tree: TreeNode,
+  unchanged: ReadonlySet<string>,
+  walk: Walk,
   source: Source,
   history: History,
 ): Carried {
-  const rowAt = rowFinder(tree);
+  const rowAt = rowFinder(walk);
+  const isUnchanged = (path: string): boolean =>
+    foldersUpFrom(path).some((at) => unchanged.has(at));
   const missing = previous.entries.filter(({ entry }) => !entry);
   // Only a note is worth a search of all history, be it on the line or below it.
   const noted = new Set<Item | undefined>();
@@ -75,24 +92,22 @@ export function carryNotes(
   const { destinations, evidence } = followMissing(previous.layout, missing, {
     source,
     history,
-    candidates: () => entriesOf(tree),
-    hasLine: ({ path }) => previous.unchanged.has(rowAt(path) ?? tree),
+    candidates: () => entriesOf(walk),
+    hasLine: ({ path }) => isUnchanged(rowAt(path)?.entry.path ?? ''),
     effortFor: (item) => (noted.has(item) ? 'full' : 'quick'),
     isPartial: false,
   });
   const { notes, bare } = previous.split(destinations);
-  const carried: Carried = { notes: [], drawn: new Set(), changes: [], dropped: [], bare };
-  const accounted = new Set([tree]);
+  const drawn = new Set<string>();
+  const hasLine = (path: string): boolean => drawn.has(path) || isUnchanged(path);
+  const carried: Carried = { notes: [], hasLine, changes: [], dropped: [], bare };
 
   for (const item of previous.entries) {
     const destination = destinations.get(item);
     const entry = destination?.entry ?? item.entry;
     const row = entry && rowAt(entry.path);
     const note = notes.get(item);
-    if (row) {
-      accounted.add(row);
-      carried.drawn.add(row.entry.path);
-    }
+    if (row) drawn.add(row.entry.path);
     if (note && row) carried.notes.push({ path: row.entry.path, note });
     else if (note) carried.dropped.push(droppedNote(claimedPath(item), note));
     if (row && (!destination || destination.isCarried)) continue;
@@ -107,9 +122,7 @@ export function carryNotes(
       row ? { kind: 'moved', ...change, to: shownPath(row.entry) } : { kind: 'removed', ...change },
     );
   }
-  visitNodes(tree, (node) => {
-    if (!accounted.has(node) && !previous.unchanged.has(node))
-      carried.changes.push({ kind: 'added', path: shownPath(node.entry) });
-  });
+  for (const entry of entriesOf(walk, unchanged))
+    if (!drawn.has(entry.path)) carried.changes.push({ kind: 'added', path: shownPath(entry) });
   return carried;
 }

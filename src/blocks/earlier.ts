@@ -46,14 +46,17 @@ export function sameBlockIn(
   );
 }
 
+/** Which paths have a line in one version of a block, and the note on each, if any. */
+export type LineNotes<T> = Pick<ReadonlyMap<string, T | undefined>, 'has' | 'get'>;
+
 /**
  * The notes that `entries` had when they last had a line. So a note returns with its entry, unless
- * a person had deleted it. `read` gives the note, if any, of each line of one version.
+ * a person had deleted it.
  */
 export function returningNotes<T>(
   block: BlockText,
   entries: readonly string[],
-  read: (version: string) => ReadonlyMap<string, T | undefined> | undefined,
+  read: (version: string) => LineNotes<T> | undefined,
 ): Map<string, T> {
   const notes = new Map<string, T>();
   const wanted = new Set(entries);
@@ -65,8 +68,12 @@ export function returningNotes<T>(
       [...wanted].some((path) => version.includes(/\w*/.exec(baseName(path))?.[0] ?? ''));
     if (!mayHold || block.versions.includes(version)) continue;
     room -= version.length;
-    for (const [path, note] of unlessRefused(() => read(version)) ?? [])
-      if (wanted.delete(path) && note !== undefined) notes.set(path, note);
+    const lines = unlessRefused(() => read(version));
+    for (const path of [...wanted].filter((one) => lines?.has(one))) {
+      const note = lines?.get(path);
+      wanted.delete(path);
+      if (note !== undefined) notes.set(path, note);
+    }
   }
   return notes;
 }

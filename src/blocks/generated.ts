@@ -1,6 +1,6 @@
 import { NON_ASCII } from '../base/bytes.js';
 import { only } from '../base/collections.js';
-import { isBlank, textOf } from '../base/lines.js';
+import { isBlank } from '../base/lines.js';
 import { describeEntry, prefetchDescriptions } from '../describe/describe.js';
 import { formatFor, formatOf, newNote } from '../formats/formats.js';
 import { textFormat } from '../formats/text.js';
@@ -10,14 +10,8 @@ import type { Body, Content } from '../markdown/content.js';
 import type { Fence } from '../markdown/fences.js';
 import type { Entry } from '../repository/source.js';
 import { type Selection, type TreeNode, visitNodes } from '../select/selection.js';
-import {
-  type BlockContext,
-  type BlockText,
-  contentOf,
-  type NewText,
-  refuseUnwritable,
-} from './block-text.js';
-import { overrideNotes, readOldContent } from './old-content.js';
+import { type BlockContext, type BlockText, type NewText, refuseUnwritable } from './block-text.js';
+import { overrideNotes, readOldContent, readVersion, type Version } from './old-content.js';
 import { type Renderer, rendererFor } from './renderer.js';
 import { DEFAULT_SUMMARY, enclosed, summaryFor, wrapped } from './wrap.js';
 
@@ -46,7 +40,9 @@ function likelyLabel({ versions: [text = ''], tight }: BlockText, selection: Sel
 
 /** The lines of a body as a renderer draws them. */
 function asDrawn(body: Body, lines = body.lines): string {
-  return textOf(body.kind === 'pre' ? ['<pre>', ...lines, '</pre>'] : lines);
+  // Unlike a join, this copies nothing for a comparison that the length decides.
+  const text = lines.reduce((before, line) => `${before}${line}\n`, '');
+  return body.kind === 'pre' ? `<pre>\n${text}</pre>\n` : text;
 }
 
 function kept(body: Body): Redrawn {
@@ -75,14 +71,22 @@ function descriptions(
 /** Reads the old tree for its notes, and draws a new one with them unless only notes differ. */
 function redraw(
   block: BlockText,
-  contents: readonly Content[],
+  contents: readonly Version[],
+  drawing: string,
   renderer: Renderer,
   context: BlockContext,
 ): Redrawn {
   const { format } = renderer;
   const { selection } = context;
   const { describe, fillBlanks } = selection.options;
-  const old = readOldContent(block, contents, renderer.tree(), fixedLabel(selection), context);
+  const old = readOldContent(
+    block,
+    contents,
+    drawing,
+    renderer.walk(),
+    fixedLabel(selection),
+    context,
+  );
   const { label, notes, changes, dropped, bare } = old;
   const isOverridden = overrideNotes(old, renderer.infoNotes, selection.source);
   const body = contents[0]?.body;
@@ -137,10 +141,16 @@ export function fillGenerated(block: BlockText, context: BlockContext): NewText 
   if (block.versions.every(needsNoReading)) return pristine;
 
   // The same tree in another fence or fold is not read either, so no name in it can pass for a note.
-  const contents = block.versions.map((version) => contentOf(block, version));
+  const drawing = renderer.draw(label);
+  const contents = block.versions.map((version) =>
+    readVersion(block, version, drawing, renderer.walk()),
+  );
   const { body } = only(contents) ?? {};
   const isAsDrawn = (old: string): boolean =>
     renderer.infoNotes.size > 0 ? old === text : renderer.isDrawn(old, label);
   const stands = body && !fillBlanks && isAsDrawn(asDrawn(body));
-  return finish(stands ? kept(body) : redraw(block, contents, renderer, context), contents[0]);
+  return finish(
+    stands ? kept(body) : redraw(block, contents, drawing, renderer, context),
+    contents[0],
+  );
 }

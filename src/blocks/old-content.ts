@@ -1,7 +1,8 @@
 import { append, groupBy } from '../base/collections.js';
+import { realIndexes } from '../base/lines.js';
 import { baseName } from '../base/paths.js';
 import { unlessRefused } from '../base/problem.js';
-import { formatFor, formatOf } from '../formats/formats.js';
+import { formatFor, formatOf, startsFormat } from '../formats/formats.js';
 import type { OldTree, Unreadable } from '../formats/reading/old-tree.js';
 import { wordsOf } from '../formats/writing/notes.js';
 import { type Note, plainLines } from '../formats/writing/page.js';
@@ -10,7 +11,6 @@ import {
   changedSide,
   type DroppedNote,
   joinWarning,
-  shiftedChanges,
   shownPath,
 } from '../layout/changes.js';
 import { likeliestPath } from '../layout/names.js';
@@ -18,10 +18,20 @@ import type { Body, Content } from '../markdown/content.js';
 import { NO_HISTORY } from '../repository/history.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Source } from '../repository/source.js';
-import type { TreeNode } from '../select/selection.js';
+import type { Walk } from '../select/walk.js';
 import { type BlockContext, type BlockText, contentOf, foreignContentError } from './block-text.js';
 import { type Carried, carryNotes, droppedNote, joinedNote } from './carry-notes.js';
-import { returningNotes } from './earlier.js';
+import { type LineNotes, returningNotes } from './earlier.js';
+import { type Abridged, abridge } from './unchanged.js';
+
+/** One version of a block, as far as it needs reading. */
+export type Version = Content & Abridged;
+
+/** `drawing` is the new tree without notes. */
+export function readVersion(block: BlockText, text: string, drawing: string, walk: Walk): Version {
+  const abridged = abridge(text, drawing, walk);
+  return { ...contentOf(block, text, startsFormat, abridged.lines), ...abridged };
+}
 
 /** What a new tree takes over from the old content of its block. */
 interface OldContent {
@@ -45,7 +55,7 @@ function addedPaths({ changes }: Carried): string[] {
 /** One note for each entry. In a conflict, the side that changed the note of their `base` wins. */
 function mergedNotes(
   sides: readonly Carried[],
-  base: ReadonlyMap<string, Note | undefined> | undefined,
+  base: LineNotes<Note> | undefined,
   warn: BlockText['warn'],
 ): Map<string, Note> {
   const [ours = new Map<string, Note>(), theirs] = sides.map(
@@ -79,8 +89,9 @@ function mergedNotes(
 /** Gathers the notes of every version of a block. `label` is the root's, where the options fix it. */
 export function readOldContent(
   block: BlockText,
-  contents: readonly Content[],
-  tree: TreeNode,
+  contents: readonly Version[],
+  drawing: string,
+  walk: Walk,
   label: string | undefined,
   { selection, history, formerRoot = '' }: BlockContext,
 ): OldContent {
@@ -95,46 +106,46 @@ export function readOldContent(
   const dropAtRoot = (note: string): number => dropped.push({ path: shownPath(root), note });
 
   const read = (body: Body): OldTree | Unreadable =>
-    formatOf(body).read(body, { selection, tree: () => tree, folder: block.folder, label });
-  /** The note of each entry that has a line in another version, or nothing for one that has none. */
-  function notesIn(version: string | undefined): Map<string, Note | undefined> | undefined {
-    const body =
-      version === undefined ? undefined : unlessRefused(() => contentOf(block, version).body);
-    const previous = body && read(body);
+    formatOf(body).read(body, { selection, folder: block.folder, label });
+  function notesIn(text: string | undefined): LineNotes<Note> | undefined {
+    const version =
+      text === undefined ? undefined : unlessRefused(() => readVersion(block, text, drawing, walk));
+    const previous = version?.body && read(version.body);
     if (!previous || 'foreign' in previous) return undefined;
     const carried = carryNotes(
       previous,
-      tree,
+      version.unchanged,
+      walk,
       selection.source,
       contents.length > 1 ? history : NO_HISTORY,
     );
-    const paths = [...carried.drawn, ...[...previous.unchanged].map(({ entry }) => entry.path)];
-    return new Map([
-      ...paths.map((path) => [path, undefined] as const),
-      ...carried.notes.map(({ path, note }) => [path, note] as const),
-    ]);
+    const byPath = new Map(carried.notes.map(({ path, note }) => [path, note]));
+    return { has: carried.hasLine, get: (path) => byPath.get(path) };
   }
 
   const sides: Carried[] = [];
-  contents.forEach(({ body, placeholder }, side) => {
+  contents.forEach(({ body, placeholder, lines, unchanged }, side) => {
     if (placeholder !== undefined) dropAtRoot(placeholder);
     if (!body) return;
     const previous = read(body);
+    const real = realIndexes(lines);
     if ('foreign' in previous) {
       throw foreignContentError(
         block,
         block.versions[side] ?? '',
-        body.first + previous.foreign,
+        real(body.first + previous.foreign),
         previous.inDrawing,
       );
     }
-    const carried = carryNotes(previous, tree, selection.source, history);
+    const carried = carryNotes(previous, unchanged, walk, selection.source, history);
     append(dropped, previous.remnants);
     sides.push(carried);
     append(dropped, carried.dropped);
     if (side === 0) {
       old.label = label ?? previous.label ?? '.';
-      old.changes = shiftedChanges(carried.changes, body.first);
+      old.changes = carried.changes.map((change) =>
+        change.index === undefined ? change : { ...change, index: real(body.first + change.index) },
+      );
       old.bare = carried.bare;
     }
     const isOwnLabel = ['', '.', root.name, root.path, formerRoot, baseName(formerRoot)].includes(
@@ -151,7 +162,7 @@ export function readOldContent(
   ))
     notes.set(path, note);
   const added = sides[0]
-    ? addedPaths(sides[0]).filter((path) => !notes.has(path) && !sides[1]?.drawn.has(path))
+    ? addedPaths(sides[0]).filter((path) => !notes.has(path) && !sides[1]?.hasLine(path))
     : [];
   for (const [path, note] of returningNotes(block, added, notesIn)) notes.set(path, note);
 

@@ -3,14 +3,16 @@ import { UserError } from '../base/problem.js';
 import type { Format } from '../formats/format.js';
 import { formatFor, infoNotes } from '../formats/formats.js';
 import type { Note, Page } from '../formats/writing/page.js';
-import { selectTree, selectWalk } from '../select/select.js';
+import { selectWalk } from '../select/select.js';
 import { type Selection, type TreeNode, visitNodes } from '../select/selection.js';
-import { type Walk, walkOver, withRootName } from '../select/walk.js';
+import { remembered, type Walk, walkOver, wholeTree, withRootName } from '../select/walk.js';
 import { type BlockText, refuseUnwritable } from './block-text.js';
 
 /** Draws the tree of one block, without the fence or fold that goes around it. */
 export interface Renderer {
   format: Format;
+  /** Opens only the folders that it is asked for. */
+  walk: () => Walk;
   tree: () => TreeNode;
   infoNotes: ReadonlyMap<string, Note>;
   /** `previous` is the tree that this one replaces, if it has the same format. */
@@ -21,7 +23,8 @@ export interface Renderer {
 
 export function rendererFor(block: BlockText, selection: Selection): Renderer {
   const { folder, mdx, tight, asciiOnly } = block;
-  const tree = lazy(() => selectTree(selection));
+  const walk = lazy(() => remembered(selectWalk(selection)));
+  const tree = lazy(() => wholeTree(walk()));
   const options = asciiOnly ? { ...selection.options, charset: 'ascii' } : selection.options;
   const format = formatFor(options);
   const write = tight ? format.writeInHtml : format.write;
@@ -35,8 +38,8 @@ export function rendererFor(block: BlockText, selection: Selection): Renderer {
     visitNodes(tree(), ({ entry, info = [] }) => {
       refuseUnwritable(block, [entry.name, ...info].join(' '));
     });
-  const drawWalk = (walk: Walk, name: string, more?: Partial<Page>): string =>
-    write({ walk: withRootName(walk, name), options, notes: new Map(), folder, mdx, ...more });
+  const drawWalk = (over: Walk, name: string, more?: Partial<Page>): string =>
+    write({ walk: withRootName(over, name), options, notes: new Map(), folder, mdx, ...more });
   // Most blocks are fresh, which this shows with no tree in memory.
   const drawBare = memoize((name: string) => drawWalk(selectWalk(selection), name));
   const draw: Renderer['draw'] = (label, notes = new Map(), previous) =>
@@ -45,6 +48,7 @@ export function rendererFor(block: BlockText, selection: Selection): Renderer {
       : drawBare(label);
   return {
     format,
+    walk,
     tree,
     infoNotes: selection.info ? infoNotes(tree(), options) : new Map(),
     draw,

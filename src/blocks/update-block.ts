@@ -23,7 +23,6 @@ import type { Document } from '../markdown/document.js';
 import type { Block } from '../markdown/find-blocks.js';
 import { type Candidate, closerFor } from '../markdown/markers.js';
 import { quoteWord } from '../options/words.js';
-import { selectTree } from '../select/select.js';
 import type { Selection } from '../select/selection.js';
 import type { BlockContext, BlockText } from './block-text.js';
 import { causeOf } from './cause.js';
@@ -55,7 +54,7 @@ function treeBelow(
   const { body } = readContent(below?.lines.map(prefixRemover(prefix)) ?? []);
   if (!body) return undefined;
   const format = formatOf(body);
-  const context = { selection, tree: () => selectTree(selection), folder: '', label: undefined };
+  const context = { selection, folder: '', label: undefined };
   const isOurs =
     format === textFormat
       ? isTree(readLayout(readDrawing(body.lines), selection.source, selection.root))

@@ -1,9 +1,24 @@
+import type { Options } from '../base/options.js';
 import { baseName, foldersUpFrom } from '../base/paths.js';
 import type { Problem } from '../base/problem.js';
 import { findEntry } from '../repository/lookup.js';
+import type { Source } from '../repository/source.js';
 import type { WorkingCopy } from '../repository/working-copy.js';
 import type { Selection } from '../select/selection.js';
 import { namedPaths, wouldShow } from './untracked.js';
+
+/** Git looks for every tracked file. For a tree of few levels, a look at its own folders costs less. */
+export function isShallow({ level }: Options): boolean {
+  return level <= 3;
+}
+
+function isAllOnDisk(source: Source, disk: Source, folder: string, levels: number): boolean {
+  return (source.list(folder) ?? []).every(
+    ({ path, kind }) =>
+      findEntry(disk, path) &&
+      (kind !== 'folder' || levels === 1 || isAllOnDisk(source, disk, path, levels - 1)),
+  );
+}
 
 /**
  * Warns of the entries that trees show, though they were deleted without `git rm`. A curated tree
@@ -15,6 +30,9 @@ export function deletedWarnings(
   isWritten: (name: string) => boolean = () => true,
 ): Problem[] {
   const { disk } = workingCopy;
+  const isWhole = ({ source, root, options }: Selection): boolean =>
+    isShallow(options) && isAllOnDisk(source, disk, root.path, options.level);
+  if (selections.every(isWhole)) return [];
   const deleted = workingCopy.deleted();
   if (!deleted.list('')?.length) return [];
   const hasLine = (path: string): boolean =>

@@ -1,17 +1,24 @@
 import { isatty } from 'node:tty';
 import { nearMiss, quoted } from '../base/phrases.js';
-import { codeOf, messageOf, problemOf, UserError } from '../base/problem.js';
+import { codeOf, messageOf, problemOf, unlessRefused, UserError } from '../base/problem.js';
 import { VERSION } from '../base/version.js';
-import { COMMAND_HELP, OVERVIEW, SHORT_HELP_NOTE } from './help.js';
+import { openWorkingCopy } from '../repository/working-copy.js';
 import { complain, complainOf, EXIT, say, STDIN } from './terminal.js';
-import { runUpdate } from './update.js';
 
 type Command = (args: readonly string[]) => number | Promise<number>;
 
+/** Git takes longest, so it starts before the rest of the program is loaded. */
+async function startUpdate(command: 'update' | 'check', args: readonly string[]): Promise<number> {
+  const workingCopy = unlessRefused(() => openWorkingCopy(process.cwd()));
+  void workingCopy?.preload('untracked');
+  void workingCopy?.preload('index');
+  return (await import('./update.js')).runUpdate(command, args, workingCopy);
+}
+
 // What needs remark is loaded only when it runs, so that `tree` and `print` never pay for it.
 const COMMANDS = new Map<string, Command>([
-  ['update', (args) => runUpdate('update', args)],
-  ['check', (args) => runUpdate('check', args)],
+  ['update', (args) => startUpdate('update', args)],
+  ['check', (args) => startUpdate('check', args)],
   ['print', async (args) => (await import('./print.js')).runPrint(args)],
   ['init', async (args) => (await import('./init.js')).runInit(args)],
   ['tree', async (args) => (await import('./tree/command.js')).runTree(args)],
@@ -35,34 +42,40 @@ function unknownCommand(name: string): UserError {
   );
 }
 
-function helpFor(name: string): string {
-  return COMMAND_HELP[name as keyof typeof COMMAND_HELP].join('\n\n');
-}
-
 /** A person who types a lone `-h` wants help, not sizes in every tree. To a script, it is the tag. */
-function isShortHelp(name: string, args: readonly string[]): boolean {
+function isShortHelp(name: string | undefined, args: readonly string[]): boolean {
   const { CI, npm_lifecycle_event: script = 'npx' } = process.env;
   const isTyped = isatty(STDIN) && !CI && script === 'npx';
   return name !== 'print' && args.length === 1 && args[0] === '-h' && isTyped;
 }
 
-async function dispatch([name, ...args]: readonly string[]): Promise<number> {
+/** Answers a command line that runs no command. */
+async function explain(name: string | undefined, flags: readonly string[]): Promise<number> {
+  const { COMMAND_HELP, OVERVIEW, SHORT_HELP_NOTE } = await import('./help.js');
   if (name === undefined) {
     complain(OVERVIEW);
     return EXIT.error;
   }
+  const isCommand = COMMANDS.has(name);
+  if (['--help', '-h', 'help'].includes(name)) say(OVERVIEW);
+  else if (name === '--version' || (isCommand && flags.includes('--version'))) say(VERSION);
+  else if (!isCommand) throw unknownCommand(name);
+  else {
+    const help = COMMAND_HELP[name as keyof typeof COMMAND_HELP];
+    say([...help, ...(flags.includes('--help') ? [] : [SHORT_HELP_NOTE])].join('\n\n'));
+  }
+  return EXIT.fine;
+}
+
+async function dispatch([name, ...args]: readonly string[]): Promise<number> {
   const [topic = ''] = args;
   if (name === 'help' && COMMANDS.has(topic)) return dispatch([topic, '--help']);
-  const command = COMMANDS.get(name);
+  const command = COMMANDS.get(name ?? '');
   const flags = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined);
-  if (command && name === 'tree') return command(args);
-  if (['--help', '-h', 'help'].includes(name)) say(OVERVIEW);
-  else if (name === '--version' || (command && flags.includes('--version'))) say(VERSION);
-  else if (!command) throw unknownCommand(name);
-  else if (flags.includes('--help')) say(helpFor(name));
-  else if (isShortHelp(name, args)) say(`${helpFor(name)}\n\n${SHORT_HELP_NOTE}`);
-  else return command(args);
-  return EXIT.fine;
+  const isQuestion =
+    name !== 'tree' &&
+    (flags.includes('--help') || flags.includes('--version') || isShortHelp(name, args));
+  return command && !isQuestion ? command(args) : explain(name, flags);
 }
 
 /** Runs a command line, and gives the exit code. */

@@ -151,6 +151,7 @@ export class Settings {
 
     refuseCostlyWildcards([...options.include, ...options.exclude]);
 
+    repository.expectTree?.(options);
     const { source, origin } = repository.treeSource(options);
     if (resolveInside(source, '', root.path)?.kind !== 'folder') {
       throw new UserError(

@@ -54,11 +54,11 @@ export function listedAt(listing: Listing, record: number): Listed {
   };
 }
 
-export function pathsIn(listing: Listing): string[] {
-  return listing
-    .split('\0')
-    .slice(0, -1)
-    .map((record) => record.slice(pathStart(record, 0)));
+/** The paths that end in what `ending` matches, in any letter case. */
+export function pathsIn(listing: Listing, ending = ''): string[] {
+  return Array.from(listing.matchAll(new RegExp(`(?:${ending})\0`, 'gi')), ({ index }) =>
+    listedAt(listing, listing.lastIndexOf('\0', index - 1) + 1),
+  ).map(({ path }) => path);
 }
 
 /** Every file, once. */

@@ -69,8 +69,13 @@ export interface TreeSource {
 export interface Repository {
   /** Where Markdown and settings files are read. In a working copy, the disk comes first. */
   documents: Source;
-  /** The paths to look for Markdown among: all that is tracked or not ignored. One may repeat. */
-  paths(): readonly string[];
+  /**
+   * The paths to look for Markdown among: all that is tracked or not ignored. One may repeat.
+   * `ending` is a hint: a regular expression for how the wanted ones end, in any letter case.
+   */
+  paths(ending?: string): readonly string[];
+  /** A hint that a tree with these options is about to be drawn. */
+  expectTree?(options: Options): void;
   treeSource(options: Pick<Options, 'source' | 'untracked'>): TreeSource;
   history: History;
   /** The text of a file in a merge conflict before both sides changed it. */

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { decodeBytes } from '../base/bytes.js';
-import { lazy } from '../base/collections.js';
+import { lazy, memoize } from '../base/collections.js';
 import { leadsOut } from '../base/paths.js';
 import { UserError } from '../base/problem.js';
 import { overlay, portableDisk, snapshot } from './disk-views.js';
@@ -24,8 +24,10 @@ export interface WorkingCopy extends Repository {
   disk: Source;
   /** Absent outside git. */
   git?: Git;
-  /** Has git make a listing on another core, so that it is there when it is needed. */
+  /** Has git make a listing on another core, once, so that it is there when it is needed. */
   preload(listing: keyof typeof LISTINGS): Promise<void>;
+  /** `paths`, without those of `untracked`. */
+  trackedPaths: Repository['paths'];
   /** A source that holds only the files that are neither tracked nor ignored. */
   untracked(): Source;
   /** A source that holds only the tracked files that were deleted from the disk. */
@@ -57,6 +59,7 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
     listedSource(listingOf([...allOf(tracked()), ...untracked()]), blobs()),
   );
   const documents = lazy(() => overlay(disk, index()));
+  const trackedPaths: Repository['paths'] = (ending) => pathsIn(tracked(), ending);
   const fromDisk = portableDisk(disk);
 
   const workingCopy: WorkingCopy = {
@@ -66,7 +69,8 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
     get documents() {
       return documents();
     },
-    paths: () => pathsIn(tracked()).concat(untracked().map(({ path }) => path)),
+    paths: (ending) => trackedPaths(ending).concat(untracked().map(({ path }) => path)),
+    trackedPaths,
     treeSource: (options) =>
       options.source === 'disk' || tracked() === ''
         ? { source: fromDisk, origin: 'disk' }
@@ -79,15 +83,15 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
       const keepsCrlf = !stored || blobs().read(stored).includes('\r\n');
       return content.length - (keepsCrlf ? 0 : countCrlf(content));
     },
-    async preload(name) {
+    preload: memoize(async (name) => {
       preloaded[name] = await git.start(LISTINGS[name]);
-    },
+    }),
     untracked: () => listedSource(listingOf(untracked()), blobs()),
     deleted() {
       const files = nulFields(listing('deleted')).flatMap((path) => index().listed(path) ?? []);
       return listedSource(listingOf(files), blobs());
     },
-    staged: () => ({ ...workingCopy, documents: index(), paths: () => pathsIn(tracked()) }),
+    staged: () => ({ ...workingCopy, documents: index(), paths: trackedPaths }),
   };
   return workingCopy;
 }
@@ -95,15 +99,14 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
 function plainFolder(root: string): WorkingCopy {
   const disk = snapshot(diskSource(root));
   const source = portableDisk(disk);
+  const paths = (): string[] => entriesBelow(disk, '', gitignoreTest(disk)).map(({ path }) => path);
   const nothing = (): Source => ({ ...source, list: () => [] });
   return {
     root,
     disk,
     documents: disk,
-    paths() {
-      const ignored = gitignoreTest(disk);
-      return entriesBelow(disk, '', ignored).map(({ path }) => path);
-    },
+    paths,
+    trackedPaths: paths,
     treeSource: () => ({ source, origin: 'disk' }),
     history: NO_HISTORY,
     storedSize: (_path, content) => content.length,

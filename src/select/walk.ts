@@ -17,6 +17,21 @@ export function walkOver(tree: TreeNode): Walk {
   return { root: tree, childrenOf: ({ children }) => children };
 }
 
+/** A walk that may be asked again, and in any order from the top down. It keeps what it has opened. */
+export function remembered(walk: Walk): Walk {
+  const opened = new Set<TreeNode>();
+  return {
+    root: walk.root,
+    childrenOf(node, depth) {
+      if (node.isFolder && !opened.has(node)) {
+        opened.add(node);
+        node.children = walk.childrenOf(node, depth);
+      }
+      return node.children;
+    },
+  };
+}
+
 export function withRootName(walk: Walk, name: string): Walk {
   return { ...walk, root: { ...walk.root, name } };
 }

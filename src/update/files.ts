@@ -16,7 +16,8 @@ export interface FileChoice {
   within: string;
 }
 
-const MARKDOWN = /\.(?:md|markdown|mdx|mdc)$/i;
+const EXTENSION = String.raw`\.(?:md|markdown|mdx|mdc)`;
+const MARKDOWN = new RegExp(`${EXTENSION}$`, 'i');
 const INSTALLED = /(?:^|\/)node_modules(?:\/|$)/;
 
 function expandBraces(pattern: string): string[] {
@@ -46,7 +47,7 @@ export function chooseFiles(
 ): Entry[] {
   const { documents } = repository;
   const chosen = new Map<string, Entry>();
-  const markdown = lazy(() => repository.paths().filter((path) => MARKDOWN.test(path)));
+  const markdown = lazy(() => repository.paths(EXTENSION).filter((path) => MARKDOWN.test(path)));
   const exclusions = patterns.flatMap((pattern) =>
     pattern.startsWith('!')
       ? (attempt(problems, undefined, () => globTest(from, pattern.slice(1))) ?? [])

@@ -11,8 +11,11 @@ export interface Invocation {
   showPath: (path: string) => string;
 }
 
-export function openInvocation(cwd: string, files: readonly string[]): Invocation {
-  const workingCopy = openWorkingCopy(cwd);
+export function openInvocation(
+  cwd: string,
+  files: readonly string[],
+  workingCopy = openWorkingCopy(cwd),
+): Invocation {
   const { root } = workingCopy;
   const from = pathFromRoot(root, cwd);
   return {

@@ -10,7 +10,6 @@ import type { Body } from '../../markdown/content.js';
 import { toPlain } from '../../markdown/markup.js';
 import { findEntry } from '../../repository/lookup.js';
 import { REST } from '../writing/rows.js';
-import { changedLines } from './changed-lines.js';
 import { generatedLayout, rootLabelOf } from './layout.js';
 import { annotate, headEnd, notesOf } from './notes.js';
 import type { OldTree, ReadContext, Unreadable } from './old-tree.js';
@@ -35,12 +34,12 @@ function isRestLine(text: string, index: number): boolean {
 /** What a block with a drawing held. In a `<pre>`, `html` is its lines without the links around names. */
 export function readDrawnTree(
   body: Body,
-  { selection, tree, label: expected }: ReadContext,
+  { selection, label: expected }: ReadContext,
   html?: readonly string[],
 ): OldTree | Unreadable {
-  const { lines, unchanged } = changedLines(
-    html?.map((line) => toPlain(line, 'html')) ?? body.lines,
-    tree(),
+  // Several lines in the place of one are as we would draw them.
+  const lines = (html ?? body.lines).map((line) =>
+    line.includes('\n') ? '' : html ? toPlain(line, 'html') : line,
   );
   const named = lines.map((text, index) => (isRestLine(text, index) ? '' : text));
   const layout = generatedLayout(named, selection, expected);
@@ -63,7 +62,6 @@ export function readDrawnTree(
   const typed = (line: Line, offset: number): string =>
     html ? htmlAfter(html[line.index] ?? '', offset) : line.text.slice(offset);
   return {
-    unchanged,
     layout,
     entries,
     label: rootLabelOf(layout, selection.options.icons),

@@ -1,7 +1,7 @@
 import type { DroppedNote } from '../../layout/changes.js';
 import type { Destination } from '../../layout/follow.js';
 import type { Item, Layout } from '../../layout/layout.js';
-import type { Selection, TreeNode } from '../../select/selection.js';
+import type { Selection } from '../../select/selection.js';
 import type { Note } from '../writing/page.js';
 
 /** What a generated block held before this run. */
@@ -9,8 +9,6 @@ export interface OldTree {
   layout: Layout;
   /** The lines of the drawing that name something. */
   entries: Item[];
-  /** The nodes whose lines were as we drew them, and so are not among `entries`. */
-  unchanged: ReadonlySet<TreeNode>;
   /** The first line's name for the root. */
   label: string | undefined;
   /** The index in the body of an entry's line. */
@@ -30,7 +28,6 @@ export interface Unreadable {
 
 export interface ReadContext {
   selection: Selection;
-  tree: () => TreeNode;
   /** The folder of the document. */
   folder: string;
   /** The root's label, where the options fix it. */

@@ -64,7 +64,6 @@ export function oldTreeOf(
     entries: layout.all,
     label: rootLabelOf(layout, selection.options.icons),
     remnants,
-    unchanged: new Set(),
     indexOf: ({ raw }) => rows[raw.line.index]?.index ?? 0,
     split(destinations) {
       const notes = new Map<Item, Note>();
