@@ -49,13 +49,14 @@ test('leaving unchanged lines unread changes no result', () =>
       somePaths,
       fc.array(fc.nat(), { maxLength: 3 }),
       fc.array(fc.nat(), { maxLength: 3 }),
-      async (paths, moved, noted) => {
+      fc.subarray(['-f', '-s', '--icons', '--condense', '--max-entries=2', '--format=links']),
+      async (paths, moved, noted, look) => {
         // Only the default connectors take the short cut, so the ASCII ones show the full reading.
         const [fast, full] = await Promise.all(
           ['', '--ascii'].map(async (tags) => {
             const first = plainFolder({
               ...inSource(paths),
-              'README.md': `<!-- tree ./src ${tags} -->\n`,
+              'README.md': `<!-- tree ./src ${tags} ${look.join(' ')} -->\n`,
             });
             await update({ cwd: first.root });
             const lines = first.read().replace(tags, '').split('\n');
@@ -78,6 +79,16 @@ test('leaving unchanged lines unread changes no result', () =>
     ),
     runs(100),
   ));
+
+test('a stray line that puts the lines below it in another folder leaves none of them unread', async () => {
+  const lines = ['src/', 'src/', '├── a/', '│   ├── b', '│   └── c', '└── d'];
+  const folder = plainFolder({
+    ...inSource(['a/b', 'a/c', 'd']),
+    'README.md': block('./src', ...lines),
+  });
+  const { changes } = (await update({ cwd: folder.root })).files[0].blocks[0];
+  expect(changes).toContainEqual(expect.objectContaining({ kind: 'moved', to: 'src/a/' }));
+});
 
 const mixedName = joined(['a', 'B', 'b', '_', '-', 'é', 'É', 'İ', 'K', 'Σ', '😀', 'ｚ'], 3);
 
@@ -188,6 +199,29 @@ test.each([
   // Only a run on named files may skip the search.
   expect(repo.run('check', 'README.md').stderr).toBe(repo.run('check').stderr);
 });
+
+test.each(['<!-- tree -d -->\n', '<!-- tree --nope -->\n', '<!-- tree-->x\n', 'Words\n'])(
+  'an untracked file with %j, which is found after the others are planned, counts as a tracked one',
+  (text) => {
+    const repo = repository({ ...filesAt('a/b'), 'z.md': '<!-- tree ./a -->\n' }).write({
+      'new.md': text,
+    });
+    const untracked = repo.run('check', '--json');
+    repo.git('add', 'new.md');
+    expect(untracked).toEqual(repo.run('check', '--json'));
+  },
+);
+
+test.each(['top', 'a/b/c', 'a/b', 'a'])(
+  'a shallow tree, for which git does not search, warns of the deleted %s as a deep one does',
+  (path) => {
+    const repo = repository({ ...filesAt('top', 'a/b/c'), 'README.md': '<!-- tree -->\n' });
+    rmSync(repo.path(path), { recursive: true });
+    const { stderr } = repo.run('check', '--level=3');
+    expect(stderr).toContain('gone from the disk');
+    expect(stderr).toBe(repo.run('check', '--level=9').stderr);
+  },
+);
 
 test.each(['', '--collapse', '--format=list', '--format=json'])(
   'a block that is just as we would write it is also fresh when read, with %j',

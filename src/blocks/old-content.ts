@@ -3,7 +3,7 @@ import { realIndexes } from '../base/lines.js';
 import { baseName } from '../base/paths.js';
 import { unlessRefused } from '../base/problem.js';
 import { formatFor, formatOf, startsFormat } from '../formats/formats.js';
-import type { OldTree, Unreadable } from '../formats/reading/old-tree.js';
+import type { OldTree } from '../formats/reading/old-tree.js';
 import { wordsOf } from '../formats/writing/notes.js';
 import { type Note, plainLines } from '../formats/writing/page.js';
 import {
@@ -14,8 +14,8 @@ import {
   shownPath,
 } from '../layout/changes.js';
 import { likeliestPath } from '../layout/names.js';
-import type { Body, Content } from '../markdown/content.js';
-import { NO_HISTORY } from '../repository/history.js';
+import type { Content } from '../markdown/content.js';
+import { type History, NO_HISTORY } from '../repository/history.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Source } from '../repository/source.js';
 import type { Walk } from '../select/walk.js';
@@ -25,12 +25,12 @@ import { type LineNotes, returningNotes } from './earlier.js';
 import { type Abridged, abridge } from './unchanged.js';
 
 /** One version of a block, as far as it needs reading. */
-export type Version = Content & Abridged;
+export type Version = Content & Abridged & { text: string };
 
-/** `drawing` is the new tree without notes. */
+/** `drawing` is the new tree without notes. Without one, every line is read. */
 export function readVersion(block: BlockText, text: string, drawing: string, walk: Walk): Version {
   const abridged = abridge(text, drawing, walk);
-  return { ...contentOf(block, text, startsFormat, abridged.lines), ...abridged };
+  return { ...contentOf(block, text, startsFormat, abridged.lines), ...abridged, text };
 }
 
 /** What a new tree takes over from the old content of its block. */
@@ -105,47 +105,54 @@ export function readOldContent(
   const { root } = selection;
   const dropAtRoot = (note: string): number => dropped.push({ path: shownPath(root), note });
 
-  const read = (body: Body): OldTree | Unreadable =>
-    formatOf(body).read(body, { selection, folder: block.folder, label });
-  function notesIn(text: string | undefined): LineNotes<Note> | undefined {
-    const version =
-      text === undefined ? undefined : unlessRefused(() => readVersion(block, text, drawing, walk));
-    const previous = version?.body && read(version.body);
-    if (!previous || 'foreign' in previous) return undefined;
-    const carried = carryNotes(
-      previous,
-      version.unchanged,
-      walk,
-      selection.source,
-      contents.length > 1 ? history : NO_HISTORY,
+  /** The indexes of its changes count from the block's first line. */
+  function carry(
+    version: Version,
+    past: History,
+  ): { previous: OldTree; carried: Carried } | undefined {
+    const { text, body, lines, unchanged, holders } = version;
+    if (!body) return undefined;
+    const previous = formatOf(body).read(body, { selection, folder: block.folder, label });
+    const read = new Set(
+      'foreign' in previous ? [] : previous.entries.map(({ entry }) => entry?.path),
     );
-    const byPath = new Map(carried.notes.map(({ path, note }) => [path, note]));
-    return { has: carried.hasLine, get: (path) => byPath.get(path) };
-  }
-
-  const sides: Carried[] = [];
-  contents.forEach(({ body, placeholder, lines, unchanged }, side) => {
-    if (placeholder !== undefined) dropAtRoot(placeholder);
-    if (!body) return;
-    const previous = read(body);
+    // A stray line can put all that follows in another folder, and then no line is unchanged.
+    if ([...holders].some((path) => !read.has(path)))
+      return carry(readVersion(block, text, '', walk), past);
     const real = realIndexes(lines);
-    if ('foreign' in previous) {
+    if ('foreign' in previous)
       throw foreignContentError(
         block,
-        block.versions[side] ?? '',
+        text,
         real(body.first + previous.foreign),
         previous.inDrawing,
       );
-    }
-    const carried = carryNotes(previous, unchanged, walk, selection.source, history);
+    const carried = carryNotes(previous, unchanged, walk, selection.source, past);
+    for (const change of carried.changes)
+      if (change.index !== undefined) change.index = real(body.first + change.index);
+    return { previous, carried };
+  }
+
+  function notesIn(text: string | undefined): LineNotes<Note> | undefined {
+    const past = contents.length > 1 ? history : NO_HISTORY;
+    const { carried } =
+      unlessRefused(() => carry(readVersion(block, text ?? '', drawing, walk), past)) ?? {};
+    const byPath = new Map(carried?.notes.map(({ path, note }) => [path, note]));
+    return carried && { has: carried.hasLine, get: (path) => byPath.get(path) };
+  }
+
+  const sides: Carried[] = [];
+  contents.forEach((version, side) => {
+    if (version.placeholder !== undefined) dropAtRoot(version.placeholder);
+    const found = carry(version, history);
+    if (!found) return;
+    const { previous, carried } = found;
     append(dropped, previous.remnants);
     sides.push(carried);
     append(dropped, carried.dropped);
     if (side === 0) {
       old.label = label ?? previous.label ?? '.';
-      old.changes = carried.changes.map((change) =>
-        change.index === undefined ? change : { ...change, index: real(body.first + change.index) },
-      );
+      old.changes = carried.changes;
       old.bare = carried.bare;
     }
     const isOwnLabel = ['', '.', root.name, root.path, formerRoot, baseName(formerRoot)].includes(

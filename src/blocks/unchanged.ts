@@ -10,6 +10,8 @@ export interface Abridged {
   lines: string[];
   /** The paths of the rows in those stretches. Each stands for all that is below it too. */
   unchanged: ReadonlySet<string>;
+  /** The folders whose lines stand above those stretches. */
+  holders: ReadonlySet<string>;
 }
 
 const STEP = 4;
@@ -31,7 +33,11 @@ function headOf(text: string): [head: string, below?: string] {
  */
 export function abridge(version: string, drawing: string, walk: Walk): Abridged {
   const lines: string[] = [];
-  const unchanged = new Set<string>();
+  const [unchanged, holders] = [new Set<string>(), new Set<string>()];
+  const skip = (rows: readonly TreeNode[], holder: TreeNode): void => {
+    for (const { entry } of rows) unchanged.add(entry.path);
+    holders.add(holder.entry.path);
+  };
 
   function compare(old: string, fresh: string, node: TreeNode, depth: number): void {
     const [lead = '', ...branches] = branchesOf(old, depth);
@@ -62,7 +68,7 @@ export function abridge(version: string, drawing: string, walk: Walk): Abridged 
       const isSame = child && below === headOf(now)[1];
       if (isSame && !readsAll) {
         skipped.push(branch);
-        unchanged.add(child.entry.path);
+        skip([child], node);
         continue;
       }
       flush();
@@ -70,7 +76,7 @@ export function abridge(version: string, drawing: string, walk: Walk): Abridged 
       else if (!isSame) compare(branch, now, child, depth + 1);
       else {
         lines.push(head, below);
-        for (const { entry } of walk.childrenOf(child, depth + 1)) unchanged.add(entry.path);
+        skip(walk.childrenOf(child, depth + 1), child);
       }
     }
     flush();
@@ -80,5 +86,5 @@ export function abridge(version: string, drawing: string, walk: Walk): Abridged 
   const entries = drawing.slice(0, lineEnd(drawing, drawing.lastIndexOf('── ')));
   const rooted = /^[├└]── /.test(entries) ? `\n${entries}` : entries;
   if (version !== '') compare(version.slice(0, -1), rooted, walk.root, 0);
-  return { lines, unchanged };
+  return { lines, unchanged, holders };
 }
