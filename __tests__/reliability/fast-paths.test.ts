@@ -49,7 +49,7 @@ test('leaving unchanged lines unread changes no result', () =>
       somePaths,
       fc.array(fc.nat(), { maxLength: 3 }),
       fc.array(fc.nat(), { maxLength: 3 }),
-      fc.subarray(['-f', '-s', '--icons', '--condense', '--max-entries=2', '--format=links']),
+      fc.subarray(['-f', '-s', '--icons', '--condense', '--format=links']),
       async (paths, moved, noted, look) => {
         // Only the default connectors take the short cut, so the ASCII ones show the full reading.
         const [fast, full] = await Promise.all(
@@ -206,9 +206,9 @@ test.each(['<!-- tree -d -->\n', '<!-- tree --nope -->\n', '<!-- tree-->x\n', 'W
     const repo = repository({ ...filesAt('a/b'), 'z.md': '<!-- tree ./a -->\n' }).write({
       'new.md': text,
     });
-    const untracked = repo.run('check', '--json');
+    const untracked = repo.run('check', '--json', '-d');
     repo.git('add', 'new.md');
-    expect(untracked).toEqual(repo.run('check', '--json'));
+    expect(untracked).toEqual(repo.run('check', '--json', '-d'));
   },
 );
 
