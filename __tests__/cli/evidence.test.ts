@@ -339,3 +339,11 @@ test.each(['src', '.\\src', '"./src/"'])('C7: so does a PATH that is written %s'
   settle(repo);
   expect(repo.read()).toBe(block('./lib', 'lib/', ...REST));
 });
+
+test('`--keep` in the marker of a generated block warns', () => {
+  const folder = plainFolder({ ...inSource([]), ...readme('--keep=x.ts', []) });
+  expect(folder.run('check')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('only in a curated block'),
+  });
+});

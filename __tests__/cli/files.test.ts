@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isVendored } from '../../src/update/files';
+import { isVendored } from '../../src/base/paths';
 import { repository } from '../support/repository';
 
 const MARKER = '<!-- tree /src -->\n';

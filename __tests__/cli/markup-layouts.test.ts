@@ -272,3 +272,18 @@ test.skipIf(!hasCmark || process.platform !== 'linux')(
       runs(200),
     ),
 );
+
+test.each(['- `src/api.py`: routes', '| Path | Role |\n| - | - |\n| `src/api.py` | routes |'])(
+  'a lone opener does not draw a tree above %j',
+  (layout) => {
+    const folder = plainFolder({ ...FILES, 'README.md': `<!-- tree --curated -->\n\n${layout}\n` });
+    expect(folder.run('update')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('has no closer'),
+    });
+    expect(
+      folder.write({ 'README.md': '<!-- tree --curated -->\n\n- Other words\n' }).run('update')
+        .status,
+    ).toBe(0);
+  },
+);

@@ -1,4 +1,6 @@
-import { isBlank, linesOf, textOf } from '../base/lines.js';
+import { isBlank, linesOf, splitLines, textOf } from '../base/lines.js';
+import { parentOf } from '../base/paths.js';
+import { quoted } from '../base/phrases.js';
 import { unlessRefused, UserError } from '../base/problem.js';
 import { describeEntry, prefetchDescriptions } from '../describe/describe.js';
 import { formatOf, startsFormat } from '../formats/formats.js';
@@ -8,11 +10,15 @@ import { curate } from '../layout/curate.js';
 import { drawingSyntax } from '../layout/drawing/syntax.js';
 import { type Item, noteText } from '../layout/layout.js';
 import { LIST_START } from '../layout/markup/list.js';
+import type { Site } from '../layout/markup/name.js';
 import { markupSyntax, startsMarkupLayout } from '../layout/markup/syntax.js';
 import { readLayout } from '../layout/read.js';
 import type { Syntax } from '../layout/syntax.js';
 import type { Body, Content } from '../markdown/content.js';
+import type { Document } from '../markdown/document.js';
 import { fenced, fitted } from '../markdown/fences.js';
+import type { Block } from '../markdown/find-blocks.js';
+import { closerFor } from '../markdown/markers.js';
 import { escaperFor } from '../markdown/markup.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Selection } from '../select/selection.js';
@@ -69,7 +75,11 @@ function layoutIn({ body }: Content): Body | undefined {
   );
 }
 
-function syntaxOf(body: Body, block: BlockText, { source, root }: Selection): Syntax {
+function siteOf(folder: string, { source, root }: Selection, check: Site['check']): Site {
+  return { folder, source, check, has: (name) => findEntry(source, name, root.path) !== undefined };
+}
+
+function syntaxOf(body: Body, block: BlockText, selection: Selection): Syntax {
   const check = (text: string): void => {
     refuseUnwritable(block, text);
   };
@@ -80,8 +90,7 @@ function syntaxOf(body: Body, block: BlockText, { source, root }: Selection): Sy
       return inMarkup(text);
     });
   }
-  const has = (name: string): boolean => findEntry(source, name, root.path) !== undefined;
-  const syntax = markupSyntax(body.lines, { folder: block.folder, source, has, check });
+  const syntax = markupSyntax(body.lines, siteOf(block.folder, selection, check));
   const [stray] = syntax.read(body.lines).asides;
   if (stray) throw foreignContentError(block, block.versions[0] ?? '', body.first + stray.index);
   return syntax;
@@ -153,4 +162,25 @@ export function fillCurated(block: BlockText, context: BlockContext): NewText {
       reason,
     })),
   };
+}
+
+/** A list or a table has no end of its own, so under a lone opener a tree would be drawn above it. */
+export function refuseUnclosedLayout(
+  { opener, closer }: Block,
+  { text, path }: Document,
+  selection: Selection,
+): void {
+  if (closer || !selection.options.curated) return;
+  const lines = splitLines(
+    /\S.*(?:\s*\|.*){0,2}/.exec(text.slice(opener.lineEnd, opener.lineEnd + 1000))?.[0] ?? '',
+  );
+  if (!startsMarkupLayout(lines[0] ?? '')) return;
+  const outline = markupSyntax(
+    lines,
+    siteOf(parentOf(path), selection, () => undefined),
+  ).read(lines);
+  if (readLayout(outline, selection.source, selection.root).all.some(({ entry }) => entry))
+    throw new UserError(
+      `The list or table below this marker has no closer. Add ${quoted(closerFor(opener))} after it, with a blank line between.`,
+    );
 }

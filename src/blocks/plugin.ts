@@ -17,6 +17,7 @@ import { findChild } from '../repository/lookup.js';
 import type { Repository } from '../repository/source.js';
 import { trace } from '../repository/trace.js';
 import type { Selection } from '../select/selection.js';
+import { refuseUnclosedLayout } from './curated.js';
 import { endsRegion, isOtherTools, isShellCommand, REMINDER_ADVICE } from './not-ours.js';
 import { type StaleBlock, updateBlock } from './update-block.js';
 
@@ -84,6 +85,9 @@ function legacyWarning({ text, placeAt }: Document): Problem | undefined {
   return { severity: 'warning', message, place: placeAt(at) };
 }
 
+const KEEP_DOES_NOTHING =
+  '`--keep` spares lines only in a curated block. Add `--curated`, or remove it.';
+
 export function blocksIn(
   root: Root,
   document: Document,
@@ -126,6 +130,10 @@ export function findingsIn(root: Root, document: Document, { settings, tags }: P
       const moved = settings.movedRoot(request);
       const selection = settings.select(moved ? { ...request, path: `/${moved.folder}` } : request);
       const { path = '', from } = request;
+      refuseUnclosedLayout(block, document, selection);
+      const keep = request.tags.find((tag) => tag.flag === '--keep' && tag.place);
+      if (keep && !selection.options.curated)
+        problems.push({ severity: 'warning', message: KEEP_DOES_NOTHING, place: keep.place });
       const stale = updateBlock(block, document, {
         selection,
         history,
