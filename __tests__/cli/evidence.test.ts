@@ -347,3 +347,11 @@ test('`--keep` in the marker of a generated block warns', () => {
     stderr: expect.stringContaining('only in a curated block'),
   });
 });
+
+test.each(['/plan.ts', '/src/plan.ts'])('`--keep=%s` spares a line', (pattern) => {
+  expect(
+    plainFolder({ ...inSource([]), ...readme(`--curated --keep=${pattern}`, ['├── plan.ts']) }).run(
+      'check',
+    ).status,
+  ).toBe(0);
+});

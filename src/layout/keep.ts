@@ -12,7 +12,12 @@ export function keepPattern(root: Entry, path: string): string {
 }
 
 export function keepTest(root: Entry, patterns: readonly string[]): Excuses['isKept'] {
-  const test = patternTest(root.path, patterns.map(refuseCostlyPattern));
+  // In a marker's PATH, `/` is the repository's root, so people write that here too.
+  const whole = `/${root.path}/`;
+  const fromRoot = patterns.flatMap((pattern) =>
+    pattern.startsWith(whole) ? pattern.slice(whole.length - 1) : [],
+  );
+  const test = patternTest(root.path, [...patterns, ...fromRoot].map(refuseCostlyPattern));
   return (entry) => test(entry) === 'hide';
 }
 
