@@ -54,7 +54,7 @@ printTable(
 
 const pairs = SHAPE_NAMES.filter(isChosen).map((shape) => {
   const jobs = pairOf(scratch, shape);
-  const [base, figure] = measure(jobs, Math.ceil(rounds / 5));
+  const [base, figure] = measure(jobs, Math.ceil(rounds / 7));
   return { shape, counts: jobs.map(({ count }) => count), base, figure };
 });
 printTable(

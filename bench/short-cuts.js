@@ -53,6 +53,20 @@ const SHORT_CUTS = [
     ],
   ],
   [
+    'The old lines are not copied to compare them',
+    STALE,
+    [
+      'blocks/generated.ts',
+      'const text = lines.reduce(',
+      "const text = lines.join('\\n') + '\\n' || lines.reduce(",
+    ],
+  ],
+  [
+    'New text outside a list or quote is not cut into lines',
+    STALE,
+    ['markdown/containers.ts', 'if (prefix + lineBreak + last ===', 'if (false ==='],
+  ],
+  [
     'Git lists into temporary files, on another core',
     WHOLE,
     ['repository/git.ts', 'unlessFailing(namelessFile)', 'undefined'],

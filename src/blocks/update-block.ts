@@ -127,10 +127,12 @@ export function updateBlock(
         ? sameBlockIn(context.mergeBase(), opener, document)
         : versionsOf(shown, prefix)[0];
     },
-    earlier: (entries) =>
-      history
-        .versions(document.path, entries)
-        .flatMap((bytes) => sameBlockIn(bytes, opener, document) ?? []),
+    *earlier(entries) {
+      for (const bytes of history.versions(document.path, entries)) {
+        const version = sameBlockIn(bytes, opener, document);
+        if (version !== undefined) yield version;
+      }
+    },
     warn,
     placeOf: (index) => ({ ...place, line: lineOf(index), column: prefix.length + 1 }),
     folder: parentOf(document.path),
@@ -165,9 +167,10 @@ export function updateBlock(
     ? closer.lineStart - (text.startsWith('\r\n', closer.lineStart - 2) ? 2 : 1)
     : (adopted?.end ?? start);
   const lineBreak = lineBreakAt(text, start);
+  const lastBreak = closer ? text.slice(end, closer.lineStart) : lineBreak;
   const body = curated
-    ? placedKeeping(newText, text.slice(start, end), prefix, lineBreak)
-    : placed(newText, prefix, lineBreak);
+    ? placedKeeping(newText, text.slice(start, end), prefix, lineBreak) + lastBreak
+    : placed(newText, prefix, lineBreak, lastBreak);
   const closerPrefix = inside.tight ? text.slice(opener.lineStart, opener.offset) : prefix;
   return {
     place,
@@ -176,11 +179,11 @@ export function updateBlock(
     cause: newPath ? 'its folder moved' : causeOf(versions[0] ?? '', newText),
     splice: {
       start: opener.wordsOffset,
-      end,
+      end: closer?.lineStart ?? end,
       text:
         words +
         text.slice(opener.wordsOffset + opener.words.length, start) +
-        (closer ? body : body + lineBreak + closerPrefix + closerFor(opener)),
+        (closer ? body : body + closerPrefix + closerFor(opener)),
     },
     changes: changes.map(({ index, ...change }) =>
       index === undefined ? change : { ...change, line: lineOf(index) },

@@ -30,12 +30,14 @@ export function versionsOf(inner: string, prefix: string): string[] {
     : versions.map((version) => textOf(linesOf(version).map(prefixRemover(prefix))));
 }
 
-/** New text as the file holds it, with a line break and the container's prefix before each line. */
-export function placed(newText: string, prefix: string, lineBreak: string): string {
-  if (prefix === '' && lineBreak === '\n') return `\n${newText.slice(0, -1)}`;
-  return linesOf(newText)
-    .map((line) => lineBreak + withPrefix(prefix, line))
-    .join('');
+/** New text as the file holds it: a line break and the container's prefix before each line, and `last` at the end. */
+export function placed(newText: string, prefix: string, lineBreak: string, last: string): string {
+  if (prefix + lineBreak + last === '\n\n') return `\n${newText}`;
+  return (
+    linesOf(newText)
+      .map((line) => lineBreak + withPrefix(prefix, line))
+      .join('') + last
+  );
 }
 
 /** Like `placed`, but a line that was there before keeps its own prefix and line break. */

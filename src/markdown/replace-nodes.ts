@@ -14,7 +14,7 @@ function rangeOf({ position }: Nodes): Range | undefined {
 function touching(nodes: readonly RootContent[], { start, end }: Range): RootContent[] {
   return nodes.filter((node) => {
     const range = rangeOf(node);
-    return range !== undefined && range.start <= end && range.end >= start;
+    return range !== undefined && range.start < end && range.end >= start;
   });
 }
 
