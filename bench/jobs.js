@@ -58,6 +58,11 @@ export function jobsIn(scratch) {
     return readFileSync(join(cwd, 'README.md'), 'utf8');
   }
   const WHOLE = '<!-- tree -->\n';
+  /** Replaces the line of one file, some folders down. */
+  const stale = (replacement, says) =>
+    inLinux(treekeeper('update'), fresh(WHOLE).replace(/^(│.*├── )COPYING\n/m, replacement), {
+      says,
+    });
   const small = (name, variables) => ({
     cwd: generated(scratch, name, [{ ...nested(199), ...readme(WHOLE) }]),
     command: treekeeper('update'),
@@ -67,8 +72,8 @@ export function jobsIn(scratch) {
   const listing = `require('child_process').execFileSync('git', ['ls-files'], { maxBuffer: Infinity })`;
 
   return {
-    'update, whole tree, one line stale': () =>
-      inLinux(treekeeper('update'), fresh(WHOLE).replace('├── COPYING\n', ''), { says: /COPYING/ }),
+    'update, whole tree, one line missing': () => stale('', /\(1 added\)/),
+    'update, whole tree, one line too many': () => stale('$1gone.c\n$&', /\(1 removed\)/),
     'update, whole tree, first drawing': () => inLinux(treekeeper('update'), WHOLE),
     'check, whole tree': () => inLinux(treekeeper('check'), fresh(WHOLE)),
     'check, --level=2 -d': () =>

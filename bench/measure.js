@@ -67,7 +67,7 @@ export function measure(jobs, rounds) {
   for (let round = 0; round < rounds; round++)
     jobs.forEach((job, at) => round % (job.every ?? 1) === 0 && samples[at].push(runOnce(job)));
   return samples.map((runs) => ({
-    walls: runs.map(({ wall }) => wall),
+    runs,
     wall: median(runs.map(({ wall }) => wall)),
     processor: median(runs.map(({ processor }) => processor)),
     megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)),

@@ -6,13 +6,13 @@ import { measure, milliseconds, printTable, start } from './measure.js';
 
 // Node is slower against C on some machines than on others, so no target is a ratio to `tree`.
 const TARGETS = [
-  {
-    job: 'update, whole tree, one line stale',
+  ...['missing', 'too many'].map((how) => ({
+    job: `update, whole tree, one line ${how}`,
     against: 'markdown-magic',
     most: 0.5,
     mostMegabytes: 160,
     tree: 'tree --dirsfirst',
-  },
+  })),
   {
     job: 'check, --level=2 -d',
     against: 'git ls-files from Node',

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { CLI, jobsIn } from './jobs.js';
 import { measure, milliseconds, printTable, project, start } from './measure.js';
 
-const STALE = 'update, whole tree, one line stale';
+const STALE = 'update, whole tree, one line missing';
 const WHOLE = 'check, whole tree';
 const SHALLOW = 'check, --level=2 -d';
 
@@ -53,6 +53,11 @@ const SHORT_CUTS = [
     ],
   ],
   [
+    'A name that is gone is looked for among the changed lines first',
+    'update, whole tree, one line too many',
+    ['blocks/carry-notes.ts', 'likelyFree: () => entriesOf(walk, unchanged),', ''],
+  ],
+  [
     'The old lines are not copied to compare them',
     STALE,
     [
@@ -70,6 +75,11 @@ const SHORT_CUTS = [
     'Git lists into temporary files, on another core',
     WHOLE,
     ['repository/git.ts', 'unlessFailing(namelessFile)', 'undefined'],
+  ],
+  [
+    'Git compares commits without reading the index',
+    STALE,
+    ['repository/git-history.ts', 'withoutIndex: true', 'withoutIndex: false'],
   ],
   [
     'Git starts before the rest is loaded',
@@ -132,9 +142,12 @@ const rows = chosen.map(({ name, job, file, without }) => {
     [whole, without].map((cli) => ({ ...rest, command: command.with(command.indexOf(CLI), cli) })),
     rounds,
   );
-  const wins = on.walls.filter((wall, round) => wall < off.walls[round]).length;
+  // Where git is the last to end, a gain of ours shows only in processor time.
+  const wins = ['wall', 'processor'].map(
+    (key) => on.runs.filter((run, round) => run[key] < off.runs[round][key]).length,
+  );
   // Chance alone wins half of the rounds, give or take half their square root.
-  if (wins < (rounds + Math.sqrt(rounds)) / 2) {
+  if (Math.max(...wins) < (rounds + Math.sqrt(rounds)) / 2) {
     console.error(`No gain shown: ${name}`);
     process.exitCode = 1;
   }
@@ -145,7 +158,7 @@ const rows = chosen.map(({ name, job, file, without }) => {
     milliseconds(off.wall - on.wall),
     milliseconds(off.processor - on.processor),
     `${Math.round(off.megabytes - on.megabytes)} MB`,
-    `${wins} of ${rounds}`,
+    `${wins.join(' and ')} of ${rounds}`,
   ];
 });
-printTable(['Short cut', 'Where', 'Job', 'Wall', 'Processor', 'Memory', 'Faster in'], rows);
+printTable(['Short cut', 'Where', 'Job', 'Wall', 'Processor', 'Memory', 'Rounds won'], rows);

@@ -93,6 +93,7 @@ export function carryNotes(
     source,
     history,
     candidates: () => entriesOf(walk),
+    likelyFree: () => entriesOf(walk, unchanged),
     hasLine: ({ path }) => isUnchanged(rowAt(path)?.entry.path ?? ''),
     effortFor: (item) => (noted.has(item) ? 'full' : 'quick'),
     isPartial: false,

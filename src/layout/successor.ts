@@ -35,6 +35,8 @@ export interface Search {
   history: History;
   /** The entries that a name may lead to. */
   candidates: () => readonly Entry[];
+  /** A part of them that holds all the free ones, if that costs less to list. */
+  likelyFree?: () => readonly Entry[];
   /** Whether an entry has no line of its own. */
   isFree: (entry: Entry | undefined) => entry is Entry;
   /** The layout leaves entries out, so one that it lacks may have been there all along. */
@@ -53,6 +55,14 @@ export function successorFinder(
 ): (lost: Lost) => { candidates: Entry[]; isDoubtful: boolean } {
   const { source, history, isFree, isPartial } = search;
   const byName = lazy(() => groupBy(search.candidates(), ({ name }) => composed(name)));
+  const freeNames = lazy(
+    () =>
+      new Set(
+        (search.likelyFree ?? search.candidates)()
+          .filter(isFree)
+          .map(({ name }) => composed(name)),
+      ),
+  );
   const freeIn = memoize((folder: string) => {
     const all = entriesIn(source, folder)
       .filter(isFree)
@@ -168,6 +178,7 @@ export function successorFinder(
         ? reader.read(item.raw, item.parent.folder).entry
         : undefined;
     if (outer) return [outer];
+    if (!freeNames().has(composed(baseName(path)))) return [];
     const isFolder = commit ? wasFolder(lost) : claimedPath(item).endsWith('/');
     const named = (byName().get(composed(baseName(path))) ?? []).filter((entry) =>
       entry.kind === 'folder' ? !commit || isFolder : !isFolder,

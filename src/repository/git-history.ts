@@ -13,8 +13,14 @@ const MOST_SEARCHES = 3;
 const MOST_PATHS_IN_SEARCH = 200;
 
 /** Plumbing, so that no setting of the user's changes the output. */
-const DIFFS = ['diff-tree', '--stdin', '-r', '-z'];
+const DIFFS = ['diff-tree', '--stdin', '-r', '-z', '-c'];
 const OFFLINE = { offline: true };
+
+/** What each of `commits` changed. */
+function diffsOf(git: Git, commits: string, args: readonly string[]): string[] {
+  const call = { ...OFFLINE, withoutIndex: true, input: commits };
+  return commits === '' ? [] : nulFields(git.run([...DIFFS, ...args], call));
+}
 
 function parseEvents(output: Buffer): FileEvent[] {
   const events: FileEvent[] = [];
@@ -55,17 +61,15 @@ function lastChanges(
   paths: readonly string[] = [],
 ): Map<string, string> {
   const changes = new Map<string, string>();
-  const args = [
-    ...DIFFS,
-    '--root',
-    '-c',
+  const fields = diffsOf(git, commits, [
+    // A first commit, such as the only one of a shallow clone, adds every file and deletes none.
+    ...(kind === 'A' ? ['--root'] : []),
     '--name-status',
     '--no-renames',
     `--diff-filter=${kind}`,
     '--',
     ...paths.map(literal),
-  ];
-  const fields = commits === '' ? [] : nulFields(git.run(args, { ...OFFLINE, input: commits }));
+  ]);
   for (let [at, commit] = [0, '']; at < fields.length; at++) {
     const field = fields[at] ?? '';
     if (!field.startsWith(kind)) commit = field;
@@ -149,9 +153,8 @@ export function gitHistory(git: Git, revision?: string): History {
   );
   const versionsOf = memoize((document: string) => {
     const input = isAllRecent() ? recent() : list(limits.noteCommits);
-    const args = [...DIFFS, '--root', '-c', '--no-commit-id', '--raw', '--', literal(document)];
-    const records =
-      input && !isUnspeakable(document) ? nulFields(git.run(args, { ...OFFLINE, input })) : [];
+    const args = ['--root', '--no-commit-id', '--raw', '--', literal(document)];
+    const records = isUnspeakable(document) ? [] : diffsOf(git, input ?? '', args);
     const ids = records
       .flatMap((record) => /^:.* (\w+) [AM]+$/.exec(record)?.[1] ?? [])
       .slice(0, limits.noteVersions);

@@ -11,6 +11,8 @@ export interface GitCall {
   input?: string;
   /** Forbids a partial clone to fetch what it lacks. */
   offline?: boolean;
+  /** Hides the index from a command that would read all of it for nothing. */
+  withoutIndex?: boolean;
 }
 
 /** Runs git in one folder, without a shell. */
@@ -45,11 +47,15 @@ export function gitIn(cwd: string, settings: readonly string[] = []): Git {
   const common = ['core.fsmonitor=false', ...settings].flatMap((setting) => ['-c', setting]);
   const env = { ...process.env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0' };
 
-  function run(args: readonly string[], { input, offline }: GitCall = {}): Buffer {
+  function run(args: readonly string[], { input, offline, withoutIndex }: GitCall = {}): Buffer {
     if (program === undefined) throw new GitMissing();
     const { error, status, stdout, stderr } = spawnSync(program, [...common, ...args], {
       cwd,
-      env: offline ? { ...env, GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' } : env,
+      env: {
+        ...env,
+        ...(offline && { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' }),
+        ...(withoutIndex && { GIT_INDEX_FILE: '' }),
+      },
       input,
       maxBuffer: Infinity,
     });
