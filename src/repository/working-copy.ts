@@ -86,7 +86,7 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
     preload: memoize(async (name) => {
       preloaded[name] = await git.start(LISTINGS[name]);
     }),
-    untracked: () => listedSource(listingOf(untracked()), blobs()),
+    untracked: lazy(() => listedSource(listingOf(untracked()), blobs())),
     deleted() {
       const files = nulFields(listing('deleted')).flatMap((path) => index().listed(path) ?? []);
       return listedSource(listingOf(files), blobs());
