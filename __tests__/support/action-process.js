@@ -1,6 +1,7 @@
 // Runs one step after another for `action.ts`, each on a new copy of all the bundle's modules.
 import { createRequire } from 'node:module';
 import timers from 'node:timers/promises';
+import { shareLauncher } from './launcher.js';
 
 // This shortens the pauses between writes and before retries. The HTTP client counts its time
 // limits in ticks of under half a second, which must stay as long.
@@ -9,6 +10,7 @@ const [later, pause] = [globalThis.setTimeout, timers.setTimeout];
 globalThis.setTimeout = (act, delay, ...rest) => later(act, shortened(delay), ...rest);
 timers.setTimeout = (delay, ...rest) => pause(shortened(delay), ...rest);
 
+shareLauncher();
 const start = createRequire(import.meta.url)(process.argv[2]);
 const home = process.cwd();
 

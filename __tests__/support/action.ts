@@ -32,7 +32,7 @@ function startProcess() {
     execPath: node,
     // Optimising costs more than these short runs gain from it.
     execArgv: ['--no-opt', '--liftoff-only'],
-    env: cleanEnv,
+    env: { ...cleanEnv, TREEKEEPER_TEST_SCRATCH: process.env.TREEKEEPER_TEST_SCRATCH },
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
   return { child, runs: 0 };

@@ -3,11 +3,13 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import tty from 'node:tty';
 import { workerData } from 'node:worker_threads';
+import { shareLauncher } from './launcher.js';
 
 const { bundle, port, finished } = workerData;
 const { writeSync } = fs;
 let printed;
 
+shareLauncher();
 tty.isatty = () => false;
 fs.writeSync = (descriptor, ...rest) => {
   if (descriptor !== 1 && descriptor !== 2) return writeSync(descriptor, ...rest);

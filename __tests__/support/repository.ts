@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { runCli, spawnCli } from './cli';
 import { cleanEnv } from './environment';
+import { runGit } from './launcher.js';
 
 export { cleanEnv, cliBundle, node, projectRoot } from './environment';
 
@@ -39,8 +39,7 @@ export function folderAt(root) {
       return folder;
     },
 
-    git: (...args) =>
-      execFileSync('git', args, { cwd: root, env: cleanEnv, encoding: 'utf8', stdio: 'pipe' }),
+    git: (...args) => runGit(args, { cwd: root, env: cleanEnv }).toString(),
 
     commit(files = {}) {
       folder.write(files).git('add', '--all');

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import {
   appendFileSync,
@@ -12,6 +11,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
+import { runGit } from '../launcher.js';
 import { cleanEnv, folderAt, repository, scratch } from '../repository.js';
 
 const SETTINGS = `[core]
@@ -31,11 +31,9 @@ export function createStore(files) {
   appendFileSync(join(root, 'config'), SETTINGS);
 
   const raw = (args, { input = '', env = {} } = {}) =>
-    execFileSync('git', ['--git-dir', root, ...args], {
+    runGit(['--git-dir', root, ...args], {
       env: { ...cleanEnv, ...env },
       input,
-      stdio: 'pipe',
-      maxBuffer: 1 << 28,
     });
   const git = (args, options) => raw(args, options).toString().replace(/\n$/, '');
   const commits = (...args) => git(['rev-list', ...args]).match(/\w+/g) ?? [];
