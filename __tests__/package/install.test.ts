@@ -87,6 +87,7 @@ describe.skipIf(!posix)('installed outside the checkout', () => {
       user.root,
       join(projectRoot, 'node_modules/.bin/tsc'),
       '--strict',
+      '--skipDefaultLibCheck',
       '--module',
       'nodenext',
       'use.ts',

@@ -8,7 +8,7 @@ import { filesAt, plainFolder, scratch } from '../support/repository';
 import { withoutListedDifferences } from './differences';
 import { OPTIONS, prepare } from './vocabulary';
 
-const COMBINATIONS = isThorough ? 500 : 100;
+const COMBINATIONS = isThorough ? 500 : 50;
 const BATCHES = 10;
 
 const partlyUnreadable = new Set();

@@ -1,6 +1,8 @@
 import { appendFileSync, rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { isThorough } from '../environment.js';
 import { emptyRepository, plainFolder } from '../repository.js';
+import { writeRef } from './objects.js';
 
 /**
  * The workspace as actions/checkout leaves it: one commit deep, on a branch for a branch's event
@@ -35,7 +37,13 @@ export function checkout(github, event, options = {}) {
 `,
   );
   if (autocrlf) folder.git('config', 'core.autocrlf', 'true');
-  folder.git('fetch', '--no-tags', ...limits, 'origin', `+${event.sha}:${target}`);
+  if (isThorough || depth !== 1 || blobless) {
+    folder.git('fetch', '--no-tags', ...limits, 'origin', `+${event.sha}:${target}`);
+  } else {
+    // The same objects and refs, without the six processes of a fetch.
+    github.store.objects.copyCommit(event.sha, folder.path('.git'));
+    writeRef(folder.path('.git'), target, event.sha);
+  }
   if (sparse) folder.git('sparse-checkout', 'set', ...sparse);
   folder.git('checkout', '--force', ...(branch ? ['-B', branch] : []), target);
   // A remote that is not there refuses git as surely as one that wants a password.

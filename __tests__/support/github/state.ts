@@ -41,13 +41,13 @@ export function createState(files) {
 
     tip: (branch = 'main') => store.resolve(`refs/heads/${branch}`),
     read: (revision = 'main', path = 'README.md') => store.blob(`${revision}:${path}`).toString(),
-    branches: () => store.git(['branch', '--format=%(refname:short)']).split('\n'),
+    branches: () => store.refs().flatMap((ref) => /(?<=^refs\/heads\/).+/.exec(ref) ?? []),
     changedBy: (commit) => store.changes(`${commit}^`, commit).map(({ path }) => path),
     commentsBy: (login) => state.comments.filter(({ author }) => author === login),
 
     /** Moves a ref, or deletes it when `sha` is null. */
     setRef(ref, sha) {
-      store.git(sha === null ? ['update-ref', '-d', ref] : ['update-ref', ref, sha]);
+      store.setRef(ref, sha);
       state.pulls.filter((pull) => pull.state === 'open').forEach(follow);
       return sha;
     },

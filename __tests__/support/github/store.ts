@@ -1,18 +1,17 @@
-import { createHash } from 'node:crypto';
 import {
   appendFileSync,
   existsSync,
-  mkdirSync,
+  readdirSync,
   readFileSync,
   renameSync,
   rmSync,
   statSync,
-  writeFileSync,
 } from 'node:fs';
-import { join } from 'node:path';
-import { deflateSync, inflateSync } from 'node:zlib';
+import { join, sep } from 'node:path';
+import { isThorough } from '../environment.js';
 import { runGit } from '../launcher.js';
-import { cleanEnv, folderAt, repository, scratch } from '../repository.js';
+import { cleanEnv, emptyRepository, folderAt, repository, scratch } from '../repository.js';
+import { objectsIn, writeRef } from './objects.js';
 
 const SETTINGS = `[core]
   bare = true
@@ -23,20 +22,27 @@ const SETTINGS = `[core]
 
 const fieldsOf = (output) => output.split('\0').slice(0, -1);
 
+const PLAIN_REF = /^refs(\/[\w-]+)+$/;
+const tester = { name: cleanEnv.GIT_AUTHOR_NAME, email: cleanEnv.GIT_AUTHOR_EMAIL };
+
+/** Whether `git add` would take these files as they are, next to the `others`. */
+const arePlain = (files, others = []) =>
+  !isThorough &&
+  typeof files === 'object' &&
+  Object.entries(files).every(([path, text]) => typeof text === 'string' && !path.endsWith('/')) &&
+  [...Object.keys(files), ...others].every((path) => !/\.git(?!hub)/.test(path));
+
 /** The bare repository behind the fake, with `files` committed on `main`. */
-export function createStore(files) {
+export function createStore(files = {}) {
   const root = join(scratch(), 'store.git');
-  renameSync(repository(files).path('.git'), root);
+  renameSync((arePlain(files) ? emptyRepository() : repository(files)).path('.git'), root);
   rmSync(join(root, 'index'), { force: true });
   appendFileSync(join(root, 'config'), SETTINGS);
 
-  const raw = (args, { input = '', env = {} } = {}) =>
-    runGit(['--git-dir', root, ...args], {
-      env: { ...cleanEnv, ...env },
-      input,
-    });
-  const git = (args, options) => raw(args, options).toString().replace(/\n$/, '');
-  const commits = (...args) => git(['rev-list', ...args]).match(/\w+/g) ?? [];
+  const git = (args) =>
+    runGit(['--git-dir', root, ...args], { env: cleanEnv })
+      .toString()
+      .replace(/\n$/, '');
 
   /** For the questions to which git says no with exit code 1. */
   function ask(...args) {
@@ -48,79 +54,121 @@ export function createStore(files) {
     }
   }
 
-  /** Refs and objects are files here, which answer the commonest questions without a process. */
-  function loose(...path) {
-    const file = join(root, ...path);
-    return existsSync(file) && statSync(file).isFile() ? readFileSync(file) : undefined;
+  const objects = objectsIn(root);
+
+  /** Refs are never packed here, so each is a file. */
+  function readRef(ref) {
+    const file = join(root, ref);
+    return existsSync(file) && statSync(file).isFile()
+      ? readFileSync(file, 'utf8').trim()
+      : undefined;
   }
 
-  function writeObject(type, content) {
-    const object = Buffer.concat([Buffer.from(`${type} ${content.length}\0`), content]);
-    const sha = createHash('sha1').update(object).digest('hex');
-    const folder = join(root, 'objects', sha.slice(0, 2));
-    mkdirSync(folder, { recursive: true });
-    if (!existsSync(join(folder, sha.slice(2))))
-      writeFileSync(join(folder, sha.slice(2)), deflateSync(object));
+  const refs = () =>
+    readdirSync(join(root, 'refs'), { recursive: true })
+      .map((path) => `refs/${path.replaceAll(sep, '/')}`)
+      .filter(readRef)
+      .sort();
+
+  /** Like `git rev-parse`, which is left with only the rarer kinds of name. */
+  function resolve(name) {
+    if (PLAIN_REF.test(name)) return readRef(name);
+    const [, start, step = '', path] =
+      /^([\w/-]+)(\^|\^\{commit\}|\^\{tree\}|:(.+))?$/s.exec(name) ?? [];
+    const sha = objects.has(start) ? start : start && readRef(`refs/heads/${start}`);
+    if (sha && step === '') return sha;
+    const type = sha && objects.read(sha).type;
+    if (path && ['commit', 'tree'].includes(type))
+      return objects.entries(sha, true).find((entry) => entry.path === path)?.sha;
+    if (step === `^{${type}}`) return sha;
+    if (type === 'commit') return step === '^' ? objects.parentsOf(sha)[0] : objects.treeOf(sha);
+    return ask('rev-parse', '--quiet', '--verify', '--end-of-options', name);
+  }
+
+  function idOf(name) {
+    const sha = resolve(name);
+    if (!sha) throw new Error(`The store has no ${name}`);
     return sha;
   }
 
-  const commitsRead = new Map();
+  const answers = new Map();
+
+  /** For questions that name objects by their ids alone, since objects never change. */
+  function askOnce(...args) {
+    const key = args.join('\0');
+    if (!answers.has(key)) answers.set(key, ask(...args));
+    return answers.get(key);
+  }
+  const commits = (...args) => askOnce('rev-list', ...args).match(/\w+/g) ?? [];
+
+  function commitFiles(parent, files) {
+    const modes = new Map(
+      (parent ? objects.entries(parent, true) : []).map(({ path, mode }) => [path, mode]),
+    );
+    const edits = Object.entries(files).map(([path, text]) => ({
+      path,
+      mode: modes.get(path) ?? '100644',
+      sha: store.writeBlob(text),
+    }));
+    const tree = objects.writeTree(parent, edits);
+    const parents = parent ? [parent] : [];
+    return store.writeCommit({
+      tree,
+      parents,
+      message: 'change\n',
+      author: tester,
+      committer: tester,
+    });
+  }
 
   const store = {
     root,
     git,
-    resolve: (name) =>
-      (/^refs(\/[\w-]+)+$/.test(name) && loose(name)?.toString().trim()) ||
-      ask('rev-parse', '--quiet', '--verify', '--end-of-options', name),
-    mergeBase: (one, other) => ask('merge-base', one, other),
-    contains: (tip, commit) => store.mergeBase(tip, commit) === commit,
-    commitsBetween: (from, to) => commits('--reverse', `${from}..${to}`),
-    commitsTouching: (tip, path) => commits(tip, '--', `:(literal)${path}`),
-    blob: (name) => raw(['cat-file', 'blob', name]),
-    writeBlob: (content) => writeObject('blob', Buffer.from(content)),
-
-    typeOf(sha) {
-      if (!/^[0-9a-f]{40}$/.test(sha)) return 'missing';
-      const object = loose('objects', sha.slice(0, 2), sha.slice(2));
-      return object
-        ? inflateSync(object).toString('latin1', 0, 8).split(' ')[0]
-        : git(['cat-file', '--batch-check'], { input: `${sha}\n` }).split(' ')[1];
+    objects,
+    refs,
+    resolve,
+    setRef(ref, sha) {
+      if (sha !== null && PLAIN_REF.test(ref) && resolve(ref)) writeRef(root, ref, idOf(sha));
+      else git(sha === null ? ['update-ref', '-d', ref] : ['update-ref', ref, sha]);
     },
+    mergeBase: (one, other) => askOnce('merge-base', idOf(one), idOf(other)),
+    contains: (tip, commit) => objects.historyOf(idOf(tip)).has(commit),
+    commitsBetween: (from, to) =>
+      store.contains(from, idOf(to)) ? [] : commits('--reverse', `${idOf(from)}..${idOf(to)}`),
+    commitsTouching: (tip, path) => commits(idOf(tip), '--', `:(literal)${path}`),
+    blob: (name) => objects.read(idOf(name)).content,
+    writeBlob: (content) => objects.write('blob', Buffer.from(content)),
+    typeOf: (sha) => (objects.has(sha) ? objects.read(sha).type : 'missing'),
 
-    entries(tree, recursive) {
-      const listing = git(['ls-tree', '-z', '--long', ...(recursive ? ['-r', '-t'] : []), tree]);
-      return fieldsOf(listing).map((line) => {
-        const [, mode, type, sha, size, path] = /^(\d+) (\w+) (\w+) +(\S+)\t(.*)$/s.exec(line);
-        return { path, mode, type, sha, ...(type === 'blob' && { size: Number(size) }) };
-      });
-    },
+    entries: (tree, recursive) =>
+      objects
+        .entries(idOf(tree), recursive)
+        .map((entry) =>
+          entry.type === 'blob'
+            ? { ...entry, size: objects.read(entry.sha).content.length }
+            : entry,
+        ),
 
     /** An entry whose `sha` is null is deleted. */
-    writeTree(base, entries) {
-      const env = { GIT_INDEX_FILE: join(scratch(), 'index') };
-      const lines = entries.map(({ mode, sha, path }) =>
-        sha === null ? `0 ${'0'.repeat(40)}\t${path}\0` : `${mode} ${sha}\t${path}\0`,
-      );
-      git(['read-tree', base ?? '--empty'], { env });
-      git(['update-index', '-z', '--index-info'], { env, input: lines.join('') });
-      return git(['write-tree'], { env });
-    },
+    writeTree: (base, entries) => objects.writeTree(base && idOf(base), entries),
 
     commit(name) {
-      if (commitsRead.has(name)) return commitsRead.get(name);
-      const format = '--format=%H%x00%T%x00%P%x00%an%x00%ae%x00%cn%x00%ce%x00%cI%x00%B%x00';
-      const [sha, tree, parents, ...rest] = fieldsOf(git(['log', '-1', format, name, '--']));
-      const [author, authorEmail, committer, committerEmail, date, message] = rest;
-      const commit = {
+      const sha = idOf(name);
+      const [, header, message] = /^(.*?)\n\n(.*)$/s.exec(objects.read(sha).content.toString());
+      const person = (role) => new RegExp(`^${role} (.*) <(.*)> (\\d+)`, 'm').exec(header).slice(1);
+      const date = new Date(person('committer')[2] * 1000).toISOString().replace('.000', '');
+      const [author, committer] = ['author', 'committer']
+        .map(person)
+        .map(([name, email]) => ({ name, email, date }));
+      const tree = objects.treeOf(sha);
+      return {
         sha,
         tree,
-        parents: parents.split(' ').filter(Boolean),
-        author: { name: author, email: authorEmail, date },
-        committer: { name: committer, email: committerEmail, date },
+        parents: objects.parentsOf(sha),
+        author,
+        committer,
         message: message.trimEnd(),
       };
-      commitsRead.set(sha, commit);
-      return commit;
     },
 
     writeCommit({ tree, parents, message, author, committer }) {
@@ -132,14 +180,19 @@ export function createStore(files) {
         `author ${signed(author)}`,
         `committer ${signed(committer)}`,
       ];
-      return writeObject('commit', Buffer.from(`${lines.join('\n')}\n\n${message}`));
+      return objects.write('commit', Buffer.from(`${lines.join('\n')}\n\n${message}`));
     },
 
     /** The tree that merging would give, or nothing when there are conflicts. */
-    mergedTree: (base, head) => ask('merge-tree', '--write-tree', base, head),
+    mergedTree: (base, head) =>
+      store.contains(head, idOf(base))
+        ? objects.treeOf(idOf(head))
+        : askOnce('merge-tree', '--write-tree', idOf(base), idOf(head)),
 
     changes(from, to) {
-      const fields = fieldsOf(git(['diff-tree', '-r', '-z', '-M', '--name-status', from, to]));
+      const fields = fieldsOf(
+        askOnce('diff-tree', '-r', '-z', '-M', '--name-status', idOf(from), idOf(to)),
+      );
       const changes = [];
       while (fields.length > 0) {
         const kind = fields.shift()[0];
@@ -151,10 +204,14 @@ export function createStore(files) {
 
     /** What GitHub gives as the `patch` of a file: nothing if it is binary. */
     patch: (from, to, path) =>
-      /^@@[^]*/m.exec(git(['diff-tree', '-p', from, to, '--', `:(literal)${path}`]))?.[0],
+      /^@@[^]*/m.exec(
+        askOnce('diff-tree', '-p', idOf(from), idOf(to), '--', `:(literal)${path}`),
+      )?.[0],
 
     /** A person's commit on `parent`. `change` is files to write, or a function of the folder. */
     commitOn(parent, change) {
+      const paths = objects.entries(idOf(parent), true).map(({ path }) => path);
+      if (arePlain(change, paths)) return commitFiles(idOf(parent), change);
       const folder = folderAt(scratch());
       git(['worktree', 'add', '--quiet', '--detach', folder.root, parent]);
       if (typeof change === 'function') change(folder);
@@ -162,5 +219,6 @@ export function createStore(files) {
       return folder.commit().git('rev-parse', 'HEAD').trim();
     },
   };
+  if (arePlain(files)) writeRef(root, 'refs/heads/main', commitFiles(undefined, files));
   return store;
 }

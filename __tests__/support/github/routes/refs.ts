@@ -29,9 +29,8 @@ export const refRoutes = {
   },
 
   'git/list-matching-refs'({ store }, { params }) {
-    const refs = store.git(['for-each-ref', '--format=%(refname) %(objectname)']).split('\n');
-    const matching = refs.filter((line) => line.startsWith(`refs/${params.ref}`));
-    return ok(matching.map((line) => refJson(...line.split(' '))));
+    const matching = store.refs().filter((ref) => ref.startsWith(`refs/${params.ref}`));
+    return ok(matching.map((ref) => refJson(ref, store.resolve(ref))));
   },
 
   'git/get-ref'({ store }, { params }) {
