@@ -524,3 +524,15 @@ test.each([
   settle(repo.move('docs', 'manual'));
   expect(repo.read()).toContain(list.replaceAll('docs/', 'manual/'));
 });
+
+test('naming a file overrules a hedge, but not the word "example"', () => {
+  const page = (lead) => `${lead}\n\n\`\`\`\nengine/\n├── a.go\n├── b.go\n└── soon.go\n\`\`\`\n`;
+  const repo = drawn('<!-- tree -->\n', {
+    'a.md': page('It looks something like this:'),
+    'b.md': page('An example:'),
+  });
+  expect(repo.run('init').stdout).not.toContain('adopted');
+  expect(repo.run('init', 'a.md', 'b.md').stdout).toMatch(
+    /^a\.md:3:1: adopted[^]*b\.md:3:1: passed over/,
+  );
+});

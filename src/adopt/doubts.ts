@@ -16,6 +16,8 @@ import { announcesLayout, wordsAround } from './shape.js';
 export interface Case extends Rooted {
   excerpt: Excerpt;
   document: string;
+  /** The user named that file. */
+  isAskedFor: boolean;
   fates: Fates;
   /** The same layout at its other possible roots. */
   rivals: readonly Rooted[];
@@ -117,7 +119,8 @@ function isAnExample(found: Case): string | undefined {
     (label && !isNamed && PLACEHOLDER_NAME.test(labelText(label)));
   // In a plan, a list of paths is one of work to do.
   if (layout.outline.isMarkup && PLAN_FILE.test(document)) return 'it stands in a plan';
-  if (!isCalledSo && !isHedged) return undefined;
+  // A hedge such as "something like" is a slight doubt, which naming the file answers.
+  if (!isCalledSo && (!isHedged || (found.isAskedFor && found.isNamed))) return undefined;
   const unknown = unknownOf(found).length;
   const allowed = isCalledSo ? 0 : Math.floor(knownOf(found).length / 10);
   const isPlaced = found.formerRoot === undefined && (isNamed || isNearby || exact.length >= 10);

@@ -33,6 +33,7 @@ export function withoutAdvice(message: string): string {
  * Another tool's markers vouch for a layout of which some part is here. */
 export function examiner(
   project: Project,
+  isAskedFor: (document: string) => boolean,
 ): (excerpt: Excerpt, document: string, voucher?: 'user' | 'tool') => Finding {
   const { repository, isGitignored } = project.settings;
   const { history } = repository;
@@ -94,7 +95,15 @@ export function examiner(
       candidates,
       isPartial: true,
     });
-    const found = { ...best, excerpt, document, fates, rivals, isGitignored };
+    const found = {
+      ...best,
+      excerpt,
+      document,
+      fates,
+      rivals,
+      isGitignored,
+      isAskedFor: isAskedFor(document),
+    };
     const doubt = isVouched || (voucher && isOfHere) ? undefined : doubtAbout(found);
     if (doubt !== undefined) return { doubt, isOfHere: documentsRepository(found) };
     const adopted = openerFor(found, syntax, project);

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { append } from '../base/collections.js';
 import { encodeFile } from '../base/encoding.js';
 import { isVendored } from '../base/paths.js';
@@ -55,7 +56,9 @@ export function planAdoption(
   named: NamedLines,
 ): Adoption {
   const project = projectOf(repository);
-  const examine = examiner(project);
+  const examine = examiner(project, (path) =>
+    choice.patterns.some((pattern) => posix.resolve('/', choice.from, pattern) === `/${path}`),
+  );
   const adoption: Adoption = {
     changes: [],
     adopted: [],
