@@ -6,6 +6,8 @@ export default defineConfig({
     include: ['__tests__/**/*.test.ts'],
     globalSetup: '__tests__/support/global-setup.ts',
     maxWorkers: Math.max(2, availableParallelism()),
+    // Every core has a worker already, so threads that collect garbage would only wait for each other.
+    execArgv: ['--single-threaded-gc', '--min-semi-space-size=16'],
     // Files share a worker's modules: the CLI's thread, GitHub's description and its validators.
     isolate: false,
     // Tests that overlap share one clock, so too many at once would all time out on a busy machine.

@@ -44,7 +44,7 @@ describe.skipIf(!posix).each(samples)('the files of %s', (sample) => {
   }
 
   test('are fresh', () => {
-    const { status, stdout } = restore().spawn('check', '--json');
+    const { status, stdout } = restore().run('check', '--json');
     const report = JSON.parse(stdout);
     expect(report.files).toEqual([]);
     expect(report.blocks).toBe(Object.values(written).flatMap(blocksOf).length);
@@ -56,9 +56,9 @@ describe.skipIf(!posix).each(samples)('the files of %s', (sample) => {
     const repo = restore();
     for (const [from, to] of moves) repo.move(from, to);
     repo.remove(deleted).commit(filesAt(added.path));
-    const { status, stdout } = repo.spawn('update', '--json');
+    const { status, stdout } = repo.run('update', '--json');
     expect(status, stdout).toBe(0);
-    expect(repo.spawn('check').status).toBe(0);
+    expect(repo.run('check').status).toBe(0);
 
     const renamed = new Map(moves.map((paths) => paths.map(stem)));
     const names = [...wordsOf(change.names), ...renamed.values(), stem(added.path)];

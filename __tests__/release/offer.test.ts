@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { cleanEnv, cliBundle, node, projectRoot, scratch } from '../support/repository';
+import { runCli } from '../support/cli';
+import { cleanEnv, projectRoot, scratch } from '../support/repository';
 import { declaredIn } from './offer.js';
 import { createRepository, outcomeOf } from './replay.js';
 
@@ -23,7 +24,7 @@ describe.each(readdirSync(releases))('what %s offered', (release) => {
     const cwd = scratch();
     createRepository(cwd, files, cleanEnv);
     for (const { line, exitCode, jsonKeys = [] } of runs) {
-      const now = outcomeOf(line, { node, cli: cliBundle, cwd, env: cleanEnv });
+      const now = outcomeOf(line, { cwd, run: runCli });
       expect.soft(now.exitCode, line).toBe(exitCode);
       expect.soft(missing(jsonKeys, now.jsonKeys), line).toEqual([]);
     }

@@ -29,10 +29,14 @@ function keysOf(value, path = '') {
   return Object.entries(value).flatMap(([key, item]) => keysOf(item, `${path}.${key}`));
 }
 
-/** What a script can rely on after one run of the CLI. `line` is split at its spaces. */
-export function outcomeOf(line, { node, cli, cwd, env }) {
+/**
+ * What a script can rely on after one run of the CLI. `line` is split at its spaces. The bundle `cli`
+ * is spawned, unless `run` gives another way.
+ */
+export function outcomeOf(line, { node, cli, cwd, env, run }) {
   const args = line.split(' ');
-  const { status, stdout } = spawnSync(node, [cli, ...args], { cwd, env, encoding: 'utf8' });
+  const { status, stdout } =
+    run?.(args, { cwd }) ?? spawnSync(node, [cli, ...args], { cwd, env, encoding: 'utf8' });
   if (!args.includes('--json')) return { exitCode: status };
   return { exitCode: status, jsonKeys: [...new Set(keysOf(JSON.parse(stdout)))].sort() };
 }

@@ -31,7 +31,13 @@ function startProcess() {
   const child = fork(new URL('action-process.js', import.meta.url), [bundle], {
     execPath: node,
     // Optimising costs more than these short runs gain from it.
-    execArgv: ['--no-opt', '--liftoff-only'],
+    execArgv: [
+      '--no-opt',
+      '--liftoff-only',
+      '--single-threaded-gc',
+      '--min-semi-space-size=16',
+      '--no-flush-bytecode',
+    ],
     env: { ...cleanEnv, TREEKEEPER_TEST_SCRATCH: process.env.TREEKEEPER_TEST_SCRATCH },
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
