@@ -60,7 +60,7 @@ const suitsShell = (program, args, { cwd = '.', env } = {}) =>
   fs.existsSync(cwd);
 
 /** Like `spawnSync`, for the options `cwd`, `env` and `input`. */
-export function launch(program, args, options) {
+function launch(program, args, options) {
   return suitsShell(program, args, options)
     ? (shell ??= startShell())(program, args, options)
     : spawnSync(program, args, { maxBuffer: Infinity, ...options });
