@@ -1,8 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { renameSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { block, fenceOf, settle } from '../support/markdown';
-import { cleanEnv, filesAt, plainFolder, repository } from '../support/repository';
+import {
+  cleanEnv,
+  filesAt,
+  folderAt,
+  plainFolder,
+  repository,
+  scratch,
+} from '../support/repository';
 
 const REST = ['├── y.ts', '└── z.ts'];
 const inSource = (paths) => filesAt(...[...paths, 'y.ts', 'z.ts'].map((path) => `src/${path}`));
@@ -354,4 +362,20 @@ test.each(['/plan.ts', '/src/plan.ts'])('`--keep=%s` spares a line', (pattern) =
       'check',
     ).status,
   ).toBe(0);
+});
+
+test.each(['blob:none', 'tree:0'])('a clone with --filter=%s mends a renamed line', (filter) => {
+  const origin = project('--curated', ['hooks.js'], ['├── hooks.js  # mine'])
+    .move('src/hooks.js', 'src/hooks.ts')
+    .commit()
+    .commit(other('later.ts'));
+  origin.git('config', 'uploadpack.allowFilter', 'true');
+  const clone = folderAt(scratch());
+  origin.git('clone', '--quiet', `--filter=${filter}`, pathToFileURL(origin.root).href, clone.root);
+  // Without old trees, the clone cannot see the rename.
+  expect(changesOf(clone)).toMatchObject([
+    { kind: 'moved', evidence: { certainty: filter === 'tree:0' ? 'guess' : 'proven' } },
+  ]);
+  settle(clone);
+  expect(noted(clone)).toEqual(['hooks.ts']);
 });

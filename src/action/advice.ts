@@ -13,7 +13,8 @@ const MOST_FILES_NAMED = 10;
 export function localCommand(edits: readonly Edit[]): string {
   const files =
     edits.length > MOST_FILES_NAMED ? [] : edits.map(({ path }) => path.replace(/^[-!]/, './$&'));
-  return shellCommand(['treekeeper', 'update', ...files]);
+  // The reader's shell is not the runner's.
+  return shellCommand(['treekeeper', 'update', ...files], 'posix');
 }
 
 export function howToFix(edits: readonly Edit[], pull: PullHead | undefined): string {

@@ -16,10 +16,10 @@ const MOST_PATHS_IN_SEARCH = 200;
 const DIFFS = ['diff-tree', '--stdin', '-r', '-z', '-c'];
 const OFFLINE = { offline: true };
 
-/** What each of `commits` changed. */
+/** What each of `commits` changed. A clone without old trees knows nothing, like a shallow one. */
 function diffsOf(git: Git, commits: string, args: readonly string[]): string[] {
   const call = { ...OFFLINE, withoutIndex: true, input: commits };
-  return commits === '' ? [] : nulFields(git.run([...DIFFS, ...args], call));
+  return commits === '' ? [] : nulFields(git.tryRun([...DIFFS, ...args], call));
 }
 
 function parseEvents(output: Buffer): FileEvent[] {
