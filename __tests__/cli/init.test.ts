@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { fenceOf } from '../support/markdown';
+import { fenceOf, settle } from '../support/markdown';
 import { filesAt, plainFolder, repository } from '../support/repository';
 
 const WORKFLOW = '.github/workflows/treekeeper.yml';
@@ -161,4 +161,30 @@ test('a block in a file that is too long to search still counts', () => {
   const repo = repository({ 'README.md': `<!-- tree -->\n\n${'- a\n'.repeat(10_001)}` });
   expect(repo.run('init').status).toBe(0);
   expect(repo.read()).not.toContain('Layout');
+});
+
+test.each([
+  ['1. The layout is this:', ''],
+  ['1. The layout is this:', ' '],
+  ['1. The layout is this:', '   '],
+  ['> The layout is this:', ''],
+  ['> - The layout is this:', '> '],
+  ['> - The layout is this:', '>   '],
+])('fences a drawing that goes on from %j with %j before its lines', (lead, prefix) => {
+  const drawing = ['├── pkg/', '│   └── wire.go  # mine', '└── src/', '    └── index.js']
+    .map((line) => `${prefix}${line}\n`)
+    .join('');
+  const repo = project(`# Title\n\n${lead}\n${drawing}\nAfter.\n`);
+  expect(repo.run('init').stdout).toContain('put it in a fence');
+  const adopted = repo.read();
+  expect(adopted).toContain(`${prefix}\`\`\`text\n${drawing}${prefix}\`\`\`\n`);
+  settle(repo);
+  expect(repo.read()).toBe(adopted);
+});
+
+test('leaves a drawing that starts in a list item and goes on outside it', () => {
+  const readme = '# Title\n\n- pkg/\n├── engine/\n└── wire.go\n';
+  const repo = project('<!-- tree -->\n', { 'docs/a.md': readme });
+  expect(repo.run('init').status).toBe(0);
+  expect(repo.read('docs/a.md')).toBe(readme);
 });

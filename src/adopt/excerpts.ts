@@ -65,6 +65,17 @@ function inParagraph(lines: readonly string[], starts: readonly number[]): Piece
   ];
 }
 
+/** A paragraph may go on without its container's prefix, and a fence may not: this is what its drawn lines have of it. */
+function drawnPrefix(written: readonly string[], container: string): string {
+  const unprefixed = prefixRemover(container);
+  const drawn = written
+    .slice(1)
+    .filter((line) => line.includes('|') || DRAWN.test(unprefixed(line)));
+  let prefix = container;
+  while (!drawn.every((line) => line.startsWith(prefix))) prefix = prefix.slice(0, -1);
+  return prefix;
+}
+
 function lastSentence(text: string): string {
   return (
     text
@@ -99,8 +110,9 @@ export function findExcerpts(root: Root, { text }: Document): Excerpt[] {
       const isIndentedList =
         node.type === 'list' && isBlank(text.slice(lineStart(text, start), start));
       const from = isIndentedList ? lineStart(text, start) : start;
-      const prefix = continuationPrefix(text, from);
+      const container = continuationPrefix(text, from);
       const written = splitLines(text.slice(from, start) + source);
+      const prefix = node.type === 'paragraph' ? drawnPrefix(written, container) : container;
       const unprefixed = prefixRemover(prefix);
       const lines = written.map((line, at) => (at === 0 ? line : unprefixed(line)));
       let next = from;
@@ -113,7 +125,11 @@ export function findExcerpts(root: Root, { text }: Document): Excerpt[] {
         node.type === 'list'
           ? [{ kind: 'list', start: from, end: start + source.length, lines }]
           : node.type === 'paragraph'
-            ? inParagraph(lines, starts)
+            ? inParagraph(lines, starts).filter(
+                // One pair of markers cannot hold lines inside and outside a container.
+                (piece) =>
+                  prefix === container || (piece.kind === 'unfenced' && piece.start > start),
+              )
             : inCode(lines, start, start + source.length);
       const excerpts = pieces.map((piece) => ({
         ...place,
