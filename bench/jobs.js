@@ -88,7 +88,7 @@ export function jobsIn(scratch) {
         '<!-- docs fileTree src="." maxDepth=99 -->\n<!-- /docs -->\n',
       ),
     automd: () =>
-      inLinux(rival('automd'), '<!-- automd:dir-tree -->\n<!-- /automd -->\n', { every: 21 }),
+      inLinux(rival('automd'), '<!-- automd:dir-tree -->\n<!-- /automd -->\n', { every: 15 }),
     'update, 200 files': () => small('small'),
     'update, 200 files, no compile cache': () => small('cold', { NODE_DISABLE_COMPILE_CACHE: '1' }),
     'tree, 200 files': () => ({ ...small('listed'), command: ['tree', '--dirsfirst'] }),

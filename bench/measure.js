@@ -15,7 +15,7 @@ export const node = execFileSync('bash', [join(project, '.ci/node24')], {
 export function start() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { only: { type: 'string', default: '' }, rounds: { type: 'string', default: '21' } },
+    options: { only: { type: 'string', default: '' }, rounds: { type: 'string', default: '15' } },
   });
   const scratch = resolve(positionals[0] ?? join(tmpdir(), 'treekeeper-bench'));
   mkdirSync(scratch, { recursive: true });

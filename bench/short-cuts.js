@@ -88,7 +88,7 @@ const SHORT_CUTS = [
   ],
   [
     'Tracked files are planned while git looks for untracked ones',
-    WHOLE,
+    SHALLOW,
     ['cli/plan.ts', 'const isEarly =', "await workingCopy.preload('untracked'); $& false &&"],
   ],
   [
