@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 (()=>{"use strict";var __webpack_modules__={4573:(module2=>{module2.exports=require("node:buffer")}),1421:(module2=>{module2.exports=require("node:child_process")}),3024:(module2=>{module2.exports=require(
-"node:fs")}),8995:(module2=>{module2.exports=require("node:module")}),8161:(module2=>{module2.exports=require("node:os")}),6760:(module2=>{module2.exports=require("node:path")}),9327:(module2=>{module2.
+"node:fs")}),8995:(module2=>{module2.exports=require("node:module")}),8161:(module2=>{module2.exports=require("node:os")}),6760:(module2=>{module2.exports=require("node:path")}),1708:(module2=>{module2.
 exports=require("node:process")}),7066:(module2=>{module2.exports=require("node:tty")}),3136:(module2=>{module2.exports=require("node:url")}),1238:((__webpack_module__,__webpack_exports__2,__nccwpck_require__2)=>{
 __nccwpck_require__2.a(__webpack_module__,async(__webpack_handle_async_dependencies__,__webpack_async_result__)=>{try{__nccwpck_require__2.r(__webpack_exports__2);var node_module__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__2(
-8995);node_module__WEBPACK_IMPORTED_MODULE_0__.enableCompileCache?.();const{run}=await Promise.all([__nccwpck_require__2.e(825),__nccwpck_require__2.e(816)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,
-9816));process.exitCode=await run(process.argv.slice(2));__webpack_async_result__()}catch(e){__webpack_async_result__(e)}},1)})};var __webpack_module_cache__={};function __nccwpck_require__(moduleId){
+8995);node_module__WEBPACK_IMPORTED_MODULE_0__.enableCompileCache?.();const{run}=await Promise.all([__nccwpck_require__2.e(135),__nccwpck_require__2.e(182)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,
+4182));process.exitCode=await run(process.argv.slice(2));__webpack_async_result__()}catch(e){__webpack_async_result__(e)}},1)})};var __webpack_module_cache__={};function __nccwpck_require__(moduleId){
 var cachedModule=__webpack_module_cache__[moduleId];if(cachedModule!==void 0){return cachedModule.exports}var module2=__webpack_module_cache__[moduleId]={exports:{}};var threw=true;try{__webpack_modules__[moduleId](
 module2,module2.exports,__nccwpck_require__);threw=false}finally{if(threw)delete __webpack_module_cache__[moduleId]}return module2.exports}__nccwpck_require__.m=__webpack_modules__;if(typeof __nccwpck_require__!==
 "undefined")__nccwpck_require__.ab=__dirname+"/";(()=>{var webpackQueues=typeof Symbol==="function"?Symbol("webpack queues"):"__webpack_queues__";var webpackExports=typeof Symbol==="function"?Symbol("\

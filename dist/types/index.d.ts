@@ -1,6 +1,6 @@
-import type { Report } from './report.js';
-export type { Place, Problem } from './problem.js';
-export type { BlockReport, ChangeReport, FileReport, Report } from './report.js';
+import type { Report } from './base/report.js';
+export type { Place, Problem } from './base/problem.js';
+export type { BlockReport, ChangeReport, FileReport, Report } from './base/report.js';
 export interface RunOptions {
     /** A folder inside the repository. Default: the current one. */
     cwd?: string;

@@ -1,4 +1,19 @@
-import type { Problem } from './problem.js';
+import type { Place, Problem } from './problem.js';
+/** Why a line of a person's, or a note, was moved or removed. */
+export interface Evidence {
+    /** A guess is what history could not confirm. */
+    certainty: 'proven' | 'guess';
+    /**
+     * `renamed`: git shows where it went. `successor`: another entry is plainly the same thing.
+     * `deleted`: git shows that it went. `unknown`: git never held it, as far as this clone knows.
+     * `hidden`: it exists, but the tree's options leave it out.
+     */
+    reason: 'renamed' | 'successor' | 'deleted' | 'unknown' | 'hidden';
+    /** The commit in which it went. Absent if that is only staged. */
+    commit?: string;
+    /** The entries that may have succeeded it, none of which was followed. */
+    candidates?: string[];
+}
 /** One difference between a tree as it was drawn and the repository. */
 export interface ChangeReport {
     kind: 'added' | 'removed' | 'moved';
@@ -8,6 +23,14 @@ export interface ChangeReport {
     to?: string;
     /** The line that drew a removed or moved entry. */
     line?: number;
+    /** On each change to a curated line, or to an entry with a note. */
+    evidence?: Evidence;
+}
+/** A line of a curated block that may be true or not. */
+export interface UncheckedLine {
+    place: Place;
+    text: string;
+    reason: string;
 }
 export interface BlockReport {
     /** The line of the opener, before the update. */
@@ -34,5 +57,6 @@ export interface Report {
     blocks: number;
     /** The files with a stale block. */
     files: FileReport[];
+    unchecked: UncheckedLine[];
     problems: Problem[];
 }
