@@ -25927,15 +25927,27 @@ class EditMap {
      * @type {Array<Change>}
      */
     this.map = [];
+
+    /**
+     * Changes by index, so `add` does not scan `map` (quadratic on
+     * table-heavy documents).
+     *
+     * @type {Map<number, Change>}
+     */
+    this.index = new Map();
   }
 
   /**
    * Create an edit: a remove and/or add at a certain place.
    *
    * @param {number} index
+   *   Index at which to apply the edit.
    * @param {number} remove
+   *   Count of items to remove at the index.
    * @param {Array<Event>} add
+   *   Items to add at the index.
    * @returns {undefined}
+   *   Nothing.
    */
   add(index, remove, add) {
     addImplementation(this, index, remove, add);
@@ -25958,7 +25970,9 @@ class EditMap {
    * Done, change the events.
    *
    * @param {Array<Event>} events
+   *   List of events to apply the edits to.
    * @returns {undefined}
+   *   Nothing.
    */
   consume(events) {
     this.map.sort(function (a, b) {
@@ -26010,6 +26024,7 @@ class EditMap {
 
     // Truncate everything.
     this.map.length = 0;
+    this.index.clear();
   }
 }
 
@@ -26017,35 +26032,40 @@ class EditMap {
  * Create an edit.
  *
  * @param {EditMap} editMap
+ *   Edit map to apply to.
  * @param {number} at
+ *   Index at which to apply the edit.
  * @param {number} remove
+ *   Count of items to remove at the index.
  * @param {Array<Event>} add
+ *   Items to add at the index.
  * @returns {undefined}
+ *   Nothing.
  */
 function addImplementation(editMap, at, remove, add) {
-  let index = 0;
-
   /* c8 ignore next 3 -- `resolve` is never called without tables, so without edits. */
   if (remove === 0 && add.length === 0) {
     return;
   }
-  while (index < editMap.map.length) {
-    if (editMap.map[index][0] === at) {
-      editMap.map[index][1] += remove;
+  const existing = editMap.index.get(at);
+  if (existing) {
+    existing[1] += remove;
 
-      // To do: before not used by tables, use when moving to micromark.
-      // if (before) {
-      //   add.push(...editMap.map[index][2])
-      //   editMap.map[index][2] = add
-      // } else {
-      editMap.map[index][2].push(...add);
-      // }
+    // To do: before not used by tables, use when moving to micromark.
+    // if (before) {
+    //   add.push(...existing[2])
+    //   existing[2] = add
+    // } else {
+    existing[2].push(...add);
+    // }
 
-      return;
-    }
-    index += 1;
+    return;
   }
-  editMap.map.push([at, remove, add]);
+
+  /** @type {Change} */
+  const change = [at, remove, add];
+  editMap.map.push(change);
+  editMap.index.set(at, change);
 }
 
 // /**
@@ -26184,6 +26204,8 @@ function gfmTable() {
 }
 
 /**
+ * Tokenizer for GFM tables.
+ *
  * @this {TokenizeContext}
  * @type {Tokenizer}
  */
@@ -26214,10 +26236,16 @@ function tokenizeTable(effects, ok, nok) {
   function start(code) {
     let index = self.events.length - 1;
     while (index > -1) {
-      const type = self.events[index][1].type;
+      const {
+        type
+      } = self.events[index][1];
       if (type === "lineEnding" ||
       // Note: markdown-rs uses `whitespace` instead of `linePrefix`
-      type === "linePrefix") index--;else break;
+      type === "linePrefix") {
+        index--;
+      } else {
+        break;
+      }
     }
     const tail = index > -1 ? self.events[index][1].type : null;
     const next = tail === 'tableHead' || tail === 'tableRow' ? bodyRowStart : headRowBefore;
@@ -26837,12 +26865,19 @@ function resolveTable(events, context) {
  * Generate a cell.
  *
  * @param {EditMap} map
+ *   Edit map to apply to.
  * @param {Readonly<TokenizeContext>} context
+ *   Tokenize context.
  * @param {Readonly<Range>} range
+ *   Range of the cell within events.
  * @param {RowKind} rowKind
+ *   Type of row.
  * @param {number | undefined} rowEnd
+ *   Index of the end of the row, if known.
  * @param {Token | undefined} previousCell
+ *   Previous cell token, if any.
  * @returns {Token | undefined}
+ *   Current cell token after flushing, if any.
  */
 // eslint-disable-next-line max-params
 function flushCell(map, context, range, rowKind, rowEnd, previousCell) {
@@ -26937,10 +26972,17 @@ function flushCell(map, context, range, rowKind, rowEnd, previousCell) {
  * Generate table end (and table body end).
  *
  * @param {Readonly<EditMap>} map
+ *   Edit map to apply to.
  * @param {Readonly<TokenizeContext>} context
+ *   Tokenize context.
  * @param {number} index
+ *   Index within the events where the table end should be inserted.
  * @param {Token} table
+ *   Table token.
  * @param {Token | undefined} tableBody
+ *   Table body token, if any.
+ * @returns {undefined}
+ *   Nothing.
  */
 // eslint-disable-next-line max-params
 function flushTableEnd(map, context, index, table, tableBody) {
@@ -26957,9 +26999,14 @@ function flushTableEnd(map, context, index, table, tableBody) {
 }
 
 /**
+ * Get the point (start or end) for a given event in the list of events.
+ *
  * @param {Readonly<Array<Event>>} events
+ *   List of events.
  * @param {number} index
+ *   Index of the event to get the point for.
  * @returns {Readonly<Point>}
+ *   Start point for enter and end point for exit.
  */
 function getPoint(events, index) {
   const event = events[index];
