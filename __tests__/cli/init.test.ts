@@ -62,7 +62,7 @@ test('lists what is already stale, at its line in the new file', () => {
 });
 
 test.each([
-  ['a data layout', fenced('/data/', '  /train/', '  /valid/'), 'only 0 of its'],
+  ['a data layout', fenced('/data/', '  /train/', '  /valid/'), 'none of its'],
   [
     'a generated project',
     fenced(

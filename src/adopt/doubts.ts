@@ -8,7 +8,20 @@ import { placeholderWildcard } from '../layout/names.js';
 import { isCommonplace } from '../layout/near.js';
 import type { Excerpt } from './excerpts.js';
 import type { Rooted } from './root.js';
-import { announcesLayout, wordsAround } from './shape.js';
+import {
+  announcesLayout,
+  isCalledExample,
+  isCalledOld,
+  isGuide,
+  isHeadedAsLayout,
+  isHedged,
+  isInSamples,
+  isInSection,
+  isPlan,
+  isProposal,
+  isRecordOfPast,
+  isSample,
+} from './wording.js';
 
 // Whether a layout surely shows this repository. A wrong adoption costs more than ten missed ones.
 
@@ -24,19 +37,9 @@ export interface Case extends Rooted {
   isGitignored: Excuses['isGitignored'];
 }
 
-const PAST_FILE =
-  /(?:^|\/)(?:\d{4}-\d\d-\d\d|(?:change(?:log|s)|history|news|releases?|migrat\w*|upgrad\w*)\b[^/]*$|(?:_posts|archived?|versioned_docs|changelogs?|\.changeset|adrs?)\/)/i;
-const PAST_WORDS = /\b(?:deprecated|legacy|obsolete|archived|outdated)\b|已废弃|旧版/i;
-const BEFORE =
-  /^\W*(?:before|old|previous(?:ly)?|former(?:ly)?|original(?:ly)?)\b|\((?:before|old)\)|\bused to\b/i;
-const EXAMPLE =
-  /^#[^a-z]*examples\b|\b(?:example|e\.g|sample|for instance|exemple|ejemplo|exemplo|beispiel)\b|пример|示例|例如|例子|예시/i;
-const NOT_YET =
-  /\b(?:your|like this|something like|should|could|may|might|would|will|recommended|suggested|proposed|planned|target|typical|possible|generate[sd]|creates?|results? in|resulting)\b/i;
-const PLAN_FILE = /(?:^|[/_-])(?:plans?|proposals?|rfcs?|roadmap|todo)(?:[/._-])/i;
+/** So many names are not all here by chance. */
+const MANY_NAMES = 10;
 const PLACEHOLDER_NAME = /^(?:my|your|some|sample|example|demo|foo)(?:[-_A-Z]|$)/;
-const SAMPLE_FOLDER =
-  /(?:^|\/)_*(?:templates?|examples?|samples?|fixtures?|testdata|skeletons?|boilerplates?)_*(?:\/|$)/i;
 
 function knownOf({ exact, former }: Rooted): Item[] {
   return [...exact, ...former];
@@ -50,11 +53,16 @@ function unknownOf({ verdicts, former, fates }: Case): Item[] {
 
 /** History knows every name in a picture of the past, and mending it would falsify that. */
 function showsThePast({ document, excerpt }: Case): string | undefined {
-  if (PAST_FILE.test(document))
-    return 'a changelog, a migration guide or an archive shows the past';
-  const { title, heading, lead } = excerpt;
-  const isOld = PAST_WORDS.test(`${title} ${heading}`) || BEFORE.test(heading) || BEFORE.test(lead);
-  return isOld ? 'the words around it say that it shows the past' : undefined;
+  if (isRecordOfPast(document))
+    return 'a changelog, a migration guide, a report or an archive shows the past';
+  return isCalledOld(excerpt) ? 'the words around it say that it shows the past' : undefined;
+}
+
+/** A proposal shows what was meant on its day, however much came true. In any plan, a list of paths is work to do. */
+function standsInPlan({ document, excerpt, layout }: Case): string | undefined {
+  return isProposal(document, excerpt.title) || (isPlan(document) && layout.outline.isMarkup)
+    ? 'it stands in a plan or a specification'
+    : undefined;
 }
 
 /** A root line may call the repository anything, but a folder in it only by its name. */
@@ -73,14 +81,24 @@ function namesAnotherRoot(found: Case): string | undefined {
   const isOutput = isGitignored({ name, path: name, kind: 'folder' }) && isCommonplace(name);
   return (isRepository && !isOutput) || isFromAbove
     ? undefined
-    : `its root line, ${quoted(name)}, names no folder here`;
+    : `its root line, ${quoted(name)}, does not name the folder that it fits best`;
 }
 
 /** What lies in such a folder is made for other projects, unless the document is part of it. */
-function showsATemplate({ layout: { root }, isNearby, isNamed }: Case): string | undefined {
-  const isTemplate =
-    /\{\{|\{%|<%/.test(root.path) || (SAMPLE_FOLDER.test(root.path) && !isNearby && !isNamed);
-  return isTemplate ? `it fits ${quoted(root.path)}, which is a template or an example` : undefined;
+function showsATemplate(found: Case): string | undefined {
+  const { path } = found.layout.root;
+  // A root line with an earlier name of the folder may be the name that its copies have.
+  const isMeant = found.isNearby || (found.isNamed && found.formerRoot === undefined);
+  const isTemplate = /\{\{|\{%|<%/.test(path) || (isInSamples(path) && !isMeant);
+  return isTemplate ? `it fits ${quoted(path)}, which is a template or an example` : undefined;
+}
+
+/** Such a document is text for other projects. It speaks for the samples around it at most. */
+function standsInTemplate({ document, layout: { root } }: Case): string | undefined {
+  const isOwnFolder = root.path !== '' && root.path === parentOf(document);
+  return isSample(document) && !isOwnFolder && !isInSamples(root.path)
+    ? 'its document is a template or an example'
+    : undefined;
 }
 
 function isMostlyUnknown(found: Case): string | undefined {
@@ -93,7 +111,9 @@ function isMostlyUnknown(found: Case): string | undefined {
     announcesLayout(found.excerpt) && (found.isNearby || found.isNamed) && known.length >= 5;
   if (known.length >= 2 && known.length >= unknown.length * (isAnnounced ? 1 : 2) && !isSparse)
     return undefined;
-  return `only ${known.length} of its ${all} entries ${known.length === 1 ? 'is' : 'are'} in any one folder of this repository, now or in history`;
+  if (known.length >= all) return 'it is too short to tell which folder it shows';
+  const share = known.length === 0 ? 'none of its' : `only ${known.length} of its ${all}`;
+  return `${share} entries ${known.length <= 1 ? 'is' : 'are'} in any one folder of this repository, now or in history`;
 }
 
 function isAnyProject(found: Case): string | undefined {
@@ -111,19 +131,19 @@ function isAnExample(found: Case): string | undefined {
   const { excerpt, layout, document, isNamed, isNearby, exact } = found;
   const label = labelLineOf(layout);
   const isCalledSo =
-    EXAMPLE.test(wordsAround(excerpt)) &&
-    !(isNamed && SAMPLE_FOLDER.test(layout.root.path)) &&
-    !SAMPLE_FOLDER.test(document);
-  const isHedged =
-    NOT_YET.test(wordsAround(excerpt)) ||
+    isCalledExample(excerpt) &&
+    !(isNamed && isInSamples(layout.root.path)) &&
+    !isInSamples(document);
+  const isVague =
+    isHedged(excerpt) ||
+    isPlan(document) ||
     (label && !isNamed && PLACEHOLDER_NAME.test(labelText(label)));
-  // In a plan, a list of paths is one of work to do.
-  if (layout.outline.isMarkup && PLAN_FILE.test(document)) return 'it stands in a plan';
   // A hedge such as "something like" is a slight doubt, which naming the file answers.
-  if (!isCalledSo && (!isHedged || (found.isAskedFor && found.isNamed))) return undefined;
+  if (!isCalledSo && (!isVague || (found.isAskedFor && found.isNamed))) return undefined;
   const unknown = unknownOf(found).length;
   const allowed = isCalledSo ? 0 : Math.floor(knownOf(found).length / 10);
-  const isPlaced = found.formerRoot === undefined && (isNamed || isNearby || exact.length >= 10);
+  const isPlaced =
+    found.formerRoot === undefined && (isNamed || isNearby || exact.length >= MANY_NAMES);
   return unknown <= allowed && isPlaced
     ? undefined
     : 'the words around it say that it is an example or a plan';
@@ -149,11 +169,29 @@ function fitsSeveral(found: Case): string | undefined {
     : undefined;
 }
 
-/** Prose has many lists of paths, and only the words around one can tell that it is the layout. */
-function isUnannounced({ layout, excerpt }: Case): string | undefined {
-  return layout.outline.isMarkup && !announcesLayout(excerpt)
-    ? 'neither its heading nor the sentence before it calls it a layout'
+/**
+ * Prose has many lists of paths, and only the words around one can tell that it is the layout.
+ * A short drawing in a section on something else may illustrate that, so its names must prove it.
+ */
+function isUnannounced(found: Case): string | undefined {
+  const { layout, excerpt, verdicts, former } = found;
+  if (announcesLayout(excerpt)) return undefined;
+  const reason = 'neither its heading nor the sentence before it calls it a layout';
+  if (layout.outline.isMarkup) return reason;
+  const isProven = knownOf(found).length >= MANY_NAMES || verdicts.missing.length === former.length;
+  return isInSection(excerpt) && !isProven
+    ? `${reason}, and some of its names were never here`
     : undefined;
+}
+
+/** A page on any other subject draws what its reader will have, or what its author saw, as often as what is here. */
+function standsInOtherPage(found: Case): string | undefined {
+  const { document, excerpt, layout, isAskedFor } = found;
+  const isProminent =
+    !layout.outline.isMarkup && (knownOf(found).length >= MANY_NAMES || !isInSection(excerpt));
+  return isAskedFor || isProminent || isGuide(document) || isHeadedAsLayout(excerpt)
+    ? undefined
+    : 'its page is no guide to the repository, and no heading calls it the layout';
 }
 
 /** In a fence, its markup would become text. */
@@ -169,11 +207,14 @@ export function doubtAbout(found: Case): string | undefined {
     isMostlyUnknown,
     namesAnotherRoot,
     showsThePast,
+    standsInPlan,
     showsATemplate,
+    standsInTemplate,
     isAnyProject,
     isAnExample,
     fitsSeveral,
     isUnannounced,
+    standsInOtherPage,
     hasMarkup,
   ]) {
     const doubt = rule(found);
@@ -188,7 +229,9 @@ export function documentsRepository(found: Case): boolean {
   const isElsewhere = [
     namesAnotherRoot,
     showsThePast,
+    standsInPlan,
     showsATemplate,
+    standsInTemplate,
     isAnExample,
     fitsSeveral,
   ].some((rule) => rule(found) !== undefined);

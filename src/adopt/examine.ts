@@ -14,7 +14,8 @@ import { documentsRepository, doubtAbout } from './doubts.js';
 import type { Excerpt } from './excerpts.js';
 import { type Opener, openerFor } from './opener.js';
 import { rootFinder } from './root.js';
-import { announcesLayout, mayBeLayout, namesFiles, readsAsLayout } from './shape.js';
+import { mayBeLayout, namesFiles, readsAsLayout } from './shape.js';
+import { announcesLayout } from './wording.js';
 
 /** What `init` makes of an excerpt. With neither field, it is no layout. */
 interface Finding {

@@ -2,7 +2,14 @@ import { posix } from 'node:path';
 import { append } from '../base/collections.js';
 import { encodeFile } from '../base/encoding.js';
 import { isVendored } from '../base/paths.js';
-import { attempt, hasErrors, inFileOrder, type Problem, startOf } from '../base/problem.js';
+import {
+  attempt,
+  hasErrors,
+  inFileOrder,
+  type Place,
+  type Problem,
+  startOf,
+} from '../base/problem.js';
 import { applySplices } from '../base/splice.js';
 import { inspectDocument, type Project, projectOf } from '../blocks/plugin.js';
 import type { StaleBlock } from '../blocks/update-block.js';
@@ -68,6 +75,7 @@ export function planAdoption(
     problems: [],
   };
   const documented = new Set<string>();
+  let prose: Place | undefined;
   const { problems } = adoption;
   const isAsked = (path: string): boolean =>
     choice.patterns.some((pattern) => isVendored(`${choice.from}/${pattern}/`)) ||
@@ -91,6 +99,7 @@ export function planAdoption(
         examine,
       );
       if (marking.isOfHere) documented.add(file.path);
+      prose ??= marking.prose;
       record(adoption, file, marking, project);
     });
     if (refusals.length > 0 && hasCandidates(file.text)) adoption.blocks++;
@@ -103,7 +112,12 @@ export function planAdoption(
       });
   }
 
-  if (adoption.blocks === 0 && documented.size === 0 && !hasErrors(problems)) {
+  const lacksLayout = adoption.blocks === 0 && documented.size === 0 && !hasErrors(problems);
+  if (lacksLayout && prose && choice.patterns.length === 0) {
+    const message =
+      'This section gives the layout in sentences, which cannot be checked, so no tree was added. To add one all the same, run `treekeeper init FILE`.';
+    problems.push({ severity: 'warning', message, place: prose });
+  } else if (lacksLayout) {
     attempt(problems, undefined, () => {
       const change = addFirstTree(project, choice.patterns.length > 0 ? files : [], problems);
       if (change) Object.assign(adoption, { changes: [change], firstTree: change.path, blocks: 1 });

@@ -1,5 +1,6 @@
 import { append, groupBy } from '../base/collections.js';
 import { quoted } from '../base/phrases.js';
+import { DEFAULTS } from '../base/options.js';
 import { type Place, type Problem, startOf } from '../base/problem.js';
 import type { Splice } from '../base/splice.js';
 import { endsRegion, isOtherTools } from '../blocks/not-ours.js';
@@ -14,6 +15,7 @@ import type { examiner } from './examine.js';
 import { type Excerpt, findExcerpts } from './excerpts.js';
 import { markerText, type Opener, wrap } from './opener.js';
 import { mentionsOf, type Region, regionAround } from './other-tools.js';
+import { findLayoutInProse } from './prose.js';
 
 /** What `init` would do to one document. */
 export interface Marking {
@@ -22,6 +24,8 @@ export interface Marking {
   passedOver: { place: Place; reason: string }[];
   /** One of those that are passed over seems to describe this repository. */
   isOfHere: boolean;
+  /** A section that gives the layout in sentences. */
+  prose?: Place;
   problems: Problem[];
 }
 
@@ -175,6 +179,11 @@ export function markDocument(
     append(marking.splices, wrap(excerpt, adopted.opener, document, region));
   });
   if (!named) takeEmptyRegions(marking, marked.get(true) ?? [], document);
+  marking.prose = findLayoutInProse(
+    root,
+    document,
+    () => settings.repository.treeSource(DEFAULTS).source,
+  );
   marking.splices.sort((a, b) => a.start - b.start);
   return marking;
 }

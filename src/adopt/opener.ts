@@ -70,10 +70,15 @@ export function openerFor(found: Case, syntax: Syntax, { settings }: Project): O
     profile: undefined,
     tags: [],
   });
-  const followed = new Set([...fates.destinations.values()].map(({ entry }) => shownPath(entry)));
+  const kept = pathsToKeep(found, selection.source);
+  // A line that is kept stays where it is, so what it would have become is still lacking.
+  const followed = new Set(
+    [...fates.destinations].flatMap(([item, { entry }]) =>
+      kept.includes(pathAfter(item, fates)) ? [] : shownPath(entry),
+    ),
+  );
   const lacking = completeLayout(layout, treeToComplete(layout, selection), syntax, followed)
     .changes.length;
-  const kept = pathsToKeep(found, selection.source);
   // Once mended, a layout may have open folders that nobody has looked at.
   const isComplete =
     lacking === 0 &&

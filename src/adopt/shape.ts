@@ -5,6 +5,7 @@ import type { Outline, RawItem } from '../layout/outline.js';
 import { prefixesOf } from '../layout/prefixes.js';
 import type { Excerpt } from './excerpts.js';
 import { nameOn, type Rooted } from './root.js';
+import { announcesLayout, announcesOtherTree, pointsElsewhere } from './wording.js';
 
 // Whether an excerpt is a layout at all, of whichever repository. Of what is not, `init` says nothing.
 
@@ -12,13 +13,6 @@ import { nameOn, type Rooted } from './root.js';
 const DATA_LANGUAGES =
   /^\s*(?:(?:git|docker|npm)?ignore|diff|patch|mermaid|json5?|toml|csv|ini|http|sql|log)\b/i;
 const SHELLS = /^\s*(?:(?:ba|z|fi)?sh|shell\S*|console|powershell|ps1?|cmd|bat)\b/i;
-
-/** Words by which a heading or a sentence announces a layout, in the languages that most READMEs use. */
-const ANNOUNCES =
-  /\bstru[ck]tur|estru|layout|directories|folders|this (?:directory|folder|repo\w*) (?:contains|holds)|\bfiles\b|modules|packages|crates|organi[sz]ation|\btree\b|codebase|repo(?:sitory)? (?:map|overview|tour)|dossier|ordner|carpeta|pasta|структур|каталог|папк|结构|結構|目录|目錄|模块|構成|構造|ディレクトリ|구조|폴더|디렉/i;
-/** A list of paths is more often one of things to read, to change or to do. */
-const POINTS_ELSEWHERE =
-  /see also|related|further|referenc|\bread(?:ing)?\b|learn|\blinks?\b|resources|table of contents|\bsteps?\b|\bcheck|upstream|overrid|to-?do|modif|chang|creat|\badd(?:ed)?\b|updat|remov|delet|affect|touch|ignor|exclu|\bedit|review|\bnew\b|\bappl(?:y|ies)|\bscope|修改|新增|阅读|参考|适用/i;
 
 /** The heading of a column in a table of settings or of tasks. */
 const OTHER_COLUMN =
@@ -32,15 +26,6 @@ function everyRaw(raws: readonly RawItem[]): RawItem[] {
   return raws.flatMap((raw) => [raw, ...everyRaw(raw.children)]);
 }
 
-/** Names in code spans and links are not the words of a sentence. */
-export function wordsAround({ heading, lead }: Excerpt): string {
-  return `${heading} ${lead}`.replace(/`[^`]*`|\]\([^)]*\)/g, '');
-}
-
-export function announcesLayout(excerpt: Excerpt): boolean {
-  return ANNOUNCES.test(wordsAround(excerpt));
-}
-
 function isListingOfPaths(excerpt: Excerpt, raws: readonly RawItem[]): boolean {
   if (excerpt.kind === 'table' && OTHER_COLUMN.test(excerpt.lines[0] ?? '')) return false;
   // Numbers and boxes to tick make a list of steps.
@@ -50,7 +35,7 @@ function isListingOfPaths(excerpt: Excerpt, raws: readonly RawItem[]): boolean {
     isLink(raw) &&
     (/\.(?:mdx?|rst|html|pdf)$/i.test(raw.name?.target ?? nameOn(raw)) ||
       !spellsPath(raw.name?.text ?? '', raw.name?.target ?? nameOn(raw)));
-  if (isMost(raws, isReading) || POINTS_ELSEWHERE.test(wordsAround(excerpt))) return false;
+  if (isMost(raws, isReading) || pointsElsewhere(excerpt)) return false;
   // A layout says what its entries are for, or how they nest.
   const saysMore = ({ name, line, children }: RawItem): boolean =>
     children.length > 0 ||
@@ -68,7 +53,7 @@ export function mayBeLayout(
   { top, lines, connected, isMarkup }: Outline,
 ): boolean {
   const raws = everyRaw(top);
-  if (raws.length < 2) return false;
+  if (raws.length < 2 || announcesOtherTree(excerpt)) return false;
   if (isMarkup) return isListingOfPaths(excerpt, raws);
   const texts = lines.map(({ text }) => text.trim()).filter(Boolean);
   // The lines of a box or a table are closed on the right too.
@@ -78,7 +63,12 @@ export function mayBeLayout(
   // Routes have verbs or parameters.
   if (raws.some(({ line }) => /^(?:(?:GET|POST|PUT|PATCH|DELETE) +\/|\S*\/:\w)/.test(line.body)))
     return false;
-  return connected || !DATA_LANGUAGES.test(excerpt.fence?.info ?? '');
+  const language = excerpt.fence?.info ?? '';
+  // People call a layout YAML to colour its comments, but then write no keys.
+  const isYaml =
+    /^\s*ya?ml\b/i.test(language) &&
+    isMost(raws, ({ line }) => /^[\w.-]+:(?:\s|$)/.test(line.body));
+  return connected || !(isYaml || DATA_LANGUAGES.test(language));
 }
 
 /** Whether the lines look like those of a file tree, whether or not the files exist. */
@@ -128,7 +118,7 @@ export function readsAsLayout(
       .split(/\s\s|\t|\s(?:#|\/\/|<-|-+>?\s)|[←—–]/, 1)
       .join();
   const isCode = (item: Item): boolean =>
-    /\s--?[a-z]|\s[=|]\s|[;{(]$|^[\w$]+,$/i.test(writtenName(item) + beforeNote(item)) ||
+    /\s--?[a-z]|\s[=|]\s|[;{(]$|\s\\$|^[\w$]+,$/i.test(writtenName(item) + beforeNote(item)) ||
     item.raw.line.body.startsWith('!');
   const hasArguments = (item: Item): boolean => /\S \S/.test(writtenName(item) + beforeNote(item));
   const isRun = (item: Item): boolean =>

@@ -28,7 +28,7 @@ function defaultBranch(git: Git | undefined): string {
 }
 
 function describeAdoption(
-  { adopted, passedOver, stale, firstTree }: Adoption,
+  { adopted, passedOver, stale, firstTree, changes }: Adoption,
   dryRun: boolean,
   showPath: (path: string) => string,
 ): string[] {
@@ -36,6 +36,7 @@ function describeAdoption(
     .flatMap(missingEntries)
     .map(({ place, message }) => `  ${describePlace(place, showPath)}: ${message}`);
   const [first] = passedOver;
+  const isCreated = changes.some(({ before }) => before === undefined);
   return [
     ...adopted.flatMap(({ place, opener, remarks, kept, lacking }) => [
       `${describePlace(place, showPath)}: ${dryRun ? 'would adopt' : 'adopted'} as ${visibleName(opener)}`,
@@ -66,6 +67,9 @@ function describeAdoption(
       ? []
       : [
           `${visibleName(showPath(firstTree))}: ${dryRun ? 'would add' : 'added'} a two-level tree`,
+          ...(isCreated
+            ? ['  the file is new and lists itself, so `git add` it before an update']
+            : []),
         ]),
     ...(missing.length > 0
       ? [

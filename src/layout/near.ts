@@ -18,7 +18,7 @@ const ROLES = 'test story d lock mock map snap example sample template dist defa
 
 /** Names that most projects have, many times over, and that so identify nothing. */
 const COMMONPLACE =
-  /^\.?(?:readme|licen[cs]e|changelog|contributing|index|main|mod|app|src|lib|bin|docs?|tests?|__tests__|__init__|package|package-lock|tsconfig|setup|requirements|pyproject|cargo|go|makefile|dockerfile|configs?|public|static|assets|scripts|dist|build|out|data|logs?|te?mp|cache|utils?|types|env|git\w*|workflows)$/i;
+  /^\.?(?:readme|licen[cs]e|changelog|contributing|index|main|mod|default|page|route|layout|conftest|app|src|lib|bin|docs?|tests?|__tests__|__init__|package|package-lock|tsconfig|setup|requirements|pyproject|cargo|go|makefile|dockerfile|configs?|public|static|assets|scripts|dist|build|out|data|logs?|te?mp|cache|utils?|types|env|git\w*|workflows)$/i;
 
 export function isCommonplace(name: string): boolean {
   return COMMONPLACE.test(stemOf(name));

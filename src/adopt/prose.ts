@@ -1,0 +1,30 @@
+import type { Root } from 'mdast';
+import { foldersUpFrom, parentOf } from '../base/paths.js';
+import type { Place } from '../base/problem.js';
+import { spansOf } from '../markdown/contexts.js';
+import type { Document } from '../markdown/document.js';
+import { findEntry } from '../repository/lookup.js';
+import type { Source } from '../repository/source.js';
+import { isLayoutHeading, isProposal, isRecordOfPast, isSample } from './wording.js';
+
+const FEWEST_PATHS = 3;
+
+/** The heading of a section that gives the layout in sentences, which no block can keep true. */
+export function findLayoutInProse(
+  root: Root,
+  { path, text, placeAt }: Document,
+  source: () => Source,
+): Place | undefined {
+  if (isRecordOfPast(path) || isProposal(path) || isSample(path)) return undefined;
+  const headings = spansOf(root, ({ type }) => type === 'heading');
+  const folders = foldersUpFrom(parentOf(path));
+  const exists = (name: string): boolean =>
+    folders.some((folder) => findEntry(source(), name, folder));
+  const heading = headings.find(({ start, end }, at) => {
+    if (!isLayoutHeading(text.slice(start, end))) return false;
+    const section = text.slice(end, headings[at + 1]?.start);
+    const names = [...section.matchAll(/`(?:\.?\/)?([^`\s]+?)\/?`/g)].map(([, name = '']) => name);
+    return [...new Set(names)].filter(exists).length >= FEWEST_PATHS;
+  });
+  return heading && placeAt(heading.start);
+}
