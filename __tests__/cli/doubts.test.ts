@@ -25,6 +25,8 @@ describe('a layout that is true today', () => {
     ['kiln-20240131.md', '', 'a report'],
     ['specs/kiln/spec.md', '', 'a plan'],
     ['docs/kiln.md', '# What was removed\n\n', 'the past'],
+    ['board/completed/task-12.md', '', 'a report'],
+    ['test/fixtures/shop/README.md', '', 'test data'],
     ['templates/task.md', '', 'its document is a template'],
     ['EXAMPLE_task.md', '', 'its document is a template'],
   ])('is passed over in %s', (document, title, reason) => {
@@ -52,6 +54,11 @@ describe('under a heading on something else', () => {
     ['CONTRIBUTING.md', SENTENCE, 'adopted as'],
     ['docs/code-structure.md', SENTENCE, 'adopted as'],
     ['docs/firing.md', SENTENCE, 'no guide to the repository'],
+    [
+      'docs/firing.md',
+      '初めて実行すると、作業用のフォルダーには次のようなファイルやディレクトリが並びます。',
+      'no guide to the repository',
+    ],
     ['docs/firing.md', '**Files created:**', 'no guide to the repository'],
     ['docs/firing.md', '**File structure:**', 'adopted as'],
   ])('in %s, after %j', (document, lead, verdict) => {
@@ -98,6 +105,10 @@ test('a folder of templates is not what its former name stands for', () => {
 
 test.each([
   ['a graph of packages', `## Dependency graph\n\n${fenced('app\n├── kiln\n└── clay')}`],
+  [
+    'a tree of sizes',
+    fenced('kiln/ (1,200 words)\n├── fire.go (700 words)\n└── cool.go (500 words)'),
+  ],
   ['keys', fenced('services:\n  kiln:  # fires\n  clay:  # is fired\n  shop:  # sells', 'yaml')],
   [
     'a command of several lines',
@@ -138,6 +149,20 @@ test('a name that a tool dictates does not lead to its namesake', () => {
   expect(verdictOn('AGENTS.md', text, repo)).toContain('--keep=/default.nix');
 });
 
+test.each([
+  ['web/dials', 'kiln/dials/ does not exist'],
+  ['kiln/deep/dials', 'it is now kiln/deep/dials/'],
+])('a bare folder that history does not know, and %s', (namesake, said) => {
+  const text = TRUE.replace('└──', '├── dials/\n└──');
+  const repo = repository({
+    ...files(`${KILN} ${namesake}/a.go`),
+    'README.md': `<!-- tree --curated -->\n${text}<!-- /tree -->\n`,
+  });
+  const { stdout } = repo.run('check');
+  expect(stdout).toContain(said);
+  expect(stdout).not.toContain('web/');
+});
+
 test('`--complete` is not written if it would add what a kept line became', () => {
   const repo = repository(files(`${KILN} kiln/oven/heat.go oven.go`));
   const text = TRUE.replace('└──', '├── oven.go\n└──');
@@ -160,6 +185,13 @@ describe('a layout in sentences', () => {
     });
     expect(repo.git('status', '--porcelain')).toBe('');
     expect(repo.run('init', 'AGENTS.md').stdout).toContain('added a two-level tree');
+  });
+
+  test('does not count if most of its paths are not here', () => {
+    const repo = project('AGENTS.md').commit({
+      'AGENTS.md': `${PROSE}Also \`a/\`, \`b/\` and \`c/\`.\n`,
+    });
+    expect(repo.run('init').stdout).toContain('added a two-level tree');
   });
 
   test('does not count in a proposal', () => {

@@ -21,6 +21,7 @@ import {
   isProposal,
   isRecordOfPast,
   isSample,
+  isTestData,
 } from './wording.js';
 
 // Whether a layout surely shows this repository. A wrong adoption costs more than ten missed ones.
@@ -95,6 +96,7 @@ function showsATemplate(found: Case): string | undefined {
 
 /** Such a document is text for other projects. It speaks for the samples around it at most. */
 function standsInTemplate({ document, layout: { root } }: Case): string | undefined {
+  if (isTestData(document)) return 'its document is test data';
   const isOwnFolder = root.path !== '' && root.path === parentOf(document);
   return isSample(document) && !isOwnFolder && !isInSamples(root.path)
     ? 'its document is a template or an example'

@@ -1,6 +1,7 @@
 import type { Root } from 'mdast';
 import { foldersUpFrom, parentOf } from '../base/paths.js';
 import type { Place } from '../base/problem.js';
+import { likeliestPath, looksLikePath } from '../layout/names.js';
 import { spansOf } from '../markdown/contexts.js';
 import type { Document } from '../markdown/document.js';
 import { findEntry } from '../repository/lookup.js';
@@ -19,12 +20,13 @@ export function findLayoutInProse(
   const headings = spansOf(root, ({ type }) => type === 'heading');
   const folders = foldersUpFrom(parentOf(path));
   const exists = (name: string): boolean =>
-    folders.some((folder) => findEntry(source(), name, folder));
+    folders.some((folder) => findEntry(source(), likeliestPath(name), folder));
   const heading = headings.find(({ start, end }, at) => {
     if (!isLayoutHeading(text.slice(start, end))) return false;
     const section = text.slice(end, headings[at + 1]?.start);
-    const names = [...section.matchAll(/`(?:\.?\/)?([^`\s]+?)\/?`/g)].map(([, name = '']) => name);
-    return [...new Set(names)].filter(exists).length >= FEWEST_PATHS;
+    const names = [...new Set(section.match(/(?<=`)[^`\s]+(?=`)/g))].filter(looksLikePath);
+    const here = names.filter(exists).length;
+    return here >= FEWEST_PATHS && here * 2 > names.length;
   });
   return heading && placeAt(heading.start);
 }

@@ -58,8 +58,9 @@ export function mayBeLayout(
   const texts = lines.map(({ text }) => text.trim()).filter(Boolean);
   // The lines of a box or a table are closed on the right too.
   if (isMost(texts, (text) => /^[|│┃+┌└├].*\S.*[|│┃+┐┘┤]$/.test(text))) return false;
-  // A report of coverage or progress may be drawn as a tree.
-  if (isMost(raws, ({ line }) => /\d\s?%/.test(line.body))) return false;
+  // A report of coverage, progress or sizes may be drawn as a tree.
+  if (isMost(raws, ({ line }) => /\d\s?%|^\S+\s+\([\d,.]+\s?\p{L}+\)\s*$/u.test(line.body)))
+    return false;
   // Routes have verbs or parameters.
   if (raws.some(({ line }) => /^(?:(?:GET|POST|PUT|PATCH|DELETE) +\/|\S*\/:\w)/.test(line.body)))
     return false;

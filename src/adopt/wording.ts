@@ -23,7 +23,7 @@ const GUIDE_FILE =
   /readme|^(?:agents?|claude|gemini)\b|instructions|contributing|hacking|develop(?:ment|ing|er)|architecture|codebase|overview|\.mdc$|架构/i;
 
 const REPORT_FILE =
-  /(?:^|[/_-])(?:research|notes|reports|reviews|audits|meetings|journal)\/|(?:20\d\d-?[01]\d-?[0-3]\d|[_-](?:report|summary|analysis|complete|review|audit)\b)[^/]*$/i;
+  /(?:^|[/_-])(?:research|notes|reports|reviews|audits|meetings|journal|tasks|tickets|stories|completed|done)\/|(?:20\d\d-?[01]\d-?[0-3]\d|[_-](?:report|summary|analysis|complete|review|audit)\b)[^/]*$/i;
 const PAST_FILE =
   /(?:^|\/)(?:\d{4}-\d\d-\d\d|(?:change(?:log|s)|history|news|releases?|migrat\w*|upgrad\w*)\b[^/]*$|(?:_posts|archived?|versioned_docs|changelogs?|\.changeset|adrs?)\/)/i;
 const PAST_WORDS =
@@ -42,6 +42,7 @@ const NOT_YET =
   /\b(?:your|like this|something like|should|could|may|might|would|will|recommended|suggested|proposed|planned|target|typical|each|every|possible|generate[sd]|creates?|results? in|resulting)\b|あなたの|(?:作成|生成|追加)され|[你您]的|安[装裝][后後]/i;
 const SAMPLE_FOLDER =
   /(?:^|\/)_*(?:templates?|examples?|samples?|fixtures?|testdata|skeletons?|boilerplates?)_*(?:\/|$)/i;
+const TEST_DATA = /(?:^|\/)_*(?:fixtures?|testdata|snapshots?|tests?\/resources)_*\/.*\//i;
 const SAMPLE_FILE = /(?:^|[/_.-])(?:example|sample|template)[_.-][^/]*$/i;
 
 /** Names in code spans and links are not the words of a sentence. */
@@ -71,7 +72,8 @@ export function announcesOtherTree(excerpt: Excerpt): boolean {
 
 /** Whether the heading, or a line that serves as one, calls it a layout and nothing else. */
 export function isHeadedAsLayout(excerpt: Excerpt): boolean {
-  const isCaption = excerpt.lead.split(/\s+/).length <= 4;
+  // Not every language has spaces.
+  const isCaption = excerpt.lead.split(/\s+/).length <= 4 && excerpt.lead.length <= 36;
   const headed = isCaption ? excerpt : { ...excerpt, lead: '' };
   return announcesLayout(headed) && !pointsElsewhere(headed);
 }
@@ -115,6 +117,10 @@ export function isHedged(excerpt: Excerpt): boolean {
 /** Whether a path is, or lies in, a folder of templates or examples. */
 export function isInSamples(path: string): boolean {
   return SAMPLE_FOLDER.test(path);
+}
+
+export function isTestData(document: string): boolean {
+  return TEST_DATA.test(document);
 }
 
 export function isSample(document: string): boolean {

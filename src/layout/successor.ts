@@ -160,9 +160,10 @@ export function successorFinder(
         ...(commit ? movesOf(commit, path).map(([from]) => pathBelow(path, from)) : []),
         ...item.children.map((child) => pathBelow(item.path, child.path)),
       ];
-      return held.length > 0
-        ? held.some((below) => findEntry(source, below, entry.path))
-        : isTelling;
+      if (held.length > 0) return held.some((below) => findEntry(source, below, entry.path));
+      // A folder in another branch, which a partial layout need not show, may be any other.
+      const [was, is] = [parentOf(path), parentOf(entry.path)];
+      return isTelling && (!isPartial || was === is || isInside(was, is) || isInside(is, was));
     }
     if (commit?.parent === undefined) return isTelling;
     if (isTelling && commit.events.some(({ to }) => to === entry.path)) return true;
