@@ -109,6 +109,10 @@ test.each([
     'a tree of sizes',
     fenced('kiln/ (1,200 words)\n├── fire.go (700 words)\n└── cool.go (500 words)'),
   ],
+  [
+    'a fenced list of things to do',
+    `Then review these files:\n\n${fenced(KILN.replaceAll(' ', '\n'))}`,
+  ],
   ['keys', fenced('services:\n  kiln:  # fires\n  clay:  # is fired\n  shop:  # sells', 'yaml')],
   [
     'a command of several lines',
@@ -117,6 +121,16 @@ test.each([
 ])('%s is no layout', (_, text) => {
   const repo = repository(files(`${KILN} clay/a.go shop/a.go`));
   expect(verdictOn('AGENTS.md', text, repo)).toBe('no word');
+});
+
+test.each([
+  ['## Firing\n\nExample files:', 'an example'],
+  ['## File structure\n\nExamples:', 'an example'],
+  ['## Migrating from version 1\n\nThe files:', 'the past'],
+  ['## Firing\n\nMain files:', 'adopted as'],
+])('a true list after %j', (words, verdict) => {
+  const list = '- `kiln/fire.go`: heats\n- `kiln/cool.go`: waits\n';
+  expect(verdictOn('AGENTS.md', `${words}\n\n${list}`)).toContain(verdict);
 });
 
 test('a heading may name the layout and a flow', () => {

@@ -144,8 +144,11 @@ function isAnExample(found: Case): string | undefined {
   if (!isCalledSo && (!isVague || (found.isAskedFor && found.isNamed))) return undefined;
   const unknown = unknownOf(found).length;
   const allowed = isCalledSo ? 0 : Math.floor(knownOf(found).length / 10);
+  // A list of examples points at files, wherever they are.
   const isPlaced =
-    found.formerRoot === undefined && (isNamed || isNearby || exact.length >= MANY_NAMES);
+    !(isCalledSo && layout.outline.isMarkup) &&
+    found.formerRoot === undefined &&
+    (isNamed || isNearby || exact.length >= MANY_NAMES);
   return unknown <= allowed && isPlaced
     ? undefined
     : 'the words around it say that it is an example or a plan';

@@ -5,7 +5,7 @@ import type { Outline, RawItem } from '../layout/outline.js';
 import { prefixesOf } from '../layout/prefixes.js';
 import type { Excerpt } from './excerpts.js';
 import { nameOn, type Rooted } from './root.js';
-import { announcesLayout, announcesOtherTree, pointsElsewhere } from './wording.js';
+import { announcesLayout, announcesOtherTree, isCalledLayout, pointsElsewhere } from './wording.js';
 
 // Whether an excerpt is a layout at all, of whichever repository. Of what is not, `init` says nothing.
 
@@ -55,6 +55,9 @@ export function mayBeLayout(
   const raws = everyRaw(top);
   if (raws.length < 2 || announcesOtherTree(excerpt)) return false;
   if (isMarkup) return isListingOfPaths(excerpt, raws);
+  // A fence around a list of paths does not change what the list is for.
+  const isList = !connected && raws.length === top.length;
+  if (isList && pointsElsewhere(excerpt) && !isCalledLayout(excerpt)) return false;
   const texts = lines.map(({ text }) => text.trim()).filter(Boolean);
   // The lines of a box or a table are closed on the right too.
   if (isMost(texts, (text) => /^[|│┃+┌└├].*\S.*[|│┃+┐┘┤]$/.test(text))) return false;

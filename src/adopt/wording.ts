@@ -27,7 +27,7 @@ const REPORT_FILE =
 const PAST_FILE =
   /(?:^|\/)(?:\d{4}-\d\d-\d\d|(?:change(?:log|s)|history|news|releases?|migrat\w*|upgrad\w*)\b[^/]*$|(?:_posts|archived?|versioned_docs|changelogs?|\.changeset|adrs?)\/)/i;
 const PAST_WORDS =
-  /\b(?:deprecated|legacy|obsolete|archived|outdated|deleted|removed)\b|已废弃|旧版/i;
+  /\b(?:deprecated|legacy|obsolete|archived|outdated|deleted|removed|migrat\w+ from)\b|已废弃|旧版/i;
 const BEFORE =
   /^\W*(?:before|old|previous(?:ly)?|former(?:ly)?|original(?:ly)?)\b|\((?:before|old)\)|\bused to\b/i;
 
@@ -37,7 +37,7 @@ const PROPOSAL_TITLE = /^\W*(?:proposal|rfc)\b/i;
 const PLAN_FILE = /(?:^|[/_-])(?:plans?|roadmap|todo)[/._-]/i;
 
 const EXAMPLE =
-  /^#[^a-z]*examples\b|\b(?:example|e\.g|sample|for instance|exemple|ejemplo|exemplo|beispiel)\b|пример|示例|例如|例子|예시/i;
+  /^#[^a-z]*examples\b|\bexamples:|\b(?:example|e\.g|sample|for instance|exemple|ejemplo|exemplo|beispiel)\b|пример|示例|例如|例子|예시/i;
 const NOT_YET =
   /\b(?:your|like this|something like|should|could|may|might|would|will|recommended|suggested|proposed|planned|target|typical|each|every|possible|generate[sd]|creates?|results? in|resulting)\b|あなたの|(?:作成|生成|追加)され|[你您]的|安[装裝][后後]/i;
 const SAMPLE_FOLDER =
@@ -65,9 +65,12 @@ export function pointsElsewhere(excerpt: Excerpt): boolean {
   return POINTS_ELSEWHERE.test(wordsAround(excerpt));
 }
 
+export function isCalledLayout(excerpt: Excerpt): boolean {
+  return LAYOUT.test(wordsAround(excerpt));
+}
+
 export function announcesOtherTree(excerpt: Excerpt): boolean {
-  const words = wordsAround(excerpt);
-  return OTHER_TREE.test(words) && !LAYOUT.test(words);
+  return OTHER_TREE.test(wordsAround(excerpt)) && !isCalledLayout(excerpt);
 }
 
 /** Whether the heading, or a line that serves as one, calls it a layout and nothing else. */
