@@ -57356,7 +57356,7 @@ const KINDS = [
 /** With one of these words more, a file is about the other one. */
 const ROLES = 'test story d lock mock map snap example sample template dist default in bak'.split(' ');
 /** Names that most projects have, many times over, and that so identify nothing. */
-const COMMONPLACE = /^\.?(?:readme|licen[cs]e|changelog|contributing|index|main|mod|app|src|lib|bin|docs?|tests?|__tests__|__init__|package|package-lock|tsconfig|setup|requirements|pyproject|cargo|go|makefile|dockerfile|configs?|public|static|assets|scripts|dist|build|out|data|logs?|te?mp|cache|utils?|types|env|git\w*|workflows)$/i;
+const COMMONPLACE = /^\.?(?:readme|licen[cs]e|changelog|contributing|index|main|mod|default|page|route|layout|conftest|app|src|lib|bin|docs?|tests?|__tests__|__init__|package|package-lock|tsconfig|setup|requirements|pyproject|cargo|go|makefile|dockerfile|configs?|public|static|assets|scripts|dist|build|out|data|logs?|te?mp|cache|utils?|types|env|git\w*|workflows)$/i;
 function isCommonplace(name) {
     return COMMONPLACE.test((0,base_paths/* stemOf */.Vc)(name));
 }
@@ -57509,9 +57509,11 @@ function successorFinder(search, reader) {
                 ...(commit ? (0,trace/* movesOf */.cz)(commit, path).map(([from]) => (0,base_paths/* pathBelow */.Br)(path, from)) : []),
                 ...item.children.map((child) => (0,base_paths/* pathBelow */.Br)(item.path, child.path)),
             ];
-            return held.length > 0
-                ? held.some((below) => (0,lookup/* findEntry */.w4)(source, below, entry.path))
-                : isTelling;
+            if (held.length > 0)
+                return held.some((below) => (0,lookup/* findEntry */.w4)(source, below, entry.path));
+            // A folder in another branch, which a partial layout need not show, may be any other.
+            const [was, is] = [(0,base_paths/* parentOf */.gN)(path), (0,base_paths/* parentOf */.gN)(entry.path)];
+            return isTelling && (!isPartial || was === is || (0,base_paths/* isInside */.FK)(was, is) || (0,base_paths/* isInside */.FK)(is, was));
         }
         if (commit?.parent === undefined)
             return isTelling;
