@@ -8,7 +8,7 @@ import { runs } from '../support/names.js';
 import { folderAt, scratch } from '../support/repository.js';
 
 const { seed, numRuns } = runs(200);
-const events = isThorough || process.env.TREEKEEPER_TEST_RUNS ? numRuns : 15;
+const events = isThorough || process.env.TREEKEEPER_TEST_RUNS ? numRuns : 10;
 const MOST_OPEN = 4;
 
 test.for([

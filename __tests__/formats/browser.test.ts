@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { isThorough } from '../support/environment';
 import { cmark, fenceOf, hasCmark, settle } from '../support/markdown';
 import { filesAt, posix, projectRoot, repository } from '../support/repository';
 import { hasTool } from '../support/tools';
@@ -28,7 +29,7 @@ const HOSTILE = [
   'j --> k',
 ];
 
-describe.skipIf(!posix || !hasCmark || !hasTool('chromium'))('in Chromium', () => {
+describe.skipIf(!isThorough || !posix || !hasCmark || !hasTool('chromium'))('in Chromium', () => {
   let repo, server, browser, page, origin;
 
   beforeAll(async () => {

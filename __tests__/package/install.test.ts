@@ -33,17 +33,13 @@ test('the package is clean under publint', async () => {
   expect((await publint({ pkgDir: projectRoot, strict: true })).messages).toEqual([]);
 });
 
-describe.skipIf(!posix)('installed outside the checkout', () => {
+// These need a registry, and `npm test` should not.
+describe.skipIf(!posix || !isThorough)('installed outside the checkout', () => {
   let published;
   beforeAll(() => {
     published = repository();
     for (const path of ['package.json', 'package-lock.json', '.pre-commit-hooks.yaml', 'dist']) {
       cpSync(join(projectRoot, path), published.path(path), { recursive: true });
-    }
-    // pre-commit installs all our development tools too, which takes longer than all the rest.
-    if (!isThorough) {
-      const manifest = { ...JSON.parse(published.read('package.json')), devDependencies: {} };
-      published.write({ 'package.json': JSON.stringify(manifest) });
     }
     published.commit();
   });

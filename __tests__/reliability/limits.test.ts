@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { isThorough } from '../support/environment';
 import { block } from '../support/markdown';
 import { filesAt, plainFolder, posix } from '../support/repository';
 
@@ -69,7 +70,7 @@ test.each([
 });
 
 // Each of these would pass the test's time limit if it took exponential or quadratic time, so finishing is the proof.
-test.each([
+test.runIf(isThorough).each([
   ['stars in .treeignore', { '.treeignore': STARS }],
   ['stars in .gitignore', { '.gitignore': STARS }],
   ['stars in .info', { '.info': `${STARS}\n\tx\n`, 'README.md': '<!-- tree --info -->' }],

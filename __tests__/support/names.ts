@@ -60,7 +60,7 @@ export function pathsOf(name, constraints = { minLength: 1, maxLength: 8 }) {
     );
 }
 
-const SHARE = Number(process.env.TREEKEEPER_TEST_RUNS ?? (isThorough ? 1 : 0.15));
+const SHARE = Number(process.env.TREEKEEPER_TEST_RUNS ?? (isThorough ? 1 : 0.1));
 
 /** Seeded, so that a failure repeats. `TREEKEEPER_TEST_RUNS` multiplies `count` for a deeper search. */
 export function runs(count) {

@@ -8,7 +8,7 @@ import { filesAt, plainFolder, scratch } from '../support/repository';
 import { withoutListedDifferences } from './differences';
 import { OPTIONS, prepare } from './vocabulary';
 
-const COMBINATIONS = isThorough ? 500 : 50;
+const COMBINATIONS = isThorough ? 500 : 20;
 const BATCHES = 10;
 
 const partlyUnreadable = new Set();
@@ -35,7 +35,8 @@ describe.skipIf(!hasTree)('against tree 2.1.0', () => {
   const operandsFor = (args, usual) => (args.includes('--fromfile') ? ['list.txt'] : usual);
 
   describe.each(['C', 'C.UTF-8'])('in the locale %s', (LC_ALL) => {
-    test.concurrent.for(OPTIONS.map((args) => [args.join(' '), args]))(
+    const alone = OPTIONS.filter((_, at) => isThorough || at % 2 === Number(LC_ALL === 'C'));
+    test.concurrent.for(alone.map((args) => [args.join(' '), args]))(
       '%s alone',
       async ([, args]) => {
         expect(
