@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { rebundle } from './rebundle';
@@ -24,5 +25,5 @@ export default async function setup(project) {
   });
   await rebundle(root);
   project.onTestsRerun(() => rebundle(root));
-  return () => rmSync(root, { recursive: true, force: true, maxRetries: 3 });
+  return () => rm(root, { recursive: true, force: true, maxRetries: 3 });
 }
