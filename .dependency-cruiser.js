@@ -12,6 +12,7 @@ const ORDER = [
   'describe',
   'markdown',
   'select',
+  'evidence',
   'repository',
   'base',
 ];
@@ -40,13 +41,17 @@ export default {
     ),
     forbid('every-folder-has-a-place', `(?!(${ORDER.join('|')})/|(index|remark)\\.ts)`, '.'),
     forbid('entries-are-apart', 'cli/|[^/]+$', '^src/action/'),
-    forbid('markdown-knows-no-repository', 'markdown/', '^src/(select|repository)/'),
-    forbid('layout-knows-no-syntax', 'layout/[^/]+$', '^src/layout/[^/]+/'),
+    forbid('markdown-knows-no-repository', 'markdown/', '^src/(select|evidence|repository)/'),
+    forbid(
+      'layout-knows-no-syntax',
+      'layout/(?!drawing/|markup/)',
+      '^src/layout/(drawing|markup)/',
+    ),
     forbid('describe-has-one-door', '(?!describe/)', '^src/describe/(?!describe\\.ts)'),
     forbid('only-the-action-knows-github', '(?!action/)', '@(actions|octokit)/'),
     forbid(
       'the-core-does-no-io',
-      'adopt|blocks|config|options|formats|layout|describe|markdown|select|base',
+      'adopt|blocks|config|options|formats|layout|describe|markdown|select|evidence|base',
       '^(node:)?(fs|child_process|os|net|https?)(/|$)',
     ),
   ],

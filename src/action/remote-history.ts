@@ -5,7 +5,7 @@ import { readLocalCommit } from '../repository/commit.js';
 import type { Commit, History } from '../repository/history.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Repository } from '../repository/source.js';
-import { movesOf } from '../repository/trace.js';
+import { movesOf } from '../evidence/trace.js';
 import { quotesNoteOf } from './commit-message.js';
 import type { Connection, Job } from './job.js';
 

@@ -1,11 +1,11 @@
 import { baseName, foldersUpFrom, parentOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
-import type { Fates } from '../layout/follow.js';
-import type { Excuses } from '../layout/judge.js';
+import type { Fates } from '../layout/following/follow.js';
+import type { Excuses } from '../layout/judging/judge.js';
 import { type Item, labelLineOf } from '../layout/layout.js';
-import { labelText } from '../layout/name-reader.js';
-import { placeholderWildcard } from '../layout/names.js';
-import { isCommonplace } from '../layout/near.js';
+import { labelText } from '../layout/reading/name-reader.js';
+import { placeholderWildcard } from '../layout/reading/names.js';
+import { isCommonplace } from '../evidence/near.js';
 import type { Excerpt } from './excerpts.js';
 import type { Rooted } from './root.js';
 import {

@@ -3,7 +3,7 @@ import { DEFAULTS } from '../base/options.js';
 import { baseName, isInside, isVendored, parentOf } from '../base/paths.js';
 import { inspectDocument, type Project } from '../blocks/plugin.js';
 import { drawingSyntax } from '../layout/drawing/syntax.js';
-import { followMissing } from '../layout/follow.js';
+import { followMissing } from '../layout/following/follow.js';
 import { markupSyntax } from '../layout/markup/syntax.js';
 import type { Syntax } from '../layout/syntax.js';
 import { documentOf, isMdxPath } from '../markdown/document.js';

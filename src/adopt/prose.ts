@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
 import { foldersUpFrom, parentOf } from '../base/paths.js';
 import type { Place } from '../base/problem.js';
-import { likeliestPath, looksLikePath } from '../layout/names.js';
+import { likeliestPath, looksLikePath } from '../layout/reading/names.js';
 import { spansOf } from '../markdown/contexts.js';
 import type { Document } from '../markdown/document.js';
 import { findEntry } from '../repository/lookup.js';

@@ -9,17 +9,17 @@ import {
   pathBelow,
   stemOf,
 } from '../base/paths.js';
-import { type Excuses, judgeLayout, type Verdicts } from '../layout/judge.js';
+import { type Excuses, judgeLayout, type Verdicts } from '../layout/judging/judge.js';
 import { type Item, labelLineOf, type Layout } from '../layout/layout.js';
-import { labelText } from '../layout/name-reader.js';
-import { guessNameEnd, likeliestPath } from '../layout/names.js';
+import { labelText } from '../layout/reading/name-reader.js';
+import { guessNameEnd, likeliestPath } from '../layout/reading/names.js';
 import type { Outline, RawItem } from '../layout/outline.js';
-import { prefixesOf } from '../layout/prefixes.js';
-import { readLayout } from '../layout/read.js';
+import { prefixesOf } from '../layout/reading/prefixes.js';
+import { readLayout } from '../layout/reading/read.js';
 import type { History } from '../repository/history.js';
 import { entriesBelow, findEntry } from '../repository/lookup.js';
 import type { Entry, Source } from '../repository/source.js';
-import { trace } from '../repository/trace.js';
+import { trace } from '../evidence/trace.js';
 
 /** A layout, read against one folder. */
 export interface Rooted {

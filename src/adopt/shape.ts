@@ -1,8 +1,8 @@
 import { hasBareNote, type Item, noteText, textAfterName, writtenName } from '../layout/layout.js';
 import { spellsPath } from '../layout/markup/name.js';
-import { guessNameEnd, isPlainName, looksLikePath } from '../layout/names.js';
+import { guessNameEnd, isPlainName, looksLikePath } from '../layout/reading/names.js';
 import type { Outline, RawItem } from '../layout/outline.js';
-import { prefixesOf } from '../layout/prefixes.js';
+import { prefixesOf } from '../layout/reading/prefixes.js';
 import type { Excerpt } from './excerpts.js';
 import { nameOn, type Rooted } from './root.js';
 import { announcesLayout, announcesOtherTree, isCalledLayout, pointsElsewhere } from './wording.js';

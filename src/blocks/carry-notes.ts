@@ -4,7 +4,7 @@ import type { Evidence } from '../base/report.js';
 import type { OldTree } from '../formats/reading/old-tree.js';
 import { type Note, plainLines } from '../formats/writing/page.js';
 import { type Change, type DroppedNote, shownPath } from '../layout/changes.js';
-import { followMissing, formerPath } from '../layout/follow.js';
+import { followMissing, formerPath } from '../layout/following/follow.js';
 import { claimedPath, type Item } from '../layout/layout.js';
 import type { History } from '../repository/history.js';
 import type { Entry, Source } from '../repository/source.js';

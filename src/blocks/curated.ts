@@ -12,7 +12,7 @@ import { type Item, noteText } from '../layout/layout.js';
 import { LIST_START } from '../layout/markup/list.js';
 import type { Site } from '../layout/markup/name.js';
 import { markupSyntax, startsMarkupLayout } from '../layout/markup/syntax.js';
-import { readLayout } from '../layout/read.js';
+import { readLayout } from '../layout/reading/read.js';
 import type { Syntax } from '../layout/syntax.js';
 import type { Body, Content } from '../markdown/content.js';
 import type { Document } from '../markdown/document.js';

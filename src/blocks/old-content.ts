@@ -13,7 +13,7 @@ import {
   joinWarning,
   shownPath,
 } from '../layout/changes.js';
-import { likeliestPath } from '../layout/names.js';
+import { likeliestPath } from '../layout/reading/names.js';
 import type { Content } from '../markdown/content.js';
 import { type History, NO_HISTORY } from '../repository/history.js';
 import { findEntry } from '../repository/lookup.js';

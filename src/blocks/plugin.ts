@@ -15,7 +15,7 @@ import { parseTags, type Tag } from '../options/tags.js';
 import { splitWords } from '../options/words.js';
 import { findChild } from '../repository/lookup.js';
 import type { Repository } from '../repository/source.js';
-import { trace } from '../repository/trace.js';
+import { trace } from '../evidence/trace.js';
 import type { Selection } from '../select/selection.js';
 import { refuseUnclosedLayout } from './curated.js';
 import { endsRegion, isOtherTools, isShellCommand, REMINDER_ADVICE } from './not-ours.js';

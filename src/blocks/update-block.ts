@@ -9,7 +9,7 @@ import { textFormat } from '../formats/text.js';
 import type { Change, DroppedNote } from '../layout/changes.js';
 import { readDrawing } from '../layout/drawing/reader.js';
 import { isTree } from '../layout/layout.js';
-import { readLayout } from '../layout/read.js';
+import { readLayout } from '../layout/reading/read.js';
 import { conflictBase } from '../markdown/conflict.js';
 import {
   fenceBelow,

@@ -9,7 +9,7 @@ import { applyTags, type Tag } from '../options/tags.js';
 import { gitignoreTest, type PatternFile } from '../repository/gitignore.js';
 import { entriesIn, findChild, readInside, resolveInside } from '../repository/lookup.js';
 import type { Entry, Repository, Source } from '../repository/source.js';
-import { trace } from '../repository/trace.js';
+import { trace } from '../evidence/trace.js';
 import { infoLookup } from '../select/info.js';
 import { patternTest } from '../select/patterns.js';
 import type { Selection } from '../select/selection.js';

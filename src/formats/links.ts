@@ -1,5 +1,5 @@
 import { readLine } from '../layout/drawing/line.js';
-import { prefixesOf } from '../layout/prefixes.js';
+import { prefixesOf } from '../layout/reading/prefixes.js';
 import { toPlain } from '../markdown/markup.js';
 import type { Format } from './format.js';
 import { readDrawnTree } from './reading/drawing.js';

@@ -7,17 +7,17 @@ import { entriesBelow } from '../repository/lookup.js';
 import type { Entry } from '../repository/source.js';
 import type { Selection } from '../select/selection.js';
 import type { Revision } from './changes.js';
-import { completeLayout, treeToComplete } from './complete.js';
-import { followMissing } from './follow.js';
-import { type Excuses, judgeLayout, type Verdicts } from './judge.js';
-import { keepTest, patternAfter, sparing } from './keep.js';
+import { completeLayout, treeToComplete } from './editing/complete.js';
+import { followMissing } from './following/follow.js';
+import { type Excuses, judgeLayout, type Verdicts } from './judging/judge.js';
+import { keepTest, patternAfter, sparing } from './judging/keep.js';
 import { type Item, labelLineOf, type Layout, noteText } from './layout.js';
-import { mendLayout } from './mend.js';
-import { mergeLayouts } from './merge.js';
-import { labelText } from './name-reader.js';
-import { readLayout } from './read.js';
+import { mendLayout } from './editing/mend.js';
+import { mergeLayouts } from './editing/merge.js';
+import { labelText } from './reading/name-reader.js';
+import { readLayout } from './reading/read.js';
 import type { Syntax } from './syntax.js';
-import { refuseWrongRoot } from './wrong-root.js';
+import { refuseWrongRoot } from './judging/wrong-root.js';
 
 interface Curation {
   selection: Selection;

@@ -1,6 +1,6 @@
 import type { Entry } from '../repository/source.js';
 import type { DroppedNote } from './changes.js';
-import type { Destination } from './follow.js';
+import type { Destination } from './following/follow.js';
 import type { Item, Layout } from './layout.js';
 import type { Outline } from './outline.js';
 

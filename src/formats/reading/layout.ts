@@ -3,8 +3,8 @@ import { literalLine, REPORT_LINE } from '../../layout/drawing/line.js';
 import { readDrawing } from '../../layout/drawing/reader.js';
 import { labelLineOf, type Layout } from '../../layout/layout.js';
 import type { Outline } from '../../layout/outline.js';
-import { labelOffset, prefixesOf } from '../../layout/prefixes.js';
-import { readLayout } from '../../layout/read.js';
+import { labelOffset, prefixesOf } from '../../layout/reading/prefixes.js';
+import { readLayout } from '../../layout/reading/read.js';
 import type { Selection } from '../../select/selection.js';
 
 // Reads a drawing that we may have generated, and so know the options of.

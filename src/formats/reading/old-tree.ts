@@ -1,5 +1,5 @@
 import type { DroppedNote } from '../../layout/changes.js';
-import type { Destination } from '../../layout/follow.js';
+import type { Destination } from '../../layout/following/follow.js';
 import type { Item, Layout } from '../../layout/layout.js';
 import type { Selection } from '../../select/selection.js';
 import type { Note } from '../writing/page.js';

@@ -1,7 +1,7 @@
 import { limits } from '../../base/limits.js';
 import { isBlank } from '../../base/lines.js';
 import { claimedPath, type Item, textAfterName, writtenName } from '../../layout/layout.js';
-import { looksLikePath } from '../../layout/names.js';
+import { looksLikePath } from '../../layout/reading/names.js';
 import type { Markup } from '../../markdown/markup.js';
 import { COMMENT_MARK } from '../writing/notes.js';
 import type { Note, Prose } from '../writing/page.js';

@@ -1,7 +1,7 @@
 import { commonest, groupBy } from '../../base/collections.js';
 import { displayWidth } from '../../base/width.js';
 import { type Item, type Layout, textAfterName, writtenName } from '../layout.js';
-import { splitName } from '../names.js';
+import { splitName } from '../reading/names.js';
 import { columnAt } from '../outline.js';
 import { BARS, isCorner } from './line.js';
 

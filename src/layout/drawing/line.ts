@@ -1,5 +1,5 @@
 import type { Line } from '../outline.js';
-import { METADATA } from '../prefixes.js';
+import { METADATA } from '../reading/prefixes.js';
 
 export const BARS = '│|┃║¦┆┊╎';
 const CORNERS = "└┗╚╙╰┖┕`\\'";

@@ -1,8 +1,8 @@
 import { append, groupBy } from '../../base/collections.js';
 import type { DroppedNote } from '../changes.js';
 import { claimedPath, labelLineOf, type Layout } from '../layout.js';
-import { isEllipsis, looksLikePath, namesMore } from '../names.js';
-import { isStartOf } from '../spelling.js';
+import { isEllipsis, looksLikePath, namesMore } from '../reading/names.js';
+import { isStartOf } from '../editing/spelling.js';
 import { type EditableLine, EditableLines } from './editable-lines.js';
 import { isSpacerText, readLine } from './line.js';
 

@@ -1,8 +1,8 @@
 import { limits } from '../../base/limits.js';
 import { displayWidth } from '../../base/width.js';
-import { guessNameEnd, isEllipsis, looksLikePath } from '../names.js';
+import { guessNameEnd, isEllipsis, looksLikePath } from '../reading/names.js';
 import { columnAt, type Line, type Outline, type RawItem } from '../outline.js';
-import { prefixesOf } from '../prefixes.js';
+import { prefixesOf } from '../reading/prefixes.js';
 import { isCorner, isSpacer, literalLine, readLine, REPORT_LINE, withBullet } from './line.js';
 
 export const PROMPT = /^\s*(?:[$%❯]\s|(?:>\s*)?tree(?:\s+-\S.*)?\s*$|>\s*tree\b)/;

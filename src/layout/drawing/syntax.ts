@@ -1,10 +1,10 @@
 import { lazy, memoize } from '../../base/collections.js';
 import { visibleName } from '../../base/visible.js';
 import { type Item, textAfterName } from '../layout.js';
-import { splitName } from '../names.js';
-import { placementAmong, type Sibling } from '../placement.js';
-import { prefixesOf } from '../prefixes.js';
-import { respelled, usualDelimiter } from '../spelling.js';
+import { splitName } from '../reading/names.js';
+import { placementAmong, type Sibling } from '../editing/placement.js';
+import { prefixesOf } from '../reading/prefixes.js';
+import { respelled, usualDelimiter } from '../editing/spelling.js';
 import type { Syntax } from '../syntax.js';
 import { recounted } from './count.js';
 import { type EditableLine, EditableLines, newLine } from './editable-lines.js';

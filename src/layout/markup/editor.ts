@@ -4,12 +4,12 @@ import { baseName, isInside, parentOf, pathBelow } from '../../base/paths.js';
 import { visibleName } from '../../base/visible.js';
 import { escapeMarkdown } from '../../markdown/markup.js';
 import { shownPath } from '../changes.js';
-import type { Destination } from '../follow.js';
+import type { Destination } from '../following/follow.js';
 import { endsInSlash, type Item, type Layout } from '../layout.js';
-import { likeliestPath, splitName } from '../names.js';
-import { placementAmong } from '../placement.js';
-import { prefixesOf } from '../prefixes.js';
-import { isStartOf, respelled } from '../spelling.js';
+import { likeliestPath, splitName } from '../reading/names.js';
+import { placementAmong } from '../editing/placement.js';
+import { prefixesOf } from '../reading/prefixes.js';
+import { isStartOf, respelled } from '../editing/spelling.js';
 import type { Editor } from '../syntax.js';
 import { relinked, renamedHead, type Site, spellsPath } from './name.js';
 

@@ -5,7 +5,7 @@ import { displayWidth } from '../../base/width.js';
 import { lineRange, parseLines } from '../../markdown/fragment.js';
 import { claimedPath, type Item, type Layout, textAfterName } from '../layout.js';
 import type { Line, Outline, RawItem } from '../outline.js';
-import { usualDelimiter } from '../spelling.js';
+import { usualDelimiter } from '../editing/spelling.js';
 import type { Syntax } from '../syntax.js';
 import { emptyItem, joinedText, markupEditor, type MarkupItem, type Shape } from './editor.js';
 import { markedNameOf, type Site } from './name.js';

@@ -5,9 +5,9 @@ import { applySplices } from '../../base/splice.js';
 import { codeSpan, decodeHref, hrefTo, toPlain } from '../../markdown/markup.js';
 import { findEntry } from '../../repository/lookup.js';
 import type { Entry, Source } from '../../repository/source.js';
-import { hasExtension, likeliestPath } from '../names.js';
+import { hasExtension, likeliestPath } from '../reading/names.js';
 import type { RawItem } from '../outline.js';
-import { prefixesOf } from '../prefixes.js';
+import { prefixesOf } from '../reading/prefixes.js';
 
 // The name at the start of a list item or a table cell: in code, a link, bold, bare, or a mix of those.
 

@@ -2,7 +2,7 @@ import { isBlank } from '../../base/lines.js';
 import { startsTable } from '../../markdown/fragment.js';
 import { changedSide } from '../changes.js';
 import { claimedPath, type Item, type Layout } from '../layout.js';
-import { likeliestPath, looksLikePath } from '../names.js';
+import { likeliestPath, looksLikePath } from '../reading/names.js';
 import type { Line, Outline, RawItem } from '../outline.js';
 import type { Syntax } from '../syntax.js';
 import { cellsOf, realigned, rowOf } from './cells.js';

@@ -1,8 +1,8 @@
-import { baseName } from '../base/paths.js';
-import { type Item, writtenName } from './layout.js';
+import { baseName } from '../../base/paths.js';
+import { type Item, writtenName } from '../layout.js';
 import type { NameReader } from './name-reader.js';
 import { isEllipsis, likeliestPath } from './names.js';
-import type { RawItem } from './outline.js';
+import type { RawItem } from '../outline.js';
 import { labelOffset } from './prefixes.js';
 
 // The label is the line that stands for the root, under whatever name.

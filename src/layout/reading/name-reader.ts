@@ -1,7 +1,7 @@
-import { childPath, isInside, pathBelow } from '../base/paths.js';
-import { findEntry } from '../repository/lookup.js';
-import type { Entry, Source } from '../repository/source.js';
-import { type Item, writtenName } from './layout.js';
+import { childPath, isInside, pathBelow } from '../../base/paths.js';
+import { findEntry } from '../../repository/lookup.js';
+import type { Entry, Source } from '../../repository/source.js';
+import { type Item, writtenName } from '../layout.js';
 import {
   guessNameEnd,
   likeliestPath,
@@ -9,7 +9,7 @@ import {
   possibleNameEnds,
   spellingsOf,
 } from './names.js';
-import type { RawItem } from './outline.js';
+import type { RawItem } from '../outline.js';
 import { possibleNameStarts, prefixesOf } from './prefixes.js';
 
 /** Works out which entry one line names, given the folder that it stands in. */

@@ -1,9 +1,9 @@
-import { parentOf } from '../base/paths.js';
-import { quoted } from '../base/phrases.js';
-import { UserError } from '../base/problem.js';
-import type { Fates } from './follow.js';
+import { parentOf } from '../../base/paths.js';
+import { quoted } from '../../base/phrases.js';
+import { UserError } from '../../base/problem.js';
+import type { Fates } from '../following/follow.js';
 import type { Verdicts } from './judge.js';
-import { claimedPath, type Item, type Layout } from './layout.js';
+import { claimedPath, type Item, type Layout } from '../layout.js';
 
 // A layout that is read against the wrong folder must not be mended into nothing.
 

@@ -1,6 +1,6 @@
-import { composed } from '../base/bytes.js';
-import { groupBy, lazy, memoize, only } from '../base/collections.js';
-import { limits } from '../base/limits.js';
+import { composed } from '../../base/bytes.js';
+import { groupBy, lazy, memoize, only } from '../../base/collections.js';
+import { limits } from '../../base/limits.js';
 import {
   baseName,
   childPath,
@@ -8,16 +8,16 @@ import {
   parentOf,
   pathBelow,
   withoutExtension,
-} from '../base/paths.js';
-import { unlessRefused } from '../base/problem.js';
-import type { Commit, History } from '../repository/history.js';
-import { entriesIn, findEntry } from '../repository/lookup.js';
-import type { Entry, Source } from '../repository/source.js';
-import { movesOf, originIn, originOf } from '../repository/trace.js';
-import { claimedPath, endsInSlash, type Item, textAfterName, writtenName } from './layout.js';
-import type { NameReader } from './name-reader.js';
-import { hasExtension, isPlainName } from './names.js';
-import { isAlike, isCommonplace, isNear, isSameKind, spellingOf } from './near.js';
+} from '../../base/paths.js';
+import { unlessRefused } from '../../base/problem.js';
+import type { Commit, History } from '../../repository/history.js';
+import { entriesIn, findEntry } from '../../repository/lookup.js';
+import type { Entry, Source } from '../../repository/source.js';
+import { movesOf, originIn, originOf } from '../../evidence/trace.js';
+import { claimedPath, endsInSlash, type Item, textAfterName, writtenName } from '../layout.js';
+import type { NameReader } from '../reading/name-reader.js';
+import { hasExtension, isPlainName } from '../reading/names.js';
+import { isAlike, isCommonplace, isNear, isSameKind, spellingOf } from '../../evidence/near.js';
 
 /** An item whose entry is gone, and that history does not lead to. */
 interface Lost {

@@ -1,11 +1,18 @@
-import { commonest, memoize } from '../base/collections.js';
-import { baseName, childPath, foldersUpFrom, isInside, parentOf, stemOf } from '../base/paths.js';
-import { entriesIn, findEntry } from '../repository/lookup.js';
-import type { Entry, Source } from '../repository/source.js';
-import { doubtFinder } from './certainty.js';
-import { endsInSlash, type Item, type Layout, writtenName } from './layout.js';
-import { NameReader } from './name-reader.js';
-import { hasExtension, isEllipsis, looksLikePath } from './names.js';
+import { commonest, memoize } from '../../base/collections.js';
+import {
+  baseName,
+  childPath,
+  foldersUpFrom,
+  isInside,
+  parentOf,
+  stemOf,
+} from '../../base/paths.js';
+import { entriesIn, findEntry } from '../../repository/lookup.js';
+import type { Entry, Source } from '../../repository/source.js';
+import { doubtFinder } from './doubts.js';
+import { endsInSlash, type Item, type Layout, writtenName } from '../layout.js';
+import { NameReader } from '../reading/name-reader.js';
+import { hasExtension, isEllipsis, looksLikePath } from '../reading/names.js';
 
 /** Which lines of a layout are true, which are surely not, and which are left alone. */
 export interface Verdicts {

@@ -1,10 +1,10 @@
-import { foldersUpFrom, parentOf } from '../base/paths.js';
-import type { Entry } from '../repository/source.js';
-import { type Revision, shownPath } from './changes.js';
-import { type Fates, formerPath } from './follow.js';
-import type { Verdicts } from './judge.js';
-import { claimedPath, type Item, type Layout, noteText, writtenName } from './layout.js';
-import type { Editor, Syntax } from './syntax.js';
+import { foldersUpFrom, parentOf } from '../../base/paths.js';
+import type { Entry } from '../../repository/source.js';
+import { type Revision, shownPath } from '../changes.js';
+import { type Fates, formerPath } from '../following/follow.js';
+import type { Verdicts } from '../judging/judge.js';
+import { claimedPath, type Item, type Layout, noteText, writtenName } from '../layout.js';
+import type { Editor, Syntax } from '../syntax.js';
 
 /** Everything of a person's that goes when these lines go. */
 function wordsOf(item: Item, comments: readonly string[], isKnown: boolean): string {

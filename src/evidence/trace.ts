@@ -1,8 +1,8 @@
 import { commonest } from '../base/collections.js';
 import { isInside, parentOf, pathBelow } from '../base/paths.js';
-import type { Commit, Effort, History } from './history.js';
-import { entriesBelow, findEntry } from './lookup.js';
-import type { Entry, Source } from './source.js';
+import type { Commit, Effort, History } from '../repository/history.js';
+import { entriesBelow, findEntry } from '../repository/lookup.js';
+import type { Entry, Source } from '../repository/source.js';
 
 /** Where history says that a missing path went. */
 export interface Trace {

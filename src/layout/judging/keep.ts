@@ -1,10 +1,10 @@
-import { baseName, childPath, isInside, pathBelow } from '../base/paths.js';
-import { refuseCostlyPattern } from '../repository/rules.js';
-import type { Entry } from '../repository/source.js';
-import { patternTest } from '../select/patterns.js';
-import type { Fates } from './follow.js';
+import { baseName, childPath, isInside, pathBelow } from '../../base/paths.js';
+import { refuseCostlyPattern } from '../../repository/rules.js';
+import type { Entry } from '../../repository/source.js';
+import { patternTest } from '../../select/patterns.js';
+import type { Fates } from '../following/follow.js';
 import { type Excuses, isCovered, type Verdicts } from './judge.js';
-import { claimedPath, type Item, type Layout } from './layout.js';
+import { claimedPath, type Item, type Layout } from '../layout.js';
 
 /** The `--keep` pattern for just this path. */
 export function keepPattern(root: Entry, path: string): string {

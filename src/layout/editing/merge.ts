@@ -1,6 +1,6 @@
-import { changedSide, joinWarning, type Revision } from './changes.js';
-import { claimedPath, type Item, labelLineOf, type Layout, noteWords } from './layout.js';
-import type { Syntax } from './syntax.js';
+import { changedSide, joinWarning, type Revision } from '../changes.js';
+import { claimedPath, type Item, labelLineOf, type Layout, noteWords } from '../layout.js';
+import type { Syntax } from '../syntax.js';
 
 /** A line that names no entry is known by its words and its place. */
 function keyOf(item: Item): string {

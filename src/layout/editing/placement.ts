@@ -1,6 +1,6 @@
-import { compareCodeUnits, firstIndexWhere } from '../base/collections.js';
-import { compareNames } from '../select/sort.js';
-import { isEllipsis } from './names.js';
+import { compareCodeUnits, firstIndexWhere } from '../../base/collections.js';
+import { compareNames } from '../../select/sort.js';
+import { isEllipsis } from '../reading/names.js';
 
 /** As much of a line as decides its place. */
 export interface Sibling {

@@ -1,12 +1,12 @@
-import { groupBy, lazy, memoize, only } from '../base/collections.js';
-import { limits } from '../base/limits.js';
-import { childPath } from '../base/paths.js';
-import type { Entry, Source } from '../repository/source.js';
+import { groupBy, lazy, memoize, only } from '../../base/collections.js';
+import { limits } from '../../base/limits.js';
+import { childPath } from '../../base/paths.js';
+import type { Entry, Source } from '../../repository/source.js';
 import { asLabel, isLabel } from './label.js';
-import { hasBareNote, type Item, type Layout, textAfterName, writtenName } from './layout.js';
+import { hasBareNote, type Item, type Layout, textAfterName, writtenName } from '../layout.js';
 import { labelText, NameReader } from './name-reader.js';
 import { looksLikePath, placeholderWildcard } from './names.js';
-import type { Outline, RawItem } from './outline.js';
+import type { Outline, RawItem } from '../outline.js';
 
 const PROSE_START = /^(?:an?|the|and|or|plus|some|several|many|all|any|your|various)$/i;
 

@@ -1,6 +1,12 @@
-import { memoize } from '../base/collections.js';
-import { hasBareNote, type Item, type Layout, textAfterName, writtenName } from './layout.js';
-import { isPlainName, looksLikePath, namesMore, placeholderWildcard, splitName } from './names.js';
+import { memoize } from '../../base/collections.js';
+import { hasBareNote, type Item, type Layout, textAfterName, writtenName } from '../layout.js';
+import {
+  isPlainName,
+  looksLikePath,
+  namesMore,
+  placeholderWildcard,
+  splitName,
+} from '../reading/names.js';
 
 // A line that names nothing is stale only if it is surely meant as a name. The text alone decides.
 

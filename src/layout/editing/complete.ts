@@ -1,13 +1,13 @@
-import { composed } from '../base/bytes.js';
-import { groupBy } from '../base/collections.js';
-import { foldersUpFrom, parentOf, stemOf } from '../base/paths.js';
-import { selectTree } from '../select/select.js';
-import { type Selection, type TreeNode, visitNodes } from '../select/selection.js';
-import { compileWildcards } from '../select/wildcard.js';
-import { type Change, type Revision, shownPath } from './changes.js';
-import { type Item, type Layout, textAfterName, writtenName } from './layout.js';
-import { isEllipsis, likeliestPath, namesMore, placeholderWildcard } from './names.js';
-import type { Syntax } from './syntax.js';
+import { composed } from '../../base/bytes.js';
+import { groupBy } from '../../base/collections.js';
+import { foldersUpFrom, parentOf, stemOf } from '../../base/paths.js';
+import { selectTree } from '../../select/select.js';
+import { type Selection, type TreeNode, visitNodes } from '../../select/selection.js';
+import { compileWildcards } from '../../select/wildcard.js';
+import { type Change, type Revision, shownPath } from '../changes.js';
+import { type Item, type Layout, textAfterName, writtenName } from '../layout.js';
+import { isEllipsis, likeliestPath, namesMore, placeholderWildcard } from '../reading/names.js';
+import type { Syntax } from '../syntax.js';
 
 /** With more placeholders than this, a folder's lines are taken to stand for everything in it. */
 const MOST_PLACEHOLDERS = 100;

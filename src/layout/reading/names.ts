@@ -1,4 +1,4 @@
-import { unescapeName } from '../base/visible.js';
+import { unescapeName } from '../../base/visible.js';
 
 // Telling a name from the note after it, and a real name from a placeholder, by the text alone.
 

@@ -1,5 +1,5 @@
-import { composed } from '../base/bytes.js';
-import { groupBy, memoize, only } from '../base/collections.js';
+import { composed } from '../../base/bytes.js';
+import { groupBy, memoize, only } from '../../base/collections.js';
 import {
   baseName,
   childPath,
@@ -8,16 +8,16 @@ import {
   pathBelow,
   stemOf,
   withoutExtension,
-} from '../base/paths.js';
-import type { Evidence } from '../base/report.js';
-import type { Commit, Effort } from '../repository/history.js';
-import { findEntry } from '../repository/lookup.js';
-import type { Entry } from '../repository/source.js';
-import { folderDestination, isNewFolder, type Move } from '../repository/trace.js';
-import { shownPath } from './changes.js';
-import { claimedPath, type Item, type Layout } from './layout.js';
-import { NameReader } from './name-reader.js';
-import { hasExtension } from './names.js';
+} from '../../base/paths.js';
+import type { Evidence } from '../../base/report.js';
+import type { Commit, Effort } from '../../repository/history.js';
+import { findEntry } from '../../repository/lookup.js';
+import type { Entry } from '../../repository/source.js';
+import { folderDestination, isNewFolder, type Move } from '../../evidence/trace.js';
+import { shownPath } from '../changes.js';
+import { claimedPath, type Item, type Layout } from '../layout.js';
+import { NameReader } from '../reading/name-reader.js';
+import { hasExtension } from '../reading/names.js';
 import { type Past, pastFinder } from './past.js';
 import { type Search, successorFinder } from './successor.js';
 
