@@ -1,15 +1,15 @@
 import { messageOf, UserError } from '../base/problem.js';
-import { readEvent } from './event.js';
-import { readInputs } from './inputs.js';
-import { openJob, type Outcome } from './job.js';
-import { logText } from './log.js';
+import { readEvent } from './job/event.js';
+import { readInputs } from './job/inputs.js';
+import { openJob, type Outcome } from './job/job.js';
+import { logText } from './report/log.js';
 import { auto } from './modes/auto.js';
 import { check } from './modes/check.js';
 import { obey } from './modes/command.js';
 import { commit } from './modes/commit.js';
 import { pr } from './modes/pr.js';
 import { write } from './modes/write.js';
-import { publish } from './publish.js';
+import { publish } from './report/publish.js';
 
 async function act(): Promise<Outcome> {
   const event = readEvent(process.env);

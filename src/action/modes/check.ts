@@ -1,14 +1,14 @@
 import { hasErrors, messageOf, UserError } from '../../base/problem.js';
 import { UNFETCHED } from '../../repository/git-objects.js';
 import { NO_HISTORY } from '../../repository/history.js';
-import { howToFix, mergeIsStale } from '../advice.js';
-import { type Blame, blame } from '../blame.js';
-import { askGit, checkedOutCommit } from '../checkout.js';
-import { keepComment, STALE_HEADING } from '../comment.js';
+import { howToFix, mergeIsStale } from '../report/advice.js';
+import { type Blame, blame } from '../planning/blame.js';
+import { askGit, checkedOutCommit } from '../job/checkout.js';
+import { keepComment, STALE_HEADING } from '../report/comment.js';
 import type { PullHead } from '../github/api.js';
-import type { Job, Outcome } from '../job.js';
-import { annotate, bestEffort } from '../log.js';
-import { planCheckout, planCommit, type Planned } from '../planning.js';
+import type { Job, Outcome } from '../job/job.js';
+import { annotate, bestEffort } from '../report/log.js';
+import { planCheckout, planCommit, type Planned } from '../planning/planning.js';
 
 async function planChecked(job: Job): Promise<Planned> {
   const { checkout, event } = job;

@@ -1,11 +1,11 @@
 import { quoted } from '../../base/phrases.js';
 import { hasErrors } from '../../base/problem.js';
-import { howToFix, howToResolve } from '../advice.js';
-import type { Command } from '../event.js';
+import { howToFix, howToResolve } from '../report/advice.js';
+import type { Command } from '../job/event.js';
 import type { PullHead } from '../github/api.js';
-import type { Job, Outcome } from '../job.js';
-import { bestEffort } from '../log.js';
-import { code, type Message, messageText, ROOM } from '../message.js';
+import type { Job, Outcome } from '../job/job.js';
+import { bestEffort } from '../report/log.js';
+import { code, type Message, messageText, ROOM } from '../report/message.js';
 import { commitToPull } from './commit.js';
 
 /** What to answer when no commit was made. */

@@ -1,14 +1,14 @@
 import { hasErrors, UserError } from '../../base/problem.js';
 import { NO_HISTORY } from '../../repository/history.js';
-import { checksWait, howToFix, mergeIsStale } from '../advice.js';
-import { checkedOutCommit } from '../checkout.js';
-import { FRESH_HEADING, keepComment } from '../comment.js';
+import { checksWait, howToFix, mergeIsStale } from '../report/advice.js';
+import { checkedOutCommit } from '../job/checkout.js';
+import { FRESH_HEADING, keepComment } from '../report/comment.js';
 import type { NewCommit, PullHead } from '../github/api.js';
-import type { Job, Outcome } from '../job.js';
-import { bestEffort } from '../log.js';
-import { code } from '../message.js';
-import { newCommit } from '../new-commit.js';
-import { type CommitPlan, planCheckout, planCommit } from '../planning.js';
+import type { Job, Outcome } from '../job/job.js';
+import { bestEffort } from '../report/log.js';
+import { code } from '../report/message.js';
+import { newCommit } from '../commits/new-commit.js';
+import { type CommitPlan, planCheckout, planCommit } from '../planning/planning.js';
 import { onTipOf, targetBranch } from './target.js';
 
 /** Moves `branch` on to a commit that was made on its tip, and never forces. Gives nothing if it lost a race. */

@@ -1,11 +1,11 @@
 import { quoted } from '../../base/phrases.js';
 import { UserError } from '../../base/problem.js';
-import { checkedOutBranch } from '../checkout.js';
+import { checkedOutBranch } from '../job/checkout.js';
 import { OTHER_FORGE } from '../github/errors.js';
-import type { Job, Outcome } from '../job.js';
-import { bestEffort } from '../log.js';
-import { code } from '../message.js';
-import { type CommitPlan, planCommit } from '../planning.js';
+import type { Job, Outcome } from '../job/job.js';
+import { bestEffort } from '../report/log.js';
+import { code } from '../report/message.js';
+import { type CommitPlan, planCommit } from '../planning/planning.js';
 
 const MOST_TRIES = 5;
 

@@ -1,7 +1,7 @@
 import { hasErrors, UserError } from '../../base/problem.js';
 import { writePlan } from '../../update/deliver.js';
-import type { Job, Outcome } from '../job.js';
-import { planCheckout, planCommit } from '../planning.js';
+import type { Job, Outcome } from '../job/job.js';
+import { planCheckout, planCommit } from '../planning/planning.js';
 
 export async function write(job: Job): Promise<Outcome> {
   const { checkout, local, root, event } = job;

@@ -1,7 +1,7 @@
-import type { Edit } from '../update/plan.js';
+import type { Edit } from '../../update/plan.js';
 import { commitMessage } from './commit-message.js';
-import type { NewCommit } from './github/api.js';
-import type { Job } from './job.js';
+import type { NewCommit } from '../github/api.js';
+import type { Job } from '../job/job.js';
 
 const ACTIONS_BOT: NewCommit['author'] = {
   name: 'github-actions[bot]',

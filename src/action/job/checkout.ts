@@ -1,12 +1,12 @@
 import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { leadsOut } from '../base/paths.js';
-import { messageOf } from '../base/problem.js';
-import { type Git, GitMissing } from '../repository/git.js';
-import { enclosingGitFolder, pathFromRoot } from '../repository/locate.js';
-import { openWorkingCopy, type WorkingCopy } from '../repository/working-copy.js';
-import type { RepositoryName } from './github/client.js';
+import { leadsOut } from '../../base/paths.js';
+import { messageOf } from '../../base/problem.js';
+import { type Git, GitMissing } from '../../repository/git.js';
+import { enclosingGitFolder, pathFromRoot } from '../../repository/locate.js';
+import { openWorkingCopy, type WorkingCopy } from '../../repository/working-copy.js';
+import type { RepositoryName } from '../github/client.js';
 
 /**
  * Git before 2.38 takes `safe.directory` only from a global file, and before 2.32 it knows no

@@ -1,11 +1,11 @@
-import { abridged } from '../base/phrases.js';
-import type { Problem } from '../base/problem.js';
-import { visibleName } from '../base/visible.js';
-import { fenceFor } from '../markdown/fences.js';
-import { codeSpan } from '../markdown/markup.js';
-import { describeChange, describeProblem, tally } from '../update/describe.js';
-import { diffOf } from '../update/diff.js';
-import type { Edit } from '../update/plan.js';
+import { abridged } from '../../base/phrases.js';
+import type { Problem } from '../../base/problem.js';
+import { visibleName } from '../../base/visible.js';
+import { fenceFor } from '../../markdown/fences.js';
+import { codeSpan } from '../../markdown/markup.js';
+import { describeChange, describeProblem, tally } from '../../update/describe.js';
+import { diffOf } from '../../update/diff.js';
+import type { Edit } from '../../update/plan.js';
 
 /** GitHub's limits, in characters, with room to spare. A summary's is 1 MiB, and a character takes up to three bytes. */
 export const ROOM = { comment: 60_000, summary: 300_000 } as const;

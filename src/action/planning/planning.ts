@@ -1,16 +1,16 @@
-import { memoize } from '../base/collections.js';
-import { quoted } from '../base/phrases.js';
-import { type Problem, UserError } from '../base/problem.js';
-import { commitRepository, readLocalCommit } from '../repository/commit.js';
-import type { History } from '../repository/history.js';
-import { GIT_MODES } from '../repository/listing.js';
-import { findEntry } from '../repository/lookup.js';
-import type { Repository, Source } from '../repository/source.js';
-import { withBlocksRequired } from '../update/deliver.js';
-import { type Edit, type Plan, planEdits } from '../update/plan.js';
-import { askGit, checkedOutCommit, holdsHistoryOf, isOtherRepository } from './checkout.js';
-import type { SizedFile } from './github/api.js';
-import type { Job } from './job.js';
+import { memoize } from '../../base/collections.js';
+import { quoted } from '../../base/phrases.js';
+import { type Problem, UserError } from '../../base/problem.js';
+import { commitRepository, readLocalCommit } from '../../repository/commit.js';
+import type { History } from '../../repository/history.js';
+import { GIT_MODES } from '../../repository/listing.js';
+import { findEntry } from '../../repository/lookup.js';
+import type { Repository, Source } from '../../repository/source.js';
+import { withBlocksRequired } from '../../update/deliver.js';
+import { type Edit, type Plan, planEdits } from '../../update/plan.js';
+import { askGit, checkedOutCommit, holdsHistoryOf, isOtherRepository } from '../job/checkout.js';
+import type { SizedFile } from '../github/api.js';
+import type { Job } from '../job/job.js';
 import { NotYetKnown, remoteHistory } from './remote-history.js';
 
 export interface Planned {

@@ -1,5 +1,5 @@
-import type { PullHead } from './github/pulls.js';
-import type { Job } from './job.js';
+import type { PullHead } from '../github/pulls.js';
+import type { Job } from '../job/job.js';
 import { bestEffort, logText } from './log.js';
 import { type Message, messageText, ROOM } from './message.js';
 

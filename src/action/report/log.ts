@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as core from '@actions/core';
-import { messageOf, type Problem } from '../base/problem.js';
-import { visibleName } from '../base/visible.js';
+import { messageOf, type Problem } from '../../base/problem.js';
+import { visibleName } from '../../base/visible.js';
 
 /** A server may quote a request in its error, so the token is taken out of all that we say. */
 export function redacted(text: string): string {

@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
-import { abridged, counted } from '../base/phrases.js';
-import { hasErrors, type Problem } from '../base/problem.js';
+import { abridged, counted } from '../../base/phrases.js';
+import { hasErrors, type Problem } from '../../base/problem.js';
 import {
   countStale,
   describeChange,
@@ -8,12 +8,12 @@ import {
   describeProblem,
   missingEntries,
   tally,
-} from '../update/describe.js';
-import { diffOf } from '../update/diff.js';
-import type { Edit } from '../update/plan.js';
+} from '../../update/describe.js';
+import { diffOf } from '../../update/diff.js';
+import type { Edit } from '../../update/plan.js';
 import { localCommand } from './advice.js';
 import { FRESH_HEADING, STALE_HEADING } from './comment.js';
-import type { Outcome } from './job.js';
+import type { Outcome } from '../job/job.js';
 import { annotate, bestEffort, hasRoomFor, logText, redacted } from './log.js';
 import { droppedNotes, messageText, NOTES_LEAVE, ROOM } from './message.js';
 

@@ -1,8 +1,8 @@
-import { abridged } from '../base/phrases.js';
-import { visibleName } from '../base/visible.js';
-import { describeChange } from '../update/describe.js';
-import type { Edit } from '../update/plan.js';
-import { droppedNotes, fitting, NOTES_LEAVE, ROOM } from './message.js';
+import { abridged } from '../../base/phrases.js';
+import { visibleName } from '../../base/visible.js';
+import { describeChange } from '../../update/describe.js';
+import type { Edit } from '../../update/plan.js';
+import { droppedNotes, fitting, NOTES_LEAVE, ROOM } from '../report/message.js';
 
 const MOST_CHANGES_TOLD = 100;
 

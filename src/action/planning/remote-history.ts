@@ -1,13 +1,13 @@
-import { memoize } from '../base/collections.js';
-import { foldersUpFrom } from '../base/paths.js';
-import { unlessRefused, UserError } from '../base/problem.js';
-import { readLocalCommit } from '../repository/commit.js';
-import type { Commit, History } from '../repository/history.js';
-import { findEntry } from '../repository/lookup.js';
-import type { Repository } from '../repository/source.js';
-import { movesOf } from '../evidence/trace.js';
-import { quotesNoteOf } from './commit-message.js';
-import type { Connection, Job } from './job.js';
+import { memoize } from '../../base/collections.js';
+import { foldersUpFrom } from '../../base/paths.js';
+import { unlessRefused, UserError } from '../../base/problem.js';
+import { readLocalCommit } from '../../repository/commit.js';
+import type { Commit, History } from '../../repository/history.js';
+import { findEntry } from '../../repository/lookup.js';
+import type { Repository } from '../../repository/source.js';
+import { movesOf } from '../../evidence/trace.js';
+import { quotesNoteOf } from '../commits/commit-message.js';
+import type { Connection, Job } from '../job/job.js';
 
 /** The core is synchronous, so a question that needs a request ends its run. The planner calls `fetch`, and starts again. */
 export class NotYetKnown extends Error {

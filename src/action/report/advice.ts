@@ -1,10 +1,10 @@
-import { shellCommand } from '../base/phrases.js';
-import type { Edit } from '../update/plan.js';
-import type { NewCommit } from './github/commits.js';
-import type { PullHead } from './github/pulls.js';
-import type { Job } from './job.js';
+import { shellCommand } from '../../base/phrases.js';
+import type { Edit } from '../../update/plan.js';
+import type { NewCommit } from '../github/commits.js';
+import type { PullHead } from '../github/pulls.js';
+import type { Job } from '../job/job.js';
 import { code } from './message.js';
-import { isByJobToken } from './new-commit.js';
+import { isByJobToken } from '../commits/new-commit.js';
 
 // The sentences that more than one mode says.
 

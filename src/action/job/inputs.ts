@@ -1,6 +1,6 @@
 import { getInput } from '@actions/core';
-import { nearMiss, quoted } from '../base/phrases.js';
-import { UserError } from '../base/problem.js';
+import { nearMiss, quoted } from '../../base/phrases.js';
+import { UserError } from '../../base/problem.js';
 import type { Event } from './event.js';
 
 const MODES = ['auto', 'check', 'write', 'commit', 'pr'] as const;

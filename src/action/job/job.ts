@@ -1,22 +1,22 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type * as Api from './github/api.js';
-import { lazy } from '../base/collections.js';
-import { leadsOut } from '../base/paths.js';
-import { quoted } from '../base/phrases.js';
-import { UserError } from '../base/problem.js';
-import type { LocalStore } from '../repository/commit.js';
-import { diskSource } from '../repository/disk.js';
-import { pathFromRoot, typedPattern } from '../repository/locate.js';
-import type { WorkingCopy } from '../repository/working-copy.js';
-import type { FileChoice } from '../update/files.js';
-import type { Edit, Plan } from '../update/plan.js';
+import type * as Api from '../github/api.js';
+import { lazy } from '../../base/collections.js';
+import { leadsOut } from '../../base/paths.js';
+import { quoted } from '../../base/phrases.js';
+import { UserError } from '../../base/problem.js';
+import type { LocalStore } from '../../repository/commit.js';
+import { diskSource } from '../../repository/disk.js';
+import { pathFromRoot, typedPattern } from '../../repository/locate.js';
+import type { WorkingCopy } from '../../repository/working-copy.js';
+import type { FileChoice } from '../../update/files.js';
+import type { Edit, Plan } from '../../update/plan.js';
 import { openCheckout } from './checkout.js';
 import { digestOf } from './digest.js';
 import type { Event } from './event.js';
-import type { Pull } from './github/pulls.js';
+import type { Pull } from '../github/pulls.js';
 import type { Inputs } from './inputs.js';
-import { logText } from './log.js';
+import { logText } from '../report/log.js';
 
 export interface Connection {
   api: typeof Api;
@@ -68,7 +68,7 @@ export function openJob(inputs: Inputs, event: Event): Job {
           `${need}, and the \`token\` input is empty. Pass a token, or leave the input out.`,
         );
       }
-      const api = await import('./github/api.js');
+      const api = await import('../github/api.js');
       return { api, github: api.connect(inputs.token, event.repository, logText) };
     }),
   };

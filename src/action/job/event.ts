@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import type { PullHead, RepositoryName } from './github/api.js';
+import type { PullHead, RepositoryName } from '../github/api.js';
 
 /** The parts of a webhook payload that matter here. */
 interface Payload {

@@ -1,7 +1,7 @@
-import { diffOf } from '../update/diff.js';
-import type { Edit } from '../update/plan.js';
-import { digestOf } from './digest.js';
-import type { Comparison } from './github/api.js';
+import { diffOf } from '../../update/diff.js';
+import type { Edit } from '../../update/plan.js';
+import { digestOf } from '../job/digest.js';
+import type { Comparison } from '../github/api.js';
 
 // What the trailers of the bot's commit say, and what they prove about its branch.
 

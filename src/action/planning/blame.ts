@@ -1,10 +1,10 @@
-import { decodeFile } from '../base/encoding.js';
-import { foldersUpFrom } from '../base/paths.js';
-import type { Problem } from '../base/problem.js';
-import type { ChangeReport } from '../base/report.js';
-import type { StaleBlock } from '../blocks/update-block.js';
-import { findEntry } from '../repository/lookup.js';
-import { type Edit, withBlocks } from '../update/plan.js';
+import { decodeFile } from '../../base/encoding.js';
+import { foldersUpFrom } from '../../base/paths.js';
+import type { Problem } from '../../base/problem.js';
+import type { ChangeReport } from '../../base/report.js';
+import type { StaleBlock } from '../../blocks/update-block.js';
+import { findEntry } from '../../repository/lookup.js';
+import { type Edit, withBlocks } from '../../update/plan.js';
 import type { Planned } from './planning.js';
 
 /** A plan, with what its base already had taken out. */
