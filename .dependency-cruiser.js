@@ -10,6 +10,7 @@ const ORDER = [
   'formats',
   'layout',
   'describe',
+  'pages',
   'markdown',
   'select',
   'evidence',
