@@ -116,6 +116,23 @@ describe.concurrent.each(Object.keys(situations))('case 24: %s', (situation) => 
   });
 });
 
+describe.concurrent('case 49: a pull request whose checkout lacks blobs', () => {
+  test.for([
+    ['sparse', sparse],
+    ['sparse, and cannot fetch', { ...sparse, credentials: false }],
+  ])('passes when it is %s', async ([, how], { host }) => {
+    const sized = '<!-- tree /src -s -->\n<!-- /tree -->\n';
+    const github = await host({ ...project, 'docs/sizes.md': sized });
+    await github.run(onPush(github), commit);
+    const event = onPull(github.propose({ NEWS: 'Unrelated.\n' }));
+    const workspace = checkout(github, event, how);
+    const run = await github.run(event, { mode: 'check' }, { workspace });
+
+    expect(run).toSucceed();
+    expect(run.outputs.changed).toBe('false');
+  });
+});
+
 describe.concurrent('case 24: mode: write', () => {
   const runIn = (situation, github, inputs = {}, event = onPush(github)) =>
     github.run(event, { mode: 'write', ...inputs }, situations[situation](github, event));

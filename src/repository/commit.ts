@@ -74,7 +74,7 @@ export function commitRepository(
   const contents = new Map<string, Buffer>();
   const lacking = { blobs: new Set<string>(), sizes: false };
   let sizes: ReadonlyMap<string, number> | undefined;
-  // Asking a partial clone for a blob that it lacks is fatal, so then only those it has are asked for.
+  // An old git fails when a partial clone lacks a blob, so then only those it has are asked for.
   const present = lazy(
     () =>
       new Set(

@@ -25,19 +25,32 @@ export function readBlobs(
   return blobs;
 }
 
+/** The same for their sizes. */
+function readSizes(git: Git, ids: readonly string[], call: GitCall): Map<string, number> {
+  const args = ['cat-file', '--batch-check=%(objectname) %(objectsize)', '--buffer'];
+  const output = git.run(args, { ...call, input: ids.join('\n') }).toString();
+  return new Map(
+    Array.from(output.matchAll(/^(\w+) (\d+)$/gm), ([, id = '', size]) => [id, Number(size)]),
+  );
+}
+
 export const UNFETCHED =
   'This sparse or partial clone lacks the content of files outside its checkout, and git cannot fetch it. Name the files to scan, or use a full clone.';
 
-/** Left to itself, a partial clone fetches each blob that it lacks with a request of its own. */
+/**
+ * What `read` finds of `ids`, once a partial clone has fetched those that it lacks. Left to itself,
+ * it would make a request for each. An old git fails on such a blob; a current one passes over it.
+ */
 function fetchingIfNeeded<T>(
   git: Git,
   ids: readonly string[],
   call: GitCall,
-  read: (call: GitCall) => T,
-): T {
-  if (call.offline) return read(call);
-  const local = unlessRefused(() => read({ offline: true }));
-  if (local !== undefined) return local;
+  read: (git: Git, ids: readonly string[], call: GitCall) => Map<string, T>,
+): Map<string, T> {
+  if (call.offline) return read(git, ids, call);
+  const local = unlessRefused(() => read(git, ids, { offline: true }));
+  const absent = ids.filter((id) => !local?.has(id));
+  if (local && absent.length === 0) return local;
   const promisor = git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$'])?.toString();
   const remote = /^remote\.(.*)\.promisor/.exec(promisor ?? '')?.[1];
   const fetch = [
@@ -52,11 +65,11 @@ function fetchingIfNeeded<T>(
   ];
   if (
     remote !== undefined &&
-    !git.tryRun([...fetch, '--', remote], { input: `${ids.join('\n')}\n` })
+    !git.tryRun([...fetch, '--', remote], { input: `${absent.join('\n')}\n` })
   ) {
     throw new UserError(UNFETCHED);
   }
-  return read(call);
+  return read(git, ids, call);
 }
 
 /** The blobs of `files`, from the repository's own object store. */
@@ -64,23 +77,12 @@ export function gitBlobs(git: Git, files: Listing, call: GitCall = {}): Blobs {
   const contents = new Map<string, Buffer>();
   const prefetch = (wanted: readonly Listed[]): void => {
     const ids = new Set(wanted.map(({ id }) => id).filter((id) => !contents.has(id)));
-    const found = fetchingIfNeeded(git, [...ids], call, (how) => readBlobs(git, [...ids], how));
+    const found = fetchingIfNeeded(git, [...ids], call, readBlobs);
     for (const [id, bytes] of found) contents.set(id, bytes);
   };
   const sizes = lazy(() => {
     const ids = allOf(files).flatMap(({ mode, id }) => (mode === GIT_MODES.submodule ? [] : id));
-    const lines = fetchingIfNeeded(git, ids, call, (how) =>
-      git.run(['cat-file', '--batch-check=%(objectname) %(objectsize)', '--buffer'], {
-        ...how,
-        input: ids.join('\n'),
-      }),
-    );
-    return new Map(
-      lines
-        .toString()
-        .split('\n')
-        .map((line) => line.split(' ') as [string, string]),
-    );
+    return fetchingIfNeeded(git, ids, call, readSizes);
   });
   const lacking = ({ path }: Listed): UserError =>
     new UserError(
@@ -93,8 +95,8 @@ export function gitBlobs(git: Git, files: Listing, call: GitCall = {}): Blobs {
   return {
     prefetch,
     size(file) {
-      const size = Number(sizes().get(file.id));
-      if (Number.isNaN(size)) throw lacking(file);
+      const size = sizes().get(file.id);
+      if (size === undefined) throw lacking(file);
       return size;
     },
     read(file) {
