@@ -18,6 +18,10 @@ export function stemOf(name: string): string {
   return dot > 0 ? name.slice(0, dot) : name;
 }
 
+export function hasExtension(name: string): boolean {
+  return /\.[a-z\d][\w+-]{0,14}$/i.test(name);
+}
+
 export function withoutExtension(path: string): string {
   return childPath(parentOf(path), stemOf(baseName(path)));
 }

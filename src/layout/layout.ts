@@ -1,6 +1,6 @@
+import { hasExtension } from '../base/paths.js';
 import type { Entry } from '../repository/source.js';
 import { shownPath } from './changes.js';
-import { hasExtension } from './reading/names.js';
 import type { Outline, RawItem } from './outline.js';
 
 /** A branch of a drawing, read against a repository. */

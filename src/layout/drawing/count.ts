@@ -1,6 +1,6 @@
+import { hasExtension } from '../../base/paths.js';
 import { counted } from '../../base/phrases.js';
 import { claimedPath, type Item, type Layout } from '../layout.js';
-import { hasExtension } from '../reading/names.js';
 import { REPORT_LINE } from './line.js';
 
 /** Whether a line is a folder's; nothing if that cannot be told. */

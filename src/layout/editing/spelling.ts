@@ -1,9 +1,9 @@
 import { commonest } from '../../base/collections.js';
-import { pathBelow, relativePath, withoutExtension } from '../../base/paths.js';
+import { hasExtension, pathBelow, relativePath, withoutExtension } from '../../base/paths.js';
 import { visibleName } from '../../base/visible.js';
 import type { Destination } from '../following/follow.js';
 import { type Item, textAfterName } from '../layout.js';
-import { hasExtension, type SplitName, splitName } from '../reading/names.js';
+import { type SplitName, splitName } from '../reading/names.js';
 
 // How an author writes names and notes, applied to new ones.
 

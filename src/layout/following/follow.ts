@@ -3,6 +3,7 @@ import { groupBy, memoize, only } from '../../base/collections.js';
 import {
   baseName,
   childPath,
+  hasExtension,
   isInside,
   parentOf,
   pathBelow,
@@ -15,11 +16,11 @@ import { findEntry } from '../../repository/lookup.js';
 import type { Entry } from '../../repository/source.js';
 import { folderDestination, isNewFolder, type Move } from '../../evidence/trace.js';
 import { shownPath } from '../changes.js';
-import { claimedPath, type Item, type Layout } from '../layout.js';
+import { claimedPath, type Item, type Layout, textAfterName, writtenName } from '../layout.js';
+import { isPlainName } from '../reading/names.js';
 import { NameReader } from '../reading/name-reader.js';
-import { hasExtension } from '../reading/names.js';
 import { type Past, pastFinder } from './past.js';
-import { type Search, successorFinder } from './successor.js';
+import { type Search, successorFinder } from '../../evidence/successor.js';
 
 /** What an item became. */
 export interface Destination extends Pick<Past, 'from' | 'end' | 'byStem'> {
@@ -79,7 +80,7 @@ export function followMissing(
     !context.hasLine?.(entry) &&
     isInside(bounds, entry.path);
   const findPast = pastFinder(history, source);
-  const findSuccessors = successorFinder({ ...context, isFree }, reader);
+  const findSuccessors = successorFinder({ ...context, isFree });
   const pastOf: (item: Item) => Past | undefined = memoize((item) => {
     const former = item.parent && destinations.get(item.parent)?.from;
     return findPast(item, former ?? item.folder, effortFor(item));
@@ -158,7 +159,19 @@ export function followMissing(
     }
     const path = past?.path ?? item.path;
     const isInParent = moved !== undefined && parentOf(path) === item.parent?.path;
-    const lost = { item, path, commit, folder: isInParent ? moved : parentOf(path) };
+    const lost = {
+      path,
+      commit,
+      folder: isInParent ? moved : parentOf(path),
+      isFolder: claimedPath(item).endsWith('/'),
+      contents: item.children
+        .filter((child) => isPlainName(writtenName(child), textAfterName(child)))
+        .map((child) => pathBelow(item.path, child.path)),
+      outer:
+        item.parent && !item.parent.entry
+          ? reader.read(item.raw, item.parent.folder).entry
+          : undefined,
+    };
     const { candidates, isDoubtful } = findSuccessors(lost);
     const entry = only(candidates);
     // Two lines of one name cannot both have gone to one file elsewhere.

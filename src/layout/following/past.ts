@@ -1,11 +1,19 @@
 import { groupBy, memoize } from '../../base/collections.js';
-import { baseName, childPath, isInside, parentOf, pathBelow, stemOf } from '../../base/paths.js';
+import {
+  baseName,
+  childPath,
+  hasExtension,
+  isInside,
+  parentOf,
+  pathBelow,
+  stemOf,
+} from '../../base/paths.js';
 import type { Effort, History } from '../../repository/history.js';
 import { entriesIn, findEntry } from '../../repository/lookup.js';
 import type { Source } from '../../repository/source.js';
 import { originOf, type Trace, trace } from '../../evidence/trace.js';
 import { claimedPath, type Item } from '../layout.js';
-import { hasExtension, likeliestPath, possibleNameEnds } from '../reading/names.js';
+import { likeliestPath, possibleNameEnds } from '../reading/names.js';
 
 /** What history knows of the path on an item's line. */
 export interface Past extends Trace {

@@ -3,6 +3,7 @@ import {
   baseName,
   childPath,
   foldersUpFrom,
+  hasExtension,
   isInside,
   parentOf,
   stemOf,
@@ -12,7 +13,7 @@ import type { Entry, Source } from '../../repository/source.js';
 import { doubtFinder } from './doubts.js';
 import { endsInSlash, type Item, type Layout, writtenName } from '../layout.js';
 import { NameReader } from '../reading/name-reader.js';
-import { hasExtension, isEllipsis, looksLikePath } from '../reading/names.js';
+import { isEllipsis, looksLikePath } from '../reading/names.js';
 
 /** Which lines of a layout are true, which are surely not, and which are left alone. */
 export interface Verdicts {

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { byteString } from '../../base/bytes.js';
-import { isInside, leadsOut, pathBelow } from '../../base/paths.js';
+import { hasExtension, isInside, leadsOut, pathBelow } from '../../base/paths.js';
 import { applySplices } from '../../base/splice.js';
 import { codeSpan, decodeHref, hrefTo, toPlain } from '../../markdown/markup.js';
 import { findEntry } from '../../repository/lookup.js';
 import type { Entry, Source } from '../../repository/source.js';
-import { hasExtension, likeliestPath } from '../reading/names.js';
+import { likeliestPath } from '../reading/names.js';
 import type { RawItem } from '../outline.js';
 import { prefixesOf } from '../reading/prefixes.js';
 

@@ -1,3 +1,4 @@
+import { hasExtension } from '../../base/paths.js';
 import { unescapeName } from '../../base/visible.js';
 
 // Telling a name from the note after it, and a real name from a placeholder, by the text alone.
@@ -8,10 +9,6 @@ const MOST_READINGS = 24;
 const NOTE_START =
   /\s\s|\t|\s(?=[#;(（|*←→⇐—–…]|\/\/|\/\*|<-|<=|->|=>|\.\.|[-=:]+\s|--)|(?<=\/|\.\w{1,8})(?:[#(]|\/\/)|[（：←]|<-|:(?=\s|$)/;
 const POSSIBLE_END = /(?<=\S)(?=\s|$|[#(（:：,，;←—]|\/\/|<-)/g;
-
-export function hasExtension(name: string): boolean {
-  return /\.[a-z\d][\w+-]{0,14}$/i.test(name);
-}
 
 export function looksLikePath(word: string): boolean {
   const bare = word.replace(/(?:[`"']|\*\*)$/, '');

@@ -1,33 +1,36 @@
-import { composed } from '../../base/bytes.js';
-import { groupBy, lazy, memoize, only } from '../../base/collections.js';
-import { limits } from '../../base/limits.js';
+import { composed } from '../base/bytes.js';
+import { groupBy, lazy, memoize, only } from '../base/collections.js';
+import { limits } from '../base/limits.js';
 import {
   baseName,
   childPath,
+  hasExtension,
   isInside,
   parentOf,
   pathBelow,
   withoutExtension,
-} from '../../base/paths.js';
-import { unlessRefused } from '../../base/problem.js';
-import type { Commit, History } from '../../repository/history.js';
-import { entriesIn, findEntry } from '../../repository/lookup.js';
-import type { Entry, Source } from '../../repository/source.js';
-import { movesOf, originIn, originOf } from '../../evidence/trace.js';
-import { claimedPath, endsInSlash, type Item, textAfterName, writtenName } from '../layout.js';
-import type { NameReader } from '../reading/name-reader.js';
-import { hasExtension, isPlainName } from '../reading/names.js';
-import { isAlike, isCommonplace, isNear, isSameKind, spellingOf } from '../../evidence/near.js';
+} from '../base/paths.js';
+import { unlessRefused } from '../base/problem.js';
+import type { Commit, History } from '../repository/history.js';
+import { entriesIn, findEntry } from '../repository/lookup.js';
+import type { Entry, Source } from '../repository/source.js';
+import { movesOf, originIn, originOf } from './trace.js';
+import type { NameReader } from '../layout/reading/name-reader.js';
+import { isAlike, isCommonplace, isNear, isSameKind, spellingOf } from './near.js';
 
-/** An item whose entry is gone, and that history does not lead to. */
-interface Lost {
-  item: Item;
+/** An entry that is gone, and that history does not lead to. */
+export interface Lost {
   /** Its path when it was last seen. */
   path: string;
   /** Where it would be today. */
   folder: string;
   /** The commit that deleted it, if history knows it. */
   commit?: Commit;
+  /** Whoever wrote it down took it for a folder, and named these paths in it. */
+  isFolder: boolean;
+  contents: readonly string[];
+  /** Its namesake beside the folder that it was written under, if that folder is gone too. */
+  outer?: Entry;
 }
 
 export interface Search {
@@ -51,7 +54,6 @@ const MOST_COMPARED = 1000;
 /** Makes a function that lists what may have succeeded a lost entry. Only a list of one is an answer. */
 export function successorFinder(
   search: Search,
-  reader: NameReader,
 ): (lost: Lost) => { candidates: Entry[]; isDoubtful: boolean } {
   const { source, history, isFree, isPartial } = search;
   const byName = lazy(() => groupBy(search.candidates(), ({ name }) => composed(name)));
@@ -76,10 +78,8 @@ export function successorFinder(
     ),
   );
 
-  function wasFolder({ item, path, commit }: Lost): boolean {
-    return commit
-      ? movesOf(commit, path)[0]?.[0] !== path
-      : endsInSlash(item) || !hasExtension(path);
+  function wasFolder({ isFolder, path, commit }: Lost): boolean {
+    return commit ? movesOf(commit, path)[0]?.[0] !== path : isFolder || !hasExtension(path);
   }
 
   /** The entry lived beside the lost one, under this path or another. */
@@ -102,10 +102,9 @@ export function successorFinder(
 
   /** Without history, `build/` beside `build.sh` and `config.json` beside `config/` are two things. */
   function mayChangeKind(entry: Entry, lost: Lost): boolean {
-    const { item, path, commit } = lost;
+    const { path, commit } = lost;
     if (commit || wasFolder(lost) === (entry.kind === 'folder')) return true;
-    if (entry.kind !== 'folder')
-      return !isCommonplace(entry.name) && !claimedPath(item).endsWith('/');
+    if (entry.kind !== 'folder') return !isCommonplace(entry.name) && !lost.isFolder;
     return entriesIn(source, entry.path).some(({ name }) =>
       name.endsWith(path.slice(withoutExtension(path).length)),
     );
@@ -126,14 +125,11 @@ export function successorFinder(
     return recased.length > 0 ? recased : near;
   }
 
-  function holdingItsChildren({ item, folder }: Lost): Entry[] {
-    const named = item.children.filter((child) =>
-      isPlainName(writtenName(child), textAfterName(child)),
-    );
-    const folders = named.length > 0 ? freeIn(folder).all.map(({ entry }) => entry) : [];
+  function holdingItsChildren({ contents, folder }: Lost): Entry[] {
+    const folders = contents.length > 0 ? freeIn(folder).all.map(({ entry }) => entry) : [];
     return folders.filter(
       ({ kind, path }) =>
-        kind === 'folder' && named.every(({ raw }) => reader.read(raw, path).entry),
+        kind === 'folder' && contents.every((one) => findEntry(source, one, path)),
     );
   }
 
@@ -153,12 +149,12 @@ export function successorFinder(
 
   /** A name alone is enough unless it is commonplace, or the contents are known and share nothing. */
   function hasItsContents(entry: Entry, lost: Lost): boolean {
-    const { item, path, commit } = lost;
+    const { path, commit } = lost;
     const isTelling = !isCommonplace(entry.name) || (!isPartial && !commit);
     if (entry.kind === 'folder') {
       const held = [
         ...(commit ? movesOf(commit, path).map(([from]) => pathBelow(path, from)) : []),
-        ...item.children.map((child) => pathBelow(item.path, child.path)),
+        ...lost.contents,
       ];
       if (held.length > 0) return held.some((below) => findEntry(source, below, entry.path));
       // A folder in another branch, which a partial layout need not show, may be any other.
@@ -172,15 +168,11 @@ export function successorFinder(
   }
 
   function namesakes(lost: Lost): Entry[] {
-    const { item, path, commit } = lost;
+    const { path, commit } = lost;
     // What is drawn under a name that is gone may have stood beside it all the time.
-    const outer =
-      item.parent && !item.parent.entry && !commit
-        ? reader.read(item.raw, item.parent.folder).entry
-        : undefined;
-    if (outer) return [outer];
+    if (lost.outer && !commit) return [lost.outer];
     if (!freeNames().has(composed(baseName(path)))) return [];
-    const isFolder = commit ? wasFolder(lost) : claimedPath(item).endsWith('/');
+    const isFolder = commit ? wasFolder(lost) : lost.isFolder;
     const named = (byName().get(composed(baseName(path))) ?? []).filter((entry) =>
       entry.kind === 'folder' ? !commit || isFolder : !isFolder,
     );
