@@ -39,14 +39,14 @@ describe.each(['--curated', ''])('a line with a note, under %j', (tags) => {
     ['board.rs', 'board/mod.rs', 'board/'],
     ['board/mod.rs', 'board.rs', 'board.rs', 'board/'],
   ])(
-    'follows %s to its successor %s, though that came later',
+    'follows %s to its successor %s, which is a guess if that came later',
     (from, to, shown = to, drawn = from) => {
       const repo = project(tags, [from], [`├── ${drawn}  # mine`])
         .remove(`src/${from}`)
         .commit()
         .commit(other(to));
       expect(changesOf(repo)).toMatchObject([
-        { kind: 'moved', evidence: { certainty: 'proven', reason: 'successor' } },
+        { kind: 'moved', evidence: { certainty: 'guess', reason: 'successor' } },
       ]);
       settle(repo);
       expect(noted(repo)).toEqual([shown]);

@@ -93,6 +93,7 @@ export function examiner(
     const fates = followMissing(layout, isOfHere ? verdicts.missing : [], {
       source,
       history,
+      page: document,
       candidates,
       isPartial: true,
     });

@@ -131,8 +131,10 @@ export function rootFinder(
       formerRoot === undefined
         ? [path]
         : [path, childPath(formerRoot, pathBelow(layout.root.path, path))];
-    history.expect(
-      asked.flatMap((rooted) => rooted.verdicts.missing.flatMap((item) => pathsOf(rooted, item))),
+    history.inBulk(
+      asked
+        .flatMap((rooted) => rooted.verdicts.missing.flatMap((item) => pathsOf(rooted, item)))
+        .map((path) => () => history.departure(path, 'full')),
     );
     for (const rooted of asked)
       rooted.former = rooted.verdicts.missing.filter((item) =>

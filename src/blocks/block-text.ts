@@ -37,6 +37,8 @@ export interface BlockContext {
   selection: Selection;
   isGitignored: (entry: Entry) => boolean;
   history: History;
+  /** The path of the document. */
+  page: string;
   /** The path that the root had, if the marker still names that. */
   formerRoot?: string;
 }

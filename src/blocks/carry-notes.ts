@@ -77,8 +77,7 @@ export function carryNotes(
   previous: OldTree,
   unchanged: ReadonlySet<string>,
   walk: Walk,
-  source: Source,
-  history: History,
+  past: { source: Source; history: History; page: string },
 ): Carried {
   const rowAt = rowFinder(walk);
   const isUnchanged = (path: string): boolean =>
@@ -90,8 +89,7 @@ export function carryNotes(
     for (let item: Item | undefined = owner; item && !noted.has(item); item = item.parent)
       noted.add(item);
   const { destinations, evidence } = followMissing(previous.layout, missing, {
-    source,
-    history,
+    ...past,
     candidates: () => entriesOf(walk),
     likelyFree: () => entriesOf(walk, unchanged),
     hasLine: ({ path }) => isUnchanged(rowAt(path)?.entry.path ?? ''),

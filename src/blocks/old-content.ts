@@ -93,7 +93,7 @@ export function readOldContent(
   drawing: string,
   walk: Walk,
   label: string | undefined,
-  { selection, history, formerRoot = '' }: BlockContext,
+  { selection, history, page, formerRoot = '' }: BlockContext,
 ): OldContent {
   const old: OldContent = {
     label: label ?? '.',
@@ -127,7 +127,11 @@ export function readOldContent(
         real(body.first + previous.foreign),
         previous.inDrawing,
       );
-    const carried = carryNotes(previous, unchanged, walk, selection.source, past);
+    const carried = carryNotes(previous, unchanged, walk, {
+      source: selection.source,
+      history: past,
+      page,
+    });
     for (const change of carried.changes)
       if (change.index !== undefined) change.index = real(body.first + change.index);
     return { previous, carried };

@@ -137,6 +137,7 @@ export function findingsIn(root: Root, document: Document, { settings, tags }: P
       const stale = updateBlock(block, document, {
         selection,
         history,
+        page: document.path,
         isGitignored: settings.isGitignored,
         asciiOnly: legacy !== undefined,
         formerRoot: moved?.former,

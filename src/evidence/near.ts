@@ -87,18 +87,3 @@ export function isNear(one: Spelling, other: Spelling): boolean {
     (hasOneWordMore(one, other) || hasOneWordMore(other, one) || isSlip(one, other))
   );
 }
-
-/** Whether a good share of the lines of two texts are the same. */
-export function isAlike(
-  one: Buffer | undefined,
-  other: Buffer | undefined,
-  share: number,
-): boolean {
-  const [a, b] = [one, other].map(
-    (bytes) => new Set(bytes?.toString('latin1').match(/\S.{2,}\S/g)),
-  ) as [Set<string>, Set<string>];
-  const shared = [...a].filter((line) => b.has(line)).length;
-  return shared > 0
-    ? shared >= share * Math.max(a.size, b.size)
-    : Boolean(one?.length && other?.equals(one));
-}

@@ -1,5 +1,5 @@
 import { composed } from '../base/bytes.js';
-import { groupBy, lazy, memoize, only } from '../base/collections.js';
+import { groupBy, lazy, memoize } from '../base/collections.js';
 import { limits } from '../base/limits.js';
 import {
   baseName,
@@ -14,9 +14,11 @@ import { unlessRefused } from '../base/problem.js';
 import type { Commit, History } from '../repository/history.js';
 import { entriesIn, findEntry } from '../repository/lookup.js';
 import type { Entry, Source } from '../repository/source.js';
-import { movesOf, originIn, originOf } from './trace.js';
+import { isAlike } from './contents.js';
+import { folderOfParts, movesOf, originIn, splitInto } from './moves.js';
+import { originOf } from './trace.js';
 import type { NameReader } from '../layout/reading/name-reader.js';
-import { isAlike, isCommonplace, isNear, isSameKind, spellingOf } from './near.js';
+import { isCommonplace, isNear, isSameKind, spellingOf } from './near.js';
 
 /** An entry that is gone, and that history does not lead to. */
 export interface Lost {
@@ -54,7 +56,7 @@ const MOST_COMPARED = 1000;
 /** Makes a function that lists what may have succeeded a lost entry. Only a list of one is an answer. */
 export function successorFinder(
   search: Search,
-): (lost: Lost) => { candidates: Entry[]; isDoubtful: boolean } {
+): (lost: Lost) => { candidates: Entry[]; isSure: boolean } {
   const { source, history, isFree, isPartial } = search;
   const byName = lazy(() => groupBy(search.candidates(), ({ name }) => composed(name)));
   const freeNames = lazy(
@@ -142,9 +144,28 @@ export function successorFinder(
     const isAlone =
       events.length <= MOST_CANDIDATES &&
       events.every(({ from = path }) => stemIn(from) === stemIn(path));
-    const added = isAlone ? only(events.filter(({ to }) => to))?.to : undefined;
-    const entry = added === undefined ? undefined : findEntry(source, baseName(added), lost.folder);
-    return entry && isSameKind(path, entry.name) ? [entry] : [];
+    const added = (isAlone ? events : [])
+      .flatMap(({ to }) => (to && findEntry(source, baseName(to), lost.folder)) || [])
+      .filter(({ name }) => isSameKind(path, name));
+    const endingOf = (at: string): string => baseName(at).slice(stemIn(at).length);
+    const alike = added.filter(({ name }) => endingOf(name) === endingOf(path));
+    return alike.length > 0 ? alike : added;
+  }
+
+  /** The parts of a file that was split, or the new folder that they make up. */
+  function itsParts({ path, commit }: Lost): Entry[] {
+    const parts = commit ? splitInto(history, commit, path) : [];
+    const folder = commit && folderOfParts(history, source, commit, parts);
+    return folder ? [folder] : parts.flatMap((part) => findEntry(source, part) ?? []);
+  }
+
+  function sharesContents(entry: Entry, commit: string, path: string): boolean {
+    const old = history.read(commit, path);
+    return isAlike(
+      old,
+      unlessRefused(() => source.read(entry, limits.configBytes)),
+      0.25,
+    );
   }
 
   /** A name alone is enough unless it is commonplace, or the contents are known and share nothing. */
@@ -163,8 +184,7 @@ export function successorFinder(
     }
     if (commit?.parent === undefined) return isTelling;
     if (isTelling && commit.events.some(({ to }) => to === entry.path)) return true;
-    const now = unlessRefused(() => source.read(entry, limits.configBytes));
-    return isAlike(history.read(commit.parent, path), now, 0.25);
+    return sharesContents(entry, commit.parent, path);
   }
 
   function namesakes(lost: Lost): Entry[] {
@@ -182,34 +202,30 @@ export function successorFinder(
     return alike.length === 0 || isCommonplace(baseName(path)) ? alike : rivals;
   }
 
-  /** `chart.ts` that came long after `cart.ts` went, and shares nothing with it, may be any new file. */
-  function isOnlyNear(entry: Entry, lost: Lost): boolean {
-    const { path, commit } = lost;
-    const isRespelled =
-      spellingOf(baseName(path), wasFolder(lost)).letters ===
-      spellingOf(entry.name, entry.kind === 'folder').letters;
-    const cameAlong = commit?.events.some(
+  /** A like name proves a successor that came with the deletion. Any other must share its contents. */
+  function isSure(entry: Entry, { path, commit }: Lost, isByName: boolean): boolean {
+    if (commit?.parent === undefined || splitInto(history, commit, path).includes(entry.path))
+      return false;
+    const cameAlong = commit.events.some(
       ({ to = '' }) => to === entry.path || isInside(entry.path, to),
     );
-    return !isRespelled && !cameAlong && !hasItsContents(entry, lost);
+    if (cameAlong && isByName) return true;
+    const [from = path] = movesOf(commit, path)[0] ?? [];
+    const now = from === path ? entry : findEntry(source, pathBelow(path, from), entry.path);
+    return now?.kind === 'file' && sharesContents(now, commit.parent, from);
   }
 
   return (lost) => {
-    for (const rule of [withNearName, holdingItsChildren, namesakes, inItsPlace]) {
+    for (const rule of [withNearName, holdingItsChildren, namesakes, itsParts, inItsPlace]) {
       const free = rule(lost).filter(isFree);
-      const found =
+      const candidates =
         free.length > MOST_CANDIDATES
           ? free
           : free.filter((entry) => !isSomethingElse(entry, lost));
-      if (found.length > 0)
-        return {
-          candidates: found,
-          isDoubtful:
-            rule === withNearName &&
-            found.length === 1 &&
-            found.every((entry) => isOnlyNear(entry, lost)),
-        };
+      const [first, second] = candidates;
+      const isByName = rule !== itsParts && rule !== inItsPlace;
+      if (first) return { candidates, isSure: !second && isSure(first, lost, isByName) };
     }
-    return { candidates: [], isDoubtful: false };
+    return { candidates: [], isSure: false };
   };
 }

@@ -23,6 +23,7 @@ interface Curation {
   selection: Selection;
   isGitignored: (entry: Entry) => boolean;
   history: History;
+  page: string;
   syntax: Syntax;
   /** The path that the root had, if the marker's PATH has just been mended. */
   formerRoot?: string;
@@ -95,7 +96,7 @@ function relabelled(layout: Layout, formerRoot: string): string[] {
 /** The smallest edit that makes an author's layout true. In a merge conflict, there are two versions and maybe their base. */
 export function curate(
   [ours = [], theirs, base]: readonly (readonly string[] | undefined)[],
-  { selection, isGitignored, history, syntax, formerRoot, notesFor }: Curation,
+  { selection, isGitignored, history, page, syntax, formerRoot, notesFor }: Curation,
 ): Curated {
   const { source, root, options } = selection;
   let { keep } = options;
@@ -126,6 +127,7 @@ export function curate(
       const fates = followMissing(layout, verdicts.missing, {
         source,
         history,
+        page,
         candidates,
         isPartial: true,
       });

@@ -2,9 +2,11 @@ import { lazy, memoize } from '../base/collections.js';
 import { limits } from '../base/limits.js';
 import { baseName, foldersUpFrom, parentOf } from '../base/paths.js';
 import { unlessRefused } from '../base/problem.js';
-import { readBlobs } from './git-objects.js';
-import { type Git, nulFields } from './git.js';
-import type { Commit, FileEvent, History } from './history.js';
+import { bulkAsker } from './bulk.js';
+import { commitsByPath, differences, OFFLINE, readCommits } from './git-diffs.js';
+import { readObjects } from './git-objects.js';
+import type { Git } from './git.js';
+import type { Commit, Effort, FileEvent, History } from './history.js';
 
 /** Most paths that are asked about changed lately, which a look at this many commits shows. */
 const RECENT_COMMITS = 50;
@@ -12,163 +14,117 @@ const RECENT_COMMITS = 50;
 const MOST_SEARCHES = 3;
 const MOST_PATHS_IN_SEARCH = 200;
 
-/** Plumbing, so that no setting of the user's changes the output. */
-const DIFFS = ['diff-tree', '--stdin', '-r', '-z', '-c'];
-const OFFLINE = { offline: true };
-
-/** What each of `commits` changed. A clone without old trees knows nothing, like a shallow one. */
-function diffsOf(git: Git, commits: string, args: readonly string[]): string[] {
-  const call = { ...OFFLINE, withoutIndex: true, input: commits };
-  return commits === '' ? [] : nulFields(git.tryRun([...DIFFS, ...args], call));
-}
-
-function parseEvents(output: Buffer): FileEvent[] {
-  const events: FileEvent[] = [];
-  const fields = nulFields(output).reverse();
-  for (let status = fields.pop(); status !== undefined; status = fields.pop()) {
-    const path = fields.pop();
-    if (status.startsWith('R')) events.push({ from: path, to: fields.pop() });
-    else events.push(status === 'A' ? { to: path } : { from: path });
-  }
-  return events;
-}
-
-function commitOf(git: Git, id: string, parent: string | undefined): Commit {
-  const diff =
-    id === '' ? ['diff-index', '--cached'] : ['diff-tree', '-r', '--root', '--no-commit-id'];
-  const sides = [parent, id].filter(Boolean) as string[];
-  const args = (renames: string): string[] => [
-    ...diff,
-    '--name-status',
-    '--diff-filter=ADR',
-    '-z',
-    '-l5000',
-    renames,
-    ...sides,
-    '--',
-  ];
-  // A partial clone may lack the contents that similarity needs; exact renames need none.
-  const whole = git.tryRun(args('-M'), OFFLINE);
-  const events = parseEvents(whole ?? git.run(args('-M100%'), OFFLINE));
-  return { id, parent, events, isIncomplete: !whole };
-}
-
-/** For each path that one of `commits` added (`A`) or deleted (`D`), and each folder above it, the newest of them. */
-function lastChanges(
-  git: Git,
-  commits: string,
-  kind: 'A' | 'D',
-  paths: readonly string[] = [],
-): Map<string, string> {
-  const changes = new Map<string, string>();
-  const fields = diffsOf(git, commits, [
-    // A first commit, such as the only one of a shallow clone, adds every file and deletes none.
-    ...(kind === 'A' ? ['--root'] : []),
-    '--name-status',
-    '--no-renames',
-    `--diff-filter=${kind}`,
-    '--',
-    ...paths.map(literal),
-  ]);
-  for (let [at, commit] = [0, '']; at < fields.length; at++) {
-    const field = fields[at] ?? '';
-    if (!field.startsWith(kind)) commit = field;
-    else
-      for (let path = fields[++at] ?? ''; path !== '' && !changes.has(path); path = parentOf(path))
-        changes.set(path, commit);
-  }
-  return changes;
-}
-
-function literal(path: string): string {
-  return `:(literal)${path}`;
-}
-
 /** A name that no argument or line of git's can spell. */
 function isUnspeakable(path: string): boolean {
   return path === '' || !path.isWellFormed() || /[\0\n]|(?:^|\/)\.{0,2}(?:\/|$)/.test(path);
 }
 
+/** A partial clone may fail for one object that it lacks. Then each is asked for alone. */
+function readAny(git: Git, names: string[]): (Buffer | undefined)[] {
+  const all = unlessRefused(() => readObjects(git, names, OFFLINE));
+  return all ?? (names.length === 1 ? [undefined] : names.flatMap((name) => readAny(git, [name])));
+}
+
 /** As much of the history of `revision` as this clone holds. Without one, that of the next commit. */
 export function gitHistory(git: Git, revision?: string): History {
-  const list = (most: number): string | undefined =>
-    git.tryRun(['rev-list', `--max-count=${most}`, revision ?? 'HEAD', '--'], OFFLINE)?.toString();
-  // A branch that has no commit yet has no history.
-  const recent = lazy(() => list(RECENT_COMMITS) ?? '');
-  const isAllRecent = (): boolean => recent().split('\n').length <= RECENT_COMMITS;
-  const all = lazy(() => git.run(['rev-list', revision ?? 'HEAD', '--'], OFFLINE).toString());
-  const commit = memoize((id: string) => {
-    const [, parent] = git
-      .run(['rev-list', '--parents', '-1', id, '--'], OFFLINE)
-      .toString()
-      .trim()
-      .split(' ');
-    return commitOf(git, id, parent);
+  const { inBulk, lookUp } = bulkAsker();
+  // A line for each commit and its parents, the newest first. A branch without a commit has none.
+  const list = (...args: string[]): string =>
+    git.tryRun(['rev-list', '--parents', ...args, revision ?? 'HEAD', '--'], OFFLINE)?.toString() ??
+    '';
+  const recent = lazy(() => list(`--max-count=${RECENT_COMMITS}`));
+  const isAllRecent = lazy(() => recent().split('\n').length <= RECENT_COMMITS);
+  const all = lazy(() => (isAllRecent() ? recent() : list()));
+  /** Where the line of a commit starts in `all`, so the newer has the lower. */
+  const placeOf = memoize((id: string): number => {
+    if (recent().startsWith(id)) return id === '' ? -1 : 0;
+    return recent().indexOf(`\n${id}`) + 1 || all().indexOf(`\n${id}`) + 1;
   });
+  const listUpTo = (place: number): string => (place < recent().length ? recent() : all());
+
+  const commit = lookUp((ids) =>
+    readCommits(
+      git,
+      ids.map((id) => {
+        const [text, place] = [listUpTo(placeOf(id)), placeOf(id)];
+        return { id, parent: text.slice(place, text.indexOf('\n', place)).split(' ')[1] };
+      }),
+    ),
+  );
   const staged = lazy(() =>
     revision === undefined && recent() !== ''
-      ? commitOf(git, '', recent().split('\n', 1)[0])
+      ? readCommits(git, [{ id: '', parent: recent().split(/\s/, 1)[0] }])[0]
       : undefined,
   );
+  const object = lookUp((names) => readAny(git, names));
 
-  /** Finds the last commit that added or deleted a path, looking no further than it must. */
-  function finder(kind: 'A' | 'D', side: keyof FileEvent): Pick<History, 'expect' | 'departure'> {
+  /** Lists the commits that added (`A`) or deleted (`D`) a path, looking no further than it must. */
+  function finder(
+    kind: 'A' | 'D',
+    side: keyof Pick<FileEvent, 'from' | 'to'>,
+  ): (path: string, effort: Effort) => string[] {
     const inStaged = lazy(
       () => new Set(staged()?.events.flatMap((event) => foldersUpFrom(event[side] ?? ''))),
     );
-    const inRecent = lazy(() => lastChanges(git, recent(), kind));
-    const inAll = lazy(() => lastChanges(git, all(), kind));
-    const searched = new Map<string, string | undefined>();
-    const expected = new Set<string>();
+    const among = (commits: string, paths: readonly string[] = []): Map<string, string[]> =>
+      commitsByPath(differences(git, commits, kind, paths));
+    const inRecent = lazy(() => among(recent()));
+    const inAll = lazy(() => among(all()));
     let searches = 0;
-
-    function search(path: string): string | undefined {
-      if (searched.has(path) || isAllRecent() || isUnspeakable(path)) return searched.get(path);
-      const paths = [...expected.add(path)].filter(
-        (one) => !searched.has(one) && !isUnspeakable(one),
-      );
-      expected.clear();
-      const isNarrow = ++searches <= MOST_SEARCHES && paths.length <= MOST_PATHS_IN_SEARCH;
-      const found = isNarrow ? lastChanges(git, all(), kind, paths) : inAll();
-      for (const one of paths) searched.set(one, found.get(one));
-      return searched.get(path);
-    }
-
-    return {
-      expect(paths) {
-        for (const path of paths) expected.add(path);
-      },
-      departure(path, effort) {
-        if (path !== '' && inStaged().has(path)) return staged();
-        const id = inRecent().get(path) ?? (effort === 'full' ? search(path) : undefined);
-        return id === undefined ? undefined : commit(id);
-      },
+    const search = lookUp((paths) => {
+      if (paths.length > MOST_PATHS_IN_SEARCH) searches = MOST_SEARCHES;
+      const found = ++searches <= MOST_SEARCHES ? among(all(), paths) : inAll();
+      return paths.map((path) => found.get(path));
+    });
+    return (path, effort) => {
+      const isNear = effort === 'quick' || isAllRecent() || isUnspeakable(path);
+      const ids = (isNear ? inRecent().get(path) : search(path)) ?? [];
+      return path !== '' && inStaged().has(path) ? ['', ...ids] : ids;
     };
   }
+  const [deletions, additions] = [finder('D', 'from'), finder('A', 'to')];
+  const commitOf = (id: string | undefined): Commit | undefined =>
+    id === undefined ? undefined : id === '' ? staged() : commit(id);
 
-  const additions = finder('A', 'to');
-  const namesIn = memoize(
-    (folder: string) =>
-      new Set(nulFields(git.tryRun(['ls-tree', '-z', '--name-only', folder], OFFLINE))),
+  /** The edits of a document down to the oldest of the commits that it is asked about. */
+  const editsOf = memoize((document: string) =>
+    lookUp((ids) => {
+      const oldest = ids.map(placeOf).reduce((one, other) => Math.max(one, other));
+      const edits = differences(git, listUpTo(oldest).slice(0, oldest), 'M', [document]);
+      const latest = edits.slice(0, limits.noteVersions);
+      return ids.map((id) => latest.filter((edit) => placeOf(edit.commit) < placeOf(id)));
+    }),
   );
-  const versionsOf = memoize((document: string) => {
-    const input = isAllRecent() ? recent() : list(limits.noteCommits);
-    const args = ['--root', '--no-commit-id', '--raw', '--', literal(document)];
-    const records = isUnspeakable(document) ? [] : diffsOf(git, input ?? '', args);
-    const ids = records
-      .flatMap((record) => /^:.* (\w+) [AM]+$/.exec(record)?.[1] ?? [])
-      .slice(0, limits.noteVersions);
+  const versions = memoize((document: string) => {
+    const commits = isAllRecent() ? recent() : list(`--max-count=${limits.noteCommits}`);
+    const edits = isUnspeakable(document) ? [] : differences(git, commits, 'AM', [document]);
+    const ids = edits.slice(0, limits.noteVersions).map(({ blob }) => blob);
     // A partial clone lacks the old ones, and notes are not worth fetching them all.
-    return [...(unlessRefused(() => readBlobs(git, ids, OFFLINE))?.values() ?? [])];
+    return (unlessRefused(() => readObjects(git, ids, OFFLINE)) ?? []).flatMap((one) => one ?? []);
   });
 
   return {
-    ...finder('D', 'from'),
-    arrival: (path) => additions.departure(path, 'full'),
-    held: (id, path) =>
-      !isUnspeakable(path) && namesIn(`${id}:${parentOf(path)}`).has(baseName(path)),
-    read: (id, path) =>
-      isUnspeakable(path) ? undefined : git.tryRun(['cat-file', 'blob', `${id}:${path}`], OFFLINE),
-    versions: versionsOf,
+    inBulk,
+    departure: (path, effort) =>
+      commitOf(deletions(path, 'quick')[0] ?? deletions(path, effort)[0]),
+    nextDeparture(path, { id }) {
+      const ids = deletions(path, placeOf(id) < recent().length ? 'quick' : 'full');
+      return commitOf(ids.findLast((other) => placeOf(other) < placeOf(id)));
+    },
+    arrival: (path) => commitOf(additions(path, 'quick')[0] ?? additions(path, 'full')[0]),
+    held(id, path) {
+      // Each entry of a tree starts with its mode, a space, its name and a zero.
+      const tree = isUnspeakable(path) ? undefined : object(`${id}:${parentOf(path)}`);
+      const name = ` ${baseName(path)}\0`;
+      return ['0000', '0644', '0755', '0664'].some((mode) => tree?.includes(mode + name));
+    },
+    read: (id, path) => (isUnspeakable(path) ? undefined : object(`${id}:${path}`)),
+    editsSince(document, { id }) {
+      const edits = id === '' || isUnspeakable(document) ? [] : (editsOf(document)(id) ?? []);
+      const blobs = edits.flatMap(({ former, blob }) => [former, blob]);
+      inBulk(blobs.map((blob) => () => object(blob)));
+      return edits.map(({ former, blob }) => [object(former), object(blob)]);
+    },
+    versions,
   };
 }

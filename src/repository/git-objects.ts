@@ -5,24 +5,31 @@ import type { Git, GitCall } from './git.js';
 import type { Blobs } from './listed-source.js';
 import { allOf, GIT_MODES, type Listed, type Listing } from './listing.js';
 
-/** Reads many blobs with one process. Those that git lacks are left out. */
+/** Reads many objects with one process, each by its id or as `COMMIT:PATH`. */
+export function readObjects(
+  git: Git,
+  names: readonly string[],
+  call: GitCall,
+): (Buffer | undefined)[] {
+  if (names.length === 0) return [];
+  const output = git.run(['cat-file', '--batch'], { ...call, input: `${names.join('\n')}\n` });
+  let at = 0;
+  return names.map(() => {
+    const start = output.indexOf('\n', at) + 1;
+    const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
+    at = size === undefined ? start : start + Number(size) + 1;
+    return size === undefined ? undefined : output.subarray(start, at - 1);
+  });
+}
+
+/** The blobs by their ids. Those that git lacks are left out. */
 export function readBlobs(
   git: Git,
   ids: readonly string[],
   call: GitCall = {},
 ): Map<string, Buffer> {
-  const blobs = new Map<string, Buffer>();
-  if (ids.length === 0) return blobs;
-  const output = git.run(['cat-file', '--batch'], { ...call, input: `${ids.join('\n')}\n` });
-  for (let at = 0; at < output.length;) {
-    const headerEnd = output.indexOf('\n', at);
-    const [id = '', , size] = output.toString('latin1', at, headerEnd).split(' ');
-    at = headerEnd + 1;
-    if (size === undefined) continue;
-    blobs.set(id, output.subarray(at, at + Number(size)));
-    at += Number(size) + 1;
-  }
-  return blobs;
+  const blobs = readObjects(git, ids, call);
+  return new Map(ids.flatMap((id, at) => (blobs[at] ? [[id, blobs[at]]] : [])));
 }
 
 /** The same for their sizes. */

@@ -2,6 +2,10 @@
 export interface FileEvent {
   from?: string;
   to?: string;
+  /** The id of its contents; for a rename, of the new ones. */
+  blob?: string;
+  /** A rename left the contents as they were. */
+  isExact?: boolean;
 }
 
 export interface Commit {
@@ -9,6 +13,8 @@ export interface Commit {
   id: string;
   parent?: string;
   events: readonly FileEvent[];
+  /** The files that it changed in place, with the ids of their new contents. */
+  edits?: readonly { path: string; blob: string }[];
   /** Some of its deletions may be renames that could not be seen. */
   isIncomplete?: boolean;
 }
@@ -18,21 +24,27 @@ export type Effort = 'full' | 'quick';
 
 /** What can be asked about the past of one state of a repository. */
 export interface History {
-  /** A hint that `departure` is about to be asked of these. */
-  expect(paths: readonly string[]): void;
+  /** Runs each question until it has its answers, and fetches for all at once. So one may run many times. */
+  inBulk: (questions: readonly (() => unknown)[]) => void;
   /** The commit that took away a file, or the last file of a folder. */
   departure(path: string, effort: Effort): Commit | undefined;
+  /** The first commit after `commit` that took a file away. Only a clone can tell. */
+  nextDeparture?(path: string, commit: Commit): Commit | undefined;
   /** The commit that added a file. */
   arrival(path: string): Commit | undefined;
   /** Whether a commit has this file or folder. */
   held(commit: string, path: string): boolean;
   read(commit: string, path: string): Buffer | undefined;
+  /** A document before and after each edit of it that came after `commit`. Only a clone can tell. */
+  editsSince?(document: string, commit: Commit): (Buffer | undefined)[][];
   /** Earlier texts of a document, newest first, in which `entries` may have had notes. */
   versions(document: string, entries: readonly string[]): Buffer[];
 }
 
 export const NO_HISTORY: History = {
-  expect: () => undefined,
+  inBulk(questions) {
+    for (const question of questions) question();
+  },
   departure: () => undefined,
   arrival: () => undefined,
   held: () => false,

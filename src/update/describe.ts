@@ -19,7 +19,7 @@ export function tally({ changes, cause, conflicted }: StaleBlock): string {
 
 const REASONS: Record<Evidence['reason'], string> = {
   renamed: 'renamed',
-  successor: 'its successor; it went',
+  successor: 'replaced it',
   deleted: 'deleted',
   unknown: 'not in history',
   hidden: 'left out by the options',
@@ -32,8 +32,10 @@ function describeEvidence(
 ): string {
   if (!evidence) return '';
   const { certainty, reason, commit, candidates = [] } = evidence;
-  const isUnseen = reason === 'successor' && certainty === 'guess' && commit === undefined;
-  const what = isUnseen ? 'not in history, but a like name' : REASONS[reason];
+  const isLikely = reason === 'successor' && certainty === 'guess';
+  const what = isLikely
+    ? `it seems to replace what went${commit ? '' : ' missing'}`
+    : REASONS[reason];
   const when = commit === undefined ? '' : ` in ${commit.slice(0, 7)}`;
   const others =
     candidates.length > 0

@@ -4,10 +4,10 @@ import { baseName } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
 import { unlessRefused } from '../base/problem.js';
 import type { StaleBlock } from '../blocks/update-block.js';
-import { isAlike } from '../evidence/near.js';
+import { isAlike } from '../evidence/contents.js';
 import { entriesBelow, findEntry } from '../repository/lookup.js';
 import type { Entry } from '../repository/source.js';
-import { movesOf } from '../evidence/trace.js';
+import { movesOf } from '../evidence/moves.js';
 import type { WorkingCopy } from '../repository/working-copy.js';
 import { type Plan, withBlocks } from './plan.js';
 

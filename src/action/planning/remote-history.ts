@@ -5,7 +5,7 @@ import { readLocalCommit } from '../../repository/commit.js';
 import type { Commit, History } from '../../repository/history.js';
 import { findEntry } from '../../repository/lookup.js';
 import type { Repository } from '../../repository/source.js';
-import { movesOf } from '../../evidence/trace.js';
+import { movesOf } from '../../evidence/moves.js';
 import { quotesNoteOf } from '../commits/commit-message.js';
 import type { Connection, Job } from '../job/job.js';
 
@@ -117,9 +117,22 @@ export function remoteHistory(job: Job, head: string, repository: Repository): H
   }
 
   return {
-    expect(paths) {
-      local.expect(paths);
-      for (const path of paths) if (isAskable(path)) expected.add(path);
+    inBulk(questions) {
+      const open: NotYetKnown[] = [];
+      local.inBulk(
+        questions.map((question) => () => {
+          try {
+            question();
+          } catch (error) {
+            if (!(error instanceof NotYetKnown)) throw error;
+            open.push(error);
+          }
+        }),
+      );
+      if (open.length > 0)
+        throw new NotYetKnown(async () => {
+          for (const { fetch } of open) await fetch();
+        });
     },
     departure(path, effort) {
       const atHand = fromClone(() => local.departure(path, effort));

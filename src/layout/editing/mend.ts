@@ -53,7 +53,9 @@ function folderAround({ parent }: Item, mending: Mending): string | undefined {
 function renameEntries(mending: Mending): { item: Item; home: Item | undefined }[] {
   const { layout, editor, destinations, evidence, revision } = mending;
   const homes = homesOf(mending);
-  const linesByPath = new Map(layout.all.map((item) => [item.entry?.path, item]));
+  const linesByPath = new Map(
+    layout.all.flatMap((item) => (destinations.has(item) ? [] : [[item.entry?.path, item]])),
+  );
   return layout.all.flatMap((item) => {
     const destination = destinations.get(item);
     if (!destination || destination.isCarried) return [];

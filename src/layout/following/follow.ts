@@ -1,5 +1,5 @@
 import { composed } from '../../base/bytes.js';
-import { groupBy, memoize, only } from '../../base/collections.js';
+import { groupBy, lazy, memoize } from '../../base/collections.js';
 import {
   baseName,
   childPath,
@@ -11,16 +11,18 @@ import {
   withoutExtension,
 } from '../../base/paths.js';
 import type { Evidence } from '../../base/report.js';
-import type { Commit, Effort } from '../../repository/history.js';
+import type { Effort } from '../../repository/history.js';
 import { findEntry } from '../../repository/lookup.js';
 import type { Entry } from '../../repository/source.js';
-import { folderDestination, isNewFolder, type Move } from '../../evidence/trace.js';
-import { shownPath } from '../changes.js';
+import { evidenceOf, type Fate, fateFinder } from '../../evidence/fate.js';
+import { folderDestination, isNewFolder, type Move } from '../../evidence/moves.js';
+import { traceDisplaced } from '../../evidence/trace.js';
+import { wasWritten } from '../../evidence/written.js';
 import { claimedPath, type Item, type Layout, textAfterName, writtenName } from '../layout.js';
 import { isPlainName } from '../reading/names.js';
 import { NameReader } from '../reading/name-reader.js';
 import { type Past, pastFinder } from './past.js';
-import { type Search, successorFinder } from '../../evidence/successor.js';
+import type { Search } from '../../evidence/successor.js';
 
 /** What an item became. */
 export interface Destination extends Pick<Past, 'from' | 'end' | 'byStem'> {
@@ -36,25 +38,12 @@ export interface Fates {
 }
 
 interface FollowContext extends Omit<Search, 'isFree'> {
+  /** The path of the document that holds the layout. */
+  page: string;
   /** Entries that have a line although the layout was read without it. */
   hasLine?: (entry: Entry) => boolean;
   /** Default: `full`. */
   effortFor?: (item: Item) => Effort;
-}
-
-function evidenceOf(
-  reason: Evidence['reason'],
-  commit: Commit | undefined,
-  candidates: readonly Entry[] = [],
-): Evidence {
-  const isProven =
-    commit && candidates.length === 0 && (reason === 'renamed' || !commit.isIncomplete);
-  return {
-    certainty: isProven ? 'proven' : 'guess',
-    reason,
-    ...(commit?.id && { commit: commit.id }),
-    ...(candidates.length > 0 && { candidates: candidates.slice(0, 10).map(shownPath) }),
-  };
 }
 
 /** Works out, with its evidence, where each of the `missing` items went. */
@@ -63,7 +52,7 @@ export function followMissing(
   missing: readonly Item[],
   context: FollowContext,
 ): Fates {
-  const { source, history, effortFor = (): Effort => 'full' } = context;
+  const { source, history, page, effortFor = (): Effort => 'full' } = context;
   const { root } = layout;
   const reader = new NameReader(source, root);
   const fates: Fates = { destinations: new Map(), evidence: new Map() };
@@ -79,12 +68,14 @@ export function followMissing(
     !taken.has(entry.path) &&
     !context.hasLine?.(entry) &&
     isInside(bounds, entry.path);
-  const findPast = pastFinder(history, source);
-  const findSuccessors = successorFinder({ ...context, isFree });
-  const pastOf: (item: Item) => Past | undefined = memoize((item) => {
-    const former = item.parent && destinations.get(item.parent)?.from;
-    return findPast(item, former ?? item.folder, effortFor(item));
-  });
+  const findPast = pastFinder(history, source, page);
+  const findFate = fateFinder({ ...context, isFree });
+  const pastsOf = memoize((item: Item) =>
+    memoize((folder: string) => findPast(item, folder, effortFor(item))),
+  );
+  const pastOf = (item: Item): Past | undefined =>
+    pastsOf(item)((item.parent && destinations.get(item.parent)?.from) ?? item.folder);
+  const linesByPath = lazy(() => new Map(layout.all.map((item) => [item.entry?.path, item])));
 
   function settle(item: Item, destination: Destination, why: Evidence): void {
     const { entry: folder, from } = destination;
@@ -116,14 +107,30 @@ export function followMissing(
     return isGrown && isNewFolder(history, source, commit, folder.path) ? folder : undefined;
   }
 
+  /** A line whose name was taken over speaks of the entry that had it before, and follows that. */
+  function displace(past: Past, entry: Entry): 'followed' | 'replaced' | undefined {
+    const holder = linesByPath().get(entry.path);
+    const gone = holder && past.isProven ? traceDisplaced(history, source, past) : undefined;
+    if (!holder || !gone || !wasWritten(history, page, entry.name, gone.first)) return undefined;
+    if (!isFree(gone.entry)) return 'replaced';
+    settle(
+      holder,
+      { entry: gone.entry, from: entry.path, end: holder.end },
+      evidenceOf('renamed', gone),
+    );
+    taken.delete(entry.path);
+    return 'followed';
+  }
+
   function byHistory(item: Item): void {
     const past = pastOf(item);
     const entry = past && (folderOf(past) ?? past.entry);
+    if (!past || !entry) return;
+    const isProven = displace(past, entry) !== 'replaced' && past.isProven;
     // After a merge, a file can have its old line and its new one.
-    const isSameFile =
-      entry && entry.kind !== 'folder' && !past.byStem && isInside(bounds, entry.path);
-    if (past && entry && (isSameFile || isFree(entry)))
-      settle(item, { ...past, entry }, evidenceOf('renamed', past.commit));
+    const isSameFile = entry.kind !== 'folder' && !past.byStem && isInside(bounds, entry.path);
+    if (isSameFile || isFree(entry))
+      settle(item, { ...past, entry }, evidenceOf('renamed', { ...past, isProven }));
   }
 
   /** A folder that was emptied over several commits went where its files did. */
@@ -139,30 +146,32 @@ export function followMissing(
       isInside(path ?? '', destinations.get(child)?.entry.path ?? ''),
     );
     const commit = moved && history.departure(moved.path, effortFor(item));
+    const isProven =
+      past?.isProven === true && moved && evidence.get(moved)?.certainty === 'proven';
     if (past && commit && isFree(entry) && isNewFolder(history, source, commit, entry.path))
-      settle(item, { ...past, entry }, evidenceOf('renamed', commit));
+      settle(
+        item,
+        { ...past, entry },
+        evidenceOf('renamed', { commit, isProven: isProven === true }),
+      );
   }
 
+  const depthOf = ({ parent }: Item): number => (parent && !parent.entry ? depthOf(parent) + 1 : 0);
+  const levels = [...groupBy(missing, depthOf)].sort(([a], [b]) => a - b).map(([, level]) => level);
   const missingByName = groupBy(missing, ({ path }) => composed(baseName(path)));
 
-  function bySuccessor(item: Item): void {
+  function fateOf(item: Item): Fate & { past?: Past } {
     const home = item.parent && destinations.get(item.parent)?.entry;
     const moved = home?.kind === 'folder' ? home.path : undefined;
-    const past =
-      pastOf(item) ?? (moved === undefined ? undefined : findPast(item, moved, effortFor(item)));
-    const { from = item.path, end = item.end, commit } = past ?? {};
-    if (past?.entry) {
-      if (isFree(past.entry))
-        settle(item, { ...past, entry: past.entry }, evidenceOf('renamed', commit));
-      else evidence.set(item, evidenceOf('renamed', commit));
-      return;
-    }
+    const past = pastOf(item) ?? (moved === undefined ? undefined : pastsOf(item)(moved));
+    if (past?.entry) return { past, entry: past.entry, evidence: evidenceOf('renamed', past) };
     const path = past?.path ?? item.path;
-    const isInParent = moved !== undefined && parentOf(path) === item.parent?.path;
+    const folder =
+      moved !== undefined && parentOf(path) === item.parent?.path ? moved : parentOf(path);
     const lost = {
       path,
-      commit,
-      folder: isInParent ? moved : parentOf(path),
+      folder,
+      commit: past?.commit,
       isFolder: claimedPath(item).endsWith('/'),
       contents: item.children
         .filter((child) => isPlainName(writtenName(child), textAfterName(child)))
@@ -172,28 +181,35 @@ export function followMissing(
           ? reader.read(item.raw, item.parent.folder).entry
           : undefined,
     };
-    const { candidates, isDoubtful } = findSuccessors(lost);
-    const entry = only(candidates);
     // Two lines of one name cannot both have gone to one file elsewhere.
-    const isContested =
-      entry &&
-      parentOf(entry.path) !== lost.folder &&
-      missingByName
-        .get(composed(entry.name))
-        ?.some((other) => other !== item && !destinations.has(other));
-    if (entry && !isContested)
-      settle(
-        item,
-        { entry, from, end, byStem: past?.byStem },
-        { ...evidenceOf('successor', commit), ...(isDoubtful && { certainty: 'guess' }) },
+    const isContested = (entry: Entry): boolean =>
+      parentOf(entry.path) !== folder &&
+      (missingByName.get(composed(entry.name)) ?? []).some(
+        (other) => other !== item && !destinations.has(other),
       );
-    else evidence.set(item, evidenceOf(commit ? 'deleted' : 'unknown', commit, candidates));
+    return { past, ...findFate(lost, past, isContested) };
   }
 
-  history.expect(missing.filter((item) => effortFor(item) === 'full').map(({ path }) => path));
+  function bySuccessor(item: Item): void {
+    const { past, entry, evidence: why } = fateOf(item);
+    const { from = item.path, end = item.end, byStem } = past ?? {};
+    if (isFree(entry)) settle(item, { entry, from, end, byStem }, why);
+    else evidence.set(item, why);
+  }
+
+  /** Asks for all of a level at once. What stands under a folder may move with it, and need no asking. */
+  function inTurn(step: (item: Item) => void, question: (item: Item) => unknown): void {
+    for (const level of levels) {
+      const isOpen = (item: Item): boolean => !destinations.has(item);
+      history.inBulk(level.filter(isOpen).map((item) => () => question(item)));
+      for (const item of level) if (isOpen(item)) step(item);
+    }
+  }
+
   // History goes first for all of them, so that no guess takes what git knows to be another's.
-  for (const step of [byHistory, byChildren, bySuccessor])
-    for (const item of missing) if (!destinations.has(item)) step(item);
+  inTurn(byHistory, pastOf);
+  inTurn(byChildren, pastOf);
+  inTurn(bySuccessor, fateOf);
   return fates;
 }
 

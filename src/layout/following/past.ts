@@ -12,7 +12,8 @@ import type { Effort, History } from '../../repository/history.js';
 import { entriesIn, findEntry } from '../../repository/lookup.js';
 import type { Source } from '../../repository/source.js';
 import { originOf, type Trace, trace } from '../../evidence/trace.js';
-import { claimedPath, type Item } from '../layout.js';
+import { wasWritten } from '../../evidence/written.js';
+import { claimedPath, type Item, writtenName } from '../layout.js';
 import { likeliestPath, possibleNameEnds } from '../reading/names.js';
 
 /** What history knows of the path on an item's line. */
@@ -29,10 +30,11 @@ type Reading = Pick<Past, 'from' | 'end' | 'byStem'>;
 /** A line has many readings, and asking about one may cost a request. */
 const MOST_READINGS = 3;
 
-/** Makes a function that asks history about an item, read as standing in `folder`. */
+/** Makes a function that asks history about an item of `page`, read as standing in `folder`. */
 export function pastFinder(
   history: History,
   source: Source,
+  page: string,
 ): (item: Item, folder: string, effort: Effort) => Past | undefined {
   const filesIn = memoize((folder: string) =>
     entriesIn(source, folder).filter(({ kind }) => kind !== 'folder'),
@@ -54,18 +56,20 @@ export function pastFinder(
   function firstKnown(
     readings: readonly Reading[],
     effort: Effort,
+    isTrusting: boolean,
     pathOf = ({ from }: Reading) => from,
   ): Past | undefined {
     for (const reading of readings) {
       const traced = findEntry(source, pathOf(reading))
         ? undefined
-        : trace(history, source, pathOf(reading), effort);
+        : trace(history, source, pathOf(reading), effort, isTrusting);
       if (traced) return { ...traced, ...reading };
     }
     return undefined;
   }
 
-  return (item, folder, effort) => {
+  function findPast(item: Item, folder: string, effort: Effort): Past | undefined {
+    const isTrusting = effort === 'quick';
     const isWhole = folder === item.folder || !isInside(item.folder, item.path);
     const likeliest = {
       from: isWhole ? item.path : childPath(folder, pathBelow(item.folder, item.path)),
@@ -88,13 +92,21 @@ export function pastFinder(
       byStem: true,
     }));
     const known =
-      firstKnown([...readings, likeliest], 'quick') ??
-      firstKnown([likeliest, ...others.slice(-MOST_READINGS), ...stems], effort);
+      firstKnown([...readings, likeliest], 'quick', isTrusting) ??
+      firstKnown([likeliest, ...others.slice(-MOST_READINGS), ...stems], effort, isTrusting);
     const former = known || effort === 'quick' ? undefined : formerName(home);
     if (former === undefined) return known;
-    const earlier = firstKnown([likeliest], effort, ({ from }) =>
+    const earlier = firstKnown([likeliest], effort, isTrusting, ({ from }) =>
       childPath(former, baseName(from)),
     );
     return earlier?.entry && earlier;
+  }
+
+  return (item, folder, effort) => {
+    const past = findPast(item, folder, effort);
+    const name = past && baseName(likeliestPath(writtenName({ ...item, end: past.end })));
+    return past?.isProven
+      ? { ...past, isProven: wasWritten(history, page, name ?? '', past.first) }
+      : past;
   };
 }

@@ -22,7 +22,10 @@ export function refuseWrongRoot(
     const why = item && evidence.get(item);
     return (
       why !== undefined &&
-      (why.certainty === 'proven' || why.commit !== undefined || wasHere(item?.parent))
+      (why.certainty === 'proven' ||
+        ['renamed', 'deleted'].includes(why.reason) ||
+        why.commit !== undefined ||
+        wasHere(item?.parent))
     );
   };
   const unknown = missing.filter((item) => !wasHere(item));

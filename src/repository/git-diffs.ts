@@ -1,0 +1,102 @@
+import { groupBy } from '../base/collections.js';
+import { parentOf } from '../base/paths.js';
+import { type Git, nulFields } from './git.js';
+import type { Commit, FileEvent } from './history.js';
+
+// What commits changed, from plumbing, so that no setting of the user's alters the output.
+
+export const OFFLINE = { offline: true };
+
+/** One file that a commit touched. `former` is its blob before, and `blob` after. */
+interface Difference {
+  commit: string;
+  status: string;
+  former: string;
+  blob: string;
+  path: string;
+  to?: string;
+}
+
+function differencesIn(output: Buffer | undefined): Difference[] {
+  const differences: Difference[] = [];
+  const fields = nulFields(output).reverse();
+  for (let commit = '', field = fields.pop(); field !== undefined; field = fields.pop()) {
+    if (!field.startsWith(':')) {
+      commit = field;
+      continue;
+    }
+    // A merge has a mode and a blob more for each further parent.
+    const [former = '', blob = '', letters = ''] = field.split(' ').slice(-3);
+    const [status, path] = [letters.charAt(0), fields.pop() ?? ''];
+    const to = status === 'R' ? fields.pop() : undefined;
+    differences.push({ commit, status, former, blob, path, to });
+  }
+  return differences;
+}
+
+function diffTree(git: Git, commits: string, args: readonly string[]): Buffer | undefined {
+  const call = { ...OFFLINE, withoutIndex: true, input: commits };
+  return commits === ''
+    ? Buffer.alloc(0)
+    : git.tryRun(['diff-tree', '--stdin', '-r', '-z', '--raw', ...args], call);
+}
+
+/** What `commits`, one to a line, did to `paths`. A clone without old trees knows nothing, like a shallow one. */
+export function differences(
+  git: Git,
+  commits: string,
+  kinds: string,
+  paths: readonly string[],
+): Difference[] {
+  return differencesIn(
+    diffTree(git, commits, [
+      // A first commit, such as the only one of a shallow clone, adds every file and deletes none.
+      ...(kinds.includes('A') ? ['--root'] : []),
+      '-c',
+      '--no-renames',
+      `--diff-filter=${kinds}`,
+      '--',
+      ...paths.map((path) => `:(literal)${path}`),
+    ]),
+  );
+}
+
+/** The commits that touched each file, newest first, and the newest for each folder above those. */
+export function commitsByPath(all: readonly Difference[]): Map<string, string[]> {
+  const commits = new Map<string, string[]>();
+  for (const { commit, path } of all) {
+    commits.get(path)?.push(commit);
+    for (let at = path; at !== '' && !commits.has(at); at = parentOf(at)) commits.set(at, [commit]);
+  }
+  return commits;
+}
+
+function eventOf({ status, path, to, former, blob }: Difference): FileEvent | [] {
+  if (status === 'A') return { to: path, blob };
+  if (status === 'D') return { from: path, blob: former };
+  return status === 'R' ? { from: path, to, blob, isExact: blob === former } : [];
+}
+
+/** Reads commits, each against its first parent. The one without an id is what is staged. */
+export function readCommits(git: Git, wanted: readonly Pick<Commit, 'id' | 'parent'>[]): Commit[] {
+  const input = wanted.map(({ id, parent }) => (parent ? `${id} ${parent}\n` : `${id}\n`)).join('');
+  const [{ id: first, parent: head = '' } = { id: '' }] = wanted;
+  const diff = (renames: string): Buffer | undefined =>
+    first === ''
+      ? git.tryRun(['diff-index', '--cached', '-z', '-l5000', renames, head, '--'], OFFLINE)
+      : diffTree(git, input, ['--root', '-l5000', renames]);
+  const whole = diff('-M');
+  // A partial clone may lack the contents that similarity needs; exact renames need none.
+  if (!whole && wanted.length > 1) return wanted.flatMap((one) => readCommits(git, [one]));
+  const byCommit = groupBy(differencesIn(whole ?? diff('-M100%')), ({ commit }) => commit);
+  return wanted.map(({ id, parent }) => {
+    const own = byCommit.get(id) ?? [];
+    return {
+      id,
+      parent,
+      events: own.flatMap(eventOf),
+      edits: own.flatMap(({ status, path, blob }) => (status === 'M' ? { path, blob } : [])),
+      isIncomplete: !whole,
+    };
+  });
+}
