@@ -1,12 +1,22 @@
 // Records what the bundle of a released commit writes and offers, in fixtures/releases/COMMIT.
 // Usage: node scripts/record-release.js COMMIT
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { declaredIn } from '../__tests__/release/offer.js';
 import { createRepository, outcomeOf } from '../__tests__/release/replay.js';
 import { commands, flagValues, repositories } from '../__tests__/release/samples.js';
+
+const RELEASES = 'fixtures/releases';
 
 if (process.argv.length !== 3) {
   console.error('Usage: node scripts/record-release.js COMMIT');
@@ -25,6 +35,13 @@ const run = (cwd, line) =>
   execFileSync(process.execPath, [cli, ...line.split(' ')], { cwd, env, encoding: 'utf8' });
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
 
+/** Whether the record of another release holds this very file. */
+const isRecorded = (path, content) =>
+  readdirSync(RELEASES)
+    .filter((other) => other !== commit)
+    .map((other) => join(RELEASES, other, path))
+    .some((file) => existsSync(file) && readFileSync(file, 'utf8') === content);
+
 /** The files to keep for one sample. `.txt` keeps them out of this repository's own scan. */
 function recordRepository(name, { files, pages, steps, change }) {
   const cwd = join(scratch, name);
@@ -36,9 +53,19 @@ function recordRepository(name, { files, pages, steps, change }) {
   }
   const created = git('-C', cwd, 'ls-files', '--others').split('\n').filter(Boolean);
   run(cwd, 'check');
+  // A page without a block, or one that is tested already, would only cost time.
+  const fresh = Object.keys(pages).filter(
+    (path) => read(path).includes('/tree') && !isRecorded(`${name}/${path}.txt`, read(path)),
+  );
+  if (fresh.length === 0) return [];
+  const words = new Set(fresh.flatMap((path) => read(path).match(/\p{L}+/gu)));
+  const noteWords = change.noteWords.split(/\s+/).filter((word) => words.has(word));
   return [
-    [`${name}/repository.json`, json({ files, change })],
-    ...[...Object.keys(pages), ...created].map((path) => [`${name}/${path}.txt`, read(path)]),
+    [
+      `${name}/repository.json`,
+      json({ files, change: { ...change, noteWords: noteWords.join(' ') } }),
+    ],
+    ...[...fresh, ...created].map((path) => [`${name}/${path}.txt`, read(path)]),
   ];
 }
 
@@ -87,7 +114,7 @@ try {
     ...Object.entries(repositories).flatMap(([name, sample]) => recordRepository(name, sample)),
     ['offer.json', await recordOffer()],
   ];
-  const folder = join('fixtures/releases', commit);
+  const folder = join(RELEASES, commit);
   rmSync(folder, { recursive: true, force: true });
   for (const [path, content] of recorded) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });

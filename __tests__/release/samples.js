@@ -2,7 +2,7 @@
 // so these samples may grow with the product.
 import { readdirSync, readFileSync } from 'node:fs';
 
-const FORMATS = ['text', 'links', 'list', 'details', 'mermaid', 'json', 'xml'];
+const FORMATS = ['text', 'links', 'list', 'table', 'details', 'mermaid', 'json', 'xml'];
 
 const filesAt = (...paths) => Object.fromEntries(paths.map((path) => [path, `I am ${path}\n`]));
 const fence = (text) => `\`\`\`text\n${text}\n\`\`\``;
@@ -117,9 +117,10 @@ tree_outline_tags = ["-L", "1", "--dirs-only"]
       edit: (text) =>
         text
           .replace(
-            /(── (<a [^>]*>)?orders\.ts(<\/a>)?|orders\.ts\)|orders\.ts<\/code><\/a>)/g,
+            /(── (<a [^>]*>)?orders\.ts(<\/a>)?|orders\.ts\)(?! *\|)|orders\.ts<\/code><\/a>)/g,
             '$1 - calls `charge` #12',
           )
+          .replace(/orders\.ts\) +\|/, '$& calls `charge` #12')
           .replace('("orders.ts")', '("orders.ts<br>calls charge")'),
     })),
     { run: 'update' },
@@ -203,6 +204,86 @@ const drawn = {
   },
 };
 
+const curated = (words, text) => `<!-- tree${words} -->\n\n${text}\n\n<!-- /tree -->\n`;
+
+const LIST = `- \`core/\`: the engine
+  - \`alpha.py\`: first
+  - [beta.py](/core/beta.py) - second
+- **docs/** how to
+  - \`guide.txt\`
+- \`setup.cfg\` settings`;
+
+const TABLE = `| Path                        | Holds   |
+| --------------------------- | ------- |
+| \`alpha.py\`                  | first   |
+| [\`beta.py\`](/core/beta.py)  | second  |`;
+
+const DRAWING = `core/
+├── alpha.py  # first
+└── beta.py   # second`;
+
+const listed = {
+  files: drawn.files,
+  pages: {
+    'README.md': `# Shop\n\n## Project structure\n\n${LIST}\n`,
+    'pages/lists.md': page([
+      curated(' / --curated', LIST),
+      curated(' / --complete', LIST),
+      curated(' / --curated --keep=planned.py', `${LIST}\n- \`planned.py\`\n- \`gone.py\``),
+      curated(' /core --complete --keep=/planned.py', '1. `beta.py` second\n2. `planned.py`'),
+    ]),
+    'pages/tables.md': page([
+      curated(' /core --curated', `${TABLE}\n| \`gone.py\`                   | nothing |`),
+      curated(' /core --complete --keep=planned.py', `${TABLE}\n| \`planned.py\` | later |`),
+      curated(' /core --complete', 'Path | Holds\n--- | ---\n`beta.py` | second'),
+      curated(' / --curated', '| No. | Path | Holds |\n|-|-|-|\n| 1 | `setup.cfg` | settings |'),
+    ]),
+    'pages/drawings.md': page([
+      block(' /core --complete --keep=planned.py', DRAWING.replace('├', '├── planned.py\n├')),
+      block(' /core --complete', `${DRAWING}\n\n1 directory, 2 files`),
+      curated(' /core --curated', `<pre>\n${DRAWING}\n</pre>`),
+    ]),
+  },
+  steps: [{ run: 'init' }, { run: 'update' }],
+  change: { ...drawn.change, noteWords: 'engine first second how to settings', kept: ['planned'] },
+};
+
+const SOURCES = {
+  'shop/billing/package.json': '{ "description": "Sends invoices" }\n',
+  'shop/frames/__init__.py': '"""Wraps :class:`~acme.Frame` objects."""\n',
+  'shop/frames/clinic.py': '"""Tool for Dr. Smith."""\n',
+  'shop/parser/mod.rs': '//! Reads tokens.\n',
+  'shop/parser/legacy.go': '// Package old keeps stock.\npackage old\n',
+  'shop/manual.md': '# Daily routine\n',
+  'shop/plain.ts': 'export {};\n',
+};
+
+const described = {
+  files: { ...SOURCES, '.treeignore': '/pages/\n' },
+  pages: {
+    'pages/described.md': page([
+      ...FORMATS.map((format) => block(` /shop --describe --format=${format}`)),
+      block(' /shop --complete --describe', 'shop/\n└── plain.ts'),
+    ]),
+    'pages/tags.md': page(
+      FORMATS.flatMap((format) =>
+        [' --max-entries=1', ' --link-base=https://example.com/tree/'].map((tags) =>
+          block(` /shop --format=${format}${tags}`),
+        ),
+      ),
+    ),
+  },
+  steps: [{ run: 'update' }],
+  change: {
+    moves: [['shop/frames/clinic.py', 'shop/frames/doctor.py']],
+    deleted: 'shop/parser/legacy.go',
+    added: { path: 'shop/frames/extra.py', beside: 'init' },
+    names: 'billing frames init clinic parser mod legacy manual plain',
+    noteWords: 'Sends invoices Wraps acme Frame Tool Dr Reads tokens Keeps stock Daily routine',
+    kept: [],
+  },
+};
+
 const started = {
   files: filesAt('src/main.ts', 'src/old.ts', 'src/util.ts'),
   pages: { 'README.md': '# Sample\n\nIt has no tree yet.\n' },
@@ -221,7 +302,7 @@ const started = {
 };
 
 /** In a change, `names` and `noteWords` are the words by which a test finds entries and notes. */
-export const repositories = { generated, drawn, started };
+export const repositories = { generated, drawn, listed, described, started };
 
 /** A value for each flag that takes one, by the name that `--help` gives the value. */
 export const flagValues = {
@@ -235,6 +316,7 @@ export const flagValues = {
   FORMAT: 'text',
   NAME: 'utf-8',
   BASE: '.',
+  URL: 'https://example.com/',
   TITLE: 'top',
 };
 
@@ -260,6 +342,7 @@ export const commands = {
       'check --no-such-flag',
       'check',
       'check fresh.txt',
+      'check fresh.txt --verbose',
     ],
     ...['check README.md curated.txt --json', 'check broken.txt --json', 'update broken.txt'],
     ...[
