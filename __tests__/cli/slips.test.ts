@@ -71,6 +71,11 @@ describe('C3: a comment that is nearly a marker', () => {
     ['<!— tree —>', '<!-- tree -->'],
     ['<-- tree -->', '<!-- tree -->'],
     ['{/* treekeeper */}', '{/* tree */}'],
+    ['[//]: # (tree)', '<!-- tree -->'],
+    ['[//]: # (tree ./src -L 2)', '<!-- tree ./src -L 2 -->'],
+    ['[//]: # "tree:docs src"', '<!-- tree:docs ./src -->'],
+    ['- [comment]: <> (tree)', '<!-- tree -->'],
+    ["[_]: # '/tree'", '<!-- /tree -->'],
     ['<!-- end tree -->', '<!-- /tree -->'],
     ['<!-- tree end -->', '<!-- /tree -->'],
     ['<!-- \\tree -->', '<!-- /tree -->'],
@@ -197,4 +202,16 @@ test.each([
   ['windows', `a docs/a.md "my docs\\\\" "!x" "it's ""b"""`],
 ])('W3: a command is quoted for a %s shell', (shell, expected) => {
   expect(shellCommand(['a', 'docs/a.md', 'my docs\\', '!x', `it's "b"`], shell)).toBe(expected);
+});
+
+test('a comment in the form of a link gets the spelling that its file needs', () => {
+  const folder = plainFolder({
+    'a.md': '[//]: # (tree)\n',
+    'b.mdx': '[//]: # (tree)\n',
+    'c.md': '[//]: # (tree of life)\n\n[oak]: #oak (tree)\n\n```\n[//]: # (tree)\n```\n',
+  });
+  expect(folder.run('check').stderr.match(/.*warning.*/g)).toEqual([
+    expect.stringMatching(/^a\.md:1:1: .*Did you mean `<!-- tree -->`/),
+    expect.stringMatching(/^b\.mdx:1:1: .*Did you mean `\{\/\* tree \*\/\}`/),
+  ]);
 });

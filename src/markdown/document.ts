@@ -30,7 +30,7 @@ export function documentOf(path: string, text: string): Document {
     text,
     isMdx: isMdxPath(path),
     candidates: findCandidates(text),
-    nearMarkers: findNearMarkers(text),
+    nearMarkers: findNearMarkers(text, isMdxPath(path)),
     placeAt: locator(path, text),
   };
 }

@@ -13,6 +13,9 @@ export interface NearMarker extends Pick<Candidate, 'offset' | 'lineEnd' | 'mdx'
 // A word processor turns two hyphens into a dash.
 const COMMENT =
   /(?:<!?[-–—]{1,3}|\{\/\*) {0,9}((?:[/\\]|end[ _:-]?)? ?tree[^\r\n<>]{0,200}?) {0,9}(?:[-–—]{1,3}>|\*\/\})(?=[ \t]{0,99}$)/gim;
+/** Markdown's other comment: the title of a link that leads nowhere, as in `[//]: # (words)`. */
+const LINK_COMMENT =
+  /\[[^[\]\r\n]{1,20}\]: {0,9}(?:#|<>) {1,9}["'(] {0,9}((?:[/\\]|end[ _:-]?)? ?tree[^\r\n<>]{0,200}?) {0,9}["')](?=[ \t]{0,99}$)/gim;
 const CLOSER =
   /^(?:(?:[/\\]|end[ _:-]?) ?tree(?:keeper)?(?::\w+)?|tree(?:keeper)?[ _:-]?(?:end|stop))$/i;
 /** The opener of another generator, to which an `end tree` belongs. */
@@ -21,12 +24,16 @@ const FOREIGN_OPENER =
 const USUAL_FOLDERS = /^(?:src|lib|apps?|docs|tests?|packages)$/;
 const LONGEST_NAME = 40;
 
-export function findNearMarkers(text: string): NearMarker[] {
-  return [...text.matchAll(COMMENT)].flatMap(({ 0: comment, 1: inner = '', index: offset }) =>
-    CONTAINER.test(text.slice(lineStart(text, offset), offset).slice(0, limits.markerLength))
-      ? { offset, lineEnd: lineEnd(text, offset), mdx: comment.startsWith('{'), comment, inner }
-      : [],
-  );
+export function findNearMarkers(text: string, isMdx = false): NearMarker[] {
+  return [...text.matchAll(COMMENT), ...text.matchAll(LINK_COMMENT)]
+    .sort((a, b) => a.index - b.index)
+    .flatMap(({ 0: comment, 1: inner = '', index: offset }) => {
+      const lead = text.slice(lineStart(text, offset), offset).slice(0, limits.markerLength);
+      const mdx = comment.startsWith('[') ? isMdx : comment.startsWith('{');
+      return CONTAINER.test(lead)
+        ? { offset, lineEnd: lineEnd(text, offset), mdx, comment, inner }
+        : [];
+    });
 }
 
 /** Each word that one slip of the hand would turn into `word`. */
