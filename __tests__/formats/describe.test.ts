@@ -45,6 +45,20 @@ test.each([
     'Sends mail in batches',
   ],
   ['a.py', '# pylint: disable=all\n# type: ignore\n\nimport os', undefined],
+  ...[
+    ['Tool for Dr. Smith. More.', 'Tool for Dr. Smith'],
+    ['Maps St. Louis for Prof. Li.', 'Maps St. Louis for Prof. Li'],
+    ['Follows Li et al. (2020), Fig. 3. More.', 'Follows Li et al. (2020), Fig. 3'],
+    ['Bills Acme Inc. each month.', 'Bills Acme Inc. each month'],
+    ['Bills Acme Inc. It runs daily.', 'Bills Acme Inc'],
+    ['Waits 5 ms. Then stops.', 'Waits 5 ms'],
+    ['Wraps :class:`~acme.Frame` objects.', 'Wraps Frame objects'],
+    [':py:meth:`.Frame.draw` and :func:`!acme.run`.', 'Frame.draw and acme.run'],
+    ['Reads :ref:`the index <index-page>`.', 'Reads the index'],
+    ['Talks to `Bank <https://example.com>`_ and `Shop`_.', 'Talks to Bank and Shop'],
+    ['Wraps {py:class}`~acme.Frame` and [`Pane`].', 'Wraps Frame and Pane'],
+    ['Reads ``~/.acme`` and `List <T>`.', 'Reads ~/.acme and List <T>'],
+  ].map(([words, note]) => ['a.py', `"""${words}"""`, note]),
   ['a.py', 'import os\n"""Not the docstring."""', undefined],
   [
     'a.py',
@@ -137,6 +151,14 @@ test.each([
   ],
   [{ 'README.md': '<h1>D</h1>\n<p>Runs jobs &amp; more.</p>' }, 'Runs jobs & more'],
   [{ 'README.md': '# D\n\n## Overview\n\nRuns jobs.' }, 'Runs jobs'],
+  [{ '__init__.py': '# Licensed under MIT\n"""Runs jobs."""' }, 'Runs jobs'],
+  [{ '__init__.py': '# Makes this a package\n\nimport os' }, undefined],
+  [{ '__init__.py': '"""Other words."""', 'README.md': 'Runs jobs.' }, 'Runs jobs'],
+  [{ 'mod.rs': '//! Runs jobs.\nmod a;' }, 'Runs jobs'],
+  [{ 'mod.rs': '/// Runs one job.\npub mod a;' }, undefined],
+  [{ 'lib.rs': '//! Runs jobs.\nmod a;' }, 'Runs jobs'],
+  [{ 'doc.go': '/*\nPackage d runs jobs.\n*/\npackage d' }, 'Runs jobs'],
+  [{ 'package-info.java': '/** Runs jobs. */\npackage d;' }, 'Runs jobs'],
   [{ 'README.md': '# D\n\n## Install\n\nRun the script.' }, undefined],
   [{ 'README.md': '# D\n\nStep1. Clone it.' }, undefined],
   [{ 'README.md': '# D\n\n> :x: **IMPORTANT**: Keep out.' }, undefined],
@@ -144,6 +166,12 @@ test.each([
 ])('a folder with %j', (files, expected) => {
   const inside = Object.entries(files).map(([name, text]) => [`d/${name}`, text]);
   expect(described(Object.fromEntries(inside), 'd')).toBe(expected);
+});
+
+test('a file that speaks for its folder does not say the same again', () => {
+  const files = { 'd/__init__.py': '"""Runs jobs."""' };
+  expect(described(files, 'd/__init__.py')).toBe(undefined);
+  expect(described({ ...files, 'd/README.md': 'Other words.' }, 'd/__init__.py')).toBe('Runs jobs');
 });
 
 test('the API is asked once for all blobs, and for none that is large or of an unknown kind', () => {

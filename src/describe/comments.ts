@@ -90,13 +90,14 @@ function leadingComment(
   text: string,
   name: string,
   comments: readonly RegExp[],
+  docstringOnly = false,
 ): string | undefined {
   let rest = text.slice(0, HEAD_CHARACTERS);
   let first: string | undefined;
   for (;;) {
     rest = rest.replace(PREAMBLE, '');
     const [whole, inside = ''] = comments.map((comment) => comment.exec(rest)).find(Boolean) ?? [];
-    if (whole === undefined) return first;
+    if (whole === undefined) return docstringOnly ? undefined : first;
     rest = rest.slice(whole.length);
     const summary = summaryOf(inside);
     if (summary !== undefined && OF_THE_FILE.test(whole)) return summary;
@@ -114,3 +115,12 @@ export function commentReaderFor(name: string): ((text: string) => string | unde
   const [, comments] = LANGUAGES.find(([names]) => names.split(' ').includes(kind)) ?? [];
   return comments && ((text) => leadingComment(text, name, comments));
 }
+
+/** The files in which a language documents a folder. A plain comment in `__init__.py` or `mod.rs` does not. */
+export const PACKAGE_DOCS = Object.entries<(text: string) => string | undefined>({
+  '__init__.py': (text) => leadingComment(text, '', [DOCSTRING, HASHES], true),
+  'mod.rs': (text) => leadingComment(text, '', [STARS, SLASHES], true),
+  'lib.rs': (text) => leadingComment(text, '', [STARS, SLASHES], true),
+  'doc.go': (text) => leadingComment(text, '', [STARS, SLASHES]),
+  'package-info.java': (text) => leadingComment(text, '', [STARS, SLASHES]),
+});

@@ -1,7 +1,8 @@
 import { decodeFile } from '../base/encoding.js';
+import { parentOf } from '../base/paths.js';
 import { unlessRefused } from '../base/problem.js';
 import type { Entry, Source } from '../repository/source.js';
-import { commentReaderFor } from './comments.js';
+import { commentReaderFor, PACKAGE_DOCS } from './comments.js';
 import { MANIFESTS } from './manifests.js';
 import { introduction, title } from './markdown.js';
 import { shortLine } from './sentence.js';
@@ -16,12 +17,12 @@ interface Lead {
   wordsIn: (text: string) => string | undefined;
 }
 
-function folderLeads(source: Source, folder: Entry): Lead[] {
-  const files = (source.list(folder.path) ?? []).filter(({ kind }) => kind === 'file');
+function folderLeads(source: Source, folder: string): Lead[] {
+  const files = (source.list(folder) ?? []).filter(({ kind }) => kind === 'file');
   const readmes = files.map(({ name }) => name).filter((name) => README.test(name));
-  return [...MANIFESTS, ...readmes.sort().map((name) => [name, introduction] as const)].flatMap(
-    ([name, wordsIn]) =>
-      files.filter((file) => file.name === name).map((file) => ({ file, wordsIn })),
+  const introductions = readmes.sort().map((name) => [name, introduction] as const);
+  return [...MANIFESTS, ...introductions, ...PACKAGE_DOCS].flatMap(([name, wordsIn]) =>
+    files.filter((file) => file.name === name).map((file) => ({ file, wordsIn })),
   );
 }
 
@@ -34,7 +35,7 @@ function fileLeads(file: Entry): Lead[] {
 
 /** The best one first. A size that is not at hand yet is 0, so no blob is requested before its size is known. */
 function leadsOf(source: Source, entry: Entry): Lead[] {
-  return (entry.kind === 'folder' ? folderLeads(source, entry) : fileLeads(entry)).filter(
+  return (entry.kind === 'folder' ? folderLeads(source, entry.path) : fileLeads(entry)).filter(
     ({ file }) => {
       const size = source.stat(file)?.size ?? 0;
       return size > 0 && size <= MOST_BYTES;
@@ -49,8 +50,7 @@ export function prefetchDescriptions(source: Source, entries: readonly Entry[]):
   );
 }
 
-/** What the repository says of an entry, as one short line of plain text. What cannot be read says nothing. */
-export function describeEntry(source: Source, entry: Entry): string | undefined {
+function firstLine(source: Source, entry: Entry): string | undefined {
   for (const { file, wordsIn } of unlessRefused(() => leadsOf(source, entry)) ?? []) {
     const bytes = unlessRefused(() => source.read(file, MOST_BYTES));
     const text = bytes ? decodeFile(bytes).text.replace(/\r\n?/g, '\n') : '';
@@ -58,4 +58,12 @@ export function describeEntry(source: Source, entry: Entry): string | undefined 
     if (line !== undefined) return line;
   }
   return undefined;
+}
+
+/** What the repository says of an entry, as one short line of plain text. What cannot be read says nothing. */
+export function describeEntry(source: Source, entry: Entry): string | undefined {
+  const line = firstLine(source, entry);
+  const folder: Entry = { ...entry, kind: 'folder', path: parentOf(entry.path) };
+  const mayRepeat = line !== undefined && PACKAGE_DOCS.some(([name]) => name === entry.name);
+  return mayRepeat && line === firstLine(source, folder) ? undefined : line;
 }

@@ -23,7 +23,13 @@ const NO_DESCRIPTION = [
 ];
 /** Controls, and the bytes of a legacy code page. */
 const UNREADABLE = /[\p{Cc}\p{Cs}\ufffd\u202a-\u202e\u2066-\u2069]/u;
-const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|incl|approx|[A-Z])|^\d+|\.)[.!?](?=\s|$)|[。！？]/;
+/** More always follows these. */
+const LEADS_ON = String.raw`e\.g|i\.e|etc|vs|incl|approx|cf|[A-Z]|Dr|Mrs?|Ms|Prof|St|Mt`;
+/** These may also end a sentence, which the capital of the next one shows. */
+const MAY_END = 'al|Inc|Ltd|Corp|Co|Jr|Sr|[Nn]o|[Ff]ig|[Ee]q|[Ss]ec|[Cc]h|[Vv]ol|resp|esp|excl';
+const SENTENCE_END = new RegExp(
+  String.raw`(?<!\b(?:${LEADS_ON})|^\d+|\.)(?!(?<=\b(?:${MAY_END}))\. [^A-Z])[.!?](?=\s|$)|[。！？]`,
+);
 /** Where a sentence can stop and still be true. A bare comma may part the items of a list. */
 const CLAUSE_END =
   /[;:](?=\s)|\s(?:[(—–]|--?\s)|[；：（]|,\s(?:so|but|while|with|including|using)\s|,?\s(?:that|which|where|used by)\s/g;
@@ -31,11 +37,20 @@ const WORD_END = /(?<!\b(?:an?|the|and|or|of|to|in|for|with)|,),?\s/g;
 const NEEDLESS_START =
   /^(?:This (?:file|module|package|directory|folder) (?:contains|holds|provides)|Package \w+(?: contains| is| provides)?) (.)/;
 
+/** A role of Sphinx or MyST, or a link of reStructuredText. */
+const REFERENCE = /(?:(?::[\w-]+)+:|\{[\w:-]+\})`([^`]+)`|`([^`\s][^`]*)`__?(?!\w)/g;
+
+/** What Sphinx shows of a reference: its title, or after `~` the last part of its target. */
+function shownReference(_: string, role: string | undefined, link: string): string {
+  return (role ?? link).replace(/(?<=\S)\s+<[^<>]*>$|^~(?:\w*\.)*|^[.!]/g, '');
+}
+
 /** On one line, and without the markup that is usual in comments. */
 function unmarked(text: string): string {
   return text
     .replace(/\{@\w+ ([^{}]*)\}|\[([^[\]]*)\]\([^()]*\)/g, '$1$2')
-    .replace(/:\w+:(?=`)|`/g, '')
+    .replace(REFERENCE, shownReference)
+    .replace(/\[`([^`]+)`\]|`/g, '$1')
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/^(?:[^\p{L}\p{N}\s]+\s+|:\w+:\s+)+/u, '');
