@@ -234,3 +234,21 @@ test('a mark before a name is quoted with its own entry', () => {
   const repo = drawn(['a.ts', 'b.ts'], ['└── ⭐ a.ts']);
   expect(settle(repo).stdout).toContain('dropped the note on src/a.ts:\n    ⭐ a.ts');
 });
+
+test.each([
+  ['a/api/README.md', '.', 'a/routes'],
+  ['a/api/README.md', '. --format=list', 'b/web routes'],
+  ['a/api/docs/README.md', '.. --format=json', 'a/routes'],
+])('the old name of the root is no note, in %s with %j', (path, words, to) => {
+  const repo = repository({ ...filesAt('a/api/x.ts'), [path]: `<!-- tree ${words} -->\n` });
+  settle(repo);
+  const { stdout } = settle(repo.commit().move('a/api', to));
+  expect(stdout).toContain('updated');
+  expect(stdout).not.toContain('dropped');
+});
+
+test('the name of the folder that a marker named before is no note', () => {
+  const readme = block('./lib', 'src/', '└── a.ts');
+  const repo = repository({ ...filesAt('src/a.ts', 'lib/a.ts'), 'README.md': readme });
+  expect(settle(repo).stdout).not.toContain('dropped');
+});

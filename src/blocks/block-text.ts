@@ -60,12 +60,9 @@ export function foreignContentError(
   block: BlockText,
   version: string,
   index: number,
-  inDrawing = false,
+  fix = 'Move it outside the markers. If it is a drawing, put it in a fence; if a note, write it as the manual shows for its format',
 ): UserError {
   const line = linesOf(version)[index]?.trim() ?? '';
-  const fix = inDrawing
-    ? 'Move it outside the markers, or add `--curated` to keep the drawing as it is'
-    : 'Move it outside the markers. If it is a drawing, put it in a fence; if a note, write it as the manual shows for its format';
   return new UserError(
     `Found ${quoted(line)} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.`,
     block.placeOf(index),

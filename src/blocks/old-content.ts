@@ -121,12 +121,7 @@ export function readOldContent(
       return carry(readVersion(block, text, '', walk), past);
     const real = realIndexes(lines);
     if ('foreign' in previous)
-      throw foreignContentError(
-        block,
-        text,
-        real(body.first + previous.foreign),
-        previous.inDrawing,
-      );
+      throw foreignContentError(block, text, real(body.first + previous.foreign), previous.fix);
     const carried = carryNotes(previous, unchanged, walk, {
       source: selection.source,
       history: past,
@@ -162,7 +157,9 @@ export function readOldContent(
     const isOwnLabel = ['', '.', root.name, root.path, formerRoot, baseName(formerRoot)].includes(
       likeliestPath(previous.label ?? ''),
     );
-    if (previous.label !== undefined && previous.label !== old.label && !isOwnLabel)
+    // We wrote `NAME/` there when the root had another name.
+    const wasFolder = root.path !== '' && /^[^/]+\/$/.test(previous.label ?? '');
+    if (previous.label !== undefined && previous.label !== old.label && !isOwnLabel && !wasFolder)
       dropAtRoot(previous.label);
   });
 

@@ -56,6 +56,7 @@ export const jsonFormat: Format = {
       'g',
     ),
     frame: /\{"type":"report"[^{}]*\}|\{"error": "[^"]*"\}|[\s[\],]/g,
+    escapes: '`"` as `\\"`, and `\\` as `\\\\`',
     decode: (text) => JSON.parse(text) as string,
     opens: (ending) => ending.endsWith('['),
   }),

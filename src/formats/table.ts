@@ -19,6 +19,9 @@ type Cells = [path: string, note: string];
 const PROSE: Prose = { markup: 'markdown', hasDash: false };
 const HEADER: Cells = ['Path', 'Description'];
 const CELLS = /^\s*\|((?:\\.|[^\\|])*)\|((?:\\.|[^\\|])*)\|\s*$/s;
+const THIRD_CELL = /^\s*(?:\|(?:\\.|[^\\|])*){2}\|\s*\S/s;
+const ESCAPE_THE_PIPE =
+  'A `|` ends a cell, even in code, so in a note write it as `\\|`. For more columns, add `--curated`';
 
 /** Aligned as Prettier would. A pipe ends a cell even inside a code span. */
 function tableLines(body: readonly Cells[]): string[] {
@@ -86,6 +89,7 @@ function readTable(lines: readonly string[], context: ReadContext): ReadRows | U
   const rows: (ReadRows['rows'][number] & { href: string })[] = [];
   const bare: Cells[] = [];
   for (const [index, line] of [...lines.entries()].slice(2)) {
+    if (THIRD_CELL.test(line)) return { foreign: index, fix: ESCAPE_THE_PIPE };
     const [path = '', words = ''] = cellsOf(line) ?? [];
     const bold = index === 2 ? /^\*\*(.*)\*\*$/s.exec(path)?.[1] : undefined;
     const name = readMarkdownName(bold ?? path, context);

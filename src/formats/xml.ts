@@ -64,6 +64,7 @@ export const xmlFormat: Format = {
     token:
       /<(?:directory|file|link) name="([^"]*)"( info="([^"]*)")?(?: (?:target|more|mode|prot|size)="[^"]*")*(>)|(<\/(?:directory|file|link)>)/g,
     frame: /<\?xml[^<>]*>|<\/?(?:tree|report)>|<(size|directories|files|error)>[^<]*<\/\1>|\s/g,
+    escapes: '`"` as `&quot;`',
     decode: (text) =>
       text
         .split('&#10;')

@@ -9,16 +9,24 @@ interface DataSyntax {
   token: RegExp;
   /** All else that may stand on a line. */
   frame: RegExp;
+  /** How to spell what would end a note. */
+  escapes: string;
   decode: (text: string) => string;
   opens: (ending: string) => boolean;
 }
 
 function readData(syntax: DataSyntax, lines: readonly string[]): ReadRows | Unreadable {
-  const { token, frame, decode, opens } = syntax;
+  const { token, frame, escapes, decode, opens } = syntax;
   const read: ReadRows = { rows: [], bare: [] };
   let depth = 0;
   for (const [index, line] of lines.entries()) {
-    if (line.replace(token, '').replace(frame, '') !== '') return { foreign: index };
+    if (line.replace(token, '').replace(frame, '') !== '')
+      return {
+        foreign: index,
+        fix: /\binfo["=]/.test(line)
+          ? `A note goes right after the name. In it, write ${escapes}`
+          : undefined,
+      };
     const bare = line.replace(
       token,
       (whole, name: string, field?: string, info?: string, ending?: string) => {

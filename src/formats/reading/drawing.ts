@@ -57,7 +57,8 @@ export function readDrawnTree(
   const stray = [...outline.asides, ...all.filter(isWords).map(({ raw }) => raw.line)].find(
     (line) => !isSkipped(line) && (line.guide === '' || line.index < firstIndex),
   );
-  if (stray) return { foreign: stray.index, inDrawing: true };
+  const fix = 'Move it outside the markers, or add `--curated` to keep the drawing as it is';
+  if (stray) return { foreign: stray.index, fix };
 
   const typed = (line: Line, offset: number): string =>
     html ? htmlAfter(html[line.index] ?? '', offset) : line.text.slice(offset);

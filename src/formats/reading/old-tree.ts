@@ -22,8 +22,8 @@ export interface OldTree {
 /** The index of a line that the format cannot hold. */
 export interface Unreadable {
   foreign: number;
-  /** The line stands in a drawing, which --curated would leave as it is. */
-  inDrawing?: boolean;
+  /** What to do about it, where the format knows better than the general advice. */
+  fix?: string;
 }
 
 export interface ReadContext {
