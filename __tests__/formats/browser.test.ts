@@ -99,7 +99,7 @@ describe.skipIf(!isThorough || !posix || !hasCmark || !hasTool('chromium'))('in 
     }
   });
 
-  test("with GitHub's stylesheet, details indents children and spaces siblings evenly", async () => {
+  test("with GitHub's stylesheet, details indents children, and sets files close", async () => {
     await page.goto(`${origin}/docs/looks.md`);
     await page.addStyleTag({
       path: join(projectRoot, 'node_modules/github-markdown-css/github-markdown-light.css'),
@@ -108,8 +108,8 @@ describe.skipIf(!isThorough || !posix || !hasCmark || !hasTool('chromium'))('in 
     const at = (name) => page.getByText(name, { exact: true }).boundingBox();
     const [a, b, d, e, h, i] = await Promise.all(['a/', 'b/', 'd', 'e', 'h', 'i'].map(at));
     expect(d.x - a.x).toBeGreaterThan(15);
-    for (const gap of [d.x - b.x, h.x - a.x, e.y - d.y - (d.y - b.y), i.y - h.y - (d.y - b.y)])
-      expect(Math.abs(gap)).toBeLessThan(2);
+    for (const gap of [d.x - b.x, h.x - a.x]) expect(Math.abs(gap)).toBeLessThan(2);
+    for (const step of [e.y - d.y, i.y - h.y]) expect(step).toBeLessThanOrEqual(b.y - a.y);
   });
 
   test('mermaid draws each name as that text', async () => {

@@ -88,7 +88,7 @@ test.skipIf(!hasCmark).each(['links', 'list', 'table', 'details'])(
       ),
     );
     const kept =
-      /^(h1|p|pre|code|ul|li|div|blockquote|table|t(head|body|[rhd])|br \/|summary|details( open)?|a href="[^"]*")$/;
+      /^(h1|b|p|pre|code|ul|li|div|blockquote|table|t(head|body|[rhd])|br \/|summary|details( open)?|a href="[^"]*")$/;
     expect(
       [...html.matchAll(/<([a-z][^>]*)>/g)].map(([, tag]) => tag).filter((tag) => !kept.test(tag)),
     ).toEqual([]);
@@ -157,6 +157,26 @@ test('a diagram that mermaid would refuse is warned of', () => {
 });
 
 test.each([
+  ['table', /(?<=23\.md\)) *\| */, '| NOTE ', 'a | b', '\\|'],
+  ['table', /(?<=23\.md\)) *\| */, '| NOTE ', '`a|b`', '\\|'],
+  ['json', '"name":"a (1)#.md"', '$&,"info":"NOTE"', 'a " b', '\\"'],
+  ['json', '"name":"a (1)#.md"', '$&,"info":"NOTE"', 'a \\ b', '\\\\'],
+  ['xml', 'name="a (1)#.md"', '$& info="NOTE"', 'a " b', '&quot;'],
+])(
+  'a sign that ends a note in %s gets its spelling, case %#',
+  (format, at, field, note, spelling) => {
+    const { repo, text } = inFormat(`--format=${format}`);
+    const typed = (words) =>
+      repo.write({ 'docs/guide.md': text.replace(at, field.replace('NOTE', words)) }).run('check');
+    expect(typed(note)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`as \`${spelling}\``),
+    });
+    expect(typed(note.replace(/[|"\\]/, spelling)).status).toBe(0);
+  },
+);
+
+test.each([
   ['json', '"name":"a (1)#.md"', '$&,"note":"mine"'],
   ['xml', 'name="a (1)#.md"', '$& note="mine"'],
   ['list', '[`a (1)#.md`]', 'mine: $&'],
@@ -167,3 +187,19 @@ test.each([
   const result = repo.write({ 'docs/guide.md': text.replace(found, edited) }).run('update');
   expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(/error: Found .*mine/) });
 });
+
+test.each(['', '--root=', '--level=1 --collapse', '--flat', '--report'])(
+  'in MDX, links puts no paragraph in its <pre>, with %j',
+  async (tags) => {
+    const { repo, text } = inFormat(`--format=links ${tags}`, 'docs/guide.mdx');
+    const html = async (mdx) =>
+      String(await compile(mdx, { jsx: true })).match(/<pre>.*<\/pre>/s)[0];
+    expect(await html(text)).not.toMatch(/<(_components\.)?p>/);
+
+    // A note is typed at the end of its line, whatever stands there.
+    repo.write({ 'docs/guide.mdx': text.replace(/.*a \(1\)#\.md.*/, '$&  # mine') });
+    expect(repo.run('check').status).toBe(0);
+    settle(repo.commit(filesAt('src/z.ts')));
+    expect(await html(repo.read('docs/guide.mdx'))).toMatch(/^(?!.*p>).*# mine\\n.*z\.ts/s);
+  },
+);

@@ -32,7 +32,7 @@ describe.each(['links', 'list', 'table', 'details'])('%s', (format) => {
     const repo = repository({ ...FILES, 'README.md': `<!-- tree ./src --format=${format} -->\n` });
     repo.git('update-index', '--add', '--cacheinfo', `160000,${'1'.repeat(40)},src/api/vendor`);
     settle(repo);
-    expect(repo.read()).toMatch(/href="src\/api\/">(<code>)?vendor\/|vendor\/`\]\(src\/api\/\)/);
+    expect(repo.read()).toMatch(/href="src\/api\/">(<b>)?vendor\/|vendor\/`\]\(src\/api\/\)/);
   });
 });
 

@@ -8,7 +8,7 @@ const between = (format, ...lines) =>
 const NOTES = {
   list: '(src/a.ts) — calls `a_b()` for #1\n    \\- twice\n',
   table: '| calls `a_b()` for #1<br />- twice |',
-  details: '</a> — calls <code>a_b()</code> for #1<br />- twice</p>',
+  details: '</a> — calls <code>a_b()</code> for #1<br />- twice</div>',
   mermaid: '<br>calls <code>a#95;b#40;#41;</code> for #35;1<br>#45; twice")',
 };
 
@@ -47,7 +47,14 @@ test.each([
     '  <div><a href="src/a.ts"><code>a.ts</code></a> # calls `a_b()` for #1<br /># - twice</div>',
     '</dd></dl>',
   ],
-])("the first release's %s takes the new look only when its tree changes", (format, ...lines) => {
+  [
+    'details',
+    '<div><a href="src/"><code>src/</code></a></div>',
+    '<blockquote>',
+    '  <p>&emsp;<a href="src/a.ts"><code>a.ts</code></a> — calls <code>a_b()</code> for #1<br />- twice</p>',
+    '</blockquote>',
+  ],
+])("an earlier release's %s takes the new look only when its tree changes", (format, ...lines) => {
   const folder = plainFolder({ ...filesAt('src/a.ts'), 'README.md': between(format, ...lines) });
   expect(folder.run('check').status).toBe(0);
   settle(folder.write(filesAt('src/b.ts')));
@@ -65,4 +72,24 @@ test.each(Object.keys(NOTES))('a note from .info in %s is not dropped at each ch
   expect(settle(folder.write(filesAt('src/b.ts'))).stdout).not.toContain('twice');
   expect(folder.read()).toContain(NOTES[format]);
   expect(folder.write({ 'src/.info': 'a.ts\n\tother\n' }).run('check').status).toBe(1);
+});
+
+test('details puts a name in code only where GitHub would change it', () => {
+  const folder = plainFolder({
+    ...filesAt('src/@types/a.ts', 'src/ui/$x$', 'src/a  b'),
+    'README.md': '<!-- tree ./src --format=details -->\n',
+  });
+  settle(folder);
+  const inCode = folder.read().match(/(?<=<code>)[^<]*/g);
+  expect(inCode).toEqual(['@types/', '$x$', 'a  b']);
+  expect(folder.read()).toContain('<summary><b>ui/</b></summary>');
+});
+
+test("a link to the web in details is a person's, and no entry", () => {
+  const row = '<div><a href="https://example.com/mine">Manual</a></div>';
+  const folder = plainFolder({
+    ...filesAt('src/a.ts'),
+    'README.md': between('details', '<div><a href="src/"><b>src/</b></a></div>', row),
+  });
+  expect(folder.run('update')).toMatchObject({ status: 2, stderr: expect.stringContaining(row) });
 });

@@ -27,7 +27,7 @@ test.each([
   ['--format=links', '└── … 3 more\n'],
   ['--format=list', '\n    - … 3 more\n'],
   ['--format=table', '| … 3 more in `d/` '],
-  ['--format=details', '<p>&emsp;… 3 more</p>'],
+  ['--format=details', '<div>&emsp;… 3 more</div>'],
   ['--format=mermaid --icons', '("… 3 more")'],
   ['--format=json', '"name":"d","more":3'],
   ['--format=xml', 'name="d" more="3"'],

@@ -29,7 +29,7 @@ const shown = (markdown) =>
   cmark(markdown)
     .replace(/^<!-- .* -->$/gm, '')
     .replace(
-      /<\/?(pre|code|ul|li|div|p|blockquote|summary|details|table|t[rdh]|thead|tbody)\b[^>]*>|<a href="src\/[\w%./-]*">|<\/a>/g,
+      /<\/?(b|pre|code|ul|li|div|p|blockquote|summary|details|table|t[rdh]|thead|tbody)\b[^>]*>|<a href="src\/[\w%./-]*">|<\/a>/g,
       '',
     )
     .replace(/<[^]*/, '')

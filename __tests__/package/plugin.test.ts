@@ -71,9 +71,10 @@ test('a broken block fails the file, at its place', async () => {
 
 test('it works in an MDX pipeline, with tags', async () => {
   const file = { path: project().path('a.mdx'), value: '<Box>\n\n{/* tree ./src */}\n\n</Box>\n' };
-  expect(
-    String(await compile(file, { remarkPlugins: [[treekeeper, { tags: ['--format=links'] }]] })),
-  ).toContain('href: "src/a.ts"');
+  const remarkPlugins = [[treekeeper, { tags: ['--format=links'] }]];
+  const code = String(await compile(file, { remarkPlugins }));
+  expect(code).toContain('href: "src/a.ts"');
+  expect(code).not.toContain('_components.p');
 });
 
 test.each(['details', 'links', 'list', 'table', 'text --collapse'])(

@@ -84,7 +84,7 @@ describe.skipIf(process.platform !== 'linux')('for any names', () => {
             const html = cmark(markdown).replace(/^<!-- .* -->$/gm, '');
             const text = html
               .replace(
-                /<\/?(pre|code|ul|li|div|p|blockquote|br|summary|details)\b[^>]*>|<a href="src\/[\w%./-]*">|<\/a>/g,
+                /<\/?(b|pre|code|ul|li|div|p|blockquote|br|summary|details)\b[^>]*>|<a href="src\/[\w%./-]*">|<\/a>/g,
                 '',
               )
               .replace(/<[^]*/, '')

@@ -17,7 +17,7 @@ export interface Renderer {
   infoNotes: ReadonlyMap<string, Note>;
   /** `previous` is the tree that this one replaces, if it has the same format. */
   draw(label: string, notes?: ReadonlyMap<string, Note>, previous?: readonly string[]): string;
-  /** Whether `text` is the tree without notes, as it is drawn now or as the first release drew it. */
+  /** Whether `text` is the tree without notes, as it is drawn now or as a release drew it. */
   isDrawn(text: string, label: string): boolean;
 }
 
@@ -54,7 +54,8 @@ export function rendererFor(block: BlockText, selection: Selection): Renderer {
     draw,
     isDrawn: (text, label) =>
       text === drawBare(label) ||
-      (format.hasFormerLook === true &&
-        text === drawWalk(walkOver(tree()), label, { hasFormerLook: true })),
+      (format.formerLooks ?? []).some(
+        (release) => text === drawWalk(walkOver(tree()), label, { release }),
+      ),
   };
 }

@@ -1,7 +1,7 @@
 import type { Body } from '../markdown/content.js';
 import type { Markup } from '../markdown/markup.js';
 import type { OldTree, ReadContext, Unreadable } from './reading/old-tree.js';
-import type { Page } from './writing/page.js';
+import type { Page, Release } from './writing/page.js';
 
 /** One way to write a tree into a document, and to read it back for its notes. */
 export interface Format {
@@ -16,8 +16,8 @@ export interface Format {
   isReformatted?: boolean;
   /** Right below a comment in MDX, Prettier would take it for more of a paragraph. */
   needsBlankLine?: boolean;
-  /** The first release wrote some trees otherwise, and those stay fresh. */
-  hasFormerLook?: boolean;
+  /** The releases that wrote some trees otherwise. Those stay fresh. */
+  formerLooks?: readonly Release[];
   write: (page: Page) => string;
   /** For a place in raw HTML that allows no blank line. Absent if it cannot stand there. */
   writeInHtml?: (page: Page) => string;

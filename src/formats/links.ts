@@ -17,6 +17,14 @@ function unlinked(html: string, index: number): string {
   return link !== undefined && isName ? before + name + html.slice(link.length) : html;
 }
 
+/** Without the element that holds the lines in MDX. A note may have been typed after its end. */
+function unwrapped(lines: string[]): string[] {
+  if (!lines[0]?.startsWith('<span>')) return lines;
+  return lines
+    .with(0, lines[0].slice('<span>'.length))
+    .map((line) => line.replace(/(<span\b[^<>]*>[^<]*<\/span>)|<\/span>/g, '$1'));
+}
+
 function write(page: Page): string {
   return drawPre(page, (name, { node, isRest }) =>
     isRest ? name : `<a href="${hrefOf(node, page)}">${name}</a>`,
@@ -27,9 +35,12 @@ function write(page: Page): string {
 export const linksFormat: Format = {
   name: 'links',
   noteMarkup: 'html',
-  hasFormerLook: true,
+  formerLooks: ['first', 'second'],
   write,
   writeInHtml: write,
   isIn: ({ kind }) => kind === 'pre',
-  read: (body, context) => readDrawnTree(body, context, body.lines.map(unlinked)),
+  read(body, context) {
+    const lines = unwrapped(body.lines);
+    return readDrawnTree({ ...body, lines }, context, lines.map(unlinked));
+  },
 };

@@ -79,7 +79,7 @@ function readList(lines: readonly string[], context: ReadContext): ReadRows | Un
 export const listFormat: Format = {
   name: 'list',
   noteMarkup: PROSE.markup,
-  hasFormerLook: true,
+  formerLooks: ['first'],
   write: (page) => textOf(listLines(page)),
   startsWith: (line) => MARKDOWN_NAME.test(ITEM.exec(line)?.[3] ?? ''),
   read: ({ lines }, context) => oldTreeOf(readList(lines, context), context),

@@ -108,5 +108,8 @@ export function drawPage(
 /** The drawing as HTML. A blank line would end the HTML around it, so it has none. */
 export function drawPre(page: Page, markName?: Additions['markName']): string {
   const lines = linesOf(drawPage(page, 'html', markName)).filter((line) => line !== '');
-  return textOf(['<pre>', ...(page.mdx ? lines.map(protectLineStart) : lines), '</pre>']);
+  if (!page.mdx || lines.length === 0) return textOf(['<pre>', ...lines, '</pre>']);
+  // MDX would make a paragraph of the lines, unless they are all one element.
+  const text = lines.map(protectLineStart).join('\n');
+  return textOf(['<pre>', page.release ? text : `<span>${text}</span>`, '</pre>']);
 }

@@ -7,7 +7,7 @@ import { labelOf, type Row } from './rows.js';
 /** Where a name links to. A submodule has no page in its repository, but the folder that lists it has. */
 export function hrefOf({ entry, isFolder }: TreeNode, page: Page): string {
   const { linkBase } = page.options;
-  const path = entry.submodule && !page.hasFormerLook ? parentOf(entry.path) : entry.path;
+  const path = entry.submodule && page.release !== 'first' ? parentOf(entry.path) : entry.path;
   if (linkBase === undefined) return hrefTo(page.folder, path, isFolder);
   return path === '' ? linkBase : linkBase + hrefTo('', path, isFolder);
 }

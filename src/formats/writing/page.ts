@@ -54,6 +54,8 @@ export interface Note {
   prose?: Prose;
 }
 
+export type Release = 'first' | 'second';
+
 /** A tree, with all that a format needs to put it in a document. */
 export interface Page extends Style {
   /** It can be walked once. */
@@ -65,8 +67,8 @@ export interface Page extends Style {
   mdx: boolean;
   /** The lines of the tree that this one replaces, if that had the same format. */
   previous?: readonly string[];
-  /** Write what the first release wrote, to compare a block with it. */
-  hasFormerLook?: boolean;
+  /** Write what that release wrote, to compare a block with it. */
+  release?: Release;
 }
 
 export function plainLines({ lines, markup, prose }: Note): string[] {
