@@ -18,7 +18,7 @@ describe.concurrent('the comment on a pull request', () => {
     const [comment] = github.comments;
     expect(comment.body).toMatch(marker);
     expect(comment.body).toMatch(/^\+└── b\.ts$/m);
-    expect(comment.body).toContain('/tree update');
+    expect(comment.body).toMatch(/no longer match[^]*\/tree update/);
     expect(comment.body).toMatch(/treekeeper\S* update/);
 
     expect((await github.run(onPull(pull))).writes).toEqual([]);

@@ -18,10 +18,11 @@ export function localCommand(edits: readonly Edit[]): string {
 }
 
 export function howToFix(edits: readonly Edit[], pull: PullHead | undefined): string {
-  const locally = `run ${code(localCommand(edits))} at the top of the repository and commit the result`;
+  const matter = 'The docs no longer match the files.';
+  const locally = `run ${code(localCommand(edits))} at the top of the repository, and commit the result.`;
   return pull && !pull.isFork
-    ? `To fix this, comment \`/tree update\` on the pull request (if its workflow is set up), or ${locally}.`
-    : `To fix this, ${locally}.`;
+    ? `${matter} To commit the fix below, comment \`/tree update\` (if the workflow listens for it).\n\nOr ${locally}`
+    : `${matter} To fix that, ${locally}`;
 }
 
 export function mergeIsStale({ base }: PullHead): string {
