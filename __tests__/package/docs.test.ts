@@ -20,7 +20,11 @@ import {
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
 const filesIn = (folder) =>
   readdirSync(join(projectRoot, folder), { recursive: true }).map((name) => `${folder}/${name}`);
-const pages = ['README.md', 'SECURITY.md', ...filesIn('docs')];
+const pages = [
+  'README.md',
+  'SECURITY.md',
+  ...filesIn('docs').filter((path) => path.endsWith('.md')),
+];
 const examplesIn = (markdown, ...languages) =>
   remark()
     .parse(markdown)
