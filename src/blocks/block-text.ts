@@ -21,7 +21,7 @@ export interface BlockText {
   base: () => string | undefined;
   /** What the block held in earlier commits, newest first, where it may name one of `entries`. */
   earlier: (entries: readonly string[]) => Iterable<string>;
-  warn: (message: string) => void;
+  warn: (message: string, place?: Place) => void;
   /** The place of one of those lines. */
   placeOf: (index: number) => Place;
   /** The folder of the document. */

@@ -1,3 +1,4 @@
+import { only } from '../base/collections.js';
 import { isBlank, linesOf, splitLines, textOf } from '../base/lines.js';
 import { parentOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
@@ -102,6 +103,9 @@ export function fillCurated(block: BlockText, context: BlockContext): NewText {
   const { source, root, options } = selection;
   const contents = block.versions.map((version) => contentOf(block, version, startsLayout));
   const [body, theirs] = contents.map(layoutIn);
+  const emptied = block.mdx ? '{/* no entries left */}' : '<!-- no entries left -->';
+  if (only(contents)?.placeholder === emptied)
+    return { text: block.versions[0] ?? '', changes: [], dropped: [], warnings: [] };
   // With nothing drawn yet, the author gets a full tree to cut down.
   if (!body)
     return fillGenerated(block, {
@@ -148,8 +152,15 @@ export function fillCurated(block: BlockText, context: BlockContext): NewText {
   }
 
   const versions = [body.lines, theirs?.lines, theirs && linesIn(block.base())];
-  const { lines, changes, unchecked, ...rest } = curate(versions, { ...context, syntax, notesFor });
-  const text = withDrawing(block.versions[0] ?? '', body, lines);
+  const { lines, changes, unchecked, remarks, ...rest } = curate(versions, {
+    ...context,
+    syntax,
+    notesFor,
+  });
+  for (const { index, message } of remarks) block.warn(message, block.placeOf(body.first + index));
+  const text = lines.every(isBlank)
+    ? wrapped(`${emptied}\n`, contents[0]?.summary, block)
+    : withDrawing(block.versions[0] ?? '', body, lines);
   const isFolded = contents[0]?.summary !== undefined;
   const summary = isFolded ? undefined : summaryFor(options, undefined, block);
   return {

@@ -1,23 +1,24 @@
 import type { Root } from 'mdast';
 import { VFile } from 'vfile';
 import { STRAY_BYTE } from '../base/bytes.js';
-import { groupBy } from '../base/collections.js';
+import { append, groupBy } from '../base/collections.js';
 import { childPath, parentOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
 import { attempt, type Problem, UserError } from '../base/problem.js';
 import type { UncheckedLine } from '../base/report.js';
-import { markerPath, Settings, type TreeRequest } from '../config/settings.js';
+import { Settings, type TreeRequest } from '../config/settings.js';
 import type { Document } from '../markdown/document.js';
 import { type Block, findBlocks } from '../markdown/find-blocks.js';
 import type { Candidate } from '../markdown/markers.js';
 import { parseSparingly, processorFor } from '../markdown/parse.js';
 import { parseTags, type Tag } from '../options/tags.js';
 import { splitWords } from '../options/words.js';
-import { findChild } from '../repository/lookup.js';
+import { entriesIn, findChild } from '../repository/lookup.js';
 import type { Repository } from '../repository/source.js';
 import { trace } from '../evidence/trace.js';
 import type { Selection } from '../select/selection.js';
 import { refuseUnclosedLayout } from './curated.js';
+import { formerRoots, type MovedRoot, renamedRoot } from './moved-root.js';
 import { endsRegion, isOtherTools, isShellCommand, REMINDER_ADVICE } from './not-ours.js';
 import { type StaleBlock, updateBlock } from './update-block.js';
 
@@ -104,6 +105,28 @@ export function blocksIn(
   return findBlocks(root, document, isFolder, problems);
 }
 
+/** The findings of one block. Without a selection, it has an error. */
+interface Inspection extends Pick<Findings, 'problems' | 'unchecked'> {
+  selection?: Selection;
+  stale?: StaleBlock | undefined;
+}
+
+function misfitOf({ selection, stale }: Inspection): number {
+  return selection ? (stale?.changes.length ?? 0) : Infinity;
+}
+
+/** Whether a block lost as many names at its top as it has left there. */
+function fitsBadly({ selection, stale }: Inspection): boolean {
+  if (!selection || !stale) return !selection;
+  const { source, root } = selection;
+  const atTop = stale.changes.filter(({ path }) => parentOf(path.replace(/\/$/, '')) === root.path);
+  const lost = atTop.filter(({ kind, evidence }) => kind !== 'added' && !evidence?.commit).length;
+  const named = entriesIn(source, root.path).filter(
+    ({ name }) => lost > 0 && stale.splice.text.includes(name),
+  );
+  return lost > 0 && lost >= named.length - (atTop.length - lost);
+}
+
 export function findingsIn(root: Root, document: Document, { settings, tags }: Project): Findings {
   const findings: Findings = { selections: [], blocks: 0, stale: [], unchecked: [], problems: [] };
   const { problems } = findings;
@@ -122,35 +145,50 @@ export function findingsIn(root: Root, document: Document, { settings, tags }: P
   const legacy = blocks.length > 0 ? legacyWarning(document) : undefined;
   if (legacy) problems.push(legacy);
 
-  for (const block of blocks) {
+  /** What there is to say of a block, if it shows the folder `moved` or else that of its PATH. */
+  function inspect(block: Block, request: TreeRequest, moved: MovedRoot | undefined): Inspection {
     const place = document.placeAt(block.opener.offset);
-    const known = problems.length;
-    attempt(problems, place, () => {
-      const request = requestOf(block.opener, document, tags, problems);
-      const moved = settings.movedRoot(request);
+    const found: Inspection = { problems: [], unchecked: [] };
+    const warn = (message: string, at = place): void => {
+      found.problems.push({ severity: 'warning', message, place: at });
+    };
+    attempt(found.problems, place, () => {
       const selection = settings.select(moved ? { ...request, path: `/${moved.folder}` } : request);
-      const { path = '', from } = request;
       refuseUnclosedLayout(block, document, selection);
       const keep = request.tags.find((tag) => tag.flag === '--keep' && tag.place);
-      if (keep && !selection.options.curated)
-        problems.push({ severity: 'warning', message: KEEP_DOES_NOTHING, place: keep.place });
-      const stale = updateBlock(block, document, {
+      if (keep && !selection.options.curated) warn(KEEP_DOES_NOTHING, keep.place);
+      found.stale = updateBlock(block, document, {
         selection,
         history,
         page: document.path,
         isGitignored: settings.isGitignored,
         asciiOnly: legacy !== undefined,
         formerRoot: moved?.former,
-        newPath: moved && [
-          path,
-          path.startsWith('/') ? `/${moved.folder}` : markerPath(from, moved.folder),
-        ],
+        newPath: moved?.newPath,
         mergeBase: () => repository.mergeBase?.(document.path),
-        warn: (message) => problems.push({ severity: 'warning', message, place }),
-        leaveUnchecked: (line) => findings.unchecked.push(line),
+        warn,
+        leaveUnchecked: (line) => found.unchecked.push(line),
       });
-      findings.selections.push(selection);
-      if (stale) findings.stale.push(stale);
+      if (moved?.guess) found.stale?.changes.unshift(moved.guess);
+      found.selection = selection;
+    });
+    return found;
+  }
+
+  for (const block of blocks) {
+    const known = problems.length;
+    attempt(problems, document.placeAt(block.opener.offset), () => {
+      const request = requestOf(block.opener, document, tags, problems);
+      let best = inspect(block, request, renamedRoot(request, document.path, settings));
+      // Only a block that fits its folder badly is worth asking whether its page has moved.
+      for (const root of fitsBadly(best) ? formerRoots(request, document.path, settings) : []) {
+        const other = inspect(block, request, root);
+        if (misfitOf(other) < misfitOf(best)) best = other;
+      }
+      append(problems, best.problems);
+      append(findings.unchecked, best.unchecked);
+      if (best.selection) findings.selections.push(best.selection);
+      if (best.stale) findings.stale.push(best.stale);
     });
     const error = problems.slice(known).find(({ severity }) => severity === 'error');
     if (error && isShellCommand(block)) error.message += ` ${REMINDER_ADVICE}`;

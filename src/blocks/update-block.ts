@@ -68,7 +68,7 @@ interface Run extends BlockContext {
   mergeBase: () => Buffer | undefined;
   /** The marker's PATH as it is written, and as it should be. */
   newPath?: [string, string];
-  warn: (message: string) => void;
+  warn: BlockText['warn'];
   leaveUnchecked: (line: UncheckedLine) => void;
 }
 
@@ -148,7 +148,7 @@ export function updateBlock(
     unchecked = [],
     keep = [],
   } = (curated ? fillCurated : fillGenerated)(inside, context);
-  warnings.forEach(warn);
+  for (const message of warnings) warn(message);
   for (const { index, ...line } of unchecked)
     context.leaveUnchecked({ place: inside.placeOf(index), ...line });
   if (adopted && !curated) refuseLostNotes(dropped, changes);
@@ -176,7 +176,11 @@ export function updateBlock(
     place,
     curated: curated && !versions.every(isBlank),
     conflicted: versions.length > 1,
-    cause: newPath ? 'its folder moved' : causeOf(versions[0] ?? '', newText),
+    cause: newPath
+      ? context.formerRoot === context.selection.root.path
+        ? 'its page moved'
+        : 'its folder moved'
+      : causeOf(versions[0] ?? '', newText),
     splice: {
       start: opener.wordsOffset,
       end: closer?.lineStart ?? end,

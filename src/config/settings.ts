@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { append, memoize } from '../base/collections.js';
 import { DEFAULTS, type Options } from '../base/options.js';
 import { childPath, foldersUpFrom, leadsOut, parentOf, relativePath } from '../base/paths.js';
@@ -7,9 +6,8 @@ import { placing, type Problem, startOf, unlessRefused, UserError } from '../bas
 import { misplacedTags } from '../options/scope.js';
 import { applyTags, type Tag } from '../options/tags.js';
 import { gitignoreTest, type PatternFile } from '../repository/gitignore.js';
-import { entriesIn, findChild, readInside, resolveInside } from '../repository/lookup.js';
+import { findChild, readInside, resolveInside } from '../repository/lookup.js';
 import type { Entry, Repository, Source } from '../repository/source.js';
-import { trace } from '../evidence/trace.js';
 import { infoLookup } from '../select/info.js';
 import { patternTest } from '../select/patterns.js';
 import type { Selection } from '../select/selection.js';
@@ -78,23 +76,12 @@ export class Settings {
   }
 
   /** Where a root is looked for first. Without git, a `.treeignore` may yet choose the disk. */
-  private sourceFor(tags: readonly Tag[]): Source {
+  sourceFor(tags: readonly Tag[]): Source {
     const { repository } = this;
     return (
       unlessRefused(() => repository.treeSource(applyTags(DEFAULTS, tags)).source) ??
       repository.documents
     );
-  }
-
-  /** For a PATH that names nothing any more, the folder that history shows it became. */
-  movedRoot({ from, path, tags }: TreeRequest): { former: string; folder: string } | undefined {
-    const { documents, history } = this.repository;
-    const source = this.sourceFor(tags);
-    if (path === undefined || resolveInside(source, from, path)) return undefined;
-    const former = posix.resolve('/', from, path).slice(1);
-    const isOnDisk = entriesIn(documents, former).length > 0;
-    const entry = isOnDisk ? undefined : trace(history, source, former)?.entry;
-    return entry?.kind === 'folder' ? { former, folder: entry.path } : undefined;
   }
 
   hasProfile(from: string, name: string): boolean {

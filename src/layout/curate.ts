@@ -1,5 +1,6 @@
 import { append, cachingLast, lazy, uniqueBy } from '../base/collections.js';
 import { isVendored, pathBelow } from '../base/paths.js';
+import { quoted } from '../base/phrases.js';
 import { unlessRefused } from '../base/problem.js';
 import { visibleName } from '../base/visible.js';
 import type { History } from '../repository/history.js';
@@ -8,10 +9,11 @@ import type { Entry } from '../repository/source.js';
 import type { Selection } from '../select/selection.js';
 import type { Revision } from './changes.js';
 import { completeLayout, treeToComplete } from './editing/complete.js';
-import { followMissing } from './following/follow.js';
+import { damagedLines } from './editing/guard.js';
+import { type Fates, followMissing } from './following/follow.js';
 import { type Excuses, judgeLayout, type Verdicts } from './judging/judge.js';
 import { keepTest, patternAfter, sparing } from './judging/keep.js';
-import { type Item, labelLineOf, type Layout, noteText } from './layout.js';
+import { claimedPath, type Item, labelLineOf, type Layout, noteText } from './layout.js';
 import { mendLayout } from './editing/mend.js';
 import { mergeLayouts } from './editing/merge.js';
 import { labelText } from './reading/name-reader.js';
@@ -34,6 +36,8 @@ interface Curation {
 interface Curated extends Revision {
   unchecked: Verdicts['unchecked'];
   warnings: string[];
+  /** Warnings about one line, by its index. */
+  remarks: { index: number; message: string }[];
   /** The --keep patterns, each in the place that its folder has now. */
   keep: readonly string[];
 }
@@ -114,6 +118,44 @@ export function curate(
   );
   const warnings: string[] = [];
 
+  const remarks: Curated['remarks'] = [];
+  /** The lines that an edit would have damaged, by their text, since each round reads them anew. */
+  const left = new Set<string>();
+  const isLeft = ({ raw }: Item): boolean => left.has(raw.line.body);
+
+  function leave(item: Item): void {
+    const { body } = item.raw.line;
+    const index = Math.max(
+      0,
+      ours.findIndex((line) => line.includes(body.split('  ', 1).join())),
+    );
+    const message = `${quoted(claimedPath(item))} does not exist, but mending this line would change more than its path. Correct it by hand.`;
+    if (!isLeft(item)) remarks.push({ index, message });
+    left.add(body);
+  }
+
+  function mendSafely(layout: Layout, verdicts: Verdicts, fates: Fates): Revision | undefined {
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const stays = (item: Item | undefined): boolean =>
+        !!item && (isLeft(item) || stays(item.parent));
+      const missing = verdicts.missing.filter((item) => !stays(item));
+      if (missing.length === 0) break;
+      const destinations = new Map([...fates.destinations].filter(([item]) => !stays(item)));
+      const revision = mendLayout(
+        layout,
+        { ...verdicts, missing },
+        { ...fates, destinations },
+        syntax,
+      );
+      const damaged = damagedLines(layout, read(revision.lines), revision);
+      if (damaged.length === 0) return revision;
+      // Where only a bystander was hit, any of the edits may have done it.
+      const edited = damaged.filter((item) => missing.includes(item));
+      (edited.length > 0 ? edited : missing).forEach(leave);
+    }
+    return undefined;
+  }
+
   function mend(lines: readonly string[], isRootProven = formerRoot !== undefined): Revision {
     let revision: Revision = {
       lines: formerRoot === undefined ? lines : relabelled(read(lines), formerRoot),
@@ -133,8 +175,10 @@ export function curate(
       });
       const spared = sparing(layout, verdicts, fates, excuses());
       if (round === 0 && !isRootProven) refuseWrongRoot(layout, spared, fates);
+      const mended = mendSafely(layout, spared, fates);
+      if (!mended) break;
       keep = keep.map((pattern) => patternAfter(pattern, root, fates));
-      revision = combined([revision, mendLayout(layout, spared, fates, syntax)]);
+      revision = combined([revision, mended]);
     }
     return revision;
   }
@@ -182,5 +226,5 @@ export function curate(
   const lines = annotated(revision);
   const settled =
     revision.changes.length > 0 ? syntax.settle?.(read(ours), read(lines)) : undefined;
-  return { ...revision, lines: settled ?? lines, unchecked, warnings, keep };
+  return { ...revision, lines: settled ?? lines, unchecked, warnings, remarks, keep };
 }

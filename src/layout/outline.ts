@@ -36,6 +36,8 @@ export interface Outline {
   isMarkup?: boolean;
   /** It has one level by design, so a path is written whole. */
   isFlat?: boolean;
+  /** The same lines under another reading of their depth, if there is one. */
+  other?: () => Outline;
   /** Prompts, reports and comments: lines with words that belong to no entry. */
   asides: Line[];
 }

@@ -13,16 +13,19 @@ export interface Syntax {
   edit(layout: Layout, destinations?: ReadonlyMap<Item, Destination>): Editor;
 }
 
-/** Edits a layout in its author's style. A `parent` that is absent is the top. */
+/** What a line stands under: an item, a folder that `add` has just drawn, or else the top. */
+export type Parent = Item | Entry | undefined;
+
+/** Edits a layout in its author's style. */
 export interface Editor {
   /** Writes the new name, as seen from `folder`. */
   rename(item: Item, destination: Destination, folder: string): void;
   /** Takes an item out, with all below it. */
   remove(item: Item): void;
   /** Puts an item that was taken out in its new place. */
-  insert(item: Item, parent: Item | undefined): void;
+  insert(item: Item, parent: Parent): void;
   /** Gives `entry` a line, with its path as seen from `folder`. */
-  add(entry: Entry, parent: Item | undefined, folder: string): void;
+  add(entry: Entry, parent: Parent, folder: string): void;
   /** Gives `item` the note of an item in another version of the layout, or plain text as one. */
   setNote(item: Item, note: Item | string): void;
   /** Gives `item` the note of `other` too. */

@@ -1,7 +1,7 @@
 import { composed } from '../base/bytes.js';
-import { append, memoize } from '../base/collections.js';
+import { append, groupBy, memoize } from '../base/collections.js';
 import { limits } from '../base/limits.js';
-import { parentOf } from '../base/paths.js';
+import { isVendored, parentOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
 import { UserError } from '../base/problem.js';
 import { type Entry, ROOT, type Source } from './source.js';
@@ -103,4 +103,18 @@ export function entriesBelow(
     }
   }
   return found;
+}
+
+const nameIndexes = new WeakMap<Source['list'], Map<string, Entry[]>>();
+
+/** Every entry of this name, but for those in other people's code. */
+export function entriesNamed(source: Source, name: string): readonly Entry[] {
+  const index =
+    nameIndexes.get(source.list) ??
+    groupBy(
+      entriesBelow(source, '', ({ path }) => isVendored(path)),
+      (entry) => composed(entry.name),
+    );
+  nameIndexes.set(source.list, index);
+  return index.get(composed(name)) ?? [];
 }

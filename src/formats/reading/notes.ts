@@ -1,6 +1,6 @@
 import { visibleName } from '../../base/visible.js';
 import { displayWidth } from '../../base/width.js';
-import { alignedNotes } from '../../layout/drawing/conventions.js';
+import { keptColumns } from '../../layout/drawing/conventions.js';
 import { isSpacer } from '../../layout/drawing/line.js';
 import { type Item, type Layout, textAfterName, writtenName } from '../../layout/layout.js';
 import { columnAt, type Line } from '../../layout/outline.js';
@@ -81,7 +81,7 @@ export function notesOf(
   markup: Note['markup'],
   typed: (line: Line, offset: number) => string,
 ): Map<Item, Note> {
-  const aligned = alignedNotes(annotated);
+  const kept = keptColumns(annotated);
   return new Map(
     annotated.map(({ item, end, further }) => {
       const { line } = item.raw;
@@ -102,7 +102,12 @@ export function notesOf(
             aligned: false,
             offsets: columns.map((at) => at - columnAt(line, end)),
           }
-        : { column, gap, aligned: aligned.has(item), offsets: columns.map((at) => at - column) };
+        : {
+            column,
+            gap,
+            aligned: kept.get(item) === column,
+            offsets: columns.map((at) => at - column),
+          };
       return [item, { lines, markup, layout }];
     }),
   );

@@ -1,5 +1,7 @@
-import { commonest, groupBy } from '../../base/collections.js';
+import { commonest, groupBy, lazy, memoize } from '../../base/collections.js';
+import { parentOf, stemOf } from '../../base/paths.js';
 import { displayWidth } from '../../base/width.js';
+import type { Entry } from '../../repository/source.js';
 import { type Item, type Layout, textAfterName, writtenName } from '../layout.js';
 import { splitName } from '../reading/names.js';
 import { columnAt } from '../outline.js';
@@ -22,8 +24,7 @@ export interface Conventions {
   bar: string;
   /** What a child's guide adds to its parent's. */
   stepBelow: (parentHasConnector: boolean) => string;
-  folder: Affixes;
-  file: Affixes;
+  affixesFor: (entry: Entry) => Affixes;
 }
 
 const TEE_OF: Record<string, string> = {
@@ -36,13 +37,52 @@ const TEE_OF: Record<string, string> = {
 };
 const CORNER_OF: Record<string, string> = { '├': '└', '┣': '┗', '╠': '╚' };
 
-function affixesOf(examples: readonly Item[], usual: Affixes): Affixes {
-  const all = examples.map((item) => {
-    const { before, after } = splitName(writtenName(item));
-    return JSON.stringify({ icon: item.raw.line.body.slice(0, item.start), before, after });
+/** Makes a function that gives what the author writes around the names most like an entry's: beside it, and of its kind. */
+function affixFinder(all: readonly Item[]): Conventions['affixesFor'] {
+  const keysOf = ({ path, name, kind }: Entry): string[] => {
+    const sort = kind === 'folder' ? '/' : '';
+    const ending = sort || name.slice(stemOf(name).length);
+    return [
+      `${parentOf(path)}\0${ending}`,
+      ending,
+      `${parentOf(path)}\0\0${sort}`,
+      `\0\0\0${sort}`,
+    ];
+  };
+  const models = lazy(() =>
+    groupBy(
+      all.flatMap((item) =>
+        (item.entry && !item.isLabel ? keysOf(item.entry) : []).map((key) => ({ key, item })),
+      ),
+      ({ key }) => key,
+    ),
+  );
+  const affixesBy = memoize((key: string): Affixes | undefined => {
+    const items = models()
+      .get(key)
+      ?.map(({ item }) => item);
+    if (!items) return undefined;
+    const icons = items.map(({ raw, start }) => raw.line.body.slice(0, start));
+    const names = items.map((item) =>
+      splitName(writtenName(item) === item.entry?.name ? '' : writtenName(item)),
+    );
+    const icon = commonest(icons) ?? '';
+    // Where each entry has a picture of its own, none of them suits another.
+    const isOwn = icons.length > 1 && new Set(icons).size === icons.length;
+    return {
+      icon: isOwn
+        ? icon.replace(/^\p{Extended_Pictographic}\S*/u, key.endsWith('/') ? '📁' : '📄')
+        : icon,
+      before: commonest(names.map(({ before }) => before)) ?? '',
+      after: commonest(names.map(({ after }) => after)) ?? '',
+    };
   });
-  const affixes = commonest(all);
-  return affixes === undefined ? usual : (JSON.parse(affixes) as Affixes);
+  return (entry) =>
+    keysOf(entry).map(affixesBy).find(Boolean) ?? {
+      icon: '',
+      before: '',
+      after: entry.kind === 'folder' ? '/' : '',
+    };
 }
 
 export function conventionsOf({ all, top }: Layout): Conventions {
@@ -79,11 +119,6 @@ export function conventionsOf({ all, top }: Layout): Conventions {
   const fittingBar =
     { '├': '│', '┣': '┃', '╠': '║', '|': '|', '│': '│' }[tee.charAt(0)] ??
     (/^\+-/.test(tee) ? '|' : ' ');
-  const found = groupBy(
-    all.filter(({ entry, isLabel }) => entry && !isLabel),
-    ({ entry }) => entry?.kind === 'folder',
-  );
-  const folder = affixesOf(found.get(true) ?? [], { icon: '', before: '', after: '/' });
   const stepsBy = groupBy(steps, ({ parent }) => connectorOf(parent) !== '');
   const [bareStep, connectedStep] = [false, true].map((key) =>
     commonest((stepsBy.get(key) ?? []).map(({ step }) => step)),
@@ -96,13 +131,12 @@ export function conventionsOf({ all, top }: Layout): Conventions {
       parentHasConnector
         ? (connectedStep ?? ' '.repeat(displayWidth(tee)))
         : (bareStep ?? (tee === '' ? '  ' : '')),
-    folder,
-    file: affixesOf(found.get(false) ?? [], { icon: '', before: '', after: '' }),
+    affixesFor: affixFinder(all),
   };
 }
 
-/** The entries whose notes keep a column, rather than a distance from the name. */
-export function alignedNotes(noted: readonly { item: Item; end: number }[]): Set<Item> {
+/** The column of each note that keeps one, rather than a distance from the name. */
+export function keptColumns(noted: readonly { item: Item; end: number }[]): Map<Item, number> {
   const gaps = noted.flatMap(({ item, end }) => {
     const gap = /^\s*(?=\S)/.exec(textAfterName({ ...item, end }))?.[0];
     return gap === undefined || gap.includes('\t')
@@ -110,9 +144,15 @@ export function alignedNotes(noted: readonly { item: Item; end: number }[]): Set
       : { item, gap: gap.length, column: columnAt(item.raw.line, end + gap.length) };
   });
   const columns = [...groupBy(gaps, ({ column }) => column).values()];
-  if (columns.length > 1 && gaps.every(({ gap }) => gap === gaps[0]?.gap)) return new Set();
+  if (columns.length > 1 && gaps.every(({ gap }) => gap === gaps[0]?.gap)) return new Map();
   const aligned = columns.filter((column) =>
     column.some(({ gap }) => gap > 2 || gap !== column[0].gap),
   );
-  return new Set(aligned.flat().map(({ item }) => item));
+  const kept = new Map(aligned.flat().map(({ item, column }) => [item, column]));
+  // A note that a long name pushed out of its neighbours' column returns there when it can.
+  let near = gaps.find(({ gap }) => gap > 1)?.column ?? Infinity;
+  for (const { item, gap, column } of gaps)
+    if (kept.has(item) || gap > 1) near = column;
+    else if (column > near) kept.set(item, near);
+  return kept;
 }

@@ -1,8 +1,9 @@
-import { append, commonest, lazy } from '../../base/collections.js';
+import { append, commonest, lazy, memoize } from '../../base/collections.js';
 import { displayWidth } from '../../base/width.js';
-import { type Item, type Layout, textAfterName } from '../layout.js';
+import type { Item, Layout } from '../layout.js';
 import { columnAt, type Line } from '../outline.js';
-import { alignedNotes, type Conventions, conventionsOf } from './conventions.js';
+import type { Parent } from '../syntax.js';
+import { type Conventions, conventionsOf, keptColumns } from './conventions.js';
 import { isCorner, isSpacer, isSpacerText, readLine, withBar } from './line.js';
 
 /** One entry of a drawing under edit. Its line is `guide + connector + head + tail`. */
@@ -20,6 +21,8 @@ export interface EditableLine {
   continuation: string[];
   children: EditableLine[];
   isFolder: boolean;
+  /** The column that its note keeps for as long as the name fits. */
+  column?: number;
   erased?: boolean;
 }
 
@@ -42,8 +45,7 @@ export class EditableLines {
   private readonly top = newLine('', true);
   /** The lines after the last entry. */
   below: string[];
-  private readonly byItem = new Map<Item, EditableLine>();
-  private readonly aligned: Set<Item>;
+  readonly byItem = new Map<Parent, EditableLine>();
   /** For each folder whose entries changed, the last one before that. */
   private readonly formerLast = new Map<
     EditableLine,
@@ -52,7 +54,7 @@ export class EditableLines {
 
   constructor(layout: Layout, endOf: (item: Item) => number = ({ end }) => end) {
     this.conventions = conventionsOf(layout);
-    this.aligned = alignedNotes(layout.all.map((item) => ({ item, end: endOf(item) })));
+    const columns = keptColumns(layout.all.map((item) => ({ item, end: endOf(item) })));
     const texts = (lines: readonly Line[]): string[] => lines.map(({ text }) => text);
     const { lines } = layout.outline;
     let next = 0;
@@ -71,6 +73,7 @@ export class EditableLines {
         continuation: texts(lines.slice(line.index + 1, next)),
         children: [],
         isFolder: item.entry?.kind === 'folder',
+        column: columns.get(item),
       };
       this.byItem.set(item, target);
       parent.children.push(target);
@@ -81,8 +84,8 @@ export class EditableLines {
   }
 
   /** Without an item, the line above all others, which is not drawn. */
-  lineOf(item: Item | undefined): EditableLine {
-    return (item && this.byItem.get(item)) ?? this.top;
+  lineOf(item: Parent): EditableLine {
+    return this.byItem.get(item) ?? this.top;
   }
 
   /** Changes the start of a line. An aligned note keeps its column for as long as the name fits. */
@@ -93,9 +96,8 @@ export class EditableLines {
     const gap = /^\s*/.exec(target.tail)?.[0] ?? '';
     const column = displayWidth(target.guide + target.connector + target.head + gap);
     const width = displayWidth(guide + connector + head);
-    if (target.item && this.aligned.has(target.item)) {
-      target.tail = ' '.repeat(Math.max(column - width, 1)) + target.tail.trimStart();
-    }
+    if (target.column !== undefined)
+      target.tail = ' '.repeat(Math.max(target.column - width, 1)) + target.tail.trimStart();
     const shift =
       target.tail.trim() === ''
         ? guide.length - target.guide.length
@@ -117,7 +119,7 @@ export class EditableLines {
   /** Replaces the note of a line. Where notes are aligned, it takes their column. */
   setNote(target: EditableLine, tail: string, further: readonly Line[]): void {
     const width = displayWidth(target.guide + target.connector + target.head);
-    const column = this.noteColumn();
+    const column = this.columnNear(target);
     const isPadded = column !== undefined && /^ +\S/.test(tail);
     target.tail = isPadded ? ' '.repeat(Math.max(column - width, 1)) + tail.trimStart() : tail;
     const bars =
@@ -131,13 +133,27 @@ export class EditableLines {
     );
   }
 
-  private readonly noteColumn = lazy(() =>
-    commonest(
-      [...this.aligned].map((item) =>
-        columnAt(item.raw.line, item.end + textAfterName(item).search(/\S/)),
-      ),
-    ),
+  /** The column of the notes among a line's siblings, else of those in the whole drawing. */
+  private columnNear({ parent = this.top }: EditableLine): number | undefined {
+    return this.columnIn(parent) ?? this.usualColumn();
+  }
+
+  private readonly columnIn = memoize(({ children }: EditableLine) =>
+    commonest(children.flatMap(({ column }) => column ?? [])),
   );
+  private readonly usualColumn = lazy(() =>
+    commonest([...this.byItem.values()].flatMap(({ column }) => column ?? [])),
+  );
+
+  /** Under a folder that is new, aligned notes share a column that the longest name leaves free. */
+  private alignBelow({ children }: EditableLine): void {
+    const noted = children.filter(({ column }) => column !== undefined);
+    const column = noted.reduce((most, line) => {
+      const width = displayWidth(line.guide + line.connector + line.head);
+      return Math.max(most, width < (line.column ?? 0) ? (line.column ?? 0) : width + 2);
+    }, 0);
+    for (const line of noted) this.rewrite(Object.assign(line, { column }), {});
+  }
 
   private touch(parent: EditableLine): void {
     if (this.formerLast.has(parent)) return;
@@ -222,6 +238,7 @@ export class EditableLines {
 
   finish(): string[] {
     this.repairConnectors();
+    for (const line of this.byItem.values()) if (!line.item) this.alignBelow(line);
     const lines: string[] = [];
     const write = ({ children }: EditableLine): void => {
       const coming = children.filter(({ erased }) => !erased).reverse();

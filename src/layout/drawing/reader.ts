@@ -1,3 +1,4 @@
+import { lazy } from '../../base/collections.js';
 import { limits } from '../../base/limits.js';
 import { displayWidth } from '../../base/width.js';
 import { guessNameEnd, isEllipsis, looksLikePath } from '../reading/names.js';
@@ -93,6 +94,12 @@ function holds(parent: RawItem, { line, column }: RawItem, slack: number): boole
   return column > parent.column || (column === parent.column && line.connector !== '');
 }
 
+/** Dashes right before a name, as in `----src/`, taken for its connector. */
+function withLeadingDashes(line: Line): Line {
+  const connector = line.connector === '' ? /^-+(?=[^\s->])/.exec(line.body)?.[0] : undefined;
+  return connector ? { ...line, connector, body: line.body.slice(connector.length) } : line;
+}
+
 /** `startsWithLabel` says that the first line is known to be the root's. */
 export function readDrawing(texts: readonly string[], startsWithLabel = false): Outline {
   const isLabel = (index: number): boolean => startsWithLabel && index === 0;
@@ -101,6 +108,33 @@ export function readDrawing(texts: readonly string[], startsWithLabel = false): 
   const lines = plain.map((line) =>
     isLabel(line.index) ? line : (connected ? withDashes : withBullet)(line),
   );
+  const outline = nested(lines, connected, isLabel, ({ guide }) => guide);
+  // Some show depth by the number of dashes, in a connector or in its place.
+  const lengths = new Set(lines.map(({ connector }) => connector.length || undefined)).add(
+    undefined,
+  );
+  if (
+    lengths.size > 2 ||
+    lines.some(({ connector, body }) => connector === '' && /^-+[^\s->]/.test(body))
+  )
+    outline.other = lazy(() =>
+      nested(
+        lines.map(withLeadingDashes),
+        connected,
+        isLabel,
+        (line) => line.guide + line.connector,
+      ),
+    );
+  return outline;
+}
+
+/** Hangs each line from the one that holds it. `depthOf` gives the text whose width is its depth. */
+function nested(
+  lines: Line[],
+  connected: boolean,
+  isLabel: (index: number) => boolean,
+  depthOf: (line: Line) => string,
+): Outline {
   const slack = slackOf(lines, connected);
   const outline: Outline = { lines, top: [], connected, asides: [] };
   const open: RawItem[] = [];
@@ -108,7 +142,7 @@ export function readDrawing(texts: readonly string[], startsWithLabel = false): 
   for (const line of lines) {
     const bare = line.connector === '' && !isLabel(line.index);
     if (bare && isSpacer(line)) continue;
-    const column = displayWidth(line.guide);
+    const column = displayWidth(depthOf(line));
     const previous = open.at(-1);
     if (bare && (REPORT_LINE.test(line.text) || (!previous && PROMPT.test(line.text)))) {
       outline.asides.push(line);

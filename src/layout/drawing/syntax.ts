@@ -1,11 +1,12 @@
 import { lazy, memoize } from '../../base/collections.js';
+import { pathBelow } from '../../base/paths.js';
 import { visibleName } from '../../base/visible.js';
-import { type Item, textAfterName } from '../layout.js';
+import { textAfterName } from '../layout.js';
 import { splitName } from '../reading/names.js';
 import { placementAmong, type Sibling } from '../editing/placement.js';
 import { prefixesOf } from '../reading/prefixes.js';
 import { respelled, usualDelimiter } from '../editing/spelling.js';
-import type { Syntax } from '../syntax.js';
+import type { Parent, Syntax } from '../syntax.js';
 import { recounted } from './count.js';
 import { type EditableLine, EditableLines, newLine } from './editable-lines.js';
 import { isSpacerText, readLine } from './line.js';
@@ -36,13 +37,16 @@ export function drawingSyntax(escape: (text: string) => string): Syntax {
         ),
       );
       const delimiter = lazy(() => usualDelimiter(layout.all) ?? '  # ');
-      const insert = (line: EditableLine, parent: Item | undefined): void => {
+      const insert = (line: EditableLine, parent: Parent): void => {
         lines.insert(line, lines.lineOf(parent), placement(lines.lineOf(parent))(line));
       };
       return {
         rename(item, destination, folder) {
           const { body } = item.raw.line;
-          const slash = /^[/\\]?/.exec(lines.conventions.folder.after)?.[0] ?? '';
+          const slash =
+            /^[/\\]?/.exec(
+              lines.conventions.affixesFor({ ...destination.entry, kind: 'folder' }).after,
+            )?.[0] ?? '';
           const { before, path, after } = respelled(
             body.slice(item.start, destination.end),
             item,
@@ -60,12 +64,12 @@ export function drawingSyntax(escape: (text: string) => string): Syntax {
         insert(item, parent) {
           insert(lines.lineOf(item), parent);
         },
-        add({ name, kind }, parent) {
-          const { icon, before, after } = lines.conventions[kind === 'folder' ? kind : 'file'];
-          insert(
-            newLine(icon + before + escape(visibleName(name)) + after, kind === 'folder'),
-            parent,
-          );
+        add(entry, parent, folder) {
+          const { icon, before, after } = lines.conventions.affixesFor(entry);
+          const name = escape(visibleName(pathBelow(folder, entry.path)));
+          const line = newLine(icon + before + name + after, entry.kind === 'folder');
+          lines.byItem.set(entry, line);
+          insert(line, parent);
         },
         setNote(item, note) {
           if (typeof note === 'string')

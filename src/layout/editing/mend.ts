@@ -1,10 +1,12 @@
-import { foldersUpFrom, parentOf } from '../../base/paths.js';
+import { groupBy } from '../../base/collections.js';
+import { baseName, foldersUpFrom, isInside, parentOf } from '../../base/paths.js';
 import type { Entry } from '../../repository/source.js';
 import { type Revision, shownPath } from '../changes.js';
 import { type Fates, formerPath } from '../following/follow.js';
 import type { Verdicts } from '../judging/judge.js';
 import { claimedPath, type Item, type Layout, noteText, writtenName } from '../layout.js';
-import type { Editor, Syntax } from '../syntax.js';
+import type { Editor, Parent, Syntax } from '../syntax.js';
+import type { Intent } from './guard.js';
 
 /** Everything of a person's that goes when these lines go. */
 function wordsOf(item: Item, comments: readonly string[], isKnown: boolean): string {
@@ -26,6 +28,7 @@ interface Mending {
   destinations: Fates['destinations'];
   evidence: Fates['evidence'];
   revision: Omit<Revision, 'lines'>;
+  removed: Set<Item>;
 }
 
 function entryOf(item: Item, { destinations }: Mending): Entry | undefined {
@@ -33,14 +36,34 @@ function entryOf(item: Item, { destinations }: Mending): Entry | undefined {
 }
 
 /** The line of each folder that is drawn, by its path now. An open one goes before a closed one. */
-function homesOf(mending: Mending): Map<string, Item | undefined> {
-  const homes = new Map<string, Item | undefined>([[mending.layout.root.path, undefined]]);
+function homesOf(mending: Mending): Map<string, Parent> {
+  const homes = new Map<string, Parent>([[mending.layout.root.path, undefined]]);
   for (const item of mending.layout.all) {
     const entry = entryOf(item, mending);
     if (entry?.kind === 'folder' && (item.children.length > 0 || !homes.has(entry.path)))
       homes.set(entry.path, item);
   }
   return homes;
+}
+
+/** Gives a line to each folder that has none, and that several entries moved into. */
+function drawNewHomes(
+  { layout, editor, destinations, revision }: Mending,
+  homes: Map<string, Parent>,
+): void {
+  const arrivals = [...destinations].flatMap(([item, { entry, isCarried }]) =>
+    isCarried || item.folder !== parentOf(item.path) ? [] : parentOf(entry.path),
+  );
+  const crowded = [...groupBy(arrivals, String)].flatMap(([path, { length }]) =>
+    length > 1 && !homes.has(path) && isInside(layout.root.path, path) ? path : [],
+  );
+  for (const path of crowded.sort()) {
+    const from = foldersUpFrom(path).find((above) => homes.has(above)) ?? '';
+    const folder: Entry = { name: baseName(path), path, kind: 'folder' };
+    editor.add(folder, homes.get(from), from);
+    homes.set(path, folder);
+    revision.changes.push({ kind: 'added', path: shownPath(folder) });
+  }
 }
 
 /** The folder that a line stands in now; nothing if that is gone. */
@@ -50,9 +73,10 @@ function folderAround({ parent }: Item, mending: Mending): string | undefined {
 }
 
 /** Gives each followed entry its new name, and returns those that must also change places. */
-function renameEntries(mending: Mending): { item: Item; home: Item | undefined }[] {
+function renameEntries(mending: Mending): { item: Item; home: Parent }[] {
   const { layout, editor, destinations, evidence, revision } = mending;
   const homes = homesOf(mending);
+  if (!layout.outline.isFlat) drawNewHomes(mending, homes);
   const linesByPath = new Map(
     layout.all.flatMap((item) => (destinations.has(item) ? [] : [[item.entry?.path, item]])),
   );
@@ -73,6 +97,7 @@ function renameEntries(mending: Mending): { item: Item; home: Item | undefined }
     if (twin && twin !== item && item.children.length === 0) {
       editor.joinNotes(twin, item);
       editor.remove(item);
+      mending.removed.add(item);
       return [];
     }
     const around = folderAround(item, mending);
@@ -94,12 +119,12 @@ function removeEntries({
   destinations,
   evidence,
   revision,
+  removed,
 }: Mending): void {
-  const gone = new Set<Item>();
   /** `around` is the path of the removed item that this one stands under. */
   const drop = (item: Item, around?: string): void => {
     const isInside = around !== undefined;
-    gone.add(item);
+    removed.add(item);
     const path = (!missing.has(item) && around) || claimedPath(item);
     const note = wordsOf(item, isInside ? editor.commentsAbove(item) : [], missing.has(item));
     if (note !== '') revision.dropped.push({ path, note });
@@ -113,7 +138,7 @@ function removeEntries({
     for (const child of item.children) if (!destinations.has(child)) drop(child, path);
   };
   for (const item of layout.all) {
-    if (!missing.has(item) || destinations.has(item) || gone.has(item)) continue;
+    if (!missing.has(item) || destinations.has(item) || removed.has(item)) continue;
     drop(item);
     editor.remove(item);
   }
@@ -125,7 +150,7 @@ export function mendLayout(
   verdicts: Verdicts,
   { destinations, evidence }: Fates,
   syntax: Syntax,
-): Revision {
+): Revision & Intent {
   const editor = syntax.edit(layout, destinations);
   const revision: Mending['revision'] = { changes: [], dropped: [] };
   const mending = {
@@ -135,6 +160,7 @@ export function mendLayout(
     destinations,
     evidence,
     revision,
+    removed: new Set<Item>(),
   };
 
   const moves = renameEntries(mending);
@@ -144,5 +170,5 @@ export function mendLayout(
   for (const { item, home } of moves) editor.insert(item, home);
 
   revision.changes.sort((a, b) => (a.index ?? 0) - (b.index ?? 0));
-  return { ...revision, lines: editor.finish() };
+  return { ...revision, lines: editor.finish(), destinations, removed: mending.removed };
 }

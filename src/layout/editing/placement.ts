@@ -23,7 +23,6 @@ const ORDERS: Order[] = [
     byName,
     (a, b) => filesFirst(a, b) || byName(a, b),
   ]),
-  foldersFirst,
 ];
 
 /**
@@ -36,7 +35,8 @@ export function placementAmong<T>(
 ): (line: T) => T | undefined {
   const all = lines.map((line) => ({ line, ...describe(line) }));
   const named = all.filter(({ name }) => !isEllipsis(name));
-  const order = ORDERS.find((compare) =>
+  const isMixed = new Set(named.map(({ isFolder }) => isFolder)).size > 1;
+  const order = [...ORDERS, ...(isMixed ? [foldersFirst, filesFirst] : [])].find((compare) =>
     named.every((one, at) => at === 0 || compare(named[at - 1] as Sibling, one) <= 0),
   );
   const ellipsis = all.at(-1) === named.at(-1) ? undefined : lines.at(-1);

@@ -1,4 +1,7 @@
 import { memoize } from '../../base/collections.js';
+import { parentOf } from '../../base/paths.js';
+import { entriesIn } from '../../repository/lookup.js';
+import type { Source } from '../../repository/source.js';
 import { hasBareNote, type Item, type Layout, textAfterName, writtenName } from '../layout.js';
 import {
   isPlainName,
@@ -8,13 +11,17 @@ import {
   splitName,
 } from '../reading/names.js';
 
-// A line that names nothing is stale only if it is surely meant as a name. The text alone decides.
+// A line that names nothing is stale only if it is surely meant as a name. History has no say.
 
+const ROUTE_SIGN = /[[{$]/;
 const NOT_IN_GIT =
   /\b(?:not (?:committed|tracked|checked in|in git)|git-?ignored|untracked)\b\W*$/i;
 
 /** Makes a function that says why a line may not be a name; nothing if it surely is one. */
-export function doubtFinder({ outline, all, top }: Layout): (item: Item) => string | undefined {
+export function doubtFinder(
+  { outline, all, top }: Layout,
+  source: Source,
+): (item: Item) => string | undefined {
   const found = all.filter(({ entry, isLabel }) => entry && !isLabel);
   const listsFilesBare = found.some(
     ({ raw: { line } }) => line.connector === '' && /\S/.test(line.guide),
@@ -29,6 +36,26 @@ export function doubtFinder({ outline, all, top }: Layout): (item: Item) => stri
         (item) => /\p{L} \p{L}/u.test(writtenName(item)) && !looksLikePath(writtenName(item)),
       ),
   );
+
+  const hasSpacedNames = found.some((item) => /\s/.test(writtenName(item)));
+  const signsIn = memoize((folder: string) =>
+    entriesIn(source, folder).flatMap(({ name }) => name.match(ROUTE_SIGN) ?? []),
+  );
+
+  /** The name as the rules see it. In a folder of routes such as `[id]`, those signs mark no placeholder. */
+  function nameOf(item: Item): string {
+    const written = writtenName(item);
+    const sign = ROUTE_SIGN.exec(written)?.[0];
+    const isRoute = sign !== undefined && signsIn(parentOf(item.path)).includes(sign);
+    return isRoute ? written.replace(/\[\.*|[\]{}$]/g, '') : written;
+  }
+
+  /** Words or markup before a path are no part of its name. */
+  function leadsWithWords(item: Item): boolean {
+    const written = writtenName(item);
+    if (!outline.isMarkup || item.raw.name) return /\s.*\/./.test(written) && !hasSpacedNames;
+    return /[`*<]|\]\(|^_.*_$/.test(written) || (/\s/.test(written) && !hasSpacedNames);
+  }
 
   /** Words can look like a name. They are none unless the true lines around them look the same. */
   function readsAsWords(item: Item): boolean {
@@ -58,15 +85,19 @@ export function doubtFinder({ outline, all, top }: Layout): (item: Item) => stri
   }
 
   return (item) => {
-    const [written, rest] = [writtenName(item), textAfterName(item)];
+    const [written, rest] = [nameOf(item), textAfterName(item)];
     if (item.raw.name?.target !== undefined)
       return namesMore(written, rest) ? 'it names several files' : undefined;
     if (placeholderWildcard(splitName(written).path) !== undefined)
       return 'it is a placeholder or a glob';
+    if (/^(?:-|[─━—–]|&\w+;)/.test(written)) return 'its depth is unclear';
     if (NOT_IN_GIT.test(rest)) return 'its note says that git does not hold it';
     // Two drawings side by side share their lines.
     if (namesMore(written, rest) || /[├└]─|\|--/.test(rest)) return 'it names several files';
-    return isPlainName(written, rest) && standsAsEntry(item) && !readsAsWords(item)
+    return isPlainName(written, rest) &&
+      standsAsEntry(item) &&
+      !leadsWithWords(item) &&
+      !readsAsWords(item)
       ? undefined
       : 'it reads as words, not as a name';
   };

@@ -1,4 +1,4 @@
-import { commonest, memoize } from '../../base/collections.js';
+import { commonest, memoize, only } from '../../base/collections.js';
 import {
   baseName,
   childPath,
@@ -8,12 +8,13 @@ import {
   parentOf,
   stemOf,
 } from '../../base/paths.js';
-import { entriesIn, findEntry } from '../../repository/lookup.js';
+import { isCommonplace } from '../../evidence/near.js';
+import { entriesIn, entriesNamed, findEntry } from '../../repository/lookup.js';
 import type { Entry, Source } from '../../repository/source.js';
 import { doubtFinder } from './doubts.js';
 import { endsInSlash, type Item, type Layout, writtenName } from '../layout.js';
 import { NameReader } from '../reading/name-reader.js';
-import { isEllipsis, looksLikePath } from '../reading/names.js';
+import { isEllipsis, likeliestPath, looksLikePath } from '../reading/names.js';
 
 /** Which lines of a layout are true, which are surely not, and which are left alone. */
 export interface Verdicts {
@@ -52,7 +53,7 @@ export function judgeLayout(
   { isGitignored, isKept }: Excuses,
 ): Verdicts {
   const { root } = layout;
-  const doubtAbout = doubtFinder(layout);
+  const doubtAbout = doubtFinder(layout, source);
   const reader = new NameReader(source, root);
   const verdicts: Verdicts = { found: [], missing: [], unchecked: [] };
   // `gradlew` is not short for a `gradlew.bat` that has its own line.
@@ -120,11 +121,21 @@ export function judgeLayout(
       .some((above) => above && (above.kind !== 'folder' || above.submodule));
   }
 
+  /** A list or a table may call a file by its name alone, wherever it lies. */
+  function isShortForPath(item: Item): boolean {
+    const name = likeliestPath(writtenName(item));
+    if (!layout.outline.isFlat || item.raw.name?.target !== undefined) return false;
+    const isTelling = hasExtension(name) && !name.includes('/') && !isCommonplace(name);
+    const file = isTelling ? only(entriesNamed(source, name)) : undefined;
+    return file !== undefined && !drawnPaths.has(file.path);
+  }
+
   /** Why the absence of an item's entry proves nothing. */
   function reasonToLeave(item: Item, previous: Item | undefined): string | undefined {
     if (isOutOfSight(item)) return 'it stands under a file, a link or a submodule';
     if (item.children.length > 0 && item.children.every(excuseFor))
       return 'all that it holds need not exist';
+    if (isShortForPath(item)) return 'it is the name of one file in another folder';
     return isFoundNearby(item, item.parent, previous) ? 'its indentation is unclear' : undefined;
   }
 

@@ -10,7 +10,7 @@ import { likeliestPath, splitName } from '../reading/names.js';
 import { placementAmong } from '../editing/placement.js';
 import { prefixesOf } from '../reading/prefixes.js';
 import { isStartOf, respelled } from '../editing/spelling.js';
-import type { Editor } from '../syntax.js';
+import type { Editor, Parent } from '../syntax.js';
 import { relinked, renamedHead, type Site, spellsPath } from './name.js';
 
 /** A list item or a table row under edit. Its first line is `lead + head + tail`. */
@@ -46,6 +46,8 @@ export interface Shape {
   mergeNote?: (target: MarkupItem, other: Item, base: Item) => boolean;
   /** Gives the next line what it shares with one that goes. */
   handDown?(gone: MarkupItem, next: MarkupItem): void;
+  /** Makes the lines right below `parent` agree again, such as in their numbers. */
+  settle?(parent: MarkupItem): void;
   tidy(lines: string[]): string[];
 }
 
@@ -91,8 +93,8 @@ export function markupEditor(
 ): Editor {
   const top = shape.partsOf(layout, (item) => destinations.get(item)?.end ?? item.end);
   const all = everyIn(top);
-  const byItem = new Map(all.map((part) => [part.item, part]));
-  const partOf = (item: Item | undefined): MarkupItem => (item && byItem.get(item)) ?? top;
+  const byItem = new Map<Parent, MarkupItem>(all.map((part) => [part.item, part]));
+  const partOf = (item: Parent): MarkupItem => byItem.get(item) ?? top;
   const models = groupBy(
     all.filter(({ item }) => item?.entry && !item.isLabel),
     ({ isFolder }) => isFolder,
@@ -206,15 +208,14 @@ export function markupEditor(
         site,
       );
       const icon = model.isFolder === isFolder ? '' : prefixesOf(head).icon;
-      insert(
-        emptyItem({
-          ...shape.blank(model),
-          head: shape.escape(head.slice(icon.length)),
-          path: entry.path,
-          isFolder,
-        }),
-        partOf(parent),
-      );
+      const part = emptyItem({
+        ...shape.blank(model),
+        head: shape.escape(head.slice(icon.length)),
+        path: entry.path,
+        isFolder,
+      });
+      byItem.set(entry, part);
+      insert(part, partOf(parent));
     },
     setNote(item, note) {
       if (typeof note !== 'string') shape.copyNote(partOf(item), note);
@@ -240,6 +241,9 @@ export function markupEditor(
       merge(top, other);
       return lost.map((line) => ({ path: shownPath(layout.root), note: line.trim() }));
     },
-    finish: () => shape.tidy(linesIn(top).flatMap((line) => line.split('\n'))),
+    finish() {
+      for (const parent of [top, ...everyIn(top)]) shape.settle?.(parent);
+      return shape.tidy(linesIn(top).flatMap((line) => line.split('\n')));
+    },
   };
 }

@@ -149,6 +149,20 @@ function listShape(layout: Layout): Shape {
       target.tail = joinedText(target.tail, other.tail);
       target.rest = [...target.rest, ...added.map((line) => indentIn(target) + line.trim())];
     },
+    // Numbers that counted up go on doing so. A list that is all `1.` stays so.
+    settle({ item, path, children }) {
+      const before = item?.children ?? (path === '' ? layout.top : []);
+      const numbers = before.map(({ raw }) => parseInt(raw.line.connector));
+      const [first = 1] = numbers;
+      if (numbers.some((number, at) => number !== first + at)) return;
+      children.forEach((child, at) => {
+        const from = indentIn(child);
+        child.lead = child.lead.replace(/\d+/, (old) =>
+          Number(old) === first + at ? old : String(first + at),
+        );
+        if (indentIn(child) !== from) reindent(child, from, indentIn(child));
+      });
+    },
     tidy: (lines) => lines,
   };
 }

@@ -1,9 +1,17 @@
 import { posix } from 'node:path';
 import { byteString } from '../../base/bytes.js';
-import { hasExtension, isInside, leadsOut, pathBelow } from '../../base/paths.js';
+import {
+  baseName,
+  hasExtension,
+  isInside,
+  leadsOut,
+  parentOf,
+  pathBelow,
+  stemOf,
+} from '../../base/paths.js';
 import { applySplices } from '../../base/splice.js';
 import { codeSpan, decodeHref, hrefTo, toPlain } from '../../markdown/markup.js';
-import { findEntry } from '../../repository/lookup.js';
+import { entriesIn, findEntry } from '../../repository/lookup.js';
 import type { Entry, Source } from '../../repository/source.js';
 import { likeliestPath } from '../reading/names.js';
 import type { RawItem } from '../outline.js';
@@ -111,6 +119,21 @@ export interface Site {
   check: (text: string) => void;
 }
 
+/** Whether a link says which entry its line is about. A site may serve a page under another path than its file has. */
+function isMeant(target: string, text: string, { source, has }: Site): boolean {
+  if (spellsPath(text, target) || findEntry(source, target)) return true;
+  // Beside a path that is true, a dead link is the mistake.
+  if (/\w[/.]\w/.test(text) && has(likeliestPath(text))) return false;
+  if (hasExtension(target)) return !target.endsWith('.html');
+  const beside = parentOf(target) === '' ? [] : entriesIn(source, parentOf(target));
+  const isAmongFolders =
+    beside.filter(({ kind }) => kind === 'folder').length * 2 >= Math.max(1, beside.length);
+  return (
+    text.endsWith(`/${baseName(target)}`) ||
+    (isAmongFolders && !beside.some(({ name }) => stemOf(name) === baseName(target)))
+  );
+}
+
 /** Nothing for a bare name, whose end only the repository can tell. */
 export function markedNameOf(body: string, site: Site): RawItem['name'] {
   const start = startOfName(body);
@@ -118,13 +141,11 @@ export function markedNameOf(body: string, site: Site): RawItem['name'] {
   const text = plainText(name).replaceAll('\\|', '|');
   if (name.runs.length === 0 || body.slice(start, name.end) === text) return undefined;
   const target = name.href && targetOf(name.href.text, site.folder);
-  // A site may serve a page under another path than its file has, so such a link proves nothing.
-  const isFile =
-    target !== undefined &&
-    ((hasExtension(target) && !target.endsWith('.html')) ||
-      spellsPath(text, target) ||
-      findEntry(site.source, target) !== undefined);
-  return { text, end: name.end, target: isFile ? target : undefined };
+  return {
+    text,
+    end: name.end,
+    target: target !== undefined && isMeant(target, text, site) ? target : undefined,
+  };
 }
 
 /** Whether the text of a link is the end of the path that it leads to. */

@@ -113,7 +113,13 @@ function changeCells(target: MarkupItem, change: (cell: string, at: number) => s
     const text = at === column ? cell.trim() : change(cell.trim(), at);
     return text === cell.trim() ? cell : ` ${text} `;
   });
-  const text = rowOf({ ...row, cells: changed });
+  // A blank cell at the edge of a row needs a pipe outside it, or it is no cell.
+  const edge = (pipe: string, cell = ''): string => pipe || (isBlank(cell) ? '|' : '');
+  const text = rowOf({
+    opening: edge(row.opening, changed[0]),
+    cells: changed,
+    closing: edge(row.closing, changed.at(-1)),
+  });
   target.lead = cutAt(text, column).lead;
   target.tail = text.slice(target.lead.length + target.head.length);
 }

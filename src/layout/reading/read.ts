@@ -167,5 +167,9 @@ export function readLayout(
   { label, flat }: Expectation = {},
 ): Layout {
   const top = (flat ? readFlat : readNested)(new NameReader(source, root), outline.top, label);
-  return { outline, root, top, all: inLineOrder(top) };
+  const layout = { outline, root, top, all: inLineOrder(top) };
+  const found = ({ all }: Layout): number => all.filter(({ entry }) => entry).length;
+  // The reading under which more names exist is the true one.
+  const other = outline.other && readLayout(outline.other(), source, root, { label, flat });
+  return other && found(other) > found(layout) ? other : layout;
 }

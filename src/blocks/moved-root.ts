@@ -1,0 +1,79 @@
+import { posix } from 'node:path';
+import { baseName, leadsOut, parentOf, relativePath } from '../base/paths.js';
+import type { ChangeReport } from '../base/report.js';
+import { markerPath, type Settings, type TreeRequest } from '../config/settings.js';
+import { evidenceOf } from '../evidence/fate.js';
+import { originOf, trace } from '../evidence/trace.js';
+import { wasWritten } from '../evidence/written.js';
+import { entriesIn, findEntry, resolveInside } from '../repository/lookup.js';
+
+/** The folder that a marker means, where its PATH no longer leads there. */
+export interface MovedRoot {
+  /** The path that the folder had. */
+  former: string;
+  folder: string;
+  /** The PATH as it is written, and as it should be. */
+  newPath: [string, string];
+  /** The move, if history does not prove it. */
+  guess?: ChangeReport;
+}
+
+/** A page is seldom moved more often than this between two updates. */
+const MOST_MOVES = 3;
+
+/** Where the folder is today that a PATH named, seen from `home`. */
+function seenFrom(
+  home: string,
+  request: TreeRequest,
+  page: string,
+  settings: Settings,
+): MovedRoot | undefined {
+  const { from, path = '', tags } = request;
+  const { documents, history } = settings.repository;
+  const source = settings.sourceFor(tags);
+  const former = posix.resolve('/', home, path).slice(1);
+  const isThere = former === '' || entriesIn(documents, former).length > 0;
+  const past = isThere ? undefined : trace(history, source, former);
+  const entry = past?.entry ?? (home === from ? undefined : findEntry(source, former));
+  if (entry?.kind !== 'folder' || leadsOut(posix.join(home, path))) return undefined;
+  const folder = entry.path;
+  const relative = relativePath(from, folder);
+  const written = path.startsWith('/')
+    ? `/${folder}`
+    : home !== from && leadsOut(relative)
+      ? relative
+      : markerPath(from, folder);
+  const moved = { former, folder, newPath: [path, written] as [string, string] };
+  if (!past || (past.isProven && wasWritten(history, page, baseName(path), past.first)))
+    return moved;
+  const evidence = evidenceOf('renamed', { ...past, isProven: false });
+  return { ...moved, guess: { kind: 'moved', path: `${former}/`, to: `${folder}/`, evidence } };
+}
+
+/** For a PATH that names nothing any more, the folder that history shows it became. */
+export function renamedRoot(
+  request: TreeRequest,
+  page: string,
+  settings: Settings,
+): MovedRoot | undefined {
+  const { from, path, tags } = request;
+  const isGone =
+    path !== undefined &&
+    !leadsOut(posix.join(from, path)) &&
+    !resolveInside(settings.sourceFor(tags), from, path);
+  return isGone ? seenFrom(from, request, page, settings) : undefined;
+}
+
+/** The folders that a relative PATH named from each place where its page stood before. */
+export function formerRoots(request: TreeRequest, page: string, settings: Settings): MovedRoot[] {
+  const { from, path = '/' } = request;
+  const roots: MovedRoot[] = [];
+  let origin = path.startsWith('/') ? undefined : page;
+  for (let moves = 0; origin !== undefined && moves < MOST_MOVES; moves++) {
+    origin = originOf(settings.repository.history, origin);
+    const home = origin === undefined ? from : parentOf(origin);
+    const root = home === from ? undefined : seenFrom(home, request, page, settings);
+    if (root && root.folder !== posix.resolve('/', from, path).slice(1)) roots.push(root);
+  }
+  return roots;
+}
