@@ -72,15 +72,15 @@ describe.concurrent('case 31: the base is stale', () => {
     expect(run.warnings).toMatchObject([{ file: 'docs/broken.md' }]);
   });
 
-  test('a fresh head is warned, not failed, when the base outdates its line', async ({ host }) => {
+  test('case 53: a line that the base outdates fails before the queue too', async ({ host }) => {
     const github = await host(stale);
     const pull = github.propose(fixReadme);
     github.push('main', (folder) => folder.remove('src/b.ts'));
     const run = await github.run(onPull(pull));
 
-    expect(run).toSucceed();
-    expect(run.warnings).toMatchObject([{ file: 'README.md' }]);
+    expect(run).toFailWith(/b\.ts/);
     expect(github.comments[0].body).toMatch(/rebase/);
+    expect((await github.run(onMergeGroup(github, pull))).errors).toEqual(run.errors);
   });
 
   test('everything counts when the base cannot be read', async ({ host }) => {
@@ -90,6 +90,52 @@ describe.concurrent('case 31: the base is stale', () => {
 
     expect(run).toFailWith(/b\.ts/);
     expect(said(run.warnings)).toMatch(/base could not be read/);
+  });
+});
+
+describe.concurrent('case 59: the folder that `working-directory` names', () => {
+  const inputs = { 'working-directory': 'pkg' };
+  const pkg = { 'pkg/README.md': readme('a.ts'), ...filesAt('pkg/src/a.ts', 'pkg/src/b.ts') };
+
+  test.for([
+    ['the pull request', pkg, unrelated],
+    ['the base', filesAt('pkg/src/c.ts'), pkg],
+    ['the base alone', unrelated, pkg, { 'fail-on': 'stale' }],
+  ])('is no mistake when %s adds it', async ([, proposed, pushed, more], { host }) => {
+    const github = await host(fresh);
+    const pull = github.propose(proposed);
+    github.push('main', pushed);
+    const run = await github.run(onPull(pull), { ...inputs, ...more });
+
+    expect(run).toFailWith(/stale/);
+    expect(run.warnings).toEqual([]);
+    expect(run.log).not.toContain('working-directory');
+  });
+});
+
+describe.concurrent('case 60: the base of a block that lists what a build leaves', () => {
+  const built = (tag) => readme('a.js', 'b.js').replace('./src', `./src ${tag}`);
+  const checkAfterBuild = (github, ...paths) => {
+    const event = onPull(github.propose(unrelated));
+    const workspace = checkout(github, event).write(filesAt(...paths));
+    return github.run(event, {}, { workspace });
+  };
+
+  test.for(['--untracked', '--source=disk'])('excuses no line under %s', async (tag, { host }) => {
+    const github = await host({ 'README.md': built(tag), ...filesAt('src/a.js') });
+    expect(await checkAfterBuild(github)).toFailWith(/b\.js/);
+  });
+
+  test('excuses no missing folder', async ({ host }) => {
+    const github = await host({ 'README.md': built('--untracked') });
+    expect(await checkAfterBuild(github)).toFailWith(/no folder/);
+  });
+
+  test('still excuses the other blocks', async ({ host }) => {
+    const other = readme('x.ts').replaceAll('src', 'lib');
+    const files = filesAt('src/a.js', 'lib/x.ts', 'lib/y.ts');
+    const github = await host({ 'README.md': built('--untracked') + other, ...files });
+    expect(await checkAfterBuild(github, 'src/b.js')).toSucceed();
   });
 });
 

@@ -1,4 +1,4 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { archive, checkout, noCheckout } from '../support/github/checkouts.js';
 import { onPull, onPush } from '../support/github/events.js';
@@ -162,6 +162,20 @@ describe.concurrent('case 24: mode: write', () => {
 
     expect(run).toFailWith(/token/, /git/);
     expect(run.workspace.read()).toBe(readme('a.ts'));
+  });
+
+  test.for([
+    ['a checkout', []],
+    ['an archive', ['main/.git']],
+  ])('case 58: names `working-directory` for %s in a folder', async ([, gone], { host }) => {
+    const github = await host(stale);
+    const event = onPush(github);
+    const workspace = checkout(github, event, { path: 'main' });
+    for (const path of gone) rmSync(workspace.path(path), { recursive: true });
+    const run = await github.run(event, { mode: 'write' }, { workspace });
+
+    expect(run).toFailWith(/`working-directory`/);
+    expect(run.log).not.toMatch(/sparse/);
   });
 
   test('names the missing checkout step', async ({ host }) => {

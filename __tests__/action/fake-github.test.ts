@@ -87,7 +87,8 @@ describe.concurrent('the fake GitHub', () => {
     await pulls.create(proposal);
     await refused(pulls.create(proposal), /already exists/);
     await issues.addLabels({ ...at, issue_number: 1, labels: ['docs'] });
-    await pulls.requestReviewers({ ...first, reviewers: ['maintainer'], team_reviewers: ['core'] });
+    await pulls.requestReviewers({ ...first, reviewers: ['maintainer'] });
+    await refused(pulls.requestReviewers({ ...first, team_reviewers: ['core'] }), /resolve/);
     await pulls.update({ ...first, body: 'why' });
 
     const sha = github.push('topic', addC);

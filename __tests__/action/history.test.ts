@@ -145,7 +145,12 @@ describe.concurrent('case 28: `write` on a shallow checkout', () => {
     const run = await github.run(event, { mode: 'write', ...inputs }, { workspace });
 
     expect(run).toSucceed();
-    expect(run.warnings).toMatchObject([{ message: expect.stringMatching(/History is missing/) }]);
+    expect(run.warnings).toMatchObject([
+      { message: expect.stringMatching(/History is missing/) },
+      { file: 'LAYOUT.md' },
+      { file: 'README.md' },
+    ]);
+    expect(workspace.git('status', '--porcelain')).toBe('');
     expect(run.requests).toEqual([]);
   });
 });

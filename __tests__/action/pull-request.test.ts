@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest';
-import { actionsBot, owner } from '../support/github/accounts.js';
+import { actionsBot, owner, tokens } from '../support/github/accounts.js';
 import { onPush } from '../support/github/events.js';
 import { test } from '../support/github/hosting.js';
 import {
@@ -62,6 +62,7 @@ describe.concurrent("the bot's pull request", () => {
       labels: 'docs, good first issue\nbot',
       reviewers: `maintainer\n${owner}/writers`,
       draft: 'true',
+      token: tokens.app,
     });
 
     expect(run).toSucceed();
@@ -92,6 +93,44 @@ describe.concurrent("the bot's pull request", () => {
       /review/i,
     );
   });
+
+  test('case 56: names what a new label and a team need', async ({ host }) => {
+    const github = await host(stale);
+    github.settings.missingLabels = ['trees'];
+    const inputs = { ...pr, labels: 'trees', reviewers: `${owner}/writers, maintainer` };
+    const run = await github.run(onPush(github), inputs);
+
+    expect(run).toSucceed();
+    expect(run.warnings.map(({ message }) => message)).toEqual([
+      expect.stringMatching(/labels.*`issues: write`/),
+      expect.stringMatching(/team.*App.*personal/),
+    ]);
+    expect(run.log).not.toContain('pull-requests: write');
+    expect(github.pulls).toMatchObject([{ reviewers: ['maintainer'], teams: [] }]);
+  });
+
+  test.for([
+    ['pr', 'closes'],
+    ['auto', 'merges'],
+  ])(
+    'case 57: `%s` warns once of a branch that it may not delete, when one %s',
+    async ([mode, ending], { host }) => {
+      const github = await host(stale);
+      await github.run(onPush(github), pr);
+      github.protection.set(botBranch, 'lenient');
+      if (ending === 'merges') github.merge(github.pulls[0]);
+      else github.push('main', { 'README.md': updated });
+      const first = await github.run(onPush(github), { mode });
+      github.push('main', { NEWS: 'Unrelated.\n' });
+      const second = await github.run(onPush(github), { mode });
+
+      for (const run of [first, second]) expect(run).toSucceed();
+      expect(first.warnings).toMatchObject([{ message: expect.stringMatching(/rule.*delet/) }]);
+      expect(first.summary).not.toMatch(/and deleted/);
+      expect(second.warnings).toEqual([]);
+      expect(github.pulls).toMatchObject([{ state: 'closed' }]);
+    },
+  );
 
   test('is not confused with the pull requests of others', async ({ host }) => {
     const github = await host(stale);

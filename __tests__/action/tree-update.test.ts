@@ -1,9 +1,10 @@
 import { describe, expect } from 'vitest';
-import { actionsBot } from '../support/github/accounts.js';
+import { actionsBot, tokens } from '../support/github/accounts.js';
 import { noCheckout } from '../support/github/checkouts.js';
 import { onComment, onPull } from '../support/github/events.js';
 import { test } from '../support/github/hosting.js';
 import { addB, addC, fresh, readme, stale, updated } from '../support/github/projects.js';
+import { refusal } from '../support/github/replies.js';
 
 const gitWrites = (run) => run.writes.filter(({ operation }) => operation.startsWith('git/'));
 const botText = (github) =>
@@ -147,4 +148,18 @@ describe.concurrent('/tree update', () => {
     expect(run).toSucceed();
     expect(run.requests).toEqual([]);
   });
+});
+
+test.concurrent.for([
+  ['git/get-tree', () => refusal(502, 'Bad Gateway'), /list the files.*502/],
+  ['git/get-blob', () => refusal(403, `Not for ${tokens.default}`), /read a file.*Not for \*\*\*/],
+])('case 55: the reply tells of a failure of %s', async ([operation, fault, said], { host }) => {
+  const github = await host(fresh);
+  const pull = github.propose({ ...addB, 'NEWS.md': 'News.\n' });
+  github.before(operation, fault, Infinity);
+  const run = await github.run(onComment(github, pull));
+
+  expect(run).toFailWith(said);
+  expect(github.comments.at(-1).body).toMatch(/Nothing was committed/);
+  expect(github.comments.at(-1).body).toMatch(said);
 });

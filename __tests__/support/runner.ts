@@ -57,6 +57,7 @@ export async function runAction({ event, workspace, ...step }) {
     GITHUB_OUTPUT: temp.path('output'),
     GITHUB_STEP_SUMMARY: temp.path('summary'),
     RUNNER_TEMP: temp.root,
+    ...step.variables,
     ...env,
   };
   assertLoopback(variables);

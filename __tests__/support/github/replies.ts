@@ -21,6 +21,9 @@ export function bodyTooLong(resource, text) {
 /** For a fault hook: the connection is cut in place of a reply. */
 export const noReply = { status: 0 };
 
+/** For a fault hook: a success that GitHub would never send. */
+export const misshapen = (body) => ({ ...ok(body), isMisshapen: true });
+
 export function pageOf(items, { url, query }, usualSize = 30) {
   const size = query.per_page ? Math.min(Number(query.per_page), 100) : usualSize;
   const page = Number(query.page ?? 1);

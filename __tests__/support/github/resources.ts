@@ -45,7 +45,7 @@ export function pullJson(pull, schema = 'pull-request') {
     requested_teams: pull.teams.map((slug) => ({ slug })),
     head: side(pull.headOwner, pull.head, pull.headSha),
     base: side(owner, pull.base, pull.baseSha),
-    merge_commit_sha: pull.mergeSha,
+    merge_commit_sha: pull.mergedAs ?? pull.mergeSha,
     ...(schema === 'pull-request' && { mergeable: pull.mergeSha !== null }),
   });
 }

@@ -60,7 +60,7 @@ export async function startGitHub(files, { prefix = '' } = {}) {
     const usual = runHook('before', request) ?? answer(state, request);
     const reply = runHook('after', request) ?? usual;
     request.status = reply.status;
-    if (reply !== noReply) report(replyViolations(described, reply));
+    if (reply !== noReply && !reply.isMisshapen) report(replyViolations(described, reply));
     return reply;
   }
 

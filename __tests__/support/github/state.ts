@@ -90,8 +90,8 @@ export function createState(files) {
       const { tree, parents, ...commit } = store.commit(pull.mergeSha);
       const message = squash ? store.commit(pull.headSha).message : commit.message;
       const fields = { ...commit, tree, message, parents: squash ? [pull.baseSha] : parents };
-      Object.assign(pull, { state: 'closed', merged: true });
-      return state.setRef(`refs/heads/${pull.base}`, store.writeCommit(fields));
+      Object.assign(pull, { state: 'closed', merged: true, mergedAs: store.writeCommit(fields) });
+      return state.setRef(`refs/heads/${pull.base}`, pull.mergedAs);
     },
 
     /** A person presses "Update branch". The rebase is that of a single commit. */

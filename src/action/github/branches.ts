@@ -161,7 +161,11 @@ export async function deleteBranch(github: GitHub, branch: string): Promise<void
   try {
     await github.octokit.rest.git.deleteRef({ ...github.repository, ref: `heads/${branch}` });
   } catch (error) {
-    if ((await readTip(github, branch)) !== undefined)
+    if ((await readTip(github, branch)) === undefined) return;
+    if (!isRefusal(error))
       throw explained(error, `delete the branch ${quoted(branch)}`, 'contents: write');
+    throw new ProtectedBranch(
+      `A rule forbids deleting the branch ${quoted(branch)} (${reasonOf(error)}), so it stays, and is used again.`,
+    );
   }
 }

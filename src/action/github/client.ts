@@ -2,6 +2,7 @@ import { getOctokit } from '@actions/github';
 import { retry } from '@octokit/plugin-retry';
 import { throttling } from '@octokit/plugin-throttling';
 import { headerOf, statusOf } from './errors.js';
+import { checkShapes } from './shapes.js';
 
 export type Octokit = ReturnType<typeof getOctokit>;
 
@@ -66,6 +67,7 @@ export function connect(
     throttling,
     retry,
   );
+  checkShapes(octokit);
   let remaining = Infinity;
   octokit.hook.after('request', ({ headers }) => {
     remaining = Number(headers['x-ratelimit-remaining'] ?? Infinity);

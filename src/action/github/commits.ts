@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { UserError } from '../../base/problem.js';
+import { NO_COMMITS } from '../job/forge.js';
 import type { GitHub } from './client.js';
-import { explained, explaining, OTHER_FORGE, statusOf } from './errors.js';
+import { explained, explaining, statusOf } from './errors.js';
 
 export interface NewFile {
   path: string;
@@ -45,7 +46,7 @@ export async function createTree(
     if (statusOf(error) !== 404 && statusOf(error) !== 405)
       throw explained(error, 'write the new files', 'contents: write');
     throw new UserError(
-      `Could not write the new files (${statusOf(error)}). ${OTHER_FORGE} On GitHub, the token needs \`contents: write\`.`,
+      `Could not write the new files (${statusOf(error)}). ${NO_COMMITS} On GitHub, the token needs \`contents: write\`.`,
     );
   }
 }

@@ -22,10 +22,7 @@ export function reasonOf(error: unknown): string {
     .replace(/\s+/g, ' ');
 }
 
-export const OTHER_FORGE =
-  'Gitea and Forgejo have no API to write git data, so `commit` and `pr` cannot work there. Use `mode: write`, and commit with git in a later step.';
-
-type Permission = `${'contents' | 'pull-requests'}: ${'read' | 'write'}`;
+export type Permission = `${'contents' | 'issues' | 'pull-requests'}: ${'read' | 'write'}`;
 
 function adviceFor(error: unknown, permission: Permission): string {
   const [status, message] = [statusOf(error), messageOf(error)];

@@ -1,6 +1,15 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { UserError } from '../../base/problem.js';
 import type { GitHub } from './client.js';
-import { createOnce, explaining, ifFound, reasonOf, statusOf, tryingAgain } from './errors.js';
+import {
+  createOnce,
+  explaining,
+  ifFound,
+  type Permission,
+  reasonOf,
+  statusOf,
+  tryingAgain,
+} from './errors.js';
 
 export interface Pull {
   number: number;
@@ -8,6 +17,8 @@ export interface Pull {
   title: string;
   body: string;
   state: 'open' | 'merged' | 'closed';
+  /** The commit that merged it. */
+  merge?: string | null;
 }
 
 /** What the Action needs to know of somebody's pull request. */
@@ -18,6 +29,8 @@ export interface PullHead {
   branch: string;
   commit: string;
   base: string;
+  /** Where it left its base, if the event tells. */
+  mergeBase?: string;
   /** Absent until GitHub has worked it out. */
   hasConflicts?: boolean;
 }
@@ -34,10 +47,11 @@ function pullOf(pull: {
   body: string | null;
   state: string;
   merged_at: string | null;
+  merge_commit_sha?: string | null;
 }): Pull {
   const { number, html_url: url, title, body } = pull;
   const state = pull.state === 'open' ? 'open' : pull.merged_at ? 'merged' : 'closed';
-  return { number, url, title, body: body ?? '', state };
+  return { number, url, title, body: body ?? '', state, merge: pull.merge_commit_sha };
 }
 
 /** The latest pull requests from `branch`, open or not. */
@@ -95,10 +109,14 @@ export async function editPull(
 }
 
 /** For a moment after it is opened, parts of GitHub do not know a pull request. */
-async function onNewPull(action: string, request: () => Promise<unknown>): Promise<void> {
+async function onNewPull(
+  action: string,
+  request: () => Promise<unknown>,
+  permission: Permission = 'pull-requests: write',
+): Promise<void> {
   const mayPass = (error: unknown): boolean =>
     [404, 422].includes(statusOf(error)) && !/collaborator|author/i.test(reasonOf(error));
-  await explaining(action, 'pull-requests: write', tryingAgain(request, mayPass));
+  await explaining(action, permission, tryingAgain(request, mayPass));
 }
 
 export function addLabels(
@@ -106,8 +124,11 @@ export function addLabels(
   number: number,
   labels: string[],
 ): Promise<void> {
-  return onNewPull('add the labels', () =>
-    octokit.rest.issues.addLabels({ ...repository, issue_number: number, labels }),
+  return onNewPull(
+    'add the labels',
+    () => octokit.rest.issues.addLabels({ ...repository, issue_number: number, labels }),
+    // A label that does not exist yet is created, which takes more than the pull request did.
+    'issues: write',
   );
 }
 
@@ -121,20 +142,37 @@ export function addAssignees(
   );
 }
 
-/** A name with a slash is a team. */
 export function requestReviewers(
   { octokit, repository }: GitHub,
   number: number,
-  names: readonly string[],
+  reviewers: string[],
 ): Promise<void> {
   return onNewPull('request the reviewers', () =>
-    octokit.rest.pulls.requestReviewers({
-      ...repository,
-      pull_number: number,
-      reviewers: names.filter((name) => !name.includes('/')),
-      team_reviewers: names.flatMap((name) => name.split('/').slice(1)),
-    }),
+    octokit.rest.pulls.requestReviewers({ ...repository, pull_number: number, reviewers }),
   );
+}
+
+/** Apart from people, since one name that is refused fails the whole request. */
+export async function requestTeams(
+  { octokit, repository }: GitHub,
+  number: number,
+  teams: string[],
+): Promise<void> {
+  try {
+    await onNewPull('ask the teams for a review', () =>
+      octokit.rest.pulls.requestReviewers({
+        ...repository,
+        pull_number: number,
+        team_reviewers: teams,
+      }),
+    );
+  } catch (error) {
+    const { cause } = error as Error;
+    if (![403, 404, 422].includes(statusOf(cause))) throw error;
+    throw new UserError(
+      `Could not ask the teams for a review (${reasonOf(cause)}). A team needs access to the repository, and as \`token\` an App's or a personal one that may read the organization's members.`,
+    );
+  }
 }
 
 export async function readPullHead(

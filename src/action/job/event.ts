@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { PullHead, RepositoryName } from '../github/api.js';
+import { type Forge, forgeOf } from './forge.js';
 
 /** The parts of a webhook payload that matter here. */
 interface Payload {
@@ -11,6 +12,7 @@ interface Payload {
     state?: string;
     head: { ref: string; sha: string; repo?: { full_name?: string } | null };
     base: { ref: string };
+    merge_base?: string;
   };
   merge_group?: { base_sha: string };
   issue?: { number: number; state?: string; pull_request?: object };
@@ -37,7 +39,7 @@ export interface Event {
   deletesBranch: boolean;
   pull?: PullHead;
   command?: Command;
-  isOtherForge: boolean;
+  forge: Forge;
 }
 
 function commandIn({ action = 'created', issue, comment }: Payload): Command | undefined {
@@ -78,10 +80,9 @@ export function readEvent(env: NodeJS.ProcessEnv): Event {
       branch: pull.head.ref,
       commit: pull.head.sha,
       base: pull.base.ref,
+      mergeBase: pull.merge_base,
     },
     command: commandIn(payload),
-    isOtherForge:
-      Boolean(env.GITEA_ACTIONS ?? env.FORGEJO_ACTIONS) ||
-      /\/api\/v1\/?$/.test(env.GITHUB_API_URL ?? ''),
+    forge: forgeOf(env),
   };
 }

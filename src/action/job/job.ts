@@ -69,7 +69,9 @@ export function openJob(inputs: Inputs, event: Event): Job {
         );
       }
       const api = await import('../github/api.js');
-      return { api, github: api.connect(inputs.token, event.repository, logText) };
+      const github = api.connect(inputs.token, event.repository, logText);
+      event.forge.translate?.(github.octokit);
+      return { api, github };
     }),
   };
 }

@@ -92,6 +92,13 @@ async function deliver(
 export async function auto(job: Job): Promise<Outcome> {
   const { event } = job;
   if (event.branch === undefined || !DELIVERING_EVENTS.includes(event.name)) return check(job);
+  const { noCommits } = event.forge;
+  if (noCommits !== undefined) {
+    const checked = await check(job);
+    return checked.told?.length
+      ? { ...checked, sentences: [noCommits, ...checked.sentences] }
+      : checked;
+  }
   const branch = targetBranch(job);
   return onTipOf(job, branch, (planned) => deliver(job, branch, planned));
 }

@@ -30,6 +30,7 @@ async function planChecked(job: Job): Promise<Planned> {
 async function baseOf(job: Job, commit: string): Promise<string | undefined> {
   const { pull, before, commit: merge } = job.event;
   if (!pull) return before;
+  if (pull.mergeBase !== undefined) return pull.mergeBase;
   const { api, github } = await job.connect();
   if (commit === pull.commit || commit !== merge)
     return (await api.compare(github, pull.base, pull.commit))?.mergeBase;
@@ -40,14 +41,14 @@ async function baseOf(job: Job, commit: string): Promise<string | undefined> {
 
 /** What the event's changes bring in; nothing if all counts. */
 async function introduced(job: Job, planned: Planned): Promise<Blame | undefined> {
-  const { plan, commit, history } = planned;
+  const { plan, commit } = planned;
   const isClean = plan.edits.length === 0 && !hasErrors(plan.problems);
   if (isClean || !job.inputs.blamesChange) return undefined;
   try {
     const base = await baseOf(job, commit);
     return base === undefined
       ? undefined
-      : blame(planned, await planCommit(job, base, { history }));
+      : blame(plan, (await planCommit(job, base, { beside: planned })).plan);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const message = `The base could not be read, so every stale tree counts. ${messageOf(error)}`;
@@ -56,11 +57,14 @@ async function introduced(job: Job, planned: Planned): Promise<Blame | undefined
   }
 }
 
-async function isHeadFresh(job: Job, pull: PullHead): Promise<boolean> {
+async function isHeadFresh(job: Job, pull: PullHead, merge: Planned): Promise<boolean> {
   const head =
     job.inputs.token === ''
       ? undefined
-      : await bestEffort(() => planCommit(job, pull.commit, { history: NO_HISTORY }), 'log');
+      : await bestEffort(
+          () => planCommit(job, pull.commit, { beside: { ...merge, history: NO_HISTORY } }),
+          'log',
+        );
   return head?.plan.edits.length === 0 && !hasErrors(head.plan.problems);
 }
 
@@ -77,9 +81,12 @@ export async function check(job: Job): Promise<Outcome> {
   if (hasErrors(problems)) return { ...outcome, sentences: [] };
 
   const onlyInMerge =
-    pull && edits.length > 0 && planned.commit !== pull.commit && (await isHeadFresh(job, pull));
+    pull &&
+    edits.length > 0 &&
+    planned.commit !== pull.commit &&
+    (await isHeadFresh(job, pull, planned));
   const sentences =
-    edits.length === 0 ? [] : [onlyInMerge ? mergeIsStale(pull) : howToFix(edits, pull)];
+    edits.length === 0 ? [] : [onlyInMerge ? mergeIsStale(pull) : howToFix(job, edits)];
   const inherits = blamed?.inherits;
   if (inherits) {
     const message =
@@ -91,8 +98,6 @@ export async function check(job: Job): Promise<Outcome> {
   if (pull?.isOpen) await keepComment(job, pull, comment, pull.commit);
   return {
     ...outcome,
-    // A head that keeps its trees fresh is not at fault when the base moves under its lines.
-    passes: outcome.passes || (onlyInMerge === true && blamed?.isFromFiles === false),
     sentences,
     heading: inherits && edits.length === 0 ? 'This change makes no tree stale' : undefined,
   };

@@ -1,16 +1,23 @@
 import { quoted } from '../../base/phrases.js';
-import { hasErrors } from '../../base/problem.js';
+import { hasErrors, messageOf } from '../../base/problem.js';
 import { howToFix, howToResolve } from '../report/advice.js';
 import type { Command } from '../job/event.js';
 import type { PullHead } from '../github/api.js';
 import type { Job, Outcome } from '../job/job.js';
-import { bestEffort } from '../report/log.js';
+import { bestEffort, redacted } from '../report/log.js';
 import { code, type Message, messageText, ROOM } from '../report/message.js';
 import { commitToPull } from './commit.js';
 
+const NOT_COMMITTED = 'Nothing was committed';
+
 /** What to answer when no commit was made. */
-function replyTo({ plan, failure }: Outcome, pull: PullHead, conflicts: boolean): Message {
-  const heading = 'Nothing was committed';
+function replyTo(
+  job: Job,
+  { plan, failure }: Outcome,
+  pull: PullHead,
+  conflicts: boolean,
+): Message {
+  const heading = NOT_COMMITTED;
   const { edits = [], problems = [] } = plan ?? {};
   if (hasErrors(problems)) return { heading, sentences: ['Fix these first:'], problems };
   if (edits.length === 0) {
@@ -24,14 +31,50 @@ function replyTo({ plan, failure }: Outcome, pull: PullHead, conflicts: boolean)
     heading,
     sentences: [
       'This pull request comes from a fork, which treekeeper cannot push to.',
-      `${howToFix(edits, pull)} Or apply this patch with \`git apply\`.`,
+      `${howToFix(job, edits, pull)} Or apply this patch with \`git apply\`.`,
     ],
     edits,
   };
 }
 
+async function answer(job: Job, { pull, comment }: Command, reply: Message): Promise<void> {
+  const { api, github } = await job.connect();
+  const marker = `<!-- reply to ${comment} by treekeeper -->`;
+  const text = redacted(messageText(reply, ROOM.comment));
+  await bestEffort(async () =>
+    api.putComment(github, pull, marker, text, await api.findComment(github, pull, marker)),
+  );
+}
+
+async function update(job: Job, command: Command): Promise<Outcome> {
+  const { api, github } = await job.connect();
+  const pull = await api.readPullHead(github, command.pull);
+  if (!pull.isOpen) return { sentences: ['Ignored `/tree update`: the pull request is closed.'] };
+  await bestEffort(() => api.react(github, command.comment), 'log');
+
+  const conflicts = await api.hasConflicts(github, pull);
+  const outcome = await commitToPull(job, pull, conflicts ? [howToResolve(pull)] : []);
+  if (outcome.delivered || !outcome.plan) return outcome;
+  const reply = replyTo(job, outcome, pull, conflicts);
+  await answer(job, command, reply);
+  // On a fork, the patch is all that was asked for.
+  const isHandedOver = pull.isFork && !hasErrors(outcome.plan.problems);
+  return {
+    ...(isHandedOver ? { plan: outcome.plan, passes: true } : outcome),
+    heading: conflicts ? reply.heading : undefined,
+    sentences: [...reply.sentences],
+  };
+}
+
 /** Answers `/tree update`. The pull request is read through the API, so none of its code is checked out. */
 export async function obey(job: Job, command: Command): Promise<Outcome> {
+  if (job.event.forge.noCommits !== undefined) {
+    const sentences = [
+      'treekeeper cannot commit on this server. Run `treekeeper update` on the branch, and push the result.',
+    ];
+    await answer(job, command, { heading: NOT_COMMITTED, sentences });
+    return { heading: NOT_COMMITTED, sentences };
+  }
   const { api, github } = await job.connect();
   if (!(await api.mayWrite(github, command.author))) {
     return {
@@ -40,29 +83,11 @@ export async function obey(job: Job, command: Command): Promise<Outcome> {
       ],
     };
   }
-  const pull = await api.readPullHead(github, command.pull);
-  if (!pull.isOpen) return { sentences: ['Ignored `/tree update`: the pull request is closed.'] };
-  await bestEffort(() => api.react(github, command.comment), 'log');
-
-  const conflicts = await api.hasConflicts(github, pull);
-  const outcome = await commitToPull(job, pull, conflicts ? [howToResolve(pull)] : []);
-  if (outcome.delivered || !outcome.plan) return outcome;
-  const reply = replyTo(outcome, pull, conflicts);
-  const marker = `<!-- reply to ${command.comment} by treekeeper -->`;
-  await bestEffort(async () =>
-    api.putComment(
-      github,
-      pull.number,
-      marker,
-      messageText(reply, ROOM.comment),
-      await api.findComment(github, pull.number, marker),
-    ),
-  );
-  // On a fork, the patch is all that was asked for.
-  const isHandedOver = pull.isFork && !hasErrors(outcome.plan.problems);
-  return {
-    ...(isHandedOver ? { plan: outcome.plan, passes: true } : outcome),
-    heading: conflicts ? reply.heading : undefined,
-    sentences: [...reply.sentences],
-  };
+  try {
+    return await update(job, command);
+  } catch (error) {
+    const problems = [{ severity: 'error', message: messageOf(error) } as const];
+    await answer(job, command, { heading: NOT_COMMITTED, sentences: [], problems });
+    throw error;
+  }
 }

@@ -57,7 +57,7 @@ export async function commitToPull(
     if (plan.edits.length === 0) return { plan, sentences: [] };
     const failure =
       'This pull request comes from a fork, where the token is read-only and lacks `contents: write`, so nothing was committed.';
-    return { plan, sentences: [howToFix(plan.edits, pull)], failure };
+    return { plan, sentences: [howToFix(job, plan.edits, pull)], failure };
   }
   // The head of an event may be old; that of a command was read a moment ago.
   const outcome = await commitTo(

@@ -53,17 +53,23 @@ export async function retire(job: Job, base: string): Promise<string[]> {
     annotate({ severity: 'warning', message: foreignCommit(name, tip) });
     return [];
   }
-  const pull = (await api.findPulls(github, name, base)).find(({ state }) => state === 'open');
+  const pulls = await api.findPulls(github, name, base);
+  const pull = pulls.find(({ state }) => state === 'open');
   // A branch that the user named may be serving another base.
   if (!pull && job.inputs.branch !== undefined) return [];
   if (pull) {
     const body = pull.body.replace(/^<!-- treekeeper patch \w+ -->\s*/, '');
     await api.editPull(github, pull.number, { state: 'closed', body });
   }
-  await api.deleteBranch(github, name);
-  return pull
-    ? [`Closed #${pull.number}, which is no longer needed, and deleted ${code(name)}.`]
-    : [];
+  try {
+    await api.deleteBranch(github, name);
+  } catch (error) {
+    if (!(error instanceof api.ProtectedBranch)) throw error;
+    // Every later run meets the rule again. Only that in which the pull request ended warns.
+    if (pull ?? pulls.some(({ merge }) => merge === job.event.commit))
+      annotate({ severity: 'warning', message: error.message });
+  }
+  return pull ? [`Closed #${pull.number}, which is no longer needed.`] : [];
 }
 
 function whatToLookAt(edits: readonly Edit[]): string[] {
@@ -104,7 +110,8 @@ async function keepPull(
   for (const [add, names] of [
     [api.addLabels, labels],
     [api.addAssignees, assignees],
-    [api.requestReviewers, reviewers],
+    [api.requestReviewers, reviewers.filter((name) => !name.includes('/'))],
+    [api.requestTeams, reviewers.flatMap((name) => name.split('/').slice(1))],
   ] as const)
     if (names.length > 0) await bestEffort(() => add(github, pull.number, names));
   return pull;

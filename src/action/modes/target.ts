@@ -1,7 +1,7 @@
 import { quoted } from '../../base/phrases.js';
 import { UserError } from '../../base/problem.js';
 import { checkedOutBranch } from '../job/checkout.js';
-import { OTHER_FORGE } from '../github/errors.js';
+import { NO_COMMITS } from '../job/forge.js';
 import type { Job, Outcome } from '../job/job.js';
 import { bestEffort } from '../report/log.js';
 import { code } from '../report/message.js';
@@ -11,7 +11,7 @@ const MOST_TRIES = 5;
 
 /** The branch that `commit` writes to, and that `pr` proposes to. */
 export function targetBranch({ event, inputs, local }: Job): string {
-  if (event.isOtherForge) throw new UserError(OTHER_FORGE);
+  if (event.forge.noCommits !== undefined) throw new UserError(event.forge.noCommits);
   const { pull, branch } = event;
   if (inputs.base !== undefined) return inputs.base;
   if (pull) return pull.isOpen ? pull.branch : pull.base;
@@ -49,7 +49,7 @@ async function withoutBranch(job: Job, branch: string): Promise<Outcome> {
   if (await bestEffort(() => api.readCommit(github, job.event.commit), 'log'))
     return { sentences: [`The branch ${code(branch)} was deleted.`] };
   throw new UserError(
-    `The branch ${quoted(branch)} does not exist any more, or the token lacks \`contents: write\`. If this is not GitHub: ${OTHER_FORGE}`,
+    `The branch ${quoted(branch)} does not exist any more, or the token lacks \`contents: write\`. If this is not GitHub: ${NO_COMMITS}`,
   );
 }
 

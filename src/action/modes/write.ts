@@ -1,7 +1,28 @@
-import { hasErrors, UserError } from '../../base/problem.js';
+import { hasErrors, type Problem, UserError } from '../../base/problem.js';
+import type { StaleBlock } from '../../blocks/update-block.js';
+import { entriesBelow, findEntry } from '../../repository/lookup.js';
+import type { Entry } from '../../repository/source.js';
 import { writePlan } from '../../update/deliver.js';
+import { type Plan, withBlocks } from '../../update/plan.js';
 import type { Job, Outcome } from '../job/job.js';
 import { planCheckout, planCommit } from '../planning/planning.js';
+
+/** A fuller clone might show that an entry was only renamed, so the block that would lose its words stays. */
+function withoutGuessedRemovals(plan: Plan): Plan {
+  const isInDoubt = ({ changes }: StaleBlock): boolean =>
+    changes.some(({ kind, evidence }) => kind === 'removed' && evidence?.certainty === 'guess');
+  const message =
+    'This tree is stale, but is left as it is: without history, a line or note might be lost.';
+  const warnings = plan.edits
+    .flatMap(({ blocks }) => blocks.filter(isInDoubt))
+    .map(({ place }): Problem => ({ severity: 'warning', message, place }));
+  return {
+    ...plan,
+    edits: plan.edits.flatMap((edit) => withBlocks(edit, (block) => !isInDoubt(block)) ?? []),
+    problems: [...plan.problems, ...warnings],
+    leftStale: warnings.length > 0,
+  };
+}
 
 export async function write(job: Job): Promise<Outcome> {
   const { checkout, local, root, event } = job;
@@ -12,7 +33,19 @@ export async function write(job: Job): Promise<Outcome> {
   }
   // An archive lacks submodules and `export-ignore` paths, so without git the tree comes from the API.
   const planned = await (checkout ? planCheckout(job, checkout) : planCommit(job, event.commit));
-  const plan = writePlan({ root, disk: local.disk }, planned.plan);
+  const isInWorkspace = ({ path }: Entry): boolean => findEntry(local.disk, path)?.kind === 'file';
+  if (
+    !checkout &&
+    planned.plan.edits.length > 0 &&
+    !entriesBelow(planned.files, '').some(isInWorkspace)
+  ) {
+    throw new UserError(
+      "The repository's files are not at the top of the workspace. If actions/checkout has a `path`, give the same as `working-directory`. That needs git in the job.",
+    );
+  }
+
+  const safe = planned.lacksHistory ? withoutGuessedRemovals(planned.plan) : planned.plan;
+  const plan = writePlan({ root, disk: local.disk }, safe);
   const delivered = !hasErrors(plan.problems);
   return {
     plan,

@@ -3,9 +3,7 @@ import { foldersUpFrom } from '../../base/paths.js';
 import type { Problem } from '../../base/problem.js';
 import type { ChangeReport } from '../../base/report.js';
 import type { StaleBlock } from '../../blocks/update-block.js';
-import { findEntry } from '../../repository/lookup.js';
-import { type Edit, withBlocks } from '../../update/plan.js';
-import type { Planned } from './planning.js';
+import { type Edit, type Plan, withBlocks } from '../../update/plan.js';
 
 /** A plan, with what its base already had taken out. */
 export interface Blame {
@@ -15,8 +13,6 @@ export interface Blame {
   problems: Problem[];
   /** Whether anything was taken out. */
   inherits: boolean;
-  /** Whether one of the changes that are left is to a path that only one of the two commits has. */
-  isFromFiles: boolean;
 }
 
 /** Lines move, so a block is known by its file and its opener. */
@@ -42,7 +38,7 @@ function testAmong(due: readonly ChangeReport[]): (change: ChangeReport) => bool
     );
 }
 
-export function blame({ plan, files }: Planned, { plan: base, files: baseFiles }: Planned): Blame {
+export function blame(plan: Plan, base: Plan): Blame {
   const due = new Map<string, ChangeReport[]>();
   for (const edit of base.edits) {
     const nameOf = blockNamer(edit);
@@ -73,14 +69,8 @@ export function blame({ plan, files }: Planned, { plan: base, files: baseFiles }
   const known = new Set(base.problems.filter(({ place }) => place).map(keyOf));
   const isInherited = (problem: Problem): boolean =>
     problem.severity === 'error' && known.has(keyOf(problem));
-  const differs = (path: string): boolean =>
-    !findEntry(files, path) !== !findEntry(baseFiles, path);
   return {
     edits,
-    isFromFiles: edits
-      .flatMap(({ blocks }) => blocks)
-      .flatMap(({ changes }) => changes.flatMap(factsOf))
-      .some((fact) => differs(fact.slice(2))),
     problems: plan.problems.map((problem) =>
       isInherited(problem) ? { ...problem, severity: 'warning' } : problem,
     ),

@@ -1,4 +1,5 @@
 import { memoize } from '../../base/collections.js';
+import type { Options } from '../../base/options.js';
 import { quoted } from '../../base/phrases.js';
 import { type Problem, UserError } from '../../base/problem.js';
 import { commitRepository, readLocalCommit } from '../../repository/commit.js';
@@ -20,6 +21,10 @@ export interface Planned {
   files: Source;
   /** With all that was asked of it, for a second plan to use. */
   history: History;
+  /** It saw the workspace, with whatever a build left there. */
+  isOfWorkspace: boolean;
+  /** A question to history went unanswered, because there is none to ask. */
+  lacksHistory: boolean;
 }
 
 export interface CommitPlan extends Planned {
@@ -32,10 +37,14 @@ interface Planning {
   noBlocks?: Problem['severity'];
   /** Default: that of the commit. */
   history?: History;
+  /** The plan that this one is only made to be compared with. */
+  beside?: Planned;
 }
 
-const NO_PAST =
-  'History is missing from this checkout, and GitHub cannot be asked for it, so a renamed entry may be taken for a deleted one. Pass a `token`, or give actions/checkout `fetch-depth: 0`.';
+function noPast({ inputs, event }: Job): string {
+  const tokenHelps = inputs.token === '' && event.forge.knowsRenames;
+  return `History is missing from this checkout, so a renamed entry looks like a deleted one. Give actions/checkout \`fetch-depth: 0\`${tokenHelps ? ', or pass a `token`' : ''}.`;
+}
 
 /** The best history to be had. If that is less than all, a question that it leaves open is filed under `problems`. */
 function historyOf(job: Job, commit: string, repository: Repository, problems: Problem[]): History {
@@ -43,25 +52,38 @@ function historyOf(job: Job, commit: string, repository: Repository, problems: P
   const { inputs, event, local } = job;
   if (holdsHistoryOf(local.git, commit)) return history;
   const isForeign = repository === job.checkout && isOtherRepository(local.git, event.repository);
-  if (inputs.token !== '' && !event.isOtherForge && !isForeign)
+  if (inputs.token !== '' && event.forge.knowsRenames && !isForeign)
     return remoteHistory(job, commit, repository);
   return {
     ...history,
     departure(path, effort) {
       const found = history.departure(path, effort);
       if (!found && effort === 'full' && problems.length === 0)
-        problems.push({ severity: 'warning', message: NO_PAST });
+        problems.push({ severity: 'warning', message: noPast(job) });
       return found;
     },
   };
 }
 
-function planOrQuestion(repository: Repository, { choice, inputs }: Job): Plan | NotYetKnown {
-  if (findEntry(repository.documents, choice.within)?.kind !== 'folder') {
-    throw new UserError(
-      `The input \`working-directory\` is ${quoted(inputs.workingDirectory)}, which is not a folder of the repository. Correct it.`,
-    );
-  }
+/** A commit lacks what a build leaves, so a block that lists that cannot be compared with the workspace's. */
+function withoutBuiltTrees(repository: Repository): Repository {
+  const list = (): never => {
+    throw new UserError('This block cannot be judged on a commit.');
+  };
+  return {
+    ...repository,
+    treeSource(options) {
+      const { source, origin } = repository.treeSource(options);
+      return { source: showsUntracked(options) ? { ...source, list } : source, origin };
+    },
+  };
+}
+
+function showsUntracked({ untracked, source }: Pick<Options, 'source' | 'untracked'>): boolean {
+  return untracked || source === 'disk';
+}
+
+function planOrQuestion(repository: Repository, { choice }: Job): Plan | NotYetKnown {
   try {
     return planEdits(repository, choice);
   } catch (error) {
@@ -75,13 +97,19 @@ async function planInRounds(
   job: Job,
   commit: string,
   repository: Repository,
-  { noBlocks = 'warning', history: given }: Planning,
+  { noBlocks = 'warning', beside, history: given = beside?.history }: Planning,
   supply?: () => Promise<boolean>,
 ): Promise<Planned> {
+  if (!beside && findEntry(repository.documents, job.choice.within)?.kind !== 'folder') {
+    throw new UserError(
+      `The input \`working-directory\` is ${quoted(job.inputs.workingDirectory)}, which is not a folder of the repository. Correct it.`,
+    );
+  }
+  const seen = beside?.isOfWorkspace ? withoutBuiltTrees(repository) : repository;
   const problems: Problem[] = [];
   const history = given ?? historyOf(job, commit, repository, problems);
   for (;;) {
-    const result = planOrQuestion({ ...repository, history }, job);
+    const result = planOrQuestion({ ...seen, history }, job);
     // A file that read as empty may have raised a needless question.
     if (await supply?.()) continue;
     if (result instanceof NotYetKnown) {
@@ -93,6 +121,8 @@ async function planInRounds(
         commit,
         files: repository.documents,
         history,
+        isOfWorkspace: repository === job.checkout,
+        lacksHistory: problems.length > 0,
       };
     }
   }
@@ -131,7 +161,7 @@ export async function planCommit(
     return true;
   });
   const { selections, problems } = planned.plan;
-  if (selections.some(({ options }) => options.untracked || options.source === 'disk')) {
+  if (selections.some(({ options }) => showsUntracked(options))) {
     const message =
       'A commit holds no untracked files, so `--untracked` and `--source=disk` show only its own here. To list what a build leaves, use `mode: write`.';
     problems.push({ severity: 'warning', message });

@@ -17,10 +17,10 @@ export function localCommand(edits: readonly Edit[]): string {
   return shellCommand(['treekeeper', 'update', ...files], 'posix');
 }
 
-export function howToFix(edits: readonly Edit[], pull: PullHead | undefined): string {
+export function howToFix({ event }: Job, edits: readonly Edit[], pull = event.pull): string {
   const matter = 'The docs no longer match the files.';
   const locally = `run ${code(localCommand(edits))} at the top of the repository, and commit the result.`;
-  return pull && !pull.isFork
+  return pull && !pull.isFork && event.forge.noCommits === undefined
     ? `${matter} To commit the fix below, comment \`/tree update\` (if the workflow listens for it).\n\nOr ${locally}`
     : `${matter} To fix that, ${locally}`;
 }

@@ -65,13 +65,16 @@ export const pullRoutes = {
     return bodyTooLong('Issue', body.body) ?? ok(pullJson(Object.assign(pull, body)));
   }),
 
-  'pulls/request-reviewers': withPull((pull, { body }, { roles }) => {
+  'pulls/request-reviewers': withPull((pull, { body, login }, { roles }) => {
     const { reviewers = [], team_reviewers: teams = [] } = body;
     if (reviewers.includes(pull.author)) {
       return refusal(422, 'Review cannot be requested from pull request author.');
     }
-    if (reviewers.some((login) => !roles.has(login)) || teams.some((slug) => slug.includes('/'))) {
+    if (reviewers.some((name) => !roles.has(name)) || teams.some((slug) => slug.includes('/'))) {
       return refusal(422, 'Reviews may only be requested from collaborators.');
+    }
+    if (teams.length > 0 && login === actionsBot) {
+      return invalid('PullRequest', "Could not resolve to a node with the global id of 'T_1'.");
     }
     pull.reviewers = union(pull.reviewers, reviewers);
     pull.teams = union(pull.teams, teams);
@@ -83,8 +86,11 @@ export const pullRoutes = {
     return created(padded('issue', { number: pull.number }));
   }),
 
-  'issues/add-labels': withPull((pull, { body }) => {
+  'issues/add-labels': withPull((pull, { body }, { settings }) => {
     const names = (body.labels ?? body).map((label) => label.name ?? label);
+    if (names.some((name) => settings.missingLabels?.includes(name))) {
+      return refusal(403, 'You do not have permission to create labels on this repository.');
+    }
     pull.labels = union(pull.labels, names);
     return ok(pull.labels.map((name) => padded('label', { name })));
   }),
