@@ -4,6 +4,7 @@ const ORDER = [
   'action',
   'adopt',
   'update',
+  'mentions',
   'blocks',
   'config',
   'options',

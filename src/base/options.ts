@@ -67,6 +67,8 @@ export const DEFAULTS = {
   curated: false,
   complete: false,
   keep: [] as readonly string[],
+  /** Of a page, not of a tree. */
+  mentions: false,
   output: undefined as string | undefined,
   baseHref: '',
   title: 'Directory Tree',

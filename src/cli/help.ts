@@ -24,6 +24,7 @@ To get a tree, put this on a line of its own in a Markdown file, and run update:
 
   <!-- tree ./src --level=2 -->
 
+With --mentions, update and check also follow renames into links and prose.
 Tags, such as --level=2, are the options of a tree.
 \`treekeeper update --help\` lists them.
 

@@ -6,6 +6,7 @@ import type { Mode } from '../update/deliver.js';
 import {
   countStale,
   describeChange,
+  describeMention,
   describePlace,
   hasGuesses,
   missingEntries,
@@ -22,6 +23,8 @@ function describeEdit({ blocks }: Edit, mode: Mode, showPath: (path: string) => 
   const verb = { update: 'updated', 'dry-run': 'would update', check: 'stale' }[mode];
   return blocks.flatMap((block) => {
     const { place, curated, changes, dropped } = block;
+    if (block.mention)
+      return `${describePlace(place, showPath)}: ${verb}: ${describeMention(block)}`;
     const missing = curated && mode === 'check' ? missingEntries(block) : [];
     const others = missing.length > 0 ? changes.filter(({ line }) => line === undefined) : changes;
     return [
@@ -52,7 +55,7 @@ function sayUnchecked(
 }
 
 export function sayOutcome(
-  { edits, blocks, problems, leftStale, unchecked = [] }: Result,
+  { edits, blocks, pages, problems, leftStale, unchecked = [] }: Result,
   mode: Mode,
   args: readonly string[],
   showPath: (path: string) => string = String,
@@ -68,6 +71,8 @@ export function sayOutcome(
   }
   if (edits.length === 0 && blocks > 0 && !leftStale)
     say(`${counted(blocks, 'tree is', 'trees are')} up to date.`);
+  if (edits.length === 0 && pages && !leftStale)
+    say(`Found no renamed path in ${counted(pages, 'page')}.`);
   sayUnchecked(unchecked, args.includes('--verbose'), showPath);
   if (edits.some((edit) => edit.blocks.some((block) => block.curated && hasGuesses(block))))
     say(

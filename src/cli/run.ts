@@ -12,6 +12,7 @@ async function startUpdate(command: 'update' | 'check', args: readonly string[])
   const workingCopy = unlessRefused(() => openWorkingCopy(process.cwd()));
   void workingCopy?.preload('untracked');
   void workingCopy?.preload('index');
+  if (args.includes('--mentions')) void workingCopy?.history.preload?.();
   return (await import('./update.js')).runUpdate(command, args, workingCopy);
 }
 

@@ -16,6 +16,11 @@ import { findProfile, parseTreeignore, type Treeignore } from './treeignore.js';
 
 const TREEIGNORE = '.treeignore';
 
+const MENTIONS_ARE_GLOBAL =
+  '`--mentions` is about whole pages, not one tree. Give it to the command, or put it in the `tags` of a .treeignore. To spare a passage, write `<!-- mentions off -->`.';
+
+const isAboutMentions = ({ spec }: Tag): boolean => spec.flags.includes('--mentions');
+
 /** A tree as a marker or the command line asks for it. */
 export interface TreeRequest {
   use: 'block' | 'print';
@@ -68,6 +73,18 @@ export class Settings {
       if (treeignore) return treeignore;
     }
     return undefined;
+  }
+
+  /** Whether the pages of a folder follow renames. Each `.treeignore` from the top down has a say, and `tags` the last. */
+  followsMentions(folder: string, tags: readonly Tag[]): boolean {
+    const last =
+      tags.findLast(isAboutMentions) ??
+      foldersUpFrom(folder)
+        .map((at) =>
+          unlessRefused(() => this.treeignoreIn(at))?.global.tags.findLast(isAboutMentions),
+        )
+        .find(Boolean);
+    return last?.negated === false;
   }
 
   /** The root of a tree whose marker names no PATH. */
@@ -135,6 +152,10 @@ export class Settings {
     const tags = [...layers.flatMap((layer) => layer.tags), ...request.tags];
     const options: Options = applyTags(DEFAULTS, tags);
     append(this.problems, misplacedTags(tags, request.use, options));
+
+    const ofOneTree = tags.slice(treeignore?.global.tags.length);
+    for (const { place } of ofOneTree.filter((tag) => tag.place && isAboutMentions(tag)))
+      this.problems.push({ severity: 'error', message: MENTIONS_ARE_GLOBAL, place });
 
     refuseCostlyWildcards([...options.include, ...options.exclude]);
 

@@ -96,8 +96,14 @@ export function isNewFolder(
 /** Git pairs any two empty files, and picks any of several copies. */
 function isWeakPair(history: History, commit: Commit, to: string): boolean {
   const { arrivals, byBlob } = indexOf(commit);
-  const { blob } = arrivals.get(to) ?? {};
-  if (blob !== undefined && byBlob.get(blob)?.length !== 1) return true;
+  const { blob, from = '' } = arrivals.get(to) ?? {};
+  const copies = blob === undefined ? [] : (byBlob.get(blob) ?? []);
+  // A copy that is renamed within a folder which no other enters or leaves has no rival.
+  const isHere = (path?: string): boolean => path !== undefined && parentOf(path) === parentOf(to);
+  const rivals = isHere(from)
+    ? copies.filter((copy) => isHere(copy.from) || isHere(copy.to))
+    : copies;
+  if (rivals.length > 1) return true;
   const bytes = history.read(commit.id, to);
   return bytes !== undefined && isTrivial(bytes);
 }

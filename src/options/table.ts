@@ -93,6 +93,9 @@ const SECTIONS: Record<string, Row[]> = {
     ['--complete', 'docs', complete, 'Like --curated, and add what its open folders lack.'],
     ['--keep', 'docs', list('keep', 'PATTERN'), 'Never remove these entries from a curated tree. Repeatable.'],
   ],
+  Pages: [
+    ['--mentions', 'docs', toggle('mentions'), 'Follow renames into links, code and prose. Not for markers or profiles.'],
+  ],
   Output: [
     ['--format', 'docs', choice('format', FORMAT_NAMES), `One of ${FORMAT_NAMES.join(', ')}.`],
     ['--link-base', 'docs', address('linkBase'), "Start links with URL, the address of the repository's root."],

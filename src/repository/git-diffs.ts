@@ -10,6 +10,8 @@ export const OFFLINE = { offline: true };
 /** One file that a commit touched. `former` is its blob before, and `blob` after. */
 interface Difference {
   commit: string;
+  /** Only from `wholeWalk`. */
+  parent?: string;
   status: string;
   former: string;
   blob: string;
@@ -17,19 +19,20 @@ interface Difference {
   to?: string;
 }
 
-function differencesIn(output: Buffer | undefined): Difference[] {
+export function differencesIn(output: Buffer | undefined): Difference[] {
   const differences: Difference[] = [];
   const fields = nulFields(output).reverse();
-  for (let commit = '', field = fields.pop(); field !== undefined; field = fields.pop()) {
-    if (!field.startsWith(':')) {
-      commit = field;
+  let [commit, parent]: [string, string?] = [''];
+  for (let field = fields.pop(); field !== undefined; field = fields.pop()) {
+    if (!/^\n?:/.test(field)) {
+      if (field !== '') [commit = '', parent] = field.split(' ').filter(Boolean);
       continue;
     }
     // A merge has a mode and a blob more for each further parent.
     const [former = '', blob = '', letters = ''] = field.split(' ').slice(-3);
     const [status, path] = [letters.charAt(0), fields.pop() ?? ''];
     const to = status === 'R' ? fields.pop() : undefined;
-    differences.push({ commit, status, former, blob, path, to });
+    differences.push({ commit, parent, status, former, blob, path, to });
   }
   return differences;
 }
@@ -59,6 +62,21 @@ export function differences(
       ...paths.map((path) => `:(literal)${path}`),
     ]),
   );
+}
+
+/**
+ * Lists all that was ever added or deleted, each commit as `ID PARENTS`. It reads a commit once, where
+ * plumbing would twice, so it must turn off what a user's settings could add.
+ */
+export function wholeWalk(revision: string): string[] {
+  const plain = [
+    '--no-show-signature',
+    '--no-color',
+    '--encoding=UTF-8',
+    '--ignore-submodules=none',
+  ];
+  const diff = ['-z', '--raw', '--no-abbrev', '--root', '-c', '--no-renames', '--diff-filter=AD'];
+  return ['log', '--format=%H %P', ...plain, ...diff, revision, '--'];
 }
 
 /** The commits that touched each file, newest first, and the newest for each folder above those. */

@@ -3,7 +3,14 @@ import { limits } from '../base/limits.js';
 import { baseName, foldersUpFrom, parentOf } from '../base/paths.js';
 import { unlessRefused } from '../base/problem.js';
 import { bulkAsker } from './bulk.js';
-import { commitsByPath, differences, OFFLINE, readCommits } from './git-diffs.js';
+import {
+  commitsByPath,
+  differences,
+  differencesIn,
+  OFFLINE,
+  readCommits,
+  wholeWalk,
+} from './git-diffs.js';
 import { readObjects } from './git-objects.js';
 import type { Git } from './git.js';
 import type { Commit, Effort, FileEvent, History } from './history.js';
@@ -42,10 +49,21 @@ export function gitHistory(git: Git, revision?: string): History {
   });
   const listUpTo = (place: number): string => (place < recent().length ? recent() : all());
 
+  const walk = wholeWalk(revision ?? 'HEAD');
+  let preloaded: Buffer | undefined;
+  let searches = 0;
+  const parents = new Map<string, string | undefined>();
+  const everything = lazy(() => {
+    const found = differencesIn(preloaded ?? git.tryRun(walk, OFFLINE));
+    for (const { commit: id, parent } of found) parents.set(id, parent);
+    return found;
+  });
+
   const commit = lookUp((ids) =>
     readCommits(
       git,
       ids.map((id) => {
+        if (parents.has(id)) return { id, parent: parents.get(id) };
         const [text, place] = [listUpTo(placeOf(id)), placeOf(id)];
         return { id, parent: text.slice(place, text.indexOf('\n', place)).split(' ')[1] };
       }),
@@ -69,8 +87,7 @@ export function gitHistory(git: Git, revision?: string): History {
     const among = (commits: string, paths: readonly string[] = []): Map<string, string[]> =>
       commitsByPath(differences(git, commits, kind, paths));
     const inRecent = lazy(() => among(recent()));
-    const inAll = lazy(() => among(all()));
-    let searches = 0;
+    const inAll = lazy(() => commitsByPath(everything().filter(({ status }) => status === kind)));
     const search = lookUp((paths) => {
       if (paths.length > MOST_PATHS_IN_SEARCH) searches = MOST_SEARCHES;
       const found = ++searches <= MOST_SEARCHES ? among(all(), paths) : inAll();
@@ -78,7 +95,9 @@ export function gitHistory(git: Git, revision?: string): History {
     });
     return (path, effort) => {
       const isNear = effort === 'quick' || isAllRecent() || isUnspeakable(path);
-      const ids = (isNear ? inRecent().get(path) : search(path)) ?? [];
+      const isWhole = !isNear && searches >= MOST_SEARCHES;
+      const ids =
+        (isNear ? inRecent().get(path) : isWhole ? inAll().get(path) : search(path)) ?? [];
       return path !== '' && inStaged().has(path) ? ['', ...ids] : ids;
     };
   }
@@ -105,6 +124,12 @@ export function gitHistory(git: Git, revision?: string): History {
 
   return {
     inBulk,
+    expectMany() {
+      searches = MOST_SEARCHES;
+    },
+    preload: lazy(async () => {
+      preloaded = await git.start(walk, OFFLINE);
+    }),
     departure: (path, effort) =>
       commitOf(deletions(path, 'quick')[0] ?? deletions(path, effort)[0]),
     nextDeparture(path, { id }) {

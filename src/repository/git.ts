@@ -23,7 +23,7 @@ export interface Git {
   /** Nothing if git fails. */
   tryRun(args: readonly string[], call?: GitCall): Buffer | undefined;
   /** Like `tryRun`, on another core. Nothing, too, if there is no temporary folder to write to. */
-  start(args: readonly string[]): Promise<Buffer | undefined>;
+  start(args: readonly string[], call?: Pick<GitCall, 'offline'>): Promise<Buffer | undefined>;
 }
 
 export class GitMissing extends UserError {
@@ -42,6 +42,8 @@ function namelessFile(): number {
   return descriptor;
 }
 
+const NO_FETCH = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' };
+
 export function gitIn(cwd: string, settings: readonly string[] = []): Git {
   const program = findProgram('git');
   const common = ['core.fsmonitor=false', ...settings].flatMap((setting) => ['-c', setting]);
@@ -53,7 +55,7 @@ export function gitIn(cwd: string, settings: readonly string[] = []): Git {
       cwd,
       env: {
         ...env,
-        ...(offline && { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' }),
+        ...(offline && NO_FETCH),
         ...(withoutIndex && { GIT_INDEX_FILE: '' }),
       },
       input,
@@ -71,14 +73,14 @@ export function gitIn(cwd: string, settings: readonly string[] = []): Git {
     isInstalled: program !== undefined,
     run,
     tryRun: (args, call) => unlessRefused(() => run(args, call)),
-    async start(args) {
+    async start(args, { offline } = {}) {
       if (program === undefined) return undefined;
       const output = unlessFailing(namelessFile);
       if (output === undefined) return undefined;
       try {
         const child = spawn(program, [...common, ...args], {
           cwd,
-          env,
+          env: { ...env, ...(offline && NO_FETCH) },
           stdio: ['ignore', output, 'ignore'],
         });
         const status = await new Promise((resolve) =>

@@ -26,6 +26,12 @@ export type Effort = 'full' | 'quick';
 export interface History {
   /** Runs each question until it has its answers, and fetches for all at once. So one may run many times. */
   inBulk: (questions: readonly (() => unknown)[]) => void;
+  /** A hint that so many paths will be asked about that one look at all commits is cheapest. */
+  expectMany?(): void;
+  /** Has git take that look on another core, once. */
+  preload?(): Promise<void>;
+  /** The part of this history that can be asked about any number of paths, if not all of it can. */
+  nearby?: History;
   /** The commit that took away a file, or the last file of a folder. */
   departure(path: string, effort: Effort): Commit | undefined;
   /** The first commit after `commit` that took a file away. Only a clone can tell. */

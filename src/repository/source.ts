@@ -1,5 +1,6 @@
 import type { Options } from '../base/options.js';
 import type { History } from './history.js';
+import type { Origin } from './origin.js';
 
 export type Kind = 'folder' | 'file' | 'link' | 'fifo' | 'socket' | 'char' | 'block';
 
@@ -78,6 +79,9 @@ export interface Repository {
   expectTree?(options: Options): void;
   treeSource(options: Pick<Options, 'source' | 'untracked'>): TreeSource;
   history: History;
+  /** Whether `history` is all there is to know. If not, a path that it does not know may have been renamed. */
+  hasWholeHistory?(): boolean;
+  origin?(): Origin | undefined;
   /** The text of a file in a merge conflict before both sides changed it. */
   mergeBase?(path: string): Buffer | undefined;
   /** The size that git would store for the file at `path` if it had this content. */

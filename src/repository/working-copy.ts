@@ -15,6 +15,7 @@ import { listedSource } from './listed-source.js';
 import { allOf, listingOf, pathsIn } from './listing.js';
 import { enclosingGitFolder, pathFromRoot } from './locate.js';
 import { entriesBelow } from './lookup.js';
+import { isWholeClone, originOfClone } from './origin.js';
 import type { Repository, Source } from './source.js';
 import { untrackedFiles, withDiskBlobs } from './untracked.js';
 
@@ -76,6 +77,8 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
         ? { source: fromDisk, origin: 'disk' }
         : { source: options.untracked ? withUntracked() : index(), origin: 'git' },
     history: gitHistory(git),
+    hasWholeHistory: () => isWholeClone(git),
+    origin: () => originOfClone(git),
     mergeBase: (path) => git.tryRun(['cat-file', 'blob', `:1:${path}`]),
     storedSize(path, content) {
       // Under autocrlf the blob has LF where the working copy has CRLF.

@@ -39,7 +39,7 @@ export function carryOut(plan: Plan, mode: Mode, workingCopy: WorkingCopy): Plan
 
 /** A run that finds no block has checked nothing, and must not pass in silence. */
 export function withBlocksRequired(plan: Plan, severity: Problem['severity']): Plan {
-  if (plan.blocks > 0 || hasErrors(plan.problems)) return plan;
+  if (plan.blocks > 0 || plan.pages || hasErrors(plan.problems)) return plan;
   const message =
     'Found no tree block in any scanned file. Add `<!-- tree -->` on a line of its own, or run `treekeeper init`.';
   return { ...plan, problems: [...plan.problems, { severity, message }] };

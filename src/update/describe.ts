@@ -1,9 +1,10 @@
+import { groupBy } from '../base/collections.js';
 import { counted } from '../base/phrases.js';
 import type { Place, Problem } from '../base/problem.js';
 import type { ChangeReport, Evidence } from '../base/report.js';
 import { visibleName } from '../base/visible.js';
 import type { StaleBlock } from '../blocks/update-block.js';
-import type { Edit } from './plan.js';
+import type { Edit, Stale } from './plan.js';
 
 // The sentences about a plan that the CLI, the Action and the plugin share.
 
@@ -69,6 +70,15 @@ export function missingEntries({ place, changes }: StaleBlock): Required<Problem
   });
 }
 
+/** What there is to say at the place of a mention. */
+export function describeMention(
+  { mention = '', splice, changes }: Stale,
+  show: (path: string) => string = visibleName,
+): string {
+  const evidence = changes.map((change) => describeEvidence(change, show)).join('');
+  return `${show(mention)} is now ${show(splice.text)}${evidence}`;
+}
+
 export function describePlace(
   { file, line, column }: Place,
   showPath: (path: string) => string = String,
@@ -85,5 +95,10 @@ export function describeProblem(
 }
 
 export function countStale(edits: readonly Edit[]): string {
-  return `${counted(edits.flatMap(({ blocks }) => blocks).length, 'tree')} in ${counted(edits.length, 'file')}`;
+  const kinds = groupBy(
+    edits.flatMap(({ blocks }) => blocks),
+    ({ mention }) => (mention ? 'path' : 'tree'),
+  );
+  const counts = [...kinds].map(([kind, { length }]) => counted(length, kind));
+  return `${counts.join(' and ') || '0 trees'} in ${counted(edits.length, 'file')}`;
 }

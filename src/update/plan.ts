@@ -1,17 +1,20 @@
-import { append } from '../base/collections.js';
+import { append, memoize } from '../base/collections.js';
 import { decodeFile, encodeFile } from '../base/encoding.js';
 import { limits } from '../base/limits.js';
 import { showsSize } from '../base/options.js';
-import { baseName } from '../base/paths.js';
+import { baseName, parentOf } from '../base/paths.js';
 import { inFileOrder, type Problem, startOf } from '../base/problem.js';
 import type { UncheckedLine } from '../base/report.js';
 import { inspectDocument, type Project, projectOf } from '../blocks/plugin.js';
 import { type StaleBlock, withFreshBlocks } from '../blocks/update-block.js';
+import { Settings } from '../config/settings.js';
+import { isWorthParsing } from '../markdown/document.js';
 import type { Tag } from '../options/tags.js';
 import type { Repository } from '../repository/source.js';
 import type { Selection } from '../select/selection.js';
 import type { FileChoice } from './files.js';
-import { type ParsedFile, scanFiles } from './scan.js';
+import { surveyPages, withMentions } from './mentions.js';
+import { type MarkdownFile, type ParsedFile, parseFiles, readMarkdown } from './scan.js';
 
 /** One file, before and after. `before` is absent for a file that is to be created. */
 export interface FileChange {
@@ -20,9 +23,16 @@ export interface FileChange {
   after: Buffer;
 }
 
+/** A stale block, or a path outside the blocks, which has its rename as its one change. */
+export interface Stale extends StaleBlock {
+  /** That path, as the page has it. */
+  mention?: string;
+}
+
 export interface Edit extends FileChange {
   before: Buffer;
-  blocks: StaleBlock[];
+  /** In the order of the text. */
+  blocks: Stale[];
 }
 
 /** All that a run would change, as plain data. With an error among `problems`, none of it may be delivered. */
@@ -30,6 +40,8 @@ export interface Plan {
   edits: Edit[];
   /** How many blocks were found, fresh or stale. */
   blocks: number;
+  /** How many pages were searched for mentions. */
+  pages?: number;
   problems: Problem[];
   unchecked: UncheckedLine[];
   /** What each block was drawn from. */
@@ -49,7 +61,7 @@ function warningsOnSize(path: string, { length }: Buffer): Problem[] {
   return [{ severity: 'warning', message, place: startOf(path) }];
 }
 
-function planOnce(files: readonly ParsedFile[], project: Project): Plan {
+function planBlocks(files: readonly ParsedFile[], project: Project): Plan {
   const plan: Plan = {
     edits: [],
     blocks: 0,
@@ -93,15 +105,15 @@ function withSizes(repository: Repository, sizes: ReadonlyMap<string, number>): 
 /** A document that lists its own size changes that size, so the plan is made again until it holds. */
 function settleSizes(
   repository: Repository,
-  files: readonly ParsedFile[],
-  tags: readonly Tag[],
+  files: readonly MarkdownFile[],
+  planOnce: (repository: Repository) => Plan,
 ): Plan {
   let contents = new Map(files.map(({ path, bytes }) => [path, bytes]));
   for (let round = 1; ; round++) {
     const sizes = new Map(
       [...contents].map(([path, bytes]) => [path, repository.storedSize(path, bytes)]),
     );
-    const plan = planOnce(files, projectOf(withSizes(repository, sizes), tags));
+    const plan = planOnce(withSizes(repository, sizes));
     const holds = plan.edits.every(
       ({ path, after }) => after.length === contents.get(path)?.length,
     );
@@ -113,24 +125,53 @@ function settleSizes(
   }
 }
 
+/** `planEdits` in two steps, of which the second asks history about the mentions. Git may work ahead meanwhile. */
+export function beginPlan(
+  repository: Repository,
+  choice: FileChoice,
+  tags: readonly Tag[],
+): () => Plan {
+  const problems: Problem[] = [];
+  // These settings are apart, since a mistake in a `.treeignore` that nothing uses is none of the run's.
+  const settings = new Settings(repository);
+  const followsIn = memoize((folder: string) => settings.followsMentions(folder, tags));
+  const isWanted = (text: string, path: string): boolean =>
+    followsIn(parentOf(path)) || isWorthParsing(text);
+  const files = readMarkdown(repository, choice, isWanted, problems);
+  const pages = files.filter(({ path }) => followsIn(parentOf(path)));
+  if (pages.length > 0) append(problems, settings.problems);
+  const parsed = parseFiles(
+    files.filter(({ text }) => pages.length === 0 || isWorthParsing(text)),
+    problems,
+  );
+  function begin(state: Repository): () => Plan {
+    const project = projectOf(state, tags);
+    const plan = planBlocks(parsed, project);
+    const surveyed = surveyPages(plan, pages, state);
+    return () => withMentions(plan, surveyed, project);
+  }
+  const finish = begin(repository);
+  return () => {
+    const first = finish();
+    const usesSizes = first.selections.some(
+      ({ options }) => showsSize(options) || options.sort === 'size',
+    );
+    const plan = usesSizes ? settleSizes(repository, files, (state) => begin(state)()) : first;
+    return { ...plan, problems: inFileOrder(problems.concat(plan.problems)) };
+  };
+}
+
 /** Works out every edit that would make the chosen files true. It writes nothing. */
 export function planEdits(
   repository: Repository,
   choice: FileChoice,
   tags: readonly Tag[] = [],
 ): Plan {
-  const problems: Problem[] = [];
-  const files = scanFiles(repository, choice, problems);
-  const first = planOnce(files, projectOf(repository, tags));
-  const usesSizes = first.selections.some(
-    ({ options }) => showsSize(options) || options.sort === 'size',
-  );
-  const plan = usesSizes ? settleSizes(repository, files, tags) : first;
-  return { ...plan, problems: inFileOrder(problems.concat(plan.problems)) };
+  return beginPlan(repository, choice, tags)();
 }
 
 /** The edit of only those blocks that pass `keep`; nothing if none does. */
-export function withBlocks(edit: Edit, keep: (block: StaleBlock) => boolean): Edit | undefined {
+export function withBlocks(edit: Edit, keep: (block: Stale) => boolean): Edit | undefined {
   const blocks = edit.blocks.filter(keep);
   if (blocks.length === edit.blocks.length) return edit;
   const { text, encoding } = decodeFile(edit.before);

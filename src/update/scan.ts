@@ -34,7 +34,7 @@ function hidesMarker(bytes: Buffer, text: string): boolean {
 export function readMarkdown(
   repository: Repository,
   choice: FileChoice,
-  wanted: (text: string) => boolean,
+  wanted: (text: string, path: string) => boolean,
   problems: Problem[],
 ): MarkdownFile[] {
   const { documents } = repository;
@@ -52,7 +52,7 @@ export function readMarkdown(
     const decoded = decodeFile(bytes);
     if (hidesMarker(bytes, decoded.text))
       problems.push({ severity: 'error', message: HIDDEN_MARKER, place: startOf(entry.path) });
-    return wanted(decoded.text) ? { path: entry.path, bytes, ...decoded } : [];
+    return wanted(decoded.text, entry.path) ? { path: entry.path, bytes, ...decoded } : [];
   });
 }
 
@@ -62,7 +62,11 @@ export function scanFiles(
   choice: FileChoice,
   problems: Problem[],
 ): ParsedFile[] {
-  return readMarkdown(repository, choice, isWorthParsing, problems).flatMap((file) => {
+  return parseFiles(readMarkdown(repository, choice, isWorthParsing, problems), problems);
+}
+
+export function parseFiles(files: readonly MarkdownFile[], problems: Problem[]): ParsedFile[] {
+  return files.flatMap((file) => {
     const document = documentOf(file.path, file.text);
     // A file that has only slips at a marker is not worth an error for its size.
     const refusals = document.candidates.length > 0 ? problems : [];

@@ -1,0 +1,326 @@
+import { execFileSync } from 'node:child_process';
+import { describe, expect, it } from 'vitest';
+import { block, settle } from '../support/markdown';
+import { folderAt, plainFolder, repository, scratch } from '../support/repository';
+
+const files = (...paths) =>
+  Object.fromEntries(
+    paths.map((path) => [path, Array.from({ length: 20 }, (_, at) => `${path} ${at}\n`).join('')]),
+  );
+const lines = (...all) => `${all.join('\n')}\n`;
+const fence = (...all) => lines('```', ...all, '```');
+const CODE = files('src/api/cart.ts', 'src/api/user.ts', 'src/main.ts');
+const follow = (text) => text.replaceAll('src/api', 'src/routes');
+
+/** A repository with these pages, in which `src/api` then became `src/routes`. */
+const renamed = (pages) =>
+  repository({ ...CODE, ...pages })
+    .move('src/api', 'src/routes')
+    .commit();
+
+describe('--mentions', () => {
+  it('follows one rename into every way to name a path', () => {
+    const followed = lines(
+      'See [the cart](src/api/cart.ts#L3 "Cart"), [`src/api/`][api], ![](img/a%20b.png), <img src="img/a%20b.png">,',
+      '[a long',
+      'link](./src/api/user.ts), and https://github.com/acme/shop/blob/HEAD/src/api/cart.ts.',
+      'Routes are in `src/api/cart.ts:12` and src/api/user.ts; tests match `src/api/*.test.ts`.',
+      '',
+      fence('./scripts/build.sh --out dist/api', 'type src\\api\\cart.ts'),
+      '[api]: src/api',
+      '',
+      '@src/api/cart.ts, _src/api/user.ts_, **src/api/cart.ts**, 见src/api/cart.ts文件, `img/a b.png`',
+      '<source srcset="src/api/cart.ts 1x, src/api/user.ts 2x">',
+      '<https://raw.githubusercontent.com/acme/shop/refs/heads/main/src/api/cart.ts>',
+    );
+    const left = lines(
+      'Leave these: `lib/api/x.ts`, `/api/cart`, `cart.ts`, `src/api/yours.ts`, https://github.com/other/shop/blob/main/src/api/cart.ts,',
+      '[src/api/cart.ts](https://github.com/acme/shop/blob/v1.0/src/api/cart.ts). Gone: [old](docs/old.txt), `docs/old.txt`.',
+      '`~/src/api/cart.ts`, `$HOME/src/api/cart.ts`, `v1:src/api/cart.ts`, `my/src/api/cart.ts`',
+    );
+    const repo = repository({
+      ...CODE,
+      ...files('scripts/build.sh', 'img/a b.png', 'docs/old.txt', 'lib/api/x.ts'),
+      'README.md': followed + left,
+      'docs/guide.md': '[up](../README.md), [cart](../src/api/cart.ts), `src/api/user.ts`\n',
+      'CHANGELOG.md': '- 1.0 added `src/api/cart.ts` ([source](src/api/cart.ts))\n',
+    });
+    repo.git('remote', 'add', 'origin', 'git@github.com:acme/shop.git');
+    repo.move('src/api', 'src/routes').move('scripts', 'tools').move('img/a b.png', 'img/c d.png');
+    repo.remove('docs/old.txt').move('docs/guide.md', 'docs/use/guide.md').commit();
+
+    const { stderr } = settle(repo, '--mentions');
+    expect(repo.read()).toBe(
+      follow(followed)
+        .replaceAll(/a( |%20)b/g, 'c$1d')
+        .replace('scripts', 'tools')
+        .replace('\\api', '\\routes') + left,
+    );
+    expect(repo.read('docs/use/guide.md')).toBe(
+      '[up](../../README.md), [cart](../../src/routes/cart.ts), `src/routes/user.ts`\n',
+    );
+    expect(repo.read('CHANGELOG.md')).toBe(
+      '- 1.0 added `src/api/cart.ts` ([source](src/routes/cart.ts))\n',
+    );
+    expect(stderr).toMatch(/^README.md:17:88: warning: This link leads to `docs\/old.txt`.*\n$/);
+  });
+
+  it('leaves a line that speaks of the rename, and a path that was written after it', () => {
+    const old = 'Start in `src/api/cart.ts`.\n\n';
+    const plan = 'Rename `src/api/user.ts` to `src/routes/user.ts`.\n';
+    const repo = repository({ ...CODE, 'README.md': '# T\n', 'a.md': old, 'b.md': plan });
+    const later = {
+      'README.md': '# T\n`src/api/cart.ts` is now `src/routes/cart.ts`.\n',
+      'a.md': `${old}It is \`src/routes/cart.ts\`.\nIt was \`src/api/cart.ts\`.\n`,
+      'c.md': 'Your own is `src/api/cart.ts`.\n',
+    };
+    settle(repo.move('src/api', 'src/routes').commit(later), '--mentions');
+    expect(repo.git('diff', '--name-only')).toBe('a.md\n');
+    expect(repo.read('a.md')).toBe(later['a.md'].replace('src/api', 'src/routes'));
+  });
+
+  it('follows a chain, what is staged, and a page that moved before its target did', () => {
+    const repo = repository({
+      ...CODE,
+      'a/guide.md': '[cart](../src/api/cart.ts) `../src/main.ts`\n',
+    });
+    repo.move('a/guide.md', 'b/c/guide.md').commit().move('src/api', 'src/routes').commit();
+    settle(repo.move('src/routes/cart.ts', 'basket.ts').move('b', 'd/e'), '--mentions');
+    expect(repo.read('d/e/c/guide.md')).toBe('[cart](../../../basket.ts) `../../../src/main.ts`\n');
+  });
+
+  it('takes no guess, and warns of the link', () => {
+    const page = '[a](empty.txt) `./empty.txt`\n';
+    const repo = repository({ 'empty.txt': '', 'README.md': page }).move('empty.txt', 'other.txt');
+    expect(settle(repo.commit(), '--mentions').stderr).toMatch(/^README.md:1:5: warning.*\n$/);
+    expect(repo.read()).toBe(page);
+  });
+
+  it('follows copies that were each renamed within their own folder', () => {
+    const copy = files('x').x;
+    const repo = repository({
+      'a/x.txt': copy,
+      'b/x.txt': copy,
+      'README.md': '`a/x.txt` `b/x.txt`',
+    });
+    settle(repo.move('a/x.txt', 'a/y.txt').move('b/x.txt', 'b/z.txt').commit(), '--mentions');
+    expect(repo.read()).toBe('`a/y.txt` `b/z.txt`');
+  });
+
+  it('keeps the text of a link in step with its target', () => {
+    const repo = repository({
+      ...CODE,
+      'docs/a.md':
+        '[`cart.ts`](../src/api/cart.ts) [api/user.ts:3](../src/api/user.ts#L3) [user.ts](../src/api/user.ts)',
+    });
+    settle(
+      repo.move('src/api', 'lib/routes').move('lib/routes/cart.ts', 'lib/bag.ts').commit(),
+      '--mentions',
+    );
+    expect(repo.read('docs/a.md')).toBe(
+      '[`bag.ts`](../lib/bag.ts) [routes/user.ts:3](../lib/routes/user.ts#L3) [user.ts](../lib/routes/user.ts)',
+    );
+  });
+
+  it('escapes a new name for its place', () => {
+    const repo = repository({
+      ...CODE,
+      'README.md':
+        '[a](src/main.ts) src/main.ts `src/main.ts` `node src/main.ts`\n\n<p>src/main.ts</p>\n',
+    });
+    settle(repo.move('src/main.ts', 'src/[a] & (b)_c.ts').commit(), '--mentions');
+    expect(repo.read()).toBe(
+      "[a](src/%5Ba%5D%20%26%20%28b%29_c.ts) src/\\[a\\] & (b)\\_c.ts `src/[a] & (b)_c.ts` `node 'src/[a] & (b)_c.ts'`\n\n<p>src/[a] &amp; (b)_c.ts</p>\n",
+    );
+  });
+
+  it('leaves what may still be true', () => {
+    const pages = {
+      'README.md': lines(
+        'Copy it to `conf/local.ini`.',
+        '',
+        fence('cd web', 'node app/main.js'),
+        '![](/img/a.png) in `setup.py`',
+      ),
+      'tree.md': fence('shop/', '├── conf/local.ini', '└── app/', '    img/'),
+    };
+    const repo = repository({
+      ...files('conf/local.ini', 'app/main.js', 'img/a.png', 'setup.py', 'shop/a.py'),
+      ...pages,
+    });
+    repo.move('conf/local.ini', 'conf/sample.ini').move('app', 'web/app').move('img', 'public/img');
+    repo
+      .move('setup.py', 'web/setup.py')
+      .move('shop', 'src/shop')
+      .commit({ '.gitignore': 'local.ini\n' });
+    expect(settle(repo, '--mentions')).toMatchObject({ stderr: '' });
+    expect(repo.git('diff')).toBe('');
+  });
+
+  it('spares what a comment switches off, front matter, and pages that are not ours', () => {
+    const link = '[a](/src/api/cart.ts) [b](nope.md)\n';
+    const page = (last) =>
+      `---\nalias: src/api/cart.ts\n---\n<!-- mentions off -->\n${link}\n<!-- mentions on -->\n\`<!-- mentions off -->\` ${last}\n`;
+    const repo = renamed({
+      'README.md': page('src/api/cart.ts'),
+      'off.mdx': `{/* mentions off */}\n\n${link}`,
+      'made.md': `<!-- Generated by make. Do not edit. -->\n${link}`,
+      'vendor/a/README.md': link,
+      'templates/a.md': link,
+      'unchosen.md': link,
+    });
+    expect(settle(repo, '--mentions', '!unchosen.md').stderr).toBe('');
+    expect(repo.git('diff', '--name-only')).toBe('README.md\n');
+    expect(repo.read()).toBe(page('src/routes/cart.ts'));
+  });
+
+  it('warns of no link that is an example, or that a site or a build may serve', () => {
+    const repo = repository({
+      '.gitignore': 'out/\n',
+      'b.md': '',
+      'README.md': lines(
+        '[a](b) [a](/blog) [a](b.html) [a](out/x.pdf) [a](../../issues) [a](#top) [a]({{url}})',
+        '`[a](x.md)` <!-- [a](x.md) -->',
+        fence('[a](x.md)'),
+        '[a](x.md)',
+      ),
+    });
+    expect(repo.run('check', '--mentions').stderr).toMatch(/^README.md:7:5: warning.*\n$/);
+  });
+
+  it('is off unless asked for, and a .treeignore can ask', () => {
+    const repo = renamed({ 'README.md': '`src/api/cart.ts`\n', 'old/a.md': '`src/api/cart.ts`\n' });
+    expect(repo.run('check').stderr).toContain('Found no tree block');
+    repo.write({
+      '.treeignore': 'tags = ["--mentions"]\n',
+      'old/.treeignore': 'tags = ["--no-mentions"]\n',
+    });
+    expect(repo.run('check', '--no-mentions').stderr).toContain('Found no tree block');
+    settle(repo);
+    expect(repo.git('diff', '--name-only')).toBe('README.md\n');
+  });
+
+  it('is refused in a marker', () => {
+    const { status, stderr } = repository({ 'README.md': '<!-- tree --mentions -->\n' }).run(
+      'update',
+    );
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(/^README.md:1:11: error: .*whole pages/),
+    ]);
+  });
+
+  it('fails a check with the place, the diff and the command, and gives JSON', () => {
+    const repo = renamed({ 'docs/a.md': 'See [it](../src/api/cart.ts).\n' });
+    const commit = repo.git('rev-parse', 'HEAD').trim();
+    const { status, stdout } = repo.spawn('check', '--mentions');
+    expect(status).toBe(1);
+    expect(stdout).toContain(
+      `docs/a.md:1:10: stale: ../src/api/cart.ts is now ../src/routes/cart.ts (renamed in ${commit.slice(0, 7)})`,
+    );
+    expect(stdout).toContain('+See [it](../src/routes/cart.ts).');
+    expect(stdout).toContain('Stale: 1 path in 1 file. To fix, run: treekeeper update --mentions');
+    expect(JSON.parse(repo.run('check', '--mentions', '--json').stdout).files).toEqual([
+      {
+        path: 'docs/a.md',
+        blocks: [],
+        mentions: [
+          {
+            place: { file: 'docs/a.md', line: 1, column: 10 },
+            text: '../src/api/cart.ts',
+            newText: '../src/routes/cart.ts',
+            kind: 'moved',
+            path: 'src/api/cart.ts',
+            to: 'src/routes/cart.ts',
+            evidence: { certainty: 'proven', reason: 'renamed', commit },
+          },
+        ],
+      },
+    ]);
+  });
+
+  it('finds an old rename whatever the settings of `git log`', () => {
+    const repo = renamed({ 'a/b.md': '[a](../src/api/cart.ts)\n' }).move('a/b.md', 'b.md').commit();
+    repo.git('config', 'log.showRoot', 'false');
+    repo.git('config', 'color.ui', 'always');
+    repo.git('config', 'log.decorate', 'full');
+    const commit = 'commit refs/heads/main\ncommitter t <t@example.com> 2000000000 +0000\ndata 0\n';
+    execFileSync('git', ['fast-import', '--quiet'], {
+      cwd: repo.root,
+      input: `${commit}from refs/heads/main^0\n${commit.repeat(60)}`,
+    });
+    settle(repo, '--mentions');
+    expect(repo.read('b.md')).toBe('[a](src/routes/cart.ts)\n');
+  });
+
+  it('says that it cannot tell without history', () => {
+    const pages = { 'README.md': '`src/api/cart.ts`\n' };
+    const clone = folderAt(scratch());
+    clone.git('clone', '--quiet', '--depth=1', `file://${renamed(pages).root}`, '.');
+    for (const folder of [clone, plainFolder(pages)])
+      expect(folder.run('check', '--mentions').stderr).toMatch(
+        /^warning: Cannot tell.*--unshallow/,
+      );
+  });
+});
+
+describe('--mentions beside blocks', () => {
+  it('follows the root line and the links of a curated block', () => {
+    const list = (name) =>
+      lines(
+        '<!-- tree --curated -->',
+        '',
+        `- [\`packages/${name}\`][db] - rows, as in [this](packages/${name}/index.ts)`,
+        '- [`packages/ui`](packages/nope) - views',
+        '',
+        '<!-- /tree -->',
+        '',
+        `[db]: ./packages/${name}`,
+      );
+    const drawing = (name) => block('. --curated', `packages/${name}/`, '└── index.ts');
+    const repo = repository({
+      ...files('packages/ui/index.ts', 'packages/db/index.ts'),
+      'README.md': list('db'),
+      'packages/db/README.md': drawing('db'),
+    });
+    const { stderr } = settle(repo.move('packages/db', 'packages/database').commit(), '--mentions');
+    expect(repo.read()).toBe(list('database'));
+    expect(repo.read('packages/database/README.md')).toBe(drawing('database'));
+    expect(stderr).not.toContain('packages/db');
+  });
+
+  it('follows a path in a note, around blocks that change, and leaves a kept line', () => {
+    const kept = lines(
+      '<!-- tree --curated --keep=src/api/user.ts -->',
+      '- `src/api/user.ts` - to come',
+      '- `src/main.ts` - start',
+      '<!-- /tree -->',
+    );
+    const tree = block('./src -L 1', 'src/', '├── api/', '└── main.ts  # calls src/api/cart.ts');
+    const repo = renamed({
+      'README.md': `\`src/api/\`\n\n${tree}\n\`src/api/user.ts\`\n\n${kept}`,
+    });
+    settle(repo, '--mentions');
+    expect(repo.read()).toBe(
+      `\`src/routes/\`\n\n${follow(tree).replace('─ api', '─ routes')}\n\`src/routes/user.ts\`\n\n${kept}`,
+    );
+  });
+
+  it('lets a generated block pad its table anew, and keep a note that comes from a file', () => {
+    const repo = repository({
+      ...CODE,
+      ...files('bin/run.sh'),
+      'bin/.info': 'run.sh\n\tstarts src/api/cart.ts\n',
+      'a.md': '<!-- tree ./bin --format=table -->\n',
+      'b.md': '<!-- tree ./bin --info -->\n',
+    });
+    settle(repo);
+    repo.commit({
+      'a.md': repo.read('a.md').replace(/(run\.sh.*?\|).*/, '$1 see `src/api/user.ts` |'),
+    });
+    settle(repo);
+    settle(repo.commit().move('src/api', 'src/routes').commit(), '--mentions');
+    expect(repo.read('a.md')).toContain('see `src/routes/user.ts`');
+    expect(repo.read('b.md')).toContain('starts src/api/cart.ts');
+  });
+});

@@ -1,0 +1,107 @@
+import { lazy, memoize } from '../base/collections.js';
+import { lineEnd, lineStart, splitLines } from '../base/lines.js';
+import { parentOf } from '../base/paths.js';
+import type { Splice } from '../base/splice.js';
+import { documentOf } from '../markdown/document.js';
+import { basesOf, pathFrom } from './dead.js';
+import type { Mention } from './find.js';
+import { type Position, positionFinder, type Stretch, stretchAt } from './passages.js';
+import type { Rename } from './rename.js';
+import { newLabelOf, newPathOf, spelled } from './spell.js';
+import type { Survey } from './survey.js';
+
+export interface Page extends Survey {
+  path: string;
+  /** With its blocks made fresh. */
+  text: string;
+  /** As its author left it. */
+  written: string;
+  /** What lies between the markers of each block, with the words of its opener. */
+  blocks: () => Stretch[];
+}
+
+/** A path that is replaced by its new name. */
+export interface Mended {
+  splice: Splice;
+  rename: Rename;
+}
+
+function lineOf(text: string, offset: number): string {
+  return text.slice(lineStart(text, offset), lineEnd(text, offset));
+}
+
+/** Makes a test of whether a word is on a line that speaks of its rename, and so needs the old name. */
+function renameTalkTest(page: Page): (word: Mention, rename: Rename) => boolean {
+  const { mentionsIn } = page;
+  const pathsIn = (mentions: readonly Mention[]): Set<string | undefined> =>
+    new Set(
+      mentions.flatMap((one) =>
+        basesOf(one, parentOf(page.path)).map((base) => pathFrom(base, one)),
+      ),
+    );
+  const inPage = lazy(() => pathsIn(mentionsIn(page.written)));
+  const inLine = memoize((line: string) =>
+    pathsIn(mentionsIn(line).filter(({ kind }) => kind === 'word')),
+  );
+  const linesIn = memoize((text: string) => new Set(splitLines(text).map((line) => line.trim())));
+  return ({ start }, { entry, before }) => {
+    const line = lineOf(page.text, start).trim();
+    return (
+      inLine(line).has(entry.path) || (!linesIn(before.text).has(line) && inPage().has(entry.path))
+    );
+  };
+}
+
+/** In a layout, a name is read from the line above it. In a block, the block looks after it. */
+function isLayoutName(
+  { path }: Mention,
+  { leads }: Position,
+  { entry }: Rename,
+  page: Page,
+  isInBlock: boolean,
+): boolean {
+  const isOneName = !/\/./.test(path);
+  // A root line may be the name of the repository, which a folder in it often has too.
+  if (leads === 'the first line of code') return isOneName && entry.path !== parentOf(page.path);
+  return leads !== undefined && (isInBlock || (isOneName && leads === 'a nested line'));
+}
+
+/** The replacements for the mentions of a page whose rename is proven, in the order of the text. */
+export function mendPage(page: Page, renames: ReadonlyMap<Mention, Rename>): Map<Mention, Mended> {
+  const { text, linksOnly } = page;
+  const document = documentOf(page.path, text);
+  const positionOf = positionFinder(document);
+  const speaksOfRename = renameTalkTest(page);
+  const mended = new Map<Mention, Mended>();
+  let reached = 0;
+
+  function replace(mention: Mention, to: string | undefined, rename: Rename): Mended | undefined {
+    const { start, end, path } = mention;
+    if (to === undefined || to === path || start < reached) return undefined;
+    const fresh = spelled(to, text.slice(start, end), positionOf(mention).setting, document.isMdx);
+    return fresh === undefined ? undefined : { splice: { start, end, text: fresh }, rename };
+  }
+
+  for (const mention of page.dead) {
+    const rename = renames.get(mention);
+    if (!rename) continue;
+    const position = positionOf(mention);
+    const block = stretchAt(page.blocks(), mention.start);
+    const isLeft =
+      mention.kind === 'word'
+        ? (block !== undefined && mention.start < lineEnd(text, block.start)) ||
+          isLayoutName(mention, position, rename, page, block !== undefined) ||
+          speaksOfRename(mention, rename)
+        : // In code it is an example of a link, which does not start from this page.
+          position.isCode && (linksOnly || rename.from === rename.entry.path);
+    const to = newPathOf(mention, rename);
+    const replaced = isLeft ? undefined : replace(mention, to, rename);
+    if (!replaced) continue;
+    const { label } = mention;
+    const shown = label && replace(label, newLabelOf(label, mention, to, rename), rename);
+    if (shown) mended.set(label, shown);
+    mended.set(mention, replaced);
+    reached = mention.end;
+  }
+  return mended;
+}
