@@ -3,8 +3,9 @@ import { foldersUpFrom, isInside, parentOf, pathBelow } from '../base/paths.js';
 import type { Splice } from '../base/splice.js';
 import type { Project } from '../blocks/plugin.js';
 import { markerPath } from '../config/settings.js';
-import { shownPath } from '../layout/changes.js';
-import { completeLayout, treeToComplete } from '../layout/editing/complete.js';
+import { mendLayout } from '../layout/editing/mend.js';
+import { completenessOf } from '../layout/growing/infer.js';
+import { readLayout } from '../layout/reading/read.js';
 import { keepPattern, pathAfter } from '../layout/judging/keep.js';
 import type { Item } from '../layout/layout.js';
 import type { Syntax } from '../layout/syntax.js';
@@ -71,28 +72,23 @@ export function openerFor(found: Case, syntax: Syntax, { settings }: Project): O
     tags: [],
   });
   const kept = pathsToKeep(found, selection.source);
-  // A line that is kept stays where it is, so what it would have become is still lacking.
-  const followed = new Set(
-    [...fates.destinations].flatMap(([item, { entry }]) =>
-      kept.includes(pathAfter(item, fates)) ? [] : shownPath(entry),
-    ),
+  const isMended = (item: Item): boolean =>
+    !foldersUpFrom(pathAfter(item, fates)).some((at) => kept.includes(at));
+  const { lines } = mendLayout(
+    layout,
+    { ...found.verdicts, missing: found.verdicts.missing.filter(isMended) },
+    { ...fates, destinations: new Map([...fates.destinations].filter(([item]) => isMended(item))) },
+    syntax,
   );
-  const lacking = completeLayout(layout, treeToComplete(layout, selection), syntax, followed)
-    .changes.length;
-  // Once mended, a layout may have open folders that nobody has looked at.
-  const isComplete =
-    lacking === 0 &&
-    [...fates.destinations].every(
-      ([item, { entry }]) =>
-        parentOf(entry.path) === parentOf(pathAfter(item, fates)) && item.children.length === 0,
-    );
+  const mended = readLayout(syntax.read(lines), selection.source, root);
+  const complete = completenessOf(mended, selection, isMdxPath(document));
   const words = [
     ...path,
     '--curated',
-    ...(isComplete ? ['--complete'] : []),
+    ...(complete ? [`--complete=${quoteWord(complete.patterns)}`] : []),
     ...kept.map((one) => `--keep=${quoteWord(keepPattern(root, one))}`),
   ];
-  return { opener: markerText(words, isMdxPath(document)), kept, lacking };
+  return { opener: markerText(words, isMdxPath(document)), kept, lacking: 0 };
 }
 
 /** Markers around an excerpt, whose own bytes stay as they are. They take the place of those of a `region`. */

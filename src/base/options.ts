@@ -66,6 +66,8 @@ export const DEFAULTS = {
   collapse: undefined as string | undefined,
   curated: false,
   complete: false,
+  /** The values of `--complete=PATTERNS`. */
+  completeFor: [] as readonly string[],
   keep: [] as readonly string[],
   /** Of a page, not of a tree. */
   mentions: false,

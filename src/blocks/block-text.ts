@@ -52,8 +52,10 @@ export interface NewText {
   dropped: DroppedNote[];
   warnings: string[];
   unchecked?: { index: number; text: string; reason: string }[];
-  /** The --keep patterns, in their order, once folders are followed. */
-  keep?: readonly string[];
+  /** Each value of a tag whose folder has moved, and what it is now. */
+  patterns?: readonly [string, string][];
+  /** The tag that would keep out the first entry that a curated block gains. */
+  refusal?: string | undefined;
 }
 
 export function foreignContentError(

@@ -1,4 +1,5 @@
-import { only } from '../base/collections.js';
+import { NON_ASCII } from '../base/bytes.js';
+import { lazy, memoize, only } from '../base/collections.js';
 import { isBlank, linesOf, splitLines, textOf } from '../base/lines.js';
 import { parentOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
@@ -7,7 +8,7 @@ import { describeEntry, prefetchDescriptions } from '../describe/describe.js';
 import { formatOf, startsFormat } from '../formats/formats.js';
 import { textFormat } from '../formats/text.js';
 import { shiftedChanges } from '../layout/changes.js';
-import { curate } from '../layout/curate.js';
+import { curate, type NoteFinder } from '../layout/curate.js';
 import { drawingSyntax } from '../layout/drawing/syntax.js';
 import { type Item, noteText } from '../layout/layout.js';
 import { LIST_START } from '../layout/markup/list.js';
@@ -21,6 +22,7 @@ import { fenced, fitted } from '../markdown/fences.js';
 import type { Block } from '../markdown/find-blocks.js';
 import { closerFor } from '../markdown/markers.js';
 import { escaperFor } from '../markdown/markup.js';
+import { quoteWord } from '../options/words.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Selection } from '../select/selection.js';
 import {
@@ -131,28 +133,40 @@ export function fillCurated(block: BlockText, context: BlockContext): NewText {
     return other && isSameSyntax(other) ? other.lines : undefined;
   }
 
-  function notesFor(
-    added: readonly string[],
-  ): ((item: Item) => Item | string | undefined) | undefined {
+  function notesFor(added: readonly string[]): NoteFinder | undefined {
     const returning = returningNotes(block, added, (version) => {
       const { all } = readLayout(syntax.read(linesIn(version) ?? []), source, root);
       return new Map(all.map((item) => [item.path, noteText(item).length > 0 ? item : undefined]));
     });
-    const described = new Set(options.describe ? added : []);
-    prefetchDescriptions(
-      source,
-      [...described].flatMap((path) => findEntry(source, path) ?? []),
-    );
-    if (returning.size + described.size === 0 && !options.fillBlanks) return undefined;
-    return ({ entry, path }) =>
-      returning.get(path) ??
-      (entry && (options.fillBlanks || described.has(path))
-        ? describeEntry(source, entry)
-        : undefined);
+    const described = new Set(added);
+    if (described.size === 0 && !options.fillBlanks) return undefined;
+    const prefetch = lazy(() => {
+      prefetchDescriptions(
+        source,
+        added.flatMap((path) => findEntry(source, path) ?? []),
+      );
+    });
+    // A new line gets a note where at least half of the old ones beside it have one.
+    const areNoted = memoize((siblings: readonly Item[]) => {
+      const old = siblings.filter(({ entry, path }) => entry && !described.has(path));
+      return (
+        old.length > 0 && old.filter((item) => noteText(item).length > 0).length * 2 >= old.length
+      );
+    });
+    return ({ entry, path, parent }, siblings) => {
+      const models =
+        parent && described.has(parent.path) ? (parent.parent?.children ?? siblings) : siblings;
+      const isWanted =
+        options.fillBlanks || (described.has(path) && (options.describe || areNoted(models)));
+      if (returning.has(path) || !entry || !isWanted) return returning.get(path);
+      prefetch();
+      const note = describeEntry(source, entry);
+      return block.asciiOnly && NON_ASCII.test(note ?? '') ? undefined : note;
+    };
   }
 
   const versions = [body.lines, theirs?.lines, theirs && linesIn(block.base())];
-  const { lines, changes, unchecked, remarks, ...rest } = curate(versions, {
+  const { lines, changes, unchecked, remarks, refusal, ...rest } = curate(versions, {
     ...context,
     syntax,
     notesFor,
@@ -165,6 +179,7 @@ export function fillCurated(block: BlockText, context: BlockContext): NewText {
   const summary = isFolded ? undefined : summaryFor(options, undefined, block);
   return {
     ...rest,
+    refusal: refusal && `--complete=${quoteWord(refusal)}`,
     text: summary === undefined ? text : wrapped(withoutBlankEdges(text), summary, block),
     changes: shiftedChanges(changes, body.first),
     unchecked: unchecked.map(({ item: { raw }, reason }) => ({

@@ -24,7 +24,7 @@ import type { Block } from '../markdown/find-blocks.js';
 import { type Candidate, closerFor } from '../markdown/markers.js';
 import { quoteWord } from '../options/words.js';
 import type { Selection } from '../select/selection.js';
-import type { BlockContext, BlockText } from './block-text.js';
+import type { BlockContext, BlockText, NewText } from './block-text.js';
 import { causeOf } from './cause.js';
 import { fillCurated } from './curated.js';
 import { sameBlockIn } from './earlier.js';
@@ -42,6 +42,7 @@ export interface StaleBlock {
   splice: Splice;
   changes: ChangeReport[];
   dropped: DroppedNote[];
+  refusal?: NewText['refusal'];
 }
 
 /** The fenced tree right below a lone opener, if there is one. */
@@ -95,7 +96,7 @@ function mendedWords(
     const written = new RegExp(`(?<=[\\s=])(["']?)${literal}\\1(?!\\S)`);
     if (!written.test(text))
       warn(
-        `The folder in ${quoted(old)} has moved. Write ${quoted(value)} in its place, or the next update removes what it spares.`,
+        `The folder in ${quoted(old)} has moved. Write ${quoted(value)} in its place, or the pattern no longer holds.`,
       );
     return text.replace(written, () => quoteWord(value));
   }, words);
@@ -146,21 +147,15 @@ export function updateBlock(
     dropped,
     warnings,
     unchecked = [],
-    keep = [],
+    patterns = [],
+    refusal,
   } = (curated ? fillCurated : fillGenerated)(inside, context);
   for (const message of warnings) warn(message);
   for (const { index, ...line } of unchecked)
     context.leaveUnchecked({ place: inside.placeOf(index), ...line });
   if (adopted && !curated) refuseLostNotes(dropped, changes);
   if (closer && versions.length === 1 && newText === versions[0] && !newPath) return undefined;
-  const keeps = keep.map(
-    (pattern, at) => [context.selection.options.keep[at] ?? '', pattern] as const,
-  );
-  const words = mendedWords(
-    opener,
-    [...(newPath ? [newPath] : []), ...keeps.filter(([old, now]) => old !== now)],
-    warn,
-  );
+  const words = mendedWords(opener, [...(newPath ? [newPath] : []), ...patterns], warn);
 
   const start = opener.lineEnd;
   const end = closer
@@ -193,6 +188,7 @@ export function updateBlock(
       index === undefined ? change : { ...change, line: lineOf(index) },
     ),
     dropped,
+    refusal,
   };
 }
 

@@ -8,11 +8,12 @@ import { entriesBelow } from '../repository/lookup.js';
 import type { Entry } from '../repository/source.js';
 import type { Selection } from '../select/selection.js';
 import type { Revision } from './changes.js';
-import { completeLayout, treeToComplete } from './editing/complete.js';
 import { damagedLines } from './editing/guard.js';
 import { type Fates, followMissing } from './following/follow.js';
+import { completeLayout } from './growing/complete.js';
+import { completePatterns, refusalOf } from './growing/wanted.js';
 import { type Excuses, judgeLayout, type Verdicts } from './judging/judge.js';
-import { keepTest, patternAfter, sparing } from './judging/keep.js';
+import { keepTest, patternFollower, sparing } from './judging/keep.js';
 import { claimedPath, type Item, labelLineOf, type Layout, noteText } from './layout.js';
 import { mendLayout } from './editing/mend.js';
 import { mergeLayouts } from './editing/merge.js';
@@ -30,42 +31,24 @@ interface Curation {
   /** The path that the root had, if the marker's PATH has just been mended. */
   formerRoot?: string;
   /** Given the paths that this run added, the note for a line that has none; nothing if there are none to give. */
-  notesFor: (added: readonly string[]) => ((item: Item) => Item | string | undefined) | undefined;
+  notesFor: (added: readonly string[]) => NoteFinder | undefined;
 }
+
+export type NoteFinder = (item: Item, siblings: readonly Item[]) => Item | string | undefined;
 
 interface Curated extends Revision {
   unchecked: Verdicts['unchecked'];
   warnings: string[];
   /** Warnings about one line, by its index. */
   remarks: { index: number; message: string }[];
-  /** The --keep patterns, each in the place that its folder has now. */
-  keep: readonly string[];
+  /** Each value of --keep and --complete whose folder has moved, and what it is now. */
+  patterns: [string, string][];
+  /** The pattern that would keep out the first new entry. */
+  refusal: string | undefined;
 }
 
 /** A mended line can read differently from the old one, so mending repeats until it holds. */
 const MOST_ROUNDS = 4;
-
-/** A name that the drawing's style cannot spell would be added again by every run, so it is left out. */
-function completeUntilStable(
-  lines: readonly string[],
-  complete: (lines: readonly string[], skipped: ReadonlySet<string>) => Revision,
-): Revision {
-  const untouched: Revision = { lines, changes: [], dropped: [] };
-  const skipped = new Set<string>();
-  let revision = untouched;
-  for (let round = 0; round < 2 * MOST_ROUNDS; round++) {
-    const step = complete(revision.lines, skipped);
-    if (step.changes.length === 0) return revision;
-    const added = new Set(revision.changes.map(({ path }) => path));
-    const repeated = step.changes.filter(({ path }) => added.has(path));
-    for (const { path } of repeated) skipped.add(path);
-    revision =
-      repeated.length > 0
-        ? untouched
-        : { ...step, changes: [...revision.changes, ...step.changes] };
-  }
-  return untouched;
-}
 
 /** The lines of the last revision, with what any of them changed or dropped, once. */
 function combined(revisions: readonly Revision[]): Revision {
@@ -103,7 +86,7 @@ export function curate(
   { selection, isGitignored, history, page, syntax, formerRoot, notesFor }: Curation,
 ): Curated {
   const { source, root, options } = selection;
-  let { keep } = options;
+  let { keep, completeFor } = options;
   const read = cachingLast((lines: readonly string[]) =>
     readLayout(syntax.read(lines), source, root),
   );
@@ -177,7 +160,9 @@ export function curate(
       if (round === 0 && !isRootProven) refuseWrongRoot(layout, spared, fates);
       const mended = mendSafely(layout, spared, fates);
       if (!mended) break;
-      keep = keep.map((pattern) => patternAfter(pattern, root, fates));
+      const follow = patternFollower(root, source, fates);
+      keep = keep.map(follow);
+      completeFor = completeFor.map((value) => completePatterns([value]).map(follow).join(','));
       revision = combined([revision, mended]);
     }
     return revision;
@@ -200,9 +185,11 @@ export function curate(
   }
 
   function complete({ lines }: Revision): Revision {
-    const tree = treeToComplete(read(lines), selection);
-    return completeUntilStable(lines, (each, skipped) =>
-      completeLayout(read(each), tree, syntax, skipped),
+    const followed = { ...selection, options: { ...options, completeFor } };
+    return completeLayout(lines, read, followed, syntax, (path) =>
+      warnings.push(
+        `${quoted(path)} cannot be written in this layout so that it reads back. Add its line by hand, or add ${quoted(`--complete=${refusalOf(root, path)}`)} to the marker.`,
+      ),
     );
   }
 
@@ -211,20 +198,30 @@ export function curate(
       changes.flatMap(({ kind, path }) => (kind === 'added' ? path.replace(/\/$/, '') : [])),
     );
     if (!noteFor) return lines;
-    const editor = syntax.edit(read(lines));
-    for (const item of read(lines).all) {
-      const note =
-        item.entry && !item.isLabel && noteText(item).length === 0 ? noteFor(item) : undefined;
+    const layout = read(lines);
+    const editor = syntax.edit(layout);
+    const noted = new Set<Item>();
+    for (const item of layout.all) {
+      const isBlank = item.entry && !item.isLabel && noteText(item).length === 0;
+      const note = isBlank ? noteFor(item, item.parent?.children ?? layout.top) : undefined;
       if (note !== undefined) editor.setNote(item, note);
+      if (note !== undefined) noted.add(item);
     }
-    return editor.finish();
+    const result = editor.finish();
+    return damagedLines(layout, read(result), { noted }).length === 0 ? result : lines;
   }
 
   const { unchecked } = judge(read(ours));
   const mended = theirs ? merge(theirs) : mend(ours);
-  const revision = options.complete ? combined([mended, complete(mended)]) : mended;
+  const grown = options.complete || completeFor.length > 0 ? complete(mended) : undefined;
+  const revision = grown ? combined([mended, grown]) : mended;
+  const refusal = grown?.changes[0] && refusalOf(root, grown.changes[0].path);
   const lines = annotated(revision);
   const settled =
     revision.changes.length > 0 ? syntax.settle?.(read(ours), read(lines)) : undefined;
-  return { ...revision, lines: settled ?? lines, unchecked, warnings, remarks, keep };
+  const given = [...options.keep, ...options.completeFor];
+  const patterns = [...keep, ...completeFor]
+    .map((now, at): [string, string] => [given[at] ?? '', now])
+    .filter(([old, now]) => old !== now);
+  return { ...revision, lines: settled ?? lines, unchecked, warnings, remarks, patterns, refusal };
 }

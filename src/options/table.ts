@@ -21,8 +21,13 @@ const byChangeTime: Effect = {
   off: () => ({ sort: 'name', changeTime: false }),
 };
 const complete: Effect = {
-  on: () => ({ complete: true, curated: true }),
-  off: () => ({ complete: false }),
+  value: 'PATTERNS',
+  optional: true,
+  on: (given, { completeFor }) => ({
+    curated: true,
+    ...(given === '' ? { complete: true } : { completeFor: [...completeFor, given] }),
+  }),
+  off: () => ({ complete: false, completeFor: [] }),
 };
 const describe: Effect = {
   on: () => ({ describe: true }),
@@ -90,7 +95,7 @@ const SECTIONS: Record<string, Row[]> = {
     ['--infofile', 'all', list('infoFiles', 'FILE'), 'Like --info, and read FILE too.'],
     ['--describe', 'docs', describe, 'Give each entry that enters a block a first note from its files.'],
     ['--curated', 'docs', toggle('curated'), "Keep the author's drawing, and only make it true."],
-    ['--complete', 'docs', complete, 'Like --curated, and add what its open folders lack.'],
+    ['--complete', 'docs', complete, 'Like --curated, and add what its open folders lack, or only what matches.'],
     ['--keep', 'docs', list('keep', 'PATTERN'), 'Never remove these entries from a curated tree. Repeatable.'],
   ],
   Pages: [

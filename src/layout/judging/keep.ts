@@ -1,6 +1,7 @@
-import { baseName, childPath, isInside, pathBelow } from '../../base/paths.js';
+import { baseName, childPath, isInside, parentOf, pathBelow } from '../../base/paths.js';
+import { findEntry } from '../../repository/lookup.js';
 import { refuseCostlyPattern } from '../../repository/rules.js';
-import type { Entry } from '../../repository/source.js';
+import type { Entry, Source } from '../../repository/source.js';
 import { patternTest } from '../../select/patterns.js';
 import type { Fates } from '../following/follow.js';
 import { type Excuses, isCovered, type Verdicts } from './judge.js';
@@ -11,13 +12,17 @@ export function keepPattern(root: Entry, path: string): string {
   return `/${pathBelow(root.path, path).replace(/[*?[\\]/g, '\\$&')}`;
 }
 
+/** In a marker's PATH, `/` is the repository's root, so people write that in a pattern too. */
+export function patternsFrom(root: Entry, patterns: readonly string[]): string[] {
+  return patterns.flatMap((pattern) => {
+    const sign = pattern.startsWith('!') ? '!' : '';
+    const whole = `${sign}/${root.path}/`;
+    return pattern.startsWith(whole) ? [pattern, sign + pattern.slice(whole.length - 1)] : pattern;
+  });
+}
+
 export function keepTest(root: Entry, patterns: readonly string[]): Excuses['isKept'] {
-  // In a marker's PATH, `/` is the repository's root, so people write that here too.
-  const whole = `/${root.path}/`;
-  const fromRoot = patterns.flatMap((pattern) =>
-    pattern.startsWith(whole) ? pattern.slice(whole.length - 1) : [],
-  );
-  const test = patternTest(root.path, [...patterns, ...fromRoot].map(refuseCostlyPattern));
+  const test = patternTest(root.path, patternsFrom(root, patterns.map(refuseCostlyPattern)));
   return (entry) => test(entry) === 'hide';
 }
 
@@ -29,16 +34,32 @@ export function pathAfter({ parent, path }: Item, { destinations }: Fates): stri
     : path;
 }
 
-/** What a pattern is once the folder that it starts with is followed. */
-export function patternAfter(pattern: string, root: Entry, { destinations }: Fates): string {
-  const moved = [...destinations].findLast(
-    ([{ path }, { entry }]) =>
-      entry.kind === 'folder' && pattern.startsWith(`${keepPattern(root, path)}/`),
-  );
-  return moved
-    ? keepPattern(root, moved[1].entry.path) +
-        pattern.slice(keepPattern(root, moved[0].path).length)
-    : pattern;
+/** Makes a function that gives what a pattern is once the folder that it starts with is followed. */
+export function patternFollower(
+  root: Entry,
+  source: Source,
+  { destinations }: Fates,
+): (pattern: string) => string {
+  const moved = new Map<string, string>();
+  for (const [{ path }, { entry }] of destinations) {
+    if (entry.kind === 'folder') moved.set(path, entry.path);
+    // A folder without a line of its own went where the lines in it did.
+    for (let [from, to] = [path, entry.path]; baseName(from) === baseName(to);) {
+      [from, to] = [parentOf(from), parentOf(to)];
+      if (findEntry(source, from) || !isInside(root.path, to)) break;
+      if (!moved.has(from)) moved.set(from, to);
+    }
+  }
+  const spelled = (path: string): string => `${keepPattern(root, path).slice(1)}/`;
+  return (pattern) => {
+    const [lead = ''] = /^!?(?:\.?\/)?/.exec(pattern) ?? [];
+    const rest = pattern.slice(lead.length);
+    const [from, to = ''] =
+      [...moved]
+        .filter(([old]) => rest.startsWith(spelled(old)))
+        .sort(([a], [b]) => b.length - a.length)[0] ?? [];
+    return from === undefined ? pattern : lead + spelled(to) + rest.slice(spelled(from).length);
+  };
 }
 
 /** The verdicts, with nothing left to remove that is excused at its new path, or kept under a folder that goes. */
