@@ -29,7 +29,7 @@ describe('--mentions', () => {
       fence('./scripts/build.sh --out dist/api', 'type src\\api\\cart.ts'),
       '[api]: src/api',
       '',
-      '@src/api/cart.ts, _src/api/user.ts_, **src/api/cart.ts**, 见src/api/cart.ts文件, `img/a b.png`',
+      '[a](src/api/cart.ts:12) @src/api/cart.ts, _src/api/user.ts_, **src/api/cart.ts**, 见src/api/cart.ts文件, `img/a b.png`',
       '<source srcset="src/api/cart.ts 1x, src/api/user.ts 2x">',
       '<https://raw.githubusercontent.com/acme/shop/refs/heads/main/src/api/cart.ts>',
     );
@@ -142,6 +142,7 @@ describe('--mentions', () => {
         fence('cd web', 'node app/main.js'),
         '![](/img/a.png) in `setup.py`',
       ),
+      'toc.md': '- [img/a.png](#imgapng)\n\n## `img/a.png`\n',
       'tree.md': fence('shop/', '├── conf/local.ini', '└── app/', '    img/'),
     };
     const repo = repository({
@@ -186,6 +187,15 @@ describe('--mentions', () => {
       ),
     });
     expect(repo.run('check', '--mentions').stderr).toMatch(/^README.md:7:5: warning.*\n$/);
+  });
+
+  it('bears paths that no disk or git can be asked about', () => {
+    const odd = `[a](a%00b/c.md) [a](%FF/x.md) [a](.git/x) [a](${'a/'.repeat(400)}b) ${'a/'.repeat(1e5)}`;
+    const page = { 'README.md': `${odd} \`src/api/cart.ts\`\n` };
+    const repo = renamed(page);
+    settle(repo, '--mentions');
+    settle(plainFolder(page), '--mentions');
+    expect(repo.read()).toBe(follow(page['README.md']));
   });
 
   it('is off unless asked for, and a .treeignore can ask', () => {

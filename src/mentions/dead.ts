@@ -3,7 +3,7 @@ import { append, lazy, memoize } from '../base/collections.js';
 import { baseName, childPath, foldersUpFrom, leadsOut, parentOf } from '../base/paths.js';
 import { unlessRefused } from '../base/problem.js';
 import { gitignoreTest } from '../repository/gitignore.js';
-import { entriesBelow, findChild, resolveInside } from '../repository/lookup.js';
+import { entriesBelow, entriesIn, findChild, resolveInside } from '../repository/lookup.js';
 import type { Kind, Source } from '../repository/source.js';
 import type { Mention } from './find.js';
 
@@ -70,7 +70,8 @@ export function deadFinder(
 
 /** Makes a test of whether git ignores a path, which a build or a reader may then make. */
 export function ignoredTest(source: Source): (path: string, kind: Kind) => boolean {
-  const isIgnored = gitignoreTest(source);
+  // The folders of a dead path may be anything, or nothing.
+  const isIgnored = gitignoreTest({ ...source, list: (folder) => entriesIn(source, folder) });
   return (path, kind) =>
     foldersUpFrom(path).some(
       (at) =>

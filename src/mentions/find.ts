@@ -19,7 +19,7 @@ const LINK = [
   String.raw`(?<lead>\]\(\s{0,99})(?<target>${TARGET})(?=\s{0,99}(?:\)|\s["'(]))`,
   String.raw`(?<colon>\]:(?<=^[-*+> \t]{0,99}\[[^\]^\r\n]{1,999}\]:)\s{0,99})(?<defined>${TARGET})(?=[ \t]{0,99}(?:$|\s["'(]))`,
   String.raw`(?<name>\s(?:href|src|srcset|poster) ?= ?)(?<value>"[^"<>]{1,999}"|'[^'<>]{1,999}'|[^\s"'<>{\x60]{1,999})`,
-  String.raw`(?<address>\b[a-z]{2,9}://[^\s<>"'\x60|()[\]*]+)`,
+  String.raw`(?<address>\b[a-z]{2,9}://[^\s<>"'\x60|()[\]*]{1,2000})`,
 ].join('|');
 
 /** `letter` is what a name is made of. A router's `[id]` and `(group)` count after a slash. */
@@ -53,9 +53,9 @@ function pathOffsetIn(address: string, origin: () => Origin | undefined): number
 }
 
 function targetAt(start: number, target: string, origin: () => Origin | undefined): Mention[] {
-  const isAddress = /^(?:[a-z][\w+.-]*:|\/\/)/i.test(target);
+  const isAddress = /^(?:[a-z][\w+.-]*:(?!\d+$)|\/\/)/i.test(target);
   const offset = isAddress ? pathOffsetIn(target, origin) : 0;
-  const written = target.slice(offset).replace(/(?:\?|(?<!&)#).*/s, '');
+  const written = target.slice(offset).replace(/(?:\?|(?<!&)#).*|:\d[\d:-]*$/s, '');
   if (offset === undefined || written === '') return [];
   const path = decodeHref(Buffer.from(toPlain(written, 'markdown')).toString('latin1'));
   const at = start + offset;
@@ -101,7 +101,7 @@ export function findMentions(text: string, origin: () => Origin | undefined): Me
       lead !== undefined &&
       last?.kind === 'word' &&
       LABEL_END.test(text.slice(last.end, Math.min(index, last.end + 99))) &&
-      `/${inner.replace(/\/?(?:[?#].*)?$/, '')}`.endsWith(
+      `/${inner.replace(/\/?(?:[?#].*|:\d.*)?$/, '')}`.endsWith(
         last.path.replace(/^(?:\.?\/)?(.*?)\/?$/, '/$1'),
       );
     const label = isLabel ? mentions.pop() : undefined;

@@ -1,11 +1,11 @@
 import { lazy, memoize } from '../base/collections.js';
-import { lineEnd, lineStart, splitLines } from '../base/lines.js';
+import { lineEnd, splitLines } from '../base/lines.js';
 import { parentOf } from '../base/paths.js';
 import type { Splice } from '../base/splice.js';
 import { documentOf } from '../markdown/document.js';
 import { basesOf, pathFrom } from './dead.js';
 import type { Mention } from './find.js';
-import { type Position, positionFinder, type Stretch, stretchAt } from './passages.js';
+import { lineAround, type Position, positionFinder, type Stretch, stretchAt } from './passages.js';
 import type { Rename } from './rename.js';
 import { newLabelOf, newPathOf, spelled } from './spell.js';
 import type { Survey } from './survey.js';
@@ -26,8 +26,14 @@ export interface Mended {
   rename: Rename;
 }
 
-function lineOf(text: string, offset: number): string {
-  return text.slice(lineStart(text, offset), lineEnd(text, offset));
+/** Makes a test of whether a word is part of an anchor that the page links to, which a new name would break. */
+function anchorTest(text: string): (word: Mention) => boolean {
+  const anchors = lazy(() => text.match(/(?<=\]\(#)[^\s)]+/g)?.join(' ') ?? '');
+  return ({ start, path }) => {
+    const [before, after] = lineAround(text, start);
+    const isInTitle = /^#{1,6} /.test(before) || /^[^[\]]*\]\(#/.test(after);
+    return isInTitle && anchors().includes(path.toLowerCase().replace(/[^\p{L}\w-]/gu, ''));
+  };
 }
 
 /** Makes a test of whether a word is on a line that speaks of its rename, and so needs the old name. */
@@ -45,7 +51,7 @@ function renameTalkTest(page: Page): (word: Mention, rename: Rename) => boolean 
   );
   const linesIn = memoize((text: string) => new Set(splitLines(text).map((line) => line.trim())));
   return ({ start }, { entry, before }) => {
-    const line = lineOf(page.text, start).trim();
+    const line = lineAround(page.text, start).join('').trim();
     return (
       inLine(line).has(entry.path) || (!linesIn(before.text).has(line) && inPage().has(entry.path))
     );
@@ -72,6 +78,8 @@ export function mendPage(page: Page, renames: ReadonlyMap<Mention, Rename>): Map
   const document = documentOf(page.path, text);
   const positionOf = positionFinder(document);
   const speaksOfRename = renameTalkTest(page);
+  const isInAnchor = anchorTest(text);
+  const isLegacy = !text.isWellFormed();
   const mended = new Map<Mention, Mended>();
   let reached = 0;
 
@@ -79,7 +87,9 @@ export function mendPage(page: Page, renames: ReadonlyMap<Mention, Rename>): Map
     const { start, end, path } = mention;
     if (to === undefined || to === path || start < reached) return undefined;
     const fresh = spelled(to, text.slice(start, end), positionOf(mention).setting, document.isMdx);
-    return fresh === undefined ? undefined : { splice: { start, end, text: fresh }, rename };
+    // A page in a legacy code page cannot take UTF-8.
+    if (fresh === undefined || (isLegacy && /[^ -~]/.test(fresh))) return undefined;
+    return { splice: { start, end, text: fresh }, rename };
   }
 
   for (const mention of page.dead) {
@@ -91,6 +101,7 @@ export function mendPage(page: Page, renames: ReadonlyMap<Mention, Rename>): Map
       mention.kind === 'word'
         ? (block !== undefined && mention.start < lineEnd(text, block.start)) ||
           isLayoutName(mention, position, rename, page, block !== undefined) ||
+          isInAnchor(mention) ||
           speaksOfRename(mention, rename)
         : // In code it is an example of a link, which does not start from this page.
           position.isCode && (linksOnly || rename.from === rename.entry.path);

@@ -1,5 +1,5 @@
 import { firstIndexWhere } from '../base/collections.js';
-import { lineStart } from '../base/lines.js';
+import { lineEnd } from '../base/lines.js';
 import { frontMatterEnd, spansOf } from '../markdown/contexts.js';
 import type { Document } from '../markdown/document.js';
 import { parseSparingly } from '../markdown/parse.js';
@@ -46,6 +46,16 @@ export function passagesOf(text: string): { spared: Stretch[]; quoted: Stretch[]
   return { spared, quoted };
 }
 
+/** The line at `offset`, before it and from it on. One that is very long is cut, so that its many mentions stay cheap. */
+export function lineAround(text: string, offset: number): [string, string] {
+  const [before, after] = [
+    text.slice(Math.max(0, offset - 2000), offset),
+    text.slice(offset, offset + 2000),
+  ];
+  const start = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
+  return [before.slice(start), after.slice(0, lineEnd(after, 0))];
+}
+
 export interface Position {
   setting: Setting;
   /** It is shown as code, even if it has the form of a link. */
@@ -64,7 +74,7 @@ export function positionFinder(document: Document): (mention: Mention) => Positi
     const span = stretchAt(spans, start);
     const type = span?.node.type;
     const isCode = type === 'code' || type === 'inlineCode';
-    const before = text.slice(Math.max(lineStart(text, start), start - 200), start);
+    const before = lineAround(text, start)[0];
     const isSetApart = /^(["'`])\1$/.test(
       text.charAt(start - 1) + text.charAt(end).replace(/[:#*]/, '`'),
     );

@@ -20,9 +20,7 @@ import type { MarkdownFile } from './scan.js';
 // splice of its own, and one inside joins the splice of its block, so no two overlap.
 
 const NO_HISTORY =
-  'Cannot tell whether a dead path in the Markdown was renamed, because history is missing here. Run `git fetch --unshallow`, or give actions/checkout `fetch-depth: 0`; a partial clone needs its contents too.';
-
-const ONLY_NEARBY = 'Only the renames of this push or pull request were followed. ';
+  'Cannot tell whether a dead path in the Markdown was renamed before the history at hand. Give it all: run `git fetch --unshallow`, clone without `--filter`, or give actions/checkout `fetch-depth: 0`.';
 
 /** A page with the file that it is, and the blocks in it that are stale. */
 interface PlannedPage extends Page {
@@ -165,14 +163,12 @@ export function withMentions(plan: Plan, pages: readonly PlannedPage[], project:
     if (mended.length === 0) continue;
     const { parts, settled } = joined(page, mended, project);
     const after = encodeFile(withFreshBlocks(written, parts), file.encoding);
-    if (parts.length > 0) edits.set(path, { path, before: file.bytes, after, blocks: parts });
+    if (parts.length > 0)
+      edits.set(path, { path, before: file.bytes, after, blocks: parts, hasMentions: true });
     settledIn.set(path, settled);
   }
   if (results.some(({ isUnsure }) => isUnsure) && repository.hasWholeHistory?.() !== true)
-    problems.push({
-      severity: 'warning',
-      message: (repository.history.nearby ? ONLY_NEARBY : '') + NO_HISTORY,
-    });
+    problems.push({ severity: 'warning', message: NO_HISTORY });
   const isOpen = ({ severity, message, place }: Problem): boolean =>
     severity === 'error' || !settledIn.get(place?.file)?.has(message);
   return {

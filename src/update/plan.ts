@@ -33,6 +33,8 @@ export interface Edit extends FileChange {
   before: Buffer;
   /** In the order of the text. */
   blocks: Stale[];
+  /** It takes `--mentions` to make it. */
+  hasMentions?: boolean;
 }
 
 /** All that a run would change, as plain data. With an error among `problems`, none of it may be delivered. */
