@@ -158,6 +158,33 @@ describe('--mentions', () => {
     expect(repo.git('diff')).toBe('');
   });
 
+  it.each([
+    [
+      'source code, whose paths start from its own file',
+      "```js\nfrom: './src/api'\n```\n",
+      'web/src',
+    ],
+    ['the name of several folders', 'Each has its own src/.\n', 'web/src'],
+    [
+      'the text of a link to a fixed version',
+      '[src/main.ts, line 3](https://a.example/v1/src/main.ts#L3)',
+      'lib',
+    ],
+  ])('leaves %s', (_, page, to) => {
+    const repo = repository({ ...CODE, ...files('old/src/a.ts'), 'README.md': page });
+    settle(repo.move('src', to).commit(), '--mentions');
+    expect(repo.read()).toBe(page);
+  });
+
+  it('does not find the old name again in a new one with a space', () => {
+    const repo = repository({
+      ...files('task.txt'),
+      'README.md': '`task.txt` task.txt `cat task.txt`',
+    });
+    settle(repo.move('task.txt', 'main task.txt').commit(), '--mentions');
+    expect(repo.read()).toBe("`main task.txt` main task.txt `cat 'main task.txt'`");
+  });
+
   it('spares what a comment switches off, front matter, and pages that are not ours', () => {
     const link = '[a](/src/api/cart.ts) [b](nope.md)\n';
     const page = (last) =>

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { append, lazy, memoize } from '../base/collections.js';
+import { append, groupBy, lazy, memoize } from '../base/collections.js';
 import { baseName, childPath, foldersUpFrom, leadsOut, parentOf } from '../base/paths.js';
 import { unlessRefused } from '../base/problem.js';
 import { gitignoreTest } from '../repository/gitignore.js';
@@ -29,7 +29,7 @@ export function pathFrom(base: string, { path }: Mention): string | undefined {
 export function deadFinder(
   source: Source,
 ): (page: string, text: string, mentions: readonly Mention[]) => Mention[] {
-  const names = lazy(() => new Set(entriesBelow(source, '').map(({ name }) => name)));
+  const names = lazy(() => groupBy(entriesBelow(source, ''), ({ name }) => name));
   const stateOf: (path: string) => 'here' | 'unseen' | 'gone' = memoize((path) => {
     if (path === '') return 'here';
     const [folder, name] = [parentOf(path), baseName(path)];
@@ -44,6 +44,11 @@ export function deadFinder(
   });
   const isAt = (path: string | undefined): boolean =>
     path !== undefined && stateOf(path) !== 'gone';
+
+  // A bare name says nothing of its folder. That of a folder is a path as long as at most one has it.
+  const isNameOfAnother = (path: string): boolean =>
+    !/\/./.test(path) &&
+    (names().get(path.replace('/', ''))?.length ?? 0) > (path.endsWith('/') ? 1 : 0);
 
   return (page, text, mentions) => {
     const above = foldersUpFrom(parentOf(page));
@@ -60,8 +65,7 @@ export function deadFinder(
       else if (path.startsWith('/')) append(bases, served);
       const isAlive =
         bases.some((base) => isAt(pathFrom(base, mention))) ||
-        // A bare name says nothing of its folder.
-        (kind === 'word' && !path.includes('/') && names().has(path));
+        (kind === 'word' && isNameOfAnother(path));
       if (isAlive) livingEnd = Math.max(livingEnd, end);
       return start >= livingEnd;
     });

@@ -10,7 +10,7 @@ export interface Mention {
   end: number;
   /** Without its escapes. */
   path: string;
-  /** The text of a link, where that repeats its path or the end of it. */
+  /** The word in the text of a link that repeats its path or the end of it. */
   label?: Mention;
 }
 
@@ -34,7 +34,6 @@ const ANY_MENTION = new RegExp(`${LINK}|${wordPattern(String.raw`\w\p{L}\p{M}`)}
 const ASCII_WORD = new RegExp(wordPattern(String.raw`\w`), 'g');
 const WITH_SPACES = /(?<=(["'`]))[\w.][^\r\n"'`]{0,200}(?=\1)/g;
 const CONNECTOR = /(?:[─━]|[|`+\\]--)[^\w\r\n#]*$/;
-const LABEL_END = /^(?::[\d:-]+)?[`*_]*$/;
 
 /** The path in an address of a file or folder on the default branch, as an offset into it. */
 function pathOffsetIn(address: string, origin: () => Origin | undefined): number | undefined {
@@ -100,7 +99,8 @@ export function findMentions(text: string, origin: () => Origin | undefined): Me
     const isLabel =
       lead !== undefined &&
       last?.kind === 'word' &&
-      LABEL_END.test(text.slice(last.end, Math.min(index, last.end + 99))) &&
+      index - last.end < 99 &&
+      !/[[\]]/.test(text.slice(last.end, index)) &&
       `/${inner.replace(/\/?(?:[?#].*|:\d.*)?$/, '')}`.endsWith(
         last.path.replace(/^(?:\.?\/)?(.*?)\/?$/, '/$1'),
       );

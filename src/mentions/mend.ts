@@ -89,7 +89,13 @@ export function mendPage(page: Page, renames: ReadonlyMap<Mention, Rename>): Map
     const fresh = spelled(to, text.slice(start, end), positionOf(mention).setting, document.isMdx);
     // A page in a legacy code page cannot take UTF-8.
     if (fresh === undefined || (isLegacy && /[^ -~]/.test(fresh))) return undefined;
-    return { splice: { start, end, text: fresh }, rename };
+    // The old path may be a word of a new one that has a space.
+    const isThere = (form: string): boolean =>
+      form.length > end - start &&
+      text.slice(Math.max(0, end - form.length), start + form.length).includes(form);
+    return isThere(to) || isThere(fresh)
+      ? undefined
+      : { splice: { start, end, text: fresh }, rename };
   }
 
   for (const mention of page.dead) {
@@ -97,6 +103,9 @@ export function mendPage(page: Page, renames: ReadonlyMap<Mention, Rename>): Map
     if (!rename) continue;
     const position = positionOf(mention);
     const block = stretchAt(page.blocks(), mention.start);
+    const to = newPathOf(mention, rename);
+    // Source code starts from its own file, which may have moved down with what it names.
+    if (position.isSource && to.endsWith(mention.path.replace(/^(?:\.\/)?/, '/'))) continue;
     const isLeft =
       mention.kind === 'word'
         ? (block !== undefined && mention.start < lineEnd(text, block.start)) ||
@@ -105,7 +114,6 @@ export function mendPage(page: Page, renames: ReadonlyMap<Mention, Rename>): Map
           speaksOfRename(mention, rename)
         : // In code it is an example of a link, which does not start from this page.
           position.isCode && (linksOnly || rename.from === rename.entry.path);
-    const to = newPathOf(mention, rename);
     const replaced = isLeft ? undefined : replace(mention, to, rename);
     if (!replaced) continue;
     const { label } = mention;

@@ -56,10 +56,14 @@ export function lineAround(text: string, offset: number): [string, string] {
   return [before.slice(start), after.slice(0, lineEnd(after, 0))];
 }
 
+const COMMANDS = /^(?:|\w*sh|shell.*|console|te?xt|plain.*|bat\w*|cmd|powershell|ps1?)$/i;
+
 export interface Position {
   setting: Setting;
   /** It is shown as code, even if it has the form of a link. */
   isCode: boolean;
+  /** It is in a block of source code or settings, not of commands. */
+  isSource: boolean;
   /** If nothing but bullets and signs come before it on its line, what that line is. */
   leads?: 'the first line of code' | 'a nested line' | 'a line';
 }
@@ -74,6 +78,7 @@ export function positionFinder(document: Document): (mention: Mention) => Positi
     const span = stretchAt(spans, start);
     const type = span?.node.type;
     const isCode = type === 'code' || type === 'inlineCode';
+    const isSource = span?.node.type === 'code' && !COMMANDS.test(span.node.lang ?? '');
     const before = lineAround(text, start)[0];
     const isSetApart = /^(["'`])\1$/.test(
       text.charAt(start - 1) + text.charAt(end).replace(/[:#*]/, '`'),
@@ -81,12 +86,22 @@ export function positionFinder(document: Document): (mention: Mention) => Positi
     const code =
       isCode && !isSetApart ? 'command' : isCode || before.endsWith('`') ? 'span' : undefined;
     const setting = kind === 'word' ? (code ?? (type === 'html' ? 'html' : 'prose')) : 'link';
-    if (kind !== 'word' || /[\p{L}$]/u.test(before)) return { setting, isCode };
+    if (kind !== 'word' || /[\p{L}$]/u.test(before)) return { setting, isCode, isSource };
     if (type !== 'code')
-      return { setting, isCode, leads: /^[> ]?\s/.test(before) ? 'a nested line' : 'a line' };
+      return {
+        setting,
+        isCode,
+        isSource,
+        leads: /^[> ]?\s/.test(before) ? 'a nested line' : 'a line',
+      };
     const isFirst = !/\n.*\n/.test(
       text.slice(Math.max(span?.start ?? 0, start - 400), start).replaceAll('\r', ''),
     );
-    return { setting, isCode, leads: isFirst ? 'the first line of code' : 'a nested line' };
+    return {
+      setting,
+      isCode,
+      isSource,
+      leads: isFirst ? 'the first line of code' : 'a nested line',
+    };
   };
 }
