@@ -41,6 +41,8 @@ export interface Findings {
   stale: StaleBlock[];
   unchecked: UncheckedLine[];
   problems: Problem[];
+  /** A curated block holds a link. */
+  hasLinks?: boolean;
 }
 
 declare module 'vfile' {
@@ -188,6 +190,8 @@ export function findingsIn(root: Root, document: Document, { settings, tags }: P
       append(problems, best.problems);
       append(findings.unchecked, best.unchecked);
       if (best.selection) findings.selections.push(best.selection);
+      const inside = document.text.slice(block.opener.lineEnd, block.closer?.lineStart ?? 0);
+      findings.hasLinks ||= best.selection?.options.curated && /\][([]|href=/.test(inside);
       if (best.stale) findings.stale.push(best.stale);
     });
     const error = problems.slice(known).find(({ severity }) => severity === 'error');

@@ -8,6 +8,7 @@ import {
   describeChange,
   describeMention,
   describePlace,
+  describeRefusal,
   hasGuesses,
   missingEntries,
   tally,
@@ -32,6 +33,7 @@ function describeEdit({ blocks }: Edit, mode: Mode, showPath: (path: string) => 
       ...abridged(others, MOST_CHANGES_LISTED, (change) => describeChange(change)).map(
         (line) => `  ${line}`,
       ),
+      ...describeRefusal(block).map((line) => `  ${line}`),
       ...missing.map((entry) => `${describePlace(entry.place, showPath)}: ${entry.message}`),
       ...dropped.flatMap(({ path: entry, note }) => [
         `  ${mode === 'update' ? 'dropped' : 'would drop'} the note on ${visibleName(entry)}:`,

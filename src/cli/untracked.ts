@@ -1,7 +1,9 @@
+import { foldersUpFrom, isInside } from '../base/paths.js';
 import { abridged, quoted } from '../base/phrases.js';
 import { type Problem, startOf, unlessRefused } from '../base/problem.js';
 import type { StaleBlock } from '../blocks/update-block.js';
 import { shownPath } from '../layout/changes.js';
+import { wantedTest } from '../layout/growing/wanted.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Source } from '../repository/source.js';
 import { selectTree } from '../select/select.js';
@@ -28,8 +30,20 @@ export function wouldShow(selection: Selection, files: Source, other: Source): s
   return paths;
 }
 
-function leavesOutUntracked({ options }: Selection): boolean {
-  return options.source !== 'disk' && !options.untracked && (!options.curated || options.complete);
+/** The untracked entries that a tree would gain with `git add`. */
+function leftOutOf(selection: Selection, untracked: Source): string[] {
+  const { source, options } = selection;
+  const isFixed = options.curated && !options.complete && options.completeFor.length === 0;
+  if (options.source === 'disk' || options.untracked || isFixed) return [];
+  const paths = wouldShow(selection, untracked, source);
+  const isWanted = wantedTest(selection);
+  const isNew = (at: string): boolean => {
+    const entry = !findEntry(source, at) && findEntry(untracked, at);
+    return !!entry && isInside(selection.root.path, at) && isWanted(entry);
+  };
+  return options.curated
+    ? paths.filter((path) => foldersUpFrom(path.replace(/\/$/, '')).some(isNew))
+    : paths;
 }
 
 /** Warns where untracked files make this working copy's trees differ from what the user may expect. */
@@ -47,9 +61,7 @@ export function untrackedWarnings(
 
   const removed = stale.flatMap(({ curated, changes }) => (curated ? changes : []));
   const paths = [
-    ...selections
-      .filter(leavesOutUntracked)
-      .flatMap((selection) => wouldShow(selection, untracked, selection.source)),
+    ...selections.flatMap((selection) => leftOutOf(selection, untracked)),
     ...removed
       .filter(
         ({ kind, path }) => kind === 'removed' && findEntry(untracked, path.replace(/\/$/, '')),

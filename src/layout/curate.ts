@@ -2,22 +2,21 @@ import { append, cachingLast, lazy, uniqueBy } from '../base/collections.js';
 import { isVendored, pathBelow } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
 import { unlessRefused } from '../base/problem.js';
-import { visibleName } from '../base/visible.js';
 import type { History } from '../repository/history.js';
 import { entriesBelow } from '../repository/lookup.js';
 import type { Entry } from '../repository/source.js';
 import type { Selection } from '../select/selection.js';
 import type { Revision } from './changes.js';
 import { damagedLines } from './editing/guard.js';
+import { falseLabel, relabelled } from './following/root-line.js';
 import { type Fates, followMissing } from './following/follow.js';
 import { completeLayout } from './growing/complete.js';
 import { completePatterns, refusalOf } from './growing/wanted.js';
 import { type Excuses, judgeLayout, type Verdicts } from './judging/judge.js';
 import { keepTest, patternFollower, sparing } from './judging/keep.js';
-import { claimedPath, type Item, labelLineOf, type Layout, noteText } from './layout.js';
+import { claimedPath, type Item, type Layout, noteText } from './layout.js';
 import { mendLayout } from './editing/mend.js';
 import { mergeLayouts } from './editing/merge.js';
-import { labelText } from './reading/name-reader.js';
 import { readLayout } from './reading/read.js';
 import type { Syntax } from './syntax.js';
 import { refuseWrongRoot } from './judging/wrong-root.js';
@@ -64,20 +63,6 @@ function combined(revisions: readonly Revision[]): Revision {
 /** The lines of a conflict's side do not stand where they do in the file. */
 function withoutIndexes(revision: Revision): Revision {
   return { ...revision, changes: revision.changes.map((change) => ({ ...change, index: 0 })) };
-}
-
-/** The lines, with a root line that spells the old name of the root brought up to date. */
-function relabelled(layout: Layout, formerRoot: string): string[] {
-  const lines = layout.outline.lines.map(({ text }) => text);
-  const label = labelLineOf(layout);
-  const old = label ? labelText(label) : '';
-  if (!label || old === '' || !`/${formerRoot}`.endsWith(`/${old}`)) return lines;
-  const { path, name } = layout.root;
-  const { index, text } = label.raw.line;
-  return lines.with(
-    index,
-    text.replace(old, () => visibleName(old.includes('/') ? path : name)),
-  );
 }
 
 /** The smallest edit that makes an author's layout true. In a merge conflict, there are two versions and maybe their base. */
@@ -212,6 +197,7 @@ export function curate(
   }
 
   const { unchecked } = judge(read(ours));
+  if (formerRoot === undefined) append(remarks, falseLabel(read(ours), source, history));
   const mended = theirs ? merge(theirs) : mend(ours);
   const grown = options.complete || completeFor.length > 0 ? complete(mended) : undefined;
   const revision = grown ? combined([mended, grown]) : mended;

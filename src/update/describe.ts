@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.js';
-import { counted } from '../base/phrases.js';
+import { counted, quoted } from '../base/phrases.js';
 import type { Place, Problem } from '../base/problem.js';
 import type { ChangeReport, Evidence } from '../base/report.js';
 import { visibleName } from '../base/visible.js';
@@ -54,6 +54,18 @@ export function describeChange(
 ): string {
   const { kind, path, to } = change;
   return `${kind} ${show(path)}${to === undefined ? '' : ` to ${show(to)}`}${describeEvidence(change, show)}`;
+}
+
+/** How to say no to an entry that a curated block gains. */
+export function describeRefusal(
+  { refusal }: StaleBlock,
+  show: (text: string) => string = quoted,
+): string[] {
+  return refusal === undefined
+    ? []
+    : [
+        `to keep an entry out for good, leave out its line and add a tag like ${show(visibleName(refusal))} to the marker`,
+      ];
 }
 
 export function hasGuesses({ changes }: StaleBlock): boolean {

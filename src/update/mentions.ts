@@ -1,6 +1,7 @@
 import { append, compareCodeUnits, groupBy, lazy, uniqueBy } from '../base/collections.js';
 import { encodeFile } from '../base/encoding.js';
-import { locator } from '../base/lines.js';
+import { lineStart, locator } from '../base/lines.js';
+import { quoted } from '../base/phrases.js';
 import { type Place, type Problem, unlessRefused } from '../base/problem.js';
 import type { ChangeReport, Evidence } from '../base/report.js';
 import { applySplices, type Splice } from '../base/splice.js';
@@ -139,6 +140,41 @@ function joined(
   return { parts: [...parts.values()].sort((a, b) => a.splice.start - b.splice.start), settled };
 }
 
+/** Warnings at their places in the written text. One in a stale block stands at its opener. */
+function placed(
+  { path, written, stale, blocks }: PlannedPage,
+  warnings: readonly { offset: number; message: string }[],
+): Problem[] {
+  const placeAt = locator(path, written);
+  return warnings.map(({ offset, message }) => {
+    const start = writtenOffset(stale, stretchAt(blocks(), offset)?.start ?? offset);
+    const block = stale.find(({ splice }) => splice.start === start);
+    return {
+      severity: 'warning',
+      message,
+      place: block?.place ?? placeAt(writtenOffset(stale, offset)),
+    };
+  });
+}
+
+/** Where mentions are not followed, a block still answers for its links, and for the definitions that they use. */
+export function deadLinksOfBlocks(page: PlannedPage): Problem[] {
+  const { text, blocks } = page;
+  const inBlocks = lazy(() =>
+    blocks()
+      .map(({ start, end }) => text.slice(start, end).toLowerCase())
+      .join(),
+  );
+  const warnings = [...page.warnings.keys()].flatMap(({ start: offset, path }) => {
+    const label = /(\[[^\]]+\]):\s*<?\S*$/.exec(text.slice(lineStart(text, offset), offset))?.[1];
+    const isOfBlock =
+      stretchAt(blocks(), offset) ?? (label && inBlocks().includes(label.toLowerCase()));
+    const message = `The link to ${quoted(path)} leads nowhere. Correct it, or run \`treekeeper update --mentions\` if its file was renamed.`;
+    return isOfBlock ? { offset, message } : [];
+  });
+  return placed(page, warnings);
+}
+
 /** `plan`, with each renamed path in `pages` followed. */
 export function withMentions(plan: Plan, pages: readonly PlannedPage[], project: Project): Plan {
   if (pages.length === 0) return plan;
@@ -148,18 +184,8 @@ export function withMentions(plan: Plan, pages: readonly PlannedPage[], project:
   const problems: Problem[] = [];
   const results = followMentions(repository, pages);
   for (const { page, mended, warnings } of results) {
-    const { path, file, stale, written } = page;
-    const placeAt = locator(path, written);
-    // A block warns of its own dead links.
-    const outside = warnings.filter(({ offset }) => !stretchAt(page.blocks(), offset));
-    append(
-      problems,
-      outside.map(({ offset, message }): Problem => ({
-        severity: 'warning',
-        message,
-        place: placeAt(writtenOffset(stale, offset)),
-      })),
-    );
+    const { path, file, written } = page;
+    append(problems, placed(page, warnings));
     if (mended.length === 0) continue;
     const { parts, settled } = joined(page, mended, project);
     const after = encodeFile(withFreshBlocks(written, parts), file.encoding);

@@ -13,7 +13,7 @@ import type { Tag } from '../options/tags.js';
 import type { Repository } from '../repository/source.js';
 import type { Selection } from '../select/selection.js';
 import type { FileChoice } from './files.js';
-import { surveyPages, withMentions } from './mentions.js';
+import { deadLinksOfBlocks, surveyPages, withMentions } from './mentions.js';
 import { type MarkdownFile, type ParsedFile, parseFiles, readMarkdown } from './scan.js';
 
 /** One file, before and after. `before` is absent for a file that is to be created. */
@@ -63,7 +63,8 @@ function warningsOnSize(path: string, { length }: Buffer): Problem[] {
   return [{ severity: 'warning', message, place: startOf(path) }];
 }
 
-function planBlocks(files: readonly ParsedFile[], project: Project): Plan {
+/** `linked` gains the files in which a curated block holds a link. */
+function planBlocks(files: readonly ParsedFile[], project: Project, linked: MarkdownFile[]): Plan {
   const plan: Plan = {
     edits: [],
     blocks: 0,
@@ -72,14 +73,16 @@ function planBlocks(files: readonly ParsedFile[], project: Project): Plan {
     selections: [],
     settingsFiles: project.settings.filesRead,
   };
-  for (const { path, text, bytes, encoding, document, root } of files) {
-    const { blocks, problems, selections, stale, unchecked } = inspectDocument(
+  for (const file of files) {
+    const { path, text, bytes, encoding, document, root } = file;
+    const { blocks, problems, selections, stale, unchecked, hasLinks } = inspectDocument(
       document,
       project,
       root,
     );
     const after = stale.length > 0 ? encodeFile(withFreshBlocks(text, stale), encoding) : bytes;
     if (stale.length > 0) plan.edits.push({ path, before: bytes, after, blocks: stale });
+    if (hasLinks) linked.push(file);
     plan.blocks += blocks;
     append(plan.unchecked, unchecked);
     append(plan.selections, selections);
@@ -148,7 +151,10 @@ export function beginPlan(
   );
   function begin(state: Repository): () => Plan {
     const project = projectOf(state, tags);
-    const plan = planBlocks(parsed, project);
+    const linked: MarkdownFile[] = [];
+    const plan = planBlocks(parsed, project, linked);
+    const unfollowed = linked.filter(({ path }) => !followsIn(parentOf(path)));
+    append(plan.problems, surveyPages(plan, unfollowed, state).flatMap(deadLinksOfBlocks));
     const surveyed = surveyPages(plan, pages, state);
     return () => withMentions(plan, surveyed, project);
   }

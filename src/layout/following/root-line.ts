@@ -1,0 +1,45 @@
+import { childPath, parentOf } from '../../base/paths.js';
+import { quoted } from '../../base/phrases.js';
+import { visibleName } from '../../base/visible.js';
+import { trace } from '../../evidence/trace.js';
+import type { History } from '../../repository/history.js';
+import { findEntry } from '../../repository/lookup.js';
+import type { Source } from '../../repository/source.js';
+import { labelLineOf, type Layout } from '../layout.js';
+import { labelText } from '../reading/name-reader.js';
+
+// A root line may call the root anything, so it never makes a block stale.
+
+/** The lines, with a root line that spells the old name of the root brought up to date. */
+export function relabelled(layout: Layout, formerRoot: string): string[] {
+  const lines = layout.outline.lines.map(({ text }) => text);
+  const label = labelLineOf(layout);
+  const old = label ? labelText(label) : '';
+  if (!label || old === '' || !`/${formerRoot}`.endsWith(`/${old}`)) return lines;
+  const { path, name } = layout.root;
+  const { index, text } = label.raw.line;
+  if (`/${path}`.endsWith(`/${old}`)) return lines;
+  return lines.with(
+    index,
+    text.replace(old, () => visibleName(old.includes('/') ? path : name)),
+  );
+}
+
+/** A warning about a root line that names a folder beside the root which is not there, or one that became the root. */
+export function falseLabel(
+  layout: Layout,
+  source: Source,
+  history: History,
+): { index: number; message: string }[] {
+  const { root } = layout;
+  const label = labelLineOf(layout);
+  const text = label ? labelText(label) : '';
+  if (!label || text === '' || root.path === '' || `/${text}`.endsWith(`/${root.name}`)) return [];
+  const path = text.includes('/') ? text : childPath(parentOf(root.path), text);
+  const isFalse =
+    !findEntry(source, path) &&
+    ((text.includes('/') && parentOf(text) === parentOf(root.path)) ||
+      trace(history, source, path, 'quick', true)?.entry?.path === root.path);
+  const message = `This root line says ${quoted(`${text}/`)}, but the tree shows ${quoted(`${root.path}/`)}. Correct the line.`;
+  return isFalse ? [{ index: label.raw.line.index, message }] : [];
+}
