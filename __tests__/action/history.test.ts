@@ -88,10 +88,11 @@ describe.concurrent('case 27: a note and a curated line follow a rename', () => 
 });
 
 test.concurrent.for([
-  ['a rename', 2, rename],
+  ['a rename', 2, (folder) => folder.move('src/old.ts', 'src/fresh.ts')],
+  ['a rename with an edit', 3, rename],
   ['a deletion', 2, (folder) => folder.remove('src/old.ts')],
   ['a successor', 4, (folder) => folder.remove('src/old.ts').write(filesAt('src/old.js'))],
-  ['a name that never was', 2, { 'LAYOUT.md': curated('a.ts', 'old.ts', 'unheard.ts  # Soon') }],
+  ['a name that never was', 3, { 'LAYOUT.md': curated('a.ts', 'old.ts', 'unheard.ts  # Soon') }],
 ])('%s costs %i requests for history', async ([, count, change], { host }) => {
   const github = await host(project);
   github.push('main', change);
@@ -110,6 +111,23 @@ test('a rename costs at most 15 requests in each run of a pull request', async (
   runs.push(await github.run(onPush(github)));
 
   expect(runs.map(({ outputs }) => outputs.changed)).toEqual(['true', 'true', 'true']);
+  expect(Math.max(...runs.map(({ requests }) => requests.length))).toBeLessThanOrEqual(15);
+});
+
+test('a rename amid the commits of a merged branch costs at most 15 too', async ({ host }) => {
+  const github = await host(project);
+  github.protection.set('main', 'ruleset');
+  const [kept, merged] = ['kept', 'merged'].map((head) => {
+    github.push(head, (folder) => folder.move('src/old.ts', 'src/fresh.ts'));
+    return github.propose({ NEWS: `Of ${head}.\n` }, { head });
+  });
+  const runs = [await github.run(onPull(kept)), await github.run(onComment(github, kept))];
+  for (const pull of [merged, github.propose(addB)]) {
+    github.merge(pull);
+    runs.push(await github.run(onPush(github)));
+  }
+
+  expectFollowed((path) => github.read(botBranch, path));
   expect(Math.max(...runs.map(({ requests }) => requests.length))).toBeLessThanOrEqual(15);
 });
 
@@ -169,6 +187,40 @@ test.concurrent.for([
   expect(run).toFailWith(/history/);
   expect(run.writes).toEqual([]);
   expect(run.workspace.git('status', '--porcelain')).toBe('');
+});
+
+describe.concurrent('case 54: a commit whose files GitHub will not list', () => {
+  const tooSlow = () => refusal(422, 'Sorry, this diff is taking too long to generate.');
+  const said = ({ warnings }) => warnings.map(({ message }) => message).join('\n');
+
+  test('makes its edits guesses, with a warning', async ({ host }) => {
+    const github = await host(project);
+    const commit = github.push('main', rename);
+    github.before('repos/get-commit', tooSlow, Infinity);
+    const run = await github.run(onPush(github));
+
+    expect(run).toSucceed();
+    expect(said(run)).toMatch(new RegExp(`${commit}.*guess`));
+    expect(github.tip()).toBe(commit);
+    expect(github.pulls[0].body).toMatch(/old\.ts.*a guess/);
+  });
+
+  test.for([
+    ['for good', 'repos/get-commit', tooSlow],
+    ['for now', 'repos/get-commit', () => refusal(502, 'Bad Gateway')],
+    ['nor its history', 'repos/list-commits', () => refusal(403, 'No')],
+  ])('changes no verdict: %s', async ([, operation, fault], { host }) => {
+    const github = await host(project);
+    const culprit = onPull(github.propose(rename));
+    github.push('main', rename);
+    const innocent = onPull(github.propose({ NEWS: 'Unrelated.\n' }, { head: 'other' }));
+    github.before(operation, fault, Infinity);
+    const run = await github.run(innocent);
+
+    expect(run).toSucceed();
+    expect(run.warnings).toHaveLength(1);
+    expect(await github.run(culprit)).toFailWith(/stale/);
+  });
 });
 
 describe.concurrent('case 30: the message of a commit', () => {

@@ -31,9 +31,10 @@ const situations = [
   [
     (github) => {
       github.push('main', (folder) => folder.move('src/old.ts', 'src/new.ts'));
+      github.push('main', { 'README.md': `${github.read()}More.\n` });
       return onPush(github);
     },
-    'git/get-ref repos/list-commits repos/get-commit git/create-tree git/create-commit',
+    'git/get-ref repos/list-commits repos/get-commit repos/get-content git/create-tree git/create-commit',
   ],
   [
     (github) => {

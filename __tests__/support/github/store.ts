@@ -135,7 +135,8 @@ export function createStore(files = {}) {
     contains: (tip, commit) => objects.historyOf(idOf(tip)).has(commit),
     commitsBetween: (from, to) =>
       store.contains(from, idOf(to)) ? [] : commits('--reverse', `${idOf(from)}..${idOf(to)}`),
-    commitsTouching: (tip, path) => commits(idOf(tip), '--', `:(literal)${path}`),
+    commitsTouching: (tip, path) =>
+      commits(idOf(tip), '--', ...(path ? [`:(literal)${path}`] : [])),
     blob: (name) => objects.read(idOf(name)).content,
     writeBlob: (content) => objects.write('blob', Buffer.from(content)),
     typeOf: (sha) => (objects.has(sha) ? objects.read(sha).type : 'missing'),
@@ -171,9 +172,9 @@ export function createStore(files = {}) {
       };
     },
 
-    writeCommit({ tree, parents, message, author, committer }) {
+    writeCommit({ tree, parents, message, author, committer, secondsAgo = 0 }) {
       const signed = ({ name, email }) =>
-        `${name} <${email}> ${Math.floor(Date.now() / 1000)} +0000`;
+        `${name} <${email}> ${Math.floor(Date.now() / 1000) - secondsAgo} +0000`;
       const lines = [
         `tree ${tree}`,
         ...parents.map((parent) => `parent ${parent}`),
@@ -191,13 +192,13 @@ export function createStore(files = {}) {
 
     changes(from, to) {
       const fields = fieldsOf(
-        askOnce('diff-tree', '-r', '-z', '-M', '--name-status', idOf(from), idOf(to)),
+        askOnce('diff-tree', '-r', '-z', '-M', '--raw', idOf(from), idOf(to)),
       );
       const changes = [];
       while (fields.length > 0) {
-        const kind = fields.shift()[0];
+        const [, , former, blob, [kind]] = fields.shift().split(' ');
         const previous = kind === 'R' ? fields.shift() : undefined;
-        changes.push({ kind, previous, path: fields.shift() });
+        changes.push({ kind, previous, path: fields.shift(), former, blob });
       }
       return changes;
     },

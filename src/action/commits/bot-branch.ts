@@ -66,7 +66,7 @@ export function holdingOf(comparison: Comparison | undefined, scope: string): Ho
   const changesNoMore =
     named && found
       ? named === found || files.length === 0
-      : message !== '' && others.every(({ isMerge }) => isMerge);
+      : message !== '' && others.every(({ parents }) => parents.length > 1);
   const maker = trailerIn(message, 'Scope');
   return {
     isOurs: others.length === 0 || changesNoMore,

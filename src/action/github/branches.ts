@@ -57,10 +57,10 @@ export async function readProtection(
 /** How a commit differs from a base. */
 export interface Comparison {
   mergeBase: string;
-  /** The commits that the base lacks. */
-  commits: { tree: string; message: string; isMerge: boolean }[];
+  /** The commits that the base lacks, oldest first. */
+  commits: { id: string; parents: string[]; tree: string; message: string }[];
   /** What they change, taken together. GitHub gives no patch for a large or binary change. */
-  files: { path: string; patch?: string }[];
+  files: { path: string; former?: string; patch?: string }[];
 }
 
 /** Nothing if the two have no history in common. */
@@ -81,12 +81,17 @@ export async function compare(
   return (
     reply && {
       mergeBase: reply.data.merge_base_commit.sha,
-      commits: reply.data.commits.map(({ commit, parents }) => ({
+      commits: reply.data.commits.map(({ sha, commit, parents }) => ({
+        id: sha,
+        parents: parents.map((parent) => parent.sha),
         tree: commit.tree.sha,
         message: commit.message,
-        isMerge: parents.length > 1,
       })),
-      files: (reply.data.files ?? []).map(({ filename, patch }) => ({ path: filename, patch })),
+      files: (reply.data.files ?? []).map(({ filename, previous_filename: former, patch }) => ({
+        path: filename,
+        former,
+        patch,
+      })),
     }
   );
 }

@@ -38,6 +38,18 @@ const recogniseLimits: Plugin = (octokit) => {
   });
 };
 
+/** A tree, blob or commit never changes, so plans that read the same one share a request. */
+function rememberObjects(octokit: Octokit): void {
+  const replies = new Map<string, Awaited<ReturnType<Octokit['request']>>>();
+  octokit.hook.wrap('request', async (request, options) => {
+    if (!/\/git\/(?:trees|blobs|commits)\/\{/.test(options.url)) return request(options);
+    const { url } = octokit.request.endpoint.parse(options);
+    const reply = replies.get(url) ?? (await request(options));
+    replies.set(url, reply);
+    return reply;
+  });
+}
+
 export function connect(
   token: string,
   repository: RepositoryName,
@@ -72,5 +84,6 @@ export function connect(
   octokit.hook.after('request', ({ headers }) => {
     remaining = Number(headers['x-ratelimit-remaining'] ?? Infinity);
   });
+  rememberObjects(octokit);
   return { octokit, repository, isBot: token.startsWith('ghs_'), remaining: () => remaining };
 }

@@ -2,27 +2,33 @@ import { append } from '../../base/collections.js';
 import { quoted } from '../../base/phrases.js';
 import type { Commit, FileEvent } from '../../repository/history.js';
 import type { GitHub } from './client.js';
-import { explaining } from './errors.js';
+import { explained, explaining, ifFound, statusOf } from './errors.js';
+import { readBlobs } from './read.js';
 
 export interface LogEntry {
   id: string;
-  parent?: string;
+  parents: string[];
   message: string;
 }
 
 /** GitHub lists no more of a commit's files than this. */
 const MOST_FILES = 3000;
 
-/** One page of the commits up to `head` that touched a path, newest first, and the number of the last page. */
+/** One page of the commits up to `head` that touched a path (any, if it is empty), newest first, and the number of the last page. */
 export async function readLog(
   { octokit, repository }: GitHub,
   head: string,
   path: string,
   paging: { per_page: number; page?: number },
 ): Promise<{ entries: LogEntry[]; lastPage?: number }> {
-  const request = octokit.rest.repos.listCommits({ ...repository, sha: head, path, ...paging });
+  const request = octokit.rest.repos.listCommits({
+    ...repository,
+    sha: head,
+    ...(path !== '' && { path }),
+    ...paging,
+  });
   const { data, headers } = await explaining(
-    `read the history of ${quoted(path)}`,
+    `read the history of ${quoted(path || '.')}`,
     'contents: read',
     request,
   );
@@ -30,34 +36,81 @@ export async function readLog(
   return {
     entries: data.map(({ sha, parents, commit }) => ({
       id: sha,
-      parent: parents[0]?.sha,
+      parents: parents.map((parent) => parent.sha),
       message: commit.message,
     })),
     lastPage: lastPage === undefined ? undefined : Number(lastPage),
   };
 }
 
-function eventOf(status: string, path: string, former: string | undefined): FileEvent[] {
-  if (status === 'renamed') return [{ from: former, to: path }];
-  if (status === 'removed') return [{ from: path }];
-  return status === 'added' || status === 'copied' ? [{ to: path }] : [];
+interface ChangedFile {
+  filename: string;
+  status: string;
+  previous_filename?: string;
+  sha: string | null;
+  /** How many of its lines changed. */
+  changes: number;
 }
 
-/** What a commit added, deleted and renamed. */
-export async function readChanges({ octokit, repository }: GitHub, id: string): Promise<Commit> {
-  const events: FileEvent[] = [];
-  // Left to itself, GitHub gives 300 files to a page; `per_page` allows only 100.
-  for (let [page, count] = [1, 0]; ; page++) {
-    const { data, headers } = await explaining(
-      `read the history of the commit ${id}`,
-      'contents: read',
-      octokit.rest.repos.getCommit({ ...repository, ref: id, page }),
-    );
-    const { files = [] } = data;
-    count += files.length;
-    for (const file of files)
-      append(events, eventOf(file.status, file.filename, file.previous_filename));
-    if (headers.link?.includes('rel="next"')) continue;
-    return { id, parent: data.parents[0]?.sha, events, isIncomplete: count >= MOST_FILES };
+function eventOf({
+  filename,
+  status,
+  previous_filename: from,
+  sha,
+  changes,
+}: ChangedFile): FileEvent[] {
+  const blob = sha ?? undefined;
+  if (status === 'renamed') return [{ from, to: filename, blob, isExact: changes === 0 }];
+  if (status === 'removed') return [{ from: filename, blob }];
+  return status === 'added' || status === 'copied' ? [{ to: filename, blob }] : [];
+}
+
+/** What a commit did to its files; nothing if GitHub finds that too much work, which it always will. */
+export async function readChanges(
+  { octokit, repository }: GitHub,
+  id: string,
+): Promise<Commit | undefined> {
+  const files: ChangedFile[] = [];
+  try {
+    // Left to itself, GitHub gives 300 files to a page; `per_page` allows only 100.
+    for (let page = 1; ; page++) {
+      const { data, headers } = await octokit.rest.repos.getCommit({
+        ...repository,
+        ref: id,
+        page,
+      });
+      append(files, data.files ?? []);
+      if (headers.link?.includes('rel="next"')) continue;
+      return {
+        id,
+        parent: data.parents[0]?.sha,
+        events: files.flatMap(eventOf),
+        edits: files.flatMap(({ filename: path, status, sha: blob }) =>
+          blob && ['modified', 'changed'].includes(status) ? { path, blob } : [],
+        ),
+        isIncomplete: files.length >= MOST_FILES,
+      };
+    }
+  } catch (error) {
+    if (statusOf(error) === 422) return undefined;
+    throw explained(error, `read the history of the commit ${id}`, 'contents: read');
   }
+}
+
+/** The file that a commit has at a path, if it has one. */
+export async function readContent(
+  github: GitHub,
+  ref: string,
+  path: string,
+): Promise<Buffer | undefined> {
+  const request = ifFound(
+    github.octokit.rest.repos.getContent({ ...github.repository, ref, path }),
+  );
+  const file = (await explaining(`read the history of ${quoted(path)}`, 'contents: read', request))
+    ?.data;
+  if (!file || Array.isArray(file) || file.type !== 'file') return undefined;
+  // Past 1 MB, the reply only names the blob.
+  return file.encoding === 'base64'
+    ? Buffer.from(file.content, 'base64')
+    : (await readBlobs(github, [file.sha])).get(file.sha);
 }

@@ -11,7 +11,7 @@ const FILE = { filename: '', status: '', 'previous_filename?': '', 'patch?': '' 
 const PULL = { number: 0, html_url: '', title: '', 'body?': '', head: { ref: '', sha: '' } };
 
 /** What is read of each reply. The first two are paged, and so come as addresses rather than templates. */
-const SHAPES: [route: RegExp, Shape][] = [
+const SHAPES: [route: RegExp, usual: Shape, asList?: Shape][] = [
   [/^GET .*\/issues\/\d+\/comments\b/, [{ id: 0, 'body?': '' }]],
   [/^GET .*\/rules\/branches\//, [{ type: '' }]],
   [/^GET \/user$/, { login: '' }],
@@ -24,6 +24,7 @@ const SHAPES: [route: RegExp, Shape][] = [
   [/^GET .*\/git\/commits\/{/, { tree: ID, parents: [ID] }],
   [/^GET .*}\/commits$/, [COMMIT]],
   [/^GET .*}\/commits\/{/, { parents: [ID], 'files?': [FILE] }],
+  [/^GET .*}\/contents\/{/, { type: '', sha: '', 'content?': '' }, [{ name: '' }]],
   [/^GET .*\/compare\/{/, { merge_base_commit: ID, commits: [COMMIT], 'files?': [FILE] }],
   [/^GET .*}\/pulls$/, [PULL]],
   [/^GET .*}\/pulls\/{\w+}$/, { ...PULL, base: { ref: '', repo: { full_name: '' } } }],
@@ -48,8 +49,9 @@ function misfits(value: unknown, shape: Shape, at: string): string[] {
 /** Makes a reply that is not as GitHub describes it an error that names its request. */
 export function checkShapes(octokit: Octokit): void {
   octokit.hook.after('request', ({ data }, options) => {
-    const [, shape] =
+    const [, usual, asList] =
       SHAPES.find(([route]) => route.test(`${options.method} ${options.url}`)) ?? [];
+    const shape = Array.isArray(data) ? (asList ?? usual) : usual;
     const [misfit] = shape ? misfits(data, shape, 'reply') : [];
     if (misfit === undefined) return;
     const { pathname } = new URL(octokit.request.endpoint.parse(options).url);

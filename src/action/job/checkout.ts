@@ -57,6 +57,12 @@ export function checkedOutCommit(git: Git | undefined): string | undefined {
   return askGit(git, 'rev-parse', 'HEAD');
 }
 
+/** None if the clone lacks the commit. In a shallow one, only the commit's own text names them. */
+export function parentsOf(git: Git | undefined, commit: string): string[] {
+  const [header = ''] = askGit(git, 'cat-file', 'commit', commit)?.split('\n\n', 1) ?? [];
+  return header.match(/(?<=^parent )\w+/gm) ?? [];
+}
+
 /** The branch of the remote that is checked out. One that an earlier step made does not count. */
 export function checkedOutBranch(git: Git | undefined): string | undefined {
   const branch = askGit(git, 'symbolic-ref', '--quiet', 'HEAD')?.replace('refs/heads/', '');

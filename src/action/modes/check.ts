@@ -3,7 +3,7 @@ import { UNFETCHED } from '../../repository/git-objects.js';
 import { NO_HISTORY } from '../../repository/history.js';
 import { howToFix, mergeIsStale } from '../report/advice.js';
 import { type Blame, blame } from '../planning/blame.js';
-import { askGit, checkedOutCommit } from '../job/checkout.js';
+import { checkedOutCommit, parentsOf } from '../job/checkout.js';
 import { keepComment, STALE_HEADING } from '../report/comment.js';
 import type { PullHead } from '../github/api.js';
 import type { Job, Outcome } from '../job/job.js';
@@ -17,7 +17,10 @@ async function planChecked(job: Job): Promise<Planned> {
   const head = event.name === 'pull_request_target' ? event.pull?.commit : undefined;
   const commit = head ?? checkedOut ?? event.commit;
   // A head may be older than the first block.
-  const how = { noBlocks: commit === event.pull?.commit ? 'warning' : 'error' } as const;
+  const how = {
+    noBlocks: commit === event.pull?.commit ? 'warning' : 'error',
+    isCheck: true,
+  } as const;
   if (!checkout || commit !== (checkedOut ?? commit)) return planCommit(job, commit, how);
   const planned = await planCheckout(job, checkout, how);
   // Without persisted credentials git cannot fetch what a sparse checkout left out, but the API can.
@@ -34,9 +37,7 @@ async function baseOf(job: Job, commit: string): Promise<string | undefined> {
   const { api, github } = await job.connect();
   if (commit === pull.commit || commit !== merge)
     return (await api.compare(github, pull.base, pull.commit))?.mergeBase;
-  // In a shallow clone, only the commit's own text names its parents.
-  const text = askGit(job.local.git, 'cat-file', 'commit', commit) ?? '';
-  return /^parent (\w+)/m.exec(text)?.[1] ?? (await api.readCommit(github, commit)).parents[0];
+  return parentsOf(job.local.git, commit)[0] ?? (await api.readCommit(github, commit)).parents[0];
 }
 
 /** What the event's changes bring in; nothing if all counts. */

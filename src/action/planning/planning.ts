@@ -12,7 +12,8 @@ import { type Edit, type Plan, planEdits } from '../../update/plan.js';
 import { askGit, checkedOutCommit, holdsHistoryOf, isOtherRepository } from '../job/checkout.js';
 import type { SizedFile } from '../github/api.js';
 import type { Job } from '../job/job.js';
-import { NotYetKnown, remoteHistory } from './remote-history.js';
+import { NotYetKnown } from './answers.js';
+import { remoteHistory } from './remote-history.js';
 
 export interface Planned {
   plan: Plan;
@@ -35,6 +36,8 @@ export interface CommitPlan extends Planned {
 interface Planning {
   /** What finding no block is. Default: a warning. */
   noBlocks?: Problem['severity'];
+  /** Nothing will be delivered, so a request for history may fail. */
+  isCheck?: boolean;
   /** Default: that of the commit. */
   history?: History;
   /** The plan that this one is only made to be compared with. */
@@ -47,13 +50,19 @@ function noPast({ inputs, event }: Job): string {
 }
 
 /** The best history to be had. If that is less than all, a question that it leaves open is filed under `problems`. */
-function historyOf(job: Job, commit: string, repository: Repository, problems: Problem[]): History {
+function historyOf(
+  job: Job,
+  commit: string,
+  repository: Repository,
+  isCheck: boolean,
+  problems: Problem[],
+): History {
   const { history } = repository;
   const { inputs, event, local } = job;
   if (holdsHistoryOf(local.git, commit)) return history;
   const isForeign = repository === job.checkout && isOtherRepository(local.git, event.repository);
   if (inputs.token !== '' && event.forge.knowsRenames && !isForeign)
-    return remoteHistory(job, commit, repository);
+    return remoteHistory(job, commit, repository, isCheck);
   return {
     ...history,
     departure(path, effort) {
@@ -97,7 +106,7 @@ async function planInRounds(
   job: Job,
   commit: string,
   repository: Repository,
-  { noBlocks = 'warning', beside, history: given = beside?.history }: Planning,
+  { noBlocks = 'warning', isCheck = false, beside, history: given = beside?.history }: Planning,
   supply?: () => Promise<boolean>,
 ): Promise<Planned> {
   if (!beside && findEntry(repository.documents, job.choice.within)?.kind !== 'folder') {
@@ -107,7 +116,7 @@ async function planInRounds(
   }
   const seen = beside?.isOfWorkspace ? withoutBuiltTrees(repository) : repository;
   const problems: Problem[] = [];
-  const history = given ?? historyOf(job, commit, repository, problems);
+  const history = given ?? historyOf(job, commit, repository, isCheck, problems);
   for (;;) {
     const result = planOrQuestion({ ...seen, history }, job);
     // A file that read as empty may have raised a needless question.

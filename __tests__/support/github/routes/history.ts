@@ -13,8 +13,11 @@ function commitJson(store, name) {
   };
 }
 
-function fileJson({ kind, path, previous }) {
+function fileJson({ kind, path, previous, former, blob }) {
   return {
+    sha: kind === 'D' ? former : blob,
+    // A count of lines, of which only zero means anything here.
+    changes: former === blob ? 0 : 1,
     filename: path,
     status: statuses[kind],
     ...(previous && { previous_filename: previous }),
@@ -28,7 +31,7 @@ function relation(ahead, behind) {
 
 export const historyRoutes = {
   'repos/list-commits'({ store }, request) {
-    const { sha = 'main', path = '.' } = request.query;
+    const { sha = 'main', path } = request.query;
     const tip = store.resolve(`${sha}^{commit}`);
     if (!tip) return notFound();
     const page = pageOf(store.commitsTouching(tip, path), request);

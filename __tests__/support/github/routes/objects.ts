@@ -1,4 +1,5 @@
 import { isBot, signatureOf } from '../accounts.js';
+import { padded } from '../description.js';
 import { created, notFound, ok, refusal } from '../replies.js';
 import { repositoryUrl, urls } from '../resources.js';
 import { webFlow } from '../state.js';
@@ -43,6 +44,18 @@ export const objectRoutes = {
     const bytes = store.blob(sha);
     const content = bytes.toString('base64').replace(/.{1,60}/g, '$&\n');
     return ok({ ...urls, sha, size: bytes.length, encoding: 'base64', content });
+  },
+
+  'repos/get-content'({ store }, { params: { path }, query: { ref } }) {
+    const sha = store.resolve(`${ref}:${path}`);
+    if (!sha) return notFound();
+    if (store.typeOf(sha) !== 'blob') return ok([]);
+    const bytes = store.blob(sha);
+    const content =
+      bytes.length > 1024 * 1024
+        ? { encoding: 'none', content: '' }
+        : { encoding: 'base64', content: bytes.toString('base64') };
+    return ok(padded('content-file', { type: 'file', path, sha, size: bytes.length, ...content }));
   },
 
   'git/create-blob'({ store }, { body: { content, encoding = 'utf-8' } }) {
