@@ -33,6 +33,7 @@ jobs:
         with:
           # GitHub may refuse GITHUB_TOKEN a tag that moves across a change to a workflow file.
           token: ${{ secrets.RELEASE_TOKEN || github.token }}
+          persist-credentials: true # for `git push`
       - name: Move the major tag, unless a later release has it
         run: |
           major="${TAG%%.*}"

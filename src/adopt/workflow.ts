@@ -33,6 +33,8 @@ jobs:
       pull-requests: write
     steps:
       - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - uses: OWNER/treekeeper@${MAJOR_TAG}
 
   update:
@@ -45,6 +47,8 @@ jobs:
       pull-requests: write
     steps:
       - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - uses: OWNER/treekeeper@${MAJOR_TAG}
 `;
 
