@@ -7,7 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { isThorough } from '../support/environment';
 import { cmark, fenceOf, hasCmark, settle } from '../support/markdown';
 import { filesAt, posix, projectRoot, repository } from '../support/repository';
-import { hasTool } from '../support/tools';
+import { canTest, hasTool } from '../support/tools';
 
 const NAMES = ['__init__.py', 'a (1)#.md', '[id].tsx', '100%.txt', 'a?b&c.txt', '说明.md'];
 const HOSTILE = [
@@ -29,7 +29,9 @@ const HOSTILE = [
   'j --> k',
 ];
 
-describe.skipIf(!isThorough || !posix || !hasCmark || !hasTool('chromium'))('in Chromium', () => {
+const hasBrowser = posix && canTest('a browser', isThorough) && hasTool('chromium');
+
+describe.skipIf(!hasBrowser || !hasCmark)('in Chromium', () => {
   let repo, server, browser, page, origin;
 
   beforeAll(async () => {

@@ -14,7 +14,7 @@ import {
   repository,
   scratch,
 } from '../support/repository';
-import { hasTool } from '../support/tools';
+import { canTest, hasTool } from '../support/tools';
 
 const fresh = block('./src', 'src/', '└── a.ts');
 const project = (files = {}) =>
@@ -34,7 +34,9 @@ test('the package is clean under publint', async () => {
 });
 
 // These need a registry, and `npm test` should not.
-describe.skipIf(!posix || !isThorough)('installed outside the checkout', () => {
+const canInstall = posix && canTest('a registry', isThorough);
+
+describe.skipIf(!canInstall)('installed outside the checkout', () => {
   let published;
   beforeAll(() => {
     published = repository();

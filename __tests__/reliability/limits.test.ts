@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { isThorough } from '../support/environment';
 import { block } from '../support/markdown';
 import { filesAt, plainFolder, posix } from '../support/repository';
+import { canTest } from '../support/tools';
 
 const MARKER = '<!-- tree -->\n';
 const LONG = 'a'.repeat(200);
@@ -70,7 +71,7 @@ test.each([
 });
 
 // Each of these would pass the test's time limit if it took exponential or quadratic time, so finishing is the proof.
-test.runIf(isThorough).each([
+test.runIf(canTest('huge inputs', isThorough)).each([
   ['stars in .treeignore', { '.treeignore': STARS }],
   ['stars in .gitignore', { '.gitignore': STARS }],
   ['stars in .info', { '.info': `${STARS}\n\tx\n`, 'README.md': '<!-- tree --info -->' }],

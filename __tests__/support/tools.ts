@@ -1,5 +1,11 @@
 import { spawnSync } from 'node:child_process';
 
+/** Whether the tests that need `what` run. If not, it says so. */
+export function canTest(what, isAtHand) {
+  if (!isAtHand) process.stderr.write(`Skipping the tests that need ${what}: .ci/run has them.\n`);
+  return Boolean(isAtHand);
+}
+
 /**
  * Whether an outside program is there to compare with. Its tests are skipped, aloud, where it is
  * missing; `.ci/run` installs every one and makes a missing one a failure.

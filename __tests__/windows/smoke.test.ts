@@ -13,6 +13,7 @@ import {
   repository,
   scratch,
 } from '../support/repository';
+import { canTest } from '../support/tools';
 
 const windowsNode = process.env.TREEKEEPER_TEST_WINDOWS_NODE;
 const onDriveZ = (path) => `Z:${path.replaceAll('/', '\\')}`;
@@ -45,7 +46,7 @@ const files = filesAt('src/api/é.ts', 'src/main.ts');
 const lines = ['src/', '├── api/', '│   └── é.ts', '└── main.ts'];
 const marker = '<!-- tree /src -->\n';
 
-describe.skipIf(!windowsNode)('on Windows', () => {
+describe.skipIf(!canTest('Node for Windows', windowsNode))('on Windows', () => {
   // A server that outlives each run spares the next its start.
   beforeAll(() => wine('wineserver', ['--persistent=30']));
   afterAll(() => wine('wineserver', ['--kill']));
