@@ -1,11 +1,17 @@
 import { expect } from 'vitest';
 import { signatureOf } from './accounts.js';
-
-/** A generated tree and a curated one, both of `src/`. */
-export const DOCUMENTS = ['README.md', 'LAYOUT.md'];
-
-const nameOf = (path) => path.split('/').at(-1);
-const folderOf = (path) => path.slice(0, path.lastIndexOf('/'));
+import {
+  birthName,
+  DOCUMENTS,
+  evidenceFor,
+  falseLines,
+  folderOf,
+  linesIn,
+  nameOf,
+  noteIn,
+  sourcesIn,
+  trueLines,
+} from './verdicts.js';
 
 function drawing(folders, noteOf) {
   const rows = Object.entries(folders).flatMap(([folder, names], at, all) => {
@@ -33,7 +39,6 @@ export function createTeam(seed) {
   const folders = Object.fromEntries(
     words(3).map((folder) => [folder, words(5).map((name) => `${name}.ts`)]),
   );
-  const noteIn = (document, born) => `${document[0]} of ${born.slice(0, -3)}`;
   const born = Object.values(folders).flat();
   const noted = new Map(DOCUMENTS.map((document) => [document, new Set(born)]));
   const page = (document, tags) =>
@@ -50,20 +55,22 @@ export function createTeam(seed) {
 
   function on(github) {
     const { store } = github;
-    const touched = new Map();
     const contents = new Map();
     const read = (sha) =>
       contents.get(sha) ?? contents.set(sha, store.blob(sha).toString()).get(sha);
 
+    const snapshots = new Map();
+
     /** The text of each file of a commit. */
-    const filesOf = (commit) =>
-      new Map(
-        store
-          .entries(commit, true)
-          .flatMap(({ path, type, sha }) => (type === 'blob' ? [[path, read(sha)]] : [])),
-      );
-    const sourcesIn = (all) => [...all].filter(([path]) => path.startsWith('src/'));
-    const birthName = (text) => text.split('\n', 1)[0];
+    function filesOf(commit) {
+      if (!snapshots.has(commit)) {
+        const blobs = store.entries(commit, true).filter(({ type }) => type === 'blob');
+        snapshots.set(commit, new Map(blobs.map(({ path, sha }) => [path, read(sha)])));
+      }
+      return snapshots.get(commit);
+    }
+    const filesOn = (branch) => filesOf(github.tip(branch) ?? github.tip());
+    const pastOf = (commit) => [...store.objects.historyOf(commit)].map(filesOf);
 
     /** A text of `null` deletes. */
     function commit(branch, changes) {
@@ -75,22 +82,75 @@ export function createTeam(seed) {
       });
       const author = signatureOf('contributor');
       const tree = store.writeTree(parent, entries);
-      touched.set(branch, [...(touched.get(branch) ?? []), ...Object.keys(changes)]);
       const fields = { tree, parents: [parent], message: word(), author, committer: author };
       return github.setRef(`refs/heads/${branch}`, store.writeCommit(fields));
     }
 
+    // Some names are free from the start: their files came and went before anything else happened.
+    const old = Object.keys(folders).flatMap((folder) =>
+      words(2).map((name) => `src/${folder}/${name}.ts`),
+    );
+    commit('main', Object.fromEntries(old.map((path) => [path, textOf(nameOf(path))])));
+    commit('main', Object.fromEntries(old.map((path) => [path, null])));
+    const deleted = new Set(old);
+
+    /** A path that a deleted file had, given out once. Its line must be gone, or the note stays. */
+    function usedPath(all) {
+      const drawn = linesIn(all).map(({ path }) => nameOf(path));
+      const living = sourcesIn(all).map(([path]) => path);
+      const path = pick(
+        [...deleted].filter(
+          (free) =>
+            ![...drawn, ...living.map(nameOf)].includes(nameOf(free)) &&
+            living.map(folderOf).includes(folderOf(free)),
+        ),
+      );
+      deleted.delete(path);
+      return path;
+    }
+
+    const renaming = (all, from, to) => ({ [from]: null, [to]: `${all.get(from)}${word()}\n` });
+
+    /**
+     * Renames a noted file, mends its lines by hand, and renames it again. So the lines hold a name
+     * that only this branch has seen, or that belonged to a `deleted` file.
+     */
+    function renameTwice(branch, middleName) {
+      const all = filesOn(branch);
+      const wrong = falseLines(all).map(({ path }) => nameOf(path));
+      const drawn = trueLines(all).filter(
+        ({ path, note }) => note && !wrong.includes(nameOf(path)),
+      );
+      const used = middleName === 'deleted' ? usedPath(all) : undefined;
+      const from = pick(
+        drawn.filter(({ path }) => !used || folderOf(path) === folderOf(used)),
+      )?.path;
+      if (!from) return change(branch, 'add');
+      const middle = used ?? `${folderOf(from)}/${word()}.ts`;
+      const mended = DOCUMENTS.map((page) => [
+        page,
+        all.get(page).replace(nameOf(from), nameOf(middle)),
+      ]);
+      commit(branch, { ...renaming(all, from, middle), ...Object.fromEntries(mended) });
+      commit(branch, renaming(filesOn(branch), middle, `${folderOf(from)}/${word()}.ts`));
+    }
+
     function change(branch, kind) {
-      const all = filesOf(github.tip(branch) ?? github.tip());
+      const all = filesOn(branch);
       const sources = sourcesIn(all);
       const [path, text] = pick(sources);
       const name = `${word()}.ts`;
-      const renamed = (to) => ({ [path]: null, [to]: `${text}${word()}\n` });
+      const renamed = (to) => renaming(all, path, to);
       const kinds = {
         add: () => ({ [`${folderOf(path)}/${name}`]: textOf(name) }),
+        reuse: () => ({ [usedPath(all) ?? `${folderOf(path)}/${name}`]: textOf(name) }),
         rename: () => renamed(`${folderOf(path)}/${name}`),
         move: () => renamed(`${folderOf(pick(sources)[0])}/${name}`),
-        remove: () => (sources.length > 8 ? { [path]: null } : kinds.add()),
+        remove() {
+          if (sources.length <= 8) return kinds.add();
+          if (branch === 'main') deleted.add(path);
+          return { [path]: null };
+        },
         prose: () => ({ 'README.md': `${all.get('README.md')}${word()}\n` }),
         unrelated: () => ({ [`notes/${word()}.txt`]: word() }),
         moveFolder() {
@@ -130,11 +190,34 @@ export function createTeam(seed) {
 
     return {
       change,
+      commit,
+      filesOf,
+      evidenceAt: (commit) => evidenceFor(filesOf(commit), pastOf(commit)),
 
-      propose() {
+      /** Opens a pull request with the commits of some kinds of change. */
+      propose(...kinds) {
         const head = word();
-        change(head);
+        const some = () => pick([...Array(6), 'twice', 'twiceByDeleted']);
+        for (const kind of kinds.length > 0 ? kinds : Array.from({ length: pick([1, 2, 3]) }, some))
+          if (kind?.startsWith('twice')) renameTwice(head, kind === 'twice' ? 'new' : 'deleted');
+          else change(head, kind);
         return github.openPull({ head });
+      },
+
+      /** A squash can hide the name that a line holds, and then nobody can tell whose note it is. */
+      merge(pull, squash = chance(0.5)) {
+        const tip = github.merge(pull, { squash });
+        if (!squash) return;
+        for (const { document, note } of evidenceFor(filesOf(tip), pastOf(tip)).unproven)
+          noted.get(document).delete(`${note?.split(' ').at(-1)}.ts`);
+      },
+
+      /** Draws a file that nobody has written. */
+      plan() {
+        const name = `${word()}.ts`;
+        const line = `$1├── ${name}  # ${noteIn('LAYOUT.md', name)}\n$&`;
+        const text = filesOn('main').get('LAYOUT.md');
+        commit('main', { 'LAYOUT.md': text.replace(/^([│ ] {3})[├└]/m, line) });
       },
 
       /** Gives `false` if every line of the README has a note. */
@@ -153,10 +236,6 @@ export function createTeam(seed) {
         );
         return true;
       },
-
-      /** A merge carries a new file along when its folder moved, so only names are compared. */
-      isTouchedBy: ({ head }, path) =>
-        touched.get(head).some((own) => own.split('/').includes(nameOf(path))),
 
       expectNotesKept(commit) {
         for (const [, note, text] of notesDue(commit)) expect(text).toContain(note);
