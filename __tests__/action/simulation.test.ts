@@ -50,16 +50,19 @@ test.for([
       return Object.fromEntries(DOCUMENTS.map((path) => [path, clone.read(path)]));
     }
 
-    function expectOnlyProofCommitted(before) {
+    function expectOnlyProofCommitted(before, { log }) {
       const { unproven, guesses } = people.evidenceAt(before);
       const lines = keysOf(linesIn(people.filesOf(github.tip())));
-      expect(lines, 'a guess is not committed').toEqual(expect.arrayContaining(keysOf(guesses)));
+      const edited = keysOf(guesses).filter((key) => !lines.includes(key));
+      expect(edited, `A guess is not committed. The step logged:\n${log}`).toEqual([]);
       if (guesses.length > 0) demanded.add('a guess');
       if (rule) return expect(github.tip(), 'a protected branch stays').toBe(before);
       const left = faultsAt(github.tip()).filter(
         ({ document }) => !unproven.some((line) => line.document === document),
       );
-      expect(keysOf(left), 'what history proves is committed').toEqual([]);
+      expect(keysOf(left), `What history proves is committed. The step logged:\n${log}`).toEqual(
+        [],
+      );
     }
 
     async function onMain() {
@@ -67,7 +70,7 @@ test.for([
       const waiting = botPull();
       const result = await run(event);
       expect(result).toSucceed();
-      expectOnlyProofCommitted(event.sha);
+      expectOnlyProofCommitted(event.sha, result);
 
       if (faultsAt(github.tip()).length === 0) {
         expect(botPull()?.number, "a needless bot's pull request is closed").toBeUndefined();
