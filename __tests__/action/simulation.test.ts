@@ -5,7 +5,7 @@ import { onComment, onPull, onPush } from '../support/github/events.js';
 import { test } from '../support/github/hosting.js';
 import { botBranch } from '../support/github/projects.js';
 import { createTeam } from '../support/github/team.js';
-import { DOCUMENTS, faultsIn, linesIn, verdictOn } from '../support/github/verdicts.js';
+import { DOCUMENTS, faultsIn, faultsOfPull, linesIn } from '../support/github/verdicts.js';
 import { runs } from '../support/names.js';
 import { folderAt, scratch } from '../support/repository.js';
 
@@ -93,15 +93,15 @@ test.for([
 
     async function check(pull) {
       if (!pull.mergeSha) return;
-      const [base, head, merge] = [pull.baseSha, pull.headSha, pull.mergeSha].map(people.filesOf);
-      const { mustFail, introduced, inherited } = verdictOn({ base, head, merge });
+      const [base, merge] = [pull.baseSha, pull.mergeSha].map(people.filesOf);
+      const { introduced, inherited } = faultsOfPull(base, merge);
       const result = await run(onPull(pull));
       const story = `It introduces [${keysOf(introduced)}], and the step logged:\n${result.log}`;
-      if (mustFail) {
+      if (introduced.length > 0) {
         expect(result.status, `A pull request must fail. ${story}`).toBe(1);
         expect(result).toFailWith(/stale/);
         demanded.add('a failure');
-      } else if (mustFail === false) {
+      } else {
         expect(result.status, `A pull request must pass. ${story}`).toBe(0);
         if (inherited.length > 0) demanded.add('a pass on a stale base');
       }

@@ -46,22 +46,10 @@ export function faultsIn(files) {
 
 const among = (faults) => (fault) => faults.some(({ key }) => key === fault.key);
 
-/**
- * A pull request must pass if its trial merge has no fault that the base lacks. It must fail for a
- * new fault that it has by itself, or that is about an entry which it adds or removes. That leaves
- * a line which it wrote truly and the base has since made false, where `mustFail` is undefined.
- */
-export function verdictOn({ base, head, merge }) {
+/** A pull request must fail if, and only if, its trial merge has a fault that the base lacks. */
+export function faultsOfPull(base, merge) {
   const inherited = faultsIn(base);
-  const introduced = faultsIn(merge).filter((fault) => !among(inherited)(fault));
-  const [before, after] = [base, merge].map(entriesIn);
-  const isOwn = (fault) =>
-    among(faultsIn(head))(fault) || before.has(fault.path) !== after.has(fault.path);
-  return {
-    mustFail: introduced.length > 0 && (introduced.some(isOwn) || undefined),
-    introduced,
-    inherited,
-  };
+  return { inherited, introduced: faultsIn(merge).filter((fault) => !among(inherited)(fault)) };
 }
 
 /**
