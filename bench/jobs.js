@@ -128,7 +128,10 @@ const SHAPES = {
   ],
   'init: Markdown files': [
     100,
-    (count) => [[flat(200)], filesOf(count, (at) => [`page-${at}.md`, layout(fiveFrom(at))])],
+    (count) => [
+      [flat(200)],
+      filesOf(count, (at) => [`page-${at}/README.md`, layout(fiveFrom(at))]),
+    ],
   ],
   // One in four is a layout.
   'init: code blocks': [

@@ -12,7 +12,10 @@ const withoutMarkers = (text) => text.replace(/<!-- tree .*\n\n *|\n\n *<!-- \/t
 /** Runs `init` and `update` on a sample, and gives the lines that they took out and put in. */
 function adopt(repo, name, document = 'README.md') {
   const before = sample(name);
-  const init = repo.commit({ [document]: before }).run('init');
+  // The page is older than what is staged.
+  repo.write({ [document]: before }).git('add', document);
+  repo.git('commit', '--quiet', '--allow-empty', '--message=page', document);
+  const init = repo.commit().run('init', ...(document === 'README.md' ? [] : [document]));
   expect(init, init.stderr).toMatchObject({ status: 0 });
   const { stdout } = settle(repo);
   const text = repo.read(document);
@@ -62,35 +65,34 @@ test.each([
     'template',
     'README.md',
     'core/app.py samples/ext-pager/pyproject.toml samples/ext-pager/README.md samples/ext-pager/ext_pager/__init__.py samples/ext-pager/ext_pager/hook.py samples/ext-pager/tests/test_hook.py',
-    'root line',
+    '',
   ],
   [
     9,
     'root-that-is-not-there',
     'README.md',
     'src/code/shop/cart/A.java src/code/shop/stock/A.java src/code/shop/mail/A.java src/res/app.yml',
-    'only 2 of its 4',
+    '',
   ],
   [
     18,
     'old-version',
     'docs/v1.md',
     'kit/Makefile kit/data/raw/.keep kit/data/clean/.keep kit/notes/.keep kit/plots/.keep',
-    'the past',
+    'an old state',
   ],
   [
     19,
     'placeholder-root',
     'README.md',
     'src/views/a.js src/styles/a.js src/helpers/a.js src/plugins/clock/views/a.js',
-    'root line',
+    '',
   ],
   [20, 'example', 'src/theme/theme.md', 'src/theme/base.css src/theme/dark.css', 'an example'],
-])('case %i: %s is passed over, with a reason', (_, name, document, paths, reason) => {
+])('case %i: %s is not adopted', (_, name, document, paths, reason) => {
   const repo = repository({ ...files(paths), [document]: sample(name) });
-  expect(repo.run('init').stdout).toMatch(
-    new RegExp(`^${document}:\\d+:1: passed over a layout: .*${reason}`),
-  );
+  const { offered } = JSON.parse(repo.run('init', '--json').stdout);
+  expect(offered).toMatchObject(reason ? [{ reason: expect.stringContaining(reason) }] : []);
   expect(repo.read(document).startsWith(sample(name))).toBe(true);
   expect(repo.read(document)).not.toContain('--curated');
 });
@@ -143,6 +145,7 @@ describe('a layout of this repository', () => {
         'pkgs/guest/a.rs pkgs/guest/b.rs pkgs/guest/c.rs pkgs/guest/lua/shim.lua pkgs/host/a.rs pkgs/host/b.rs',
       ),
     )
+      .commit({ 'README.md': sample('namesake-folder') })
       .remove('pkgs/guest/lua')
       .commit()
       .write(files('pkgs/sdk/lua/client.lua'));
@@ -204,10 +207,9 @@ describe('a layout of this repository', () => {
     ]);
   });
 
-  test('case 16: a list is adopted, a table is named, and no section is added', () => {
+  test('case 16: a list is adopted, and no section is added', () => {
     const result = adopt(repository(files('src/api.py src/db.py src/cli.py')), 'list-and-table');
     expect(result).toMatchObject({ openers: ['--curated --complete --keep=/src/gone.py'], in: [] });
-    expect(result.said).toContain('README.md:8:1: passed over a layout');
   });
 
   test('case 16: what history shows to be gone leaves both', () => {
@@ -480,10 +482,6 @@ test.each([
   ['further reading', '- [a.md](a.md)\n- [b.md](b.md)\n- [The wire](wire.go)'],
   ['paths that a rule applies to', '- `engine/`\n- `engine/a.go`\n- `wire.go`'],
   ['options', '| Flag | Default |\n| - | - |\n| `--a` | `engine/a.go` |\n| `--b` | `wire.go` |'],
-  [
-    'things to check',
-    'If it fails, check these files:\n\n- `engine/a.go`: is it there?\n- `wire.go`: and this?',
-  ],
   ['results', '```\nengine/\n├── a.go  92%\n└── b.go  80%\n```'],
   ['calls', '```ruby\nEngine.configure do\n  engine.key\n  engine.url\nend\n```'],
   ['changes', 'Files changed:\n\n- `engine/a.go`\n- `engine/b.go`\n- `wire.go`'],
@@ -495,12 +493,9 @@ test.each([
   expect(repo.run('init').stdout).not.toContain('guide.md');
 });
 
-test('no tree is added beside a layout that is passed over', () => {
-  const repo = drawn(
-    '- `engine/`: the core\n- `docs/`: the manual\n- `wire.go`: first\n',
-    files('docs/a.txt'),
-  );
-  expect(repo.run('init').stdout).toContain('calls it a layout');
+test('no tree is added beside a layout that is offered', () => {
+  const repo = drawn('# Title\n', { 'guide.md': DRAWING });
+  expect(repo.run('init').stdout).toContain('guide.md:1:1: offered');
   expect(repo.git('status', '--porcelain')).toBe('');
 });
 
@@ -525,14 +520,9 @@ test.each([
   expect(repo.read()).toContain(list.replaceAll('docs/', 'manual/'));
 });
 
-test('naming a file overrules a hedge, but not the word "example"', () => {
-  const page = (lead) => `${lead}\n\n\`\`\`\nengine/\n├── a.go\n├── b.go\n└── soon.go\n\`\`\`\n`;
-  const repo = drawn('<!-- tree -->\n', {
-    'a.md': page('It looks something like this:'),
-    'b.md': page('An example:'),
-  });
-  expect(repo.run('init').stdout).not.toContain('adopted');
-  expect(repo.run('init', 'a.md', 'b.md').stdout).toMatch(
-    /^a\.md:3:1: adopted[^]*b\.md:3:1: passed over/,
-  );
+test('naming a file overrules a hedge', () => {
+  const drawing = '```\nengine/\n├── a.go\n├── b.go\n└── soon.go\n```\n';
+  const repo = drawn(`It will look like this:\n\n${drawing}`);
+  expect(repo.run('init').stdout).toContain('README.md:3:1: offered: `will` above it');
+  expect(repo.run('init', 'README.md').stdout).toContain('README.md:3:1: adopted');
 });

@@ -16,85 +16,45 @@ function verdictOn(document, text, repo = repository(files(KILN))) {
 
 describe('a layout that is true today', () => {
   test.each([
-    ['docs/plans/kiln.md', '', 'a plan'],
-    ['specs/004-kiln/research.md', '', 'a plan'],
-    ['docs/RFC-kiln.md', '', 'a plan'],
-    ['docs/kiln.md', '# Proposal: a kiln\n\n', 'a plan'],
-    ['docs/research/kiln.md', '', 'a report'],
-    ['KILN_SUMMARY.md', '', 'a report'],
-    ['kiln-20240131.md', '', 'a report'],
-    ['specs/kiln/spec.md', '', 'a plan'],
-    ['docs/kiln.md', '# What was removed\n\n', 'the past'],
-    ['board/completed/task-12.md', '', 'a report'],
-    ['test/fixtures/shop/README.md', '', 'test data'],
-    ['templates/task.md', '', 'its document is a template'],
-    ['EXAMPLE_task.md', '', 'its document is a template'],
-  ])('is passed over in %s', (document, title, reason) => {
-    expect(verdictOn(document, `${title}## Layout\n\n${TRUE}`)).toContain(reason);
+    ['docs/plans/kiln.md', 'no word'],
+    ['specs/004-kiln/research.md', 'no word'],
+    ['PLAN.md', 'no word'],
+    ['kiln-20240131.md', 'no word'],
+    ['test/fixtures/shop/README.md', 'no word'],
+    ['docs/firing.md', 'offered: it is not on a front page'],
+    ['templates/task.md', 'offered: its page is a template'],
+    ['EXAMPLE_task.md', 'offered: its page is a template'],
+    ['specs/README.md', 'adopted as'],
+    ['docs/code-structure.md', 'adopted as'],
+    ['CONTRIBUTING.md', 'adopted as'],
+  ])('in %s: %s', (document, verdict) => {
+    expect(verdictOn(document, `## Layout\n\n${TRUE}`)).toContain(verdict);
   });
-
-  test.each(['PLAN.md', 'specs/README.md', 'docs/templating.md', 'research/README.md'])(
-    'is adopted in %s',
-    (document) => {
-      expect(verdictOn(document, `## Layout\n\n${TRUE}`)).toContain('adopted as');
-    },
-  );
 
   test('is adopted in a folder of templates that it shows', () => {
     const repo = repository(files(KILN.replaceAll('kiln/', 'templates/kiln/')));
     expect(verdictOn('templates/README.md', TRUE, repo)).toContain('adopted as');
   });
-});
 
-describe('under a heading on something else', () => {
-  const page = (lead, drawing = TRUE) => `# Firing\n\n## First run\n\n${lead}\n\n${drawing}`;
-  const SENTENCE = 'After the first run, the folder has this structure:';
-
-  test.each([
-    ['CONTRIBUTING.md', SENTENCE, 'adopted as'],
-    ['docs/code-structure.md', SENTENCE, 'adopted as'],
-    ['docs/firing.md', SENTENCE, 'no guide to the repository'],
-    [
-      'docs/firing.md',
-      '初めて実行すると、作業用のフォルダーには次のようなファイルやディレクトリが並びます。',
-      'no guide to the repository',
-    ],
-    ['docs/firing.md', '**Files created:**', 'no guide to the repository'],
-    ['docs/firing.md', '**File structure:**', 'adopted as'],
-  ])('in %s, after %j', (document, lead, verdict) => {
-    expect(verdictOn(document, page(lead))).toContain(verdict);
-  });
-
-  test('ten names speak for themselves', () => {
-    const names = [...'abcdefghij'].map((letter) => `${letter}.go`);
-    const drawing = fenced(['kiln/', ...names.map((name) => `├── ${name}`)].join('\n'));
-    const repo = repository(filesAt(...names.map((name) => `kiln/${name}`)));
-    expect(verdictOn('docs/firing.md', page(SENTENCE, drawing), repo)).toContain('adopted as');
-  });
-
-  test('naming the file is enough', () => {
-    const repo = repository({ ...files(KILN), 'firing.md': page(SENTENCE) });
-    expect(repo.run('init', 'firing.md').stdout).toContain('adopted as');
+  test.each(['firing.md', 'PLAN.md'])('is adopted in %s, if that is named', (document) => {
+    const repo = repository({ ...files(KILN), [document]: `# Firing\n\n## First run\n\n${TRUE}` });
+    expect(repo.run('init', document).stdout).toContain('adopted as');
   });
 });
 
 describe('a short drawing with a name that was never here', () => {
   test.each([
     ['## Layout', 'adopted as'],
-    ['## Handlers that clash', 'some of its names were never here'],
-    ['## Layout\n\nEach service has:', 'an example or a plan'],
+    ['## Handlers that clash', 'offered: only 3 of its 4 names'],
+    ['## Layout\n\nEach service has:', 'offered: `Each` above it'],
   ])('under %j', (words, verdict) => {
     expect(verdictOn('AGENTS.md', `# Guide\n\n${words}\n\n${NEARLY}`)).toContain(verdict);
-  });
-
-  test('in a plan', () => {
-    expect(verdictOn('PLAN.md', `## Layout\n\n${NEARLY}`)).toContain('an example or a plan');
   });
 
   test('is not proven by a guess', () => {
     const text = `# Guide\n\n## Clashes\n\n${NEARLY}`;
     const repo = repository(files(`${KILN} kiln/deep/stack.go`));
-    expect(verdictOn('AGENTS.md', text, repo)).toContain('never here');
+    expect(verdictOn('AGENTS.md', text, repo)).toContain('offered: only 3 of its 4');
   });
 });
 
@@ -109,10 +69,6 @@ test.each([
     'a tree of sizes',
     fenced('kiln/ (1,200 words)\n├── fire.go (700 words)\n└── cool.go (500 words)'),
   ],
-  [
-    'a fenced list of things to do',
-    `Then review these files:\n\n${fenced(KILN.replaceAll(' ', '\n'))}`,
-  ],
   ['keys', fenced('services:\n  kiln:  # fires\n  clay:  # is fired\n  shop:  # sells', 'yaml')],
   [
     'a command of several lines',
@@ -124,13 +80,17 @@ test.each([
 });
 
 test.each([
-  ['## Firing\n\nExample files:', 'an example'],
-  ['## File structure\n\nExamples:', 'an example'],
-  ['## Migrating from version 1\n\nThe files:', 'the past'],
-  ['## Firing\n\nMain files:', 'adopted as'],
-])('a true list after %j', (words, verdict) => {
+  ['## File structure', 'adopted as'],
+  ['## File structure\n\nExamples:', 'offered: `Examples` above it'],
+  ['## Firing\n\nMain files:', 'offered: it picks some paths'],
+])('a list of some of the files, after %j', (words, verdict) => {
   const list = '- `kiln/fire.go`: heats\n- `kiln/cool.go`: waits\n';
   expect(verdictOn('AGENTS.md', `${words}\n\n${list}`)).toContain(verdict);
+});
+
+test('a fenced list of paths without notes is only offered', () => {
+  const text = `Then review these files:\n\n${fenced(KILN.replaceAll(' ', '\n'))}`;
+  expect(verdictOn('AGENTS.md', text)).toContain('offered');
 });
 
 test('a heading may name the layout and a flow', () => {
@@ -151,8 +111,8 @@ test('a layout that is fenced as YAML is one', () => {
 
 test.each([
   ['| Folder | Role |\n| - | - |\n| `kiln/` | fires |\n| `clay/` | is fired |\n', 'adopted as'],
-  ['| Team | Folder |\n| - | - |\n| Ann | `kiln/` |\n| Bob | `clay/` |\n', 'passed over'],
-])('a first column of folders announces a table: %j', (table, verdict) => {
+  ['| Team | Folder |\n| - | - |\n| Ann | `kiln/` |\n| Bob | `clay/` |\n', 'no word'],
+])('the rows of a table lead with their paths: %j', (table, verdict) => {
   const repo = repository(files(`${KILN} clay/a.go`));
   expect(verdictOn('AGENTS.md', `## Where things live\n\n${table}`, repo)).toContain(verdict);
 });
@@ -198,17 +158,17 @@ describe('a layout in sentences', () => {
       stderr: expect.stringMatching(/^AGENTS\.md:1:1: warning: .*`treekeeper init FILE`/),
     });
     expect(repo.git('status', '--porcelain')).toBe('');
-    expect(repo.run('init', 'AGENTS.md').stdout).toContain('added a two-level tree');
+    expect(repo.run('init', 'AGENTS.md').stdout).toContain('added a tree');
   });
 
   test('does not count if most of its paths are not here', () => {
     const repo = project('AGENTS.md').commit({
       'AGENTS.md': `${PROSE}Also \`a/\`, \`b/\` and \`c/\`.\n`,
     });
-    expect(repo.run('init').stdout).toContain('added a two-level tree');
+    expect(repo.run('init').stdout).toContain('added a tree');
   });
 
   test('does not count in a proposal', () => {
-    expect(project('rfcs/kiln.md').run('init').stdout).toContain('added a two-level tree');
+    expect(project('rfcs/kiln.md').run('init').stdout).toContain('added a tree');
   });
 });

@@ -26,7 +26,7 @@ test.each([
     ['the engine', '├── parse.go', '└── emit.go'],
     './pkg/engine --curated --complete',
   ],
-  ['a flat list', ['pkg/wire.go    # a', 'src/index.js   # b'], '--curated'],
+  ['a flat list', ['pkg/    # a', 'src/    # b', 'docs/   # c'], '--curated'],
   ['a first line with a connector', ['└── my-app', '    ├── pkg', '    └── src'], '--curated'],
   [
     'most of its entries',
@@ -44,10 +44,10 @@ test.each([
 
 test('writes a path from the root for a drawing in another folder, and MDX markers in MDX', () => {
   const repo = project('', {
-    'docs/guide.mdx': fenced('pkg', '├── engine', '└── wire.go').replaceAll('\n', '\r\n'),
+    'docs/layout.mdx': fenced('pkg', '├── engine', '└── wire.go').replaceAll('\n', '\r\n'),
   });
   repo.run('init');
-  expect(repo.read('docs/guide.mdx')).toMatch(
+  expect(repo.read('docs/layout.mdx')).toMatch(
     /^# Title\r\n\r\n\{\/\* tree \/pkg --curated \*\/\}\r\n\r\n```[^]*```\r\n\r\n\{\/\* \/tree \*\/\}\r\n$/,
   );
 });
@@ -62,7 +62,6 @@ test('lists what is already stale, at its line in the new file', () => {
 });
 
 test.each([
-  ['a data layout', fenced('/data/', '  /train/', '  /valid/'), 'none of its'],
   [
     'a generated project',
     fenced(
@@ -73,23 +72,22 @@ test.each([
       '├── vite.config.js',
       '└── package.json',
     ),
-    'in most projects',
+    'only 3 of its 4 names',
   ],
   [
     'a drawing with markup in a paragraph',
     '# Title\n\npkg\n├── engine  **new**\n└── wire.go\n',
     'put it in a fence',
   ],
-])('passes over %s, and says why', (_, readme, reason) => {
+])('offers %s, and says why', (_, readme, reason) => {
   const repo = project('<!-- tree -->\n', { 'docs/a.md': readme });
-  expect(repo.run('init').stdout).toMatch(
-    new RegExp(`^docs/a.md:3:1: passed over a layout: .*${reason}`),
-  );
+  expect(repo.run('init').stdout).toMatch(new RegExp(`^docs/a.md:3:1: offered: .*${reason}`));
   expect(repo.read('docs/a.md')).toBe(readme);
 });
 
-test('says nothing of code that only mentions files', () => {
+test('says nothing of data, or of code that only mentions files', () => {
   const code = [
+    fenced('/data/', '  /train/', '  /valid/'),
     fenced('Error', '├── Timeout', '└── Refused'),
     fenced('export default join({', '  engine,', '  wire,', '})'),
     fenced('cd pkg', 'go run wire.go'),
@@ -149,11 +147,11 @@ test('says when a drawn file that seems gone is only untracked', () => {
 });
 
 test('a file that is too long to search does not stop the rest', () => {
-  const repo = repository({ 'CHANGELOG.md': `${'- a\n'.repeat(10_001)}\n~~~\nx\n~~~\n` });
+  const repo = repository({ 'CONTRIBUTING.md': `${'- a\n'.repeat(10_001)}\n~~~\nx\n~~~\n` });
   expect(repo.run('init')).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('warning: Not searched for drawings'),
-    stdout: expect.stringContaining('added a two-level tree'),
+    stdout: expect.stringContaining('added a tree'),
   });
 });
 

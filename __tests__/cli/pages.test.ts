@@ -28,8 +28,8 @@ describe('the kind of a page', () => {
         'README.starter.md HOOKS_README.md .agent/CLAUDE.md docs/usage.md docs/planets.md skills/a/SKILL.md',
       record:
         'CHANGELOG.md docs/CHANGELOG.sdk.md PLAN.md a/cleanup-plan.md .notes/plans/a.md specs/harvest.md specs/one/README.md log/2024-03-01-frost.md old/2024-03/README.md docs/adr/0002-pumps.md',
-      sample: 'examples/a/README.md README.template.md {{name}}/README.md',
-      foreign: 'vendor/a/README.md tests/fixtures/a/README.md',
+      sample: 'examples/a/README.md README.template.md',
+      foreign: 'vendor/a/README.md {{name}}/README.md tests/fixtures/a/README.md',
     }),
   )('%s, by its path', (kind, paths) => {
     expect(paths.split(' ').filter((path) => pageOf(path).kind !== kind)).toEqual([]);

@@ -1,202 +1,157 @@
-import { baseName, foldersUpFrom, parentOf } from '../base/paths.js';
+import { baseName, foldersUpFrom, isInside, parentOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
-import type { Fates } from '../layout/following/follow.js';
-import type { Excuses } from '../layout/judging/judge.js';
-import { type Item, labelLineOf } from '../layout/layout.js';
-import { labelText } from '../layout/reading/name-reader.js';
-import { placeholderWildcard } from '../layout/reading/names.js';
 import { isCommonplace } from '../evidence/near.js';
+import type { Fates } from '../layout/following/follow.js';
+import { type Item, labelLineOf, noteText, writtenName } from '../layout/layout.js';
+import { labelText } from '../layout/reading/name-reader.js';
+import { looksLikePath, placeholderWildcard } from '../layout/reading/names.js';
+import { hasFrontName, isInSamples, type Page } from '../pages/kind.js';
+import { entriesIn } from '../repository/lookup.js';
+import type { Source } from '../repository/source.js';
 import type { Excerpt } from './excerpts.js';
 import type { Rooted } from './root.js';
-import {
-  announcesLayout,
-  isCalledExample,
-  isCalledOld,
-  isGuide,
-  isHeadedAsLayout,
-  isHedged,
-  isInSamples,
-  isInSection,
-  isPlan,
-  isProposal,
-  isRecordOfPast,
-  isSample,
-  isTestData,
-} from './wording.js';
+import { isMost, isSurvey, rowsOf } from './shape.js';
+import { hedgeAbove, isCalledLayout } from './words.js';
 
-// Whether a layout surely shows this repository. A wrong adoption costs more than ten missed ones.
+// Why a layout is only offered. A wrong adoption costs more than ten missed ones.
 
 /** A layout at its likeliest root, with all that is known of it. */
 export interface Case extends Rooted {
   excerpt: Excerpt;
   document: string;
-  /** The user named that file. */
-  isAskedFor: boolean;
-  fates: Fates;
+  /** `named` is a page that the user named. */
+  page: Page['kind'] | 'named';
   /** The same layout at its other possible roots. */
   rivals: readonly Rooted[];
-  isGitignored: Excuses['isGitignored'];
+  source: Source;
+  /** What became of its missing names. That is costly to ask. */
+  fates: () => Fates;
+}
+
+/** The names that this repository never had. */
+function unknownOf({ verdicts, known }: Rooted): Item[] {
+  const isKnown = new Set(known);
+  return verdicts.missing.filter((item) => !isKnown.has(item));
 }
 
 /** So many names are not all here by chance. */
 const MANY_NAMES = 10;
-const PLACEHOLDER_NAME = /^(?:my|your|some|sample|example|demo|foo)(?:[-_A-Z]|$)/;
 
-function knownOf({ exact, former }: Rooted): Item[] {
-  return [...exact, ...former];
+/** Only a front page is kept current. That of an example speaks for that example, if it is true. */
+function standsElsewhere(found: Case): string | undefined {
+  const { page, document, layout } = found;
+  if (page === 'front' || page === 'named') return undefined;
+  if (page === 'other') return 'it is not on a front page';
+  const isOwn = page === 'sample' && hasFrontName(document) && isInSamples(layout.root.path);
+  return isOwn && unknownOf(found).length === 0
+    ? undefined
+    : 'its page is a template or an example';
 }
 
-/** The names that this repository never had, nor anything like them. */
-function unknownOf({ verdicts, former, fates }: Case): Item[] {
-  const wasHere = new Set(former);
-  return verdicts.missing.filter((item) => !wasHere.has(item) && !fates.destinations.has(item));
+/** How many known names it takes to make up for one that was never here. */
+function proofNeeded({ known, excerpt, isNearby, isNamed, page, layout }: Case): number {
+  const isList = layout.outline.isMarkup === true;
+  const isCalled = isCalledLayout(excerpt) || page === 'named';
+  // A short drawing in a section on something else may only illustrate that.
+  if (!isCalled && !isList && excerpt.isInSection && known.length < MANY_NAMES) return MANY_NAMES;
+  if (known.every(({ path }) => isCommonplace(baseName(path)))) return 4;
+  return isCalled && (isNearby || isNamed) && known.length >= 5 ? 1 : 2;
 }
 
-/** History knows every name in a picture of the past, and mending it would falsify that. */
-function showsThePast({ document, excerpt }: Case): string | undefined {
-  if (isRecordOfPast(document))
-    return 'a changelog, a migration guide, a report or an archive shows the past';
-  return isCalledOld(excerpt) ? 'the words around it say that it shows the past' : undefined;
-}
-
-/** A proposal shows what was meant on its day, however much came true. In any plan, a list of paths is work to do. */
-function standsInPlan({ document, excerpt, layout }: Case): string | undefined {
-  return isProposal(document, excerpt.title) || (isPlan(document) && layout.outline.isMarkup)
-    ? 'it stands in a plan or a specification'
-    : undefined;
+function isLittleKnown(found: Case): string | undefined {
+  const [known, unknown] = [found.known.length, unknownOf(found)];
+  const needed = proofNeeded(found);
+  const isProven = ({ length }: Item[]): boolean => known >= Math.max(2, length * needed);
+  // A slip in a name is no sign of another project, but that is a guess.
+  const isLost = (item: Item): boolean =>
+    needed === MANY_NAMES || !found.fates().destinations.has(item);
+  return isProven(unknown) || isProven(unknown.filter(isLost))
+    ? undefined
+    : `only ${known} of its ${known + unknown.length} names are here or in history`;
 }
 
 /** A root line may call the repository anything, but a folder in it only by its name. */
-function namesAnotherRoot(found: Case): string | undefined {
-  const { layout, isNamed, isNearby, isGitignored } = found;
+function namesAnotherRoot({ layout, isNamed, isNearby }: Case): string | undefined {
   const label = labelLineOf(layout);
   const name = label ? labelText(label) : '';
   const { path } = layout.root;
   if (name === '' || isNamed || (/\s/.test(name) && !name.includes('/'))) return undefined;
-  const isPlaceholder = placeholderWildcard(name) !== undefined;
+  const isPlaceholder = placeholderWildcard(name) !== undefined && !/root|repo|home/i.test(name);
+  const isAbsolute = label !== undefined && /^[~/].*\/./.test(writtenName(label));
   const isRepository =
-    path === '' &&
-    (isPlaceholder ? /root|repo|home/i.test(name) && !name.includes('/') : !name.includes('/'));
+    !isPlaceholder && !isAbsolute && !/^\./.test(name) && !isCommonplace(name.split('/', 1).join());
   // A path from above the repository ends in the folder's own.
-  const isFromAbove = path !== '' && isNearby && name.endsWith(`/${path}`);
-  const isOutput = isGitignored({ name, path: name, kind: 'folder' }) && isCommonplace(name);
-  return (isRepository && !isOutput) || isFromAbove
-    ? undefined
-    : `its root line, ${quoted(name)}, does not name the folder that it fits best`;
+  const isRight = path === '' ? isRepository : isNearby && name.endsWith(`/${path}`);
+  return isRight ? undefined : `its root line, ${quoted(name)}, is not the folder that it fits`;
 }
 
-/** What lies in such a folder is made for other projects, unless the document is part of it. */
-function showsATemplate(found: Case): string | undefined {
-  const { path } = found.layout.root;
-  // A root line with an earlier name of the folder may be the name that its copies have.
-  const isMeant = found.isNearby || (found.isNamed && found.formerRoot === undefined);
-  const isTemplate = /\{\{|\{%|<%/.test(path) || (isInSamples(path) && !isMeant);
-  return isTemplate ? `it fits ${quoted(path)}, which is a template or an example` : undefined;
-}
-
-/** Such a document is text for other projects. It speaks for the samples around it at most. */
-function standsInTemplate({ document, layout: { root } }: Case): string | undefined {
-  if (isTestData(document)) return 'its document is test data';
-  const isOwnFolder = root.path !== '' && root.path === parentOf(document);
-  return isSample(document) && !isOwnFolder && !isInSamples(root.path)
-    ? 'its document is a template or an example'
-    : undefined;
-}
-
-function isMostlyUnknown(found: Case): string | undefined {
-  const [known, unknown] = [knownOf(found), unknownOf(found)];
-  const all = found.layout.all.filter(({ isLabel }) => !isLabel).length;
-
-  const isSparse = known.length * 4 < all && known.length < 3;
-  // Where the words and the place agree that it is the layout, half of a longer one is enough.
-  const isAnnounced =
-    announcesLayout(found.excerpt) && (found.isNearby || found.isNamed) && known.length >= 5;
-  if (known.length >= 2 && known.length >= unknown.length * (isAnnounced ? 1 : 2) && !isSparse)
-    return undefined;
-  if (known.length >= all) return 'it is too short to tell which folder it shows';
-  const share = known.length === 0 ? 'none of its' : `only ${known.length} of its ${all}`;
-  return `${share} entries ${known.length <= 1 ? 'is' : 'are'} in any one folder of this repository, now or in history`;
-}
-
-function isAnyProject(found: Case): string | undefined {
-  const [known, unknown] = [knownOf(found), unknownOf(found)];
-  if (
-    unknown.length * 4 <= known.length ||
-    known.some(({ path }) => !isCommonplace(baseName(path)))
-  )
-    return undefined;
-  return `it names ${unknown.length} of ${known.length + unknown.length} entries that this repository lacks, and the rest are in most projects`;
-}
-
-/** An example may be drawn from this repository. Then all of it is here, and at the place that it says. */
-function isAnExample(found: Case): string | undefined {
-  const { excerpt, layout, document, isNamed, isNearby, exact } = found;
-  const label = labelLineOf(layout);
-  const isCalledSo =
-    isCalledExample(excerpt) &&
-    !(isNamed && isInSamples(layout.root.path)) &&
-    !isInSamples(document);
-  const isVague =
-    isHedged(excerpt) ||
-    isPlan(document) ||
-    (label && !isNamed && PLACEHOLDER_NAME.test(labelText(label)));
-  // A hedge such as "something like" is a slight doubt, which naming the file answers.
-  if (!isCalledSo && (!isVague || (found.isAskedFor && found.isNamed))) return undefined;
-  const unknown = unknownOf(found).length;
-  const allowed = isCalledSo ? 0 : Math.floor(knownOf(found).length / 10);
-  // A list of examples points at files, wherever they are.
-  const isPlaced =
-    !(isCalledSo && layout.outline.isMarkup) &&
-    found.formerRoot === undefined &&
-    (isNamed || isNearby || exact.length >= MANY_NAMES);
-  return unknown <= allowed && isPlaced
-    ? undefined
-    : 'the words around it say that it is an example or a plan';
-}
-
-/** A layout that fits several folders shows what they have in common, not one of them. */
-function fitsSeveral(found: Case): string | undefined {
-  const { layout, isNearby, isNamed, rivals } = found;
-  const label = labelLineOf(layout);
-  const own = new Set(found.exact.map(({ path }) => path));
-  if (isNearby || (isNamed && label && labelText(label) === layout.root.path)) return undefined;
+/** The page must give the folder. A drawing may do without, if it fits just one that is no template. */
+function isUnplaced(found: Case): string | undefined {
+  const { layout, isNearby, isNamed, formerRoot, rivals, exact, page } = found;
+  const { path } = layout.root;
+  if (isNearby) return undefined;
+  // A root line with an earlier name of a template may be the name that its copies have.
+  if (isInSamples(path) && !(isNamed && formerRoot === undefined))
+    return `it fits ${quoted(path)}, which is a template or an example`;
+  if (isNamed && found.isNamedWhole) return undefined;
+  const own = new Set(exact.map((item) => item.path));
   const rival = rivals.find(
     (other) =>
-      other.exact.filter(({ path }) => !own.has(path)).length >= Math.max(2, own.size * 0.8) &&
+      other.exact.filter((item) => !own.has(item.path)).length >= Math.max(2, own.size * 0.7) &&
       (other.isNamed || !isNamed),
   );
-  const isOwn =
-    isNamed &&
-    found.formerRoot === undefined &&
-    foldersUpFrom(parentOf(found.document)).includes(parentOf(layout.root.path));
-  return rival && !isOwn
-    ? `it fits ${quoted(layout.root.path)} and ${quoted(rival.layout.root.path || '.')} about equally well`
-    : undefined;
+  if (rival) return `it fits both ${quoted(path)} and ${quoted(rival.layout.root.path || '.')}`;
+  return isNamed || !layout.outline.isMarkup || page === 'named'
+    ? undefined
+    : `it fits ${quoted(path)}, which the page does not name`;
+}
+
+/** Under a word for an example, a plan or an old state, only a drawing will do, with nine names in ten here today. */
+function isHedged({ excerpt, layout, verdicts, exact, page }: Case): string | undefined {
+  const word = hedgeAbove(excerpt);
+  const isTrue = !layout.outline.isMarkup && verdicts.missing.length * 10 <= exact.length;
+  return word === undefined || isTrue || page === 'named'
+    ? undefined
+    : `${quoted(word)} above it suggests an example, a plan or an old state`;
+}
+
+/** The share of the innermost folder around a list's names that it covers: of its folders, if it names no file there. */
+function coverage({ known, source }: Case): number {
+  const folder =
+    foldersUpFrom(parentOf(known[0]?.path ?? '')).find((one) =>
+      known.every(({ path }) => isInside(one, path)),
+    ) ?? '';
+  const covered = new Set(known.flatMap(({ path }) => foldersUpFrom(path)));
+  const entries = entriesIn(source, folder).filter(({ name }) => !/^\.|^readme/i.test(name));
+  const kinds = new Set(entries.filter(({ path }) => covered.has(path)).map(({ kind }) => kind));
+  const wanted = entries.filter(({ kind }) => kinds.has(kind));
+  return wanted.filter(({ path }) => covered.has(path)).length / wanted.length;
+}
+
+/** A list or a table, or a drawing with neither connectors nor depth. Under its own heading, it need not prove its shape. */
+function isUncalledList({ layout: { outline, all }, excerpt }: Case): boolean {
+  const isFlat = !outline.connected && all.every(({ parent }) => !parent);
+  return (outline.isMarkup === true || isFlat) && !isCalledLayout(excerpt);
 }
 
 /**
- * Prose has many lists of paths, and only the words around one can tell that it is the layout.
- * A short drawing in a section on something else may illustrate that, so its names must prove it.
+ * Most lists of paths pick a few files. In a layout each row is a name, and they cover most of
+ * their folder, or lie in one that the page names or stands in.
  */
-function isUnannounced(found: Case): string | undefined {
-  const { layout, excerpt, verdicts, former } = found;
-  if (announcesLayout(excerpt)) return undefined;
-  const reason = 'neither its heading nor the sentence before it calls it a layout';
-  if (layout.outline.isMarkup) return reason;
-  const isProven = knownOf(found).length >= MANY_NAMES || verdicts.missing.length === former.length;
-  return isInSection(excerpt) && !isProven
-    ? `${reason}, and some of its names were never here`
-    : undefined;
-}
-
-/** A page on any other subject draws what its reader will have, or what its author saw, as often as what is here. */
-function standsInOtherPage(found: Case): string | undefined {
-  const { document, excerpt, layout, isAskedFor } = found;
-  const isProminent =
-    !layout.outline.isMarkup && (knownOf(found).length >= MANY_NAMES || !isInSection(excerpt));
-  return isAskedFor || isProminent || isGuide(document) || isHeadedAsLayout(excerpt)
+function isSelection(found: Case): string | undefined {
+  const { layout, known, verdicts, page, isNamed, document } = found;
+  if (!isUncalledList(found) || page === 'named') return undefined;
+  const names = new Set([...known, ...verdicts.found, ...verdicts.missing]);
+  const isAllNames =
+    !layout.all.some(({ isHeading }) => isHeading) &&
+    rowsOf(found).filter((row) => !names.has(row)).length * 2 <= names.size;
+  const home = parentOf(document);
+  const isGiven = isNamed || (home !== '' && known.every(({ path }) => parentOf(path) === home));
+  const isWhole = isSurvey(found) && coverage(found) > (known.length > 2 ? 0.5 : 0.9);
+  const hasNotes = layout.all.some((item) => item.parent ?? noteText(item).length > 0);
+  return isAllNames && hasNotes && (isWhole || (isGiven && known.length - found.former.length > 2))
     ? undefined
-    : 'its page is no guide to the repository, and no heading calls it the layout';
+    : 'it picks some paths, and no heading calls it the layout';
 }
 
 /** In a fence, its markup would become text. */
@@ -206,44 +161,34 @@ function hasMarkup({ excerpt: { kind, lines } }: Case): string | undefined {
   return isMarked ? 'it holds Markdown and is not in a code block; put it in a fence' : undefined;
 }
 
-/** Why `init` leaves a layout alone; nothing if it surely shows this repository. */
+/** Why `init` only offers a layout; nothing if it surely shows this repository. */
 export function doubtAbout(found: Case): string | undefined {
-  for (const rule of [
-    isMostlyUnknown,
-    namesAnotherRoot,
-    showsThePast,
-    standsInPlan,
-    showsATemplate,
-    standsInTemplate,
-    isAnyProject,
-    isAnExample,
-    fitsSeveral,
-    isUnannounced,
-    standsInOtherPage,
-    hasMarkup,
-  ]) {
-    const doubt = rule(found);
-    if (doubt !== undefined) return doubt;
-  }
-  return undefined;
+  return (
+    hasMarkup(found) ??
+    isLittleKnown(found) ??
+    namesAnotherRoot(found) ??
+    isUnplaced(found) ??
+    isHedged(found) ??
+    isSelection(found) ??
+    standsElsewhere(found)
+  );
 }
 
-/** Whether a layout, though left alone, is likely enough this repository's that a second one would be a nuisance. */
-export function documentsRepository(found: Case): boolean {
-  const known = knownOf(found).length;
-  const isElsewhere = [
-    namesAnotherRoot,
-    showsThePast,
-    standsInPlan,
-    showsATemplate,
-    standsInTemplate,
-    isAnExample,
-    fitsSeveral,
-  ].some((rule) => rule(found) !== undefined);
-  return (
-    !isElsewhere &&
-    known > 0 &&
-    known >= unknownOf(found).length &&
-    (found.isNearby || found.isNamed || known >= 3)
-  );
+/** An offer needs mostly known names, and with few of them, some other sign that it is meant as this repository's. */
+export function isWorthOffering(found: Case): boolean {
+  const { layout, known, page } = found;
+  // A root line that names its folder is a known name too.
+  const count = known.length + Number(found.isNamed && labelLineOf(layout) !== undefined);
+  const isSparse = count < 3 && count * 4 < layout.all.length - 1;
+  if (isSparse || count < Math.max(2, unknownOf(found).length)) return false;
+  const isList = isUncalledList(found);
+  // A table that leads from tasks to files, or from options to their values, is no layout.
+  const isLookUp = layout.top.some(({ raw }) => /[\p{L}\p{N}]/u.test(raw.line.margin));
+  if (isLookUp && (isList || !isSurvey(found))) return false;
+  if (namesAnotherRoot(found)) return known.length >= MANY_NAMES;
+  if (page === 'foreign') return layout.root.path === parentOf(found.document);
+  if (!isList) return true;
+  // Some folder holds namesakes of any few words.
+  if (isUnplaced(found) && !isMost(known, (item) => looksLikePath(writtenName(item)))) return false;
+  return page !== 'other' || (isSurvey(found) && known.length > 2);
 }

@@ -3,26 +3,38 @@ import { DEFAULTS } from '../base/options.js';
 import { baseName, isInside, isVendored, parentOf } from '../base/paths.js';
 import { inspectDocument, type Project } from '../blocks/plugin.js';
 import { drawingSyntax } from '../layout/drawing/syntax.js';
-import { followMissing } from '../layout/following/follow.js';
+import { type Fates, followMissing } from '../layout/following/follow.js';
 import { markupSyntax } from '../layout/markup/syntax.js';
 import type { Syntax } from '../layout/syntax.js';
 import { documentOf, isMdxPath } from '../markdown/document.js';
 import { closerFor } from '../markdown/markers.js';
 import { entriesBelow } from '../repository/lookup.js';
 import type { Entry } from '../repository/source.js';
-import { documentsRepository, doubtAbout } from './doubts.js';
+import { type Case, doubtAbout, isWorthOffering } from './doubts.js';
 import type { Excerpt } from './excerpts.js';
 import { type Opener, openerFor } from './opener.js';
-import { rootFinder } from './root.js';
-import { mayBeLayout, namesFiles, readsAsLayout } from './shape.js';
-import { announcesLayout } from './wording.js';
+import { type Rooted, rootFinder } from './root.js';
+import { leadingNames, mayBeLayout, namesFiles, readsAsLayout } from './shape.js';
 
-/** What `init` makes of an excerpt. With neither field, it is no layout. */
-interface Finding {
-  adopted?: Opener;
-  doubt?: string;
-  /** It is left alone, but seems to describe this repository. */
-  isOfHere?: boolean;
+/** A layout that `init` adopts or offers. */
+export interface Finding {
+  folder: string;
+  /** How many names can be checked, and how many of those are missing. */
+  names: number;
+  stale: number;
+  /** Why it is only offered. */
+  reason?: string;
+  /** It asks history more, so it waits until the layout is chosen. `error` is what `update` would say to it. */
+  marker: () => Opener & { error?: string };
+}
+
+/** The page of an excerpt, and who says that it is a layout: the user by its line, or another tool by its markers. */
+type Setting = Pick<Case, 'document' | 'page'> & { voucher?: 'user' | 'tool' };
+
+export interface Examiner {
+  /** Whether anything in the repository has this name. */
+  has: (name: string) => boolean;
+  examine: (excerpt: Excerpt, setting: Setting) => Finding | undefined;
 }
 
 /** The first sentence of an error says what was found; the fix after it is for `update`. */
@@ -30,30 +42,16 @@ export function withoutAdvice(message: string): string {
   return message.split('. ', 1).join();
 }
 
-/** Makes a function that examines an excerpt. If the user vouches for it, only its root is looked for.
- * Another tool's markers vouch for a layout of which some part is here. */
-export function examiner(
-  project: Project,
-  isAskedFor: (document: string) => boolean,
-): (excerpt: Excerpt, document: string, voucher?: 'user' | 'tool') => Finding {
+export function examiner(project: Project): Examiner {
   const { repository, isGitignored } = project.settings;
   const { history } = repository;
   const { source } = repository.treeSource(DEFAULTS);
-  const findRoots = rootFinder({ source, history, isGitignored, isKept: () => false });
   const entries = lazy(() =>
     entriesBelow(source, '', (entry) => isGitignored(entry) || isVendored(entry.path)),
   );
+  const findRoots = rootFinder({ source, history, isGitignored, isKept: () => false }, entries);
   const names = lazy(() => new Set(entries().map(({ name }) => name)));
-
-  function syntaxOf({ kind, lines }: Excerpt, document: string): Syntax {
-    if (kind !== 'list' && kind !== 'table') return drawingSyntax(String);
-    return markupSyntax(lines, {
-      folder: parentOf(document),
-      source,
-      has: (name) => names().has(baseName(name)),
-      check: () => undefined,
-    });
-  }
+  const has = (name: string): boolean => names().has(baseName(name));
 
   /** The error that `update` would give for the excerpt under this opener. */
   function trial({ kind, lines }: Excerpt, opener: string, document: string): string | undefined {
@@ -65,51 +63,48 @@ export function examiner(
     return error && withoutAdvice(error.message);
   }
 
-  return (excerpt, document, voucher) => {
-    const isVouched = voucher === 'user';
-    // Most lists and tables are neither announced nor hold a folder, and reading one takes a parse.
-    if (
-      !isVouched &&
-      ['list', 'table'].includes(excerpt.kind) &&
-      !announcesLayout(excerpt) &&
-      !excerpt.lines.some((line) => /\w\/[`*\]\s:]/.test(line))
-    )
-      return {};
-    const syntax = syntaxOf(excerpt, document);
-    const outline = syntax.read(excerpt.lines);
-    if (!isVouched && !mayBeLayout(excerpt, outline)) return {};
-    const [likeliest] = findRoots(outline, parentOf(document), false);
-    const isPromising =
-      isVouched ||
-      namesFiles(outline) ||
-      (likeliest?.exact.length ?? 0) > Number(!outline.connected);
-    const [best, ...rivals] = isPromising ? findRoots(outline, parentOf(document), true) : [];
-    if (!best || (!isVouched && !readsAsLayout(excerpt, best))) return {};
-
-    const { layout, verdicts, exact, former } = best;
-    const isOfHere = exact.length + former.length > 0;
+  function fatesOf({ layout, verdicts, known }: Rooted, page: string): Fates {
     const candidates = (): Entry[] =>
       entries().filter(({ path }) => isInside(layout.root.path, path));
-    const fates = followMissing(layout, isOfHere ? verdicts.missing : [], {
-      source,
-      history,
-      page: document,
-      candidates,
-      isPartial: true,
-    });
-    const found = {
-      ...best,
-      excerpt,
-      document,
-      fates,
-      rivals,
-      isGitignored,
-      isAskedFor: isAskedFor(document),
+    const missing = known.length > 0 ? verdicts.missing : [];
+    return followMissing(layout, missing, { source, history, page, candidates, isPartial: true });
+  }
+
+  function examine(excerpt: Excerpt, setting: Setting): Finding | undefined {
+    const { document, page, voucher } = setting;
+    const isMarkup = excerpt.kind === 'list' || excerpt.kind === 'table';
+    const isVouched = voucher === 'user';
+    // Only on a front page is it worth finding a layout that history alone knows.
+    const fewest = excerpt.kind === 'list' ? 2 : Math.max(2, excerpt.lines.length / 5);
+    if (page !== 'front' && page !== 'named' && leadingNames(excerpt.lines, has) < fewest)
+      return undefined;
+    const folder = parentOf(document);
+    const syntax = isMarkup
+      ? markupSyntax(excerpt.lines, { folder, source, has, check: () => undefined })
+      : drawingSyntax(String);
+    const outline = syntax.read(excerpt.lines);
+    if (!isVouched && !mayBeLayout(excerpt, outline)) return undefined;
+    const isPromising = (known: number): boolean =>
+      isVouched || namesFiles(outline) || known > Number(!outline.connected);
+    const [best, ...rivals] = findRoots(outline, folder, excerpt, isPromising);
+    if (!best || (!isVouched && !readsAsLayout(excerpt, best))) return undefined;
+
+    const isSure = isVouched || (voucher === 'tool' && best.known.length > 0);
+    const fates = lazy(() => fatesOf(best, document));
+    const found = { ...best, ...setting, excerpt, rivals, source, fates };
+    // Who names a file is owed a word on each layout in it.
+    if (!isSure && page !== 'named' && !isWorthOffering(found)) return undefined;
+    const { found: here, missing } = best.verdicts;
+    return {
+      folder: best.layout.root.path,
+      names: here.length + missing.length,
+      stale: missing.length,
+      reason: isSure ? undefined : doubtAbout(found),
+      marker: lazy(() => {
+        const opener = openerFor({ ...best, document, fates: fates() }, syntax, project);
+        return { ...opener, error: trial(excerpt, opener.opener, document) };
+      }),
     };
-    const doubt = isVouched || (voucher && isOfHere) ? undefined : doubtAbout(found);
-    if (doubt !== undefined) return { doubt, isOfHere: documentsRepository(found) };
-    const adopted = openerFor(found, syntax, project);
-    const error = trial(excerpt, adopted.opener, document);
-    return error === undefined ? { adopted } : { doubt: error, isOfHere };
-  };
+  }
+  return { has, examine };
 }

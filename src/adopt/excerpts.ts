@@ -17,15 +17,16 @@ export interface Excerpt {
   kind: 'code' | 'unclosed' | 'unfenced' | 'list' | 'table';
   lines: string[];
   fence?: Fence;
-  /** The first heading of the document, the last one before the excerpt, and the sentence right before it. */
-  title: string;
+  /** The last heading before the excerpt, and the sentence right before it. */
   heading: string;
   lead: string;
   /** The offset of that heading. */
   section: number;
+  /** That heading is not the first. Right under its title, an excerpt is what the page is about. */
+  isInSection: boolean;
 }
 
-type Piece = Omit<Excerpt, 'title' | 'heading' | 'lead' | 'section' | 'prefix'>;
+type Piece = Omit<Excerpt, 'heading' | 'lead' | 'section' | 'isInSection' | 'prefix'>;
 
 const DRAWN = /^[\s│|┃]*(?:[├└┣┗]|[|`+\\]--\s*[\w.])/;
 
@@ -93,17 +94,17 @@ export function findExcerpts(root: Root, { text }: Document): Excerpt[] {
   const leaves = spansOf(root, ({ type }) =>
     ['code', 'html', 'paragraph', 'heading'].includes(type),
   );
-  const place = { title: '', heading: '', lead: '', section: 0 };
+  const place = { heading: '', lead: '', section: 0, isInSection: false };
   return [...lists, ...leaves]
     .sort((a, b) => a.start - b.start)
     .flatMap(({ node, start, end }) => {
       const source = text.slice(start, end).trimEnd();
       if (node.type === 'heading') {
         Object.assign(place, {
-          title: place.title || source,
           heading: source,
           lead: '',
           section: start,
+          isInSection: place.heading !== '',
         });
         return [];
       }

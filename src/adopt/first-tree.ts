@@ -1,19 +1,31 @@
+import type { RootContent } from 'mdast';
 import { append } from '../base/collections.js';
 import { decodeFile, encodeFile } from '../base/encoding.js';
 import { limits } from '../base/limits.js';
-import { lineBreakAt } from '../base/lines.js';
+import { lineBreakAt, lineStart } from '../base/lines.js';
 import { parentOf } from '../base/paths.js';
 import { type Problem, startOf, unlessRefused, UserError } from '../base/problem.js';
-import { inspectDocument, type Project, projectOf } from '../blocks/plugin.js';
+import { type Findings, inspectDocument, type Project, projectOf } from '../blocks/plugin.js';
 import { withFreshBlocks } from '../blocks/update-block.js';
-import { documentOf, isMdxPath } from '../markdown/document.js';
+import { type Document, documentOf, isMdxPath } from '../markdown/document.js';
+import { parseSparingly } from '../markdown/parse.js';
+import { pageReader } from '../pages/kind.js';
 import { entriesIn, findEntry, resolveInside } from '../repository/lookup.js';
 import type { Entry, Repository, Source } from '../repository/source.js';
 import type { FileChange } from '../update/plan.js';
 import type { MarkdownFile } from '../update/scan.js';
 import { markerText } from './opener.js';
+import { whyGenerated } from './survey.js';
 
 // For a repository that has no tree at all.
+
+const MOST_LINES = 30;
+const FEWEST_LINES = 4;
+/** The first of these that fits is taken. */
+const SIZES = [['--level=2'], ['--level=2', '-d'], ['--level=1'], ['--level=1', '-d']];
+/** The headings that end a README. */
+const CLOSING =
+  /li[cz]en[csz]|contribu|acknowledg|credits|thanks|authors?\b|citation|sponsor|contact|лиценз|许可|协议|贡献|ライセンス|라이선스/i;
 
 /** The README that GitHub shows on the front page, if it is Markdown. */
 function findReadme(documents: Source): Entry | undefined {
@@ -27,18 +39,43 @@ function findReadme(documents: Source): Entry | undefined {
   return undefined;
 }
 
-/** `text` with a last section that asks for a tree. */
-function withTreeSection(text: string, opener: string): string {
-  const lineBreak = lineBreakAt(text, 0);
-  const endsInBreak = /[\r\n]$/.test(text);
-  const space =
-    text === '' ? '' : lineBreak.repeat(/\n\r?\n$/.test(text) ? 0 : endsInBreak ? 1 : 2);
-  return (
-    text +
-    space +
-    ['## Layout', '', opener].join(lineBreak) +
-    (endsInBreak || text === '' ? lineBreak : '')
+/** The offset and the level for a new section: before the closing ones, or else at the end. */
+function placeForSection(document: Document): { offset: number; depth: number } {
+  const { text } = document;
+  const nodes = unlessRefused(() => parseSparingly(document, 'whole'))?.children ?? [];
+  const headings = nodes.filter((node) => node.type === 'heading');
+  const depth = Math.min(
+    ...headings.filter((one, at) => at > 0 || one.depth > 1).map((one) => one.depth),
+    6,
   );
+  const sections = headings.filter((one, at) => one.depth === depth && (at > 0 || depth > 1));
+  const textOf = ({ position }: RootContent): string =>
+    text.slice(position?.start.offset, position?.end.offset);
+  const closes = sections.map((heading) => CLOSING.test(textOf(heading)));
+  const last = closes.indexOf(true, sections.length >> 1);
+  const first = sections[closes.lastIndexOf(false, last) + 1];
+  if (last < 0 || !first) return { offset: text.length, depth: sections.length > 0 ? depth : 2 };
+  // An anchor or a comment right above a heading belongs to it.
+  const isPart = (node: RootContent): boolean =>
+    /^<(?:a [^>]*>(?:<\/a>)?$|!--(?!.*(?:\/|end\b)))/i.test(textOf(node));
+  const start = nodes.slice(0, nodes.indexOf(first)).findLastIndex((node) => !isPart(node)) + 1;
+  return { offset: lineStart(text, nodes[start]?.position?.start.offset ?? 0), depth };
+}
+
+/** Makes a function that gives the text with a section that asks for a tree. */
+function sectionAdder(document: Document): (opener: string) => string {
+  const { offset, depth } = placeForSection(document);
+  const [before, after] = [document.text.slice(0, offset), document.text.slice(offset)];
+  const lineBreak = lineBreakAt(document.text, 0);
+  const endsInBreak = before === '' || /[\r\n]$/.test(before);
+  const above = /^$|\n\r?\n$/.test(before) ? 0 : endsInBreak ? 1 : 2;
+  const below = after === '' ? Number(endsInBreak) : 2;
+  return (opener) =>
+    before +
+    lineBreak.repeat(above) +
+    [`${'#'.repeat(depth)} Layout`, '', opener].join(lineBreak) +
+    lineBreak.repeat(below) +
+    after;
 }
 
 /** The repository as it will be with a new file at its root, so that a new README lists itself. */
@@ -71,7 +108,7 @@ function fileForFirstTree(
   );
 }
 
-/** Adds a two-level tree to the end of one file. */
+/** Adds a short tree to one file. */
 export function addFirstTree(
   project: Project,
   named: readonly MarkdownFile[],
@@ -93,11 +130,24 @@ export function addFirstTree(
     return undefined;
   }
   const { text, encoding } = decodeFile(bytes ?? Buffer.alloc(0));
-  const words = [...(settings.defaultRoot(parentOf(path)) === '' ? [] : ['/']), '--level=2'];
-  const marked = withTreeSection(text, markerText(words, isMdxPath(path)));
-  const findings = inspectDocument(
-    documentOf(path, marked),
-    bytes ? project : projectOf(withNewFile(settings.repository, path)),
+  const page = pageReader(documents)(path, text);
+  if (page.kind === 'generated' && named.length === 0) {
+    const message = `No tree was added, since ${whyGenerated(page)}. To put one in another file, run \`treekeeper init FILE\`.`;
+    problems.push({ severity: 'warning', message, place: startOf(path) });
+    return undefined;
+  }
+  const root = settings.defaultRoot(parentOf(path)) === '' ? [] : ['/'];
+  const withSection = sectionAdder(documentOf(path, text));
+  const after = bytes ? project : projectOf(withNewFile(settings.repository, path));
+  const draw = (tags: readonly string[]): { marked: string; findings: Findings } => {
+    const marked = withSection(markerText([...root, ...tags], isMdxPath(path)));
+    return { marked, findings: inspectDocument(documentOf(path, marked), after) };
+  };
+  const { marked, findings } = draw(
+    SIZES.find((tags, at) => {
+      const lines = draw(tags).findings.stale[0]?.splice.text.match(/^[│├└|`][─ -]/gm)?.length ?? 0;
+      return lines < MOST_LINES && (at === 0 || lines >= FEWEST_LINES);
+    }) ?? ['--level=1', `--max-entries=${MOST_LINES - 5}`],
   );
   if (findings.blocks === 0) {
     throw new UserError(
@@ -111,11 +161,4 @@ export function addFirstTree(
     before: bytes,
     after: encodeFile(withFreshBlocks(marked, findings.stale), encoding),
   };
-}
-
-const OTHER_MARKUP =
-  /\.(?:rst|rest|adoc|asciidoc|org|pod|rdoc|textile|tex|html?)$|(?:^|\/)readme(?:\.txt)?$/i;
-
-export function isOtherMarkup(path: string): boolean {
-  return OTHER_MARKUP.test(path);
 }

@@ -4,7 +4,8 @@ import type { Splice } from '../base/splice.js';
 import type { Project } from '../blocks/plugin.js';
 import { markerPath } from '../config/settings.js';
 import { mendLayout } from '../layout/editing/mend.js';
-import { completenessOf } from '../layout/growing/infer.js';
+import type { Fates } from '../layout/following/follow.js';
+import { type Completeness, completenessOf } from '../layout/growing/infer.js';
 import { readLayout } from '../layout/reading/read.js';
 import { keepPattern, pathAfter } from '../layout/judging/keep.js';
 import type { Item } from '../layout/layout.js';
@@ -16,20 +17,22 @@ import { closerFor } from '../markdown/markers.js';
 import { quoteWord } from '../options/words.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Source } from '../repository/source.js';
-import type { Case } from './doubts.js';
 import type { Excerpt } from './excerpts.js';
 import type { Region } from './other-tools.js';
+import type { Rooted } from './root.js';
 
 export function markerText(words: readonly string[], mdx: boolean): string {
   return [mdx ? '{/* tree' : '<!-- tree', ...words, mdx ? '*/}' : '-->'].join(' ');
 }
 
+type Case = Rooted & { document: string; fates: Fates };
+
 export interface Opener {
   opener: string;
   /** The paths that it spares with --keep. */
   kept: string[];
-  /** How many entries the open folders of the layout lack. */
-  lacking: number;
+  /** The folders in which it asks for new entries. */
+  complete?: Completeness;
 }
 
 /** The paths that only a guess would remove, or that are true from a folder above, as in a layout of two roots. */
@@ -88,7 +91,7 @@ export function openerFor(found: Case, syntax: Syntax, { settings }: Project): O
     ...(complete ? [`--complete=${quoteWord(complete.patterns)}`] : []),
     ...kept.map((one) => `--keep=${quoteWord(keepPattern(root, one))}`),
   ];
-  return { opener: markerText(words, isMdxPath(document)), kept, lacking: 0 };
+  return { opener: markerText(words, isMdxPath(document)), kept, complete };
 }
 
 /** Markers around an excerpt, whose own bytes stay as they are. They take the place of those of a `region`. */

@@ -1,15 +1,16 @@
-import { limits } from '../base/limits.js';
-import { lineEnd, lineStart, nextLineStart } from '../base/lines.js';
+import { firstIndexWhere } from '../base/collections.js';
 import { isVendored } from '../base/paths.js';
 import { unlessRefused } from '../base/problem.js';
 import { readInside } from '../repository/lookup.js';
 import type { Repository } from '../repository/source.js';
 import type { Excerpt } from './excerpts.js';
 
-// The regions that other generators keep. Their next run would wipe our markers, so ours replace theirs.
+// The regions that other generators keep. Their next run would wipe our markers.
 
 const COMMENT =
-  /^[\s>]*(?:<!--(.*)-->|\{\/\*(.*)\*\/\}|\[(?:\/\/|comment)\]: (?:#|<>) \((.*)\))\s*$/;
+  /^[ \t>]*(?:<!--(.{1,999})-->|\{\/\*(.{1,999})\*\/\}|\[(?:\/\/|comment)\]: (?:#|<>) \((.{1,999})\))[ \t]*$/gm;
+/** Such a pair turns a formatter or a linter off, and writes nothing. */
+const SWITCH = /ignore|lint/i;
 const ABOUT_TREES = /tree|dree|structure/i;
 const OPENS = /(?:\b|_)(?:start|begin)(?:\b|_)|^(?:automd:|doc-gen |docs )|^dir-?tree\b/i;
 const CLOSES = /(?:\b|_)(?:end|stop)(?:\b|_)|^\//i;
@@ -34,44 +35,42 @@ interface CommentLine {
 export interface Region {
   opener: CommentLine;
   closer: CommentLine;
+  /** It is a tree's, and holds little else, so our markers can replace these. */
+  isTree: boolean;
 }
 
-/** The nearest comment above or below `offset` that is alone on its line and matches `pattern`. */
-function commentNear(
-  text: string,
-  offset: number,
-  direction: 'up' | 'down',
-  pattern: RegExp,
-): CommentLine | undefined {
-  let [start, end] = [lineStart(text, offset), lineEnd(text, offset)];
-  for (
-    let lines = 0;
-    lines <= MOST_LINES_BETWEEN && (direction === 'up' ? start > 0 : end < text.length);
-  ) {
-    start =
-      direction === 'up'
-        ? lineStart(text, start - (text.startsWith('\r\n', start - 2) ? 2 : 1))
-        : nextLineStart(text, end);
-    end = lineEnd(text, start);
-    const line = text.slice(start, end);
-    const words =
-      line.length < limits.markerLength ? COMMENT.exec(line)?.slice(1).join('').trim() : undefined;
-    if (words !== undefined && pattern.test(words))
-      return { start: start + line.search(/[^\s>]/), end, words };
-    if (/^\s*(?:```|~~~)/.test(line)) return undefined;
-    if (/[^\s>]/.test(line)) lines++;
-  }
-  return undefined;
+/** The comments that open or close a region, outside code. */
+function edgesIn(text: string, excerpts: readonly Excerpt[]): CommentLine[] {
+  const code = excerpts.filter(({ kind }) => kind === 'code');
+  return [...text.matchAll(COMMENT)].flatMap(({ 0: line, 1: html, 2: mdx, 3: label, index }) => {
+    const words = (html ?? mdx ?? label ?? '').trim();
+    const isEdge =
+      (OPENS.test(words) || CLOSES.test(words)) &&
+      !SWITCH.test(words) &&
+      !code.some(({ start, end }) => start <= index && index < end);
+    return isEdge ? { start: index + line.search(/[^\s>]/), end: index + line.length, words } : [];
+  });
 }
 
-export function regionAround(
+/** Makes a function that finds the region that an excerpt lies in. */
+export function regionFinder(
   text: string,
-  { start, end }: Pick<Excerpt, 'start' | 'end'>,
-): Region | undefined {
-  const opener = commentNear(text, start, 'up', OPENS);
-  const closer =
-    opener && ABOUT_TREES.test(opener.words) ? commentNear(text, end, 'down', CLOSES) : undefined;
-  return opener && closer && { opener, closer };
+  excerpts: readonly Excerpt[],
+): (excerpt: Excerpt) => Region | undefined {
+  const edges = edgesIn(text, excerpts);
+  const isLittle = (between: string): boolean =>
+    !/^\s*(?:```|~~~|#+ )/m.test(between) &&
+    (between.match(/[^\s>].*/g)?.length ?? 0) <= MOST_LINES_BETWEEN;
+  return ({ start, end }) => {
+    const at = firstIndexWhere(0, edges.length, (index) => (edges[index]?.start ?? 0) >= start);
+    const [opener, closer] = [edges[at - 1], edges[at]];
+    if (!opener || !closer || !OPENS.test(opener.words) || !CLOSES.test(closer.words))
+      return undefined;
+    const isTree =
+      ABOUT_TREES.test(opener.words) &&
+      [text.slice(opener.end, start), text.slice(end, closer.start)].every(isLittle);
+    return { opener, closer, isTree };
+  };
 }
 
 const SCRIPT =

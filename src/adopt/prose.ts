@@ -6,7 +6,7 @@ import { spansOf } from '../markdown/contexts.js';
 import type { Document } from '../markdown/document.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Source } from '../repository/source.js';
-import { isLayoutHeading, isProposal, isRecordOfPast, isSample } from './wording.js';
+import { namesLayout } from './words.js';
 
 const FEWEST_PATHS = 3;
 
@@ -16,13 +16,12 @@ export function findLayoutInProse(
   { path, text, placeAt }: Document,
   source: () => Source,
 ): Place | undefined {
-  if (isRecordOfPast(path) || isProposal(path) || isSample(path)) return undefined;
   const headings = spansOf(root, ({ type }) => type === 'heading');
   const folders = foldersUpFrom(parentOf(path));
   const exists = (name: string): boolean =>
     folders.some((folder) => findEntry(source(), likeliestPath(name), folder));
   const heading = headings.find(({ start, end }, at) => {
-    if (!isLayoutHeading(text.slice(start, end))) return false;
+    if (!namesLayout(text.slice(start, end))) return false;
     const section = text.slice(end, headings[at + 1]?.start);
     const names = [...new Set(section.match(/(?<=`)[^`\s]+(?=`)/g))].filter(looksLikePath);
     const here = names.filter(exists).length;

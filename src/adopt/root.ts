@@ -1,4 +1,4 @@
-import { groupBy, lazy, memoize } from '../base/collections.js';
+import { groupBy, lazy, memoize, uniqueBy } from '../base/collections.js';
 import {
   baseName,
   childPath,
@@ -17,9 +17,10 @@ import type { Outline, RawItem } from '../layout/outline.js';
 import { prefixesOf } from '../layout/reading/prefixes.js';
 import { readLayout } from '../layout/reading/read.js';
 import type { History } from '../repository/history.js';
-import { entriesBelow, findEntry } from '../repository/lookup.js';
+import { entriesIn, findEntry } from '../repository/lookup.js';
 import type { Entry, Source } from '../repository/source.js';
 import { trace } from '../evidence/trace.js';
+import type { Excerpt } from './excerpts.js';
 
 /** A layout, read against one folder. */
 export interface Rooted {
@@ -28,8 +29,11 @@ export interface Rooted {
   /** The items that exist exactly as they are written, and the missing ones that history knows. */
   exact: Item[];
   former: Item[];
-  /** The root line names this folder. */
+  /** Both of those, and the items that differ from an entry only in letter case or a missing extension. */
+  known: Item[];
+  /** The root line, the heading or the sentence above names this folder; and does so by its whole path. */
   isNamed: boolean;
+  isNamedWhole: boolean;
   /** The path by which the root line knows the folder, if that has moved since. */
   formerRoot?: string;
   /** The folder holds the document. */
@@ -50,22 +54,36 @@ export function nameOn({ name, line: { body } }: RawItem): string {
   return likeliestPath(name?.text ?? text.slice(0, guessNameEnd(text)));
 }
 
-function scoreOf({ exact, former, isNamed, isNearby }: Rooted): number {
-  const known = exact.length + former.length;
+function byScore(one: Rooted, other: Rooted): number {
   // A first line that is the root's own name counts as found, as it does when read from above.
-  return known + (isNamed && known > 0 ? 1.5 : 0) + (isNearby ? 0.25 : 0);
+  const score = ({ known, isNamed, isNearby }: Rooted): number =>
+    known.length + (isNamed && known.length > 0 ? 1.5 : 0) + (isNearby ? 0.25 : 0);
+  return score(other) - score(one);
 }
 
-/** Makes a function that reads a layout against each folder that it may show, the likeliest first. */
+/** The paths in the heading and the sentence above an excerpt: in a code span, or with a slash. */
+function pathsAbove({ heading, lead }: Excerpt): string[] {
+  const words = `${lead} ${heading}`.match(/(?<=`)[^`\s]+(?=`)|[\w.@-]*\/[\w.@/-]*/g) ?? [];
+  return words.map(likeliestPath).filter(Boolean);
+}
+
+/**
+ * Makes a function that reads a layout against each folder that it may show, the likeliest first.
+ * It gives none, and spares history, unless enough is known for it to be `promising`.
+ */
 export function rootFinder(
   surroundings: Surroundings,
-): (outline: Outline, documentFolder: string, asksHistory: boolean) => Rooted[] {
-  const { source, history, isGitignored } = surroundings;
-  const byStem = lazy(() =>
-    groupBy(
-      entriesBelow(source, '', (entry) => isGitignored(entry) || isVendored(entry.path)),
-      ({ name }) => stemOf(name).toLowerCase(),
-    ),
+  entries: () => Entry[],
+): (
+  outline: Outline,
+  from: string,
+  excerpt: Excerpt,
+  isPromising: (known: number) => boolean,
+) => Rooted[] {
+  const { source, history } = surroundings;
+  const byStem = lazy(() => groupBy(entries(), ({ name }) => stemOf(name).toLowerCase()));
+  const lowerNamesIn = memoize(
+    (folder: string) => new Set(entriesIn(source, folder).map(({ name }) => name.toLowerCase())),
   );
   const named = (name: string): Entry[] => byStem().get(stemOf(name).toLowerCase()) ?? [];
   const parentsOf = memoize((name: string) =>
@@ -78,55 +96,83 @@ export function rootFinder(
       (raw) => nameOn(raw).split('/', 1)[0] ?? '',
     );
     const votes = groupBy([...new Set(names)].flatMap(parentsOf), String);
+    // One namesake is chance, and reading a layout against a folder is costly.
     return [...votes]
+      .filter(
+        ([, voters]) => voters.length > 1 || votes.size <= MOST_ROOTS_ASKED || names.length <= 2,
+      )
       .sort((a, b) => b[1].length - a[1].length)
       .slice(0, MOST_ROOTS_TRIED)
       .map(([folder]) => folder);
   }
 
-  return (outline, documentFolder, asksHistory) => {
-    const nearby = foldersUpFrom(documentFolder);
+  return (outline, from, excerpt, isPromising) => {
+    const nearby = foldersUpFrom(from);
     const first = outline.top[0] ? nameOn(outline.top[0]) : '';
-    const moved = new Map<string, string>();
-    for (const folder of asksHistory && outline.top.length === 1 && first !== '.' ? nearby : []) {
-      const former = childPath(folder, first);
-      const entry = findEntry(source, former) ? undefined : trace(history, source, former)?.entry;
-      if (entry) moved.set(entry.path, former);
-    }
-    const labelled = named(baseName(first))
-      .slice(0, MOST_ROOTS_TRIED)
-      .map(({ path }) => path);
-    const folders = new Set([...nearby, ...moved.keys(), ...labelled, ...votedFor(outline)]);
-    const tried = [...folders].flatMap((folder): Rooted | [] => {
+    const above = pathsAbove(excerpt);
+
+    function read(folder: string, moved?: string): Rooted | [] {
       const root = findEntry(source, folder);
-      if (root?.kind !== 'folder' || (isVendored(`${folder}/`) && !nearby.includes(folder)))
-        return [];
+      const isNearby = nearby.includes(folder);
+      if (root?.kind !== 'folder' || (isVendored(`${folder}/`) && !isNearby)) return [];
       const layout = readLayout(outline, source, { ...root, name: baseName(folder) });
       const verdicts = judgeLayout(layout, source, surroundings);
       const label = labelLineOf(layout);
-      const formerRoot = label && moved.get(folder);
-      const isNamed =
-        label !== undefined &&
-        (outline.top.length === 1 || !outline.isMarkup) &&
-        folder !== '' &&
-        `/${formerRoot ?? folder}`.endsWith(`/${labelText(label)}`);
+      const formerRoot = label && moved;
+      const path = formerRoot ?? folder;
+      const names =
+        label && (outline.top.length === 1 || !outline.isMarkup) && labelText(label) !== ''
+          ? [labelText(label)]
+          : above;
+      const exact = verdicts.found.filter((item) => item.entry && isInside(folder, item.path));
+      const isNamed = names.some((name) => `/${path}`.endsWith(`/${name}`));
+      // Words pass for such names, so they count only where the page points.
+      const short = new Set(verdicts.found);
+      const alike = (isNearby || isNamed ? layout.all : []).filter(
+        (item) =>
+          !item.entry &&
+          (short.has(item) ||
+            lowerNamesIn(parentOf(item.path)).has(baseName(item.path).toLowerCase())),
+      );
       return {
         layout,
         verdicts,
-        exact: verdicts.found.filter(({ entry, path }) => entry && isInside(folder, path)),
+        exact,
         former: [],
+        known: [...exact, ...alike],
         isNamed,
+        isNamedWhole: names.some((name) => nearby.some((one) => childPath(one, name) === folder)),
         formerRoot,
-        isNearby: nearby.includes(folder),
+        isNearby,
       };
+    }
+
+    // A path that starts with a slash starts at the page or above it. Anywhere else it is a route.
+    const isAbsolute =
+      outline.isMarkup && outline.top.every(({ line }) => /^[*`[]*\//.test(line.body));
+    const labelled = [first, ...above].flatMap((name) => [
+      ...nearby.map((folder) => childPath(folder, name)),
+      ...named(baseName(name))
+        .slice(0, MOST_ROOTS_TRIED)
+        .map(({ path }) => path),
+    ]);
+    const folders = new Set([
+      ...nearby,
+      ...(isAbsolute ? [] : [...labelled, ...votedFor(outline)]),
+    ]);
+    const tried = [...folders].flatMap((folder) => read(folder)).sort(byScore);
+
+    if (!isPromising(tried[0]?.known.length ?? 0)) return [];
+
+    const moved = (outline.top.length === 1 && first !== '.' ? nearby : []).flatMap((folder) => {
+      const former = childPath(folder, first);
+      const entry = findEntry(source, former) ? undefined : trace(history, source, former)?.entry;
+      return entry ? read(entry.path, former) : [];
     });
-    const byScore = (a: Rooted, b: Rooted): number => scoreOf(b) - scoreOf(a);
-    const asked = tried
-      .sort(byScore)
-      .filter(
-        ({ isNearby, isNamed }, at) =>
-          asksHistory && (isNearby || isNamed || at < MOST_ROOTS_ASKED),
-      );
+    const all = uniqueBy([...tried, ...moved], ({ layout }) => layout.root.path).sort(byScore);
+    const asked = all.filter(
+      ({ isNearby, isNamed }, at) => isNearby || isNamed || at < MOST_ROOTS_ASKED,
+    );
     const pathsOf = ({ layout, formerRoot }: Rooted, { path }: Item): string[] =>
       formerRoot === undefined
         ? [path]
@@ -136,10 +182,12 @@ export function rootFinder(
         .flatMap((rooted) => rooted.verdicts.missing.flatMap((item) => pathsOf(rooted, item)))
         .map((path) => () => history.departure(path, 'full')),
     );
-    for (const rooted of asked)
+    for (const rooted of asked) {
       rooted.former = rooted.verdicts.missing.filter((item) =>
         pathsOf(rooted, item).some((path) => history.departure(path, 'full')),
       );
-    return tried.sort(byScore);
+      rooted.known = [...new Set([...rooted.known, ...rooted.former])];
+    }
+    return all.sort(byScore);
   };
 }

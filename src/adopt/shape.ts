@@ -1,11 +1,10 @@
+import { parentOf } from '../base/paths.js';
 import { hasBareNote, type Item, noteText, textAfterName, writtenName } from '../layout/layout.js';
-import { spellsPath } from '../layout/markup/name.js';
-import { guessNameEnd, isPlainName, looksLikePath } from '../layout/reading/names.js';
 import type { Outline, RawItem } from '../layout/outline.js';
+import { guessNameEnd, isPlainName, looksLikePath } from '../layout/reading/names.js';
 import { prefixesOf } from '../layout/reading/prefixes.js';
 import type { Excerpt } from './excerpts.js';
 import { nameOn, type Rooted } from './root.js';
-import { announcesLayout, announcesOtherTree, isCalledLayout, pointsElsewhere } from './wording.js';
 
 // Whether an excerpt is a layout at all, of whichever repository. Of what is not, `init` says nothing.
 
@@ -14,11 +13,18 @@ const DATA_LANGUAGES =
   /^\s*(?:(?:git|docker|npm)?ignore|diff|patch|mermaid|json5?|toml|csv|ini|http|sql|log)\b/i;
 const SHELLS = /^\s*(?:(?:ba|z|fi)?sh|shell\S*|console|powershell|ps1?|cmd|bat)\b/i;
 
-/** The heading of a column in a table of settings or of tasks. */
-const OTHER_COLUMN =
-  /(?:^|\|)[\s*]*(?:flags?|options?|variables?|parameters?|settings?|commands?|defaults?|values?|actions?|changes?|status)[\s*]*(?:\||$)/i;
+/** The first word of a line, and of each cell of a table. */
+const FIRST_WORD = /(?:^|\|)[^\p{L}\p{N}_./|]*([\p{L}\p{N}_./\\-]+)(?!\S* ?=)/gu;
 
-function isMost<T>(items: readonly T[], test: (item: T) => unknown): boolean {
+/** How many names that are here start a line. It is cheap, and spares most text its parse. */
+export function leadingNames(lines: readonly string[], has: (name: string) => boolean): number {
+  const nameIn = (line: string): string | [] =>
+    [...line.matchAll(FIRST_WORD)].find(([, word = '']) => word.split(/[/\\]/).some(has))?.[1] ??
+    [];
+  return new Set(lines.flatMap(nameIn)).size;
+}
+
+export function isMost<T>(items: readonly T[], test: (item: T) => unknown): boolean {
   return items.filter(test).length * 2 > items.length;
 }
 
@@ -26,25 +32,11 @@ function everyRaw(raws: readonly RawItem[]): RawItem[] {
   return raws.flatMap((raw) => [raw, ...everyRaw(raw.children)]);
 }
 
-function isListingOfPaths(excerpt: Excerpt, raws: readonly RawItem[]): boolean {
-  if (excerpt.kind === 'table' && OTHER_COLUMN.test(excerpt.lines[0] ?? '')) return false;
-  // Numbers and boxes to tick make a list of steps.
-  if (raws.some(({ line }) => /[\d[]/.test(line.connector))) return false;
-  const isLink = ({ line }: RawItem): boolean => /^\W{0,6}\[/.test(line.body);
-  const isReading = (raw: RawItem): boolean =>
-    isLink(raw) &&
-    (/\.(?:mdx?|rst|html|pdf)$/i.test(raw.name?.target ?? nameOn(raw)) ||
-      !spellsPath(raw.name?.text ?? '', raw.name?.target ?? nameOn(raw)));
-  if (isMost(raws, isReading) || pointsElsewhere(excerpt)) return false;
-  // A layout says what its entries are for, or how they nest.
-  const saysMore = ({ name, line, children }: RawItem): boolean =>
-    children.length > 0 ||
-    /\S/.test(name ? line.body.slice(name.end) : line.body.replace(/^\S+/, ''));
-  if (!raws.some(saysMore)) return false;
-  return (
-    announcesLayout(excerpt) ||
-    isMost(raws, (raw) => /\/$/.test(raw.name?.text ?? raw.line.body.split(/[\s:]/, 1).join()))
-  );
+/** A link that bears a title, or leads to a page, is there to be read. */
+function isLinkToPage(raw: RawItem): boolean {
+  const { text = '', target = nameOn(raw) } = raw.name ?? {};
+  const isPage = /\.(?:mdx?|rst|html|pdf)$/i.test(target) && !text.endsWith('/');
+  return /^\W{0,6}\[.*\][([]/.test(raw.line.body) && (isPage || /\s/.test(text));
 }
 
 /** What the text alone can rule out. It is cheap, so it goes before any look at the repository. */
@@ -53,11 +45,10 @@ export function mayBeLayout(
   { top, lines, connected, isMarkup }: Outline,
 ): boolean {
   const raws = everyRaw(top);
-  if (raws.length < 2 || announcesOtherTree(excerpt)) return false;
-  if (isMarkup) return isListingOfPaths(excerpt, raws);
-  // A fence around a list of paths does not change what the list is for.
-  const isList = !connected && raws.length === top.length;
-  if (isList && pointsElsewhere(excerpt) && !isCalledLayout(excerpt)) return false;
+  if (raws.length < 2) return false;
+  // Numbers and boxes to tick make a list of steps.
+  if (isMarkup)
+    return !top.some(({ line }) => /[\d[]/.test(line.connector)) && !isMost(raws, isLinkToPage);
   const texts = lines.map(({ text }) => text.trim()).filter(Boolean);
   // The lines of a box or a table are closed on the right too.
   if (isMost(texts, (text) => /^[|│┃+┌└├].*\S.*[|│┃+┐┘┤]$/.test(text))) return false;
@@ -94,51 +85,70 @@ export function namesFiles({ top, connected, isMarkup }: Outline): boolean {
   );
 }
 
-/** Without connectors, only what each line says tells a layout from commands, code, help text or a report. */
-export function readsAsLayout(
-  excerpt: Excerpt,
-  { layout, verdicts, exact, former }: Rooted,
-): boolean {
-  const { outline, all } = layout;
-  const items = all.filter(({ isLabel }) => !isLabel);
-  const known = exact.length + former.length;
-  if (outline.connected) return known > 0 || namesFiles(outline);
-  const isNested = all.some(({ children }) => children.length > 0);
-  const isAnnotated = items.some((item) => noteText(item).length > 0 && !hasBareNote(item));
-  const names =
-    [...verdicts.found, ...verdicts.missing].length +
-    verdicts.unchecked.filter(
-      ({ item }) => looksLikePath(writtenName(item)) || !/\s/.test(writtenName(item)),
-    ).length;
-  if (names * 3 < items.length * 2) return false;
-  // A layout names each thing once, where a log or a session repeats its first word.
-  if (new Set(exact.map(({ path }) => path)).size * 4 < exact.length * 3 + 1 && exact.length > 1)
-    return false;
-  if (outline.isMarkup)
-    return known > 0 && known * 2 >= verdicts.found.length + verdicts.missing.length;
+/** The lines that should each name an entry. In a list, words may hang from an entry as its note. */
+export function rowsOf({ layout: { all, outline }, known }: Rooted): Item[] {
+  const named = new Set(known);
+  const isNote = (item: Item): boolean =>
+    outline.isMarkup === true &&
+    item.parent !== undefined &&
+    !named.has(item) &&
+    !looksLikePath(writtenName(item));
+  return all.filter((item) => !item.isLabel && !item.isHeading && !isNote(item));
+}
 
-  const beforeNote = (item: Item): string =>
+/** Whether half of what a list names are folders, or all of it lies in one. Key files are neither. */
+export function isSurvey({ known }: Rooted): boolean {
+  return (
+    !isMost(known, ({ entry }) => entry?.kind === 'file') ||
+    new Set(known.map(({ path }) => parentOf(path))).size === 1
+  );
+}
+
+/** Without connectors, commands, code, help text and reports may start with names too. */
+function isOtherText({ fence }: Excerpt, rows: readonly Item[], isNested: boolean): boolean {
+  const head = (item: Item): string =>
+    writtenName(item) +
     textAfterName(item)
       .split(/\s\s|\t|\s(?:#|\/\/|<-|-+>?\s)|[←—–]/, 1)
       .join();
   const isCode = (item: Item): boolean =>
-    /\s--?[a-z]|\s[=|]\s|[;{(]$|\s\\$|^[\w$]+,$/i.test(writtenName(item) + beforeNote(item)) ||
-    item.raw.line.body.startsWith('!');
-  const hasArguments = (item: Item): boolean => /\S \S/.test(writtenName(item) + beforeNote(item));
+    /\s--?[a-z]|\s[=|]\s|[;{(]$|\s\\$|^[\w$]+,$|^!/i.test(head(item));
   const isRun = (item: Item): boolean =>
-    hasArguments(item) ||
-    (item.entry?.kind !== 'folder' &&
-      (writtenName(item).startsWith('./') || /\.(?:sh|bat|ps1)$/.test(item.path)));
-  const isCommands = !isNested && SHELLS.test(excerpt.fence?.info ?? '') && isMost(items, isRun);
-  const isReport = isMost(
-    items,
-    (item) =>
-      /^[\s:|]*[\d.,]+\s?(?:%|[a-z]{1,2}\b|\s|$)/i.test(textAfterName(item)) ||
-      /^\s*:\d/.test(textAfterName(item)),
-  );
-  if (all.some(isCode) || isCommands || isReport) return false;
+    /\S \S/.test(head(item)) ||
+    (item.entry?.kind !== 'folder' && /^\.\/|\.(?:sh|bat|ps1)$/.test(writtenName(item)));
+  const isFigure = (item: Item): boolean =>
+    /^[\s:|]*[\d.,]+\s?(?:%|[a-z]{1,2}\b|\s|$)|^\s*:\d/i.test(textAfterName(item));
   return (
-    (known >= (isNested || isAnnotated ? 2 : 3) && known * 2 >= names) ||
-    (isNested && namesFiles(outline))
+    rows.some(isCode) ||
+    isMost(rows, isFigure) ||
+    (!isNested && SHELLS.test(fence?.info ?? '') && isMost(rows, isRun))
   );
+}
+
+/** Without connectors, most rows must lead with a name, and repeat no other. */
+export function readsAsLayout(excerpt: Excerpt, rooted: Rooted): boolean {
+  const { layout, verdicts, known } = rooted;
+  const { outline, all } = layout;
+  if (outline.connected) return known.length > 0 || namesFiles(outline);
+  const rows = rowsOf(rooted);
+  const checked = new Set([...known, ...verdicts.found, ...verdicts.missing]);
+  const names = rows.filter((item) => {
+    const name = writtenName(item);
+    return checked.has(item) || looksLikePath(name) || !(outline.isMarkup ?? /\s/.test(name));
+  });
+  const isRepeating = new Set(known.map(({ path }) => path)).size * 4 <= known.length * 3;
+  if (names.length * 3 < rows.length * 2 || (known.length > 1 && isRepeating)) return false;
+  const isNested = all.some(({ children }) => children.length > 0);
+  // A layout says in words what its entries are for, or how they nest.
+  const hasWords = (item: Item): boolean =>
+    /\p{L}/u.test(
+      noteText(item)
+        .join()
+        .replace(/\[.{0,999}\]\([^)]*\)/g, ''),
+    );
+  if (outline.isMarkup) return isNested || isMost(rows, hasWords);
+  const isAnnotated = rows.some((item) => noteText(item).length > 0 && !hasBareNote(item));
+  const isProven =
+    known.length >= (isNested || isAnnotated ? 2 : 3) && known.length * 2 >= names.length;
+  return !isOtherText(excerpt, all, isNested) && (isProven || (isNested && namesFiles(outline)));
 }

@@ -59,7 +59,10 @@ export const COMMAND_HELP = {
   ],
   init: [
     'Usage: treekeeper init [FILE[:LINE]…]',
-    `Puts markers around the hand-drawn trees that it finds, or adds a tree to the\nREADME, and adds the workflow. It changes no drawing.\n${FILES}\nFILE:LINE adopts the layout at that line on your word.`,
-    DRY_RUN_FLAG,
+    `Puts markers around the layouts of your front pages and offers the others, or\nadds a tree to the README, and adds the workflow. It changes no layout.\n${FILES}\nFILE:LINE adopts the layout at that line on your word.`,
+    `  --yes                    Ask nothing, and adopt what would be ticked.
+${DRY_RUN_FLAG}
+  --json                   Print the result as JSON, and ask nothing.
+  --verbose                Print the whole report, however long.`,
   ],
 };

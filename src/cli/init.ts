@@ -1,18 +1,24 @@
 import { existsSync } from 'node:fs';
-import { type Adoption, type NamedLines, planAdoption } from '../adopt/init.js';
-import { WORKFLOW_ADVICE, workflowToAdd } from '../adopt/workflow.js';
-import { counted, quoted, shellCommand } from '../base/phrases.js';
-import { hasErrors } from '../base/problem.js';
-import { visibleName } from '../base/visible.js';
+import { isatty } from 'node:tty';
+import * as util from 'node:util';
+import { planAdoption } from '../adopt/init.js';
+import type { Found } from '../adopt/search.js';
+import { type NamedLines, surveyRepository } from '../adopt/survey.js';
+import { workflowToAdd } from '../adopt/workflow.js';
+import { quoted } from '../base/phrases.js';
+import { attempt, hasErrors, type Problem } from '../base/problem.js';
 import type { Git } from '../repository/git.js';
 import { findEntry } from '../repository/lookup.js';
-import { describePlace, missingEntries } from '../update/describe.js';
 import { diffOf } from '../update/diff.js';
 import { chooseFiles } from '../update/files.js';
 import { type Invocation, openInvocation } from '../update/invocation.js';
 import { writeFiles } from '../update/write.js';
 import { parseArguments } from './arguments.js';
-import { complain, complainOf, EXIT, say, sayDiff } from './terminal.js';
+import { type Outcome, sayJson, sayReport } from './init-report.js';
+import { complain, complainOf, EXIT, progressLine, sayDiff, STDIN, STDOUT } from './terminal.js';
+
+/** What a shell gives a command that Ctrl-C stopped. */
+const INTERRUPTED = 130;
 
 function defaultBranch(git: Git | undefined): string {
   const nameOf = (ref: string): string | undefined =>
@@ -25,59 +31,6 @@ function defaultBranch(git: Git | undefined): string {
     nameOf('HEAD') ??
     'main'
   );
-}
-
-function describeAdoption(
-  { adopted, passedOver, stale, firstTree, changes }: Adoption,
-  dryRun: boolean,
-  showPath: (path: string) => string,
-): string[] {
-  const missing = stale
-    .flatMap(missingEntries)
-    .map(({ place, message }) => `  ${describePlace(place, showPath)}: ${message}`);
-  const [first] = passedOver;
-  const isCreated = changes.some(({ before }) => before === undefined);
-  return [
-    ...adopted.flatMap(({ place, opener, remarks, kept, lacking }) => [
-      `${describePlace(place, showPath)}: ${dryRun ? 'would adopt' : 'adopted'} as ${visibleName(opener)}`,
-      ...[
-        ...remarks,
-        ...(kept.length > 0
-          ? [
-              `history does not show what became of ${kept.join(', ')}, so --keep spares ${kept.length === 1 ? 'that line' : 'those lines'}`,
-            ]
-          : []),
-        ...(lacking > 0
-          ? [
-              `its open folders lack ${counted(lacking, 'entry', 'entries')}; --complete in the marker adds ${lacking === 1 ? 'it' : 'them'}`,
-            ]
-          : []),
-      ].map((line) => `  ${visibleName(line)}`),
-    ]),
-    ...passedOver.map(
-      ({ place, reason }) =>
-        `${describePlace(place, showPath)}: passed over a layout: ${visibleName(reason)}`,
-    ),
-    ...(first
-      ? [
-          `To adopt one all the same, name its line: ${shellCommand(['treekeeper', 'init', `${visibleName(showPath(first.place.file))}:${first.place.line}`])}`,
-        ]
-      : []),
-    ...(firstTree === undefined
-      ? []
-      : [
-          `${visibleName(showPath(firstTree))}: ${dryRun ? 'would add' : 'added'} a two-level tree`,
-          ...(isCreated
-            ? ['  the file is new and lists itself, so `git add` it before an update']
-            : []),
-        ]),
-    ...(missing.length > 0
-      ? [
-          'Already stale; `treekeeper update` fixes these, and `--keep=PATTERN` in the marker spares one:',
-          ...missing,
-        ]
-      : []),
-  ];
 }
 
 /** The operands without their `:LINE`, and those lines by file. A file may have such a name itself. */
@@ -103,24 +56,40 @@ function splitLineNumbers(operands: readonly string[]): {
   return { invocation, named };
 }
 
-export function runInit(args: readonly string[]): number {
-  const { flags, tags, operands, problems } = parseArguments(args, ['--dry-run']);
-  for (const { flag } of tags)
-    problems.push({
-      severity: 'error',
-      message: `\`init\` takes no tags, found ${quoted(flag)}. Add it to the marker afterwards.`,
-    });
-  complainOf(problems);
-  if (problems.length > 0) return EXIT.error;
+/** Whether a person is there to answer. The prompt needs a `styleText`, which came with Node 20.12. */
+function canAsk(): boolean {
+  const { CI, TERM } = process.env;
+  return isatty(STDIN) && isatty(STDOUT) && !CI && TERM !== 'dumb' && 'styleText' in util;
+}
 
-  const dryRun = flags.has('--dry-run');
-  const { invocation, named } = splitLineNumbers(operands);
+/** Searches, asks and writes. Nothing if the user breaks off. */
+async function initialise(
+  { invocation, named }: ReturnType<typeof splitLineNumbers>,
+  flags: ReadonlyMap<string, string>,
+): Promise<Outcome | undefined> {
   const { workingCopy, choice, showPath } = invocation;
-  const adoption = planAdoption(workingCopy, choice, named);
-  complainOf(adoption.problems, showPath);
-  if (hasErrors(adoption.problems)) {
-    complain('Nothing was written.');
-    return EXIT.error;
+  const progress = progressLine();
+  const survey = surveyRepository(workingCopy, choice, named, (done, all) => {
+    progress.show(`Searching page ${done + 1} of ${all}`);
+  });
+  progress.clear();
+  const { found } = survey;
+  const isAnswered = flags.has('--yes') || flags.has('--json') || named.size > 0;
+  const sure = found.filter(({ reason }) => reason === undefined);
+  const chosen: readonly Found[] | undefined =
+    isAnswered || !canAsk() || found.length === 0 || hasErrors(survey.problems)
+      ? sure
+      : await (await import('./init-prompt.js')).chooseLayouts(found, showPath);
+  if (!chosen) return undefined;
+
+  const adoption = planAdoption(survey, new Set(chosen));
+  const { problems } = adoption;
+  const untracked = adoption.adopted
+    .flatMap(({ kept }) => kept)
+    .filter((path) => findEntry(workingCopy.untracked(), path));
+  if (untracked.length > 0) {
+    const message = `These are only untracked: ${untracked.map(quoted).join(', ')}. Run \`git add\` on them, and take their \`--keep\` out.`;
+    problems.push({ severity: 'warning', message });
   }
   // With no block to check, the workflow would only fail.
   const workflow =
@@ -128,23 +97,45 @@ export function runInit(args: readonly string[]): number {
       ? workflowToAdd(workingCopy.documents, defaultBranch(workingCopy.git))
       : undefined;
   const changes = workflow ? [...adoption.changes, workflow] : adoption.changes;
-  if (!dryRun) writeFiles(workingCopy.root, changes);
+  const dryRun = flags.has('--dry-run');
+  if (!dryRun && !hasErrors(problems))
+    attempt(problems, undefined, () => {
+      writeFiles(workingCopy.root, changes);
+    });
+  return { ...adoption, changes, workflow: workflow?.path, dryRun };
+}
 
-  for (const line of describeAdoption(adoption, dryRun, showPath)) say(line);
-  const untracked = adoption.adopted
-    .flatMap(({ kept }) => kept)
-    .filter((path) => findEntry(workingCopy.untracked(), path));
-  if (untracked.length > 0) {
-    const message = `These are only untracked: ${untracked.map(quoted).join(', ')}. Run \`git add\` on them, and take their \`--keep\` out.`;
-    complainOf([{ severity: 'warning', message }]);
+export async function runInit(args: readonly string[]): Promise<number> {
+  const { flags, tags, operands, problems } = parseArguments(args, [
+    '--dry-run',
+    '--json',
+    '--verbose',
+    '--yes',
+  ]);
+  const refuse = (errors: Problem[]): number => {
+    if (flags.has('--json')) sayJson({ problems: errors });
+    else complainOf(errors);
+    return EXIT.error;
+  };
+  for (const { flag } of tags)
+    problems.push({
+      severity: 'error',
+      message: `\`init\` takes no tags, found ${quoted(flag)}. Add it to the marker afterwards.`,
+    });
+  const request =
+    problems.length === 0 && attempt(problems, undefined, () => splitLineNumbers(operands));
+  if (!request) return refuse(problems);
+
+  const { showPath } = request.invocation;
+  const outcome = await initialise(request, flags);
+  const isFailed = !outcome || hasErrors(outcome.problems);
+  if (outcome && flags.has('--json')) sayJson(isFailed ? { problems: outcome.problems } : outcome);
+  else if (isFailed) {
+    complainOf(outcome?.problems ?? [], showPath);
+    complain('Nothing was written.');
+  } else {
+    if (outcome.dryRun) for (const change of outcome.changes) sayDiff(diffOf(change));
+    sayReport(outcome, showPath, flags.has('--verbose'));
   }
-  if (workflow)
-    say(
-      `${showPath(workflow.path)}: ${dryRun ? 'would add' : 'added'} the workflow; replace OWNER in it with the account that hosts treekeeper\n  ${WORKFLOW_ADVICE}`,
-    );
-  if (dryRun) for (const change of changes) sayDiff(diffOf(change));
-
-  if (changes.length === 0)
-    say(adoption.blocks > 0 ? 'Nothing to do: this repository is set up.' : 'Nothing was written.');
-  return EXIT.fine;
+  return !outcome ? INTERRUPTED : isFailed ? EXIT.error : EXIT.fine;
 }

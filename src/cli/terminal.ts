@@ -44,9 +44,26 @@ export function complain(line: string): void {
   writeAll(STDERR, defused(`${line}\n`));
 }
 
+/** A run this short needs no sign of life. */
+const PATIENCE_MS = 1000;
+
+/** One line at a terminal that each `show` overwrites. */
+export function progressLine(): { show: (text: string) => void; clear: () => void } {
+  const isOn = isatty(STDERR) && process.env.TERM !== 'dumb';
+  const write = (text: string): void => {
+    if (isOn && performance.now() > PATIENCE_MS) writeAll(STDERR, `\r\x1b[K${text}`);
+  };
+  return {
+    show: write,
+    clear: () => {
+      write('');
+    },
+  };
+}
+
 const COLORS = { red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 
-function painter(descriptor: number): (color: keyof typeof COLORS, text: string) => string {
+export function painter(descriptor: number): (color: keyof typeof COLORS, text: string) => string {
   const isOn = isatty(descriptor) && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
   return (color, text) => (isOn ? `\x1b[${COLORS[color]}m${text}\x1b[0m` : text);
 }

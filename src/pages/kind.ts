@@ -6,7 +6,7 @@ import { generatedTest } from './attributes.js';
 
 export interface Page {
   /**
-   * - `foreign`: vendored, or test data.
+   * - `foreign`: vendored, test data, or in a folder with a placeholder for a name.
    * - `generated`: a program writes it, and would undo an edit.
    * - `record`: a changelog, plan, decision or post, which is true of its day.
    * - `sample`: a template or an example, whose paths may be those of another project.
@@ -23,15 +23,16 @@ const DOT_FOLDER = /(?:^|\/)\.(?!github\/)[^/]*\//;
 
 const DATE = /(?<!\d)(?:19|20)\d\d(?:[-_/.](?:0[1-9]|1[0-2])(?!\d)|[01]\d[0-3]\d(?!\d))/;
 const RECORD_NAME =
-  /^(?:changes|history|news|releases?|migrat\w+|upgrad\w+)\b|(?:^|[-_. ])(?:change-?log|release[-_]notes|plan|roadmap|todo|proposal|rfc|adr|report)s?(?:$|[-_. ])/i;
+  /^(?:changes|history|news|releases?|migrat\w+|upgrad\w+)\b|(?:^|[-_. ])(?:change-?log|release[-_]notes|plan|spec|research|roadmap|todo|proposal|rfc|adr|report)s?(?:$|[-_. ])/i;
 const RECORD_FOLDER =
-  /(?:^|\/)[._]?(?:change(?:log|set)s?|releases|plans|specs|proposals|rfcs?|adrs?|decisions|reports|posts|archived?|versioned_docs)(?:\/|$)/i;
+  /(?:^|\/)[._]?(?:change(?:log|set)s?|releases|plans|specs|research|tasks|proposals|rfcs?|adrs?|decisions|reports|posts|archived?|versioned_docs)(?:\/|$)/i;
 /** A version, but not the number of a section, which a title follows. */
 const VERSION = /^\W*(?:v(?:ersion )?\d+\.\d|\d+\.\d+\.\d+\S*\s*(?:$|[-–(]))/i;
 
 const TEST_DATA = /(?:^|\/)_*(?:fixtures?|testdata|snapshots?|tests?\/resources)_*\/.*\//i;
 const SAMPLE_FOLDER =
-  /(?:^|\/)_*(?:templates?|examples?|samples?|fixtures?|testdata|skeletons?|boilerplates?)_*(?:\/|$)|\{\{|\{%|<%/i;
+  /(?:^|\/)_*(?:templates?|examples?|samples?|fixtures?|testdata|skeletons?|boilerplates?)_*(?:\/|$)/i;
+const PLACEHOLDER = /\{\{|\{%|<%/;
 const SAMPLE_NAME = /(?:^|[-_.])(?:example|sample|template)[-_.]/i;
 
 const GENERATED =
@@ -42,7 +43,7 @@ const TOP_LINES = 5;
 
 /** Whether a path is, or lies in, a folder of templates or examples. */
 export function isInSamples(path: string): boolean {
-  return SAMPLE_FOLDER.test(path);
+  return SAMPLE_FOLDER.test(path) || PLACEHOLDER.test(path);
 }
 
 /** Whether a page has the name and the place of a front page, whatever else it is. */
@@ -77,7 +78,8 @@ function isRecord(path: string, text: string): boolean {
 export function pageReader(documents: Source): (path: string, text: string) => Page {
   const isMarkedGenerated = generatedTest(documents);
   return (path, text) => {
-    if (isVendored(path) || TEST_DATA.test(path)) return { kind: 'foreign' };
+    if (isVendored(path) || TEST_DATA.test(path) || PLACEHOLDER.test(path))
+      return { kind: 'foreign' };
     const notice = noticeIn(text);
     if (notice !== undefined || isMarkedGenerated(path)) {
       const source = /\b(?:from|edit|source:?) [`'"[]?([\w./-]*\w\.[a-z]\w*)/i.exec(notice ?? '');

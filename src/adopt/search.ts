@@ -1,6 +1,6 @@
-import { append, groupBy } from '../base/collections.js';
-import { quoted } from '../base/phrases.js';
+import { groupBy } from '../base/collections.js';
 import { DEFAULTS } from '../base/options.js';
+import { quoted } from '../base/phrases.js';
 import { type Place, type Problem, startOf } from '../base/problem.js';
 import type { Splice } from '../base/splice.js';
 import { endsRegion, isOtherTools } from '../blocks/not-ours.js';
@@ -11,22 +11,35 @@ import type { Block } from '../markdown/find-blocks.js';
 import { type Candidate, closerFor } from '../markdown/markers.js';
 import { parseSparingly } from '../markdown/parse.js';
 import type { Repository } from '../repository/source.js';
-import type { examiner } from './examine.js';
+import type { Case } from './doubts.js';
+import type { Examiner, Finding } from './examine.js';
 import { type Excerpt, findExcerpts } from './excerpts.js';
 import { markerText, type Opener, wrap } from './opener.js';
-import { mentionsOf, type Region, regionAround } from './other-tools.js';
+import { mentionsOf, type Region, regionFinder } from './other-tools.js';
 import { findLayoutInProse } from './prose.js';
 
-/** What `init` would do to one document. */
-export interface Marking {
+/** The edit that adopts one layout, and what there is to say of it. */
+export interface Marking extends Opener {
   splices: Splice[];
-  adopted: (Opener & { place: Place; remarks: string[] })[];
-  passedOver: { place: Place; reason: string }[];
-  /** One of those that are passed over seems to describe this repository. */
-  isOfHere: boolean;
+  remarks: string[];
+  error?: string;
+}
+
+/** A layout in its document. Without a `reason`, `init` adopts it unasked. */
+export interface Found extends Omit<Finding, 'marker'> {
+  place: Place;
+  offset: number;
+  heading: string;
+  mark: () => Marking;
+}
+
+/** What one document holds. */
+export interface Search {
+  found: Found[];
+  /** Layouts that no block can keep true, and why. */
+  left: { place: Place; reason: string }[];
   /** A section that gives the layout in sentences. */
   prose?: Place;
-  problems: Problem[];
 }
 
 /** A lone opener in the words of tree(1), which may have been typed to remember the command. */
@@ -96,46 +109,33 @@ function remarksOn(
 }
 
 /** Another tool's `tree:start` and `tree:end` with nothing between them ask for a generated tree. */
-function takeEmptyRegions(
-  marking: Marking,
-  markers: readonly Block[],
-  { text, placeAt, isMdx }: Document,
-): void {
-  markers.forEach(({ opener: start }, at) => {
+function emptyRegions(markers: readonly Block[], { text, placeAt, isMdx }: Document): Found[] {
+  return markers.flatMap(({ opener: { offset, lineEnd } }, at) => {
     const end = markers[at + 1]?.opener;
-    if (!end || !endsRegion(end) || /[^\s>]/.test(text.slice(start.lineEnd, end.offset))) return;
+    if (!end || !endsRegion(end) || /[^\s>]/.test(text.slice(lineEnd, end.offset))) return [];
     const opener = markerText(['--level=2'], isMdx);
-    marking.adopted.push({
-      opener,
-      kept: [],
-      lacking: 0,
-      place: placeAt(start.offset),
-      remarks: ['replaced the markers of another tool'],
-    });
-    marking.splices.push(
-      { start: start.offset, end: start.lineEnd, text: opener },
+    const splices = [
+      { start: offset, end: lineEnd, text: opener },
       { start: end.offset, end: end.lineEnd, text: closerFor(end) },
-    );
+    ];
+    const remarks = ['replaced the markers of another tool'];
+    const mark = (): Marking => ({ opener, kept: [], splices, remarks });
+    return { place: placeAt(offset), offset, heading: '', folder: '', names: 0, stale: 0, mark };
   });
 }
 
-/** Puts markers around the layouts of a document: those at `lines`, or else those that surely are this repository's. */
-export function markDocument(
+/** Finds the layouts of a document: those at `lines`, or else all that may be this repository's. */
+export function searchDocument(
   document: Document,
-  lines: readonly number[] | undefined,
+  { page, lines }: { page: Case['page']; lines?: readonly number[] },
   settings: Settings,
-  examine: ReturnType<typeof examiner>,
-): Marking {
+  { examine }: Examiner,
+  problems: Problem[],
+): Search {
   const { path, text, placeAt } = document;
-  const marking: Marking = {
-    splices: [],
-    adopted: [],
-    passedOver: [],
-    isOfHere: false,
-    problems: [],
-  };
+  const { repository } = settings;
   const root = parseSparingly(document, 'whole');
-  const marked = groupBy(blocksIn(root, document, settings.repository, []), (block) =>
+  const marked = groupBy(blocksIn(root, document, repository, []), (block) =>
     isOtherTools(block, document, settings),
   );
   const blocks = marked.get(false) ?? [];
@@ -143,47 +143,49 @@ export function markDocument(
   const all = findExcerpts(root, document).filter(
     (excerpt) => !blocks.some((block) => isInBlock(excerpt, block, text)),
   );
-  const named = lines && excerptsAt(lines, all, document, marking.problems);
+  const named = lines && excerptsAt(lines, all, document, problems);
+  const regionAround = regionFinder(text, all);
+  const search: Search = { found: [], left: [] };
 
   let reached = 0;
   all.forEach((excerpt, at) => {
     if (excerpt.start < reached || (named && !named.includes(excerpt))) return;
+    const around = regionAround(excerpt);
+    const region = around?.isTree ? around : undefined;
+    const voucher = named ? 'user' : region && 'tool';
+    const finding = examine(excerpt, { document: path, page, voucher });
+    if (!finding) return;
     const place = placeAt(excerpt.start);
-    const region = regionAround(text, excerpt);
-    const {
-      adopted,
-      doubt,
-      isOfHere = false,
-    } = examine(excerpt, path, named ? 'user' : region && 'tool');
-    marking.isOfHere ||= isOfHere;
-    if (doubt !== undefined && named)
-      marking.problems.push({
-        severity: 'error',
-        message: `This cannot be adopted: ${doubt}.`,
+    if (around && !region && page !== 'named') {
+      search.left.push({
         place,
+        reason: `another tool writes this part, from ${quoted(around.opener.words)} on`,
       });
-    else if (doubt !== undefined) marking.passedOver.push({ place, reason: doubt });
-    if (!adopted) return;
-    reached = excerpt.end;
-    const remarks = remarksOn(excerpt, region, settings.repository);
-    for (const reminder of reminders) {
-      if (!isBeside(reminder, all, at, text)) continue;
-      const word = reminder.offset + text.slice(reminder.offset).search(/tree/i);
-      reminders.delete(reminder);
-      marking.splices.push({ start: word, end: word, text: '$ ' });
-      remarks.push(
-        `made the comment on line ${placeAt(word).line} plain text; as a marker, it would draw a tree of its own`,
-      );
+      return;
     }
-    marking.adopted.push({ ...adopted, place, remarks });
-    append(marking.splices, wrap(excerpt, adopted.opener, document, region));
+    reached = excerpt.end;
+    const beside = [...reminders].filter((reminder) => isBeside(reminder, all, at, text));
+    for (const reminder of beside) reminders.delete(reminder);
+    const words = beside.map(({ offset }) => offset + text.slice(offset).search(/tree/i));
+    const mark = (): Marking => ({
+      ...finding.marker(),
+      splices: [
+        ...words.map((start) => ({ start, end: start, text: '$ ' })),
+        ...wrap(excerpt, finding.marker().opener, document, region),
+      ],
+      remarks: [
+        ...remarksOn(excerpt, region, repository),
+        ...words.map(
+          (word) =>
+            `made the comment on line ${placeAt(word).line} plain text; as a marker, it would draw a tree of its own`,
+        ),
+      ],
+    });
+    const heading = excerpt.heading.replace(/^#+\s*|\s*\n[^]*/g, '');
+    search.found.push({ ...finding, place, offset: excerpt.start, heading, mark });
   });
-  if (!named) takeEmptyRegions(marking, marked.get(true) ?? [], document);
-  marking.prose = findLayoutInProse(
-    root,
-    document,
-    () => settings.repository.treeSource(DEFAULTS).source,
-  );
-  marking.splices.sort((a, b) => a.start - b.start);
-  return marking;
+  if (!named) search.found.push(...emptyRegions(marked.get(true) ?? [], document));
+  if (page !== 'sample' && page !== 'foreign')
+    search.prose = findLayoutInProse(root, document, () => repository.treeSource(DEFAULTS).source);
+  return search;
 }
