@@ -9,6 +9,8 @@ inputs:
     description: '`auto`, `check`, `write`, `commit` or `pr`. Default: `auto`.'
   files:
     description: 'Paths or globs, one a line or separated by commas; `!` excludes. Default: every Markdown file.'
+  mentions:
+    description: 'Whether renames are followed into links, code and prose too. Default: what `.treeignore` says, else `false`.'
   token:
     description: "The token for every request to GitHub. Default: the job's `GITHUB_TOKEN`."
     default: ${{ github.token }}

@@ -6,7 +6,6 @@ import type { Mode } from '../update/deliver.js';
 import {
   countStale,
   describeChange,
-  describeMention,
   describePlace,
   describeRefusal,
   hasGuesses,
@@ -25,7 +24,7 @@ function describeEdit({ blocks }: Edit, mode: Mode, showPath: (path: string) => 
   return blocks.flatMap((block) => {
     const { place, curated, changes, dropped } = block;
     if (block.mention)
-      return `${describePlace(place, showPath)}: ${verb}: ${describeMention(block)}`;
+      return `${describePlace(place, showPath)}: ${verb}: ${tally(block)}`;
     const missing = curated && mode === 'check' ? missingEntries(block) : [];
     const others = missing.length > 0 ? changes.filter(({ line }) => line === undefined) : changes;
     return [

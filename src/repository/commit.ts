@@ -53,6 +53,11 @@ export function readLocalCommit(
   return { tree, files };
 }
 
+export function isBlob(bytes: Buffer, id: string): boolean {
+  const hash = createHash(id.length === 40 ? 'sha1' : 'sha256');
+  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex') === id;
+}
+
 /** A checkout without git still holds most blobs as files, which their hash proves. */
 function fromDisk(disk: Source, { path, id }: Listed): Buffer | undefined {
   const entry = findEntry(disk, path);
@@ -60,10 +65,7 @@ function fromDisk(disk: Source, { path, id }: Listed): Buffer | undefined {
     entry?.kind === 'file'
       ? unlessRefused(() => disk.read(entry, limits.markdownBytes))
       : undefined;
-  const hash = createHash(id.length === 40 ? 'sha1' : 'sha256');
-  return bytes && hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex') === id
-    ? bytes
-    : undefined;
+  return bytes && isBlob(bytes, id) ? bytes : undefined;
 }
 
 export function commitRepository(

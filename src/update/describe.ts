@@ -8,8 +8,11 @@ import type { Edit, Stale } from './plan.js';
 
 // The sentences about a plan that the CLI, the Action and the plugin share.
 
-/** `2 added, 1 moved`, or what else there is to say of a block. */
-export function tally({ changes, cause, conflicted }: StaleBlock): string {
+/** `2 added, 1 moved`, or what else there is to say of a block or mention. */
+export function tally(stale: Stale, show: (path: string) => string = visibleName): string {
+  const { changes, cause, conflicted, mention, splice } = stale;
+  if (mention)
+    return `${show(mention)} is now ${show(splice.text)}${changes.map((change) => describeEvidence(change, show)).join('')}`;
   const counts = (['added', 'removed', 'moved'] as const).flatMap((kind) => {
     const count = changes.filter((change) => change.kind === kind).length;
     return count > 0 ? `${count} ${kind}` : [];
@@ -80,15 +83,6 @@ export function missingEntries({ place, changes }: StaleBlock): Required<Problem
     const message = `${visibleName(path)} does not exist${to === undefined ? '' : `; it is now ${visibleName(to)}`}${describeEvidence(change, visibleName)}`;
     return { severity: 'error', message, place: { ...place, line } };
   });
-}
-
-/** What there is to say at the place of a mention. */
-export function describeMention(
-  { mention = '', splice, changes }: Stale,
-  show: (path: string) => string = visibleName,
-): string {
-  const evidence = changes.map((change) => describeEvidence(change, show)).join('');
-  return `${show(mention)} is now ${show(splice.text)}${evidence}`;
 }
 
 export function describePlace(

@@ -1,3 +1,4 @@
+import { uniqueBy } from '../../base/collections.js';
 import { abridged } from '../../base/phrases.js';
 import { visibleName } from '../../base/visible.js';
 import { describeChange } from '../../update/describe.js';
@@ -26,7 +27,7 @@ export function commitMessage(
     ),
   );
   const evidence = abridged(
-    changes,
+    uniqueBy(changes, ({ path, change }) => `${path}\0${change.kind}${change.path}`),
     MOST_CHANGES_TOLD,
     ({ path, change }) => `- ${visibleName(path)}: ${describeChange(change)}`,
   );

@@ -87,9 +87,9 @@ export async function compare(
         tree: commit.tree.sha,
         message: commit.message,
       })),
-      files: (reply.data.files ?? []).map(({ filename, previous_filename: former, patch }) => ({
+      files: (reply.data.files ?? []).map(({ filename, previous_filename, status, patch }) => ({
         path: filename,
-        former,
+        former: status === 'renamed' ? previous_filename : undefined,
         patch,
       })),
     }

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import type { Origin } from '../../repository/origin.js';
 import type { PullHead, RepositoryName } from '../github/api.js';
 import { type Forge, forgeOf } from './forge.js';
 
@@ -7,6 +8,7 @@ interface Payload {
   action?: string;
   before?: string;
   deleted?: boolean;
+  repository?: { default_branch?: string };
   pull_request?: {
     number: number;
     state?: string;
@@ -30,6 +32,7 @@ export interface Command {
 export interface Event {
   name: string;
   repository: RepositoryName;
+  origin: Origin;
   /** The commit of the run; on a pull request, its trial merge. */
   commit: string;
   /** The branch that the run is on, if it is on one that may take commits. */
@@ -69,6 +72,10 @@ export function readEvent(env: NodeJS.ProcessEnv): Event {
   return {
     name,
     repository: { owner, repo },
+    origin: {
+      address: `${/\/\/([^:/]+)/.exec(env.GITHUB_SERVER_URL ?? '')?.[1] ?? 'github.com'}/${fullName}`,
+      branch: payload.repository?.default_branch,
+    },
     commit: env.GITHUB_SHA ?? '',
     branch: name === 'merge_group' ? undefined : branch,
     before: /[^0]/.test(payload.before ?? '') ? payload.before : payload.merge_group?.base_sha,

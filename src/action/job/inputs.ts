@@ -1,6 +1,7 @@
 import { getInput } from '@actions/core';
 import { nearMiss, quoted } from '../../base/phrases.js';
 import { UserError } from '../../base/problem.js';
+import { type Tag, tagsFromStrings } from '../../options/tags.js';
 import type { Event } from './event.js';
 
 const MODES = ['auto', 'check', 'write', 'commit', 'pr'] as const;
@@ -9,6 +10,8 @@ const FAIL_ON = ['introduced', 'stale', 'never'] as const;
 export interface Inputs {
   mode: (typeof MODES)[number];
   files: string[];
+  /** Those of the command line that the other inputs stand for. */
+  tags: Tag[];
   token: string;
   workingDirectory: string;
   failOn: (typeof FAIL_ON)[number];
@@ -64,9 +67,11 @@ export function readInputs(event: Event): Inputs {
   const usualFailOn = mode === 'auto' && isProposal ? 'introduced' : 'stale';
   const failOn = oneOf('fail-on', FAIL_ON, usualFailOn);
   const commitMessage = getInput('commit-message') || 'docs: update directory trees';
+  const mentions = getInput('mentions') ? [flag('mentions', false) ? '--mentions' : '--no-mentions'] : [];
   const inputs = {
     mode,
     files: listInput('files'),
+    tags: tagsFromStrings(mentions, []),
     token: getInput('token'),
     workingDirectory: getInput('working-directory') || '.',
     failOn,

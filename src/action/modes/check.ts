@@ -4,7 +4,7 @@ import { NO_HISTORY } from '../../repository/history.js';
 import { howToFix, mergeIsStale } from '../report/advice.js';
 import { type Blame, blame } from '../planning/blame.js';
 import { checkedOutCommit, parentsOf } from '../job/checkout.js';
-import { keepComment, STALE_HEADING } from '../report/comment.js';
+import { keepComment, staleHeading } from '../report/comment.js';
 import type { PullHead } from '../github/api.js';
 import type { Job, Outcome } from '../job/job.js';
 import { annotate, bestEffort } from '../report/log.js';
@@ -59,11 +59,13 @@ async function introduced(job: Job, planned: Planned): Promise<Blame | undefined
 }
 
 async function isHeadFresh(job: Job, pull: PullHead, merge: Planned): Promise<boolean> {
+  // A tree's verdict needs no history, and a mention's does.
+  const history = { ...NO_HISTORY, nearby: merge.history.nearby ?? merge.history };
   const head =
     job.inputs.token === ''
       ? undefined
       : await bestEffort(
-          () => planCommit(job, pull.commit, { beside: { ...merge, history: NO_HISTORY } }),
+          () => planCommit(job, pull.commit, { beside: { ...merge, history } }),
           'log',
         );
   return head?.plan.edits.length === 0 && !hasErrors(head.plan.problems);
@@ -95,7 +97,7 @@ export async function check(job: Job): Promise<Outcome> {
     annotate({ severity: 'notice', message });
     sentences.push(message);
   }
-  const comment = edits.length > 0 ? { heading: STALE_HEADING, sentences, edits } : undefined;
+  const comment = edits.length > 0 ? { heading: staleHeading(edits), sentences, edits } : undefined;
   if (pull?.isOpen) await keepComment(job, pull, comment, pull.commit);
   return {
     ...outcome,

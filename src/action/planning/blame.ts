@@ -3,7 +3,7 @@ import { foldersUpFrom } from '../../base/paths.js';
 import type { Problem } from '../../base/problem.js';
 import type { ChangeReport } from '../../base/report.js';
 import type { StaleBlock } from '../../blocks/update-block.js';
-import { type Edit, type Plan, withBlocks } from '../../update/plan.js';
+import { type Edit, type Plan, type Stale, withBlocks } from '../../update/plan.js';
 
 /** A plan, with what its base already had taken out. */
 export interface Blame {
@@ -15,11 +15,11 @@ export interface Blame {
   inherits: boolean;
 }
 
-/** Lines move, so a block is known by its file and its opener. */
-function blockNamer({ path, before }: Edit): (block: StaleBlock) => string {
+/** Lines move, so a block is known by its file and its opener, and a mention by its text. */
+function blockNamer({ path, before }: Edit): (block: Stale) => string {
   const { text } = decodeFile(before);
-  return ({ splice: { start } }) =>
-    `${path}\0${text.slice(text.lastIndexOf('\n', start - 1) + 1, start).trim()}`;
+  return ({ splice: { start }, mention }) =>
+    `${path}\0${mention ?? text.slice(text.lastIndexOf('\n', start - 1) + 1, start).trim()}`;
 }
 
 /** A move is one path gone and another come, which two plans may pair in different ways. */

@@ -13,8 +13,9 @@ const MOST_FILES_NAMED = 10;
 export function localCommand(edits: readonly Edit[]): string {
   const files =
     edits.length > MOST_FILES_NAMED ? [] : edits.map(({ path }) => path.replace(/^[-!]/, './$&'));
+  const flags = edits.some(({ hasMentions }) => hasMentions) ? ['--mentions'] : [];
   // The reader's shell is not the runner's.
-  return shellCommand(['treekeeper', 'update', ...files], 'posix');
+  return shellCommand(['treekeeper', 'update', ...flags, ...files], 'posix');
 }
 
 export function howToFix({ event }: Job, edits: readonly Edit[], pull = event.pull): string {

@@ -1,10 +1,15 @@
+import type { Edit } from '../../update/plan.js';
 import type { PullHead } from '../github/pulls.js';
 import type { Job } from '../job/job.js';
 import { bestEffort, logText } from './log.js';
 import { type Message, messageText, ROOM } from './message.js';
 
-export const STALE_HEADING = 'Directory trees are stale';
 export const FRESH_HEADING = 'Directory trees are up to date';
+
+export function staleHeading(edits: readonly Edit[]): string {
+  const hasTrees = edits.some(({ blocks }) => blocks.some(({ mention }) => !mention));
+  return `${hasTrees ? 'Directory trees' : 'Paths in the docs'} are stale`;
+}
 
 /**
  * Makes the one comment on a pull request tell `message`. With none, a comment about stale trees
@@ -24,7 +29,7 @@ export async function keepComment(
     async () => {
       const { api, github } = await job.connect();
       const present = await api.findComment(github, pull.number, marker);
-      if (!message && !present?.body.includes(`### ${STALE_HEADING}`)) return;
+      if (!message && !/^### .* are stale$/m.test(present?.body ?? '')) return;
       if (about !== undefined && (await api.readPullHead(github, pull.number)).commit !== about) {
         logText('The pull request has newer commits than this run, so its comment stays.');
         return;

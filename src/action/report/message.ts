@@ -44,8 +44,8 @@ function codeBlock(text: string, info: string, room: number): string {
 function changeList(edits: readonly Edit[], room: number): string {
   const lines = edits.flatMap(({ path, blocks }) =>
     blocks.flatMap((block) => [
-      `- ${code(path)}, line ${block.place.line}: ${tally(block)}`,
-      ...abridged(block.changes, MOST_CHANGES_LISTED, (change) => describeChange(change, code)).map(
+      `- ${code(path)}, line ${block.place.line}: ${tally(block, code)}`,
+      ...abridged(block.mention ? [] : block.changes, MOST_CHANGES_LISTED, (change) => describeChange(change, code)).map(
         (line) => `  - ${line}`,
       ),
     ]),

@@ -12,7 +12,7 @@ import {
 import { diffOf } from '../../update/diff.js';
 import type { Edit } from '../../update/plan.js';
 import { localCommand } from './advice.js';
-import { FRESH_HEADING, STALE_HEADING } from './comment.js';
+import { FRESH_HEADING, staleHeading } from './comment.js';
 import type { Outcome } from '../job/job.js';
 import { annotate, bestEffort, hasRoomFor, logText, redacted } from './log.js';
 import { droppedNotes, messageText, NOTES_LEAVE, ROOM } from './message.js';
@@ -22,10 +22,15 @@ const MOST_CHANGES_ANNOTATED = 10;
 /** Each block comes before any single line, since the runner keeps only so many annotations. */
 function annotateStale(edits: readonly Edit[], severity: Problem['severity']): void {
   for (const edit of edits)
-    for (const { place, changes } of edit.blocks) {
+    for (const { place, changes } of edit.blocks.filter(({ mention }) => !mention)) {
       const listed = abridged(changes, MOST_CHANGES_ANNOTATED, (change) => describeChange(change));
       const message = `This tree is stale${listed.length > 0 ? `: ${listed.join(', ')}` : ''}. Run: ${localCommand([edit])}`;
       annotate({ severity, message, place }, 'Stale tree');
+    }
+  for (const edit of edits)
+    for (const part of edit.blocks.filter(({ mention }) => mention)) {
+      const message = `${tally(part)}. Run: ${localCommand([edit])}`;
+      if (hasRoomFor(severity)) annotate({ severity, message, place: part.place }, 'Stale path');
     }
   const curated = edits.flatMap(({ blocks }) => blocks).filter((block) => block.curated);
   for (const entry of curated.flatMap(missingEntries))
@@ -33,7 +38,7 @@ function annotateStale(edits: readonly Edit[], severity: Problem['severity']): v
 }
 
 function headingOf({ plan, delivered }: Outcome, edits: readonly Edit[]): string {
-  if (edits.length > 0) return delivered ? `Updated ${countStale(edits)}` : STALE_HEADING;
+  if (edits.length > 0) return delivered ? `Updated ${countStale(edits)}` : staleHeading(edits);
   return plan && !plan.leftStale ? FRESH_HEADING : 'Nothing to do';
 }
 
