@@ -30614,54 +30614,88 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
-/***/ 1737:
+/***/ 5961:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Nv: () => (/* binding */ howToFix),
-/* harmony export */   OE: () => (/* binding */ mergeIsStale),
-/* harmony export */   ae: () => (/* binding */ howToResolve),
-/* harmony export */   bZ: () => (/* binding */ localCommand),
-/* harmony export */   xG: () => (/* binding */ checksWait)
+/* harmony export */   d: () => (/* binding */ commitMessage),
+/* harmony export */   j: () => (/* binding */ quotesNoteOf)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(895);
 /* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7372);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1274);
-/* harmony import */ var _new_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6701);
+/* harmony import */ var _base_visible_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(284);
+/* harmony import */ var _update_describe_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(133);
+/* harmony import */ var _report_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9307);
 
 
 
-// The sentences that more than one mode says.
-const MOST_FILES_NAMED = 10;
-function localCommand(edits) {
-    const files = edits.length > MOST_FILES_NAMED ? [] : edits.map(({ path }) => path.replace(/^[-!]/, './$&'));
-    // The reader's shell is not the runner's.
-    return (0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .shellCommand */ .q$)(['treekeeper', 'update', ...files], 'posix');
+
+
+const MOST_CHANGES_TOLD = 100;
+/** A commit message has no code spans, so a zero-width space keeps a name or note from mentioning someone, closing an issue or skipping CI. */
+function inert(text) {
+    return text.replace(/@(?=\w)|(?:#|\bGH-|\/issues\/|\/pull\/)(?=\d)|\[(?=(?:skip|ci|no|actions) )/gi, '$&\u200b');
 }
-function howToFix(edits, pull) {
-    const locally = `run ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(localCommand(edits))} at the top of the repository and commit the result`;
-    return pull && !pull.isFork
-        ? `To fix this, comment \`/tree update\` on the pull request (if its workflow is set up), or ${locally}.`
-        : `To fix this, ${locally}.`;
-}
-function mergeIsStale({ base }) {
-    return `The trees on this branch are up to date, but not in its merge with ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(base)}. Merge or rebase ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(base)} into the branch, then update the trees.`;
-}
-function howToResolve({ base }) {
-    return `This branch conflicts with ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(base)}. Merge ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(base)} into it and run \`treekeeper update\`, which resolves the conflicts inside trees. Then commit the merge.`;
-}
-/** Nothing for a commit that a person's token or another App made, since those start workflows. */
-function checksWait(created, job) {
-    if (!(0,_new_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isByJobToken */ .a)(created, job))
-        return [];
+/** The user's message, then the evidence for each change to a person's line, and the notes that go. */
+function commitMessage(subject, edits, trailers) {
+    const changes = edits.flatMap(({ path, blocks }) => blocks.flatMap((block) => block.changes.flatMap((change) => (change.evidence ? { path, change } : []))));
+    const evidence = (0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .abridged */ .$y)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .pD)(changes, ({ path, change }) => `${path}\0${change.kind}${change.path}`), MOST_CHANGES_TOLD, ({ path, change }) => `- ${(0,_base_visible_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleName */ .ko)(path)}: ${(0,_update_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .describeChange */ .uQ)(change)}`);
+    const notes = (0,_report_message_js__WEBPACK_IMPORTED_MODULE_4__/* .fitting */ ._Q)((0,_report_message_js__WEBPACK_IMPORTED_MODULE_4__/* .droppedNotes */ .aL)(edits).trimEnd().split('\n'), _report_message_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOM */ .ib.comment).join('\n');
     return [
-        "A commit made with the default `GITHUB_TOKEN` starts no workflow by itself: a pull request's checks wait until someone approves the run or pushes again. To avoid that, pass a GitHub App token as `token`.",
-    ];
+        subject,
+        inert(evidence.join('\n')),
+        notes && inert(`${_report_message_js__WEBPACK_IMPORTED_MODULE_4__/* .NOTES_LEAVE */ .eN}\n${notes}`),
+        trailers.join('\n'),
+    ]
+        .filter(Boolean)
+        .join('\n\n')
+        .toWellFormed();
+}
+/** Whether `commitMessage` quoted a note of this file or folder. */
+function quotesNoteOf(message, entry) {
+    const name = inert((0,_base_visible_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleName */ .ko)(entry.replace(/\/$/, '')));
+    return ['', '/'].some((end) => message.includes(`\n${name}${end}\n    `));
 }
 
 
 /***/ }),
 
-/***/ 1774:
+/***/ 5686:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ isByJobToken),
+/* harmony export */   c: () => (/* binding */ newCommit)
+/* harmony export */ });
+/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5961);
+
+const ACTIONS_BOT = {
+    name: 'github-actions[bot]',
+    email: '41898282+github-actions[bot]@users.noreply.github.com',
+};
+/** Writes a commit, which nobody sees until a branch points to it. */
+async function newCommit(job, { parent, tree, edits, trailers = [] }) {
+    const { api, github } = await job.connect();
+    const { commitMessage: subject, signoff } = job.inputs;
+    const createAs = ({ name, email }) => {
+        const signature = signoff ? [`Signed-off-by: ${name} <${email}>`] : [];
+        const message = (0,_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .commitMessage */ .d)(subject, edits, [...trailers, ...signature]);
+        return api.createCommit(github, parent, tree, message);
+    };
+    // A sign-off must name the author, and only a commit tells who that is for an App's token.
+    const created = await createAs(ACTIONS_BOT);
+    return signoff && created.author.email !== ACTIONS_BOT.email ? createAs(created.author) : created;
+}
+/** Whether the job's own `GITHUB_TOKEN` made the commit, not that of a person or another App. */
+function isByJobToken({ author: { name } }, { inputs }) {
+    const isAnotherApp = name.endsWith('[bot]') && name !== ACTIONS_BOT.name;
+    return !isAnotherApp && !/^(?:ghp_|github_pat_|gho_|ghu_)/.test(inputs.token);
+}
+
+
+/***/ }),
+
+/***/ 7465:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -30672,7 +30706,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   Xg: () => (/* binding */ checkedOutCommit),
   w6: () => (/* binding */ holdsHistoryOf),
   JA: () => (/* binding */ isOtherRepository),
-  Hj: () => (/* binding */ openCheckout)
+  Hj: () => (/* binding */ openCheckout),
+  fY: () => (/* binding */ parentsOf)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -30735,8 +30770,8 @@ function snapshot(disk) {
 
 // EXTERNAL MODULE: ./.cache/compiled/repository/disk.js
 var repository_disk = __nccwpck_require__(5870);
-// EXTERNAL MODULE: ./.cache/compiled/repository/git-history.js
-var git_history = __nccwpck_require__(5770);
+// EXTERNAL MODULE: ./.cache/compiled/repository/git-history.js + 2 modules
+var git_history = __nccwpck_require__(598);
 // EXTERNAL MODULE: ./.cache/compiled/repository/git-objects.js
 var git_objects = __nccwpck_require__(3398);
 // EXTERNAL MODULE: ./.cache/compiled/repository/gitignore.js
@@ -30747,6 +30782,25 @@ var repository_history = __nccwpck_require__(1447);
 var listed_source = __nccwpck_require__(2050);
 // EXTERNAL MODULE: ./.cache/compiled/repository/listing.js
 var repository_listing = __nccwpck_require__(6639);
+;// CONCATENATED MODULE: ./.cache/compiled/repository/origin.js
+const USUAL_BRANCHES = ['main', 'master'];
+/** The remote `origin`. Where git has not noted its default branch, the usual one that it has stands in. */
+function originOfClone(git) {
+    const ask = (...args) => git.tryRun(args)?.toString().trim() ?? '';
+    const [, host, name] = /^(?:\w+:\/\/)?(?:[^@/]+@)?([^:/]+)(?::\d+\/|[:/])(.+?)(?:\.git)?\/?$/.exec(ask('config', 'remote.origin.url')) ?? [];
+    if (host === undefined || name === undefined)
+        return undefined;
+    const noted = ask('symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD');
+    const branch = noted.replace('refs/remotes/origin/', '') ||
+        USUAL_BRANCHES.find((usual) => ask('show-ref', usual) !== '');
+    return { address: `${host}/${name}`, branch };
+}
+/** Whether a clone is neither shallow nor partial. */
+function isWholeClone(git) {
+    return (git.tryRun(['rev-parse', '--is-shallow-repository'])?.toString().trim() === 'false' &&
+        !git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$']));
+}
+
 // EXTERNAL MODULE: ./.cache/compiled/base/limits.js
 var limits = __nccwpck_require__(1476);
 ;// CONCATENATED MODULE: ./.cache/compiled/repository/untracked.js
@@ -30803,6 +30857,7 @@ function untrackedFiles(disk, output) {
 
 
 
+
 const LISTINGS = {
     index: ['ls-files', '--stage', '-z'],
     untracked: ['ls-files', '--others', '--exclude-standard', '-z'],
@@ -30836,6 +30891,8 @@ function gitWorkingCopy(root, git) {
             ? { source: fromDisk, origin: 'disk' }
             : { source: options.untracked ? withUntracked() : index(), origin: 'git' },
         history: (0,git_history/* gitHistory */.H)(git),
+        hasWholeHistory: () => isWholeClone(git),
+        origin: () => originOfClone(git),
         mergeBase: (path) => git.tryRun(['cat-file', 'blob', `:1:${path}`]),
         storedSize(path, content) {
             // Under autocrlf the blob has LF where the working copy has CRLF.
@@ -30910,7 +30967,7 @@ function workingCopyFor(cwd, folder) {
     return openWorkingCopy(folder, leadsOut(pathFromRoot(resolve(cwd), folder)) ? folder : cwd);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/action/checkout.js
+;// CONCATENATED MODULE: ./.cache/compiled/action/job/checkout.js
 
 
 
@@ -30964,6 +31021,11 @@ function askGit(git, ...args) {
 function checkedOutCommit(git) {
     return askGit(git, 'rev-parse', 'HEAD');
 }
+/** None if the clone lacks the commit. In a shallow one, only the commit's own text names them. */
+function parentsOf(git, commit) {
+    const [header = ''] = askGit(git, 'cat-file', 'commit', commit)?.split('\n\n', 1) ?? [];
+    return header.match(/(?<=^parent )\w+/gm) ?? [];
+}
 /** The branch of the remote that is checked out. One that an earlier step made does not count. */
 function checkedOutBranch(git) {
     const branch = askGit(git, 'symbolic-ref', '--quiet', 'HEAD')?.replace('refs/heads/', '');
@@ -30985,99 +31047,7 @@ function isOtherRepository(git, { owner, repo }) {
 
 /***/ }),
 
-/***/ 2804:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X_: () => (/* binding */ STALE_HEADING),
-/* harmony export */   Xz: () => (/* binding */ keepComment),
-/* harmony export */   aN: () => (/* binding */ FRESH_HEADING)
-/* harmony export */ });
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1383);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1274);
-
-
-const STALE_HEADING = 'Directory trees are stale';
-const FRESH_HEADING = 'Directory trees are up to date';
-/**
- * Makes the one comment on a pull request tell `message`. With none, a comment about stale trees
- * is marked as settled. What was found on the head `about` is not told once that has moved on.
- */
-async function keepComment(job, pull, message, about) {
-    if (!job.inputs.comment || job.inputs.token === '')
-        return;
-    // Steps that scan different files each keep a comment of their own.
-    const marker = job.scope === '' ? '<!-- treekeeper -->' : `<!-- treekeeper ${job.scope} -->`;
-    const text = (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .messageText */ .Lo)(message ?? { heading: FRESH_HEADING, sentences: [] }, _message_js__WEBPACK_IMPORTED_MODULE_0__/* .ROOM */ .ib.comment);
-    await (0,_log_js__WEBPACK_IMPORTED_MODULE_1__/* .bestEffort */ .z$)(async () => {
-        const { api, github } = await job.connect();
-        const present = await api.findComment(github, pull.number, marker);
-        if (!message && !present?.body.includes(`### ${STALE_HEADING}`))
-            return;
-        if (about !== undefined && (await api.readPullHead(github, pull.number)).commit !== about) {
-            (0,_log_js__WEBPACK_IMPORTED_MODULE_1__/* .logText */ .kc)('The pull request has newer commits than this run, so its comment stays.');
-            return;
-        }
-        try {
-            await api.putComment(github, pull.number, marker, text, present);
-        }
-        catch (error) {
-            // No setting of the workflow gives the run of a fork more rights.
-            if (!pull.isFork || job.event.name !== 'pull_request')
-                throw error;
-            (0,_log_js__WEBPACK_IMPORTED_MODULE_1__/* .logText */ .kc)('Could not comment, as is usual in the run of a fork. The summary tells the same.');
-        }
-    }, message ? 'warn' : 'log');
-}
-
-
-/***/ }),
-
-/***/ 8350:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ commitMessage),
-/* harmony export */   j: () => (/* binding */ quotesNoteOf)
-/* harmony export */ });
-/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7372);
-/* harmony import */ var _base_visible_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(284);
-/* harmony import */ var _update_describe_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(133);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1274);
-
-
-
-
-const MOST_CHANGES_TOLD = 100;
-/** A commit message has no code spans, so a zero-width space keeps a name or note from mentioning someone, closing an issue or skipping CI. */
-function inert(text) {
-    return text.replace(/@(?=\w)|(?:#|\bGH-|\/issues\/|\/pull\/)(?=\d)|\[(?=(?:skip|ci|no|actions) )/gi, '$&\u200b');
-}
-/** The user's message, then the evidence for each change to a person's line, and the notes that go. */
-function commitMessage(subject, edits, trailers) {
-    const changes = edits.flatMap(({ path, blocks }) => blocks.flatMap((block) => block.changes.flatMap((change) => (change.evidence ? { path, change } : []))));
-    const evidence = (0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .abridged */ .$y)(changes, MOST_CHANGES_TOLD, ({ path, change }) => `- ${(0,_base_visible_js__WEBPACK_IMPORTED_MODULE_1__/* .visibleName */ .ko)(path)}: ${(0,_update_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .describeChange */ .uQ)(change)}`);
-    const notes = (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .fitting */ ._Q)((0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .droppedNotes */ .aL)(edits).trimEnd().split('\n'), _message_js__WEBPACK_IMPORTED_MODULE_3__/* .ROOM */ .ib.comment).join('\n');
-    return [
-        subject,
-        inert(evidence.join('\n')),
-        notes && inert(`${_message_js__WEBPACK_IMPORTED_MODULE_3__/* .NOTES_LEAVE */ .eN}\n${notes}`),
-        trailers.join('\n'),
-    ]
-        .filter(Boolean)
-        .join('\n\n')
-        .toWellFormed();
-}
-/** Whether `commitMessage` quoted a note of this file or folder. */
-function quotesNoteOf(message, entry) {
-    const name = inert((0,_base_visible_js__WEBPACK_IMPORTED_MODULE_1__/* .visibleName */ .ko)(entry.replace(/\/$/, '')));
-    return ['', '/'].some((end) => message.includes(`\n${name}${end}\n    `));
-}
-
-
-/***/ }),
-
-/***/ 2133:
+/***/ 4201:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -31093,13 +31063,15 @@ function digestOf(value) {
 
 /***/ }),
 
-/***/ 9209:
+/***/ 5117:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ readEvent)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _forge_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26);
+
 
 function commandIn({ action = 'created', issue, comment }) {
     const isCommand = action === 'created' && /^\s*\/tree[ \t]+update[ \t]*(?:[\r\n]|$)/i.test(comment?.body ?? '');
@@ -31120,6 +31092,10 @@ function readEvent(env) {
     return {
         name,
         repository: { owner, repo },
+        origin: {
+            address: `${/\/\/([^:/]+)/.exec(env.GITHUB_SERVER_URL ?? '')?.[1] ?? 'github.com'}/${fullName}`,
+            branch: payload.repository?.default_branch,
+        },
         commit: env.GITHUB_SHA ?? '',
         branch: name === 'merge_group' ? undefined : branch,
         before: /[^0]/.test(payload.before ?? '') ? payload.before : payload.merge_group?.base_sha,
@@ -31131,132 +31107,55 @@ function readEvent(env) {
             branch: pull.head.ref,
             commit: pull.head.sha,
             base: pull.base.ref,
+            mergeBase: pull.merge_base,
         },
         command: commandIn(payload),
-        isOtherForge: Boolean(env.GITEA_ACTIONS ?? env.FORGEJO_ACTIONS) ||
-            /\/api\/v1\/?$/.test(env.GITHUB_API_URL ?? ''),
+        forge: (0,_forge_js__WEBPACK_IMPORTED_MODULE_1__/* .forgeOf */ .$)(env),
     };
 }
 
 
 /***/ }),
 
-/***/ 5214:
+/***/ 26:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A3: () => (/* binding */ reasonOf),
-/* harmony export */   MW: () => (/* binding */ ifFound),
-/* harmony export */   SK: () => (/* binding */ explaining),
-/* harmony export */   T1: () => (/* binding */ OTHER_FORGE),
-/* harmony export */   Ur: () => (/* binding */ createOnce),
-/* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   gy: () => (/* binding */ tryingAgain),
-/* harmony export */   rR: () => (/* binding */ headerOf),
-/* harmony export */   to: () => (/* binding */ explained)
+/* harmony export */   $: () => (/* binding */ forgeOf),
+/* harmony export */   p: () => (/* binding */ NO_COMMITS)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
-/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2469);
-
-
-/** The HTTP status of a failed request; 0 for any other error. */
-function statusOf(error) {
-    return error?.status ?? 0;
-}
-function headerOf(error, name) {
-    return error?.response?.headers[name];
-}
-/** GitHub's words on one line, without the link to its documentation. */
-function reasonOf(error) {
-    return (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)
-        .replace(/ - https:\S+/, '')
-        .replace(/\s+/g, ' ');
-}
-const OTHER_FORGE = 'Gitea and Forgejo have no API to write git data, so `commit` and `pr` cannot work there. Use `mode: write`, and commit with git in a later step.';
-function adviceFor(error, permission) {
-    const [status, message] = [statusOf(error), (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)];
-    if (status === 429 || /rate limit/i.test(message))
-        return 'The rate limit is used up. Run the job again later.';
-    if (status >= 500)
-        return 'GitHub is failing or out of reach. Run the job again later.';
-    if (status === 401)
-        return 'The `token` input is wrong or has expired.';
-    if (/not permitted to create/i.test(message)) {
-        return 'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, then run the job again.';
-    }
-    if (/create or update workflow/i.test(message))
-        return 'Pass a `token` that may also write workflows, or delete the branch and run the job again.';
-    if (status !== 403 && status !== 404)
-        return '';
-    return `The token needs \`${permission}\`: add that under \`permissions:\` in the workflow. The token is read-only in runs from forks, and by default in those of Dependabot.`;
-}
-/** A failed request as a message that leads to a fix. Any other error is passed on as it is. */
-function explained(error, action, permission) {
-    if (statusOf(error) === 0)
-        return error;
-    const reason = reasonOf(error);
-    return new _base_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`Could not ${action} (${statusOf(error)}: ${reason}). ${adviceFor(error, permission)}`.trim(), undefined, { cause: error });
-}
-async function explaining(action, permission, work) {
-    try {
-        return await work;
-    }
-    catch (error) {
-        throw explained(error, action, permission);
-    }
-}
-/** Nothing in place of a 404. */
-async function ifFound(work) {
-    try {
-        return await work;
-    }
-    catch (error) {
-        if (statusOf(error) === 404)
-            return undefined;
-        throw error;
-    }
-}
-const MOST_TRIES = 3;
-/** Repeats `work` after a pause, for a failure that the retry plugin takes for final. */
-async function tryingAgain(work, mayPass) {
-    for (let tries = 1;; tries++) {
-        try {
-            return await work();
+const NO_COMMITS = 'Gitea and Forgejo have no API to write git data, so treekeeper cannot commit there. Use `mode: write` and then `git push`, as docs/action.md shows.';
+/** Where GitHub cuts the listing of a tree short, Gitea has further pages. */
+function joinPagesOfTrees(octokit) {
+    octokit.hook.after('request', async (reply, options) => {
+        if (!options.url.endsWith('/git/trees/{tree_sha}'))
+            return;
+        const data = reply.data;
+        const { total_count: total } = data;
+        if (total === undefined || 'page' in options)
+            return;
+        for (let page = 2; data.tree.length < total; page++) {
+            const { tree } = (await octokit.request({ ...options, page })).data;
+            if (tree.length === 0)
+                break;
+            data.tree = data.tree.concat(tree);
         }
-        catch (error) {
-            if (!mayPass(error) || tries === MOST_TRIES)
-                throw error;
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(1000 * tries);
-        }
-    }
+        data.truncated = data.tree.length !== total;
+    });
 }
-/**
- * Creates something that must not exist twice. A lost reply looks like a failure, so instead of
- * letting the retry plugin repeat the request, this looks for the thing before each new try.
- */
-async function createOnce(create, find) {
-    for (let tries = 1;; tries++) {
-        try {
-            return await create({ request: { retries: 0 } });
-        }
-        catch (error) {
-            const mayExist = statusOf(error) >= 500 || /already exists/i.test((0,_base_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error));
-            if (!mayExist)
-                throw error;
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(1000 * tries);
-            const found = await find();
-            if (found)
-                return found;
-            if (tries === MOST_TRIES)
-                throw error;
-        }
-    }
+const GITHUB = { knowsRenames: true };
+const GITEA = { noCommits: NO_COMMITS, knowsRenames: false, translate: joinPagesOfTrees };
+/** Forgejo is a fork of Gitea, and is taken for it. */
+function forgeOf(env) {
+    const isGitea = Boolean(env.GITEA_ACTIONS ?? env.FORGEJO_ACTIONS) ||
+        /\/api\/v1\/?$/.test(env.GITHUB_API_URL ?? '');
+    return isGitea ? GITEA : GITHUB;
 }
 
 
 /***/ }),
 
-/***/ 5540:
+/***/ 208:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -31264,7 +31163,9 @@ async function createOnce(create, find) {
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6257);
 /* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7372);
-/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2469);
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2469);
+/* harmony import */ var _options_tags_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9873);
+
 
 
 
@@ -31300,9 +31201,11 @@ function readInputs(event) {
     const usualFailOn = mode === 'auto' && isProposal ? 'introduced' : 'stale';
     const failOn = oneOf('fail-on', FAIL_ON, usualFailOn);
     const commitMessage = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__.getInput)('commit-message') || 'docs: update directory trees';
+    const mentions = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__.getInput)('mentions') ? [flag('mentions', false) ? '--mentions' : '--no-mentions'] : [];
     const inputs = {
         mode,
         files: listInput('files'),
+        tags: (0,_options_tags_js__WEBPACK_IMPORTED_MODULE_2__/* .tagsFromStrings */ .Yu)(mentions, []),
         token: (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__.getInput)('token'),
         workingDirectory: (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__.getInput)('working-directory') || '.',
         failOn,
@@ -31319,14 +31222,14 @@ function readInputs(event) {
         draft: flag('draft', false),
     };
     if (mistakes.length > 0)
-        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(mistakes.join(' '));
+        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(mistakes.join(' '));
     return inputs;
 }
 
 
 /***/ }),
 
-/***/ 2022:
+/***/ 2474:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -31340,9 +31243,9 @@ function readInputs(event) {
 /* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2469);
 /* harmony import */ var _repository_disk_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5870);
 /* harmony import */ var _repository_locate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(653);
-/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1774);
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2133);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(1383);
+/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7465);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4201);
+/* harmony import */ var _report_log_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(162);
 
 
 
@@ -31380,72 +31283,12 @@ function openJob(inputs, event) {
                     : 'The workspace has no git checkout (no checkout step, or no git), so the files must come from the API';
                 throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${need}, and the \`token\` input is empty. Pass a token, or leave the input out.`);
             }
-            const api = await Promise.all(/* import() */[__nccwpck_require__.e(239), __nccwpck_require__.e(757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5757));
-            return { api, github: api.connect(inputs.token, event.repository, _log_js__WEBPACK_IMPORTED_MODULE_10__/* .logText */ .kc) };
+            const api = await Promise.all(/* import() */[__nccwpck_require__.e(239), __nccwpck_require__.e(942)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7942));
+            const github = api.connect(inputs.token, event.repository, _report_log_js__WEBPACK_IMPORTED_MODULE_10__/* .logText */ .kc);
+            event.forge.translate?.(github.octokit);
+            return { api, github };
         }),
     };
-}
-
-
-/***/ }),
-
-/***/ 1383:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Pu: () => (/* binding */ hasRoomFor),
-/* harmony export */   fz: () => (/* binding */ annotate),
-/* harmony export */   kc: () => (/* binding */ logText),
-/* harmony export */   pc: () => (/* binding */ redacted),
-/* harmony export */   z$: () => (/* binding */ bestEffort)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6257);
-/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2469);
-/* harmony import */ var _base_visible_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(284);
-
-
-
-
-/** A server may quote a request in its error, so the token is taken out of all that we say. */
-function redacted(text) {
-    const token = _actions_core__WEBPACK_IMPORTED_MODULE_1__.getInput('token');
-    return token.length < 8 ? text : text.replaceAll(token, '***');
-}
-/** Logs text that may hold file names and notes, with the runner's commands switched off. */
-function logText(text) {
-    const resume = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
-    _actions_core__WEBPACK_IMPORTED_MODULE_1__.info(`::stop-commands::${resume}\n${redacted(text)}\n::${resume}::`);
-}
-/** How many more annotations of each level the runner will keep for this step. */
-const room = { error: 10, warning: 10, notice: 10 };
-const LEVELS = ['error', 'warning', 'notice'];
-function hasRoomFor(severity) {
-    return room[severity] > 0;
-}
-/** An annotation that its own level has no room for is shown at a lower one, rather than not at all. */
-function annotate({ severity, message, place }, title = 'treekeeper') {
-    const level = LEVELS.slice(LEVELS.indexOf(severity)).find(hasRoomFor) ?? severity;
-    room[level]--;
-    _actions_core__WEBPACK_IMPORTED_MODULE_1__[level](redacted((0,_base_visible_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleName */ .ko)(message)), {
-        title,
-        file: place?.file,
-        startLine: place?.line,
-        startColumn: place?.column,
-    });
-}
-/** Runs a step whose failure must not change the verdict. */
-async function bestEffort(work, onFailure = 'warn') {
-    try {
-        return await work();
-    }
-    catch (error) {
-        if (onFailure === 'warn')
-            annotate({ severity: 'warning', message: (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) });
-        else
-            logText((0,_base_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error));
-        return undefined;
-    }
 }
 
 
@@ -31456,17 +31299,17 @@ async function bestEffort(work, onFailure = 'warn') {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2469);
-/* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9209);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5540);
-/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2022);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(1383);
+/* harmony import */ var _job_event_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5117);
+/* harmony import */ var _job_inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(208);
+/* harmony import */ var _job_job_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2474);
+/* harmony import */ var _report_log_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(162);
 /* harmony import */ var _modes_auto_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8695);
-/* harmony import */ var _modes_check_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(51);
+/* harmony import */ var _modes_check_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5070);
 /* harmony import */ var _modes_command_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4135);
 /* harmony import */ var _modes_commit_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6341);
-/* harmony import */ var _modes_pr_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4289);
+/* harmony import */ var _modes_pr_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1489);
 /* harmony import */ var _modes_write_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1209);
-/* harmony import */ var _publish_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(8026);
+/* harmony import */ var _report_publish_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6199);
 
 
 
@@ -31480,8 +31323,8 @@ __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependen
 
 
 async function act() {
-    const event = (0,_event_js__WEBPACK_IMPORTED_MODULE_0__/* .readEvent */ .j)(process.env);
-    const inputs = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .readInputs */ .K)(event);
+    const event = (0,_job_event_js__WEBPACK_IMPORTED_MODULE_0__/* .readEvent */ .j)(process.env);
+    const inputs = (0,_job_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .readInputs */ .K)(event);
     if (event.deletesBranch)
         return { sentences: ['This push deleted a branch.'] };
     // A comment runs on the default branch, which a commit for it must never go to.
@@ -31490,108 +31333,24 @@ async function act() {
             return {
                 sentences: ['The comment is not a `/tree update` by a person on an open pull request.'],
             };
-        return (0,_modes_command_js__WEBPACK_IMPORTED_MODULE_2__/* .obey */ .a)((0,_job_js__WEBPACK_IMPORTED_MODULE_3__/* .openJob */ .I)(inputs, event), event.command);
+        return (0,_modes_command_js__WEBPACK_IMPORTED_MODULE_2__/* .obey */ .a)((0,_job_job_js__WEBPACK_IMPORTED_MODULE_3__/* .openJob */ .I)(inputs, event), event.command);
     }
-    return { auto: _modes_auto_js__WEBPACK_IMPORTED_MODULE_4__/* .auto */ .q, check: _modes_check_js__WEBPACK_IMPORTED_MODULE_5__/* .check */ .z, write: _modes_write_js__WEBPACK_IMPORTED_MODULE_6__/* .write */ .M, commit: _modes_commit_js__WEBPACK_IMPORTED_MODULE_7__/* .commit */ .cd, pr: _modes_pr_js__WEBPACK_IMPORTED_MODULE_8__.pr }[inputs.mode]((0,_job_js__WEBPACK_IMPORTED_MODULE_3__/* .openJob */ .I)(inputs, event));
+    return { auto: _modes_auto_js__WEBPACK_IMPORTED_MODULE_4__/* .auto */ .q, check: _modes_check_js__WEBPACK_IMPORTED_MODULE_5__/* .check */ .z, write: _modes_write_js__WEBPACK_IMPORTED_MODULE_6__/* .write */ .M, commit: _modes_commit_js__WEBPACK_IMPORTED_MODULE_7__/* .commit */ .cd, pr: _modes_pr_js__WEBPACK_IMPORTED_MODULE_8__.pr }[inputs.mode]((0,_job_job_js__WEBPACK_IMPORTED_MODULE_3__/* .openJob */ .I)(inputs, event));
 }
 try {
-    await (0,_publish_js__WEBPACK_IMPORTED_MODULE_9__/* .publish */ .m)(await act());
+    await (0,_report_publish_js__WEBPACK_IMPORTED_MODULE_9__/* .publish */ .m)(await act());
 }
 catch (error) {
     const isKnown = error instanceof _base_problem_js__WEBPACK_IMPORTED_MODULE_10__/* .UserError */ .yo;
     if (!isKnown && error instanceof Error)
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_11__/* .logText */ .kc)(error.stack ?? '');
-    await (0,_publish_js__WEBPACK_IMPORTED_MODULE_9__/* .publish */ .m)({ sentences: [] }, [
+        (0,_report_log_js__WEBPACK_IMPORTED_MODULE_11__/* .logText */ .kc)(error.stack ?? '');
+    await (0,_report_publish_js__WEBPACK_IMPORTED_MODULE_9__/* .publish */ .m)({ sentences: [] }, [
         { severity: 'error', message: (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_10__/* .messageOf */ .bD)(error), place: isKnown ? error.place : undefined },
     ]);
 }
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 1274:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Lo: () => (/* binding */ messageText),
-/* harmony export */   _Q: () => (/* binding */ fitting),
-/* harmony export */   aL: () => (/* binding */ droppedNotes),
-/* harmony export */   aY: () => (/* binding */ code),
-/* harmony export */   eN: () => (/* binding */ NOTES_LEAVE),
-/* harmony export */   ib: () => (/* binding */ ROOM)
-/* harmony export */ });
-/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7372);
-/* harmony import */ var _base_visible_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(284);
-/* harmony import */ var _markdown_fences_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1294);
-/* harmony import */ var _markdown_markup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7896);
-/* harmony import */ var _update_describe_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(133);
-/* harmony import */ var _update_diff_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1188);
-
-
-
-
-
-
-/** GitHub's limits, in characters, with room to spare. A summary's is 1 MiB, and a character takes up to three bytes. */
-const ROOM = { comment: 60_000, summary: 300_000 };
-const MOST_CHANGES_LISTED = 30;
-const NOTES_LEAVE = 'These notes leave the tree with their entries:';
-const SHORTENED = '_Shortened to fit. The log of the run has all of it._';
-/** In a code span, a name is no markup and mentions nobody. */
-function code(text) {
-    return (0,_markdown_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .codeSpan */ .SS)((0,_base_visible_js__WEBPACK_IMPORTED_MODULE_1__/* .visibleName */ .ko)(text));
-}
-function fitting(lines, room) {
-    let used = 0;
-    const cut = lines.findIndex((line) => (used += line.length + 1) > room);
-    return cut < 0 ? lines : lines.slice(0, cut);
-}
-/** As many of the lines as fit in `room`, in a fence that is always closed. */
-function codeBlock(text, info, room) {
-    const lines = text.replace(/\n$/, '').split('\n');
-    const kept = fitting(lines, room - 2 * (0,_markdown_fences_js__WEBPACK_IMPORTED_MODULE_2__/* .fenceFor */ .Lt)(text.slice(0, Math.max(0, room))).length - SHORTENED.length - 20);
-    const fence = (0,_markdown_fences_js__WEBPACK_IMPORTED_MODULE_2__/* .fenceFor */ .Lt)(kept.join('\n'));
-    return [
-        fence + info,
-        ...kept,
-        fence,
-        ...(kept.length < lines.length ? ['', SHORTENED] : []),
-    ].join('\n');
-}
-function changeList(edits, room) {
-    const lines = edits.flatMap(({ path, blocks }) => blocks.flatMap((block) => [
-        `- ${code(path)}, line ${block.place.line}: ${(0,_update_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .tally */ .N4)(block)}`,
-        ...(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .abridged */ .$y)(block.changes, MOST_CHANGES_LISTED, (change) => (0,_update_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .describeChange */ .uQ)(change, code)).map((line) => `  - ${line}`),
-    ]));
-    const kept = fitting(lines, room - SHORTENED.length - 2);
-    return [...kept, ...(kept.length < lines.length ? ['', SHORTENED] : [])].join('\n');
-}
-function droppedNotes(edits) {
-    const dropped = edits.flatMap(({ blocks }) => blocks).flatMap((block) => block.dropped);
-    return dropped
-        .map(({ path, note }) => `${(0,_base_visible_js__WEBPACK_IMPORTED_MODULE_1__/* .visibleName */ .ko)(path)}\n${note.replace(/^/gm, '    ')}\n`)
-        .join('');
-}
-/** A comment, summary or pull request body of at most `room` characters. People's notes come before the diff. */
-function messageText({ heading, sentences, edits = [], problems = [] }, room) {
-    const parts = [`### ${heading}`, ...sentences];
-    const left = () => room - parts.join('\n\n').length - 200;
-    if (problems.length > 0)
-        parts.push(codeBlock(problems.map((problem) => (0,_update_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .describeProblem */ .BJ)(problem)).join('\n'), 'text', left() / 4));
-    if (edits.length > 0) {
-        parts.push(changeList(edits, left() / 4));
-        const notes = droppedNotes(edits);
-        if (notes !== '')
-            parts.push(NOTES_LEAVE, codeBlock(notes, 'text', left() * 0.8));
-        const diff = edits.filter(({ before, after }) => !before.equals(after)).map(_update_diff_js__WEBPACK_IMPORTED_MODULE_5__/* .diffOf */ .n);
-        if (diff.length > 0)
-            parts.push(codeBlock(diff.join(''), 'diff', left()));
-    }
-    return `${parts.join('\n\n')}\n`.toWellFormed();
-}
-
 
 /***/ }),
 
@@ -31603,13 +31362,13 @@ function messageText({ heading, sentences, edits = [], problems = [] }, room) {
 /* harmony export */ });
 /* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2469);
 /* harmony import */ var _update_describe_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(133);
-/* harmony import */ var _update_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5030);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1383);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1274);
-/* harmony import */ var _new_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6701);
-/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(51);
+/* harmony import */ var _update_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(752);
+/* harmony import */ var _report_log_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(162);
+/* harmony import */ var _report_message_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9307);
+/* harmony import */ var _commits_new_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5686);
+/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5070);
 /* harmony import */ var _commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6341);
-/* harmony import */ var _pr_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4289);
+/* harmony import */ var _pr_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1489);
 /* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(8105);
 
 
@@ -31632,9 +31391,9 @@ async function commitUnlessProtected(job, branch, planned, edits) {
     if (protection === 'ruleset')
         return 'protected';
     const tree = await planned.treeWith(edits);
-    const created = await (0,_new_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .newCommit */ .c)(job, { parent: planned.commit, tree, edits });
+    const created = await (0,_commits_new_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .newCommit */ .c)(job, { parent: planned.commit, tree, edits });
     // A classic rule may forbid no more than forcing. The job's token bypasses none, so it may try.
-    if (protection === 'classic' && !(0,_new_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isByJobToken */ .a)(created, job))
+    if (protection === 'classic' && !(0,_commits_new_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isByJobToken */ .a)(created, job))
         return 'protected';
     try {
         return await (0,_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .land */ .ob)(job, branch, planned, created);
@@ -31650,7 +31409,7 @@ async function deliver(job, branch, planned) {
     const { plan } = planned;
     if ((0,_base_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .hasErrors */ .Cs)(plan.problems))
         return { plan, sentences: [] };
-    const editsOf = (keep) => plan.edits.flatMap((edit) => (0,_update_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .withBlocks */ .h)(edit, keep) ?? []);
+    const editsOf = (keep) => plan.edits.flatMap((edit) => (0,_update_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .withBlocks */ .hn)(edit, keep) ?? []);
     const guessed = editsOf(_update_describe_js__WEBPACK_IMPORTED_MODULE_4__/* .hasGuesses */ .uW);
     const proven = guessed.length > 0 ? editsOf((block) => !(0,_update_describe_js__WEBPACK_IMPORTED_MODULE_4__/* .hasGuesses */ .uW)(block)) : plan.edits;
     const committed = proven.length > 0
@@ -31660,15 +31419,15 @@ async function deliver(job, branch, planned) {
         return undefined;
     if (committed === 'protected')
         return withSentences(await (0,_pr_js__WEBPACK_IMPORTED_MODULE_5__/* .propose */ .B)(job, branch, planned), [
-            `The branch ${(0,_message_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(branch)} is protected, so the change goes through a pull request.`,
+            `The branch ${(0,_report_message_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(branch)} is protected, so the change goes through a pull request.`,
         ]);
     // An earlier run may have opened a pull request that is not needed now.
     if (guessed.length === 0)
-        return withSentences(committed, (await (0,_log_js__WEBPACK_IMPORTED_MODULE_7__/* .bestEffort */ .z$)(() => (0,_pr_js__WEBPACK_IMPORTED_MODULE_5__/* .retire */ .S)(job, branch))) ?? []);
+        return withSentences(committed, (await (0,_report_log_js__WEBPACK_IMPORTED_MODULE_7__/* .bestEffort */ .z$)(() => (0,_pr_js__WEBPACK_IMPORTED_MODULE_5__/* .retire */ .S)(job, branch))) ?? []);
     const parent = committed.commit ?? planned.commit;
     const tryToPropose = () => (0,_pr_js__WEBPACK_IMPORTED_MODULE_5__/* .propose */ .B)(job, branch, planned, guessed, parent);
     // Another step may take the branch's name first, which a second try sees.
-    const proposed = await (0,_log_js__WEBPACK_IMPORTED_MODULE_7__/* .bestEffort */ .z$)(async () => (await tryToPropose()) ?? tryToPropose());
+    const proposed = await (0,_report_log_js__WEBPACK_IMPORTED_MODULE_7__/* .bestEffort */ .z$)(async () => (await tryToPropose()) ?? tryToPropose());
     const why = `History does not prove the edits to ${(0,_update_describe_js__WEBPACK_IMPORTED_MODULE_4__/* .countStale */ .d)(guessed)}, so they are not committed.`;
     const left = {
         plan,
@@ -31687,6 +31446,13 @@ async function auto(job) {
     const { event } = job;
     if (event.branch === undefined || !DELIVERING_EVENTS.includes(event.name))
         return (0,_check_js__WEBPACK_IMPORTED_MODULE_8__/* .check */ .z)(job);
+    const { noCommits } = event.forge;
+    if (noCommits !== undefined) {
+        const checked = await (0,_check_js__WEBPACK_IMPORTED_MODULE_8__/* .check */ .z)(job);
+        return checked.told?.length
+            ? { ...checked, sentences: [noCommits, ...checked.sentences] }
+            : checked;
+    }
     const branch = (0,_target_js__WEBPACK_IMPORTED_MODULE_9__/* .targetBranch */ .m)(job);
     return (0,_target_js__WEBPACK_IMPORTED_MODULE_9__/* .onTipOf */ .y)(job, branch, (planned) => deliver(job, branch, planned));
 }
@@ -31694,7 +31460,7 @@ async function auto(job) {
 
 /***/ }),
 
-/***/ 51:
+/***/ 5070:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -31709,25 +31475,22 @@ var problem = __nccwpck_require__(2469);
 var git_objects = __nccwpck_require__(3398);
 // EXTERNAL MODULE: ./.cache/compiled/repository/history.js
 var repository_history = __nccwpck_require__(1447);
-// EXTERNAL MODULE: ./.cache/compiled/action/advice.js
-var advice = __nccwpck_require__(1737);
+// EXTERNAL MODULE: ./.cache/compiled/action/report/advice.js
+var advice = __nccwpck_require__(4570);
 // EXTERNAL MODULE: ./.cache/compiled/base/encoding.js
 var encoding = __nccwpck_require__(5341);
 // EXTERNAL MODULE: ./.cache/compiled/base/paths.js
 var paths = __nccwpck_require__(2142);
-// EXTERNAL MODULE: ./.cache/compiled/repository/lookup.js
-var lookup = __nccwpck_require__(3993);
-// EXTERNAL MODULE: ./.cache/compiled/update/plan.js + 195 modules
-var update_plan = __nccwpck_require__(5030);
-;// CONCATENATED MODULE: ./.cache/compiled/action/blame.js
+// EXTERNAL MODULE: ./.cache/compiled/update/plan.js + 163 modules
+var update_plan = __nccwpck_require__(752);
+;// CONCATENATED MODULE: ./.cache/compiled/action/planning/blame.js
 
 
 
-
-/** Lines move, so a block is known by its file and its opener. */
+/** Lines move, so a block is known by its file and its opener, and a mention by its text. */
 function blockNamer({ path, before }) {
     const { text } = (0,encoding/* decodeFile */.JG)(before);
-    return ({ splice: { start } }) => `${path}\0${text.slice(text.lastIndexOf('\n', start - 1) + 1, start).trim()}`;
+    return ({ splice: { start }, mention }) => `${path}\0${mention ?? text.slice(text.lastIndexOf('\n', start - 1) + 1, start).trim()}`;
 }
 /** A move is one path gone and another come, which two plans may pair in different ways. */
 function factsOf({ kind, path, to }) {
@@ -31740,7 +31503,7 @@ function testAmong(due) {
     const moved = new Set(due.filter(({ kind }) => kind === 'moved').flatMap(factsOf));
     return (change) => factsOf(change).every((fact) => facts.has(fact) || (0,paths/* foldersUpFrom */.tD)(fact).some((at) => moved.has(at)));
 }
-function blame({ plan, files }, { plan: base, files: baseFiles }) {
+function blame(plan, base) {
     const due = new Map();
     for (const edit of base.edits) {
         const nameOf = blockNamer(edit);
@@ -31763,33 +31526,28 @@ function blame({ plan, files }, { plan: base, files: baseFiles }) {
             const dropped = block.dropped.filter(({ path }) => paths.has(path));
             return changes.length > 0 ? [{ ...block, changes, dropped }] : [];
         });
-        const after = (0,update_plan/* withBlocks */.h)(edit, (block) => !shared.has(block))?.after ?? edit.before;
+        const after = (0,update_plan/* withBlocks */.hn)(edit, (block) => !shared.has(block))?.after ?? edit.before;
         return blocks.length > 0 ? [{ ...edit, blocks, after }] : [];
     });
     // An error without a place is one of the workflow's, which no merge would mend.
     const keyOf = ({ place, message }) => `${place?.file ?? ''}\0${message}`;
     const known = new Set(base.problems.filter(({ place }) => place).map(keyOf));
     const isInherited = (problem) => problem.severity === 'error' && known.has(keyOf(problem));
-    const differs = (path) => !(0,lookup/* findEntry */.w4)(files, path) !== !(0,lookup/* findEntry */.w4)(baseFiles, path);
     return {
         edits,
-        isFromFiles: edits
-            .flatMap(({ blocks }) => blocks)
-            .flatMap(({ changes }) => changes.flatMap(factsOf))
-            .some((fact) => differs(fact.slice(2))),
         problems: plan.problems.map((problem) => isInherited(problem) ? { ...problem, severity: 'warning' } : problem),
         inherits: shared.size > 0 || plan.problems.some(isInherited),
     };
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/action/checkout.js + 3 modules
-var action_checkout = __nccwpck_require__(1774);
-// EXTERNAL MODULE: ./.cache/compiled/action/comment.js
-var action_comment = __nccwpck_require__(2804);
-// EXTERNAL MODULE: ./.cache/compiled/action/log.js
-var log = __nccwpck_require__(1383);
-// EXTERNAL MODULE: ./.cache/compiled/action/planning.js + 2 modules
-var planning = __nccwpck_require__(2520);
+// EXTERNAL MODULE: ./.cache/compiled/action/job/checkout.js + 4 modules
+var job_checkout = __nccwpck_require__(7465);
+// EXTERNAL MODULE: ./.cache/compiled/action/report/comment.js
+var report_comment = __nccwpck_require__(6633);
+// EXTERNAL MODULE: ./.cache/compiled/action/report/log.js
+var log = __nccwpck_require__(162);
+// EXTERNAL MODULE: ./.cache/compiled/action/planning/planning.js + 4 modules
+var planning = __nccwpck_require__(9863);
 ;// CONCATENATED MODULE: ./.cache/compiled/action/modes/check.js
 
 
@@ -31802,12 +31560,15 @@ var planning = __nccwpck_require__(2520);
 
 async function planChecked(job) {
     const { checkout, event } = job;
-    const checkedOut = (0,action_checkout/* checkedOutCommit */.Xg)(checkout?.git);
+    const checkedOut = (0,job_checkout/* checkedOutCommit */.Xg)(checkout?.git);
     // This event checks out the default branch, which says nothing of the pull request.
     const head = event.name === 'pull_request_target' ? event.pull?.commit : undefined;
     const commit = head ?? checkedOut ?? event.commit;
     // A head may be older than the first block.
-    const how = { noBlocks: commit === event.pull?.commit ? 'warning' : 'error' };
+    const how = {
+        noBlocks: commit === event.pull?.commit ? 'warning' : 'error',
+        isCheck: true,
+    };
     if (!checkout || commit !== (checkedOut ?? commit))
         return (0,planning/* planCommit */.b)(job, commit, how);
     const planned = await (0,planning/* planCheckout */.S)(job, checkout, how);
@@ -31820,16 +31581,16 @@ async function baseOf(job, commit) {
     const { pull, before, commit: merge } = job.event;
     if (!pull)
         return before;
+    if (pull.mergeBase !== undefined)
+        return pull.mergeBase;
     const { api, github } = await job.connect();
     if (commit === pull.commit || commit !== merge)
         return (await api.compare(github, pull.base, pull.commit))?.mergeBase;
-    // In a shallow clone, only the commit's own text names its parents.
-    const text = (0,action_checkout/* askGit */.gG)(job.local.git, 'cat-file', 'commit', commit) ?? '';
-    return /^parent (\w+)/m.exec(text)?.[1] ?? (await api.readCommit(github, commit)).parents[0];
+    return (0,job_checkout/* parentsOf */.fY)(job.local.git, commit)[0] ?? (await api.readCommit(github, commit)).parents[0];
 }
 /** What the event's changes bring in; nothing if all counts. */
 async function introduced(job, planned) {
-    const { plan, commit, history } = planned;
+    const { plan, commit } = planned;
     const isClean = plan.edits.length === 0 && !(0,problem/* hasErrors */.Cs)(plan.problems);
     if (isClean || !job.inputs.blamesChange)
         return undefined;
@@ -31837,7 +31598,7 @@ async function introduced(job, planned) {
         const base = await baseOf(job, commit);
         return base === undefined
             ? undefined
-            : blame(planned, await (0,planning/* planCommit */.b)(job, base, { history }));
+            : blame(plan, (await (0,planning/* planCommit */.b)(job, base, { beside: planned })).plan);
     }
     catch (error) {
         if (!(error instanceof problem/* UserError */.yo))
@@ -31847,10 +31608,12 @@ async function introduced(job, planned) {
         return undefined;
     }
 }
-async function isHeadFresh(job, pull) {
+async function isHeadFresh(job, pull, merge) {
+    // A tree's verdict needs no history, and a mention's does.
+    const history = { ...repository_history/* NO_HISTORY */.V, nearby: merge.history.nearby ?? merge.history };
     const head = job.inputs.token === ''
         ? undefined
-        : await (0,log/* bestEffort */.z$)(() => (0,planning/* planCommit */.b)(job, pull.commit, { history: repository_history/* NO_HISTORY */.V }), 'log');
+        : await (0,log/* bestEffort */.z$)(() => (0,planning/* planCommit */.b)(job, pull.commit, { beside: { ...merge, history } }), 'log');
     return head?.plan.edits.length === 0 && !(0,problem/* hasErrors */.Cs)(head.plan.problems);
 }
 async function check(job) {
@@ -31865,21 +31628,22 @@ async function check(job) {
     };
     if ((0,problem/* hasErrors */.Cs)(problems))
         return { ...outcome, sentences: [] };
-    const onlyInMerge = pull && edits.length > 0 && planned.commit !== pull.commit && (await isHeadFresh(job, pull));
-    const sentences = edits.length === 0 ? [] : [onlyInMerge ? (0,advice/* mergeIsStale */.OE)(pull) : (0,advice/* howToFix */.Nv)(edits, pull)];
+    const onlyInMerge = pull &&
+        edits.length > 0 &&
+        planned.commit !== pull.commit &&
+        (await isHeadFresh(job, pull, planned));
+    const sentences = edits.length === 0 ? [] : [onlyInMerge ? (0,advice/* mergeIsStale */.OE)(pull) : (0,advice/* howToFix */.Nv)(job, edits)];
     const inherits = blamed?.inherits;
     if (inherits) {
         const message = 'The base already has stale or broken trees. They do not count against this change, though an update here mends the stale ones too.';
         (0,log/* annotate */.fz)({ severity: 'notice', message });
         sentences.push(message);
     }
-    const comment = edits.length > 0 ? { heading: action_comment/* STALE_HEADING */.X_, sentences, edits } : undefined;
+    const comment = edits.length > 0 ? { heading: (0,report_comment/* staleHeading */.g3)(edits), sentences, edits } : undefined;
     if (pull?.isOpen)
-        await (0,action_comment/* keepComment */.Xz)(job, pull, comment, pull.commit);
+        await (0,report_comment/* keepComment */.Xz)(job, pull, comment, pull.commit);
     return {
         ...outcome,
-        // A head that keeps its trees fresh is not at fault when the base moves under its lines.
-        passes: outcome.passes || (onlyInMerge === true && blamed?.isFromFiles === false),
         sentences,
         heading: inherits && edits.length === 0 ? 'This change makes no tree stale' : undefined,
     };
@@ -31894,28 +31658,29 @@ async function check(job) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ obey)
 /* harmony export */ });
-/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7372);
+/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7372);
 /* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2469);
-/* harmony import */ var _advice_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1737);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1383);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1274);
-/* harmony import */ var _commit_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6341);
+/* harmony import */ var _report_advice_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4570);
+/* harmony import */ var _report_log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(162);
+/* harmony import */ var _report_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9307);
+/* harmony import */ var _commit_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6341);
 
 
 
 
 
 
+const NOT_COMMITTED = 'Nothing was committed';
 /** What to answer when no commit was made. */
-function replyTo({ plan, failure }, pull, conflicts) {
-    const heading = 'Nothing was committed';
+function replyTo(job, { plan, failure }, pull, conflicts) {
+    const heading = NOT_COMMITTED;
     const { edits = [], problems = [] } = plan ?? {};
     if ((0,_base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .hasErrors */ .Cs)(problems))
         return { heading, sentences: ['Fix these first:'], problems };
     if (edits.length === 0) {
         if (conflicts)
-            return { heading, sentences: [(0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .howToResolve */ .ae)(pull)] };
-        const suffix = `The trees on this branch are up to date. If the check still fails, the merge with ${(0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(pull.base)} is stale: merge or rebase ${(0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(pull.base)} into the branch, then ask again.`;
+            return { heading, sentences: [(0,_report_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .howToResolve */ .ae)(pull)] };
+        const suffix = `The trees on this branch are up to date. If the check still fails, the merge with ${(0,_report_message_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(pull.base)} is stale: merge or rebase ${(0,_report_message_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(pull.base)} into the branch, then ask again.`;
         return { heading, sentences: [suffix] };
     }
     if (!pull.isFork)
@@ -31924,32 +31689,29 @@ function replyTo({ plan, failure }, pull, conflicts) {
         heading,
         sentences: [
             'This pull request comes from a fork, which treekeeper cannot push to.',
-            `${(0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .howToFix */ .Nv)(edits, pull)} Or apply this patch with \`git apply\`.`,
+            `${(0,_report_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .howToFix */ .Nv)(job, edits, pull)} Or apply this patch with \`git apply\`.`,
         ],
         edits,
     };
 }
-/** Answers `/tree update`. The pull request is read through the API, so none of its code is checked out. */
-async function obey(job, command) {
+async function answer(job, { pull, comment }, reply) {
     const { api, github } = await job.connect();
-    if (!(await api.mayWrite(github, command.author))) {
-        return {
-            sentences: [
-                `Ignored \`/tree update\` from ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(command.author)}, who has no write permission.`,
-            ],
-        };
-    }
+    const marker = `<!-- reply to ${comment} by treekeeper -->`;
+    const text = (0,_report_log_js__WEBPACK_IMPORTED_MODULE_3__/* .redacted */ .pc)((0,_report_message_js__WEBPACK_IMPORTED_MODULE_2__/* .messageText */ .Lo)(reply, _report_message_js__WEBPACK_IMPORTED_MODULE_2__/* .ROOM */ .ib.comment));
+    await (0,_report_log_js__WEBPACK_IMPORTED_MODULE_3__/* .bestEffort */ .z$)(async () => api.putComment(github, pull, marker, text, await api.findComment(github, pull, marker)));
+}
+async function update(job, command) {
+    const { api, github } = await job.connect();
     const pull = await api.readPullHead(github, command.pull);
     if (!pull.isOpen)
         return { sentences: ['Ignored `/tree update`: the pull request is closed.'] };
-    await (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .bestEffort */ .z$)(() => api.react(github, command.comment), 'log');
+    await (0,_report_log_js__WEBPACK_IMPORTED_MODULE_3__/* .bestEffort */ .z$)(() => api.react(github, command.comment), 'log');
     const conflicts = await api.hasConflicts(github, pull);
-    const outcome = await (0,_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .commitToPull */ .er)(job, pull, conflicts ? [(0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .howToResolve */ .ae)(pull)] : []);
+    const outcome = await (0,_commit_js__WEBPACK_IMPORTED_MODULE_4__/* .commitToPull */ .er)(job, pull, conflicts ? [(0,_report_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .howToResolve */ .ae)(pull)] : []);
     if (outcome.delivered || !outcome.plan)
         return outcome;
-    const reply = replyTo(outcome, pull, conflicts);
-    const marker = `<!-- reply to ${command.comment} by treekeeper -->`;
-    await (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .bestEffort */ .z$)(async () => api.putComment(github, pull.number, marker, (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .messageText */ .Lo)(reply, _message_js__WEBPACK_IMPORTED_MODULE_2__/* .ROOM */ .ib.comment), await api.findComment(github, pull.number, marker)));
+    const reply = replyTo(job, outcome, pull, conflicts);
+    await answer(job, command, reply);
     // On a fork, the patch is all that was asked for.
     const isHandedOver = pull.isFork && !(0,_base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .hasErrors */ .Cs)(outcome.plan.problems);
     return {
@@ -31957,6 +31719,32 @@ async function obey(job, command) {
         heading: conflicts ? reply.heading : undefined,
         sentences: [...reply.sentences],
     };
+}
+/** Answers `/tree update`. The pull request is read through the API, so none of its code is checked out. */
+async function obey(job, command) {
+    if (job.event.forge.noCommits !== undefined) {
+        const sentences = [
+            'treekeeper cannot commit on this server. Run `treekeeper update` on the branch, and push the result.',
+        ];
+        await answer(job, command, { heading: NOT_COMMITTED, sentences });
+        return { heading: NOT_COMMITTED, sentences };
+    }
+    const { api, github } = await job.connect();
+    if (!(await api.mayWrite(github, command.author))) {
+        return {
+            sentences: [
+                `Ignored \`/tree update\` from ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(command.author)}, who has no write permission.`,
+            ],
+        };
+    }
+    try {
+        return await update(job, command);
+    }
+    catch (error) {
+        const problems = [{ severity: 'error', message: (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error) }];
+        await answer(job, command, { heading: NOT_COMMITTED, sentences: [], problems });
+        throw error;
+    }
 }
 
 
@@ -31972,13 +31760,13 @@ async function obey(job, command) {
 /* harmony export */ });
 /* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2469);
 /* harmony import */ var _repository_history_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(1447);
-/* harmony import */ var _advice_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1737);
-/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1774);
-/* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2804);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1383);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1274);
-/* harmony import */ var _new_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6701);
-/* harmony import */ var _planning_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2520);
+/* harmony import */ var _report_advice_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4570);
+/* harmony import */ var _job_checkout_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7465);
+/* harmony import */ var _report_comment_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6633);
+/* harmony import */ var _report_log_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(162);
+/* harmony import */ var _report_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9307);
+/* harmony import */ var _commits_new_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5686);
+/* harmony import */ var _planning_planning_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9863);
 /* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8105);
 
 
@@ -31996,8 +31784,8 @@ async function land(job, branch, { plan, commit: parent }, created) {
     if (!(await api.moveBranch(github, branch, parent, created.id)))
         return undefined;
     const sentences = [
-        `Committed the fresh trees to ${(0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(branch)} as ${created.id}.`,
-        ...(0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .checksWait */ .xG)(created, job),
+        `Committed the fresh trees to ${(0,_report_message_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(branch)} as ${created.id}.`,
+        ...(0,_report_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .checksWait */ .xG)(created, job),
     ];
     return { plan, delivered: true, commit: created.id, sentences };
 }
@@ -32008,7 +31796,7 @@ function commitTo(job, branch, tip) {
         if ((0,_base_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .hasErrors */ .Cs)(plan.problems) || edits.length === 0)
             return { plan, sentences: [] };
         const tree = await planned.treeWith(edits);
-        const created = await (0,_new_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .newCommit */ .c)(job, { parent: planned.commit, tree, edits });
+        const created = await (0,_commits_new_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .newCommit */ .c)(job, { parent: planned.commit, tree, edits });
         try {
             return await land(job, branch, planned, created);
         }
@@ -32023,19 +31811,19 @@ function commitTo(job, branch, tip) {
 /** Commits to the head of a pull request, and says so in its comment, with any `advice`. */
 async function commitToPull(job, pull, advice = []) {
     if (pull.isFork) {
-        const { plan } = await (0,_planning_js__WEBPACK_IMPORTED_MODULE_5__/* .planCommit */ .b)(job, pull.commit);
+        const { plan } = await (0,_planning_planning_js__WEBPACK_IMPORTED_MODULE_5__/* .planCommit */ .b)(job, pull.commit);
         if (plan.edits.length === 0)
             return { plan, sentences: [] };
         const failure = 'This pull request comes from a fork, where the token is read-only and lacks `contents: write`, so nothing was committed.';
-        return { plan, sentences: [(0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .howToFix */ .Nv)(plan.edits, pull)], failure };
+        return { plan, sentences: [(0,_report_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .howToFix */ .Nv)(job, plan.edits, pull)], failure };
     }
     // The head of an event may be old; that of a command was read a moment ago.
     const outcome = await commitTo(job, pull.branch, pull === job.event.pull ? undefined : pull.commit);
     if (!outcome.delivered)
         return outcome;
     const sentences = [...outcome.sentences, ...advice];
-    const heading = advice.length > 0 ? 'Directory trees are updated' : _comment_js__WEBPACK_IMPORTED_MODULE_6__/* .FRESH_HEADING */ .aN;
-    await (0,_comment_js__WEBPACK_IMPORTED_MODULE_6__/* .keepComment */ .Xz)(job, pull, { heading, sentences, edits: outcome.plan?.edits });
+    const heading = advice.length > 0 ? 'Directory trees are updated' : _report_comment_js__WEBPACK_IMPORTED_MODULE_6__/* .FRESH_HEADING */ .aN;
+    await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_6__/* .keepComment */ .Xz)(job, pull, { heading, sentences, edits: outcome.plan?.edits });
     return { ...outcome, sentences };
 }
 async function commit(job) {
@@ -32046,21 +31834,21 @@ async function commit(job) {
     const outcome = await commitToPull(job, event.pull);
     if (outcome.plan?.edits.length !== 0 || (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .hasErrors */ .Cs)(outcome.plan.problems))
         return outcome;
-    const isMergeCheckedOut = event.name === 'pull_request' && (0,_checkout_js__WEBPACK_IMPORTED_MODULE_7__/* .checkedOutCommit */ .Xg)(checkout?.git) === event.commit;
+    const isMergeCheckedOut = event.name === 'pull_request' && (0,_job_checkout_js__WEBPACK_IMPORTED_MODULE_7__/* .checkedOutCommit */ .Xg)(checkout?.git) === event.commit;
     const merge = checkout && isMergeCheckedOut
-        ? await (0,_log_js__WEBPACK_IMPORTED_MODULE_8__/* .bestEffort */ .z$)(() => (0,_planning_js__WEBPACK_IMPORTED_MODULE_5__/* .planCheckout */ .S)(job, checkout, { history: _repository_history_js__WEBPACK_IMPORTED_MODULE_9__/* .NO_HISTORY */ .V }), 'log')
+        ? await (0,_report_log_js__WEBPACK_IMPORTED_MODULE_8__/* .bestEffort */ .z$)(() => (0,_planning_planning_js__WEBPACK_IMPORTED_MODULE_5__/* .planCheckout */ .S)(job, checkout, { history: _repository_history_js__WEBPACK_IMPORTED_MODULE_9__/* .NO_HISTORY */ .V }), 'log')
         : undefined;
     const isHeadAsMerged = outcome.tip === event.pull.commit;
     if (merge?.plan.edits.length && isHeadAsMerged)
-        return { ...outcome, sentences: [(0,_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeIsStale */ .OE)(event.pull)] };
-    await (0,_comment_js__WEBPACK_IMPORTED_MODULE_6__/* .keepComment */ .Xz)(job, event.pull);
+        return { ...outcome, sentences: [(0,_report_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeIsStale */ .OE)(event.pull)] };
+    await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_6__/* .keepComment */ .Xz)(job, event.pull);
     return outcome;
 }
 
 
 /***/ }),
 
-/***/ 4289:
+/***/ 1489:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -32077,13 +31865,13 @@ var phrases = __nccwpck_require__(7372);
 var problem = __nccwpck_require__(2469);
 // EXTERNAL MODULE: ./.cache/compiled/update/describe.js
 var describe = __nccwpck_require__(133);
-// EXTERNAL MODULE: ./.cache/compiled/action/advice.js
-var advice = __nccwpck_require__(1737);
+// EXTERNAL MODULE: ./.cache/compiled/action/report/advice.js
+var advice = __nccwpck_require__(4570);
 // EXTERNAL MODULE: ./.cache/compiled/update/diff.js + 3 modules
 var diff = __nccwpck_require__(1188);
-// EXTERNAL MODULE: ./.cache/compiled/action/digest.js
-var digest = __nccwpck_require__(2133);
-;// CONCATENATED MODULE: ./.cache/compiled/action/bot-branch.js
+// EXTERNAL MODULE: ./.cache/compiled/action/job/digest.js
+var digest = __nccwpck_require__(4201);
+;// CONCATENATED MODULE: ./.cache/compiled/action/commits/bot-branch.js
 
 
 function trailerIn(message, name) {
@@ -32132,7 +31920,7 @@ function holdingOf(comparison, scope) {
     const [named, found] = [trailerIn(message, 'Lines'), linesName(files)];
     const changesNoMore = named && found
         ? named === found || files.length === 0
-        : message !== '' && others.every(({ isMerge }) => isMerge);
+        : message !== '' && others.every(({ parents }) => parents.length > 1);
     const maker = trailerIn(message, 'Scope');
     return {
         isOurs: others.length === 0 || changesNoMore,
@@ -32141,12 +31929,12 @@ function holdingOf(comparison, scope) {
     };
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/action/log.js
-var log = __nccwpck_require__(1383);
-// EXTERNAL MODULE: ./.cache/compiled/action/message.js
-var message = __nccwpck_require__(1274);
-// EXTERNAL MODULE: ./.cache/compiled/action/new-commit.js
-var new_commit = __nccwpck_require__(6701);
+// EXTERNAL MODULE: ./.cache/compiled/action/report/log.js
+var log = __nccwpck_require__(162);
+// EXTERNAL MODULE: ./.cache/compiled/action/report/message.js
+var message = __nccwpck_require__(9307);
+// EXTERNAL MODULE: ./.cache/compiled/action/commits/new-commit.js
+var new_commit = __nccwpck_require__(5686);
 // EXTERNAL MODULE: ./.cache/compiled/action/modes/target.js
 var target = __nccwpck_require__(8105);
 ;// CONCATENATED MODULE: ./.cache/compiled/action/modes/pr.js
@@ -32193,7 +31981,8 @@ async function retire(job, base) {
         (0,log/* annotate */.fz)({ severity: 'warning', message: foreignCommit(name, tip) });
         return [];
     }
-    const pull = (await api.findPulls(github, name, base)).find(({ state }) => state === 'open');
+    const pulls = await api.findPulls(github, name, base);
+    const pull = pulls.find(({ state }) => state === 'open');
     // A branch that the user named may be serving another base.
     if (!pull && job.inputs.branch !== undefined)
         return [];
@@ -32201,10 +31990,17 @@ async function retire(job, base) {
         const body = pull.body.replace(/^<!-- treekeeper patch \w+ -->\s*/, '');
         await api.editPull(github, pull.number, { state: 'closed', body });
     }
-    await api.deleteBranch(github, name);
-    return pull
-        ? [`Closed #${pull.number}, which is no longer needed, and deleted ${(0,message/* code */.aY)(name)}.`]
-        : [];
+    try {
+        await api.deleteBranch(github, name);
+    }
+    catch (error) {
+        if (!(error instanceof api.ProtectedBranch))
+            throw error;
+        // Every later run meets the rule again. Only that in which the pull request ended warns.
+        if (pull ?? pulls.some(({ merge }) => merge === job.event.commit))
+            (0,log/* annotate */.fz)({ severity: 'warning', message: error.message });
+    }
+    return pull ? [`Closed #${pull.number}, which is no longer needed.`] : [];
 }
 function whatToLookAt(edits) {
     const guesses = edits.flatMap(({ path, blocks }) => blocks
@@ -32236,7 +32032,8 @@ async function keepPull(job, branch, base, edits, present) {
     for (const [add, names] of [
         [api.addLabels, labels],
         [api.addAssignees, assignees],
-        [api.requestReviewers, reviewers],
+        [api.requestReviewers, reviewers.filter((name) => !name.includes('/'))],
+        [api.requestTeams, reviewers.flatMap((name) => name.split('/').slice(1))],
     ])
         if (names.length > 0)
             await (0,log/* bestEffort */.z$)(() => add(github, pull.number, names));
@@ -32315,13 +32112,13 @@ function pr(job) {
 /* harmony export */   m: () => (/* binding */ targetBranch),
 /* harmony export */   y: () => (/* binding */ onTipOf)
 /* harmony export */ });
-/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7372);
+/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7372);
 /* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2469);
-/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1774);
-/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5214);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1383);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1274);
-/* harmony import */ var _planning_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2520);
+/* harmony import */ var _job_checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7465);
+/* harmony import */ var _job_forge_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(26);
+/* harmony import */ var _report_log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(162);
+/* harmony import */ var _report_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9307);
+/* harmony import */ var _planning_planning_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9863);
 
 
 
@@ -32332,16 +32129,16 @@ function pr(job) {
 const MOST_TRIES = 5;
 /** The branch that `commit` writes to, and that `pr` proposes to. */
 function targetBranch({ event, inputs, local }) {
-    if (event.isOtherForge)
-        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(_github_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .OTHER_FORGE */ .T1);
+    if (event.forge.noCommits !== undefined)
+        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(event.forge.noCommits);
     const { pull, branch } = event;
     if (inputs.base !== undefined)
         return inputs.base;
     if (pull)
         return pull.isOpen ? pull.branch : pull.base;
-    const checkedOut = (0,_checkout_js__WEBPACK_IMPORTED_MODULE_2__/* .checkedOutBranch */ .iD)(local.git) ?? branch;
+    const checkedOut = (0,_job_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .checkedOutBranch */ .iD)(local.git) ?? branch;
     if (branch !== undefined && checkedOut !== branch)
-        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`This run is on ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(branch)}, but ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(checkedOut ?? '')} is checked out. Name the branch to update in the \`base\` input.`);
+        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`This run is on ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(branch)}, but ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(checkedOut ?? '')} is checked out. Name the branch to update in the \`base\` input.`);
     if (branch !== undefined)
         return branch;
     throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`\`mode: ${inputs.mode}\` needs a branch, and this run has no branch: it is on a tag or in a merge queue. Use \`mode: check\` or \`mode: auto\` here.`);
@@ -32360,11 +32157,11 @@ async function reportingFailure(planned, deliver) {
 /** A deleted branch needs no update. A token without rights gets the same 404, but for the run's commit too. */
 async function withoutBranch(job, branch) {
     if (branch === job.inputs.base)
-        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The input \`base\` is ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(branch)}, and there is no such branch. Correct it.`);
+        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The input \`base\` is ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(branch)}, and there is no such branch. Correct it.`);
     const { api, github } = await job.connect();
-    if (await (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .bestEffort */ .z$)(() => api.readCommit(github, job.event.commit), 'log'))
-        return { sentences: [`The branch ${(0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(branch)} was deleted.`] };
-    throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The branch ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(branch)} does not exist any more, or the token lacks \`contents: write\`. If this is not GitHub: ${_github_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .OTHER_FORGE */ .T1}`);
+    if (await (0,_report_log_js__WEBPACK_IMPORTED_MODULE_3__/* .bestEffort */ .z$)(() => api.readCommit(github, job.event.commit), 'log'))
+        return { sentences: [`The branch ${(0,_report_message_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(branch)} was deleted.`] };
+    throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The branch ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(branch)} does not exist any more, or the token lacks \`contents: write\`. If this is not GitHub: ${_job_forge_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_COMMITS */ .p}`);
 }
 /** Plans on the tip of `branch` and delivers. `deliver` gives nothing if it lost a race, which starts it all again. */
 async function onTipOf(job, branch, deliver, justRead) {
@@ -32373,7 +32170,7 @@ async function onTipOf(job, branch, deliver, justRead) {
         const tip = (tries === 1 ? justRead : undefined) ?? (await api.readTip(github, branch));
         if (tip === undefined)
             return withoutBranch(job, branch);
-        const planned = await (0,_planning_js__WEBPACK_IMPORTED_MODULE_6__/* .planCommit */ .b)(job, tip);
+        const planned = await (0,_planning_planning_js__WEBPACK_IMPORTED_MODULE_6__/* .planCommit */ .b)(job, tip);
         const outcome = await reportingFailure(planned, () => deliver(planned));
         if (outcome)
             return { ...outcome, tip };
@@ -32381,7 +32178,7 @@ async function onTipOf(job, branch, deliver, justRead) {
             return {
                 plan: planned.plan,
                 sentences: [],
-                failure: `The branch ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(branch)} moved during each of ${MOST_TRIES} tries, so nothing was committed. Run the job again.`,
+                failure: `The branch ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(branch)} moved during each of ${MOST_TRIES} tries, so nothing was committed. Run the job again.`,
             };
         }
     }
@@ -32396,21 +32193,46 @@ async function onTipOf(job, branch, deliver, justRead) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ write)
 /* harmony export */ });
-/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2469);
-/* harmony import */ var _update_deliver_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9056);
-/* harmony import */ var _planning_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2520);
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2469);
+/* harmony import */ var _repository_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3993);
+/* harmony import */ var _update_deliver_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9056);
+/* harmony import */ var _update_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(752);
+/* harmony import */ var _planning_planning_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9863);
 
 
 
+
+
+/** A fuller clone might show that an entry was only renamed, so the block that would lose its words stays. */
+function withoutGuessedRemovals(plan) {
+    const isInDoubt = ({ changes }) => changes.some(({ kind, evidence }) => kind === 'removed' && evidence?.certainty === 'guess');
+    const message = 'This tree is stale, but is left as it is: without history, a line or note might be lost.';
+    const warnings = plan.edits
+        .flatMap(({ blocks }) => blocks.filter(isInDoubt))
+        .map(({ place }) => ({ severity: 'warning', message, place }));
+    return {
+        ...plan,
+        edits: plan.edits.flatMap((edit) => (0,_update_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .withBlocks */ .hn)(edit, (block) => !isInDoubt(block)) ?? []),
+        problems: [...plan.problems, ...warnings],
+        leftStale: warnings.length > 0,
+    };
+}
 async function write(job) {
     const { checkout, local, root, event } = job;
     if (!checkout && !local.disk.list('')?.length) {
-        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('The workspace is empty, so there is no file to write. Run actions/checkout before this step.');
+        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo('The workspace is empty, so there is no file to write. Run actions/checkout before this step.');
     }
     // An archive lacks submodules and `export-ignore` paths, so without git the tree comes from the API.
-    const planned = await (checkout ? (0,_planning_js__WEBPACK_IMPORTED_MODULE_1__/* .planCheckout */ .S)(job, checkout) : (0,_planning_js__WEBPACK_IMPORTED_MODULE_1__/* .planCommit */ .b)(job, event.commit));
-    const plan = (0,_update_deliver_js__WEBPACK_IMPORTED_MODULE_2__/* .writePlan */ .pD)({ root, disk: local.disk }, planned.plan);
-    const delivered = !(0,_base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .hasErrors */ .Cs)(plan.problems);
+    const planned = await (checkout ? (0,_planning_planning_js__WEBPACK_IMPORTED_MODULE_2__/* .planCheckout */ .S)(job, checkout) : (0,_planning_planning_js__WEBPACK_IMPORTED_MODULE_2__/* .planCommit */ .b)(job, event.commit));
+    const isInWorkspace = ({ path }) => (0,_repository_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .findEntry */ .w4)(local.disk, path)?.kind === 'file';
+    if (!checkout &&
+        planned.plan.edits.length > 0 &&
+        !(0,_repository_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesBelow */ .yO)(planned.files, '').some(isInWorkspace)) {
+        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo("The repository's files are not at the top of the workspace. If actions/checkout has a `path`, give the same as `working-directory`. That needs git in the job.");
+    }
+    const safe = planned.lacksHistory ? withoutGuessedRemovals(planned.plan) : planned.plan;
+    const plan = (0,_update_deliver_js__WEBPACK_IMPORTED_MODULE_4__/* .writePlan */ .pD)({ root, disk: local.disk }, safe);
+    const delivered = !(0,_base_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .hasErrors */ .Cs)(plan.problems);
     return {
         plan,
         delivered,
@@ -32423,42 +32245,7 @@ async function write(job) {
 
 /***/ }),
 
-/***/ 6701:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ isByJobToken),
-/* harmony export */   c: () => (/* binding */ newCommit)
-/* harmony export */ });
-/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8350);
-
-const ACTIONS_BOT = {
-    name: 'github-actions[bot]',
-    email: '41898282+github-actions[bot]@users.noreply.github.com',
-};
-/** Writes a commit, which nobody sees until a branch points to it. */
-async function newCommit(job, { parent, tree, edits, trailers = [] }) {
-    const { api, github } = await job.connect();
-    const { commitMessage: subject, signoff } = job.inputs;
-    const createAs = ({ name, email }) => {
-        const signature = signoff ? [`Signed-off-by: ${name} <${email}>`] : [];
-        const message = (0,_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .commitMessage */ .d)(subject, edits, [...trailers, ...signature]);
-        return api.createCommit(github, parent, tree, message);
-    };
-    // A sign-off must name the author, and only a commit tells who that is for an App's token.
-    const created = await createAs(ACTIONS_BOT);
-    return signoff && created.author.email !== ACTIONS_BOT.email ? createAs(created.author) : created;
-}
-/** Whether the job's own `GITHUB_TOKEN` made the commit, not that of a person or another App. */
-function isByJobToken({ author: { name } }, { inputs }) {
-    const isAnotherApp = name.endsWith('[bot]') && name !== ACTIONS_BOT.name;
-    return !isAnotherApp && !/^(?:ghp_|github_pat_|gho_|ghu_)/.test(inputs.token);
-}
-
-
-/***/ }),
-
-/***/ 2520:
+/***/ 9863:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -32478,8 +32265,8 @@ var problem = __nccwpck_require__(2469);
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./.cache/compiled/base/limits.js
 var limits = __nccwpck_require__(1476);
-// EXTERNAL MODULE: ./.cache/compiled/repository/git-history.js
-var git_history = __nccwpck_require__(5770);
+// EXTERNAL MODULE: ./.cache/compiled/repository/git-history.js + 2 modules
+var git_history = __nccwpck_require__(598);
 // EXTERNAL MODULE: ./.cache/compiled/repository/git-objects.js
 var git_objects = __nccwpck_require__(3398);
 // EXTERNAL MODULE: ./.cache/compiled/repository/git.js + 2 modules
@@ -32526,22 +32313,23 @@ function readLocalCommit(git, id) {
     });
     return { tree, files };
 }
+function isBlob(bytes, id) {
+    const hash = (0,external_node_crypto_.createHash)(id.length === 40 ? 'sha1' : 'sha256');
+    return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex') === id;
+}
 /** A checkout without git still holds most blobs as files, which their hash proves. */
 function fromDisk(disk, { path, id }) {
     const entry = (0,lookup/* findEntry */.w4)(disk, path);
     const bytes = entry?.kind === 'file'
         ? (0,problem/* unlessRefused */.J0)(() => disk.read(entry, limits/* limits */.F.markdownBytes))
         : undefined;
-    const hash = (0,external_node_crypto_.createHash)(id.length === 40 ? 'sha1' : 'sha256');
-    return bytes && hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex') === id
-        ? bytes
-        : undefined;
+    return bytes && isBlob(bytes, id) ? bytes : undefined;
 }
 function commitRepository(id, files, { git, disk }) {
     const contents = new Map();
     const lacking = { blobs: new Set(), sizes: false };
     let sizes;
-    // Asking a partial clone for a blob that it lacks is fatal, so then only those it has are asked for.
+    // An old git fails when a partial clone lacks a blob, so then only those it has are asked for.
     const present = (0,collections/* lazy */.RZ)(() => new Set(git
         ?.tryRun(['cat-file', '--batch-all-objects', '--unordered', '--batch-check=%(objectname)'], { offline: true })
         ?.toString()
@@ -32596,22 +32384,11 @@ function commitRepository(id, files, { git, disk }) {
 
 // EXTERNAL MODULE: ./.cache/compiled/update/deliver.js + 1 modules
 var deliver = __nccwpck_require__(9056);
-// EXTERNAL MODULE: ./.cache/compiled/update/plan.js + 195 modules
-var plan = __nccwpck_require__(5030);
-// EXTERNAL MODULE: ./.cache/compiled/action/checkout.js + 3 modules
-var action_checkout = __nccwpck_require__(1774);
-// EXTERNAL MODULE: ./.cache/compiled/base/paths.js
-var paths = __nccwpck_require__(2142);
-// EXTERNAL MODULE: ./.cache/compiled/repository/trace.js
-var trace = __nccwpck_require__(4114);
-// EXTERNAL MODULE: ./.cache/compiled/action/commit-message.js
-var commit_message = __nccwpck_require__(8350);
-;// CONCATENATED MODULE: ./.cache/compiled/action/remote-history.js
-
-
-
-
-
+// EXTERNAL MODULE: ./.cache/compiled/update/plan.js + 163 modules
+var plan = __nccwpck_require__(752);
+// EXTERNAL MODULE: ./.cache/compiled/action/job/checkout.js + 4 modules
+var job_checkout = __nccwpck_require__(7465);
+;// CONCATENATED MODULE: ./.cache/compiled/action/planning/answers.js
 
 
 /** The core is synchronous, so a question that needs a request ends its run. The planner calls `fetch`, and starts again. */
@@ -32622,50 +32399,146 @@ class NotYetKnown extends Error {
         this.fetch = fetch;
     }
 }
-/** GITHUB_TOKEN has 1000 requests an hour, for all the workflows of a repository. */
-const MOST_QUESTIONS = 300;
-const MOST_VERSIONS = 3;
-const PAGE = 100;
-/** The past of the commit `head`: what the clone knows for sure, and the rest from the API. */
-function remoteHistory(job, head, repository) {
-    const { history: local, documents } = repository;
-    let questions = 0;
-    function answers(ask) {
+/** Makes a maker of answers. With `onFailure`, the first request that fails is told to it and ends all asking. */
+function answering(onFailure) {
+    let hasGivenUp = false;
+    return (ask) => {
         const known = new Map();
         const fetch = (0,collections/* memoize */.Bj)(async (key) => {
-            if (++questions > MOST_QUESTIONS)
-                throw new problem/* UserError */.yo('So many entries are missing that asking GitHub about each would use up the rate limit. Give actions/checkout `fetch-depth: 0`, or run `treekeeper update` in a clone.');
-            const answer = await ask(key, await job.connect());
+            const answer = await ask(key);
             known.set(key, answer);
             return answer;
         });
+        async function tryToFetch(key) {
+            try {
+                if (!hasGivenUp)
+                    await fetch(key);
+            }
+            catch (error) {
+                if (!onFailure || !(error instanceof problem/* UserError */.yo))
+                    throw error;
+                hasGivenUp = true;
+                onFailure(error);
+            }
+        }
         const get = (key) => {
-            if (!known.has(key))
-                throw new NotYetKnown(() => fetch(key));
+            if (!known.has(key) && !hasGivenUp)
+                throw new NotYetKnown(() => tryToFetch(key));
             return known.get(key);
         };
         return { fetch, get, known };
+    };
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/base/paths.js
+var paths = __nccwpck_require__(2142);
+// EXTERNAL MODULE: ./.cache/compiled/evidence/contents.js
+var evidence_contents = __nccwpck_require__(6278);
+// EXTERNAL MODULE: ./.cache/compiled/evidence/moves.js
+var moves = __nccwpck_require__(6232);
+// EXTERNAL MODULE: ./.cache/compiled/action/commits/commit-message.js
+var commit_message = __nccwpck_require__(5961);
+// EXTERNAL MODULE: ./.cache/compiled/action/report/log.js
+var log = __nccwpck_require__(162);
+;// CONCATENATED MODULE: ./.cache/compiled/action/planning/merged-branches.js
+
+/**
+ * The log of a path leaves out a merged branch in which that path came and went. These are the
+ * branches in `log`, newest first, where that can have happened after the commit `since`.
+ */
+function branchFinder(log) {
+    const parentsOf = new Map(log.map(({ id, parents }) => [id, parents]));
+    const pastOf = (0,collections/* memoize */.Bj)((id) => new Set([id, ...(parentsOf.get(id) ?? []).flatMap((parent) => [...pastOf(parent)])]));
+    const merges = log.flatMap(({ id, parents: [base = '', ...tips] }) => tips.map((tip) => {
+        const commits = new Set([...pastOf(tip)].filter((commit) => !pastOf(base).has(commit)));
+        return { merge: id, base, tip, commits };
+    }));
+    return (since = '') => merges.filter(({ base, tip }) => !parentsOf.has(since) || (pastOf(base).has(since) && pastOf(tip).has(since)));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/action/planning/remote-history.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** GITHUB_TOKEN has 1000 requests an hour, for all the workflows of a repository. */
+const MOST_QUESTIONS = 300;
+/** How many merged branches, versions of a page or commits to a file are looked into for one path. */
+const MOST_LOOKS = 3;
+const PAGE = 100;
+/** GitHub lists no more of a comparison's files than this. */
+const MOST_COMPARED = 300;
+function isUntouched(range, file) {
+    return (range !== undefined &&
+        range.files.length < MOST_COMPARED &&
+        !range.files.some(({ path, former }) => path === file || former === file));
+}
+function warn(message) {
+    (0,log/* annotate */.fz)({ severity: 'warning', message });
+}
+/** The pages with a line or marker that history might mend. */
+function pagesInDoubt({ choice }, repository) {
+    const { edits, problems } = (0,plan/* planEdits */.r_)({ ...repository, history: repository_history/* NO_HISTORY */.V }, choice);
+    const stale = edits.filter(({ blocks }) => blocks.some(({ changes }) => changes.some(({ evidence }) => evidence)));
+    const broken = problems.flatMap(({ severity, place }) => (severity === 'error' && place?.file) || []);
+    return [...stale.map(({ path }) => path), ...broken].filter(isAskable);
+}
+/**
+ * The past of the commit `head`: what the clone knows for sure, and the rest from the API. If it
+ * `isOptional`, a request that fails is a warning, and what is still unknown then stays so.
+ */
+function remoteHistory(job, head, repository, isOptional) {
+    const { history: local, documents } = repository;
+    const { git } = job.local;
+    const giveUp = ({ message }) => {
+        warn(`${message} The verdict stands, but the fix that is shown may be a guess.`);
+    };
+    const answers = answering(isOptional ? giveUp : undefined);
+    let questions = 0;
+    async function ask(request) {
+        if (++questions > MOST_QUESTIONS)
+            throw new problem/* UserError */.yo('So many entries are missing that asking GitHub about each would use up the rate limit. Give actions/checkout `fetch-depth: 0`, or run `treekeeper update` in a clone.');
+        return request(await job.connect());
     }
-    const commits = answers((id, { api, github }) => api.readChanges(github, id));
-    const lastChanges = answers(async (path, { api, github }) => {
-        const [last] = (await api.readLog(github, head, path, { per_page: 1 })).entries;
-        return last && commits.fetch(last.id);
+    const commits = answers(async (id) => {
+        const commit = await ask(({ api, github }) => api.readChanges(github, id));
+        if (!commit)
+            warn(`GitHub does not list the files of the commit ${id}, so what it did is a guess. To know, give actions/checkout \`fetch-depth: 0\`.`);
+        return commit ?? { id, events: [], isIncomplete: true };
     });
-    const logs = answers((path, { api, github }) => api.readLog(github, head, path, { per_page: PAGE }));
-    const firstChanges = answers(async (path, { api, github }) => {
+    /** For no path, that of all commits. */
+    const logs = answers((path) => ask(({ api, github }) => api.readLog(github, head, path, { per_page: PAGE })));
+    const lastChange = async (tip, path) => (await ask(({ api, github }) => api.readLog(github, tip, path, { per_page: 1 }))).entries[0];
+    const firstChanges = answers(async (path) => {
         const newest = await logs.fetch(path);
         const page = newest.lastPage;
-        const oldest = page ? await api.readLog(github, head, path, { per_page: PAGE, page }) : newest;
+        const oldest = page
+            ? await ask(({ api, github }) => api.readLog(github, head, path, { per_page: PAGE, page }))
+            : newest;
         const first = oldest.entries.at(-1);
         // The first commit of all renamed nothing, and may be large.
-        return first?.parent
+        return first?.parents.length
             ? commits.fetch(first.id)
             : first && { id: first.id, events: [{ to: path }] };
     });
-    const blobs = answers(async (id, { api, github }) => (await api.readBlobs(github, [id])).get(id));
+    /** All that happened since a commit. It only saves other requests, so it may fail, as a large one can. */
+    const ranges = answers((base) => (0,log/* bestEffort */.z$)(() => ask(({ api, github }) => api.compare(github, base, head)), 'log'));
+    const contents = (0,collections/* memoize */.Bj)((commit) => answers((path) => ask(({ api, github }) => api.readContent(github, commit, path))));
     /** For each commit, the blob of each file; a folder has none. */
-    const listings = answers(async (id, { api, github }) => {
-        const files = readLocalCommit(job.local.git, id)?.files ?? (await api.readFiles(github, id));
+    const listings = answers(async (id) => {
+        const files = readLocalCommit(git, id)?.files ??
+            (await ask(({ api, github }) => api.readFiles(github, id)));
         return new Map(files.flatMap((file) => (0,paths/* foldersUpFrom */.tD)(file.path).map((path) => [path, path === file.path ? file.id : undefined])));
     });
     /** A shallow clone takes its oldest commit for the first, and a partial one misses renames. */
@@ -32674,36 +32547,103 @@ function remoteHistory(job, head, repository) {
         return commit?.parent && (!commit.isIncomplete || commit.id === '') ? commit : undefined;
     };
     const topmostGone = (path) => (0,paths/* foldersUpFrom */.tD)(path).findLast((at) => !(0,lookup/* findEntry */.w4)(documents, at)) ?? path;
+    const newest = (0,collections/* lazy */.RZ)(() => [head, (0,job_checkout/* parentsOf */.fY)(git, head).at(-1)]);
+    const pages = (0,collections/* lazy */.RZ)(() => pagesInDoubt(job, repository));
+    const branchesIn = (0,collections/* memoize */.Bj)((range) => branchFinder(range.commits.toReversed()));
+    const recentBranches = (0,collections/* lazy */.RZ)(async () => branchFinder((await logs.fetch('')).entries));
+    /** A later change than the `listed` one, from a branch that brought the path in or edited a page in doubt. */
+    async function changeInBranch(path, listed) {
+        // Names that never were must not use up the requests.
+        if ((listed && newest().includes(listed.id)) || questions > MOST_QUESTIONS / 3)
+            return undefined;
+        const range = listed?.parent === undefined ? undefined : await ranges.fetch(listed.parent);
+        const branches = (range ? branchesIn(range) : await recentBranches())(listed?.id);
+        if (branches.length === 0)
+            return undefined;
+        const signs = [...commits.known.values()]
+            .filter(({ events }) => events.some(({ to = '' }) => (0,paths/* foldersUpFrom */.tD)(to).includes(path)))
+            .map(({ id }) => id);
+        // A page that is as it was means what it meant then. But a deletion may be undone, line and all.
+        const isRenamed = listed && (0,moves/* movesOf */.cz)(listed, path).some(([, to]) => to);
+        for (const page of signs.length > 0 ? [] : pages())
+            if (!isRenamed || !isUntouched(range, page))
+                signs.push(...(await logs.fetch(page)).entries.map(({ id }) => id));
+        const likely = branches.filter(({ merge, commits: own }) => (merge === head && !listed) || signs.some((id) => own.has(id)));
+        for (const { tip, commits: own } of likely.slice(0, MOST_LOOKS)) {
+            const change = await lastChange(tip, path);
+            if (change && own.has(change.id))
+                return change;
+        }
+        return undefined;
+    }
+    const departures = answers(async (path) => {
+        if (path !== topmostGone(path))
+            await departures.fetch(topmostGone(path));
+        const known = knownDeparture(path);
+        if (known)
+            return known.commit;
+        const last = await lastChange(head, path);
+        const listed = last && (await commits.fetch(last.id));
+        const later = await changeInBranch(path, listed);
+        return later ? commits.fetch(later.id) : listed;
+    });
     /** The commit that took a folder away is the last for all the files that were still in it. */
     function knownDeparture(path) {
-        if (lastChanges.known.has(path))
-            return { commit: lastChanges.known.get(path) };
+        if (departures.known.has(path))
+            return { commit: departures.known.get(path) };
         const folder = topmostGone(path);
-        const commit = lastChanges.known.get(folder);
-        const isSettled = commit ? (0,trace/* movesOf */.cz)(commit, path).length > 0 : lastChanges.known.has(folder);
+        const commit = departures.known.get(folder);
+        const isSettled = commit ? (0,moves/* movesOf */.cz)(commit, path).length > 0 : departures.known.has(folder);
         return isSettled ? { commit } : undefined;
     }
-    const expected = new Set();
-    async function fetchDepartures() {
-        for (const path of expected) {
-            if (fromClone(() => local.departure(path, 'full')))
-                continue;
-            await lastChanges.fetch(topmostGone(path));
-            if (!knownDeparture(path))
-                await lastChanges.fetch(path);
-        }
-        expected.clear();
+    /** The blob that a commit has at a path, if that costs no request; `id` is absent if it has none. */
+    function knownBlob(commit, path) {
+        if (commit === head || listings.known.has(commit))
+            return { id: listings.get(commit)?.get(path) };
+        const changeBy = ({ events, edits = [] }) => events.find(({ from, to }) => from === path || to === path) ??
+            edits.find((edit) => edit.path === path);
+        const own = commits.known.get(commit);
+        const made = own && changeBy(own);
+        if (made)
+            return { id: made.from === path ? undefined : made.blob };
+        const child = [...commits.known.values()].find(({ parent }) => parent === commit);
+        const change = child && changeBy(child);
+        if (change)
+            return change.to === path ? {} : change.isExact ? { id: change.blob } : undefined;
+        if (!child || child.isIncomplete)
+            return undefined;
+        return (knownBlob(child.id, path) ??
+            (isUntouched(ranges.get(commit), path) ? knownBlob(head, path) : undefined));
     }
+    const localFile = (0,collections/* memoize */.Bj)((commit) => (0,collections/* memoize */.Bj)((path) => local.read(commit, path)));
+    const localBlob = (0,collections/* memoize */.Bj)((id) => git && (0,problem/* unlessRefused */.J0)(() => (0,git_objects/* readBlobs */.b4)(git, [id], { offline: true }).get(id)));
     function read(commit, path) {
-        const id = listings.get(commit).get(path);
-        return id === undefined ? undefined : (local.read(commit, path) ?? blobs.get(id));
+        const atHand = localFile(commit)(path);
+        if (atHand ?? (commit === '' || !isAskable(path)))
+            return atHand;
+        const blob = knownBlob(commit, path);
+        if (!blob)
+            return contents(commit).get(path);
+        return blob.id === undefined ? undefined : (localBlob(blob.id) ?? contents(commit).get(path));
     }
     return {
-        expect(paths) {
-            local.expect(paths);
-            for (const path of paths)
-                if (isAskable(path))
-                    expected.add(path);
+        inBulk(questions) {
+            const open = [];
+            local.inBulk(questions.map((question) => () => {
+                try {
+                    question();
+                }
+                catch (error) {
+                    if (!(error instanceof NotYetKnown))
+                        throw error;
+                    open.push(error);
+                }
+            }));
+            if (open.length > 0)
+                throw new NotYetKnown(async () => {
+                    for (const { fetch } of open)
+                        await fetch();
+                });
         },
         departure(path, effort) {
             const atHand = fromClone(() => local.departure(path, effort));
@@ -32712,17 +32652,31 @@ function remoteHistory(job, head, repository) {
             const known = knownDeparture(path);
             if (known ?? effort === 'quick')
                 return known?.commit;
-            expected.add(path);
-            throw new NotYetKnown(fetchDepartures);
+            return departures.get(path);
+        },
+        nextDeparture(path, commit) {
+            // While a file is much as it came, no other has taken its name.
+            if (commit.id === '' || !(0,lookup/* findEntry */.w4)(documents, path) || !isAskable(path))
+                return undefined;
+            const [came, now] = [read(commit.id, path), read(head, path)];
+            if (!came || !now || came.equals(now) || (0,evidence_contents/* isAlike */.HI)(came, now, 0.5))
+                return undefined;
+            const ids = logs.get(path)?.entries.map(({ id }) => id) ?? [];
+            const since = ids.includes(commit.id) ? ids.slice(1, ids.indexOf(commit.id)) : [];
+            const id = since.slice(-MOST_LOOKS).findLast((later) => {
+                const changes = commits.get(later);
+                return changes && (0,moves/* movesOf */.cz)(changes, path).length > 0;
+            });
+            return id === undefined ? undefined : commits.get(id);
         },
         arrival: (path) => fromClone(() => local.arrival(path)) ??
             (isAskable(path) ? firstChanges.get(path) : undefined),
-        held: (commit, path) => listings.get(commit).has(path),
+        held: (commit, path) => listings.get(commit)?.has(path) ?? false,
         read,
-        versions: (document, entries) => (isAskable(document) ? logs.get(document).entries : [])
+        versions: (document, entries) => ((isAskable(document) ? logs.get(document) : undefined)?.entries ?? [])
             .filter(({ message }) => entries.some((entry) => (0,commit_message/* quotesNoteOf */.j)(message, entry)))
-            .slice(0, MOST_VERSIONS)
-            .flatMap(({ parent }) => (parent === undefined ? [] : (read(parent, document) ?? []))),
+            .slice(0, MOST_LOOKS)
+            .flatMap(({ parents: [parent] }) => parent === undefined ? [] : (read(parent, document) ?? [])),
     };
 }
 /** An address cannot hold a name that is not UTF-8, and no path at all would ask about every commit. */
@@ -32730,7 +32684,7 @@ function isAskable(path) {
     return path.isWellFormed() && !/\0|(?:^|\/)\.{0,2}(?:\/|$)/.test(path);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/action/planning.js
+;// CONCATENATED MODULE: ./.cache/compiled/action/planning/planning.js
 
 
 
@@ -32741,32 +32695,49 @@ function isAskable(path) {
 
 
 
-const NO_PAST = 'History is missing from this checkout, and GitHub cannot be asked for it, so a renamed entry may be taken for a deleted one. Pass a `token`, or give actions/checkout `fetch-depth: 0`.';
+
+function noPast({ inputs, event }) {
+    const tokenHelps = inputs.token === '' && event.forge.knowsRenames;
+    return `History is missing from this checkout, so a renamed entry looks like a deleted one. Give actions/checkout \`fetch-depth: 0\`${tokenHelps ? ', or pass a `token`' : ''}.`;
+}
 /** The best history to be had. If that is less than all, a question that it leaves open is filed under `problems`. */
-function historyOf(job, commit, repository, problems) {
+function historyOf(job, commit, repository, isCheck, problems) {
     const { history } = repository;
     const { inputs, event, local } = job;
-    if ((0,action_checkout/* holdsHistoryOf */.w6)(local.git, commit))
+    if ((0,job_checkout/* holdsHistoryOf */.w6)(local.git, commit))
         return history;
-    const isForeign = repository === job.checkout && (0,action_checkout/* isOtherRepository */.JA)(local.git, event.repository);
-    if (inputs.token !== '' && !event.isOtherForge && !isForeign)
-        return remoteHistory(job, commit, repository);
+    const isForeign = repository === job.checkout && (0,job_checkout/* isOtherRepository */.JA)(local.git, event.repository);
+    if (inputs.token !== '' && event.forge.knowsRenames && !isForeign)
+        return remoteHistory(job, commit, repository, isCheck);
     return {
         ...history,
         departure(path, effort) {
             const found = history.departure(path, effort);
             if (!found && effort === 'full' && problems.length === 0)
-                problems.push({ severity: 'warning', message: NO_PAST });
+                problems.push({ severity: 'warning', message: noPast(job) });
             return found;
         },
     };
 }
-function planOrQuestion(repository, { choice, inputs }) {
-    if ((0,lookup/* findEntry */.w4)(repository.documents, choice.within)?.kind !== 'folder') {
-        throw new problem/* UserError */.yo(`The input \`working-directory\` is ${(0,phrases/* quoted */.TL)(inputs.workingDirectory)}, which is not a folder of the repository. Correct it.`);
-    }
+/** A commit lacks what a build leaves, so a block that lists that cannot be compared with the workspace's. */
+function withoutBuiltTrees(repository) {
+    const list = () => {
+        throw new problem/* UserError */.yo('This block cannot be judged on a commit.');
+    };
+    return {
+        ...repository,
+        treeSource(options) {
+            const { source, origin } = repository.treeSource(options);
+            return { source: showsUntracked(options) ? { ...source, list } : source, origin };
+        },
+    };
+}
+function showsUntracked({ untracked, source }) {
+    return untracked || source === 'disk';
+}
+function planOrQuestion(repository, { choice }) {
     try {
-        return (0,plan/* planEdits */.r)(repository, choice);
+        return (0,plan/* planEdits */.r_)(repository, choice);
     }
     catch (error) {
         if (error instanceof NotYetKnown)
@@ -32775,11 +32746,15 @@ function planOrQuestion(repository, { choice, inputs }) {
     }
 }
 /** Plans until nothing is lacking. `supply` fetches the files that a round lacked, and says whether there were any. */
-async function planInRounds(job, commit, repository, { noBlocks = 'warning', history: given }, supply) {
+async function planInRounds(job, commit, repository, { noBlocks = 'warning', isCheck = false, beside, history: given = beside?.history }, supply) {
+    if (!beside && (0,lookup/* findEntry */.w4)(repository.documents, job.choice.within)?.kind !== 'folder') {
+        throw new problem/* UserError */.yo(`The input \`working-directory\` is ${(0,phrases/* quoted */.TL)(job.inputs.workingDirectory)}, which is not a folder of the repository. Correct it.`);
+    }
+    const seen = beside?.isOfWorkspace ? withoutBuiltTrees(repository) : repository;
     const problems = [];
-    const history = given ?? historyOf(job, commit, repository, problems);
+    const history = given ?? historyOf(job, commit, repository, isCheck, problems);
     for (;;) {
-        const result = planOrQuestion({ ...repository, history }, job);
+        const result = planOrQuestion({ ...seen, history }, job);
         // A file that read as empty may have raised a needless question.
         if (await supply?.())
             continue;
@@ -32793,6 +32768,8 @@ async function planInRounds(job, commit, repository, { noBlocks = 'warning', his
                 commit,
                 files: repository.documents,
                 history,
+                isOfWorkspace: repository === job.checkout,
+                lacksHistory: problems.length > 0,
             };
         }
     }
@@ -32801,8 +32778,8 @@ async function planInRounds(job, commit, repository, { noBlocks = 'warning', his
 function planCheckout(job, checkout, how = {}) {
     const { local, event } = job;
     // GitHub does not know a commit that an earlier step made.
-    const isOnEvent = (0,action_checkout/* askGit */.gG)(local.git, 'merge-base', '--is-ancestor', event.commit, 'HEAD') === '';
-    const commit = (isOnEvent ? undefined : (0,action_checkout/* checkedOutCommit */.Xg)(local.git)) ?? event.commit;
+    const isOnEvent = (0,job_checkout/* askGit */.gG)(local.git, 'merge-base', '--is-ancestor', event.commit, 'HEAD') === '';
+    const commit = (isOnEvent ? undefined : (0,job_checkout/* checkedOutCommit */.Xg)(local.git)) ?? event.commit;
     return planInRounds(job, commit, checkout, how);
 }
 /** Plans on one commit, whatever the workspace holds. Only what the checkout lacks is requested. */
@@ -32825,7 +32802,7 @@ async function planCommit(job, commit, how = {}) {
         return true;
     });
     const { selections, problems } = planned.plan;
-    if (selections.some(({ options }) => options.untracked || options.source === 'disk')) {
+    if (selections.some(({ options }) => showsUntracked(options))) {
         const message = 'A commit holds no untracked files, so `--untracked` and `--source=disk` show only its own here. To list what a build leaves, use `mode: write`.';
         problems.push({ severity: 'warning', message });
     }
@@ -32840,7 +32817,253 @@ async function planCommit(job, commit, how = {}) {
 
 /***/ }),
 
-/***/ 8026:
+/***/ 4570:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Nv: () => (/* binding */ howToFix),
+/* harmony export */   OE: () => (/* binding */ mergeIsStale),
+/* harmony export */   ae: () => (/* binding */ howToResolve),
+/* harmony export */   bZ: () => (/* binding */ localCommand),
+/* harmony export */   xG: () => (/* binding */ checksWait)
+/* harmony export */ });
+/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7372);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9307);
+/* harmony import */ var _commits_new_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5686);
+
+
+
+// The sentences that more than one mode says.
+const MOST_FILES_NAMED = 10;
+function localCommand(edits) {
+    const files = edits.length > MOST_FILES_NAMED ? [] : edits.map(({ path }) => path.replace(/^[-!]/, './$&'));
+    const flags = edits.some(({ hasMentions }) => hasMentions) ? ['--mentions'] : [];
+    // The reader's shell is not the runner's.
+    return (0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .shellCommand */ .q$)(['treekeeper', 'update', ...flags, ...files], 'posix');
+}
+function howToFix({ event }, edits, pull = event.pull) {
+    const matter = 'The docs no longer match the files.';
+    const locally = `run ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(localCommand(edits))} at the top of the repository, and commit the result.`;
+    return pull && !pull.isFork && event.forge.noCommits === undefined
+        ? `${matter} To commit the fix below, comment \`/tree update\` (if the workflow listens for it).\n\nOr ${locally}`
+        : `${matter} To fix that, ${locally}`;
+}
+function mergeIsStale({ base }) {
+    return `The trees on this branch are up to date, but not in its merge with ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(base)}. Merge or rebase ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(base)} into the branch, then update the trees.`;
+}
+function howToResolve({ base }) {
+    return `This branch conflicts with ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(base)}. Merge ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(base)} into it and run \`treekeeper update\`, which resolves the conflicts inside trees. Then commit the merge.`;
+}
+/** Nothing for a commit that a person's token or another App made, since those start workflows. */
+function checksWait(created, job) {
+    if (!(0,_commits_new_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isByJobToken */ .a)(created, job))
+        return [];
+    return [
+        "A commit made with the default `GITHUB_TOKEN` starts no workflow by itself: a pull request's checks wait until someone approves the run or pushes again. To avoid that, pass a GitHub App token as `token`.",
+    ];
+}
+
+
+/***/ }),
+
+/***/ 6633:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Xz: () => (/* binding */ keepComment),
+/* harmony export */   aN: () => (/* binding */ FRESH_HEADING),
+/* harmony export */   g3: () => (/* binding */ staleHeading)
+/* harmony export */ });
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(162);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9307);
+
+
+const FRESH_HEADING = 'Directory trees are up to date';
+function staleHeading(edits) {
+    const hasTrees = edits.some(({ blocks }) => blocks.some(({ mention }) => !mention));
+    return `${hasTrees ? 'Directory trees' : 'Paths in the docs'} are stale`;
+}
+/**
+ * Makes the one comment on a pull request tell `message`. With none, a comment about stale trees
+ * is marked as settled. What was found on the head `about` is not told once that has moved on.
+ */
+async function keepComment(job, pull, message, about) {
+    if (!job.inputs.comment || job.inputs.token === '')
+        return;
+    // Steps that scan different files each keep a comment of their own.
+    const marker = job.scope === '' ? '<!-- treekeeper -->' : `<!-- treekeeper ${job.scope} -->`;
+    const text = (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .messageText */ .Lo)(message ?? { heading: FRESH_HEADING, sentences: [] }, _message_js__WEBPACK_IMPORTED_MODULE_0__/* .ROOM */ .ib.comment);
+    await (0,_log_js__WEBPACK_IMPORTED_MODULE_1__/* .bestEffort */ .z$)(async () => {
+        const { api, github } = await job.connect();
+        const present = await api.findComment(github, pull.number, marker);
+        if (!message && !/^### .* are stale$/m.test(present?.body ?? ''))
+            return;
+        if (about !== undefined && (await api.readPullHead(github, pull.number)).commit !== about) {
+            (0,_log_js__WEBPACK_IMPORTED_MODULE_1__/* .logText */ .kc)('The pull request has newer commits than this run, so its comment stays.');
+            return;
+        }
+        try {
+            await api.putComment(github, pull.number, marker, text, present);
+        }
+        catch (error) {
+            // No setting of the workflow gives the run of a fork more rights.
+            if (!pull.isFork || job.event.name !== 'pull_request')
+                throw error;
+            (0,_log_js__WEBPACK_IMPORTED_MODULE_1__/* .logText */ .kc)('Could not comment, as is usual in the run of a fork. The summary tells the same.');
+        }
+    }, message ? 'warn' : 'log');
+}
+
+
+/***/ }),
+
+/***/ 162:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Pu: () => (/* binding */ hasRoomFor),
+/* harmony export */   fz: () => (/* binding */ annotate),
+/* harmony export */   kc: () => (/* binding */ logText),
+/* harmony export */   pc: () => (/* binding */ redacted),
+/* harmony export */   z$: () => (/* binding */ bestEffort)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6257);
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2469);
+/* harmony import */ var _base_visible_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(284);
+
+
+
+
+/** A server may quote a request in its error, so the token is taken out of all that we say. */
+function redacted(text) {
+    const token = _actions_core__WEBPACK_IMPORTED_MODULE_1__.getInput('token');
+    return token.length < 8 ? text : text.replaceAll(token, '***');
+}
+/** Logs text that may hold file names and notes, with the runner's commands switched off. */
+function logText(text) {
+    const resume = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
+    _actions_core__WEBPACK_IMPORTED_MODULE_1__.info(`::stop-commands::${resume}\n${redacted(text)}\n::${resume}::`);
+}
+/** How many more annotations of each level the runner will keep for this step. */
+const room = { error: 10, warning: 10, notice: 10 };
+const LEVELS = ['error', 'warning', 'notice'];
+function hasRoomFor(severity) {
+    return room[severity] > 0;
+}
+/** An annotation that its own level has no room for is shown at a lower one, rather than not at all. */
+function annotate({ severity, message, place }, title = 'treekeeper') {
+    const level = LEVELS.slice(LEVELS.indexOf(severity)).find(hasRoomFor) ?? severity;
+    room[level]--;
+    _actions_core__WEBPACK_IMPORTED_MODULE_1__[level](redacted((0,_base_visible_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleName */ .ko)(message)), {
+        title,
+        file: place?.file,
+        startLine: place?.line,
+        startColumn: place?.column,
+    });
+}
+/** Runs a step whose failure must not change the verdict. */
+async function bestEffort(work, onFailure = 'warn') {
+    try {
+        return await work();
+    }
+    catch (error) {
+        if (onFailure === 'warn')
+            annotate({ severity: 'warning', message: (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) });
+        else
+            logText((0,_base_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error));
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 9307:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Lo: () => (/* binding */ messageText),
+/* harmony export */   _Q: () => (/* binding */ fitting),
+/* harmony export */   aL: () => (/* binding */ droppedNotes),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   eN: () => (/* binding */ NOTES_LEAVE),
+/* harmony export */   ib: () => (/* binding */ ROOM)
+/* harmony export */ });
+/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7372);
+/* harmony import */ var _base_visible_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(284);
+/* harmony import */ var _markdown_fences_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1294);
+/* harmony import */ var _markdown_markup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7896);
+/* harmony import */ var _update_describe_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(133);
+/* harmony import */ var _update_diff_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1188);
+
+
+
+
+
+
+/** GitHub's limits, in characters, with room to spare. A summary's is 1 MiB, and a character takes up to three bytes. */
+const ROOM = { comment: 60_000, summary: 300_000 };
+const MOST_CHANGES_LISTED = 30;
+const NOTES_LEAVE = 'These notes leave the tree with their entries:';
+const SHORTENED = '_Shortened to fit. The log of the run has all of it._';
+/** In a code span, a name is no markup and mentions nobody. */
+function code(text) {
+    return (0,_markdown_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .codeSpan */ .SS)((0,_base_visible_js__WEBPACK_IMPORTED_MODULE_1__/* .visibleName */ .ko)(text));
+}
+function fitting(lines, room) {
+    let used = 0;
+    const cut = lines.findIndex((line) => (used += line.length + 1) > room);
+    return cut < 0 ? lines : lines.slice(0, cut);
+}
+/** As many of the lines as fit in `room`, in a fence that is always closed. */
+function codeBlock(text, info, room) {
+    const lines = text.replace(/\n$/, '').split('\n');
+    const kept = fitting(lines, room - 2 * (0,_markdown_fences_js__WEBPACK_IMPORTED_MODULE_2__/* .fenceFor */ .Lt)(text.slice(0, Math.max(0, room))).length - SHORTENED.length - 20);
+    const fence = (0,_markdown_fences_js__WEBPACK_IMPORTED_MODULE_2__/* .fenceFor */ .Lt)(kept.join('\n'));
+    return [
+        fence + info,
+        ...kept,
+        fence,
+        ...(kept.length < lines.length ? ['', SHORTENED] : []),
+    ].join('\n');
+}
+function changeList(edits, room) {
+    const lines = edits.flatMap(({ path, blocks }) => blocks.flatMap((block) => [
+        `- ${code(path)}, line ${block.place.line}: ${(0,_update_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .tally */ .N4)(block, code)}`,
+        ...(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .abridged */ .$y)(block.mention ? [] : block.changes, MOST_CHANGES_LISTED, (change) => (0,_update_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .describeChange */ .uQ)(change, code)).map((line) => `  - ${line}`),
+    ]));
+    const kept = fitting(lines, room - SHORTENED.length - 2);
+    return [...kept, ...(kept.length < lines.length ? ['', SHORTENED] : [])].join('\n');
+}
+function droppedNotes(edits) {
+    const dropped = edits.flatMap(({ blocks }) => blocks).flatMap((block) => block.dropped);
+    return dropped
+        .map(({ path, note }) => `${(0,_base_visible_js__WEBPACK_IMPORTED_MODULE_1__/* .visibleName */ .ko)(path)}\n${note.replace(/^/gm, '    ')}\n`)
+        .join('');
+}
+/** A comment, summary or pull request body of at most `room` characters. People's notes come before the diff. */
+function messageText({ heading, sentences, edits = [], problems = [] }, room) {
+    const parts = [`### ${heading}`, ...sentences];
+    const left = () => room - parts.join('\n\n').length - 200;
+    if (problems.length > 0)
+        parts.push(codeBlock(problems.map((problem) => (0,_update_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .describeProblem */ .BJ)(problem)).join('\n'), 'text', left() / 4));
+    if (edits.length > 0) {
+        parts.push(changeList(edits, left() / 4));
+        const notes = droppedNotes(edits);
+        if (notes !== '')
+            parts.push(NOTES_LEAVE, codeBlock(notes, 'text', left() * 0.8));
+        const diff = edits.filter(({ before, after }) => !before.equals(after)).map(_update_diff_js__WEBPACK_IMPORTED_MODULE_5__/* .diffOf */ .n);
+        if (diff.length > 0)
+            parts.push(codeBlock(diff.join(''), 'diff', left()));
+    }
+    return `${parts.join('\n\n')}\n`.toWellFormed();
+}
+
+
+/***/ }),
+
+/***/ 6199:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -32851,10 +33074,10 @@ async function planCommit(job, commit, how = {}) {
 /* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2469);
 /* harmony import */ var _update_describe_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(133);
 /* harmony import */ var _update_diff_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1188);
-/* harmony import */ var _advice_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1737);
-/* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2804);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1383);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1274);
+/* harmony import */ var _advice_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4570);
+/* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6633);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(162);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9307);
 
 
 
@@ -32868,10 +33091,16 @@ const MOST_CHANGES_ANNOTATED = 10;
 /** Each block comes before any single line, since the runner keeps only so many annotations. */
 function annotateStale(edits, severity) {
     for (const edit of edits)
-        for (const { place, changes } of edit.blocks) {
+        for (const { place, changes } of edit.blocks.filter(({ mention }) => !mention)) {
             const listed = (0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .abridged */ .$y)(changes, MOST_CHANGES_ANNOTATED, (change) => (0,_update_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .describeChange */ .uQ)(change));
             const message = `This tree is stale${listed.length > 0 ? `: ${listed.join(', ')}` : ''}. Run: ${(0,_advice_js__WEBPACK_IMPORTED_MODULE_3__/* .localCommand */ .bZ)([edit])}`;
             (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .annotate */ .fz)({ severity, message, place }, 'Stale tree');
+        }
+    for (const edit of edits)
+        for (const part of edit.blocks.filter(({ mention }) => mention)) {
+            const message = `${(0,_update_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .tally */ .N4)(part)}. Run: ${(0,_advice_js__WEBPACK_IMPORTED_MODULE_3__/* .localCommand */ .bZ)([edit])}`;
+            if ((0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .hasRoomFor */ .Pu)(severity))
+                (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .annotate */ .fz)({ severity, message, place: part.place }, 'Stale path');
         }
     const curated = edits.flatMap(({ blocks }) => blocks).filter((block) => block.curated);
     for (const entry of curated.flatMap(_update_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .missingEntries */ .BA))
@@ -32880,7 +33109,7 @@ function annotateStale(edits, severity) {
 }
 function headingOf({ plan, delivered }, edits) {
     if (edits.length > 0)
-        return delivered ? `Updated ${(0,_update_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .countStale */ .d)(edits)}` : _comment_js__WEBPACK_IMPORTED_MODULE_5__/* .STALE_HEADING */ .X_;
+        return delivered ? `Updated ${(0,_update_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .countStale */ .d)(edits)}` : (0,_comment_js__WEBPACK_IMPORTED_MODULE_5__/* .staleHeading */ .g3)(edits);
     return plan && !plan.leftStale ? _comment_js__WEBPACK_IMPORTED_MODULE_5__/* .FRESH_HEADING */ .aN : 'Nothing to do';
 }
 function uncheckedLines({ plan }) {
@@ -33275,6 +33504,123 @@ function isBlank(line) {
 
 /***/ }),
 
+/***/ 4084:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fo: () => (/* binding */ showsDate),
+/* harmony export */   G: () => (/* binding */ TREE_DEFAULTS),
+/* harmony export */   W0: () => (/* binding */ showsMetadata),
+/* harmony export */   gz: () => (/* binding */ showsSize),
+/* harmony export */   mX: () => (/* binding */ SORTS),
+/* harmony export */   zY: () => (/* binding */ DEFAULTS)
+/* harmony export */ });
+const SORTS = ['name', 'version', 'size', 'mtime', 'ctime'];
+/** Every setting that a tag can change. The option table says what each one does. */
+const DEFAULTS = {
+    /** Whose conventions fill the gaps between the options: ours, or those of tree(1). */
+    dialect: 'docs',
+    source: 'git',
+    untracked: false,
+    all: false,
+    dirsOnly: false,
+    symlinks: false,
+    followLinks: false,
+    oneFileSystem: false,
+    level: Infinity,
+    fileLimit: 0,
+    maxEntries: Infinity,
+    include: [],
+    exclude: [],
+    ignoreCase: false,
+    matchDirs: false,
+    gitignore: false,
+    gitFiles: [],
+    prune: false,
+    condense: false,
+    info: false,
+    infoFiles: [],
+    /** An entry that enters a block gets a first note. */
+    describe: false,
+    /** So does each entry that has none. No marker or file can set this, since it makes a block stale. */
+    fillBlanks: false,
+    sort: 'name',
+    reverse: false,
+    first: 'folders',
+    root: undefined,
+    fullPath: false,
+    hideControls: false,
+    literal: false,
+    quote: false,
+    classify: false,
+    icons: false,
+    indent: true,
+    charset: undefined,
+    ansiLines: false,
+    color: false,
+    noColor: false,
+    report: false,
+    size: false,
+    human: false,
+    si: false,
+    du: false,
+    permissions: false,
+    owner: false,
+    group: false,
+    date: false,
+    changeTime: false,
+    timeFormat: undefined,
+    inodes: false,
+    device: false,
+    metaFirst: false,
+    /** A name from the table of formats, or `html` for the page of `treekeeper tree -H`. */
+    format: 'text',
+    open: 0,
+    /** The address of the repository's root, with a closing slash. Absent for relative links. */
+    linkBase: undefined,
+    /** The summary of the fold; empty for the default one, and absent for no fold. */
+    collapse: undefined,
+    curated: false,
+    complete: false,
+    /** The values of `--complete=PATTERNS`. */
+    completeFor: [],
+    keep: [],
+    /** Of a page, not of a tree. */
+    mentions: false,
+    output: undefined,
+    baseHref: '',
+    title: 'Directory Tree',
+    links: true,
+    htmlIntro: undefined,
+    htmlOutro: undefined,
+    rerun: false,
+    fromFile: false,
+    fromFileLinks: false,
+    help: false,
+    version: false,
+};
+const TREE_DEFAULTS = {
+    ...DEFAULTS,
+    dialect: 'tree',
+    source: 'disk',
+    symlinks: true,
+    first: 'neither',
+    report: true,
+};
+function showsSize(options) {
+    return options.size || options.human || options.si || options.du;
+}
+function showsDate(options) {
+    return options.date || options.timeFormat !== undefined;
+}
+function showsMetadata(options) {
+    const { permissions, owner, group, inodes, device } = options;
+    return (showsSize(options) || showsDate(options) || permissions || owner || group || inodes || device);
+}
+
+
+/***/ }),
+
 /***/ 2142:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -33283,6 +33629,7 @@ function isBlank(line) {
 /* harmony export */   Ee: () => (/* binding */ isVendored),
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   Fl: () => (/* binding */ baseName),
+/* harmony export */   Ql: () => (/* binding */ hasExtension),
 /* harmony export */   Vc: () => (/* binding */ stemOf),
 /* harmony export */   cm: () => (/* binding */ childPath),
 /* harmony export */   gN: () => (/* binding */ parentOf),
@@ -33305,6 +33652,9 @@ function baseName(path) {
 function stemOf(name) {
     const dot = name.lastIndexOf('.');
     return dot > 0 ? name.slice(0, dot) : name;
+}
+function hasExtension(name) {
+    return /\.[a-z\d][\w+-]{0,14}$/i.test(name);
 }
 function withoutExtension(path) {
     return childPath(parentOf(path), stemOf(baseName(path)));
@@ -33518,6 +33868,3186 @@ function unescapeName(text) {
 
 /***/ }),
 
+/***/ 8001:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  F: () => (/* binding */ displayWidth)
+});
+
+;// CONCATENATED MODULE: ./node_modules/get-east-asian-width/lookup-data.js
+// Generated by scripts/build.js
+
+const ambiguousMinimalCodePoint = 161;
+const ambiguousMaximumCodePoint = 1114109;
+const ambiguousRanges = [161, 161, 164, 164, 167, 168, 170, 170, 173, 174, 176, 180, 182, 186, 188, 191, 198, 198, 208, 208, 215, 216, 222, 225, 230, 230, 232, 234, 236, 237, 240, 240, 242, 243, 247, 250, 252, 252, 254, 254, 257, 257, 273, 273, 275, 275, 283, 283, 294, 295, 299, 299, 305, 307, 312, 312, 319, 322, 324, 324, 328, 331, 333, 333, 338, 339, 358, 359, 363, 363, 462, 462, 464, 464, 466, 466, 468, 468, 470, 470, 472, 472, 474, 474, 476, 476, 593, 593, 609, 609, 708, 708, 711, 711, 713, 715, 717, 717, 720, 720, 728, 731, 733, 733, 735, 735, 768, 879, 913, 929, 931, 937, 945, 961, 963, 969, 1025, 1025, 1040, 1103, 1105, 1105, 8208, 8208, 8211, 8214, 8216, 8217, 8220, 8221, 8224, 8226, 8228, 8231, 8240, 8240, 8242, 8243, 8245, 8245, 8251, 8251, 8254, 8254, 8308, 8308, 8319, 8319, 8321, 8324, 8364, 8364, 8451, 8451, 8453, 8453, 8457, 8457, 8467, 8467, 8470, 8470, 8481, 8482, 8486, 8486, 8491, 8491, 8531, 8532, 8539, 8542, 8544, 8555, 8560, 8569, 8585, 8585, 8592, 8601, 8632, 8633, 8658, 8658, 8660, 8660, 8679, 8679, 8704, 8704, 8706, 8707, 8711, 8712, 8715, 8715, 8719, 8719, 8721, 8721, 8725, 8725, 8730, 8730, 8733, 8736, 8739, 8739, 8741, 8741, 8743, 8748, 8750, 8750, 8756, 8759, 8764, 8765, 8776, 8776, 8780, 8780, 8786, 8786, 8800, 8801, 8804, 8807, 8810, 8811, 8814, 8815, 8834, 8835, 8838, 8839, 8853, 8853, 8857, 8857, 8869, 8869, 8895, 8895, 8978, 8978, 9312, 9449, 9451, 9547, 9552, 9587, 9600, 9615, 9618, 9621, 9632, 9633, 9635, 9641, 9650, 9651, 9654, 9655, 9660, 9661, 9664, 9665, 9670, 9672, 9675, 9675, 9678, 9681, 9698, 9701, 9711, 9711, 9733, 9734, 9737, 9737, 9742, 9743, 9756, 9756, 9758, 9758, 9792, 9792, 9794, 9794, 9824, 9825, 9827, 9829, 9831, 9834, 9836, 9837, 9839, 9839, 9886, 9887, 9919, 9919, 9926, 9933, 9935, 9939, 9941, 9953, 9955, 9955, 9960, 9961, 9963, 9969, 9972, 9972, 9974, 9977, 9979, 9980, 9982, 9983, 10045, 10045, 10102, 10111, 11094, 11097, 12872, 12879, 57344, 63743, 65024, 65039, 65533, 65533, 127232, 127242, 127248, 127277, 127280, 127337, 127344, 127373, 127375, 127376, 127387, 127404, 917760, 917999, 983040, 1048573, 1048576, 1114109];
+
+const fullwidthMinimalCodePoint = 12288;
+const fullwidthMaximumCodePoint = 65510;
+const fullwidthRanges = [12288, 12288, 65281, 65376, 65504, 65510];
+
+const lookup_data_halfwidthMinimalCodePoint = 8361;
+const lookup_data_halfwidthMaximumCodePoint = 65518;
+const lookup_data_halfwidthRanges = (/* unused pure expression or super */ null && ([8361, 8361, 65377, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500, 65512, 65518]));
+
+const lookup_data_narrowMinimalCodePoint = 32;
+const lookup_data_narrowMaximumCodePoint = 10630;
+const lookup_data_narrowRanges = (/* unused pure expression or super */ null && ([32, 126, 162, 163, 165, 166, 172, 172, 175, 175, 10214, 10221, 10629, 10630]));
+
+const wideMinimalCodePoint = 4352;
+const wideMaximumCodePoint = 262141;
+const wideRanges = [4352, 4447, 8986, 8987, 9001, 9002, 9193, 9196, 9200, 9200, 9203, 9203, 9725, 9726, 9748, 9749, 9776, 9783, 9800, 9811, 9855, 9855, 9866, 9871, 9875, 9875, 9889, 9889, 9898, 9899, 9917, 9918, 9924, 9925, 9934, 9934, 9940, 9940, 9962, 9962, 9970, 9971, 9973, 9973, 9978, 9978, 9981, 9981, 9989, 9989, 9994, 9995, 10024, 10024, 10060, 10060, 10062, 10062, 10067, 10069, 10071, 10071, 10133, 10135, 10160, 10160, 10175, 10175, 11035, 11036, 11088, 11088, 11093, 11093, 11904, 11929, 11931, 12019, 12032, 12245, 12272, 12287, 12289, 12350, 12353, 12438, 12441, 12543, 12549, 12591, 12593, 12686, 12688, 12773, 12783, 12830, 12832, 12871, 12880, 42124, 42128, 42182, 43360, 43388, 44032, 55203, 63744, 64255, 65040, 65049, 65072, 65106, 65108, 65126, 65128, 65131, 94176, 94180, 94192, 94198, 94208, 101594, 101631, 101664, 101760, 101874, 101888, 102801, 102816, 102866, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110888, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110952, 110960, 111355, 119552, 119638, 119648, 119670, 126980, 126980, 127183, 127183, 127374, 127374, 127377, 127386, 127406, 127406, 127488, 127490, 127504, 127547, 127552, 127560, 127568, 127569, 127584, 127589, 127744, 127776, 127789, 127797, 127799, 127868, 127870, 127891, 127904, 127946, 127951, 127955, 127968, 127984, 127988, 127988, 127992, 128062, 128064, 128064, 128066, 128252, 128255, 128317, 128331, 128334, 128336, 128359, 128378, 128378, 128405, 128406, 128420, 128420, 128507, 128591, 128640, 128709, 128716, 128716, 128720, 128722, 128725, 128729, 128732, 128735, 128747, 128748, 128756, 128764, 128986, 128986, 128992, 129003, 129008, 129008, 129292, 129338, 129340, 129349, 129351, 129535, 129648, 129660, 129664, 129734, 129736, 129736, 129740, 129757, 129759, 129771, 129775, 129786, 131072, 196605, 196608, 262141];
+
+;// CONCATENATED MODULE: ./node_modules/get-east-asian-width/utilities.js
+/**
+Binary search on a sorted flat array of [start, end] pairs.
+
+@param {number[]} ranges - Flat array of inclusive [start, end] range pairs, e.g. [0, 5, 10, 20].
+@param {number} codePoint - The value to search for.
+@returns {boolean} Whether the value falls within any of the ranges.
+*/
+const utilities_isInRange = (ranges, codePoint) => {
+	let low = 0;
+	let high = Math.floor(ranges.length / 2) - 1;
+	while (low <= high) {
+		const mid = Math.floor((low + high) / 2);
+		const i = mid * 2;
+		if (codePoint < ranges[i]) {
+			high = mid - 1;
+		} else if (codePoint > ranges[i + 1]) {
+			low = mid + 1;
+		} else {
+			return true;
+		}
+	}
+
+	return false;
+};
+
+;// CONCATENATED MODULE: ./node_modules/get-east-asian-width/lookup.js
+
+
+
+const commonCjkCodePoint = 0x4E_00;
+const [wideFastPathStart, wideFastPathEnd] = /* #__PURE__ */ findWideFastPathRange(wideRanges);
+
+// Use a hot-path range so common `isWide` calls can skip binary search.
+// The range containing U+4E00 covers common CJK ideographs;
+// fallback to the largest range for resilience to Unicode table changes.
+function findWideFastPathRange(ranges) {
+	let fastPathStart = ranges[0];
+	let fastPathEnd = ranges[1];
+
+	for (let index = 0; index < ranges.length; index += 2) {
+		const start = ranges[index];
+		const end = ranges[index + 1];
+
+		if (
+			commonCjkCodePoint >= start
+			&& commonCjkCodePoint <= end
+		) {
+			return [start, end];
+		}
+
+		if ((end - start) > (fastPathEnd - fastPathStart)) {
+			fastPathStart = start;
+			fastPathEnd = end;
+		}
+	}
+
+	return [fastPathStart, fastPathEnd];
+}
+
+const isAmbiguous = codePoint => {
+	if (
+		codePoint < ambiguousMinimalCodePoint
+		|| codePoint > ambiguousMaximumCodePoint
+	) {
+		return false;
+	}
+
+	return utilities_isInRange(ambiguousRanges, codePoint);
+};
+
+const isFullwidth = codePoint => {
+	if (
+		codePoint < fullwidthMinimalCodePoint
+		|| codePoint > fullwidthMaximumCodePoint
+	) {
+		return false;
+	}
+
+	return utilities_isInRange(fullwidthRanges, codePoint);
+};
+
+const isHalfwidth = codePoint => {
+	if (
+		codePoint < halfwidthMinimalCodePoint
+		|| codePoint > halfwidthMaximumCodePoint
+	) {
+		return false;
+	}
+
+	return isInRange(halfwidthRanges, codePoint);
+};
+
+const isNarrow = codePoint => {
+	if (
+		codePoint < narrowMinimalCodePoint
+		|| codePoint > narrowMaximumCodePoint
+	) {
+		return false;
+	}
+
+	return isInRange(narrowRanges, codePoint);
+};
+
+const isWide = codePoint => {
+	if (
+		codePoint >= wideFastPathStart
+		&& codePoint <= wideFastPathEnd
+	) {
+		return true;
+	}
+
+	if (
+		codePoint < wideMinimalCodePoint
+		|| codePoint > wideMaximumCodePoint
+	) {
+		return false;
+	}
+
+	return utilities_isInRange(wideRanges, codePoint);
+};
+
+function lookup_getCategory(codePoint) {
+	if (isAmbiguous(codePoint)) {
+		return 'ambiguous';
+	}
+
+	if (isFullwidth(codePoint)) {
+		return 'fullwidth';
+	}
+
+	if (isHalfwidth(codePoint)) {
+		return 'halfwidth';
+	}
+
+	if (isNarrow(codePoint)) {
+		return 'narrow';
+	}
+
+	if (isWide(codePoint)) {
+		return 'wide';
+	}
+
+	return 'neutral';
+}
+
+;// CONCATENATED MODULE: ./node_modules/get-east-asian-width/index.js
+
+
+function validate(codePoint) {
+	if (!Number.isSafeInteger(codePoint)) {
+		throw new TypeError(`Expected a code point, got \`${typeof codePoint}\`.`);
+	}
+}
+
+function eastAsianWidthType(codePoint) {
+	validate(codePoint);
+
+	return getCategory(codePoint);
+}
+
+function eastAsianWidth(codePoint, {ambiguousAsWide = false} = {}) {
+	validate(codePoint);
+
+	if (
+		isFullwidth(codePoint)
+		|| isWide(codePoint)
+		|| (ambiguousAsWide && isAmbiguous(codePoint))
+	) {
+		return 2;
+	}
+
+	return 1;
+}
+
+// Private exports for https://github.com/sindresorhus/is-fullwidth-code-point
+
+
+// EXTERNAL MODULE: ./.cache/compiled/base/collections.js
+var collections = __nccwpck_require__(895);
+;// CONCATENATED MODULE: ./.cache/compiled/base/width.js
+
+
+// string-width would do this too, but compiling its emoji pattern costs every run about 50 ms.
+const segmenter = (0,collections/* lazy */.RZ)(() => new Intl.Segmenter('en'));
+function graphemeWidth(grapheme) {
+    if (/^[\p{Cc}\p{Cf}\p{M}]+$/u.test(grapheme))
+        return 0;
+    // A variation selector, a skin tone or a pair of flag letters makes an emoji of anything.
+    if (/[\ufe0f\u{1f1e6}-\u{1f1ff}]|[\u{1f3fb}-\u{1f3ff}]/u.test(grapheme))
+        return 2;
+    return eastAsianWidth(grapheme.codePointAt(0) ?? 0);
+}
+/** The columns that `text` takes from the start of a line, with a tab stop every four. */
+function displayWidth(text) {
+    let width = 0;
+    // Most of what is measured is ASCII and connectors, where grapheme segmentation is wasted.
+    if (/^[ -~\u00a0\u2500-\u257f]*$/.test(text))
+        return text.length;
+    for (const [piece] of text.matchAll(/\t|[^\t]{1,256}/gu)) {
+        if (piece === '\t')
+            width += 4 - (width % 4);
+        else
+            for (const { segment } of segmenter().segment(piece))
+                width += graphemeWidth(segment);
+    }
+    return width;
+}
+
+
+/***/ }),
+
+/***/ 6278:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CI: () => (/* binding */ partsOf),
+/* harmony export */   Cn: () => (/* binding */ isTrivial),
+/* harmony export */   HI: () => (/* binding */ isAlike),
+/* harmony export */   fs: () => (/* binding */ leavesRest)
+/* harmony export */ });
+// What the contents of two files say about whether they are one.
+/** With fewer words than this, as in `export {}`, a text is what many files hold. */
+const LEAST_WORDS = 3;
+const lineSets = new WeakMap();
+function linesIn(bytes = Buffer.alloc(0)) {
+    const lines = lineSets.get(bytes) ?? new Set(bytes.toString('latin1').match(/\S.{2,}\S/g));
+    lineSets.set(bytes, lines);
+    return lines;
+}
+function isTrivial(bytes) {
+    return ((bytes.toString('latin1', 0, 1000).match(/[\w\x80-\xff]+/g)?.length ?? 0) < LEAST_WORDS &&
+        bytes.length < 1000);
+}
+/** Whether a good share of the lines of two texts are the same. */
+function isAlike(one, other, share) {
+    if (!one || !other || isTrivial(one))
+        return false;
+    const [a, b] = [linesIn(one), linesIn(other)];
+    const shared = [...a].filter((line) => b.has(line)).length;
+    return shared > 0 ? shared >= share * Math.max(a.size, b.size) : one.equals(other);
+}
+/** Whether `part` lacks enough of `whole` for the rest to have become a file of its own. */
+function leavesRest(whole, part) {
+    const lines = [...linesIn(whole)];
+    return isShare(lines.filter((line) => !linesIn(part).has(line)).length, lines.length);
+}
+function isShare(count, all) {
+    return count >= 2 && count >= all / 6;
+}
+/** The files that `whole` was split into; none unless several hold most of it. A header that all share counts once. */
+function partsOf(whole, files, read) {
+    const { size } = linesIn(whole);
+    const left = new Set(linesIn(whole));
+    const parts = files.filter((file) => {
+        const own = [...linesIn(read(file))].filter((line) => left.has(line));
+        return isShare(own.length, size) && own.every((line) => left.delete(line));
+    });
+    return parts.length > 1 && left.size * 2 <= size ? parts : [];
+}
+
+
+/***/ }),
+
+/***/ 6232:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cy: () => (/* binding */ originIn),
+/* harmony export */   LD: () => (/* binding */ isNewFolder),
+/* harmony export */   cg: () => (/* binding */ stepOf),
+/* harmony export */   cz: () => (/* binding */ movesOf),
+/* harmony export */   "if": () => (/* binding */ folderOfParts),
+/* harmony export */   lq: () => (/* binding */ splitInto),
+/* harmony export */   zI: () => (/* binding */ folderDestination)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(895);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2142);
+/* harmony import */ var _repository_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3993);
+/* harmony import */ var _contents_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6278);
+
+
+
+
+/** Reading a file of history may cost a request. */
+const MOST_READ = 8;
+/** A folder went where at least half of its files went, with their paths in it intact. */
+function folderDestination(folder, moves) {
+    const votes = moves.flatMap(([from, to]) => {
+        const below = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(folder, from);
+        const kept = below.includes('/') ? `/${(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(below)}` : '';
+        return to !== undefined && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(to).endsWith(kept)
+            ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(to).slice(0, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(to).length - kept.length)
+            : [];
+    });
+    const winner = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .commonest */ .mS)(votes);
+    return winner && votes.filter((vote) => vote === winner).length * 2 >= moves.length
+        ? winner
+        : undefined;
+}
+const indexes = new WeakMap();
+function indexOf(commit) {
+    const known = indexes.get(commit);
+    if (known)
+        return known;
+    const { events } = commit;
+    const index = {
+        moves: new Map(),
+        arrivals: new Map(events.map((event) => [event.to, event])),
+        departures: new Map(events.map((event) => [event.from, event])),
+        byBlob: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(events, ({ blob }) => blob),
+        added: events.flatMap(({ from, to }) => (from === undefined && to) || []),
+    };
+    for (const { from = '', to } of events)
+        for (let at = from; at !== ''; at = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(at)) {
+            if (!index.moves.has(at))
+                index.moves.set(at, []);
+            index.moves.get(at)?.push([from, to]);
+        }
+    indexes.set(commit, index);
+    return index;
+}
+/** What a commit did with the file at `path`, or with the files in the folder there. */
+function movesOf(commit, path) {
+    return indexOf(commit).moves.get(path) ?? [];
+}
+function originIn(commit, path) {
+    return commit && indexOf(commit).arrivals.get(path)?.from;
+}
+/** A few of the files that a commit added and that could hold what `path` held, the nearest first. */
+function addedLike(commit, path) {
+    const extension = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path).slice((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path)).length);
+    const alike = indexOf(commit).added.filter((added) => added.endsWith(extension));
+    const near = alike.filter((added) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path), added));
+    return [...new Set([...near, ...alike])].slice(0, MOST_READ);
+}
+/** A folder that only took in the files of another is not that one under a new name. */
+function isNewFolder(history, source, commit, folder) {
+    if (commit.parent === undefined || !history.held(commit.parent, folder))
+        return true;
+    const arrived = commit.events.filter(({ to }) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(folder, to ?? '')).length;
+    const files = (0,_repository_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findEntry */ .w4)(source, folder)?.kind === 'folder' ? (0,_repository_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesBelow */ .yO)(source, folder) : [];
+    return files.length > 0 && arrived * 2 > files.filter(({ kind }) => kind !== 'folder').length;
+}
+/** Git pairs any two empty files, and picks any of several copies. */
+function isWeakPair(history, commit, to) {
+    const { arrivals, byBlob } = indexOf(commit);
+    const { blob, from = '' } = arrivals.get(to) ?? {};
+    const copies = blob === undefined ? [] : (byBlob.get(blob) ?? []);
+    // A copy that is renamed within a folder which no other enters or leaves has no rival.
+    const isHere = (path) => path !== undefined && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path) === (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(to);
+    const rivals = isHere(from)
+        ? copies.filter((copy) => isHere(copy.from) || isHere(copy.to))
+        : copies;
+    if (rivals.length > 1)
+        return true;
+    const bytes = history.read(commit.id, to);
+    return bytes !== undefined && (0,_contents_js__WEBPACK_IMPORTED_MODULE_3__/* .isTrivial */ .Cn)(bytes);
+}
+function folderStep(history, source, commit, folder) {
+    const moves = movesOf(commit, folder);
+    const to = folderDestination(folder, moves);
+    if (to === undefined || !isNewFolder(history, source, commit, to))
+        return { isProven: true };
+    const arrived = moves.flatMap(([, now = '']) => ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(to, now) ? now : []));
+    const isSound = arrived.slice(0, MOST_READ).some((now) => !isWeakPair(history, commit, now));
+    // With weak pairs alone, two or more that keep their names are no accident.
+    const kept = moves.filter(([from, now]) => now === (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .childPath */ .cm)(to, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(folder, from)));
+    if (isSound || (kept.length > 1 && kept.length === moves.length))
+        return { to, isProven: true };
+    return arrived.length === moves.length ? { to, isProven: false } : { isProven: true };
+}
+/** A weak pair is proven only by the move of its folder, and goes with a folder that was deleted. */
+function weakStep(history, source, commit, [path, to = '']) {
+    const folder = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path);
+    const isLeft = (0,_repository_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findEntry */ .w4)(source, folder) !== undefined;
+    const home = folder === '' ? undefined : folderStep(history, source, commit, folder);
+    const carried = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .childPath */ .cm)(home?.to ?? '', (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path));
+    if (home?.to !== undefined && indexOf(commit).arrivals.has(carried))
+        return { to: carried, isProven: home.isProven };
+    const isRelated = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(to) === (home?.to ?? folder) || (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(to) === (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path);
+    const mayHaveMoved = isLeft || movesOf(commit, folder).every(([, now]) => now !== undefined);
+    return { to: mayHaveMoved && isRelated ? to : undefined, isProven: !mayHaveMoved };
+}
+/** The file that a commit overwrote with the one at `path`. To git, that is a deletion and an edit. */
+function overwrittenBy(history, commit, path) {
+    const { id, parent = '', edits = [] } = commit;
+    const event = indexOf(commit).departures.get(path);
+    const stem = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path));
+    const isNear = (other) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(other) === (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path) && stem.includes((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(other)));
+    return edits.find((edit) => {
+        if (event?.isExact || (edit.blob !== event?.blob && !isNear(edit.path)))
+            return false;
+        const [old, now] = [history.read(parent, path), history.read(id, edit.path)];
+        const replaced = history.read(parent, edit.path);
+        return (0,_contents_js__WEBPACK_IMPORTED_MODULE_3__/* .isAlike */ .HI)(old, now, 0.75) && (old?.equals(now ?? old) || !(0,_contents_js__WEBPACK_IMPORTED_MODULE_3__/* .isAlike */ .HI)(replaced, now, 0.75));
+    })?.path;
+}
+/** The files that a commit split `path` into, `to` among them if git paired those two. */
+function splitInto(history, commit, path, to) {
+    const others = addedLike(commit, path);
+    if (others.length < (to === undefined ? 2 : 1) || indexOf(commit).departures.get(path)?.isExact)
+        return [];
+    const read = (part) => history.read(commit.id, part);
+    const whole = history.read(commit.parent ?? '', path);
+    if (to !== undefined && !(0,_contents_js__WEBPACK_IMPORTED_MODULE_3__/* .leavesRest */ .fs)(whole, read(to)))
+        return [];
+    history.inBulk(others.map((part) => () => read(part)));
+    return (0,_contents_js__WEBPACK_IMPORTED_MODULE_3__/* .partsOf */ .CI)(whole, to === undefined ? others : [to, ...others], read);
+}
+/** The folder that a commit made of just these files. */
+function folderOfParts(history, source, commit, parts) {
+    const folder = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .only */ .j6)([...new Set(parts.map(_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN))]);
+    return folder && !history.held(commit.parent ?? '', folder)
+        ? (0,_repository_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findEntry */ .w4)(source, folder)
+        : undefined;
+}
+/** Where a commit took a path. With `isTrusting`, git's pairs stand as they are, and no file is read. */
+function stepOf(history, source, commit, path, isTrusting) {
+    const moves = movesOf(commit, path);
+    const [move] = moves;
+    if (!move)
+        return undefined;
+    const [from, to] = move;
+    if (isTrusting)
+        return { to: from === path ? to : folderDestination(path, moves), isProven: false };
+    if (from !== path)
+        return folderStep(history, source, commit, path);
+    const overwritten = overwrittenBy(history, commit, path);
+    if (overwritten !== undefined)
+        return { to: overwritten, isProven: true };
+    if (to === undefined)
+        return { isProven: true };
+    if (isWeakPair(history, commit, to))
+        return weakStep(history, source, commit, move);
+    const parts = splitInto(history, commit, path, to);
+    return {
+        to: folderOfParts(history, source, commit, parts)?.path ?? to,
+        isProven: parts.length === 0,
+    };
+}
+
+
+/***/ }),
+
+/***/ 186:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  BU: () => (/* binding */ FORMAT_NAMES),
+  Bm: () => (/* binding */ formatFor),
+  be: () => (/* binding */ formatOf),
+  Is: () => (/* binding */ infoNotes),
+  VI: () => (/* binding */ newNote),
+  Jt: () => (/* binding */ startsFormat)
+});
+
+// EXTERNAL MODULE: ./.cache/compiled/select/selection.js
+var selection = __nccwpck_require__(4085);
+// EXTERNAL MODULE: ./.cache/compiled/base/collections.js
+var collections = __nccwpck_require__(895);
+// EXTERNAL MODULE: ./.cache/compiled/base/lines.js
+var base_lines = __nccwpck_require__(129);
+// EXTERNAL MODULE: ./.cache/compiled/markdown/markup.js
+var markup = __nccwpck_require__(7896);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./.cache/compiled/repository/lookup.js
+var lookup = __nccwpck_require__(3993);
+;// CONCATENATED MODULE: ./.cache/compiled/formats/reading/links.js
+
+
+
+/** The start of what `markdownName` wrote. */
+const MARKDOWN_NAME = /^(?:\p{Extended_Pictographic} )?\[(`+)(?!`)(.*?[^`])\1\]\(((?:https?:)?\/[^\s#()]*|[^\s#:()]+)\)/su;
+/** What we put after a name: a link's target, and why a folder is closed. */
+const SUFFIX = /^(?: -(?:>|&gt;) \S+)?(?: +(?:\\?\[|&#91;)\d+ entries exceeds filelimit, not opening dir(?:\\?\]|&#93;))?/;
+const WEB = /^https?:/;
+/** The entry that a link leads to. After a base, which may have changed, that is the longest path that exists. */
+function linkedEntry(href, { selection, folder }) {
+    const path = (0,markup/* decodeHref */.Cx)(href).replace(/\/$/, '');
+    const paths = WEB.test(href) || href.startsWith('/')
+        ? [...path.matchAll(/\//g)].map(({ index }) => path.slice(index + 1))
+        : [external_node_path_.posix.join(folder, path)];
+    return paths.map((one) => (0,lookup/* findEntry */.w4)(selection.source, one)).find(Boolean);
+}
+/** Parts what follows a name into what is ours and a note. Only a symlink has a target. */
+function splitSuffix(rest, href, context) {
+    const mayBeOurs = !rest.startsWith(' -') || (href !== undefined && linkedEntry(href, context)?.kind === 'link');
+    const suffix = mayBeOurs ? (SUFFIX.exec(rest)?.[0] ?? '') : '';
+    return [suffix, rest.slice(suffix.length).trimEnd()];
+}
+function readMarkdownName(text, context) {
+    const [link, , span = '', href = ''] = MARKDOWN_NAME.exec(text) ?? [];
+    if (link === undefined)
+        return undefined;
+    const [suffix, rest] = splitSuffix(text.slice(link.length), href, context);
+    const shown = /^ .* $/.test(span) ? span.slice(1, -1) : span;
+    const label = shown.replace(/^(\[[^\]]*\d[^\]]*\]|\[[-dl][-rwx]{9}\]) /, '');
+    return { label, href, head: link + suffix, rest };
+}
+/** The first link to the web that `--link-base` did not write, now or with another base. It is a person's. */
+function strayLink(links, context) {
+    const { linkBase } = context.selection.options;
+    const others = links.filter(({ href }) => WEB.test(href) && !(linkBase !== undefined && href.startsWith(linkBase)));
+    const { href = '' } = others.find((link) => linkedEntry(link.href, context)) ?? {};
+    const depth = linkedEntry(href, context)?.path.split('/').length ?? 0;
+    const formerBase = `${href.replace(/\/$/, '').split('/').slice(0, -depth).join('/')}/`;
+    const stray = others.find((link) => !link.href.startsWith(formerBase));
+    return stray && { foreign: stray.index };
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/base/limits.js
+var limits = __nccwpck_require__(1476);
+// EXTERNAL MODULE: ./.cache/compiled/layout/layout.js
+var layout_layout = __nccwpck_require__(723);
+// EXTERNAL MODULE: ./.cache/compiled/layout/reading/names.js
+var names = __nccwpck_require__(2330);
+// EXTERNAL MODULE: ./.cache/compiled/formats/writing/notes.js
+var notes = __nccwpck_require__(939);
+// EXTERNAL MODULE: ./.cache/compiled/formats/reading/layout.js
+var reading_layout = __nccwpck_require__(2318);
+// EXTERNAL MODULE: ./.cache/compiled/formats/reading/notes.js
+var reading_notes = __nccwpck_require__(8891);
+;// CONCATENATED MODULE: ./.cache/compiled/formats/reading/rows.js
+
+
+
+
+
+
+
+function noteOf(lines, markup) {
+    return lines.every(base_lines/* isBlank */.z3) ? undefined : { lines, markup };
+}
+/** A note in running text. One that the first release carried there from a drawing is still a comment. */
+function proseNote(lines, prose, gap = ' ') {
+    const note = noteOf(lines, prose.markup);
+    if (!note || notes/* COMMENT_MARK */.gA.test(lines.find((line) => line !== '') ?? ''))
+        return note;
+    return { ...note, prose, layout: { column: 0, gap, aligned: false, offsets: [] } };
+}
+/** The rows as the lines of a drawing, one for each. */
+function asDrawing(rows) {
+    const hasRoot = rows.filter(({ depth }) => depth === 0).length === 1;
+    return rows.map(({ depth, label }) => {
+        const level = Math.min(hasRoot ? depth : depth + 1, limits/* limits */.F.depth);
+        return level === 0 ? label : `${'│   '.repeat(level - 1)}├── ${label}`;
+    });
+}
+/** With `takesNotes`, what is typed after a name is a note. Where a name has its own markup, that is only quoted. */
+function oldTreeOf(read, { selection, label: expected }, takesNotes = false) {
+    if ('foreign' in read)
+        return read;
+    const { rows, bare } = read;
+    const layout = (0,reading_layout/* generatedLayout */.m)(asDrawing(rows), { ...selection, options: { ...selection.options, indent: true } }, expected);
+    if (!takesNotes)
+        for (const item of layout.top)
+            if (item.isLabel)
+                item.end = item.raw.line.body.length;
+    const typedAfter = (item, { entry, end }) => (0,layout_layout/* textAfterName */.B7)({ ...item, end: (0,reading_notes/* headEnd */.WO)(item, end, entry, selection) }).trim();
+    const remnants = (takesNotes ? [] : layout.all)
+        // The `(1).png` of a file that is gone is no note.
+        .filter((item) => item.entry ?? (0,names/* looksLikePath */.j8)((0,layout_layout/* writtenName */.lD)(item)))
+        .map((item) => ({ path: (0,layout_layout/* claimedPath */.fF)(item), note: typedAfter(item, item) }))
+        .filter(({ note }) => note !== '');
+    return {
+        layout,
+        entries: layout.all,
+        label: (0,reading_layout/* rootLabelOf */.a)(layout, selection.options.icons),
+        remnants,
+        indexOf: ({ raw }) => rows[raw.line.index]?.index ?? 0,
+        split(destinations) {
+            const notes = new Map();
+            for (const item of layout.all) {
+                const typed = takesNotes ? typedAfter(item, destinations.get(item) ?? item) : '';
+                const { note } = rows[item.raw.line.index] ?? {};
+                if (typed !== '')
+                    notes.set(item, { lines: [typed, ...(note?.lines ?? [])], markup: 'plain' });
+                else if (note)
+                    notes.set(item, note);
+            }
+            return { notes, bare };
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/base/paths.js
+var paths = __nccwpck_require__(2142);
+// EXTERNAL MODULE: ./.cache/compiled/formats/writing/rows.js + 1 modules
+var writing_rows = __nccwpck_require__(7192);
+;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/links.js
+
+
+
+/** Where a name links to. A submodule has no page in its repository, but the folder that lists it has. */
+function hrefOf({ entry, isFolder }, page) {
+    const { linkBase } = page.options;
+    const path = entry.submodule && page.release !== 'first' ? (0,paths/* parentOf */.gN)(entry.path) : entry.path;
+    if (linkBase === undefined)
+        return (0,markup/* hrefTo */.Z)(page.folder, path, isFolder);
+    return path === '' ? linkBase : linkBase + (0,markup/* hrefTo */.Z)('', path, isFolder);
+}
+/** A row's name as a Markdown link. It stands in a code span, where no character means anything. */
+function markdownName(row, page) {
+    const { icon, metadata, name, suffix } = (0,writing_rows/* labelOf */.Wy)(row, page);
+    if (row.isRest)
+        return name;
+    const text = (0,markup/* codeSpan */.SS)(metadata.replace(/\s+/g, ' ') + name);
+    return `${icon}[${text}](${hrefOf(row.node, page)})${(0,markup/* escapeMarkdown */.FV)(suffix)}`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/formats/details.js
+
+
+
+
+
+
+
+
+const PROSE = { markup: 'html', hasDash: true };
+/**
+ * GitHub strips styles, so the look comes from its own. A quote draws a rail beside what a folder
+ * holds, and the em space is as wide as a folder's triangle. A `<details>` cannot lose its margin.
+ */
+const LOOK = { open: '<blockquote>', close: '</blockquote>', row: ['<div>&emsp;', '</div>'] };
+const FORMER = {
+    first: { open: '<dl><dd>', close: '</dd></dl>', row: ['<div>', '</div>'] },
+    second: { ...LOOK, row: ['<p>&emsp;', '</p>'] },
+};
+/** Outside code, a name could become an emoji, a mention, a reference or a formula, or lose spaces. */
+const NEEDS_CODE = /[:@#$]|^\s|\s\s|\s$|^$/;
+function describe(row, page, linked) {
+    const escape = (0,markup/* escaperFor */.rC)('html', page.mdx);
+    const { icon, metadata, name, suffix } = (0,writing_rows/* labelOf */.Wy)(row, page);
+    if (row.isRest)
+        return name;
+    let html = escape(metadata + name);
+    if (page.release || NEEDS_CODE.test(metadata + name))
+        html = `<code>${html}</code>`;
+    if (!page.release && row.node.isFolder)
+        html = `<b>${html}</b>`;
+    if (linked)
+        html = `<a href="${hrefOf(row.node, page)}">${html}</a>`;
+    const note = (0,notes/* proseLines */.DS)(page, row.node, PROSE).join('<br />');
+    return `${icon}${html}${escape(suffix)}${note && ` ${note}`}`;
+}
+/** Folders that fold. Such a folder is no link, because a click on its name should open it. */
+function write(page) {
+    const look = page.release ? FORMER[page.release] : LOOK;
+    const rows = (0,writing_rows/* rowsOf */.RO)(page.walk, page);
+    const top = rows[0]?.depth ?? 0;
+    const lines = [];
+    const closers = [];
+    const closeDownTo = (level) => {
+        while (closers.length > level)
+            (0,collections/* append */.BC)(lines, closers.pop() ?? []);
+    };
+    for (const row of rows) {
+        closeDownTo(row.depth - top);
+        const indent = '  '.repeat(row.depth - top);
+        const folds = row.isOpen && row.depth > 0;
+        if (folds) {
+            lines.push(`${indent}<details${row.depth <= page.options.open ? ' open' : ''}>`);
+            lines.push(`${indent}<summary>${describe(row, page, false)}</summary>`);
+        }
+        else {
+            const tags = row.depth === 0 ? ['<div>', '</div>'] : look.row;
+            lines.push(indent + tags.join(describe(row, page, true)));
+        }
+        if (row.isOpen) {
+            lines.push(indent + look.open);
+            closers.push([indent + look.close, ...(folds ? [`${indent}</details>`] : [])]);
+        }
+    }
+    closeDownTo(0);
+    // Without a root, a first folder would pass for the fold of --collapse.
+    return (0,base_lines/* textOf */.b6)(top > 0 && page.release !== 'first' ? [look.open, ...lines, look.close] : lines);
+}
+const DETAILS_ROW = /^(\s*<(div|p|summary)>(?:&emsp;)?(?:\S{1,2} )?(?=<)(?:<a href="([^"]*)">)?(?:<b>)?(?:<code>)?([^<]*)(?=<\/(?:a|b|code)>)(?:<\/code>)?(?:<\/b>)?(?:<\/a>)?)(.*)(<\/\2>)\s*$/s;
+function readDetails(lines, context) {
+    const read = { rows: [], bare: [] };
+    const links = [];
+    const isRootless = lines[0]?.trim() === LOOK.open;
+    let depth = 0;
+    for (const [index, line] of lines.entries()) {
+        const [row, head = '', , href, name = '', after = '', end = ''] = DETAILS_ROW.exec(line) ?? [];
+        const [suffix, note] = splitSuffix(after, href, context);
+        const tags = line.trim();
+        read.bare.push(row === undefined ? line : head + suffix + end);
+        if (row !== undefined) {
+            if (href !== undefined)
+                links.push({ index, href });
+            read.rows.push({
+                index,
+                depth: Math.max(0, depth - Number(isRootless)),
+                label: (0,markup/* toPlain */.Ul)(name, 'html'),
+                note: proseNote(note.trim().split(/<br ?\/?>/), PROSE),
+            });
+        }
+        else if ([LOOK.open, FORMER.first.open].includes(tags))
+            depth++;
+        else if ([LOOK.close, FORMER.first.close].includes(tags) && depth > 0)
+            depth--;
+        else if (!/^(?:<details(?: open)?>|<\/details>)?$/.test(tags) &&
+            !writing_rows/* REST */.pX.test(tags.replace(/^<(?:div|p)>&emsp;(.*)<\/\w+>$/, '$1')))
+            return { foreign: index };
+    }
+    return read.rows.length > 0 ? (strayLink(links, context) ?? read) : { foreign: 0 };
+}
+const detailsFormat = {
+    name: 'details',
+    noteMarkup: PROSE.markup,
+    formerLooks: ['first', 'second'],
+    write,
+    writeInHtml: write,
+    startsWith: (line) => /^\s*(?:<(?:details(?: open)?|blockquote)>\s*$|<div>.*(?:<code>|"><b>))/.test(line),
+    read: ({ lines }, context) => oldTreeOf(readDetails(lines, context), context),
+};
+
+// EXTERNAL MODULE: ./.cache/compiled/base/visible.js
+var visible = __nccwpck_require__(284);
+;// CONCATENATED MODULE: ./.cache/compiled/formats/reading/data.js
+
+
+function readData(syntax, lines) {
+    const { token, frame, escapes, decode, opens } = syntax;
+    const read = { rows: [], bare: [] };
+    let depth = 0;
+    for (const [index, line] of lines.entries()) {
+        if (line.replace(token, '').replace(frame, '') !== '')
+            return {
+                foreign: index,
+                fix: /\binfo["=]/.test(line)
+                    ? `A note goes right after the name. In it, write ${escapes}`
+                    : undefined,
+            };
+        const bare = line.replace(token, (whole, name, field, info, ending) => {
+            if (ending === undefined)
+                depth = Math.max(0, depth - 1);
+            else {
+                const note = info === undefined ? undefined : noteOf(decode(info).split(/\r\n?|\n/), 'plain');
+                read.rows.push({ index, depth, label: (0,visible/* visibleName */.ko)(decode(name)), note });
+                if (opens(ending))
+                    depth++;
+            }
+            return field === undefined ? whole : whole.replace(field, '');
+        });
+        read.bare.push(bare);
+    }
+    return read;
+}
+function dataReader(syntax) {
+    return ({ lines }, context) => oldTreeOf(readData(syntax, lines), context);
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/base/options.js
+var base_options = __nccwpck_require__(4084);
+// EXTERNAL MODULE: ./.cache/compiled/select/walk.js
+var walk = __nccwpck_require__(2998);
+// EXTERNAL MODULE: ./.cache/compiled/formats/writing/metadata.js
+var writing_metadata = __nccwpck_require__(4261);
+;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/fields.js
+
+
+
+
+function typeName({ entry, metadata }) {
+    const kind = metadata?.kind ?? entry.kind;
+    return kind === 'folder' ? 'directory' : kind;
+}
+/** What JSON and XML say of a node, in tree's order. */
+function fieldsOf(node, name, comment, style) {
+    const { options, machine } = style;
+    const { metadata, link } = node;
+    const fields = [['name', name]];
+    if (comment?.length)
+        fields.push(['info', comment.join('\n')]);
+    if (link)
+        fields.push(['target', link.target]);
+    if (node.omitted)
+        fields.push(['more', node.omitted]);
+    if (!metadata)
+        return fields;
+    // In these formats, tree gives a link the numbers of its target, and a root none.
+    const { inode = 0, device = 0 } = (link ? link.leadsTo : node.entry.path === '' ? undefined : metadata) ?? {};
+    if (options.inodes)
+        fields.push(['inode', inode]);
+    if (options.device)
+        fields.push(['dev', device]);
+    if (options.permissions)
+        fields.push(['mode', metadata.mode.toString(8).padStart(4, '0')], ['prot', (0,writing_metadata/* permissionString */.FR)(metadata)]);
+    if (options.owner && machine)
+        fields.push(['user', machine.userName(metadata.uid)]);
+    if (options.group && machine)
+        fields.push(['group', machine.groupName(metadata.gid)]);
+    if ((0,base_options/* showsSize */.gz)(options)) {
+        const rounded = options.format === 'json' && (options.human || options.si);
+        fields.push(['size', rounded ? (0,writing_metadata/* humanSize */.Xe)(metadata.size, options.si) : metadata.size]);
+    }
+    if ((0,base_options/* showsDate */.Fo)(options))
+        fields.push(['time', (0,writing_metadata/* timeOf */.nR)(metadata, style)]);
+    return fields;
+}
+/** Writes a page as JSON or XML. Data has no first line to drop. */
+function dataWriter(write) {
+    return (page) => {
+        const tree = (0,walk/* wholeTree */.Ih)(page.walk);
+        return write([{ ...tree, name: tree.name || '.' }], page, (node) => (0,notes/* commentLines */.rT)(page, node, 'plain'));
+    };
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/formats/writing/totals.js
+var totals = __nccwpck_require__(4395);
+;// CONCATENATED MODULE: ./.cache/compiled/formats/json.js
+
+
+
+
+function formatJson(trees, style, commentOf) {
+    const { options } = style;
+    const newline = options.indent ? '\n' : '';
+    const margin = (depth) => (options.indent ? '  '.repeat(depth + 1) : '');
+    // tree passes the bytes of a name through, even those that are not UTF-8.
+    const stringify = (value) => typeof value === 'string' && options.dialect === 'tree'
+        ? `"${value.replace(/["\\\x00-\x1f]/g, (found) => JSON.stringify(found).slice(1, -1))}"`
+        : JSON.stringify(value);
+    const members = (fields) => fields.map(([key, value]) => `"${key}":${stringify(value)}`).join(',');
+    function describe(node, name, depth) {
+        const start = `${margin(depth)}{${members([['type', typeName(node)], ...fieldsOf(node, name, commentOf(node), style)])}`;
+        if (node.closed) {
+            const end = (depth === 0 ? newline : '') + newline + margin(0);
+            return `${start},"contents":[{"error": "${node.closed.message}"}${end}]}`;
+        }
+        if (node.children.length === 0)
+            return `${start}}`;
+        const children = node.children.map((child) => describe(child, options.fullPath ? (0,writing_rows/* fullName */.fq)(name, child) : child.name, depth + 1));
+        return `${start},"contents":[${newline}${children.join(`,${newline}`)}${newline}${margin(depth)}]}`;
+    }
+    const body = trees.map((tree) => describe(tree, tree.name, 0)).join(`,${newline}`) + newline;
+    if (!options.report)
+        return `[${newline}${body}${options.dialect === 'tree' ? newline : ''}]\n`;
+    const { folders, files, size } = (0,totals/* totalsOf */.vA)(trees);
+    const report = [['type', 'report']];
+    if (options.du)
+        report.push(['size', size]);
+    report.push(['directories', folders]);
+    if (!options.dirsOnly)
+        report.push(['files', files]);
+    return `[${newline}${body},${newline}${margin(0)}{${members(report)}}${newline}]\n`;
+}
+const JSON_STRING = String.raw `"(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"`;
+const jsonFormat = {
+    name: 'json',
+    fence: 'json',
+    isData: true,
+    isReformatted: true,
+    write: dataWriter(formatJson),
+    isIn: ({ lines }) => /^\[\s*\{"type":"directory"/.test(lines.slice(0, 2).join('')),
+    read: dataReader({
+        token: new RegExp(String.raw `\{"type":"\w+","name":(${JSON_STRING})(,\s*"info":\s*(${JSON_STRING}))?(?:,"(?:target|more|mode|prot|size)":(?:${JSON_STRING}|\d+))*(,"contents":\[|\},?)|(\]\},?)`, 'g'),
+        frame: /\{"type":"report"[^{}]*\}|\{"error": "[^"]*"\}|[\s[\],]/g,
+        escapes: '`"` as `\\"`, and `\\` as `\\\\`',
+        decode: (text) => JSON.parse(text),
+        opens: (ending) => ending.endsWith('['),
+    }),
+};
+
+// EXTERNAL MODULE: ./.cache/compiled/layout/drawing/line.js
+var line = __nccwpck_require__(9080);
+// EXTERNAL MODULE: ./.cache/compiled/layout/reading/prefixes.js
+var prefixes = __nccwpck_require__(6948);
+// EXTERNAL MODULE: ./.cache/compiled/formats/reading/drawing.js
+var drawing = __nccwpck_require__(5256);
+// EXTERNAL MODULE: ./.cache/compiled/formats/writing/drawing.js + 1 modules
+var writing_drawing = __nccwpck_require__(9782);
+;// CONCATENATED MODULE: ./.cache/compiled/formats/links.js
+
+
+
+
+
+
+/** A line of a `<pre>` without the link around its name. */
+function unlinked(html, index) {
+    const [link, before = '', name = ''] = /^([^<]*)<a href="[^"]*">([^<]*)<\/a>/.exec(html) ?? [];
+    const lead = (0,line/* readLine */.Xw)(`${(0,markup/* toPlain */.Ul)(before, 'html')}x`, index);
+    const { metadata, icon } = (0,prefixes/* prefixesOf */.E3)(lead.body);
+    const isName = lead.body === `${metadata}${icon}x` && (lead.connector !== '' || lead.guide === '');
+    return link !== undefined && isName ? before + name + html.slice(link.length) : html;
+}
+/** Without the element that holds the lines in MDX. A note may have been typed after its end. */
+function unwrapped(lines) {
+    if (!lines[0]?.startsWith('<span>'))
+        return lines;
+    return lines
+        .with(0, lines[0].slice('<span>'.length))
+        .map((line) => line.replace(/(<span\b[^<>]*>[^<]*<\/span>)|<\/span>/g, '$1'));
+}
+function links_write(page) {
+    return (0,writing_drawing/* drawPre */.aM)(page, (name, { node, isRest }) => isRest ? name : `<a href="${hrefOf(node, page)}">${name}</a>`);
+}
+/** The drawing in a `<pre>`, where names can be links. */
+const linksFormat = {
+    name: 'links',
+    noteMarkup: 'html',
+    formerLooks: ['first', 'second'],
+    write: links_write,
+    writeInHtml: links_write,
+    isIn: ({ kind }) => kind === 'pre',
+    read(body, context) {
+        const lines = unwrapped(body.lines);
+        return (0,drawing/* readDrawnTree */.p)({ ...body, lines }, context, lines.map(unlinked));
+    },
+};
+
+;// CONCATENATED MODULE: ./.cache/compiled/formats/list.js
+
+
+
+
+
+
+const list_PROSE = { markup: 'markdown', hasDash: true };
+const ITEM = /^(\s*)([-*+]\s+)(.*)/s;
+/** The bullet and the indentation that a list has. MkDocs needs four spaces, and formatters have their own taste. */
+function styleOf(lines = []) {
+    const items = lines.map((line) => ITEM.exec(line) ?? []);
+    const [, margin = '', first = ''] = items[0] ?? [];
+    const bullet = /^. {1,3}$/.test(first) ? first : '- ';
+    const [, indent = ''] = items.find(([, at = '', , text = '']) => at !== margin && MARKDOWN_NAME.test(text)) ?? [];
+    const step = /^(?:\t| {2,4})$/.exec(indent.slice(margin.length))?.[0] ?? '';
+    return { bullet, step: step === '\t' ? step : step.padEnd(bullet.length) };
+}
+function listLines(page) {
+    const rows = (0,writing_rows/* rowsOf */.RO)(page.walk, page);
+    const top = rows[0]?.depth ?? 0;
+    const { bullet, step } = styleOf(page.previous);
+    return rows.flatMap((row) => {
+        const indent = step.repeat(row.depth - top);
+        const note = page.notes.get(row.node.entry.path);
+        const [first = '', ...further] = (0,notes/* proseLines */.DS)(page, row.node, list_PROSE);
+        const gap = first === '' ? '' : note?.prose === list_PROSE ? (note.layout?.gap ?? ' ') : ' ';
+        // Only a line that was typed in a list may start a block of its own.
+        const typed = new Set(note?.markup === 'markdown' && note.prose?.hasDash !== false ? note.lines : []);
+        return [
+            indent + bullet + markdownName(row, page) + gap + first,
+            ...further.map((line) => indent +
+                ' '.repeat(bullet.length) +
+                (typed.has(line) ? line : line.replace(/^[-+#>=]|(?<=^\d+)[.)]/, '\\$&'))),
+        ];
+    });
+}
+function readList(lines, context) {
+    const rows = [];
+    const bare = [];
+    const indents = [];
+    for (const [index, line] of lines.entries()) {
+        const [, indent = '', , text = ''] = ITEM.exec(line) ?? [];
+        const name = readMarkdownName(text, context);
+        if (!name && !writing_rows/* REST */.pX.test(text)) {
+            if ((0,base_lines/* isBlank */.z3)(line))
+                continue;
+            const last = rows.at(-1);
+            // An item like ours is one that was edited out of shape, not a note.
+            if (!last || !/^\s/.test(line) || /^.{0,99}\[`|^(?:…|\.{3}) \d+ more/.test(text))
+                return { foreign: index };
+            last.words.push(line.trim());
+            continue;
+        }
+        while ((indents.at(-1) ?? -1) >= indent.length)
+            indents.pop();
+        const depth = indents.push(indent.length) - 1;
+        // Formatters choose their own bullet and indentation, which makes no tree stale.
+        bare.push(`${'  '.repeat(depth)}- ${name?.head ?? text.trimEnd()}`);
+        if (!name)
+            continue;
+        const { label, href, rest } = name;
+        const gap = rest === '' || rest.startsWith(' ') ? ' ' : '';
+        rows.push({ index, depth, label, href, words: [rest.trim()], gap });
+    }
+    for (const row of rows)
+        row.note = proseNote(row.words, list_PROSE, row.gap);
+    return strayLink(rows, context) ?? { rows, bare };
+}
+const listFormat = {
+    name: 'list',
+    noteMarkup: list_PROSE.markup,
+    formerLooks: ['first'],
+    write: (page) => (0,base_lines/* textOf */.b6)(listLines(page)),
+    startsWith: (line) => MARKDOWN_NAME.test(ITEM.exec(line)?.[3] ?? ''),
+    read: ({ lines }, context) => oldTreeOf(readList(lines, context), context),
+};
+
+;// CONCATENATED MODULE: ./.cache/compiled/formats/mermaid.js
+
+
+
+
+
+const MERMAID_HEADER = 'flowchart LR';
+const mermaid_PROSE = { markup: 'plain', hasDash: false };
+/** Mermaid reads Markdown, HTML and its own keywords inside a label, but never in an entity. */
+function escapeLabel(text) {
+    const special = /[^a-z\d ./\x80-\u{10ffff}-]|^[ -]|(?<=^\d+|www)\.|(?<=direction| ) /giu;
+    return text.replace(special, (found) => `#${found.charCodeAt(0)};`);
+}
+const CODE = (0,notes/* backticked */.ql)('#96;');
+function escapeNote(line) {
+    return escapeLabel(line).replace(CODE, '<code>$1</code>');
+}
+function unescapeLabel(text) {
+    return text
+        .replace(/<\/?code>/g, '`')
+        .replace(/#(\d{2,3});/g, (_, code) => String.fromCharCode(Number(code)));
+}
+/** An id made from the path, so that a new file changes no other line. */
+function idOf(path, taken) {
+    let hash = 0x811c9dc5;
+    for (let at = 0; at < path.length; at++)
+        hash = Math.imul(hash ^ path.charCodeAt(at), 0x01000193);
+    let id = `n${(hash >>> 8).toString(36)}`;
+    while (taken.has(id))
+        id += '_';
+    taken.add(id);
+    return id;
+}
+function mermaidLines(page) {
+    const taken = new Set();
+    const idAtDepth = [];
+    const nodes = (0,writing_rows/* rowsOf */.RO)(page.walk, page).map((row) => {
+        const { icon, metadata, name, suffix } = (0,writing_rows/* labelOf */.Wy)(row, page);
+        const note = (0,notes/* proseLines */.DS)(page, row.node, mermaid_PROSE).filter((line) => line !== '');
+        const label = [
+            escapeLabel(row.isRest ? name : metadata + icon + name + suffix),
+            ...note.map(escapeNote),
+        ].join('<br>');
+        const id = (idAtDepth[row.depth] = idOf(row.node.entry.path, taken));
+        const parent = idAtDepth[row.depth - 1];
+        return `  ${parent ? `${parent} --- ` : ''}${id}${row.node.isFolder ? `["${label}"]` : `("${label}")`}`;
+    });
+    return [MERMAID_HEADER, ...nodes];
+}
+function mermaidWarnings(text) {
+    const isTooLarge = (0,base_lines/* linesOf */.Dx)(text).length - 2 > limits/* limits */.F.mermaidEdges ||
+        text.trimEnd().length > limits/* limits */.F.mermaidCharacters;
+    return isTooLarge
+        ? [
+            `Mermaid draws at most ${limits/* limits */.F.mermaidEdges} edges and ${limits/* limits */.F.mermaidCharacters} characters, and this diagram has more. Set \`--level\`.`,
+        ]
+        : [];
+}
+const MERMAID_NODE = /^(\s*(?:(n\w+) --- )?(n\w+)[[(]")(.*)("[\])])\s*$/s;
+function readMermaid(lines) {
+    const read = { rows: [], bare: [MERMAID_HEADER] };
+    const depths = new Map();
+    for (const [index, line] of lines.entries()) {
+        if (index === 0 || (0,base_lines/* isBlank */.z3)(line))
+            continue;
+        const [node, start = '', parent, id, text = '', end = ''] = MERMAID_NODE.exec(line) ?? [];
+        if (node === undefined)
+            return { foreign: index };
+        const [label = '', ...note] = text.split(/<br ?\/?>/);
+        const depth = (depths.get(parent) ?? -1) + 1;
+        depths.set(id, depth);
+        read.bare.push(start + label + end);
+        if (writing_rows/* REST */.pX.test(unescapeLabel(text)))
+            continue;
+        read.rows.push({
+            index,
+            depth,
+            label: unescapeLabel(label),
+            note: proseNote(note.map(unescapeLabel), mermaid_PROSE),
+        });
+    }
+    return read;
+}
+const mermaidFormat = {
+    name: 'mermaid',
+    fence: 'mermaid',
+    write: (page) => (0,base_lines/* textOf */.b6)(mermaidLines(page)),
+    warnings: mermaidWarnings,
+    isIn: ({ lines: [first, second = ''] }) => first === MERMAID_HEADER && MERMAID_NODE.test(second),
+    read: ({ lines }, context) => oldTreeOf(readMermaid(lines), context, true),
+};
+
+// EXTERNAL MODULE: ./.cache/compiled/base/width.js + 4 modules
+var width = __nccwpck_require__(8001);
+;// CONCATENATED MODULE: ./.cache/compiled/formats/table.js
+
+
+
+
+
+
+
+
+
+
+const table_PROSE = { markup: 'markdown', hasDash: false };
+const HEADER = ['Path', 'Description'];
+const CELLS = /^\s*\|((?:\\.|[^\\|])*)\|((?:\\.|[^\\|])*)\|\s*$/s;
+const THIRD_CELL = /^\s*(?:\|(?:\\.|[^\\|])*){2}\|\s*\S/s;
+const ESCAPE_THE_PIPE = 'A `|` ends a cell, even in code, so in a note write it as `\\|`. For more columns, add `--curated`';
+/** Aligned as Prettier would. A pipe ends a cell even inside a code span. */
+function tableLines(body) {
+    const rows = [HEADER, ...body].map((cells) => cells.map((cell) => cell.replace(/\\.|\|/g, (found) => (found === '|' ? '\\|' : found))));
+    const widths = HEADER.map((_, at) => rows.reduce((most, cells) => Math.max(most, (0,width/* displayWidth */.F)(cells[at] ?? '')), 0));
+    const padded = (cell, at) => cell + ' '.repeat((widths[at] ?? 0) - (0,width/* displayWidth */.F)(cell));
+    const rule = widths.map((width) => '-'.repeat(width));
+    return rows.toSpliced(1, 0, rule).map((cells) => `| ${cells.map(padded).join(' | ')} |`);
+}
+function cellsOf(line) {
+    const [row, path = '', note = ''] = CELLS.exec(line) ?? [];
+    const text = (cell) => cell.trim().replace(/\\./g, (found) => (found === '\\|' ? '|' : found));
+    return row === undefined ? undefined : [text(path), text(note)];
+}
+/** Under the label that it has by default, the root needs a row only for a note. */
+function isDefaultLabel(label, root, options) {
+    return options.root === undefined && (root.path !== '' || label === '.');
+}
+/** Rows do not nest, so each shows its path from the root, and the root's own is bold. */
+function pathCell(row, page) {
+    const below = (0,paths/* pathBelow */.Br)(page.walk.root.entry.path, row.node.entry.path);
+    const path = (row.isRest || (row.depth > 0 && !page.options.fullPath) ? below : row.name)
+        // Parsers disagree on a pipe after a backslash, so it is shown as an octal escape.
+        .replace(/(?<=\\)\|/g, visible/* octalBytes */.Rl);
+    if (row.isRest)
+        return row.name + (row.depth > 1 ? ` in ${(0,markup/* codeSpan */.SS)((0,visible/* visibleName */.ko)(path))}` : '');
+    const link = markdownName({ ...row, name: path }, page);
+    return row.depth === 0 ? `**${link}**` : link;
+}
+function table_write(page) {
+    const cells = (0,writing_rows/* rowsOf */.RO)(page.walk, page).flatMap((row) => {
+        const { depth, name, node } = row;
+        const note = (0,notes/* proseLines */.DS)(page, node, table_PROSE).join('<br />');
+        const isNeedless = depth === 0 && note === '' && !node.closed && isDefaultLabel(name, node.entry, page.options);
+        return isNeedless ? [] : [[pathCell(row, page), note]];
+    });
+    return (0,base_lines/* textOf */.b6)(tableLines(cells));
+}
+/** Puts each row in the nearest folder above it whose path it starts with. */
+function nested(rows) {
+    const open = [];
+    return rows.map((row) => {
+        while (!row.label.startsWith(open.at(-1) ?? '') || row.label === open.at(-1))
+            open.pop();
+        const label = (0,visible/* visibleName */.ko)(row.label.slice(open.at(-1)?.length));
+        const depth = 1 + open.length;
+        if (row.label.endsWith('/'))
+            open.push(row.label);
+        return { ...row, label, depth };
+    });
+}
+function readTable(lines, context) {
+    const { root, options } = context.selection;
+    if (!cellsOf(lines[1] ?? '')?.every((cell) => /^:?-+:?$/.test(cell)))
+        return { foreign: 0 };
+    const rows = [];
+    const bare = [];
+    for (const [index, line] of [...lines.entries()].slice(2)) {
+        if (THIRD_CELL.test(line))
+            return { foreign: index, fix: ESCAPE_THE_PIPE };
+        const [path = '', words = ''] = cellsOf(line) ?? [];
+        const bold = index === 2 ? /^\*\*(.*)\*\*$/s.exec(path)?.[1] : undefined;
+        const name = readMarkdownName(bold ?? path, context);
+        const isRest = writing_rows/* REST */.pX.test(path.replace(/ in (`+)(?!`)(?:(?!(?<!`)\1(?!`)).)+\1$/s, ''));
+        if (name ? name.rest !== '' : !isRest || words !== '')
+            return { foreign: index };
+        if (!(name && bold?.endsWith(')') && isDefaultLabel(name.label, root, options)))
+            bare.push([path, '']);
+        const note = noteOf((0,markup/* replaceOutsideCode */.L_)(words, /<br ?\/?>/, () => '\n').split('\n'), table_PROSE.markup);
+        if (name)
+            rows.push({ ...name, index, depth: bold ? 0 : 1, note: note && { ...note, prose: table_PROSE } });
+    }
+    const stray = strayLink(rows, context);
+    const own = rows[0]?.depth === 0 ? rows.shift() : undefined;
+    const { label = '' } = context;
+    const top = own ?? { index: 0, depth: 0, label: label === '' ? '.' : label };
+    return stray ?? { rows: [top, ...nested(rows)], bare: tableLines(bare) };
+}
+const tableFormat = {
+    name: 'table',
+    noteMarkup: table_PROSE.markup,
+    needsBlankLine: true,
+    write: table_write,
+    startsWith: (line) => cellsOf(line)?.join() === HEADER.join(),
+    read: ({ lines }, context) => oldTreeOf(readTable(lines, context), context),
+};
+
+// EXTERNAL MODULE: ./.cache/compiled/formats/text.js
+var formats_text = __nccwpck_require__(5782);
+;// CONCATENATED MODULE: ./.cache/compiled/formats/xml.js
+
+
+
+
+
+
+function formatXml(trees, style, commentOf) {
+    const { options, machine } = style;
+    const newline = options.indent ? '\n' : '';
+    const margin = (depth) => (options.indent ? '  '.repeat(depth + 1) : '');
+    function attribute(key, value) {
+        if (options.dialect === 'tree')
+            return (0,markup/* escapeHtml */.ZD)(value);
+        return key === 'info'
+            ? (0,markup/* escapeHtml */.ZD)(value).replaceAll('\n', '&#10;')
+            : (0,markup/* escapeHtml */.ZD)((0,visible/* visibleName */.ko)(value));
+    }
+    function describe(node, name, depth) {
+        const tag = typeName(node);
+        const attributes = fieldsOf(node, name, commentOf(node), style).map(([key, value]) => ` ${key}="${attribute(key, String(value))}"`);
+        const start = `${margin(depth)}<${tag}${attributes.join('')}>${node.closed ? `<error>${node.closed.message}</error>` : ''}`;
+        if (node.children.length === 0 && depth > 0)
+            return `${start}</${tag}>${newline}`;
+        const children = node.children.map((child) => describe(child, options.fullPath ? (0,writing_rows/* fullName */.fq)(name, child) : child.name, depth + 1));
+        return `${start}\n${children.join('')}${margin(depth)}</${tag}>${newline}`;
+    }
+    const { folders, files, size } = (0,totals/* totalsOf */.vA)(trees);
+    const counts = [
+        options.du && `<size>${size}</size>`,
+        `<directories>${folders}</directories>`,
+        !options.dirsOnly && `<files>${files}</files>`,
+    ];
+    const report = [
+        `${margin(0)}<report>`,
+        ...counts.flatMap((count) => (count ? margin(1) + count : [])),
+        `${margin(0)}</report>`,
+        '',
+    ];
+    const charset = options.dialect === 'docs' ? 'UTF-8' : machine?.charset;
+    return [
+        `<?xml version="1.0"${charset ? ` encoding="${charset}"` : ''}?>${newline}<tree>${newline}`,
+        ...trees.map((tree) => describe(tree, tree.name, 0)),
+        options.report ? report.join(newline) : '',
+        '</tree>\n',
+    ].join('');
+}
+const xmlFormat = {
+    name: 'xml',
+    fence: 'xml',
+    isData: true,
+    write: dataWriter(formatXml),
+    isIn: ({ lines }) => /^<\?xml[^>]*><tree>/.test(lines.slice(0, 2).join('')),
+    read: dataReader({
+        token: /<(?:directory|file|link) name="([^"]*)"( info="([^"]*)")?(?: (?:target|more|mode|prot|size)="[^"]*")*(>)|(<\/(?:directory|file|link)>)/g,
+        frame: /<\?xml[^<>]*>|<\/?(?:tree|report)>|<(size|directories|files|error)>[^<]*<\/\1>|\s/g,
+        escapes: '`"` as `&quot;`',
+        decode: (text) => text
+            .split('&#10;')
+            .map((line) => (0,markup/* toPlain */.Ul)(line, 'html'))
+            .join('\n'),
+        opens: () => true,
+    }),
+};
+
+;// CONCATENATED MODULE: ./.cache/compiled/formats/formats.js
+
+
+
+
+
+
+
+
+
+/** Every format. The first is the default, and reads what no other one recognises. */
+const FORMATS = [
+    formats_text/* textFormat */.j,
+    linksFormat,
+    listFormat,
+    tableFormat,
+    detailsFormat,
+    mermaidFormat,
+    jsonFormat,
+    xmlFormat,
+];
+const FORMAT_NAMES = FORMATS.map(({ name }) => name);
+function formatFor({ format }) {
+    return FORMATS.find(({ name }) => name === format) ?? formats_text/* textFormat */.j;
+}
+/** The format that a block's body is written in. */
+function formatOf(body) {
+    const holds = (format) => body.kind === 'bare' ? format.startsWith?.(body.lines[0] ?? '') : format.isIn?.(body);
+    return FORMATS.filter(holds).at(-1) ?? formats_text/* textFormat */.j;
+}
+function startsFormat(line) {
+    return FORMATS.some((format) => format.startsWith?.(line));
+}
+/** Plain text as a note. */
+function newNote(lines, options) {
+    const delimiter = formatFor(options).isData ? '' : '# ';
+    return { lines: lines.map((line) => delimiter + line), markup: 'plain' };
+}
+/** The comments that `.info` files give the tree, as notes. */
+function infoNotes(tree, options) {
+    const notes = new Map();
+    (0,selection/* visitNodes */.R)(tree, ({ entry, info }) => {
+        if (info)
+            notes.set(entry.path, newNote(info, options));
+    });
+    return notes;
+}
+
+
+/***/ }),
+
+/***/ 5256:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ readDrawnTree)
+/* harmony export */ });
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(129);
+/* harmony import */ var _layout_changes_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3804);
+/* harmony import */ var _layout_drawing_line_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9080);
+/* harmony import */ var _layout_drawing_reader_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1813);
+/* harmony import */ var _layout_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(723);
+/* harmony import */ var _layout_reading_names_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2330);
+/* harmony import */ var _layout_reading_prefixes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6948);
+/* harmony import */ var _markdown_markup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7896);
+/* harmony import */ var _repository_lookup_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3993);
+/* harmony import */ var _writing_rows_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7192);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2318);
+/* harmony import */ var _notes_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(8891);
+
+
+
+
+
+
+
+
+
+
+
+
+const OUR_METADATA = /^(?:\[(?:[-dl][-rwx]{9})? *(?:[\d.]+[kKMGTPE]?)?\] {2})?$/;
+/** An icon that says more than "folder" or "file", or a bracket that holds no size or mode. */
+function hasOwnMark({ raw: { line }, start, isLabel }) {
+    if (!OUR_METADATA.test(line.margin))
+        return true;
+    if (start === 0)
+        return false;
+    const { icon, metadata } = (0,_layout_reading_prefixes_js__WEBPACK_IMPORTED_MODULE_0__/* .prefixesOf */ .E3)(line.body);
+    return !OUR_METADATA.test(metadata) || (!isLabel && /^(?!📁|📂|📄|📜|🔗)./u.test(icon));
+}
+/** The line that counts what --max-entries left out, rather than a line of a note. */
+function isRestLine(text, index) {
+    if (!text.includes(' more'))
+        return false;
+    const { guide, connector, body } = (0,_layout_drawing_line_js__WEBPACK_IMPORTED_MODULE_1__/* .readLine */ .Xw)(text, index);
+    return (connector !== '' || guide === '') && _writing_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .REST */ .pX.test(body);
+}
+/** What a block with a drawing held. In a `<pre>`, `html` is its lines without the links around names. */
+function readDrawnTree(body, { selection, label: expected }, html) {
+    // Several lines in the place of one are as we would draw them.
+    const lines = (html ?? body.lines).map((line) => line.includes('\n') ? '' : html ? (0,_markdown_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .toPlain */ .Ul)(line, 'html') : line);
+    const named = lines.map((text, index) => (isRestLine(text, index) ? '' : text));
+    const layout = (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .generatedLayout */ .m)(named, selection, expected);
+    const { outline, all } = layout;
+    const isOursAndFlat = !selection.options.indent && (expected === '' || all.some(({ entry }) => entry));
+    if (!(0,_layout_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isTree */ .xK)(layout) && !isOursAndFlat && !body.lines.every(_base_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .isBlank */ .z3))
+        return { foreign: 0 };
+    const isWords = ({ entry, raw: { line, children } }) => outline.connected && !entry && line.connector === '' && children.length === 0;
+    const entries = all.filter((item) => !isWords(item));
+    const prompts = new Set(outline.asides.filter(({ text }) => _layout_drawing_reader_js__WEBPACK_IMPORTED_MODULE_7__/* .PROMPT */ .h.test(text)));
+    const isSkipped = (line) => _layout_drawing_line_js__WEBPACK_IMPORTED_MODULE_1__/* .REPORT_LINE */ .IS.test(line.text) || prompts.has(line);
+    const firstIndex = entries[0]?.raw.line.index ?? Infinity;
+    const stray = [...outline.asides, ...all.filter(isWords).map(({ raw }) => raw.line)].find((line) => !isSkipped(line) && (line.guide === '' || line.index < firstIndex));
+    const fix = 'Move it outside the markers, or add `--curated` to keep the drawing as it is';
+    if (stray)
+        return { foreign: stray.index, fix };
+    const typed = (line, offset) => html ? htmlAfter(html[line.index] ?? '', offset) : line.text.slice(offset);
+    return {
+        layout,
+        entries,
+        label: (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .rootLabelOf */ .a)(layout, selection.options.icons),
+        remnants: [
+            ...[...prompts].map(({ text }) => ({ path: (0,_layout_changes_js__WEBPACK_IMPORTED_MODULE_8__/* .shownPath */ .pS)(selection.root), note: text.trim() })),
+            ...entries.filter(hasOwnMark).map((item) => ({
+                path: (0,_layout_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .claimedPath */ .fF)(item),
+                note: item.raw.line.margin + item.raw.line.body.slice(0, item.end),
+            })),
+        ],
+        indexOf: ({ raw }) => raw.line.index,
+        split(destinations) {
+            const endOf = (item) => {
+                const { entry, end } = destinations.get(item) ?? item;
+                const written = (0,_layout_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .writtenName */ .lD)(item);
+                // Words that cannot be told from a name are all quoted, rather than none.
+                const endsInName = () => (0,_repository_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .findEntry */ .w4)(selection.source, (0,_layout_reading_names_js__WEBPACK_IMPORTED_MODULE_10__/* .likeliestPath */ .EJ)(written.split(/\s/).at(-1) ?? ''), item.folder) !== undefined;
+                if (!entry && /\s/.test(written) && (!(0,_layout_reading_names_js__WEBPACK_IMPORTED_MODULE_10__/* .isPlainName */ .sh)(written, '') || endsInName()))
+                    return item.start;
+                return (0,_notes_js__WEBPACK_IMPORTED_MODULE_11__/* .headEnd */ .WO)(item, end, entry, selection);
+            };
+            const annotated = (0,_notes_js__WEBPACK_IMPORTED_MODULE_11__/* .annotate */ .fz)(layout, entries, endOf, isSkipped);
+            const bare = [...body.lines];
+            for (const { item, end, further } of annotated) {
+                const { line } = item.raw;
+                const whole = body.lines[line.index] ?? '';
+                bare[line.index] = whole.slice(0, whole.length - typed(line, line.text.length - line.body.length + end).length);
+                for (const { index } of further)
+                    bare[index] = undefined;
+            }
+            return {
+                notes: (0,_notes_js__WEBPACK_IMPORTED_MODULE_11__/* .notesOf */ .h$)(annotated, html ? 'html' : 'plain', typed),
+                bare: bare.filter((line) => line !== undefined),
+            };
+        },
+    };
+}
+/** The HTML that is left after `length` characters of the text that it spells. */
+function htmlAfter(html, length) {
+    let spelled = 0;
+    for (const { 0: piece, index } of html.matchAll(/&#?\w+;|[^]/g)) {
+        if (spelled >= length)
+            return html.slice(index);
+        spelled += (0,_markdown_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .toPlain */ .Ul)(piece, 'html').length;
+    }
+    return '';
+}
+
+
+/***/ }),
+
+/***/ 2318:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ rootLabelOf),
+/* harmony export */   m: () => (/* binding */ generatedLayout)
+/* harmony export */ });
+/* harmony import */ var _base_visible_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(284);
+/* harmony import */ var _layout_drawing_line_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9080);
+/* harmony import */ var _layout_drawing_reader_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1813);
+/* harmony import */ var _layout_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(723);
+/* harmony import */ var _layout_reading_prefixes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6948);
+/* harmony import */ var _layout_reading_read_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8634);
+
+
+
+
+
+
+// Reads a drawing that we may have generated, and so know the options of.
+function flatOutline(texts) {
+    const lines = texts.map(_layout_drawing_line_js__WEBPACK_IMPORTED_MODULE_0__/* .literalLine */ .Gl);
+    const named = lines.filter(({ text }) => /^\S/.test(text) && !_layout_drawing_line_js__WEBPACK_IMPORTED_MODULE_0__/* .REPORT_LINE */ .IS.test(text));
+    return {
+        lines,
+        top: named.map((line) => ({ line, column: 0, continuation: [], children: [] })),
+        connected: false,
+        asides: [],
+    };
+}
+function generatedLayout(texts, { source, root, options }, expected) {
+    const label = expected !== undefined && (0,_layout_reading_prefixes_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOffset */ .QQ)(texts[0] ?? '', (0,_base_visible_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleName */ .ko)(expected)) >= 0
+        ? (0,_base_visible_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleName */ .ko)(expected)
+        : undefined;
+    const outline = (0,_layout_drawing_reader_js__WEBPACK_IMPORTED_MODULE_3__/* .readDrawing */ .f)(texts, Boolean(label));
+    // In a flat list a name may start like a connector, so one line that has none settles it.
+    const flat = !options.indent &&
+        (!outline.connected ||
+            outline.lines.some(({ index, text, guide, connector }) => index > 0 && text !== '' && guide + connector === '' && !_layout_drawing_line_js__WEBPACK_IMPORTED_MODULE_0__/* .REPORT_LINE */ .IS.test(text)));
+    return (0,_layout_reading_read_js__WEBPACK_IMPORTED_MODULE_4__/* .readLayout */ .T)(flat ? flatOutline(texts) : outline, source, root, {
+        label: expected === '' ? '' : label,
+        flat,
+    });
+}
+/** What the first line calls the root, without the ornaments that we put there. */
+function rootLabelOf(layout, hasIcons) {
+    const label = (0,_layout_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .labelLineOf */ .cM)(layout);
+    if (!label)
+        return undefined;
+    const { body } = label.raw.line;
+    const { metadata, icon } = (0,_layout_reading_prefixes_js__WEBPACK_IMPORTED_MODULE_1__/* .prefixesOf */ .E3)(body);
+    const isOurs = icon === '📁 ' &&
+        (hasIcons || label.children.some(({ raw }) => (0,_layout_reading_prefixes_js__WEBPACK_IMPORTED_MODULE_1__/* .prefixesOf */ .E3)(raw.line.body).icon));
+    return body.slice(isOurs ? label.start : Math.min(metadata.length, label.start), label.end);
+}
+
+
+/***/ }),
+
+/***/ 8891:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   WO: () => (/* binding */ headEnd),
+/* harmony export */   fz: () => (/* binding */ annotate),
+/* harmony export */   h$: () => (/* binding */ notesOf)
+/* harmony export */ });
+/* harmony import */ var _base_visible_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(284);
+/* harmony import */ var _base_width_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8001);
+/* harmony import */ var _layout_drawing_conventions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6476);
+/* harmony import */ var _layout_drawing_line_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9080);
+/* harmony import */ var _layout_layout_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(723);
+/* harmony import */ var _layout_outline_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6283);
+
+
+
+
+
+
+/** Where the words of a person's start on an entry's line: after the name and all that we add to it. */
+function headEnd(item, end, entry, { source, options }) {
+    const stars = /\*{1,3}$/.exec((0,_layout_layout_js__WEBPACK_IMPORTED_MODULE_0__/* .writtenName */ .lD)({ ...item, end }))?.[0] ?? '';
+    // A star is a footnote mark, unless -F put it there.
+    if (stars &&
+        entry &&
+        !entry.name.endsWith('*') &&
+        !options.classify &&
+        !(0,_layout_layout_js__WEBPACK_IMPORTED_MODULE_0__/* .writtenName */ .lD)(item).startsWith('*')) {
+        const isExecutable = entry.kind === 'file' && source.stat(entry)?.mode === 0o755;
+        if (!isExecutable)
+            return end - stars.length;
+    }
+    const rest = (0,_layout_layout_js__WEBPACK_IMPORTED_MODULE_0__/* .textAfterName */ .B7)({ ...item, end });
+    if (rest === '')
+        return end;
+    const target = entry?.kind === 'link' ? ` -> ${(0,_base_visible_js__WEBPACK_IMPORTED_MODULE_1__/* .visibleName */ .ko)(source.target(entry))}` : undefined;
+    const isWhole = target !== undefined && rest.startsWith(target) && !/\S/.test(rest.charAt(target.length));
+    const ours = target === undefined
+        ? /^ {2}\[\d+ entries exceeds filelimit, not opening dir\]/
+        : /^ -> (?:"[^"]*"|\S+)/;
+    return end + (isWhole ? target.length : (ours.exec(rest)?.[0].length ?? 0));
+}
+/** Where the words start on a line that continues the note of `owner`. A `|` of theirs is no bar. */
+function wordsStart(line, { raw: { line: owner } }) {
+    const barsEnd = Math.min(line.guide.length, owner.text.length - owner.body.length + 1);
+    return barsEnd + line.text.slice(barsEnd).search(/\S/);
+}
+/** Gives each line that is no entry to the entry above it. */
+function annotate({ outline }, entries, endOf, isSkipped) {
+    return entries.flatMap((item, at) => {
+        const [from, to] = [
+            item.raw.line.index + 1,
+            entries[at + 1]?.raw.line.index ?? outline.lines.length,
+        ];
+        const end = endOf(item);
+        if (from === to && end === item.raw.line.body.length)
+            return [];
+        const further = outline.lines
+            .slice(from, to)
+            .filter((line) => !(line.connector === '' && (0,_layout_drawing_line_js__WEBPACK_IMPORTED_MODULE_2__/* .isSpacer */ .rn)(line)) && !isSkipped(line));
+        return further.length > 0 || /\S/.test((0,_layout_layout_js__WEBPACK_IMPORTED_MODULE_0__/* .textAfterName */ .B7)({ ...item, end }))
+            ? { item, end, further }
+            : [];
+    });
+}
+/** `typed` gives a line from an offset on, in the markup that it was typed in. */
+function notesOf(annotated, markup, typed) {
+    const kept = (0,_layout_drawing_conventions_js__WEBPACK_IMPORTED_MODULE_3__/* .keptColumns */ .M)(annotated);
+    return new Map(annotated.map(({ item, end, further }) => {
+        const { line } = item.raw;
+        const rest = (0,_layout_layout_js__WEBPACK_IMPORTED_MODULE_0__/* .textAfterName */ .B7)({ ...item, end });
+        const gap = rest.slice(0, rest.length - rest.trimStart().length);
+        const starts = further.map((next) => wordsStart(next, item));
+        const columns = further.map((next, at) => (0,_base_width_js__WEBPACK_IMPORTED_MODULE_4__/* .displayWidth */ .F)(next.text.slice(0, starts[at])));
+        const startsBelow = gap === rest;
+        const column = startsBelow ? (columns[0] ?? 0) : (0,_layout_outline_js__WEBPACK_IMPORTED_MODULE_5__/* .columnAt */ .o)(line, end + gap.length);
+        const first = typed(line, line.text.length - rest.length + gap.length);
+        const lines = [first, ...further.map((next, at) => typed(next, starts[at] ?? 0))].map((text) => text.trimEnd());
+        const layout = startsBelow
+            ? {
+                column,
+                gap: '',
+                aligned: false,
+                offsets: columns.map((at) => at - (0,_layout_outline_js__WEBPACK_IMPORTED_MODULE_5__/* .columnAt */ .o)(line, end)),
+            }
+            : {
+                column,
+                gap,
+                aligned: kept.get(item) === column,
+                offsets: columns.map((at) => at - column),
+            };
+        return [item, { lines, markup, layout }];
+    }));
+}
+
+
+/***/ }),
+
+/***/ 5782:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ textFormat)
+/* harmony export */ });
+/* harmony import */ var _reading_drawing_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5256);
+/* harmony import */ var _writing_drawing_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9782);
+
+
+const textFormat = {
+    name: 'text',
+    fence: 'text',
+    noteMarkup: 'plain',
+    write: (page) => (0,_writing_drawing_js__WEBPACK_IMPORTED_MODULE_0__/* .drawPage */ .wl)(page, 'plain'),
+    writeInHtml: (page) => (0,_writing_drawing_js__WEBPACK_IMPORTED_MODULE_0__/* .drawPre */ .aM)(page),
+    read: (body, context) => (0,_reading_drawing_js__WEBPACK_IMPORTED_MODULE_1__/* .readDrawnTree */ .p)(body, context),
+};
+
+
+/***/ }),
+
+/***/ 1680:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gg: () => (/* binding */ connectorsFor),
+/* harmony export */   KB: () => (/* binding */ punctuationFor),
+/* harmony export */   S3: () => (/* binding */ isLegacyCharset)
+/* harmony export */ });
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8545);
+
+function drawn(bar, tee, corner) {
+    const [a, b, c] = [bar, tee, corner].map((piece) => `${(0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .strayBytes */ .h0)(piece)} `);
+    return { bar: a, gap: '    ', tee: b, corner: c, braces: [' [ ', ' [ ', ' [ ', ' [ '] };
+}
+const ASCII = drawn('|  ', '|--', '`--');
+const UNICODE = {
+    bar: '│   ',
+    gap: '    ',
+    tee: '├── ',
+    corner: '└── ',
+    braces: [' { ', ' ⎧ ', ' ⎨ ', ' ⎩ '],
+};
+const VT100 = drawn('x  ', 'tqq', 'mqq');
+const UTF8_NAME = /^utf-?8$/i;
+const LEGACY = [
+    [
+        /^(iso[-_]8859-[137](:\d+)?|latin[13]|l[13]|greek8?|(ibm|cp)819)$/i,
+        drawn('|  ', '|--', '&middot;--'),
+    ],
+    [/^(shift_jis|ms_kanji|csshiftjis)$/i, drawn('\x84\xa0 ', '\x84\xa5', '\x84\xa4')],
+    [/^(euc-jp|cseucpkdfmtjapanese)$/i, drawn('\xa8\xa2 ', '\xa8\xa7', '\xa8\xa6')],
+    [/^(cs)?euc-?kr$/i, drawn('\xa6\xa2 ', '\xa6\xa7', '\xa6\xa6')],
+    [/^(cs)?iso-?2022-?jp(-?2)?$/i, drawn('\x1b$B("\x1b(B ', "\x1b$B('\x1b(B", '\x1b$B(&\x1b(B')],
+    [/^(ibm|cp)?(437|85[0-27]|86[0359])$/i, drawn('\xb3  ', '\xc3\xc4\xc4', '\xc0\xc4\xc4')],
+    [/^(cs)?gb2312$/i, drawn('\xa9\xa6 ', '\xa9\xc0', '\xa9\xb8')],
+    [/^(cs)?big5$/i, drawn('\xa2x ', '\xa2u', '\xa2|')],
+    [/^(cs)?koi8-?[ru]$/i, drawn('\x81  ', '\x86\x80\x80', '\x84\x80\x80')],
+];
+/** Whether connectors in this character set would not be UTF-8 text. */
+function isLegacyCharset(name) {
+    return LEGACY.some(([names]) => names.test(name));
+}
+/** Like tree, falls back to ASCII for a character set that it does not know. */
+function connectorsFor({ charset, dialect, ansiLines }) {
+    const inCharset = charset === undefined || UTF8_NAME.test(charset)
+        ? { ...UNICODE, bar: dialect === 'tree' ? '│\u00a0\u00a0 ' : UNICODE.bar }
+        : (LEGACY.find(([names]) => names.test(charset))?.[1] ?? ASCII);
+    return ansiLines ? { ...VT100, braces: inCharset.braces } : inCharset;
+}
+/** Where the connectors are ASCII, so is all else that we add. */
+function punctuationFor(options) {
+    return connectorsFor(options) === ASCII
+        ? { dash: '-', ellipsis: '...' }
+        : { dash: '—', ellipsis: '…' };
+}
+
+
+/***/ }),
+
+/***/ 9782:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  wl: () => (/* binding */ drawPage),
+  aM: () => (/* binding */ drawPre)
+});
+
+// UNUSED EXPORTS: drawTrees
+
+// EXTERNAL MODULE: ./.cache/compiled/base/lines.js
+var base_lines = __nccwpck_require__(129);
+// EXTERNAL MODULE: ./.cache/compiled/base/width.js + 4 modules
+var base_width = __nccwpck_require__(8001);
+// EXTERNAL MODULE: ./.cache/compiled/markdown/markup.js
+var markdown_markup = __nccwpck_require__(7896);
+// EXTERNAL MODULE: ./.cache/compiled/select/walk.js
+var select_walk = __nccwpck_require__(2998);
+// EXTERNAL MODULE: ./.cache/compiled/formats/writing/connectors.js
+var writing_connectors = __nccwpck_require__(1680);
+// EXTERNAL MODULE: ./.cache/compiled/base/collections.js
+var collections = __nccwpck_require__(895);
+;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/note-columns.js
+
+const NOTE_GAP = 2;
+/** Where each note starts. A column moves right, as a whole, only when a name reaches it. */
+function noteColumns(noted) {
+    const usual = (0,collections/* commonest */.mS)(noted.flatMap(({ layout }) => (layout?.aligned ? layout.column : []))) ?? 0;
+    const wanted = ({ layout }) => layout?.column ?? usual;
+    const moved = new Map();
+    for (const note of noted) {
+        const column = wanted(note);
+        if (note.layout?.aligned === false || note.width < column)
+            continue;
+        moved.set(column, Math.max(moved.get(column) ?? 0, note.width + NOTE_GAP));
+    }
+    return new Map(noted.map((note) => {
+        const { row, width, layout } = note;
+        return [
+            row,
+            layout?.aligned === false
+                ? width + layout.gap.length
+                : (moved.get(wanted(note)) ?? wanted(note)),
+        ];
+    }));
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/formats/writing/notes.js
+var notes = __nccwpck_require__(939);
+// EXTERNAL MODULE: ./.cache/compiled/formats/writing/rows.js + 1 modules
+var rows = __nccwpck_require__(7192);
+// EXTERNAL MODULE: ./.cache/compiled/formats/writing/totals.js
+var writing_totals = __nccwpck_require__(4395);
+;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/drawing.js
+
+
+
+
+
+
+
+
+
+/** Lines that are joined soon die young, which spares the garbage collector most of its work. */
+const LINES_IN_PIECE = 500;
+function withNote(noted, column, style) {
+    const { row, head, layout, width, lines } = noted;
+    const { options } = style;
+    const [first = '', ...further] = lines;
+    const gap = layout?.aligned === false ? layout.gap : ' '.repeat(column - width);
+    const bars = options.indent ? row.rail + (row.isOpen ? (0,writing_connectors/* connectorsFor */.Gg)(options).bar : '') : '';
+    const margin = options.metaFirst ? ' '.repeat((0,rows/* labelOf */.Wy)(row, style).metadata.length) : '';
+    const rail = `${(margin + bars).trimEnd()} `;
+    return [
+        first === '' ? head : head + gap + first,
+        ...further.map((line, at) => rail.padEnd(column + (layout?.offsets[at] ?? 0)) + line),
+    ];
+}
+/** Draws trees as they are walked, and hands `write` the text in pieces. */
+function drawTrees(walks, style, write, additions) {
+    const { options } = style;
+    const { noteOf, escape = String, markName = String } = additions ?? {};
+    const connectors = (0,writing_connectors/* connectorsFor */.Gg)(options);
+    const graphics = (text) => options.ansiLines && text !== '' ? `\x1b(0${text}\x1b(B` : text;
+    const totals = (0,writing_totals/* totalsOf */.vA)([]);
+    const lines = [];
+    // A note's column depends on later rows, so from the first note on, all waits for the end.
+    const waiting = [];
+    const flush = () => {
+        if (waiting.length > 0)
+            waiting.push((0,base_lines/* textOf */.b6)(lines.splice(0)));
+        else
+            write((0,base_lines/* textOf */.b6)(lines.splice(0)));
+    };
+    function draw(row) {
+        const label = (0,rows/* labelOf */.Wy)(row, style);
+        const lead = (0,rows/* leadOf */.M)(graphics(row.branch), label, style);
+        const head = escape(lead) + markName(escape(label.name), row) + escape(label.suffix);
+        const note = noteOf?.(row);
+        if (note || lines.length >= LINES_IN_PIECE)
+            flush();
+        if (note) {
+            const width = (0,base_width/* displayWidth */.F)(lead + label.name + label.suffix);
+            waiting.push({ row, head, width, lines: note.lines, layout: note.layout });
+        }
+        else
+            lines.push(head);
+        if (additions)
+            return;
+        // tree(1) prints a `.info` comment in a brace below its entry.
+        row.node.info?.forEach((text, at, { length }) => {
+            const margin = ' '.repeat(options.metaFirst ? label.metadata.length : 0);
+            const brace = connectors.braces[length === 1 ? 0 : at === 0 ? 1 : at < length - 1 ? 2 : 3];
+            lines.push(margin + graphics(row.rail) + brace + text);
+        });
+    }
+    for (const walk of walks)
+        (0,rows/* visitRows */.pM)((0,select_walk/* watched */.VI)(walk, writing_totals/* addTo */.DN.bind(null, totals)), style, connectors, draw);
+    if (options.report)
+        lines.push('', (0,writing_totals/* reportLine */.BS)(totals, options));
+    flush();
+    const columns = noteColumns(waiting.filter((piece) => typeof piece !== 'string'));
+    for (const piece of waiting)
+        write(typeof piece === 'string'
+            ? piece
+            : (0,base_lines/* textOf */.b6)(withNote(piece, columns.get(piece.row) ?? 0, style)));
+}
+function drawPage(page, markup, markName = String) {
+    const noteOf = ({ node }) => {
+        const note = page.notes.size > 0 ? page.notes.get(node.entry.path) : undefined;
+        // The single space before a note in running text says nothing of how its author would align it.
+        const layout = note?.prose ? undefined : note?.layout;
+        return note && { lines: (0,notes/* commentLines */.rT)(page, node, markup), layout };
+    };
+    let text = '';
+    const escape = (0,markdown_markup/* escaperFor */.rC)(markup, page.mdx);
+    drawTrees([page.walk], page, (piece) => (text += piece), { noteOf, escape, markName });
+    return text;
+}
+/** The drawing as HTML. A blank line would end the HTML around it, so it has none. */
+function drawPre(page, markName) {
+    const lines = (0,base_lines/* linesOf */.Dx)(drawPage(page, 'html', markName)).filter((line) => line !== '');
+    if (!page.mdx || lines.length === 0)
+        return (0,base_lines/* textOf */.b6)(['<pre>', ...lines, '</pre>']);
+    // MDX would make a paragraph of the lines, unless they are all one element.
+    const text = lines.map(markdown_markup/* protectLineStart */.gM).join('\n');
+    return (0,base_lines/* textOf */.b6)(['<pre>', page.release ? text : `<span>${text}</span>`, '</pre>']);
+}
+
+
+/***/ }),
+
+/***/ 4261:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FR: () => (/* binding */ permissionString),
+/* harmony export */   Xe: () => (/* binding */ humanSize),
+/* harmony export */   k_: () => (/* binding */ paddedSize),
+/* harmony export */   mJ: () => (/* binding */ metadataColumn),
+/* harmony export */   nR: () => (/* binding */ timeOf)
+/* harmony export */ });
+/* harmony import */ var _base_options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4084);
+
+const TYPE_LETTERS = {
+    folder: 'd',
+    file: '-',
+    link: 'l',
+    fifo: 'p',
+    socket: 's',
+    char: 'c',
+    block: 'b',
+};
+/** As `ls -l` shows it. */
+function permissionString({ kind, mode }) {
+    const triple = (shift, special, letter) => {
+        const bits = mode >> shift;
+        const execute = mode & special ? (bits & 1 ? letter : letter.toUpperCase()) : bits & 1 ? 'x' : '-';
+        return (bits & 4 ? 'r' : '-') + (bits & 2 ? 'w' : '-') + execute;
+    };
+    return (TYPE_LETTERS[kind] + triple(6, 0o4000, 's') + triple(3, 0o2000, 's') + triple(0, 0o1000, 't'));
+}
+/** Rounds a tie to the even digit, as printf does; `toFixed` rounds it up. */
+function fixed(value, digits) {
+    const scaled = value * 10 ** digits;
+    const isTie = scaled % 2 === 0.5;
+    return (isTie ? Math.floor(scaled) / 10 ** digits : value).toFixed(digits);
+}
+function humanSize(size, si) {
+    const base = si ? 1000 : 1024;
+    if (size < base)
+        return String(size);
+    let [scaled, unit] = [size, 0];
+    for (; scaled >= base * base; unit++)
+        scaled = Math.floor(scaled / base);
+    const value = Math.fround(scaled / base);
+    return fixed(value, value < 9.95 ? 1 : 0) + (si ? 'kMGTPE' : 'KMGTPE').charAt(unit);
+}
+function paddedSize(size, { human, si }) {
+    return human || si ? humanSize(size, si).padStart(4) : String(size).padStart(11);
+}
+function timeOf(metadata, { options, machine }) {
+    return machine?.formatTime(options.changeTime ? metadata.ctime : metadata.mtime) ?? '';
+}
+/** The bracket before a name, with the space after it; empty if no option asks for one. */
+function metadataColumn(metadata, style) {
+    if (!metadata)
+        return '';
+    const { options, machine } = style;
+    const fields = [
+        options.inodes && String(metadata.inode).padStart(7),
+        options.device && String(metadata.device).padStart(3),
+        options.permissions && permissionString(metadata),
+        options.owner && machine?.userName(metadata.uid).padEnd(8),
+        options.group && machine?.groupName(metadata.gid).padEnd(8),
+        (0,_base_options_js__WEBPACK_IMPORTED_MODULE_0__/* .showsSize */ .gz)(options) && paddedSize(metadata.size, options),
+        (0,_base_options_js__WEBPACK_IMPORTED_MODULE_0__/* .showsDate */ .Fo)(options) && timeOf(metadata, style),
+    ].filter((field) => typeof field === 'string');
+    return fields.length > 0 ? `[${fields.join(' ')}]  ` : '';
+}
+
+
+/***/ }),
+
+/***/ 939:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DS: () => (/* binding */ proseLines),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   gA: () => (/* binding */ COMMENT_MARK),
+/* harmony export */   ql: () => (/* binding */ backticked),
+/* harmony export */   rT: () => (/* binding */ commentLines)
+/* harmony export */ });
+/* harmony import */ var _markdown_markup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7896);
+/* harmony import */ var _connectors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1680);
+/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6627);
+
+
+
+// A drawing shows a note as a comment. In the other formats it is running text.
+/** These patterns hold each mark as every markup spells it. */
+const COMMENT_MARK = /^(?:\\?#+|\/\/+|(?:<|&lt;)-+|←)(?:\s+|$)/;
+const DASH = /^(?:[—–:→]|--?(?:>|&gt;)?)\s+/;
+function linesIn(markup, note, { mdx }) {
+    return note.markup === markup ? note.lines : (0,_page_js__WEBPACK_IMPORTED_MODULE_0__/* .plainLines */ .y)(note).map((0,_markdown_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .escaperFor */ .rC)(markup, mdx));
+}
+/** The `lines` of a note without what sets it off from its name. */
+function withoutDelimiter({ prose }, lines) {
+    const written = lines.filter((line) => line !== '');
+    if (prose && !prose.hasDash)
+        return written;
+    const [first = '', ...further] = written;
+    const words = COMMENT_MARK.test(first)
+        ? written.map((line) => line.replace(COMMENT_MARK, ''))
+        : [first.replace(DASH, ''), ...further];
+    return words.filter((line) => line !== '');
+}
+/** What a note says, whatever its format. */
+function wordsOf(note) {
+    return withoutDelimiter(note, (0,_page_js__WEBPACK_IMPORTED_MODULE_0__/* .plainLines */ .y)(note)).join(' ').replace(/\s+/g, ' ').trim();
+}
+/** An entry's note as a comment in `markup`: as typed if it was typed in that, else as text. */
+function commentLines(page, node, markup) {
+    const note = page.notes.get(node.entry.path);
+    if (!note)
+        return [];
+    const lines = linesIn(markup, note, page);
+    return note.prose ? withoutDelimiter(note, lines).map((line) => `# ${line}`) : lines;
+}
+/** Finds the words between single backticks, given a pattern for how one is spelled. */
+function backticked(tick) {
+    return new RegExp(`(?<!${tick})${tick}(?! )((?:(?!${tick}).)+)(?<! )${tick}(?!${tick})`, 'g');
+}
+const IN_HTML = backticked('(?:`|&#96;)');
+const IN_MARKDOWN = backticked('\\\\`');
+const WITH_CODE = {
+    plain: (line) => line,
+    html: (line) => line.replace(IN_HTML, '<code>$1</code>'),
+    markdown: (line) => line.replace(IN_MARKDOWN, (_, code) => (0,_markdown_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)((0,_markdown_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .toPlain */ .Ul)(code, 'markdown'))),
+};
+/** An entry's note as running text: as typed if it was typed there. */
+function proseLines(page, node, prose) {
+    const note = page.notes.get(node.entry.path);
+    if (!note || note.prose === prose)
+        return note?.lines ?? [];
+    const dash = prose.hasDash ? `${(0,_connectors_js__WEBPACK_IMPORTED_MODULE_2__/* .punctuationFor */ .KB)(page.options).dash} ` : '';
+    return withoutDelimiter(note, linesIn(prose.markup, note, page)).map((line, at) => (at === 0 ? dash : '') + WITH_CODE[prose.markup](line));
+}
+
+
+/***/ }),
+
+/***/ 6627:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ plainLines)
+/* harmony export */ });
+/* harmony import */ var _markdown_markup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7896);
+
+function plainLines({ lines, markup, prose }) {
+    const withBackticks = (line) => prose?.markup === 'html' ? line.replace(/<code>([^<]*)<\/code>/g, '`$1`') : line;
+    return lines.map((line) => (0,_markdown_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .toPlain */ .Ul)(withBackticks(line), markup));
+}
+
+
+/***/ }),
+
+/***/ 7192:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  pX: () => (/* binding */ REST),
+  fq: () => (/* binding */ fullName),
+  Wy: () => (/* binding */ labelOf),
+  M: () => (/* binding */ leadOf),
+  RO: () => (/* binding */ rowsOf),
+  pM: () => (/* binding */ visitRows)
+});
+
+// UNUSED EXPORTS: closedSuffix
+
+// EXTERNAL MODULE: ./.cache/compiled/base/visible.js
+var visible = __nccwpck_require__(284);
+// EXTERNAL MODULE: ./.cache/compiled/formats/writing/connectors.js
+var writing_connectors = __nccwpck_require__(1680);
+// EXTERNAL MODULE: ./.cache/compiled/formats/writing/metadata.js
+var writing_metadata = __nccwpck_require__(4261);
+// EXTERNAL MODULE: ./.cache/compiled/base/bytes.js
+var bytes = __nccwpck_require__(8545);
+;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/names.js
+
+
+const BREAKS_A_FILE = /[\0\n\r\p{Cs}]|^\s|\s$/gu;
+const UNPRINTABLE = /[\p{Cc}\p{Cn}\u2028\u2029]/gu;
+const C_ESCAPES = new Map(Object.entries({
+    '\x07': 'a',
+    '\b': 'b',
+    '\t': 't',
+    '\n': 'n',
+    '\v': 'v',
+    '\f': 'f',
+    '\r': 'r',
+    '\\': '\\',
+}));
+/** How tree shows a name that the locale cannot read as characters. */
+function escapeBytewise(name, { options, machine }) {
+    const special = options.quote ? /[^ !#-[\]-~]/g : /[^!-[\]-~]/g;
+    if (options.hideControls && machine?.multibyte) {
+        return name.replace(/[\x00-\x7f]/g, (character) => escapeBytewise(character, { options }));
+    }
+    return (0,bytes/* byteString */.iP)(name).replace(special, (byte) => {
+        const letter = byte === ' ' || byte === '"' ? byte : C_ESCAPES.get(byte);
+        if (letter !== undefined)
+            return `\\${letter}`;
+        return options.hideControls ? '?' : (0,visible/* octal */.Wo)(byte.charCodeAt(0));
+    });
+}
+function escapeName(name, style) {
+    const { dialect, literal, hideControls } = style.options;
+    if (visible/* ORDINARY */.Fh.test(name))
+        return name;
+    if (dialect === 'docs') {
+        return name.replace(literal ? BREAKS_A_FILE : visible/* UNSAFE_IN_DOCS */.vu, (found) => hideControls ? '?' : (0,visible/* octalBytes */.Rl)(found));
+    }
+    if (literal)
+        return name;
+    if (!style.machine?.multibyte || !name.isWellFormed())
+        return escapeBytewise(name, style);
+    return name.replace(UNPRINTABLE, (found) => hideControls ? '?' : (0,visible/* octal */.Wo)(found.codePointAt(0) ?? 0));
+}
+/** A name as the options -q, -N and -Q want it. */
+function printName(name, style) {
+    const escaped = escapeName(name, style);
+    return style.options.quote ? `"${escaped}"` : escaped;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/rows.js
+
+
+
+
+/** What such a row says. */
+const REST = /^(?:…|\.{3}) \d+ more\s*$/;
+function fullName(parentName, node) {
+    return parentName === '' || parentName.endsWith('/')
+        ? parentName + node.name
+        : `${parentName}/${node.name}`;
+}
+function restRow(folder, depth, branch, options) {
+    const name = `${(0,writing_connectors/* punctuationFor */.KB)(options).ellipsis} ${folder.omitted ?? 0} more`;
+    // No entry's path ends in a slash, so no note is found for this one.
+    const entry = { ...folder.entry, path: `${folder.entry.path}/` };
+    const node = { entry, name, isFolder: false, children: [], metadata: folder.metadata };
+    return { node, depth, name, branch, rail: '', isOpen: false, isRest: true };
+}
+/** Shows `visit` each row of a tree, from top to bottom. A root without a name has no row. */
+function visitRows(walk, { options }, { bar, gap, tee, corner }, visit) {
+    function add(node, depth, name, branch, rail) {
+        const children = walk.childrenOf(node, depth);
+        if (depth > 0 || name !== '' || options.dialect === 'tree')
+            visit({ node, depth, name, branch, rail, isOpen: children.length > 0 });
+        if (children.length > 0)
+            addChildren(children, depth + 1, name, rail, !node.omitted);
+        if (node.omitted)
+            visit(restRow(node, depth + 1, rail + corner, options));
+    }
+    function addChildren(nodes, depth, parent, rail, isWhole) {
+        const middle = { branch: rail + tee, rail: rail + bar };
+        const last = { branch: rail + corner, rail: rail + gap };
+        nodes.forEach((node, index) => {
+            const lead = isWhole && index === nodes.length - 1 ? last : middle;
+            add(node, depth, options.fullPath ? fullName(parent, node) : node.name, lead.branch, lead.rail);
+        });
+    }
+    add(walk.root, 0, walk.root.name, '', '');
+}
+function rowsOf(walk, style, connectors = (0,writing_connectors/* connectorsFor */.Gg)(style.options)) {
+    const rows = [];
+    visitRows(walk, style, connectors, (row) => rows.push(row));
+    return rows;
+}
+function typeMark(metadata, { options }) {
+    if (!options.classify || !metadata)
+        return '';
+    if (metadata.kind === 'folder')
+        return options.dirsOnly ? '' : '/';
+    if (metadata.kind === 'file')
+        return metadata.mode & 0o111 ? '*' : '';
+    return { link: '@', fifo: '|', socket: '=', char: '', block: '' }[metadata.kind];
+}
+function closedSuffix({ closed }) {
+    return closed ? `  [${closed.message}]` : '';
+}
+function labelOf({ node, name, depth, isRest }, style) {
+    const { options, machine } = style;
+    const { metadata, link, entry } = node;
+    if (isRest) {
+        const margin = options.metaFirst && options.indent ? (0,writing_metadata/* metadataColumn */.mJ)(metadata, style) : '';
+        return { icon: '', metadata: ' '.repeat(margin.length), name, suffix: '' };
+    }
+    const inDocs = options.dialect === 'docs';
+    // A root's label in docs is the author's own text, not a file name.
+    const slash = inDocs && entry.kind === 'folder' ? '/' : '';
+    let text = inDocs && depth === 0
+        ? (0,visible/* visibleName */.ko)(name)
+        : options.quote
+            ? printName(name, style) + slash
+            : printName(name + slash, style);
+    if (machine?.palette && metadata)
+        text = machine.palette.entry(text, entry.name || name, metadata, link);
+    if (!slash && !link)
+        text += typeMark(metadata, style);
+    let suffix = closedSuffix(node);
+    if (link) {
+        const target = printName(link.target, style);
+        const painted = machine?.palette?.target(target, link.target, link.leadsTo) ?? target;
+        suffix = ` -> ${painted}${typeMark(link.leadsTo, style)}${suffix}`;
+    }
+    const icon = options.icons ? `${link ? '🔗' : node.isFolder ? '📁' : '📄'} ` : '';
+    return { icon, metadata: (0,writing_metadata/* metadataColumn */.mJ)(metadata, style), name: text, suffix };
+}
+/** All that stands on a row's line before its name. */
+function leadOf(branch, { metadata, icon }, { options }) {
+    const connectors = options.indent ? branch : '';
+    return options.metaFirst ? metadata + connectors + icon : connectors + metadata + icon;
+}
+
+
+/***/ }),
+
+/***/ 4395:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BS: () => (/* binding */ reportLine),
+/* harmony export */   DN: () => (/* binding */ addTo),
+/* harmony export */   vA: () => (/* binding */ totalsOf)
+/* harmony export */ });
+/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7372);
+/* harmony import */ var _metadata_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4261);
+
+
+function addTo(totals, node, depth, isOpen) {
+    if (depth > 0) {
+        totals[node.isFolder ? 'folders' : 'files']++;
+        return;
+    }
+    // tree counts a root only if it holds something, and a root that is no folder as a file.
+    if (isOpen || node.closed?.reason === 'crowded')
+        totals.folders++;
+    else if (node.closed && node.metadata)
+        totals.files++;
+    totals.size += node.metadata?.size ?? 0;
+}
+function totalsOf(trees) {
+    const totals = { folders: 0, files: 0, size: 0 };
+    const add = (node, depth) => {
+        addTo(totals, node, depth, node.children.length > 0);
+        for (const child of node.children)
+            add(child, depth + 1);
+    };
+    for (const tree of trees)
+        add(tree, 0);
+    return totals;
+}
+function reportLine({ folders, files, size }, options) {
+    const used = options.du
+        ? ` ${(0,_metadata_js__WEBPACK_IMPORTED_MODULE_0__/* .paddedSize */ .k_)(size, options)}${options.human || options.si ? '' : ' bytes'} used in `
+        : '';
+    const counts = (0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(folders, 'directory', 'directories') +
+        (options.dirsOnly ? '' : `, ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(files, 'file')}`);
+    return used + counts;
+}
+
+
+/***/ }),
+
+/***/ 3804:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _6: () => (/* binding */ changedSide),
+/* harmony export */   b0: () => (/* binding */ shiftedChanges),
+/* harmony export */   pS: () => (/* binding */ shownPath),
+/* harmony export */   rO: () => (/* binding */ joinWarning)
+/* harmony export */ });
+/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7372);
+
+function shownPath({ path, kind }) {
+    return kind === 'folder' ? `${path || '.'}/` : path;
+}
+/** The changes of a drawing that starts `lines` further down. */
+function shiftedChanges(changes, lines) {
+    return changes.map((change) => change.index === undefined ? change : { ...change, index: change.index + lines });
+}
+/** Which side of a conflict has the note to keep: the one that changed it. Nothing if both did. */
+function changedSide(ours, theirs, base) {
+    if (ours === theirs || theirs === base)
+        return 0;
+    return ours === base ? 1 : undefined;
+}
+function joinWarning(path) {
+    return `Both sides of the conflict wrote the note on ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(path)}, so it now has the words of both. Read it over.`;
+}
+
+
+/***/ }),
+
+/***/ 6476:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ keptColumns),
+/* harmony export */   Y: () => (/* binding */ conventionsOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(895);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2142);
+/* harmony import */ var _base_width_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8001);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(723);
+/* harmony import */ var _reading_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2330);
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6283);
+/* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9080);
+
+
+
+
+
+
+
+const TEE_OF = {
+    '┗': '┣',
+    '╚': '╠',
+    '╙': '╟',
+    '`': '|',
+    "'": '|',
+    '\\': '+',
+};
+const CORNER_OF = { '├': '└', '┣': '┗', '╠': '╚' };
+/** Makes a function that gives what the author writes around the names most like an entry's: beside it, and of its kind. */
+function affixFinder(all) {
+    const keysOf = ({ path, name, kind }) => {
+        const sort = kind === 'folder' ? '/' : '';
+        const ending = sort || name.slice((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(name).length);
+        return [
+            `${(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path)}\0${ending}`,
+            ending,
+            `${(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path)}\0\0${sort}`,
+            `\0\0\0${sort}`,
+        ];
+    };
+    const models = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(all.flatMap((item) => (item.entry && !item.isLabel ? keysOf(item.entry) : []).map((key) => ({ key, item }))), ({ key }) => key));
+    const affixesBy = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((key) => {
+        const items = models()
+            .get(key)
+            ?.map(({ item }) => item);
+        if (!items)
+            return undefined;
+        const icons = items.map(({ raw, start }) => raw.line.body.slice(0, start));
+        const names = items.map((item) => (0,_reading_names_js__WEBPACK_IMPORTED_MODULE_2__/* .splitName */ .W0)((0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .writtenName */ .lD)(item) === item.entry?.name ? '' : (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .writtenName */ .lD)(item)));
+        const icon = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .commonest */ .mS)(icons) ?? '';
+        // Where each entry has a picture of its own, none of them suits another.
+        const isOwn = icons.length > 1 && new Set(icons).size === icons.length;
+        return {
+            icon: isOwn
+                ? icon.replace(/^\p{Extended_Pictographic}\S*/u, key.endsWith('/') ? '📁' : '📄')
+                : icon,
+            before: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .commonest */ .mS)(names.map(({ before }) => before)) ?? '',
+            after: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .commonest */ .mS)(names.map(({ after }) => after)) ?? '',
+        };
+    });
+    return (entry) => keysOf(entry).map(affixesBy).find(Boolean) ?? {
+        icon: '',
+        before: '',
+        after: entry.kind === 'folder' ? '/' : '',
+    };
+}
+function conventionsOf({ all, top }) {
+    const connectorOf = (item) => item?.raw.line.connector ?? '';
+    const families = [top, ...all.map(({ children }) => children)].map((family) => family.map(connectorOf).filter(Boolean));
+    const middles = families.flatMap((family) => family.slice(0, -1));
+    const lasts = families.flatMap((family) => family.slice(-1));
+    const closing = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .commonest */ .mS)(lasts.filter(_line_js__WEBPACK_IMPORTED_MODULE_4__/* .isCorner */ .g$));
+    const derivedTee = closing?.replace(/^./, (first) => TEE_OF[first] ?? '├');
+    const tee = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .commonest */ .mS)(middles) ?? derivedTee ?? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .commonest */ .mS)(lasts) ?? '';
+    const corner = closing ?? (lasts.length > 0 ? tee : tee.replace(/^./, (first) => CORNER_OF[first] ?? first));
+    const steps = all.flatMap((parent) => parent.children.map((child) => ({
+        parent,
+        step: child.raw.line.guide.slice(parent.raw.line.guide.length),
+    })));
+    const lastOnes = new Set([top, ...all.map(({ children }) => children)].map((family) => family.at(-1)));
+    const belowTee = steps.filter(({ parent }) => connectorOf(parent) !== '' && !(0,_line_js__WEBPACK_IMPORTED_MODULE_4__/* .isCorner */ .g$)(connectorOf(parent)) && !lastOnes.has(parent));
+    const drawnBar = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .commonest */ .mS)(belowTee.map(({ step }) => step !== '' && _line_js__WEBPACK_IMPORTED_MODULE_4__/* .BARS */ .tL.includes(step.charAt(0)) ? step.charAt(0) : ' '));
+    const fittingBar = { '├': '│', '┣': '┃', '╠': '║', '|': '|', '│': '│' }[tee.charAt(0)] ??
+        (/^\+-/.test(tee) ? '|' : ' ');
+    const stepsBy = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(steps, ({ parent }) => connectorOf(parent) !== '');
+    const [bareStep, connectedStep] = [false, true].map((key) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .commonest */ .mS)((stepsBy.get(key) ?? []).map(({ step }) => step)));
+    return {
+        tee,
+        corner,
+        bar: drawnBar ?? fittingBar,
+        stepBelow: (parentHasConnector) => parentHasConnector
+            ? (connectedStep ?? ' '.repeat((0,_base_width_js__WEBPACK_IMPORTED_MODULE_5__/* .displayWidth */ .F)(tee)))
+            : (bareStep ?? (tee === '' ? '  ' : '')),
+        affixesFor: affixFinder(all),
+    };
+}
+/** The column of each note that keeps one, rather than a distance from the name. */
+function keptColumns(noted) {
+    const gaps = noted.flatMap(({ item, end }) => {
+        const gap = /^\s*(?=\S)/.exec((0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .textAfterName */ .B7)({ ...item, end }))?.[0];
+        return gap === undefined || gap.includes('\t')
+            ? []
+            : { item, gap: gap.length, column: (0,_outline_js__WEBPACK_IMPORTED_MODULE_6__/* .columnAt */ .o)(item.raw.line, end + gap.length) };
+    });
+    const columns = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(gaps, ({ column }) => column).values()];
+    if (columns.length > 1 && gaps.every(({ gap }) => gap === gaps[0]?.gap))
+        return new Map();
+    const aligned = columns.filter((column) => column.some(({ gap }) => gap > 2 || gap !== column[0].gap));
+    const kept = new Map(aligned.flat().map(({ item, column }) => [item, column]));
+    // A note that a long name pushed out of its neighbours' column returns there when it can.
+    let near = gaps.find(({ gap }) => gap > 1)?.column ?? Infinity;
+    for (const { item, gap, column } of gaps)
+        if (kept.has(item) || gap > 1)
+            near = column;
+        else if (column > near)
+            kept.set(item, near);
+    return kept;
+}
+
+
+/***/ }),
+
+/***/ 9080:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gl: () => (/* binding */ literalLine),
+/* harmony export */   IS: () => (/* binding */ REPORT_LINE),
+/* harmony export */   Xw: () => (/* binding */ readLine),
+/* harmony export */   cm: () => (/* binding */ isSpacerText),
+/* harmony export */   g$: () => (/* binding */ isCorner),
+/* harmony export */   kK: () => (/* binding */ withBar),
+/* harmony export */   rn: () => (/* binding */ isSpacer),
+/* harmony export */   tL: () => (/* binding */ BARS),
+/* harmony export */   zb: () => (/* binding */ withBullet)
+/* harmony export */ });
+/* harmony import */ var _reading_prefixes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6948);
+
+const BARS = '│|┃║¦┆┊╎';
+const CORNERS = "└┗╚╙╰┖┕`\\'";
+const TEES = '├┣╠╟┠┝┡';
+const DASHES = '(?:[─━═—–-]+|_+)';
+const BOX_CONNECTOR = `[${TEES}└┗╚╙╰┖┕]${DASHES}?(?:[┬┳]─*)?[>►▶]?`;
+const TYPED_CONNECTOR = `[${BARS}+\`\\\\'┌]${DASHES}>?|[─━]+`;
+const CONNECTED = new RegExp(`^(${_reading_prefixes_js__WEBPACK_IMPORTED_MODULE_0__/* .METADATA */ .MV})?([\\s${BARS}]*)((?:${BOX_CONNECTOR}|${TYPED_CONNECTOR})\\s*)`);
+const UNCONNECTED = new RegExp(`^(${_reading_prefixes_js__WEBPACK_IMPORTED_MODULE_0__/* .METADATA */ .MV})?([\\s${BARS}]*)`);
+const BULLET = /^(?:[-*+•·]|-{2,}>?|->|—+)\s+(?=\S)/;
+/** A line that is a name from its first character, whatever that looks like. */
+function literalLine(text, index) {
+    return { index, text, margin: '', guide: '', connector: '', body: text };
+}
+function readLine(text, index) {
+    if (text === '')
+        return literalLine(text, index);
+    const [connected = '', ...pieces] = CONNECTED.exec(text) ?? [];
+    const rest = text.slice(connected.length);
+    // `+---+` and `└───┘` are the borders of tables and boxes.
+    const isBorder = rest === '' || (!/\s$/.test(connected) && /^[|+\u2500-\u257f]/.test(rest));
+    const [margin = '', guide = '', connector = ''] = connected && !isBorder ? pieces : (UNCONNECTED.exec(text) ?? []).slice(1);
+    return {
+        index,
+        text,
+        margin,
+        guide,
+        connector,
+        body: text.slice(margin.length + guide.length + connector.length),
+    };
+}
+/** In a drawing without connectors, a bullet stands for one. */
+function withBullet(line) {
+    const connector = BULLET.exec(line.body)?.[0] ?? '';
+    return { ...line, connector, body: line.body.slice(connector.length) };
+}
+function isSpacer({ body }) {
+    return body === '' || (body.length < 4 && !/[^\s\u2500-\u257f]/.test(body));
+}
+function isCorner(connector) {
+    return connector !== '' && CORNERS.includes(connector.charAt(0));
+}
+function isSpacerText(text) {
+    return isSpacer(readLine(text, 0));
+}
+/** Puts a bar or a space in the guide of a line, at `at` or a column beside it. */
+function withBar(text, at, bar) {
+    const guideLength = readLine(text, 0).guide.length;
+    const drawnAt = [at, at + 1, at - 1].find((index) => index >= 0 && index < guideLength && BARS.includes(text.charAt(index)));
+    if (bar === ' ') {
+        if (drawnAt === undefined)
+            return text;
+        // tree pads its bars with no-break spaces, and its gaps with plain ones.
+        const cleared = text.slice(0, drawnAt) +
+            text
+                .slice(drawnAt)
+                .replace(/^.\u00a0*/, (run) => (text[drawnAt + 1] === '\t' ? '' : ' '.repeat(run.length)));
+        return isSpacerText(cleared) ? cleared.trimEnd() : cleared;
+    }
+    if (drawnAt !== undefined || at >= guideLength)
+        return text;
+    return text.slice(0, at) + bar + text.slice(text[at] === '\t' ? at : at + 1);
+}
+/** Further to the right, the same words would continue a note. */
+const REPORT_LINE = /^(?:\s*[\d.]+\w? (?:bytes )?used in | {0,4}|\t)\d+ director(?:y|ies)(?:, \d+ files?)?\s*$/;
+
+
+/***/ }),
+
+/***/ 1813:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ readDrawing),
+/* harmony export */   h: () => (/* binding */ PROMPT)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(895);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1476);
+/* harmony import */ var _base_width_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8001);
+/* harmony import */ var _reading_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2330);
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6283);
+/* harmony import */ var _reading_prefixes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6948);
+/* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9080);
+
+
+
+
+
+
+
+const PROMPT = /^\s*(?:[$%❯]\s|(?:>\s*)?tree(?:\s+-\S.*)?\s*$|>\s*tree\b)/;
+const COMMENT = /^(?:#+(?:\s|$)|\/\/|\/\*|<-|<!--|[←→↳—–（]|->|=>|--|[-*;]\s|\((?!\S*\)(?:[/\\]|$|\s\s)))/;
+function startsWithPath({ body }) {
+    const text = body.slice((0,_reading_prefixes_js__WEBPACK_IMPORTED_MODULE_0__/* .prefixesOf */ .E3)(body).icon.length);
+    return ((0,_reading_names_js__WEBPACK_IMPORTED_MODULE_1__/* .looksLikePath */ .j8)(text.slice(0, (0,_reading_names_js__WEBPACK_IMPORTED_MODULE_1__/* .guessNameEnd */ .wU)(text))) &&
+        !/\s/.test(text.slice(0, (0,_reading_names_js__WEBPACK_IMPORTED_MODULE_1__/* .guessNameEnd */ .wU)(text))));
+}
+const measured = new WeakMap();
+/** The columns where the name and the note of a line seem to start. Each line of a long note asks. */
+function columnsOf(line) {
+    const columns = measured.get(line) ?? measure(line);
+    measured.set(line, columns);
+    return columns;
+}
+function measure(line) {
+    const { metadata, icon } = (0,_reading_prefixes_js__WEBPACK_IMPORTED_MODULE_0__/* .prefixesOf */ .E3)(line.body);
+    const start = metadata.length + icon.length;
+    const end = start + (0,_reading_names_js__WEBPACK_IMPORTED_MODULE_1__/* .guessNameEnd */ .wU)(line.body.slice(start));
+    const gap = line.body.slice(end).search(/\S/);
+    return { name: (0,_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .columnAt */ .o)(line, 0), note: gap < 0 ? undefined : (0,_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .columnAt */ .o)(line, end + gap) };
+}
+function continues(previous, line, column, connected) {
+    // The usual line is settled without measuring anything.
+    if (line.connector !== '' && column <= previous.column + 4)
+        return false;
+    const { name, note } = columnsOf(previous.line);
+    const start = column + line.margin.length;
+    const inNoteColumn = note !== undefined && start >= note - 1;
+    if (line.connector !== '')
+        return inNoteColumn && start > name + 4;
+    if (COMMENT.test(line.body))
+        return inNoteColumn || start > name;
+    if (!inNoteColumn)
+        return (connected &&
+            previous.line.connector !== '' &&
+            column > previous.column &&
+            !startsWithPath(line) &&
+            !(0,_reading_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isEllipsis */ .gG)(line.body));
+    // After a short name, the note's column can be the very one where a child would stand.
+    const mayBeChild = !connected &&
+        start <= name + 4 &&
+        (startsWithPath(line) ||
+            (0,_reading_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isEllipsis */ .gG)(line.body) ||
+            !/\S\s\S/.test(line.body.slice(0, (0,_reading_names_js__WEBPACK_IMPORTED_MODULE_1__/* .guessNameEnd */ .wU)(line.body))));
+    return !mayBeChild;
+}
+/** A sentence in the middle of a list of connectors is no new root for the rest of them. */
+function interrupts(open, line) {
+    const outermost = open.find((raw) => raw.line.connector !== '');
+    const name = line.body.slice(0, (0,_reading_names_js__WEBPACK_IMPORTED_MODULE_1__/* .guessNameEnd */ .wU)(line.body));
+    return (outermost !== undefined &&
+        !(0,_line_js__WEBPACK_IMPORTED_MODULE_3__/* .isCorner */ .g$)(outermost.line.connector) &&
+        /\w\s\S+\s\w/.test(name) &&
+        !(0,_reading_names_js__WEBPACK_IMPORTED_MODULE_1__/* .looksLikePath */ .j8)(name));
+}
+/** Hand-drawn connectors are often a column out, so a level is two or more, unless it is one throughout. */
+function slackOf(lines, connected) {
+    const marked = lines.filter(({ connector }) => connector !== '');
+    const steps = marked.map(({ guide }, at) => (0,_base_width_js__WEBPACK_IMPORTED_MODULE_4__/* .displayWidth */ .F)(guide) - (0,_base_width_js__WEBPACK_IMPORTED_MODULE_4__/* .displayWidth */ .F)(marked[at - 1]?.guide ?? guide));
+    const isNested = !connected || marked.some(({ guide }) => /\S$/.test(guide));
+    return isNested && steps.every((step) => step <= 1) ? 0 : 1;
+}
+/** Some draw a connector for each folder, and only dashes for a file. */
+function withDashes(line) {
+    const dashed = line.connector === '' && /^-{2,} /.test(line.body) ? (0,_line_js__WEBPACK_IMPORTED_MODULE_3__/* .withBullet */ .zb)(line) : line;
+    return dashed !== line && startsWithPath(dashed) ? dashed : line;
+}
+function holds(parent, { line, column }, slack) {
+    if (parent.line.connector !== '' && line.connector !== '')
+        return column > parent.column + slack;
+    return column > parent.column || (column === parent.column && line.connector !== '');
+}
+/** Dashes right before a name, as in `----src/`, taken for its connector. */
+function withLeadingDashes(line) {
+    const connector = line.connector === '' ? /^-+(?=[^\s->])/.exec(line.body)?.[0] : undefined;
+    return connector ? { ...line, connector, body: line.body.slice(connector.length) } : line;
+}
+/** `startsWithLabel` says that the first line is known to be the root's. */
+function readDrawing(texts, startsWithLabel = false) {
+    const isLabel = (index) => startsWithLabel && index === 0;
+    const plain = texts.map((text, index) => (isLabel(index) ? _line_js__WEBPACK_IMPORTED_MODULE_3__/* .literalLine */ .Gl : _line_js__WEBPACK_IMPORTED_MODULE_3__/* .readLine */ .Xw)(text, index));
+    const connected = plain.some(({ connector }) => connector !== '');
+    const lines = plain.map((line) => isLabel(line.index) ? line : (connected ? withDashes : _line_js__WEBPACK_IMPORTED_MODULE_3__/* .withBullet */ .zb)(line));
+    const outline = nested(lines, connected, isLabel, ({ guide }) => guide);
+    // Some show depth by the number of dashes, in a connector or in its place.
+    const lengths = new Set(lines.map(({ connector }) => connector.length || undefined)).add(undefined);
+    if (lengths.size > 2 ||
+        lines.some(({ connector, body }) => connector === '' && /^-+[^\s->]/.test(body)))
+        outline.other = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => nested(lines.map(withLeadingDashes), connected, isLabel, (line) => line.guide + line.connector));
+    return outline;
+}
+/** Hangs each line from the one that holds it. `depthOf` gives the text whose width is its depth. */
+function nested(lines, connected, isLabel, depthOf) {
+    const slack = slackOf(lines, connected);
+    const outline = { lines, top: [], connected, asides: [] };
+    const open = [];
+    for (const line of lines) {
+        const bare = line.connector === '' && !isLabel(line.index);
+        if (bare && (0,_line_js__WEBPACK_IMPORTED_MODULE_3__/* .isSpacer */ .rn)(line))
+            continue;
+        const column = (0,_base_width_js__WEBPACK_IMPORTED_MODULE_4__/* .displayWidth */ .F)(depthOf(line));
+        const previous = open.at(-1);
+        if (bare && (_line_js__WEBPACK_IMPORTED_MODULE_3__/* .REPORT_LINE */ .IS.test(line.text) || (!previous && PROMPT.test(line.text)))) {
+            outline.asides.push(line);
+        }
+        else if (previous && continues(previous, line, column, connected)) {
+            previous.continuation.push(line);
+        }
+        else if ((bare && (COMMENT.test(line.body) || interrupts(open, line))) ||
+            open.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .limits */ .F.depth) {
+            outline.asides.push(line);
+        }
+        else {
+            const raw = { line, column, continuation: [], children: [] };
+            while (open.length > 0 && !holds(open.at(-1), raw, slack))
+                open.pop();
+            (open.at(-1)?.children ?? outline.top).push(raw);
+            open.push(raw);
+        }
+    }
+    return outline;
+}
+
+
+/***/ }),
+
+/***/ 723:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B7: () => (/* binding */ textAfterName),
+/* harmony export */   Pu: () => (/* binding */ hasBareNote),
+/* harmony export */   cM: () => (/* binding */ labelLineOf),
+/* harmony export */   eR: () => (/* binding */ noteWords),
+/* harmony export */   fF: () => (/* binding */ claimedPath),
+/* harmony export */   gA: () => (/* binding */ noteText),
+/* harmony export */   lD: () => (/* binding */ writtenName),
+/* harmony export */   rZ: () => (/* binding */ endsInSlash),
+/* harmony export */   xK: () => (/* binding */ isTree)
+/* harmony export */ });
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2142);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3804);
+
+
+/** The line that stands for the root, if the drawing has one. */
+function labelLineOf({ top }) {
+    return top.find(({ isLabel }) => isLabel);
+}
+function writtenName({ raw, start, end }) {
+    return raw.name?.text ?? raw.line.body.slice(start, end);
+}
+function textAfterName({ raw, end }) {
+    return raw.line.body.slice(end);
+}
+function endsInSlash(item) {
+    return /[/\\]$/.test(writtenName(item));
+}
+/** The path as messages give it, with a closing `/` if it is or was a folder. */
+function claimedPath(item) {
+    const seemsFolder = (item.children.length > 0 && !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .hasExtension */ .Ql)(item.path)) || endsInSlash(item);
+    return (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .shownPath */ .pS)(item.entry ?? { path: item.path, kind: seemsFolder ? 'folder' : 'file' });
+}
+/** What a person wrote after the name and on the lines that continue it. */
+function noteText(item) {
+    const further = item.raw.continuation.map(({ connector, body }) => connector + body);
+    return [textAfterName(item), ...further].map((text) => text.trim()).filter((text) => text !== '');
+}
+/** Whether enough of a drawing without connectors names real files to call it a tree. */
+function isTree({ outline, all }) {
+    const found = all.filter(({ entry, isLabel }) => entry && !isLabel).length;
+    const [first] = all;
+    const isRootAlone = all.length === 1 && first?.isLabel === true && outline.asides.length === 0;
+    return (outline.connected ||
+        isRootAlone ||
+        (found > 0 && found * 2 >= all.length + outline.asides.length - 1));
+}
+/** Only one space sets the note off from the name. */
+function hasBareNote(item) {
+    return /^ [\p{L}\p{N}]/u.test(textAfterName(item));
+}
+/** The words of a note, however they are spaced and wrapped. */
+function noteWords(item) {
+    return noteText(item).join(' ').replace(/\s+/g, ' ');
+}
+
+
+/***/ }),
+
+/***/ 6283:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ columnAt)
+/* harmony export */ });
+/* harmony import */ var _base_width_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8001);
+
+/** The display column of an offset into the line's body. */
+function columnAt({ text, body }, offset) {
+    return (0,_base_width_js__WEBPACK_IMPORTED_MODULE_0__/* .displayWidth */ .F)(text.slice(0, text.length - body.length + offset));
+}
+
+
+/***/ }),
+
+/***/ 4607:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ NameReader),
+/* harmony export */   Q: () => (/* binding */ labelText)
+/* harmony export */ });
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2142);
+/* harmony import */ var _repository_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3993);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(723);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2330);
+/* harmony import */ var _prefixes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6948);
+
+
+
+
+
+/** Works out which entry one line names, given the folder that it stands in. */
+class NameReader {
+    source;
+    root;
+    label;
+    /** `label` is what the drawing calls the root, which -f repeats before each path. */
+    constructor(source, root, label = '') {
+        this.source = source;
+        this.root = root;
+        this.label = label;
+    }
+    under(label) {
+        return new NameReader(this.source, this.root, labelText(label));
+    }
+    /** A name is relative to its folder, unless the drawing writes whole paths. */
+    asWholePath(spelling, folder) {
+        if (!spelling.includes('/'))
+            return undefined;
+        const path = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .childPath */ .cm)(this.root.path, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(this.label, spelling) ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(this.label, spelling) : spelling);
+        return (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(folder, path) ? path : undefined;
+    }
+    find(written, folder) {
+        for (const spelling of (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(written)) {
+            const whole = this.asWholePath(spelling, folder);
+            const entry = (0,_repository_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findEntry */ .w4)(this.source, spelling, folder) ??
+                (whole === undefined ? undefined : (0,_repository_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findEntry */ .w4)(this.source, whole));
+            if (entry)
+                return entry;
+        }
+        return undefined;
+    }
+    /** The line as its text alone suggests. */
+    guess(raw, folder) {
+        const { body } = raw.line;
+        const { metadata, icon } = (0,_prefixes_js__WEBPACK_IMPORTED_MODULE_3__/* .prefixesOf */ .E3)(body);
+        const start = metadata.length + icon.length;
+        const end = raw.name?.end ?? start + (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .guessNameEnd */ .wU)(body.slice(start));
+        const path = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .likeliestPath */ .EJ)(raw.name?.text ?? body.slice(start, end));
+        return {
+            raw,
+            start,
+            end,
+            folder,
+            path: raw.name?.target ?? this.asWholePath(path, folder) ?? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .childPath */ .cm)(folder, path),
+            children: [],
+        };
+    }
+    /** A link says more exactly than its text what is meant. */
+    readMarked(raw, { text, target }, folder) {
+        const guessed = this.guess(raw, folder);
+        const entry = target === undefined ? this.find(text, folder) : (0,_repository_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findEntry */ .w4)(this.source, target);
+        if (!entry)
+            return guessed;
+        return { ...guessed, entry, path: entry.path, isLabel: entry.path === this.root.path };
+    }
+    /** The longest name that exists wins, since names hold spaces and delimiters too. */
+    read(raw, folder) {
+        if (raw.name)
+            return this.readMarked(raw, raw.name, folder);
+        const { body } = raw.line;
+        let best;
+        for (const start of (0,_prefixes_js__WEBPACK_IMPORTED_MODULE_3__/* .possibleNameStarts */ .Qb)(body)) {
+            const text = body.slice(start);
+            for (const length of /^[\w./-]+$/.test(text) ? [text.length] : (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .possibleNameEnds */ .f0)(text)) {
+                const entry = start + length > (best?.end ?? 0) && this.find(text.slice(0, length), folder);
+                if (entry)
+                    best = {
+                        raw,
+                        start,
+                        end: start + length,
+                        folder,
+                        path: entry.path,
+                        entry,
+                        children: [],
+                    };
+            }
+        }
+        return best ?? this.guess(raw, folder);
+    }
+    /** The line as a longer name that does not exist, if it can be read that way. */
+    longerName(found) {
+        const { raw, folder, start, end } = found;
+        if (raw.name)
+            return undefined;
+        const guessed = this.guess(raw, folder);
+        if (guessed.end > end)
+            return guessed;
+        const text = raw.line.body.slice(start).split(/\s\s|\t/, 1)[0] ?? '';
+        const length = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .possibleNameEnds */ .f0)(text).findLast((at) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .looksLikePath */ .j8)(text.slice(0, at)));
+        if (length === undefined || start + length <= end)
+            return undefined;
+        return {
+            ...guessed,
+            end: start + length,
+            path: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .childPath */ .cm)(folder, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .likeliestPath */ .EJ)(text.slice(0, length))),
+        };
+    }
+    countFound(raws, folder) {
+        return raws.filter((raw) => this.read(raw, folder).entry).length;
+    }
+}
+/** The path that a root's line spells; empty for `.`. */
+function labelText(label) {
+    return (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .likeliestPath */ .EJ)((0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .writtenName */ .lD)(label)).replace(/^\.$/, '');
+}
+
+
+/***/ }),
+
+/***/ 2330:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EJ: () => (/* binding */ likeliestPath),
+/* harmony export */   Gn: () => (/* binding */ namesMore),
+/* harmony export */   Hz: () => (/* binding */ spellingsOf),
+/* harmony export */   W0: () => (/* binding */ splitName),
+/* harmony export */   f0: () => (/* binding */ possibleNameEnds),
+/* harmony export */   gG: () => (/* binding */ isEllipsis),
+/* harmony export */   gZ: () => (/* binding */ placeholderWildcard),
+/* harmony export */   j8: () => (/* binding */ looksLikePath),
+/* harmony export */   sh: () => (/* binding */ isPlainName),
+/* harmony export */   wU: () => (/* binding */ guessNameEnd)
+/* harmony export */ });
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2142);
+/* harmony import */ var _base_visible_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(284);
+
+
+// Telling a name from the note after it, and a real name from a placeholder, by the text alone.
+const LONGEST_NAME = 1024;
+const MOST_READINGS = 24;
+const NOTE_START = /\s\s|\t|\s(?=[#;(（|*←→⇐—–…]|\/\/|\/\*|<-|<=|->|=>|\.\.|[-=:]+\s|--)|(?<=\/|\.\w{1,8})(?:[#(]|\/\/)|[（：←]|<-|:(?=\s|$)/;
+const POSSIBLE_END = /(?<=\S)(?=\s|$|[#(（:：,，;←—]|\/\/|<-)/g;
+function looksLikePath(word) {
+    const bare = word.replace(/(?:[`"']|\*\*)$/, '');
+    return (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .hasExtension */ .Ql)(bare) || /[/\\]$/.test(bare);
+}
+/** Where the name in `text` seems to end, when the repository cannot say. */
+function guessNameEnd(text) {
+    const head = text.slice(0, LONGEST_NAME);
+    const noteStart = head.slice(1).search(NOTE_START);
+    const name = (noteStart < 0 ? head : head.slice(0, noteStart + 1)).trimEnd();
+    const firstWord = name.split(/\s/, 1)[0] ?? '';
+    if (looksLikePath(firstWord))
+        return firstWord.length;
+    // A wide gap outranks a delimiter before it, as in `a - b.txt   note`.
+    const gap = head.search(/\s\s|\t/);
+    return !looksLikePath(name) && gap > name.length && looksLikePath(head.slice(0, gap))
+        ? gap
+        : name.length;
+}
+/** Each place where the name in `text` could end, the furthest first. */
+function possibleNameEnds(text) {
+    const ends = [];
+    for (const { index } of text.slice(0, LONGEST_NAME).matchAll(POSSIBLE_END)) {
+        if (ends.unshift(index) >= MOST_READINGS)
+            break;
+    }
+    return ends;
+}
+function splitName(written) {
+    const before = /^(?:\*\*(?=[^/])|["`'])*(?:\.?[/\\])?/.exec(written)?.[0] ?? '';
+    let end = written.length;
+    while (end > before.length && '/\\"`\'*@'.includes(written.charAt(end - 1)))
+        end--;
+    return { before, path: written.slice(before.length, end), after: written.slice(end) };
+}
+/** The paths that a written name may stand for, the most literal first. */
+function spellingsOf(written) {
+    if (/^[\w.-]+\/?$/.test(written))
+        return [written.replace('/', '')];
+    const { path } = splitName(written);
+    const literal = [
+        written.replace(/\/$/, ''),
+        written.replace(/^"(.*)"[/*]?$|\*$/, '$1'),
+        written.replace(/\*$/, ''),
+        path,
+    ];
+    const spellings = [
+        ...literal,
+        ...literal.map(_base_visible_js__WEBPACK_IMPORTED_MODULE_1__/* .unescapeName */ .E6),
+        path.replaceAll('\\', '/'),
+        path.replace(/^\[(.*)\]$/, '$1'),
+    ];
+    return [...new Set(spellings)].filter((spelling) => spelling !== '');
+}
+/** The path that a name means when nothing in the repository matches it. */
+function likeliestPath(written) {
+    return (0,_base_visible_js__WEBPACK_IMPORTED_MODULE_1__/* .unescapeName */ .E6)(splitName(written).path).replaceAll('\\', '/');
+}
+function isEllipsis(text) {
+    return (/^[([]?\s*(?:\.\s?\.(?!\.?\w+\])|…|⋮|⋯|·{3}|。{3}|etc\b|and (?:so on|more)\b)/i.test(text) ||
+        /^[.:]\s*$/.test(text));
+}
+/** Brackets are real in the routes of web frameworks, and a placeholder elsewhere. */
+const ROUTE = /\[\.{3}|\].*\.(?:[jt]sx?|vue|svelte|astro)$/;
+const PLACEHOLDER = /<[^>]*>|&lt;.*?&gt;|\{[^}]*\}|\[[^\]]*\]|\$\w+|%\w+%?|\*+|\?|\.{3}|…|x{3,}|X{2,}|(?<![A-Za-z])(?:N+|YYYY|MM|DD)(?![A-Za-z])|^:\w+|^(?:your|some|any)[-_].*/g;
+/** For a placeholder or a glob, a wildcard for the names that it stands for. */
+function placeholderWildcard(name) {
+    if (ROUTE.test(name) && !name.includes('*'))
+        return undefined;
+    const wildcard = name.replace(PLACEHOLDER, '*');
+    return wildcard.includes('*') ? wildcard : undefined;
+}
+/** Whether the text after a name goes on naming files, as in `a.c, a.h` or `01.md .. 09.md`. */
+function namesMore(name, rest) {
+    const isRange = /\d/.test(name) &&
+        /^\s*(?:\.{2,3}|…|~|–|-|to|through)\s*\S*\d\S*(?:\s\s|\s[#<(]|\s*$)/.test(rest.slice(0, LONGEST_NAME));
+    return (isRange ||
+        /^\s?(?:[,，、&+]|\/\s|(?:and|or)\s)/.test(rest) ||
+        /^\s[\w-]+(?:\.\w+|\/)(?:\s|$)/.test(rest));
+}
+/** Whether this can only be the name of one file or folder, so that its absence means something. */
+function isPlainName(written, rest) {
+    const { path, after } = splitName(written);
+    if (path === '' ||
+        after === '*' ||
+        after.includes('/*') ||
+        isEllipsis(path) ||
+        namesMore(path, rest))
+        return false;
+    if (placeholderWildcard(path) !== undefined ||
+        /[<>{}|,，、;=~"\u2500-\u257f]|\s[/&+]\s|\.\w+\/\.?\w{1,4}$|^\(.*\s.*\)$|\(\)|^#|^\.\.|:/.test(path))
+        return false;
+    const marked = looksLikePath(path) || /[/\\]/.test(after);
+    if (/\s/.test(path))
+        return (marked &&
+            path.split(/\s/).length <= 5 &&
+            !/^(?:other|more|various|all|any|your)\s/i.test(path));
+    return (marked ||
+        (/^[\w.@/+-]+$/.test(path) &&
+            /[a-z\d]/i.test(path) &&
+            !/^(?:more|others?|files|misc)$/i.test(path)));
+}
+
+
+/***/ }),
+
+/***/ 6948:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E3: () => (/* binding */ prefixesOf),
+/* harmony export */   MV: () => (/* binding */ METADATA),
+/* harmony export */   QQ: () => (/* binding */ labelOffset),
+/* harmony export */   Qb: () => (/* binding */ possibleNameStarts)
+/* harmony export */ });
+// What stands before a name: the bracket of sizes and modes, and an icon.
+const METADATA = String.raw `\[[-\d .a-zA-Z]{4,40}\]  `;
+const ICON = String.raw `(?:\p{Extended_Pictographic}|\p{Co}|\[(?:DIR|FILE)\](?= ))[\p{Extended_Pictographic}\p{Emoji_Modifier}\ufe0f\u200d]*\s*`;
+const PREFIXES = new RegExp(`^(${METADATA})?((?:${ICON})?)`, 'u');
+/** The metadata and the icon that stand before the name in `body`. */
+function prefixesOf(body) {
+    if (/^[\w.]/.test(body))
+        return { metadata: '', icon: '' };
+    const [, metadata = '', icon = ''] = PREFIXES.exec(body) ?? [];
+    return { metadata, icon };
+}
+/** What looks like an ornament may be the start of a name. */
+function possibleNameStarts(body) {
+    const { metadata, icon } = prefixesOf(body);
+    return metadata || icon ? [0, metadata.length, metadata.length + icon.length] : [0];
+}
+/** Where `label` starts in `body`, if it is the first thing there but for ornaments; else -1. */
+function labelOffset(body, label) {
+    return (possibleNameStarts(body).find((at) => body.startsWith(label, at) && !/[\w./-]/.test(body.charAt(at + label.length))) ?? -1);
+}
+
+
+/***/ }),
+
+/***/ 8634:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ readLayout)
+});
+
+// EXTERNAL MODULE: ./.cache/compiled/base/collections.js
+var collections = __nccwpck_require__(895);
+// EXTERNAL MODULE: ./.cache/compiled/base/limits.js
+var limits = __nccwpck_require__(1476);
+// EXTERNAL MODULE: ./.cache/compiled/base/paths.js
+var paths = __nccwpck_require__(2142);
+// EXTERNAL MODULE: ./.cache/compiled/layout/layout.js
+var layout = __nccwpck_require__(723);
+// EXTERNAL MODULE: ./.cache/compiled/layout/reading/names.js
+var names = __nccwpck_require__(2330);
+// EXTERNAL MODULE: ./.cache/compiled/layout/reading/prefixes.js
+var prefixes = __nccwpck_require__(6948);
+;// CONCATENATED MODULE: ./.cache/compiled/layout/reading/label.js
+
+
+
+
+// The label is the line that stands for the root, under whatever name.
+/** A first line can be the root under any name, or a folder in it. Its children decide. */
+function isLabel(reader, raw, siblings, belowLabel) {
+    const root = reader.root.path;
+    const { line, children } = raw;
+    const { entry } = reader.read(raw, root);
+    const name = (0,names/* likeliestPath */.EJ)((0,layout/* writtenName */.lD)(reader.guess(raw, '')));
+    const isFirst = raw === siblings[0];
+    if (!entry && (name === '' || name === '.'))
+        return !belowLabel && (isFirst || children.length > 0) && !/^\.\s?\./.test(line.body);
+    if (children.length === 0)
+        return !entry && !belowLabel && isFirst && line.connector === '' && name === (0,paths/* baseName */.Fl)(root);
+    const isProse = (other) => other.children.length === 0 && other.line.connector === '' && !reader.read(other, root).entry;
+    const isAlone = siblings.every((other) => other === raw || isProse(other));
+    const foundInRoot = reader.countFound(children, root);
+    const foundInEntry = entry?.kind === 'folder' ? reader.countFound(children, entry.path) : 0;
+    if (line.connector !== '' || belowLabel)
+        return isAlone && !entry && !(0,names/* isEllipsis */.gG)(line.body) && foundInRoot > 0;
+    if (entry && foundInRoot === foundInEntry)
+        return isAlone && foundInRoot > 0;
+    return isAlone
+        ? foundInRoot >= foundInEntry
+        : foundInRoot > foundInEntry && foundInRoot * 2 > children.length;
+}
+/** `known` is the label that the line is expected to start with. */
+function asLabel(reader, raw, known) {
+    const { root } = reader;
+    const label = {
+        ...reader.guess(raw, root.path),
+        path: root.path,
+        entry: root,
+        isLabel: true,
+    };
+    const start = known === undefined ? -1 : (0,prefixes/* labelOffset */.QQ)(raw.line.body, known);
+    return known === undefined || start < 0 ? label : { ...label, start, end: start + known.length };
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/layout/reading/name-reader.js
+var name_reader = __nccwpck_require__(4607);
+;// CONCATENATED MODULE: ./.cache/compiled/layout/reading/read.js
+
+
+
+
+
+
+
+const PROSE_START = /^(?:an?|the|and|or|plus|some|several|many|all|any|your|various)$/i;
+/** `Backend` over files that lie right here is a heading, where `backend` would be a folder that is gone. */
+function isHeading(reader, item) {
+    const { entry, raw, folder } = item;
+    const name = (0,layout/* writtenName */.lD)(item);
+    if (entry || !/^[^a-z\d._]|\s/.test(name) || (0,names/* looksLikePath */.j8)(name) || (0,names/* placeholderWildcard */.gZ)(name))
+        return false;
+    return reader.countFound(raw.children, folder) * 2 >= raw.children.length;
+}
+/** In `|   name`, the bar may be the line's own connector, which puts it in the folder `above`. */
+function readHereOrAbove(reader, raw, folder, above) {
+    const item = reader.read(raw, folder);
+    const { connector, guide } = raw.line;
+    if (item.entry || above === undefined || connector !== '' || !/\| +$/.test(guide))
+        return item;
+    const outer = reader.read(raw, above);
+    return outer.entry ? outer : item;
+}
+/** Children hang from a folder, so neither from a file nor from the `a` of `a - b/`. */
+function cannotHoldItsChildren(item) {
+    const isStartOfFolder = /^ - \S+\/(?:\s|$)/.test((0,layout/* textAfterName */.B7)(item)) && !(0,layout/* writtenName */.lD)(item).endsWith('/');
+    return item.raw.children.length > 0 && (item.entry?.kind === 'file' || isStartOfFolder);
+}
+/**
+ * Once `a - b.txt` is gone, its line reads as `a` with a note. Where that cannot be right, because
+ * `a` has a better line or could not hold the children, it is taken as the longer name.
+ */
+function withGoneNames(reader, siblings) {
+    const claims = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(siblings, ({ path }) => path));
+    const bestLineFor = (0,collections/* memoize */.Bj)((path) => {
+        const lines = claims().get(path) ?? [];
+        return (0,collections/* only */.j6)(lines) ?? lines.find((line) => !reader.longerName(line)) ?? lines[0];
+    });
+    return siblings.map((item) => {
+        const isDoubtful = item.entry &&
+            (0,layout/* textAfterName */.B7)(item) !== '' &&
+            (bestLineFor(item.path) !== item || cannotHoldItsChildren(item));
+        return (isDoubtful && reader.longerName(item)) || item;
+    });
+}
+/** Among lines that all read `name note`, a line of several words that names nothing is one too. */
+function withBareNotes(siblings) {
+    const shaped = siblings.filter((item) => item.entry && (0,layout/* hasBareNote */.Pu)(item)).length;
+    if (shaped < 2 || shaped * 2 < siblings.length)
+        return siblings;
+    return siblings.map((item) => {
+        const [, word, next = ''] = (!item.entry && !item.raw.name && /^([\w.-]+) (.)/u.exec((0,layout/* writtenName */.lD)(item))) || [];
+        const isPlain = shaped === siblings.length - 1 || /[^\p{sc=Latin}\P{L}]/u.test(next);
+        if (word === undefined ||
+            !isPlain ||
+            (0,names/* looksLikePath */.j8)((0,layout/* writtenName */.lD)(item)) ||
+            PROSE_START.test(word))
+            return item;
+        return { ...item, end: item.start + word.length, path: (0,paths/* childPath */.cm)(item.folder, word) };
+    });
+}
+/** `above` is the folder around `folder` in the drawing. */
+function readFolder(reader, raws, folder, above) {
+    const siblings = withBareNotes(withGoneNames(reader, raws.map((raw) => readHereOrAbove(reader, raw, folder, above))));
+    for (const item of siblings.filter(({ raw }) => raw.children.length > 0)) {
+        item.isHeading = isHeading(reader, item);
+        const inside = item.isHeading ? item.folder : item.path;
+        item.children = readFolder(reader, item.raw.children, inside, item.folder);
+    }
+    return siblings;
+}
+function readNested(reader, raws, known, belowLabel = false) {
+    const root = reader.root.path;
+    const candidate = (known ? undefined : raws.find(({ children }) => children.length > 0)) ?? raws[0];
+    if (!candidate || !(known || isLabel(reader, candidate, raws, belowLabel)))
+        return readFolder(reader, raws, root);
+    const label = asLabel(reader, candidate, known);
+    const inner = reader.under(label);
+    // `.`, then the repository's name, then its files.
+    const mayNest = !belowLabel && (0,name_reader/* labelText */.Q)(label) === '' && candidate.children.length === 1;
+    label.children = mayNest
+        ? readNested(inner, candidate.children, undefined, true)
+        : readFolder(inner, candidate.children, root);
+    const at = raws.indexOf(candidate);
+    return [
+        ...readFolder(inner, raws.slice(0, at), root),
+        label,
+        ...readFolder(inner, raws.slice(at + 1), root),
+    ];
+}
+/** Without indentation, each name belongs to the innermost open folder that has it. */
+function readFlat(outer, raws, known) {
+    const [first] = raws;
+    const root = outer.root.path;
+    const hasLabel = first && known !== '' && (known !== undefined || !outer.read(first, root).entry);
+    const label = hasLabel ? asLabel(outer, first, known) : undefined;
+    const reader = label ? outer.under(label) : outer;
+    const top = { path: root, children: label?.children ?? [] };
+    const open = [top];
+    const claimed = new Set();
+    const isNew = ({ entry }) => entry !== undefined && !claimed.has(entry.path);
+    for (const raw of raws.slice(label ? 1 : 0)) {
+        const level = open.findLastIndex(({ path }) => isNew(reader.read(raw, path)));
+        if (level >= 0)
+            open.length = level + 1;
+        const parent = open.at(-1) ?? top;
+        const item = level >= 0 ? reader.read(raw, parent.path) : reader.guess(raw, parent.path);
+        parent.children.push(item);
+        claimed.add(item.path);
+        if ((0,layout/* writtenName */.lD)(item).endsWith('/') && open.length < limits/* limits */.F.depth)
+            open.push(item);
+    }
+    return label ? [label] : top.children;
+}
+function inLineOrder(top, all = []) {
+    for (const item of top) {
+        all.push(item);
+        for (const child of item.children)
+            child.parent = item;
+        inLineOrder(item.children, all);
+    }
+    return all;
+}
+/** Works out which entry below `root` each line of a drawing names. */
+function readLayout(outline, source, root, { label, flat } = {}) {
+    const top = (flat ? readFlat : readNested)(new name_reader/* NameReader */.F(source, root), outline.top, label);
+    const layout = { outline, root, top, all: inLineOrder(top) };
+    const found = ({ all }) => all.filter(({ entry }) => entry).length;
+    // The reading under which more names exist is the true one.
+    const other = outline.other && readLayout(outline.other(), source, root, { label, flat });
+    return other && found(other) > found(layout) ? other : layout;
+}
+
+
+/***/ }),
+
 /***/ 1294:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -33659,6 +37189,434 @@ function escaperFor(markup, mdx) {
 
 /***/ }),
 
+/***/ 9873:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  MU: () => (/* binding */ applyTags),
+  cl: () => (/* binding */ parseTagList),
+  rL: () => (/* binding */ parseTags),
+  Yu: () => (/* binding */ tagsFromStrings)
+});
+
+// UNUSED EXPORTS: refuseBadOptions
+
+// EXTERNAL MODULE: ./.cache/compiled/base/options.js
+var options = __nccwpck_require__(4084);
+// EXTERNAL MODULE: ./.cache/compiled/base/phrases.js
+var phrases = __nccwpck_require__(7372);
+// EXTERNAL MODULE: ./.cache/compiled/base/problem.js
+var problem = __nccwpck_require__(2469);
+;// CONCATENATED MODULE: ./.cache/compiled/options/suggest.js
+
+/** Names that other tools use, and what does their job here. */
+// prettier-ignore
+const JOBS = [
+    ['depth max-depth maxdepth levels max-level', 'To limit the depth, write `--level=N`.'],
+    ['ignore ignore-pattern ignore-glob hide skip omit exclude-dir', 'To hide entries, write `--exclude=WILDCARD`.'],
+    ['only match pattern glob filter', 'To show only some files, write `--include=WILDCARD`.'],
+    ['hidden dot dotfiles show-hidden', 'To show dotfiles, write `--all`.'],
+    ['dirs directories folders only-dirs folders-only no-files', 'To show folders only, write `--dirs-only`.'],
+    ['path dir directory folder cwd', 'A folder needs no tag, as in `<!-- tree ./src -->` or `treekeeper print src`.'],
+    ['file files readme', 'A Markdown file needs no tag, as in `treekeeper update README.md`.'],
+    ['config ignore-file', 'Settings are read from the nearest `.treeignore`.'],
+    ['fix write in-place', '`treekeeper update` rewrites the stale trees.'],
+    ['check ci verify', '`treekeeper check` fails on a stale tree, and writes nothing.'],
+    ['dry-run diff', '`treekeeper update --dry-run` and `treekeeper check` print the diff, and write nothing.'],
+    ['staged cached', '`treekeeper check --staged` judges what is staged.'],
+    ['json', 'To draw a tree as JSON, write `-J`. `update` and `check` take `--json` for their report.'],
+];
+/** What to say after "Unknown tag", led by a space. `known` are the long flags that would do. */
+function insteadOf(flag, known) {
+    const name = flag.slice('--'.length).toLowerCase();
+    const job = JOBS.find(([names]) => names.split(' ').includes(name))?.[1];
+    if (job)
+        return ` ${job}`;
+    const [whole, another] = known.filter((one) => name.length > 2 && one.startsWith(flag));
+    if (whole && !another)
+        return ` Did you mean ${(0,phrases/* quoted */.TL)(whole)}?`;
+    return ((0,phrases/* nearMiss */.bi)(flag, known) ||
+        ' `treekeeper print --help` and `treekeeper tree --help` list the tags.');
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/formats/formats.js + 12 modules
+var formats = __nccwpck_require__(186);
+// EXTERNAL MODULE: ./.cache/compiled/markdown/markup.js
+var markup = __nccwpck_require__(7896);
+;// CONCATENATED MODULE: ./.cache/compiled/options/spec.js
+
+
+
+
+function defaultsOf({ dialect }) {
+    return dialect === 'tree' ? options/* TREE_DEFAULTS */.G : options/* DEFAULTS */.zY;
+}
+function spec_reset(key) {
+    return (options) => ({ [key]: defaultsOf(options)[key] });
+}
+function toggle(key, value = true) {
+    return { on: () => ({ [key]: value }), off: () => ({ [key]: !value }) };
+}
+/** A switch that picks one value of a setting. Turning it off leaves another switch's pick alone. */
+function pick(key, value, otherwise) {
+    return {
+        on: () => ({ [key]: value }),
+        off: (options) => options[key] === value ? { [key]: otherwise ?? defaultsOf(options)[key] } : {},
+    };
+}
+function spec_text(key, value) {
+    return { value, on: (given) => ({ [key]: given }), off: spec_reset(key) };
+}
+/** The address of a folder on the web, made safe for a link in Markdown and HTML alike. */
+function address(key) {
+    return {
+        value: 'URL',
+        on(given) {
+            if (/^(?:https?:\/\/[^/?#]|\/)[^?#]*$/.test(given))
+                return { [key]: (0,markup/* percentEncode */.a)(given, /[^\w./:@%~+-]/gu).replace(/\/?$/, '/') };
+            throw new problem/* UserError */.yo(`found ${(0,phrases/* quoted */.TL)(given)}, expected an address without \`?\` or \`#\`, such as \`https://github.com/OWNER/REPO/blob/main\``);
+        },
+        off: spec_reset(key),
+    };
+}
+function list(key, value) {
+    return { value, on: (given, options) => ({ [key]: [...options[key], given] }), off: spec_reset(key) };
+}
+function count(key, least) {
+    return {
+        value: 'N',
+        on(given) {
+            if (/^\d+$/.test(given) && Number(given) >= least)
+                return { [key]: Number(given) };
+            throw new problem/* UserError */.yo(`found ${(0,phrases/* quoted */.TL)(given)}, expected a whole number from ${least} up`);
+        },
+        off: spec_reset(key),
+    };
+}
+function choice(key, values) {
+    return {
+        value: key.toUpperCase(),
+        on(given) {
+            if (values.some((value) => value === given))
+                return { [key]: given };
+            throw new problem/* UserError */.yo(`found ${(0,phrases/* quoted */.TL)(given)}, expected one of ${values.join(', ')}`);
+        },
+        off: spec_reset(key),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/options/table.js
+
+
+
+const byChangeTime = {
+    on: () => ({ sort: 'ctime', changeTime: true }),
+    off: () => ({ sort: 'name', changeTime: false }),
+};
+const complete = {
+    value: 'PATTERNS',
+    optional: true,
+    on: (given, { completeFor }) => ({
+        curated: true,
+        ...(given === '' ? { complete: true } : { completeFor: [...completeFor, given] }),
+    }),
+    off: () => ({ complete: false, completeFor: [] }),
+};
+const describe = {
+    on: () => ({ describe: true }),
+    off: () => ({ describe: false, fillBlanks: false }),
+};
+const html = { value: 'BASE', on: (baseHref) => ({ format: 'html', baseHref }) };
+// prettier-ignore
+const SECTIONS = {
+    Listing: [
+        ['-a --all', 'all', toggle('all'), 'Show dotfiles.'],
+        ['-d --dirs-only', 'all', toggle('dirsOnly'), 'Show folders only.'],
+        ['-L --level', 'all', count('level', 1), 'Go N levels deep.'],
+        ['-P --include', 'all', list('include', 'WILDCARD'), 'Show only the files that match. Repeatable.'],
+        ['-I --exclude', 'all', list('exclude', 'WILDCARD'), 'Hide the files and folders that match. Repeatable.'],
+        ['--ignore-case', 'all', toggle('ignoreCase'), 'Match -P and -I in any letter case.'],
+        ['--matchdirs', 'all', toggle('matchDirs'), 'Show the files of a folder that -P matches.'],
+        ['--gitignore', 'all', toggle('gitignore'), 'Hide what .gitignore files cover.'],
+        ['--gitfile', 'all', list('gitFiles', 'FILE'), 'Like --gitignore, and read FILE too.'],
+        ['--prune', 'all', toggle('prune'), 'Hide folders that hold no file to show.'],
+        ['--filelimit', 'all', count('fileLimit', 0), 'Leave a folder with more than N entries closed.'],
+        ['--max-entries', 'docs', count('maxEntries', 1), 'Show the first N entries of a folder, and count the rest.'],
+        ['--condense', 'all', toggle('condense'), 'Join a chain of single folders on one line.'],
+        ['--symlinks', 'all', toggle('symlinks'), 'Show symbolic links as name -> target.'],
+        ['--source', 'docs', choice('source', ['git', 'disk']), "Read git's index (git) or the disk (disk)."],
+        ['--untracked', 'docs', toggle('untracked'), 'Add the files that git neither tracks nor ignores.'],
+        ['-l --follow', 'disk', toggle('followLinks'), 'Follow links to folders.'],
+        ['-x --one-file-system', 'disk', toggle('oneFileSystem'), 'Stay on one file system.'],
+    ],
+    Order: [
+        ['--dirsfirst', 'all', pick('first', 'folders', 'neither'), 'Put folders before files.'],
+        ['--filesfirst', 'all', pick('first', 'files'), 'Put files before folders.'],
+        ['--sort', 'all', choice('sort', options/* SORTS */.mX), 'Sort by name, version or size; on the disk also mtime or ctime.'],
+        ['-v --version-sort', 'all', pick('sort', 'version'), 'Sort numbers by value.'],
+        ['-r --reverse', 'all', toggle('reverse'), 'Reverse the order.'],
+        ['-t', 'disk', pick('sort', 'mtime'), 'Sort by modification time.'],
+        ['-c', 'disk', byChangeTime, 'Sort by status change time, and show that time with -D.'],
+        ['-U', 'disk', pick('sort', 'none'), 'Keep the order of the disk.'],
+    ],
+    Names: [
+        ['--root', 'docs', spec_text('root', 'LABEL'), 'Set the first line; --root= drops it.'],
+        ['-f --full-path', 'all', toggle('fullPath'), 'Show the path of each entry.'],
+        ['-F --classify', 'all', toggle('classify'), 'Mark folders (/), executables (*), sockets (=) and FIFOs (|).'],
+        ['-Q --quote', 'all', toggle('quote'), 'Put names in double quotes.'],
+        ['-q --hide-controls', 'all', toggle('hideControls'), 'Show an unprintable character as ?.'],
+        ['-N --literal', 'all', toggle('literal'), 'Show unprintable characters as they are.'],
+        ['--icons', 'docs', toggle('icons'), 'Put an icon before each name.'],
+    ],
+    Metadata: [
+        ['-s --size', 'all', toggle('size'), 'Show sizes in bytes.'],
+        ['-h --human', 'all', toggle('human'), 'Show sizes in powers of 1024.'],
+        ['--si', 'all', toggle('si'), 'Show sizes in powers of 1000.'],
+        ['--du', 'all', toggle('du'), "Show a folder's size as the sum of what it holds."],
+        ['-p --permissions', 'all', toggle('permissions'), 'Show types and permissions.'],
+        ['--metafirst', 'all', toggle('metaFirst'), 'Put metadata before the connectors.'],
+        ['-u', 'disk', toggle('owner'), 'Show owners.'],
+        ['-g', 'disk', toggle('group'), 'Show groups.'],
+        ['-D', 'disk', toggle('date'), 'Show modification times.'],
+        ['--timefmt', 'disk', spec_text('timeFormat', 'FORMAT'), 'Show times in this strftime format.'],
+        ['--inodes', 'disk', toggle('inodes'), 'Show inode numbers.'],
+        ['--device', 'disk', toggle('device'), 'Show device numbers.'],
+    ],
+    Notes: [
+        ['--info', 'all', toggle('info'), 'Add notes from .info files.'],
+        ['--infofile', 'all', list('infoFiles', 'FILE'), 'Like --info, and read FILE too.'],
+        ['--describe', 'docs', describe, 'Give each entry that enters a block a first note from its files.'],
+        ['--curated', 'docs', toggle('curated'), "Keep the author's drawing, and only make it true."],
+        ['--complete', 'docs', complete, 'Like --curated, and add what its open folders lack, or only what matches.'],
+        ['--keep', 'docs', list('keep', 'PATTERN'), 'Never remove these entries from a curated tree. Repeatable.'],
+    ],
+    Pages: [
+        ['--mentions', 'docs', toggle('mentions'), 'Follow renames into links, code and prose. Not for markers or profiles.'],
+    ],
+    Output: [
+        ['--format', 'docs', choice('format', formats/* FORMAT_NAMES */.BU), `One of ${formats/* FORMAT_NAMES */.BU.join(', ')}.`],
+        ['--link-base', 'docs', address('linkBase'), "Start links with URL, the address of the repository's root."],
+        ['--open', 'docs', count('open', 0), 'Start N levels open in the details format.'],
+        ['--collapse', 'docs', { ...spec_text('collapse', 'SUMMARY'), optional: true }, 'Fold the whole block.'],
+        ['-J', 'all', pick('format', 'json'), 'Write JSON.'],
+        ['-X', 'all', pick('format', 'xml'), 'Write XML.'],
+        ['-i --flat', 'all', toggle('indent', false), 'Draw no connectors or indentation.'],
+        ['--ascii', 'all', pick('charset', 'ascii'), 'Draw connectors in ASCII.'],
+        ['--charset', 'all', spec_text('charset', 'NAME'), 'Draw connectors in this character set.'],
+        ['--report', 'all', toggle('report'), 'End with the number of folders and files.'],
+        ['--noreport', 'all', toggle('report', false), 'Leave that line out.'],
+        ['-n', 'all', toggle('noColor'), 'Use no colour.'],
+    ],
+    'Terminal and files': [
+        ['-C', 'tree', toggle('color'), 'Use colour, even in a pipe.'],
+        ['-A', 'tree', toggle('ansiLines'), 'Draw connectors in VT100 line graphics.'],
+        ['-S', 'tree', pick('charset', 'IBM437'), 'Draw connectors in code page 437.'],
+        ['-o', 'tree', spec_text('output', 'FILE'), 'Write to FILE.'],
+        ['-H', 'tree', html, 'Write an HTML page whose links start with BASE.'],
+        ['-T', 'tree', spec_text('title', 'TITLE'), 'Set the title of that page.'],
+        ['-R', 'tree', toggle('rerun'), 'With -L, write 00Tree.html in each folder at the last level.'],
+        ['--nolinks', 'tree', toggle('links', false), 'Leave the links out of the page.'],
+        ['--hintro', 'tree', spec_text('htmlIntro', 'FILE'), 'Start the page with FILE.'],
+        ['--houtro', 'tree', spec_text('htmlOutro', 'FILE'), 'End the page with FILE.'],
+        ['--fromfile', 'tree', toggle('fromFile'), 'Read paths from the named files; . is standard input.'],
+        ['--fflinks', 'tree', toggle('fromFileLinks'), 'Read name -> target in those files as a link.'],
+        ['--help', 'tree', toggle('help'), 'Show the help.'],
+        ['--version', 'tree', toggle('version'), 'Show the version.'],
+    ],
+};
+/** Every option, once. Tags, markers, flags, `--help` and docs/tags.md all come from here. */
+const OPTION_TABLE = Object.entries(SECTIONS).map(([section, rows]) => ({
+    section,
+    specs: rows.map(([flags, scope, effect, help]) => ({
+        flags: flags.split(' '),
+        scope,
+        help,
+        ...effect,
+    })),
+}));
+/** The tags that were given to an update itself, where `--describe` also fills the blanks. */
+function forUpdate(tags) {
+    const on = () => ({ describe: true, fillBlanks: true });
+    return tags.map((tag) => tag.flag === '--describe' ? { ...tag, spec: { ...tag.spec, on } } : tag);
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/options/words.js
+var words = __nccwpck_require__(3938);
+;// CONCATENATED MODULE: ./.cache/compiled/options/tags.js
+
+
+
+
+
+
+const SPECS = new Map(OPTION_TABLE.flatMap(({ specs }) => specs.flatMap((spec) => spec.flags.map((flag) => [flag, spec]))));
+const LONG_FLAGS = [...SPECS.keys()].filter((flag) => flag.startsWith('--'));
+function checkedTag(flag, attached, nextWord, otherFlags) {
+    if (flag === '--profile')
+        throw new problem/* UserError */.yo('`--profile` is for `print`. A marker names its profile as in `<!-- tree:docs -->`.');
+    const negated = flag.startsWith('--no-');
+    const spec = SPECS.get(negated ? flag.replace('no-', '') : flag);
+    if (!spec || (negated && !spec.off)) {
+        const known = negated
+            ? LONG_FLAGS.filter((name) => SPECS.get(name)?.off).map((name) => name.replace('--', '--no-'))
+            : [...LONG_FLAGS, ...otherFlags];
+        throw new problem/* UserError */.yo(`Unknown tag ${(0,phrases/* quoted */.TL)(flag)}.${insteadOf(flag, known)}`);
+    }
+    if (negated || spec.value === undefined) {
+        if (attached === undefined)
+            return { flag, spec, value: '', negated };
+        throw new problem/* UserError */.yo(`${(0,phrases/* quoted */.TL)(flag)} takes no value, found ${(0,phrases/* quoted */.TL)(attached)}. Remove it.`);
+    }
+    const value = attached ?? (spec.optional ? '' : nextWord());
+    const mayBeEmpty = flag === '--root' || spec.optional === true || attached === undefined;
+    if (value === undefined || (value === '' && !mayBeEmpty)) {
+        const joint = flag.startsWith('--') ? '=' : ' ';
+        throw new problem/* UserError */.yo(`${(0,phrases/* quoted */.TL)(flag)} needs a value: write ${(0,phrases/* quoted */.TL)(flag + joint + spec.value)}.`);
+    }
+    try {
+        spec.on(value, options/* DEFAULTS */.zY);
+    }
+    catch (error) {
+        throw error instanceof problem/* UserError */.yo
+            ? new problem/* UserError */.yo(`Bad value for ${(0,phrases/* quoted */.TL)(flag)}: ${error.message}.`)
+            : error;
+    }
+    return { flag, spec, value, negated };
+}
+/** The flags in one word, each with the value attached to it: `-adL2` holds three. */
+function flagsIn(word) {
+    if (word.startsWith('--')) {
+        const equals = word.indexOf('=');
+        return [equals < 0 ? [word, undefined] : [word.slice(0, equals), word.slice(equals + 1)]];
+    }
+    const long = word.split('=', 1)[0] ?? '';
+    if (long.length > 4 && SPECS.has(`-${long}`) && /[^acdfghilnpqrstuvx-]/.test(long)) {
+        throw new problem/* UserError */.yo(`Unknown tag ${(0,phrases/* quoted */.TL)(long)}. Did you mean ${(0,phrases/* quoted */.TL)(`-${long}`)}?`);
+    }
+    return [...word.slice(1).matchAll(/L=?(\d+)|[^]/gu)].map(([letter, level]) => level === undefined ? [`-${letter}`, undefined] : ['-L', level]);
+}
+/** Reads tags as tree(1) reads its flags. `otherFlags` are the caller's own, for suggestions. */
+function parseTags(words, problems, otherFlags = []) {
+    const parsed = { tags: [], operands: [] };
+    const rest = words.toReversed();
+    for (let word = rest.pop(); word; word = rest.pop()) {
+        const { text, place } = word;
+        if (text === '--') {
+            return { ...parsed, operands: [...parsed.operands, ...rest.reverse()] };
+        }
+        else if (/^[–—]-?[a-z]/i.test(text)) {
+            const name = text.replace(/^.-?/, '');
+            const meant = (SPECS.has(`--${name.split('=', 1).join()}`) || name.length > 4 ? '--' : '-') + name;
+            const message = `Found a typographic dash in ${(0,phrases/* quoted */.TL)(text)}, expected hyphens: ${(0,phrases/* quoted */.TL)(meant)}.`;
+            problems.push({ severity: 'error', message, place });
+            // Read as meant, the tag takes its value, which would otherwise be a second error.
+            rest.push({ text: meant, place });
+        }
+        else if (!text.startsWith('-') || text === '-') {
+            parsed.operands.push(word);
+        }
+        else {
+            (0,problem/* attempt */.CD)(problems, place, () => {
+                for (const [flag, attached] of flagsIn(text)) {
+                    parsed.tags.push({
+                        ...checkedTag(flag, attached, () => rest.pop()?.text, otherFlags),
+                        place,
+                    });
+                }
+            });
+        }
+    }
+    return parsed;
+}
+/** One value of a list may hold several words, as in `"-L 2"`; `"--root=My app"` is one. */
+function wordsIn({ text, place }) {
+    const trimmed = text.trim();
+    const isOneWord = !/^[-–—]/.test(trimmed) || /^--[\w-]+=[^"'“‘]/.test(trimmed);
+    return isOneWord ? [{ text: trimmed, place }] : (0,words/* splitWords */.yM)(text, (0,words/* shifted */.wI)(place, 1));
+}
+/** Reads a list that holds nothing but tags. */
+function parseTagList(values, problems) {
+    const words = values.flatMap((value) => (0,problem/* attempt */.CD)(problems, value.place, () => wordsIn(value)) ?? []);
+    const { tags, operands } = parseTags(words, problems);
+    for (const { text, place } of operands) {
+        const message = `Found ${(0,phrases/* quoted */.TL)(text)}, expected a tag such as \`--level=2\`.${(0,phrases/* nearMiss */.bi)(`--${text}`, LONG_FLAGS, 2)}`;
+        problems.push({ severity: 'error', message, place });
+    }
+    return tags;
+}
+/** Later tags win; tags that take a list add to it. */
+function applyTags(defaults, tags) {
+    const options = { ...defaults };
+    for (const { spec, value, negated } of tags) {
+        Object.assign(options, negated ? spec.off?.(options) : spec.on(value, options));
+    }
+    return options;
+}
+function tagsFromStrings(values, problems) {
+    return parseTagList(values.map((text) => ({ text })), problems);
+}
+/** Refuses what a caller without types can get wrong. A mistyped `check` must not end in a write. */
+function refuseBadOptions(options, lists, others) {
+    const known = [...lists, ...others];
+    for (const [name, value] of Object.entries(options)) {
+        if (!known.includes(name))
+            throw new TypeError(`Unknown option ${quoted(name)}, expected one of ${known.map(quoted).join(', ')}.`);
+        if (lists.includes(name) && !Array.isArray(value ?? []))
+            throw new TypeError(`The option ${quoted(name)} must be an array of strings.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 3938:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ce: () => (/* binding */ curlyQuoteError),
+/* harmony export */   Ll: () => (/* binding */ CURLY_QUOTE),
+/* harmony export */   XW: () => (/* binding */ quoteWord),
+/* harmony export */   wI: () => (/* binding */ shifted),
+/* harmony export */   yM: () => (/* binding */ splitWords)
+/* harmony export */ });
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2469);
+
+const CURLY_QUOTE = /[“”„‘’«»]/;
+function curlyQuoteError(quote, place) {
+    return new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Found the curly quote ${quote}, expected a straight one: ".`, place);
+}
+function shifted(place, columns) {
+    return place && { ...place, column: place.column + columns };
+}
+/** Splits at spaces, as a shell does. A quote opens at the start of a word or after `=`. */
+function splitWords(text, place) {
+    const words = [];
+    const word = /(?=\S)(-[\w-]+=)?(?:"([^"]*)"|'([^']*)')?(\S*)/g;
+    for (const { 1: flag = '', 2: double, 3: single, 4: rest = '', index } of text.matchAll(word)) {
+        const inQuotes = double ?? single;
+        const first = inQuotes === undefined ? rest.charAt(0) : '';
+        const quotePlace = shifted(place, index + flag.length);
+        if (CURLY_QUOTE.test(first))
+            throw curlyQuoteError(first, quotePlace);
+        if (first === '"' || first === "'") {
+            throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`This quote is never closed. Add a ${first} after the value.`, quotePlace);
+        }
+        words.push({ text: flag + (inQuotes ?? '') + rest, place: shifted(place, index) });
+    }
+    return words;
+}
+/** The reverse of `splitWords`, for one word. */
+function quoteWord(text) {
+    if (!/\s/.test(text))
+        return text;
+    return text.includes('"') ? `'${text}'` : `"${text}"`;
+}
+
+
+/***/ }),
+
 /***/ 5870:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -33773,18 +37731,180 @@ function diskSource(root, order = 'any') {
 
 /***/ }),
 
-/***/ 5770:
+/***/ 598:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ gitHistory)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(895);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1476);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2142);
-/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2469);
-/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3398);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8816);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  H: () => (/* binding */ gitHistory)
+});
+
+// EXTERNAL MODULE: ./.cache/compiled/base/collections.js
+var collections = __nccwpck_require__(895);
+// EXTERNAL MODULE: ./.cache/compiled/base/limits.js
+var limits = __nccwpck_require__(1476);
+// EXTERNAL MODULE: ./.cache/compiled/base/paths.js
+var paths = __nccwpck_require__(2142);
+// EXTERNAL MODULE: ./.cache/compiled/base/problem.js
+var problem = __nccwpck_require__(2469);
+;// CONCATENATED MODULE: ./.cache/compiled/repository/bulk.js
+/** Ends a question whose answer is not fetched yet. One serves them all, since a stack is costly. */
+const WAITING = new Error('History was asked in bulk.');
+/** Lets code that asks one thing at a time cost one process for each step, not for each thing. */
+function bulkAsker() {
+    const fetches = new Set();
+    let depth = 0;
+    function isWaiting(question) {
+        depth++;
+        try {
+            question();
+            return false;
+        }
+        catch (error) {
+            if (error !== WAITING)
+                throw error;
+            return true;
+        }
+        finally {
+            depth--;
+        }
+    }
+    return {
+        inBulk(questions) {
+            for (let open = questions.filter(isWaiting); open.length > 0; open = open.filter(isWaiting)) {
+                if (depth > 0)
+                    throw WAITING;
+                for (const fetch of fetches)
+                    fetch();
+            }
+        },
+        lookUp(fetch) {
+            const known = new Map();
+            const wanted = new Set();
+            const fetchWanted = () => {
+                const keys = [...wanted];
+                wanted.clear();
+                const values = keys.length > 0 ? fetch(keys) : [];
+                keys.forEach((key, at) => known.set(key, values[at]));
+            };
+            fetches.add(fetchWanted);
+            return (key) => {
+                if (known.has(key))
+                    return known.get(key);
+                wanted.add(key);
+                if (depth > 0)
+                    throw WAITING;
+                fetchWanted();
+                return known.get(key);
+            };
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/repository/git.js + 2 modules
+var git = __nccwpck_require__(8816);
+;// CONCATENATED MODULE: ./.cache/compiled/repository/git-diffs.js
+
+
+
+// What commits changed, from plumbing, so that no setting of the user's alters the output.
+const OFFLINE = { offline: true };
+function differencesIn(output) {
+    const differences = [];
+    const fields = (0,git/* nulFields */.R6)(output).reverse();
+    let [commit, parent] = [''];
+    for (let field = fields.pop(); field !== undefined; field = fields.pop()) {
+        if (!/^\n?:/.test(field)) {
+            if (field !== '')
+                [commit = '', parent] = field.split(' ').filter(Boolean);
+            continue;
+        }
+        // A merge has a mode and a blob more for each further parent.
+        const [former = '', blob = '', letters = ''] = field.split(' ').slice(-3);
+        const [status, path] = [letters.charAt(0), fields.pop() ?? ''];
+        const to = status === 'R' ? fields.pop() : undefined;
+        differences.push({ commit, parent, status, former, blob, path, to });
+    }
+    return differences;
+}
+function diffTree(git, commits, args) {
+    const call = { ...OFFLINE, withoutIndex: true, input: commits };
+    return commits === ''
+        ? Buffer.alloc(0)
+        : git.tryRun(['diff-tree', '--stdin', '-r', '-z', '--raw', ...args], call);
+}
+/** What `commits`, one to a line, did to `paths`. A clone without old trees knows nothing, like a shallow one. */
+function differences(git, commits, kinds, paths) {
+    return differencesIn(diffTree(git, commits, [
+        // A first commit, such as the only one of a shallow clone, adds every file and deletes none.
+        ...(kinds.includes('A') ? ['--root'] : []),
+        '-c',
+        '--no-renames',
+        `--diff-filter=${kinds}`,
+        '--',
+        ...paths.map((path) => `:(literal)${path}`),
+    ]));
+}
+/**
+ * Lists all that was ever added or deleted, each commit as `ID PARENTS`. It reads a commit once, where
+ * plumbing would twice, so it must turn off what a user's settings could add.
+ */
+function wholeWalk(revision) {
+    const plain = [
+        '--no-show-signature',
+        '--no-color',
+        '--encoding=UTF-8',
+        '--ignore-submodules=none',
+    ];
+    const diff = ['-z', '--raw', '--no-abbrev', '--root', '-c', '--no-renames', '--diff-filter=AD'];
+    return ['log', '--format=%H %P', ...plain, ...diff, revision, '--'];
+}
+/** The commits that touched each file, newest first, and the newest for each folder above those. */
+function commitsByPath(all) {
+    const commits = new Map();
+    for (const { commit, path } of all) {
+        commits.get(path)?.push(commit);
+        for (let at = path; at !== '' && !commits.has(at); at = (0,paths/* parentOf */.gN)(at))
+            commits.set(at, [commit]);
+    }
+    return commits;
+}
+function eventOf({ status, path, to, former, blob }) {
+    if (status === 'A')
+        return { to: path, blob };
+    if (status === 'D')
+        return { from: path, blob: former };
+    return status === 'R' ? { from: path, to, blob, isExact: blob === former } : [];
+}
+/** Reads commits, each against its first parent. The one without an id is what is staged. */
+function readCommits(git, wanted) {
+    const input = wanted.map(({ id, parent }) => (parent ? `${id} ${parent}\n` : `${id}\n`)).join('');
+    const [{ id: first, parent: head = '' } = { id: '' }] = wanted;
+    const diff = (renames) => first === ''
+        ? git.tryRun(['diff-index', '--cached', '-z', '-l5000', renames, head, '--'], OFFLINE)
+        : diffTree(git, input, ['--root', '-l5000', renames]);
+    const whole = diff('-M');
+    // A partial clone may lack the contents that similarity needs; exact renames need none.
+    if (!whole && wanted.length > 1)
+        return wanted.flatMap((one) => readCommits(git, [one]));
+    const byCommit = (0,collections/* groupBy */.$z)(differencesIn(whole ?? diff('-M100%')), ({ commit }) => commit);
+    return wanted.map(({ id, parent }) => {
+        const own = byCommit.get(id) ?? [];
+        return {
+            id,
+            parent,
+            events: own.flatMap(eventOf),
+            edits: own.flatMap(({ status, path, blob }) => (status === 'M' ? { path, blob } : [])),
+            isIncomplete: !whole,
+        };
+    });
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/repository/git-objects.js
+var git_objects = __nccwpck_require__(3398);
+;// CONCATENATED MODULE: ./.cache/compiled/repository/git-history.js
+
 
 
 
@@ -33796,141 +37916,114 @@ const RECENT_COMMITS = 50;
 /** Each search for named paths walks all commits. After this many, one search for every path is cheaper. */
 const MOST_SEARCHES = 3;
 const MOST_PATHS_IN_SEARCH = 200;
-/** Plumbing, so that no setting of the user's changes the output. */
-const DIFFS = ['diff-tree', '--stdin', '-r', '-z', '-c'];
-const OFFLINE = { offline: true };
-/** What each of `commits` changed. A clone without old trees knows nothing, like a shallow one. */
-function diffsOf(git, commits, args) {
-    const call = { ...OFFLINE, withoutIndex: true, input: commits };
-    return commits === '' ? [] : (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .nulFields */ .R6)(git.tryRun([...DIFFS, ...args], call));
-}
-function parseEvents(output) {
-    const events = [];
-    const fields = (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .nulFields */ .R6)(output).reverse();
-    for (let status = fields.pop(); status !== undefined; status = fields.pop()) {
-        const path = fields.pop();
-        if (status.startsWith('R'))
-            events.push({ from: path, to: fields.pop() });
-        else
-            events.push(status === 'A' ? { to: path } : { from: path });
-    }
-    return events;
-}
-function commitOf(git, id, parent) {
-    const diff = id === '' ? ['diff-index', '--cached'] : ['diff-tree', '-r', '--root', '--no-commit-id'];
-    const sides = [parent, id].filter(Boolean);
-    const args = (renames) => [
-        ...diff,
-        '--name-status',
-        '--diff-filter=ADR',
-        '-z',
-        '-l5000',
-        renames,
-        ...sides,
-        '--',
-    ];
-    // A partial clone may lack the contents that similarity needs; exact renames need none.
-    const whole = git.tryRun(args('-M'), OFFLINE);
-    const events = parseEvents(whole ?? git.run(args('-M100%'), OFFLINE));
-    return { id, parent, events, isIncomplete: !whole };
-}
-/** For each path that one of `commits` added (`A`) or deleted (`D`), and each folder above it, the newest of them. */
-function lastChanges(git, commits, kind, paths = []) {
-    const changes = new Map();
-    const fields = diffsOf(git, commits, [
-        // A first commit, such as the only one of a shallow clone, adds every file and deletes none.
-        ...(kind === 'A' ? ['--root'] : []),
-        '--name-status',
-        '--no-renames',
-        `--diff-filter=${kind}`,
-        '--',
-        ...paths.map(literal),
-    ]);
-    for (let [at, commit] = [0, '']; at < fields.length; at++) {
-        const field = fields[at] ?? '';
-        if (!field.startsWith(kind))
-            commit = field;
-        else
-            for (let path = fields[++at] ?? ''; path !== '' && !changes.has(path); path = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .parentOf */ .gN)(path))
-                changes.set(path, commit);
-    }
-    return changes;
-}
-function literal(path) {
-    return `:(literal)${path}`;
-}
 /** A name that no argument or line of git's can spell. */
 function isUnspeakable(path) {
     return path === '' || !path.isWellFormed() || /[\0\n]|(?:^|\/)\.{0,2}(?:\/|$)/.test(path);
 }
+/** A partial clone may fail for one object that it lacks. Then each is asked for alone. */
+function readAny(git, names) {
+    const all = (0,problem/* unlessRefused */.J0)(() => (0,git_objects/* readObjects */.$I)(git, names, OFFLINE));
+    return all ?? (names.length === 1 ? [undefined] : names.flatMap((name) => readAny(git, [name])));
+}
 /** As much of the history of `revision` as this clone holds. Without one, that of the next commit. */
 function gitHistory(git, revision) {
-    const list = (most) => git.tryRun(['rev-list', `--max-count=${most}`, revision ?? 'HEAD', '--'], OFFLINE)?.toString();
-    // A branch that has no commit yet has no history.
-    const recent = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(() => list(RECENT_COMMITS) ?? '');
-    const isAllRecent = () => recent().split('\n').length <= RECENT_COMMITS;
-    const all = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(() => git.run(['rev-list', revision ?? 'HEAD', '--'], OFFLINE).toString());
-    const commit = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((id) => {
-        const [, parent] = git
-            .run(['rev-list', '--parents', '-1', id, '--'], OFFLINE)
-            .toString()
-            .trim()
-            .split(' ');
-        return commitOf(git, id, parent);
+    const { inBulk, lookUp } = bulkAsker();
+    // A line for each commit and its parents, the newest first. A branch without a commit has none.
+    const list = (...args) => git.tryRun(['rev-list', '--parents', ...args, revision ?? 'HEAD', '--'], OFFLINE)?.toString() ??
+        '';
+    const recent = (0,collections/* lazy */.RZ)(() => list(`--max-count=${RECENT_COMMITS}`));
+    const isAllRecent = (0,collections/* lazy */.RZ)(() => recent().split('\n').length <= RECENT_COMMITS);
+    const all = (0,collections/* lazy */.RZ)(() => (isAllRecent() ? recent() : list()));
+    /** Where the line of a commit starts in `all`, so the newer has the lower. */
+    const placeOf = (0,collections/* memoize */.Bj)((id) => {
+        if (recent().startsWith(id))
+            return id === '' ? -1 : 0;
+        return recent().indexOf(`\n${id}`) + 1 || all().indexOf(`\n${id}`) + 1;
     });
-    const staged = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(() => revision === undefined && recent() !== ''
-        ? commitOf(git, '', recent().split('\n', 1)[0])
+    const listUpTo = (place) => (place < recent().length ? recent() : all());
+    const walk = wholeWalk(revision ?? 'HEAD');
+    let preloaded;
+    let searches = 0;
+    const parents = new Map();
+    const everything = (0,collections/* lazy */.RZ)(() => {
+        const found = differencesIn(preloaded ?? git.tryRun(walk, OFFLINE));
+        for (const { commit: id, parent } of found)
+            parents.set(id, parent);
+        return found;
+    });
+    const commit = lookUp((ids) => readCommits(git, ids.map((id) => {
+        if (parents.has(id))
+            return { id, parent: parents.get(id) };
+        const [text, place] = [listUpTo(placeOf(id)), placeOf(id)];
+        return { id, parent: text.slice(place, text.indexOf('\n', place)).split(' ')[1] };
+    })));
+    const staged = (0,collections/* lazy */.RZ)(() => revision === undefined && recent() !== ''
+        ? readCommits(git, [{ id: '', parent: recent().split(/\s/, 1)[0] }])[0]
         : undefined);
-    /** Finds the last commit that added or deleted a path, looking no further than it must. */
+    const object = lookUp((names) => readAny(git, names));
+    /** Lists the commits that added (`A`) or deleted (`D`) a path, looking no further than it must. */
     function finder(kind, side) {
-        const inStaged = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(() => new Set(staged()?.events.flatMap((event) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .foldersUpFrom */ .tD)(event[side] ?? ''))));
-        const inRecent = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(() => lastChanges(git, recent(), kind));
-        const inAll = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(() => lastChanges(git, all(), kind));
-        const searched = new Map();
-        const expected = new Set();
-        let searches = 0;
-        function search(path) {
-            if (searched.has(path) || isAllRecent() || isUnspeakable(path))
-                return searched.get(path);
-            const paths = [...expected.add(path)].filter((one) => !searched.has(one) && !isUnspeakable(one));
-            expected.clear();
-            const isNarrow = ++searches <= MOST_SEARCHES && paths.length <= MOST_PATHS_IN_SEARCH;
-            const found = isNarrow ? lastChanges(git, all(), kind, paths) : inAll();
-            for (const one of paths)
-                searched.set(one, found.get(one));
-            return searched.get(path);
-        }
-        return {
-            expect(paths) {
-                for (const path of paths)
-                    expected.add(path);
-            },
-            departure(path, effort) {
-                if (path !== '' && inStaged().has(path))
-                    return staged();
-                const id = inRecent().get(path) ?? (effort === 'full' ? search(path) : undefined);
-                return id === undefined ? undefined : commit(id);
-            },
+        const inStaged = (0,collections/* lazy */.RZ)(() => new Set(staged()?.events.flatMap((event) => (0,paths/* foldersUpFrom */.tD)(event[side] ?? ''))));
+        const among = (commits, paths = []) => commitsByPath(differences(git, commits, kind, paths));
+        const inRecent = (0,collections/* lazy */.RZ)(() => among(recent()));
+        const inAll = (0,collections/* lazy */.RZ)(() => commitsByPath(everything().filter(({ status }) => status === kind)));
+        const search = lookUp((paths) => {
+            if (paths.length > MOST_PATHS_IN_SEARCH)
+                searches = MOST_SEARCHES;
+            const found = ++searches <= MOST_SEARCHES ? among(all(), paths) : inAll();
+            return paths.map((path) => found.get(path));
+        });
+        return (path, effort) => {
+            const isNear = effort === 'quick' || isAllRecent() || isUnspeakable(path);
+            const isWhole = !isNear && searches >= MOST_SEARCHES;
+            const ids = (isNear ? inRecent().get(path) : isWhole ? inAll().get(path) : search(path)) ?? [];
+            return path !== '' && inStaged().has(path) ? ['', ...ids] : ids;
         };
     }
-    const additions = finder('A', 'to');
-    const namesIn = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((folder) => new Set((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .nulFields */ .R6)(git.tryRun(['ls-tree', '-z', '--name-only', folder], OFFLINE))));
-    const versionsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((document) => {
-        const input = isAllRecent() ? recent() : list(_base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .limits */ .F.noteCommits);
-        const args = ['--root', '--no-commit-id', '--raw', '--', literal(document)];
-        const records = isUnspeakable(document) ? [] : diffsOf(git, input ?? '', args);
-        const ids = records
-            .flatMap((record) => /^:.* (\w+) [AM]+$/.exec(record)?.[1] ?? [])
-            .slice(0, _base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .limits */ .F.noteVersions);
+    const [deletions, additions] = [finder('D', 'from'), finder('A', 'to')];
+    const commitOf = (id) => id === undefined ? undefined : id === '' ? staged() : commit(id);
+    /** The edits of a document down to the oldest of the commits that it is asked about. */
+    const editsOf = (0,collections/* memoize */.Bj)((document) => lookUp((ids) => {
+        const oldest = ids.map(placeOf).reduce((one, other) => Math.max(one, other));
+        const edits = differences(git, listUpTo(oldest).slice(0, oldest), 'M', [document]);
+        const latest = edits.slice(0, limits/* limits */.F.noteVersions);
+        return ids.map((id) => latest.filter((edit) => placeOf(edit.commit) < placeOf(id)));
+    }));
+    const versions = (0,collections/* memoize */.Bj)((document) => {
+        const commits = isAllRecent() ? recent() : list(`--max-count=${limits/* limits */.F.noteCommits}`);
+        const edits = isUnspeakable(document) ? [] : differences(git, commits, 'AM', [document]);
+        const ids = edits.slice(0, limits/* limits */.F.noteVersions).map(({ blob }) => blob);
         // A partial clone lacks the old ones, and notes are not worth fetching them all.
-        return [...((0,_base_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .unlessRefused */ .J0)(() => (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .readBlobs */ .b4)(git, ids, OFFLINE))?.values() ?? [])];
+        return ((0,problem/* unlessRefused */.J0)(() => (0,git_objects/* readObjects */.$I)(git, ids, OFFLINE)) ?? []).flatMap((one) => one ?? []);
     });
     return {
-        ...finder('D', 'from'),
-        arrival: (path) => additions.departure(path, 'full'),
-        held: (id, path) => !isUnspeakable(path) && namesIn(`${id}:${(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .parentOf */ .gN)(path)}`).has((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path)),
-        read: (id, path) => isUnspeakable(path) ? undefined : git.tryRun(['cat-file', 'blob', `${id}:${path}`], OFFLINE),
-        versions: versionsOf,
+        inBulk,
+        expectMany() {
+            searches = MOST_SEARCHES;
+        },
+        preload: (0,collections/* lazy */.RZ)(async () => {
+            preloaded = await git.start(walk, OFFLINE);
+        }),
+        departure: (path, effort) => commitOf(deletions(path, 'quick')[0] ?? deletions(path, effort)[0]),
+        nextDeparture(path, { id }) {
+            const ids = deletions(path, placeOf(id) < recent().length ? 'quick' : 'full');
+            return commitOf(ids.findLast((other) => placeOf(other) < placeOf(id)));
+        },
+        arrival: (path) => commitOf(additions(path, 'quick')[0] ?? additions(path, 'full')[0]),
+        held(id, path) {
+            // Each entry of a tree starts with its mode, a space, its name and a zero.
+            const tree = isUnspeakable(path) ? undefined : object(`${id}:${(0,paths/* parentOf */.gN)(path)}`);
+            const name = ` ${(0,paths/* baseName */.Fl)(path)}\0`;
+            return ['0000', '0644', '0755', '0664'].some((mode) => tree?.includes(mode + name));
+        },
+        read: (id, path) => (isUnspeakable(path) ? undefined : object(`${id}:${path}`)),
+        editsSince(document, { id }) {
+            const edits = id === '' || isUnspeakable(document) ? [] : (editsOf(document)(id) ?? []);
+            const blobs = edits.flatMap(({ former, blob }) => [former, blob]);
+            inBulk(blobs.map((blob) => () => object(blob)));
+            return edits.map(({ former, blob }) => [object(former), object(blob)]);
+        },
+        versions,
     };
 }
 
@@ -33941,6 +38034,7 @@ function gitHistory(git, revision) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $I: () => (/* binding */ readObjects),
 /* harmony export */   Vq: () => (/* binding */ gitBlobs),
 /* harmony export */   b4: () => (/* binding */ readBlobs),
 /* harmony export */   j_: () => (/* binding */ UNFETCHED)
@@ -33953,30 +38047,41 @@ function gitHistory(git, revision) {
 
 
 
-/** Reads many blobs with one process. Those that git lacks are left out. */
+/** Reads many objects with one process, each by its id or as `COMMIT:PATH`. */
+function readObjects(git, names, call) {
+    if (names.length === 0)
+        return [];
+    const output = git.run(['cat-file', '--batch'], { ...call, input: `${names.join('\n')}\n` });
+    let at = 0;
+    return names.map(() => {
+        const start = output.indexOf('\n', at) + 1;
+        const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
+        at = size === undefined ? start : start + Number(size) + 1;
+        return size === undefined ? undefined : output.subarray(start, at - 1);
+    });
+}
+/** The blobs by their ids. Those that git lacks are left out. */
 function readBlobs(git, ids, call = {}) {
-    const blobs = new Map();
-    if (ids.length === 0)
-        return blobs;
-    const output = git.run(['cat-file', '--batch'], { ...call, input: `${ids.join('\n')}\n` });
-    for (let at = 0; at < output.length;) {
-        const headerEnd = output.indexOf('\n', at);
-        const [id = '', , size] = output.toString('latin1', at, headerEnd).split(' ');
-        at = headerEnd + 1;
-        if (size === undefined)
-            continue;
-        blobs.set(id, output.subarray(at, at + Number(size)));
-        at += Number(size) + 1;
-    }
-    return blobs;
+    const blobs = readObjects(git, ids, call);
+    return new Map(ids.flatMap((id, at) => (blobs[at] ? [[id, blobs[at]]] : [])));
+}
+/** The same for their sizes. */
+function readSizes(git, ids, call) {
+    const args = ['cat-file', '--batch-check=%(objectname) %(objectsize)', '--buffer'];
+    const output = git.run(args, { ...call, input: ids.join('\n') }).toString();
+    return new Map(Array.from(output.matchAll(/^(\w+) (\d+)$/gm), ([, id = '', size]) => [id, Number(size)]));
 }
 const UNFETCHED = 'This sparse or partial clone lacks the content of files outside its checkout, and git cannot fetch it. Name the files to scan, or use a full clone.';
-/** Left to itself, a partial clone fetches each blob that it lacks with a request of its own. */
+/**
+ * What `read` finds of `ids`, once a partial clone has fetched those that it lacks. Left to itself,
+ * it would make a request for each. An old git fails on such a blob; a current one passes over it.
+ */
 function fetchingIfNeeded(git, ids, call, read) {
     if (call.offline)
-        return read(call);
-    const local = (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessRefused */ .J0)(() => read({ offline: true }));
-    if (local !== undefined)
+        return read(git, ids, call);
+    const local = (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessRefused */ .J0)(() => read(git, ids, { offline: true }));
+    const absent = ids.filter((id) => !local?.has(id));
+    if (local && absent.length === 0)
         return local;
     const promisor = git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$'])?.toString();
     const remote = /^remote\.(.*)\.promisor/.exec(promisor ?? '')?.[1];
@@ -33991,30 +38096,23 @@ function fetchingIfNeeded(git, ids, call, read) {
         '--stdin',
     ];
     if (remote !== undefined &&
-        !git.tryRun([...fetch, '--', remote], { input: `${ids.join('\n')}\n` })) {
+        !git.tryRun([...fetch, '--', remote], { input: `${absent.join('\n')}\n` })) {
         throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(UNFETCHED);
     }
-    return read(call);
+    return read(git, ids, call);
 }
 /** The blobs of `files`, from the repository's own object store. */
 function gitBlobs(git, files, call = {}) {
     const contents = new Map();
     const prefetch = (wanted) => {
         const ids = new Set(wanted.map(({ id }) => id).filter((id) => !contents.has(id)));
-        const found = fetchingIfNeeded(git, [...ids], call, (how) => readBlobs(git, [...ids], how));
+        const found = fetchingIfNeeded(git, [...ids], call, readBlobs);
         for (const [id, bytes] of found)
             contents.set(id, bytes);
     };
     const sizes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => {
         const ids = (0,_listing_js__WEBPACK_IMPORTED_MODULE_2__/* .allOf */ .bn)(files).flatMap(({ mode, id }) => (mode === _listing_js__WEBPACK_IMPORTED_MODULE_2__/* .GIT_MODES */ .sp.submodule ? [] : id));
-        const lines = fetchingIfNeeded(git, ids, call, (how) => git.run(['cat-file', '--batch-check=%(objectname) %(objectsize)', '--buffer'], {
-            ...how,
-            input: ids.join('\n'),
-        }));
-        return new Map(lines
-            .toString()
-            .split('\n')
-            .map((line) => line.split(' ')));
+        return fetchingIfNeeded(git, ids, call, readSizes);
     });
     const lacking = ({ path }) => new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`This clone lacks the content of ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}. Fetch it, or use a full clone.`);
     const prefetchLinks = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => {
@@ -34023,8 +38121,8 @@ function gitBlobs(git, files, call = {}) {
     return {
         prefetch,
         size(file) {
-            const size = Number(sizes().get(file.id));
-            if (Number.isNaN(size))
+            const size = sizes().get(file.id);
+            if (size === undefined)
                 throw lacking(file);
             return size;
         },
@@ -34113,6 +38211,7 @@ function namelessFile() {
     (0,external_node_fs_.unlinkSync)(path);
     return descriptor;
 }
+const NO_FETCH = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' };
 function gitIn(cwd, settings = []) {
     const program = findProgram('git');
     const common = ['core.fsmonitor=false', ...settings].flatMap((setting) => ['-c', setting]);
@@ -34124,7 +38223,7 @@ function gitIn(cwd, settings = []) {
             cwd,
             env: {
                 ...env,
-                ...(offline && { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' }),
+                ...(offline && NO_FETCH),
                 ...(withoutIndex && { GIT_INDEX_FILE: '' }),
             },
             input,
@@ -34141,7 +38240,7 @@ function gitIn(cwd, settings = []) {
         isInstalled: program !== undefined,
         run,
         tryRun: (args, call) => (0,problem/* unlessRefused */.J0)(() => run(args, call)),
-        async start(args) {
+        async start(args, { offline } = {}) {
             if (program === undefined)
                 return undefined;
             const output = (0,disk/* unlessFailing */.dC)(namelessFile);
@@ -34150,7 +38249,7 @@ function gitIn(cwd, settings = []) {
             try {
                 const child = (0,external_node_child_process_namespaceObject.spawn)(program, [...common, ...args], {
                     cwd,
-                    env,
+                    env: { ...env, ...(offline && NO_FETCH) },
                     stdio: ['ignore', output, 'ignore'],
                 });
                 const status = await new Promise((resolve) => child.on('exit', resolve).on('error', resolve));
@@ -34241,7 +38340,10 @@ function gitignoreTest(source, fallbacks = []) {
 /* harmony export */   V: () => (/* binding */ NO_HISTORY)
 /* harmony export */ });
 const NO_HISTORY = {
-    expect: () => undefined,
+    inBulk(questions) {
+        for (const question of questions)
+            question();
+    },
     departure: () => undefined,
     arrival: () => undefined,
     held: () => false,
@@ -34502,6 +38604,7 @@ function enclosingGitFolder(folder) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GI: () => (/* binding */ entriesNamed),
 /* harmony export */   LI: () => (/* binding */ resolveInside),
 /* harmony export */   cf: () => (/* binding */ findChild),
 /* harmony export */   s9: () => (/* binding */ entriesIn),
@@ -34616,6 +38719,14 @@ function entriesBelow(source, folder, skips = () => false) {
     }
     return found;
 }
+const nameIndexes = new WeakMap();
+/** Every entry of this name, but for those in other people's code. */
+function entriesNamed(source, name) {
+    const index = nameIndexes.get(source.list) ??
+        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(entriesBelow(source, '', ({ path }) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isVendored */ .Ee)(path)), (entry) => (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .composed */ .p4)(entry.name));
+    nameIndexes.set(source.list, index);
+    return index.get((0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .composed */ .p4)(name)) ?? [];
+}
 
 
 /***/ }),
@@ -34727,87 +38838,203 @@ function portableMetadata(kind, executable, size) {
 
 /***/ }),
 
-/***/ 4114:
+/***/ 4085:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Cy: () => (/* binding */ originIn),
-/* harmony export */   LD: () => (/* binding */ isNewFolder),
-/* harmony export */   cz: () => (/* binding */ movesOf),
-/* harmony export */   uP: () => (/* binding */ trace),
-/* harmony export */   yv: () => (/* binding */ originOf),
-/* harmony export */   zI: () => (/* binding */ folderDestination)
+/* harmony export */   I: () => (/* binding */ NO_CHILDREN),
+/* harmony export */   R: () => (/* binding */ visitNodes)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(895);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2142);
-/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3993);
-
-
-
-/** A folder went where at least half of its files went, with their paths in it intact. */
-function folderDestination(folder, moves) {
-    const votes = moves.flatMap(([from, to]) => {
-        const below = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(folder, from);
-        const kept = below.includes('/') ? `/${(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(below)}` : '';
-        return to !== undefined && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(to).endsWith(kept)
-            ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(to).slice(0, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(to).length - kept.length)
-            : [];
+const NO_CHILDREN = [];
+/** Calls `visit` on each node below `node`, in the order of the lines. */
+function visitNodes(node, visit) {
+    node.children.forEach((child) => {
+        visit(child);
+        if (child.children.length > 0)
+            visitNodes(child, visit);
     });
-    const winner = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .commonest */ .mS)(votes);
-    return winner && votes.filter((vote) => vote === winner).length * 2 >= moves.length
-        ? winner
-        : undefined;
 }
-const indexes = new WeakMap();
-/** What a commit did with the file at `path`, or with the files in the folder there. */
-function movesOf(commit, path) {
-    let index = indexes.get(commit);
-    if (!index) {
-        indexes.set(commit, (index = new Map()));
-        for (const { from = '', to } of commit.events)
-            for (let at = from; at !== ''; at = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(at)) {
-                if (!index.has(at))
-                    index.set(at, []);
-                index.get(at)?.push([from, to]);
+
+
+/***/ }),
+
+/***/ 719:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ compareNames),
+/* harmony export */   U: () => (/* binding */ nodeSorter)
+/* harmony export */ });
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8545);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(895);
+
+
+function compareBytes(left, right) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .compareCodeUnits */ .UF)((0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .byteString */ .iP)(left), (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .byteString */ .iP)(right));
+}
+/** By lower-case form, then by the name itself; both by code point, in every locale. */
+function compareNames(left, right) {
+    return compareBytes(left.toLowerCase(), right.toLowerCase()) || compareBytes(left, right);
+}
+/** The order of strverscmp(3): numbers by value, and those with leading zeros as fractions. */
+function compareVersions(left, right) {
+    let differs = 0;
+    while (differs < left.length && left[differs] === right[differs])
+        differs++;
+    let start = differs;
+    while (/\d/.test(left.charAt(start - 1)))
+        start--;
+    const [a, b] = [left, right].map((text) => /^\d*/.exec(text.slice(start))?.[0] ?? '');
+    const bytewise = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .compareCodeUnits */ .UF)(left, right);
+    if (a === '' || b === '')
+        return bytewise;
+    if (!a.startsWith('0') && !b.startsWith('0'))
+        return a.length - b.length || bytewise;
+    const shared = a.slice(0, differs - start);
+    const oneEndsHere = a.length !== b.length && Math.min(a.length, b.length) === shared.length;
+    return /^0+$/.test(shared) && oneEndsHere ? b.length - a.length : bytewise;
+}
+/** Orders the entries of one folder, in place. `collate` is the order of names in the user's locale. */
+function nodeSorter(options, collate) {
+    const { sort, reverse, first, dialect } = options;
+    if (sort === 'none')
+        return (nodes) => nodes;
+    const compareText = dialect === 'docs' ? compareNames : compareBytes;
+    const byText = (a, b) => compareText(a.name, b.name);
+    const byName = collate ? (a, b) => collate(a.name, b.name) || byText(a, b) : byText;
+    const byField = (field, sign) => (a, b) => sign * ((a.metadata?.[field] ?? 0) - (b.metadata?.[field] ?? 0)) || byName(a, b);
+    const byVersion = (a, b) => compareVersions((0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .byteString */ .iP)(a.name), (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .byteString */ .iP)(b.name));
+    const within = {
+        name: byName,
+        version: byVersion,
+        size: byField('size', -1),
+        mtime: byField('mtime', 1),
+        ctime: byField('ctime', 1),
+    }[sort];
+    const inOrder = reverse ? (a, b) => within(b, a) : within;
+    const folderSide = first === 'folders' ? -1 : 1;
+    const byKind = (a, b) => a.isFolder === b.isFolder ? inOrder(a, b) : a.isFolder ? folderSide : -folderSide;
+    return (nodes) => nodes.sort(first === 'neither' ? inOrder : byKind);
+}
+
+
+/***/ }),
+
+/***/ 2998:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HK: () => (/* binding */ remembered),
+/* harmony export */   Ih: () => (/* binding */ wholeTree),
+/* harmony export */   VI: () => (/* binding */ watched),
+/* harmony export */   _p: () => (/* binding */ walkOver),
+/* harmony export */   jH: () => (/* binding */ walkSource),
+/* harmony export */   oq: () => (/* binding */ withRootName)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1476);
+/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7372);
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2469);
+/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4085);
+/* harmony import */ var _sort_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(719);
+
+
+
+
+
+function walkOver(tree) {
+    return { root: tree, childrenOf: ({ children }) => children };
+}
+/** A walk that may be asked again, and in any order from the top down. It keeps what it has opened. */
+function remembered(walk) {
+    const opened = new Set();
+    return {
+        root: walk.root,
+        childrenOf(node, depth) {
+            if (node.isFolder && !opened.has(node)) {
+                opened.add(node);
+                node.children = walk.childrenOf(node, depth);
             }
+            return node.children;
+        },
+    };
+}
+function withRootName(walk, name) {
+    return { ...walk, root: { ...walk.root, name } };
+}
+/** The same walk, which also shows each node to `watch`. */
+function watched(walk, watch) {
+    return {
+        root: walk.root,
+        childrenOf(node, depth) {
+            const children = walk.childrenOf(node, depth);
+            watch(node, depth, children.length > 0);
+            return children;
+        },
+    };
+}
+/** Walks to the end and keeps every node. `finish` gets each one after all that lies below it. */
+function wholeTree(walk, finish) {
+    const fill = (node, depth) => {
+        node.children = walk.childrenOf(node, depth);
+        node.children.forEach((child) => {
+            fill(child, depth + 1);
+        });
+        finish?.(node);
+    };
+    fill(walk.root, 0);
+    return walk.root;
+}
+/** Reads each folder when it is asked for, as deep as the options allow. */
+function walkSource(selection, lister) {
+    const { source, options, root, info, visited = new Set() } = selection;
+    const sorted = (0,_sort_js__WEBPACK_IMPORTED_MODULE_0__/* .nodeSorter */ .U)(options, selection.collate);
+    const { followLinks, oneFileSystem } = options;
+    const rootMetadata = oneFileSystem || followLinks ? source.follow?.(root) : undefined;
+    const metadataOf = (node) => node.link?.leadsTo ?? node.metadata;
+    function mayEnter(node) {
+        if (!node.isFolder || (node.link && !followLinks))
+            return false;
+        return !(oneFileSystem && rootMetadata) || metadataOf(node)?.device === rootMetadata.device;
     }
-    return index.get(path) ?? [];
-}
-/** A folder that only took in the files of another is not that one under a new name. */
-function isNewFolder(history, source, commit, folder) {
-    if (commit.parent === undefined || !history.held(commit.parent, folder))
-        return true;
-    const arrived = commit.events.filter(({ to }) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(folder, to ?? '')).length;
-    const files = (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findEntry */ .w4)(source, folder)?.kind === 'folder' ? (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesBelow */ .yO)(source, folder) : [];
-    return files.length > 0 && arrived * 2 > files.filter(({ kind }) => kind !== 'folder').length;
-}
-/** Follows a chain of renames to its end. Nothing if history does not know the path. */
-function trace(history, source, start, effort = 'full') {
-    const seen = new Set();
-    let last;
-    for (let path = start; path !== undefined && !seen.has(path);) {
-        seen.add(path);
-        const commit = history.departure(path, effort);
-        const moves = commit ? movesOf(commit, path) : [];
-        // A chain that breaks off shows no deletion.
-        if (!commit || moves.length === 0)
-            return undefined;
-        const isFile = moves[0]?.[0] === path;
-        const next = isFile ? moves[0]?.[1] : folderDestination(path, moves);
-        const to = next !== undefined && (isFile || isNewFolder(history, source, commit, next))
-            ? next
-            : undefined;
-        last = { commit, path, entry: to === undefined ? undefined : (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findEntry */ .w4)(source, to) };
-        path = last.entry ? undefined : to;
+    /** Notes a folder as visited, and says whether it was already. */
+    function visit(folder) {
+        const identity = `${folder?.device ?? 0}:${folder?.inode ?? 0}`;
+        const isRepeat = visited.has(identity);
+        visited.add(identity);
+        return isRepeat;
     }
-    return last;
-}
-function originIn(commit, path) {
-    return commit?.events.find(({ to }) => to === path)?.from;
-}
-/** The path that a file had before it was last renamed. */
-function originOf(history, path) {
-    return originIn(history.arrival(path), path);
+    function open(node, depth) {
+        if (depth >= _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.depth && options.dialect === 'docs') {
+            throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(node.entry.path)} is nested more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.depth} folders deep, which is the limit. Set \`--level\`.`);
+        }
+        const listed = lister.list(node.entry.path, options.dirsOnly);
+        if (!listed) {
+            node.closed = { reason: 'unreadable', message: 'error opening dir' };
+            return _selection_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_CHILDREN */ .I;
+        }
+        if (options.fileLimit > 0 && listed.length > options.fileLimit) {
+            const message = `${listed.length} entries exceeds filelimit, not opening dir`;
+            node.closed = { reason: 'crowded', message };
+            return _selection_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_CHILDREN */ .I;
+        }
+        if (info) {
+            for (const child of listed)
+                child.info = info(child.isFolder ? { ...child.entry, kind: 'folder' } : child.entry);
+        }
+        return sorted(listed);
+    }
+    return {
+        root: lister.nodeOf(root) ?? { entry: root, name: root.name, isFolder: true, children: [] },
+        childrenOf(node, depth) {
+            if (depth > 0 && !mayEnter(node))
+                return _selection_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_CHILDREN */ .I;
+            // tree also counts a folder as visited where --level keeps it closed.
+            const isRepeat = followLinks && visit(depth === 0 ? rootMetadata : metadataOf(node));
+            if (isRepeat && node.link && depth > 0)
+                node.closed = { reason: 'recursive', message: 'recursive, not followed' };
+            return !node.closed && depth < options.level ? open(node, depth) : _selection_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_CHILDREN */ .I;
+        },
+    };
 }
 
 
@@ -34989,7 +39216,7 @@ function carryOut(plan, mode, workingCopy) {
 }
 /** A run that finds no block has checked nothing, and must not pass in silence. */
 function withBlocksRequired(plan, severity) {
-    if (plan.blocks > 0 || (0,problem/* hasErrors */.Cs)(plan.problems))
+    if (plan.blocks > 0 || plan.pages || (0,problem/* hasErrors */.Cs)(plan.problems))
         return plan;
     const message = 'Found no tree block in any scanned file. Add `<!-- tree -->` on a line of its own, or run `treekeeper init`.';
     return { ...plan, problems: [...plan.problems, { severity, message }] };
@@ -35010,13 +39237,19 @@ function withBlocksRequired(plan, severity) {
 /* harmony export */   uQ: () => (/* binding */ describeChange),
 /* harmony export */   uW: () => (/* binding */ hasGuesses)
 /* harmony export */ });
-/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7372);
+/* unused harmony export describeRefusal */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(895);
+/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7372);
 /* harmony import */ var _base_visible_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(284);
 
 
+
 // The sentences about a plan that the CLI, the Action and the plugin share.
-/** `2 added, 1 moved`, or what else there is to say of a block. */
-function tally({ changes, cause, conflicted }) {
+/** `2 added, 1 moved`, or what else there is to say of a block or mention. */
+function tally(stale, show = _base_visible_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleName */ .ko) {
+    const { changes, cause, conflicted, mention, splice } = stale;
+    if (mention)
+        return `${show(mention)} is now ${show(splice.text)}${changes.map((change) => describeEvidence(change, show)).join('')}`;
     const counts = ['added', 'removed', 'moved'].flatMap((kind) => {
         const count = changes.filter((change) => change.kind === kind).length;
         return count > 0 ? `${count} ${kind}` : [];
@@ -35027,7 +39260,7 @@ function tally({ changes, cause, conflicted }) {
 }
 const REASONS = {
     renamed: 'renamed',
-    successor: 'its successor; it went',
+    successor: 'replaced it',
     deleted: 'deleted',
     unknown: 'not in history',
     hidden: 'left out by the options',
@@ -35037,8 +39270,10 @@ function describeEvidence({ evidence, kind }, show) {
     if (!evidence)
         return '';
     const { certainty, reason, commit, candidates = [] } = evidence;
-    const isUnseen = reason === 'successor' && certainty === 'guess' && commit === undefined;
-    const what = isUnseen ? 'not in history, but a like name' : REASONS[reason];
+    const isLikely = reason === 'successor' && certainty === 'guess';
+    const what = isLikely
+        ? `it seems to replace what went${commit ? '' : ' missing'}`
+        : REASONS[reason];
     const when = commit === undefined ? '' : ` in ${commit.slice(0, 7)}`;
     const others = candidates.length > 0
         ? `; it may now be ${candidates.map((path) => show(path)).join(' or ')}`
@@ -35050,6 +39285,14 @@ function describeEvidence({ evidence, kind }, show) {
 function describeChange(change, show = _base_visible_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleName */ .ko) {
     const { kind, path, to } = change;
     return `${kind} ${show(path)}${to === undefined ? '' : ` to ${show(to)}`}${describeEvidence(change, show)}`;
+}
+/** How to say no to an entry that a curated block gains. */
+function describeRefusal({ refusal }, show = quoted) {
+    return refusal === undefined
+        ? []
+        : [
+            `to keep an entry out for good, leave out its line and add a tag like ${show(visibleName(refusal))} to the marker`,
+        ];
 }
 function hasGuesses({ changes }) {
     return changes.some(({ evidence }) => evidence?.certainty === 'guess');
@@ -35072,7 +39315,9 @@ function describeProblem({ severity, message, place }, showPath = String) {
     return `${where}${severity}: ${(0,_base_visible_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleName */ .ko)(message)}`;
 }
 function countStale(edits) {
-    return `${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(edits.flatMap(({ blocks }) => blocks).length, 'tree')} in ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(edits.length, 'file')}`;
+    const kinds = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(edits.flatMap(({ blocks }) => blocks), ({ mention }) => (mention ? 'path' : 'tree'));
+    const counts = [...kinds].map(([kind, { length }]) => (0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(length, kind));
+    return `${counts.join(' and ') || '0 trees'} in ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(edits.length, 'file')}`;
 }
 
 
@@ -35829,15 +40074,17 @@ function diffOf({ path, before, after }) {
 
 /***/ }),
 
-/***/ 5030:
+/***/ 752:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  r: () => (/* binding */ planEdits),
-  h: () => (/* binding */ withBlocks)
+  r_: () => (/* binding */ planEdits),
+  hn: () => (/* binding */ withBlocks)
 });
+
+// UNUSED EXPORTS: beginPlan
 
 // NAMESPACE OBJECT: ./node_modules/micromark/lib/constructs.js
 var constructs_namespaceObject = {};
@@ -35860,106 +40107,8 @@ var collections = __nccwpck_require__(895);
 var base_encoding = __nccwpck_require__(5341);
 // EXTERNAL MODULE: ./.cache/compiled/base/limits.js
 var limits = __nccwpck_require__(1476);
-;// CONCATENATED MODULE: ./.cache/compiled/base/options.js
-const SORTS = ['name', 'version', 'size', 'mtime', 'ctime'];
-/** Every setting that a tag can change. The option table says what each one does. */
-const DEFAULTS = {
-    /** Whose conventions fill the gaps between the options: ours, or those of tree(1). */
-    dialect: 'docs',
-    source: 'git',
-    untracked: false,
-    all: false,
-    dirsOnly: false,
-    symlinks: false,
-    followLinks: false,
-    oneFileSystem: false,
-    level: Infinity,
-    fileLimit: 0,
-    maxEntries: Infinity,
-    include: [],
-    exclude: [],
-    ignoreCase: false,
-    matchDirs: false,
-    gitignore: false,
-    gitFiles: [],
-    prune: false,
-    condense: false,
-    info: false,
-    infoFiles: [],
-    /** An entry that enters a block gets a first note. */
-    describe: false,
-    /** So does each entry that has none. No marker or file can set this, since it makes a block stale. */
-    fillBlanks: false,
-    sort: 'name',
-    reverse: false,
-    first: 'folders',
-    root: undefined,
-    fullPath: false,
-    hideControls: false,
-    literal: false,
-    quote: false,
-    classify: false,
-    icons: false,
-    indent: true,
-    charset: undefined,
-    ansiLines: false,
-    color: false,
-    noColor: false,
-    report: false,
-    size: false,
-    human: false,
-    si: false,
-    du: false,
-    permissions: false,
-    owner: false,
-    group: false,
-    date: false,
-    changeTime: false,
-    timeFormat: undefined,
-    inodes: false,
-    device: false,
-    metaFirst: false,
-    /** A name from the table of formats, or `html` for the page of `treekeeper tree -H`. */
-    format: 'text',
-    open: 0,
-    /** The address of the repository's root, with a closing slash. Absent for relative links. */
-    linkBase: undefined,
-    /** The summary of the fold; empty for the default one, and absent for no fold. */
-    collapse: undefined,
-    curated: false,
-    complete: false,
-    keep: [],
-    output: undefined,
-    baseHref: '',
-    title: 'Directory Tree',
-    links: true,
-    htmlIntro: undefined,
-    htmlOutro: undefined,
-    rerun: false,
-    fromFile: false,
-    fromFileLinks: false,
-    help: false,
-    version: false,
-};
-const TREE_DEFAULTS = {
-    ...DEFAULTS,
-    dialect: 'tree',
-    source: 'disk',
-    symlinks: true,
-    first: 'neither',
-    report: true,
-};
-function showsSize(options) {
-    return options.size || options.human || options.si || options.du;
-}
-function options_showsDate(options) {
-    return options.date || options.timeFormat !== undefined;
-}
-function showsMetadata(options) {
-    const { permissions, owner, group, inodes, device } = options;
-    return (showsSize(options) || options_showsDate(options) || permissions || owner || group || inodes || device);
-}
-
+// EXTERNAL MODULE: ./.cache/compiled/base/options.js
+var base_options = __nccwpck_require__(4084);
 // EXTERNAL MODULE: ./.cache/compiled/base/paths.js
 var base_paths = __nccwpck_require__(2142);
 // EXTERNAL MODULE: ./.cache/compiled/base/problem.js
@@ -37084,54 +41233,8 @@ function isUint8Array(value) {
 var base_bytes = __nccwpck_require__(8545);
 // EXTERNAL MODULE: ./.cache/compiled/base/phrases.js
 var phrases = __nccwpck_require__(7372);
-;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/connectors.js
-
-function drawn(bar, tee, corner) {
-    const [a, b, c] = [bar, tee, corner].map((piece) => `${(0,base_bytes/* strayBytes */.h0)(piece)} `);
-    return { bar: a, gap: '    ', tee: b, corner: c, braces: [' [ ', ' [ ', ' [ ', ' [ '] };
-}
-const ASCII = drawn('|  ', '|--', '`--');
-const UNICODE = {
-    bar: '│   ',
-    gap: '    ',
-    tee: '├── ',
-    corner: '└── ',
-    braces: [' { ', ' ⎧ ', ' ⎨ ', ' ⎩ '],
-};
-const VT100 = drawn('x  ', 'tqq', 'mqq');
-const UTF8_NAME = /^utf-?8$/i;
-const LEGACY = [
-    [
-        /^(iso[-_]8859-[137](:\d+)?|latin[13]|l[13]|greek8?|(ibm|cp)819)$/i,
-        drawn('|  ', '|--', '&middot;--'),
-    ],
-    [/^(shift_jis|ms_kanji|csshiftjis)$/i, drawn('\x84\xa0 ', '\x84\xa5', '\x84\xa4')],
-    [/^(euc-jp|cseucpkdfmtjapanese)$/i, drawn('\xa8\xa2 ', '\xa8\xa7', '\xa8\xa6')],
-    [/^(cs)?euc-?kr$/i, drawn('\xa6\xa2 ', '\xa6\xa7', '\xa6\xa6')],
-    [/^(cs)?iso-?2022-?jp(-?2)?$/i, drawn('\x1b$B("\x1b(B ', "\x1b$B('\x1b(B", '\x1b$B(&\x1b(B')],
-    [/^(ibm|cp)?(437|85[0-27]|86[0359])$/i, drawn('\xb3  ', '\xc3\xc4\xc4', '\xc0\xc4\xc4')],
-    [/^(cs)?gb2312$/i, drawn('\xa9\xa6 ', '\xa9\xc0', '\xa9\xb8')],
-    [/^(cs)?big5$/i, drawn('\xa2x ', '\xa2u', '\xa2|')],
-    [/^(cs)?koi8-?[ru]$/i, drawn('\x81  ', '\x86\x80\x80', '\x84\x80\x80')],
-];
-/** Whether connectors in this character set would not be UTF-8 text. */
-function isLegacyCharset(name) {
-    return LEGACY.some(([names]) => names.test(name));
-}
-/** Like tree, falls back to ASCII for a character set that it does not know. */
-function connectorsFor({ charset, dialect, ansiLines }) {
-    const inCharset = charset === undefined || UTF8_NAME.test(charset)
-        ? { ...UNICODE, bar: dialect === 'tree' ? '│\u00a0\u00a0 ' : UNICODE.bar }
-        : (LEGACY.find(([names]) => names.test(charset))?.[1] ?? ASCII);
-    return ansiLines ? { ...VT100, braces: inCharset.braces } : inCharset;
-}
-/** Where the connectors are ASCII, so is all else that we add. */
-function punctuationFor(options) {
-    return connectorsFor(options) === ASCII
-        ? { dash: '-', ellipsis: '...' }
-        : { dash: '—', ellipsis: '…' };
-}
-
+// EXTERNAL MODULE: ./.cache/compiled/formats/writing/connectors.js
+var connectors = __nccwpck_require__(1680);
 ;// CONCATENATED MODULE: ./.cache/compiled/options/doubts.js
 
 // Patterns that are valid, and most likely match nothing. Each doubt names the spelling that works.
@@ -37176,7 +41279,7 @@ function doubtAboutPattern(pattern) {
 function scopeOf({ flag, value, spec }) {
     if (flag === '--sort' && value.endsWith('time'))
         return 'disk';
-    if (flag === '--charset' && isLegacyCharset(value))
+    if (flag === '--charset' && (0,connectors/* isLegacyCharset */.S3)(value))
         return 'tree';
     return spec.scope;
 }
@@ -37236,2940 +41339,14 @@ function needsRealDisk(options) {
             byDisk));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/options/suggest.js
-
-/** Names that other tools use, and what does their job here. */
-// prettier-ignore
-const JOBS = [
-    ['depth max-depth maxdepth levels max-level', 'To limit the depth, write `--level=N`.'],
-    ['ignore ignore-pattern ignore-glob hide skip omit exclude-dir', 'To hide entries, write `--exclude=WILDCARD`.'],
-    ['only match pattern glob filter', 'To show only some files, write `--include=WILDCARD`.'],
-    ['hidden dot dotfiles show-hidden', 'To show dotfiles, write `--all`.'],
-    ['dirs directories folders only-dirs folders-only no-files', 'To show folders only, write `--dirs-only`.'],
-    ['path dir directory folder cwd', 'A folder needs no tag, as in `<!-- tree ./src -->` or `treekeeper print src`.'],
-    ['file files readme', 'A Markdown file needs no tag, as in `treekeeper update README.md`.'],
-    ['config ignore-file', 'Settings are read from the nearest `.treeignore`.'],
-    ['fix write in-place', '`treekeeper update` rewrites the stale trees.'],
-    ['check ci verify', '`treekeeper check` fails on a stale tree, and writes nothing.'],
-    ['dry-run diff', '`treekeeper update --dry-run` and `treekeeper check` print the diff, and write nothing.'],
-    ['staged cached', '`treekeeper check --staged` judges what is staged.'],
-    ['json', 'To draw a tree as JSON, write `-J`. `update` and `check` take `--json` for their report.'],
-];
-/** What to say after "Unknown tag", led by a space. `known` are the long flags that would do. */
-function insteadOf(flag, known) {
-    const name = flag.slice('--'.length).toLowerCase();
-    const job = JOBS.find(([names]) => names.split(' ').includes(name))?.[1];
-    if (job)
-        return ` ${job}`;
-    const [whole, another] = known.filter((one) => name.length > 2 && one.startsWith(flag));
-    if (whole && !another)
-        return ` Did you mean ${(0,phrases/* quoted */.TL)(whole)}?`;
-    return ((0,phrases/* nearMiss */.bi)(flag, known) ||
-        ' `treekeeper print --help` and `treekeeper tree --help` list the tags.');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/select/selection.js
-const NO_CHILDREN = [];
-/** Calls `visit` on each node below `node`, in the order of the lines. */
-function visitNodes(node, visit) {
-    node.children.forEach((child) => {
-        visit(child);
-        if (child.children.length > 0)
-            visitNodes(child, visit);
-    });
-}
-
-// EXTERNAL MODULE: ./.cache/compiled/base/lines.js
-var base_lines = __nccwpck_require__(129);
-// EXTERNAL MODULE: ./.cache/compiled/markdown/markup.js
-var markdown_markup = __nccwpck_require__(7896);
-// EXTERNAL MODULE: ./.cache/compiled/repository/lookup.js
-var lookup = __nccwpck_require__(3993);
-;// CONCATENATED MODULE: ./.cache/compiled/formats/reading/links.js
-
-
-
-/** The start of what `markdownName` wrote. */
-const MARKDOWN_NAME = /^(?:\p{Extended_Pictographic} )?\[(`+)(?!`)(.*?[^`])\1\]\(((?:https?:)?\/[^\s#()]*|[^\s#:()]+)\)/su;
-/** What we put after a name: a link's target, and why a folder is closed. */
-const SUFFIX = /^(?: -(?:>|&gt;) \S+)?(?: +(?:\\?\[|&#91;)\d+ entries exceeds filelimit, not opening dir(?:\\?\]|&#93;))?/;
-const WEB = /^https?:/;
-/** The entry that a link leads to. After a base, which may have changed, that is the longest path that exists. */
-function linkedEntry(href, { selection, folder }) {
-    const path = (0,markdown_markup/* decodeHref */.Cx)(href).replace(/\/$/, '');
-    const paths = WEB.test(href) || href.startsWith('/')
-        ? [...path.matchAll(/\//g)].map(({ index }) => path.slice(index + 1))
-        : [external_node_path_.posix.join(folder, path)];
-    return paths.map((one) => (0,lookup/* findEntry */.w4)(selection.source, one)).find(Boolean);
-}
-/** Parts what follows a name into what is ours and a note. Only a symlink has a target. */
-function splitSuffix(rest, href, context) {
-    const mayBeOurs = !rest.startsWith(' -') || (href !== undefined && linkedEntry(href, context)?.kind === 'link');
-    const suffix = mayBeOurs ? (SUFFIX.exec(rest)?.[0] ?? '') : '';
-    return [suffix, rest.slice(suffix.length).trimEnd()];
-}
-function readMarkdownName(text, context) {
-    const [link, , span = '', href = ''] = MARKDOWN_NAME.exec(text) ?? [];
-    if (link === undefined)
-        return undefined;
-    const [suffix, rest] = splitSuffix(text.slice(link.length), href, context);
-    const shown = /^ .* $/.test(span) ? span.slice(1, -1) : span;
-    const label = shown.replace(/^(\[[^\]]*\d[^\]]*\]|\[[-dl][-rwx]{9}\]) /, '');
-    return { label, href, head: link + suffix, rest };
-}
-/** The first link to the web that `--link-base` did not write, now or with another base. It is a person's. */
-function strayLink(links, context) {
-    const { linkBase } = context.selection.options;
-    const others = links.filter(({ href }) => WEB.test(href) && !(linkBase !== undefined && href.startsWith(linkBase)));
-    const { href = '' } = others.find((link) => linkedEntry(link.href, context)) ?? {};
-    const depth = linkedEntry(href, context)?.path.split('/').length ?? 0;
-    const formerBase = `${href.replace(/\/$/, '').split('/').slice(0, -depth).join('/')}/`;
-    const stray = others.find((link) => !link.href.startsWith(formerBase));
-    return stray && { foreign: stray.index };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/layout/changes.js
-
-function shownPath({ path, kind }) {
-    return kind === 'folder' ? `${path || '.'}/` : path;
-}
-/** The changes of a drawing that starts `lines` further down. */
-function shiftedChanges(changes, lines) {
-    return changes.map((change) => change.index === undefined ? change : { ...change, index: change.index + lines });
-}
-/** Which side of a conflict has the note to keep: the one that changed it. Nothing if both did. */
-function changedSide(ours, theirs, base) {
-    if (ours === theirs || theirs === base)
-        return 0;
-    return ours === base ? 1 : undefined;
-}
-function joinWarning(path) {
-    return `Both sides of the conflict wrote the note on ${(0,phrases/* quoted */.TL)(path)}, so it now has the words of both. Read it over.`;
-}
-
-// EXTERNAL MODULE: ./.cache/compiled/base/visible.js
-var visible = __nccwpck_require__(284);
-;// CONCATENATED MODULE: ./.cache/compiled/layout/names.js
-
-// Telling a name from the note after it, and a real name from a placeholder, by the text alone.
-const LONGEST_NAME = 1024;
-const MOST_READINGS = 24;
-const NOTE_START = /\s\s|\t|\s(?=[#;(（|*←→⇐—–…]|\/\/|\/\*|<-|<=|->|=>|\.\.|[-=:]+\s|--)|(?<=\/|\.\w{1,8})(?:[#(]|\/\/)|[（：←]|<-|:(?=\s|$)/;
-const POSSIBLE_END = /(?<=\S)(?=\s|$|[#(（:：,，;←—]|\/\/|<-)/g;
-function hasExtension(name) {
-    return /\.[a-z\d][\w+-]{0,14}$/i.test(name);
-}
-function looksLikePath(word) {
-    const bare = word.replace(/(?:[`"']|\*\*)$/, '');
-    return hasExtension(bare) || /[/\\]$/.test(bare);
-}
-/** Where the name in `text` seems to end, when the repository cannot say. */
-function guessNameEnd(text) {
-    const head = text.slice(0, LONGEST_NAME);
-    const noteStart = head.slice(1).search(NOTE_START);
-    const name = (noteStart < 0 ? head : head.slice(0, noteStart + 1)).trimEnd();
-    const firstWord = name.split(/\s/, 1)[0] ?? '';
-    if (looksLikePath(firstWord))
-        return firstWord.length;
-    // A wide gap outranks a delimiter before it, as in `a - b.txt   note`.
-    const gap = head.search(/\s\s|\t/);
-    return !looksLikePath(name) && gap > name.length && looksLikePath(head.slice(0, gap))
-        ? gap
-        : name.length;
-}
-/** Each place where the name in `text` could end, the furthest first. */
-function possibleNameEnds(text) {
-    const ends = [];
-    for (const { index } of text.slice(0, LONGEST_NAME).matchAll(POSSIBLE_END)) {
-        if (ends.unshift(index) >= MOST_READINGS)
-            break;
-    }
-    return ends;
-}
-function splitName(written) {
-    const before = /^(?:\*\*(?=[^/])|["`'])*(?:\.?[/\\])?/.exec(written)?.[0] ?? '';
-    let end = written.length;
-    while (end > before.length && '/\\"`\'*@'.includes(written.charAt(end - 1)))
-        end--;
-    return { before, path: written.slice(before.length, end), after: written.slice(end) };
-}
-/** The paths that a written name may stand for, the most literal first. */
-function spellingsOf(written) {
-    if (/^[\w.-]+\/?$/.test(written))
-        return [written.replace('/', '')];
-    const { path } = splitName(written);
-    const literal = [
-        written.replace(/\/$/, ''),
-        written.replace(/^"(.*)"[/*]?$|\*$/, '$1'),
-        written.replace(/\*$/, ''),
-        path,
-    ];
-    const spellings = [
-        ...literal,
-        ...literal.map(visible/* unescapeName */.E6),
-        path.replaceAll('\\', '/'),
-        path.replace(/^\[(.*)\]$/, '$1'),
-    ];
-    return [...new Set(spellings)].filter((spelling) => spelling !== '');
-}
-/** The path that a name means when nothing in the repository matches it. */
-function likeliestPath(written) {
-    return (0,visible/* unescapeName */.E6)(splitName(written).path).replaceAll('\\', '/');
-}
-function isEllipsis(text) {
-    return (/^[([]?\s*(?:\.\s?\.(?!\.?\w+\])|…|⋮|⋯|·{3}|。{3}|etc\b|and (?:so on|more)\b)/i.test(text) ||
-        /^[.:]\s*$/.test(text));
-}
-/** Brackets are real in the routes of web frameworks, and a placeholder elsewhere. */
-const ROUTE = /\[\.{3}|\].*\.(?:[jt]sx?|vue|svelte|astro)$/;
-const PLACEHOLDER = /<[^>]*>|&lt;.*?&gt;|\{[^}]*\}|\[[^\]]*\]|\$\w+|%\w+%?|\*+|\?|\.{3}|…|x{3,}|X{2,}|(?<![A-Za-z])(?:N+|YYYY|MM|DD)(?![A-Za-z])|^:\w+|^(?:your|some|any)[-_].*/g;
-/** For a placeholder or a glob, a wildcard for the names that it stands for. */
-function placeholderWildcard(name) {
-    if (ROUTE.test(name) && !name.includes('*'))
-        return undefined;
-    const wildcard = name.replace(PLACEHOLDER, '*');
-    return wildcard.includes('*') ? wildcard : undefined;
-}
-/** Whether the text after a name goes on naming files, as in `a.c, a.h` or `01.md .. 09.md`. */
-function namesMore(name, rest) {
-    const isRange = /\d/.test(name) &&
-        /^\s*(?:\.{2,3}|…|~|–|-|to|through)\s*\S*\d\S*(?:\s\s|\s[#<(]|\s*$)/.test(rest.slice(0, LONGEST_NAME));
-    return (isRange ||
-        /^\s?(?:[,，、&+]|\/\s|(?:and|or)\s)/.test(rest) ||
-        /^\s[\w-]+(?:\.\w+|\/)(?:\s|$)/.test(rest));
-}
-/** Whether this can only be the name of one file or folder, so that its absence means something. */
-function isPlainName(written, rest) {
-    const { path, after } = splitName(written);
-    if (path === '' ||
-        after === '*' ||
-        after.includes('/*') ||
-        isEllipsis(path) ||
-        namesMore(path, rest))
-        return false;
-    if (placeholderWildcard(path) !== undefined ||
-        /[<>{}|,，、;=~"\u2500-\u257f]|\s[/&+]\s|\.\w+\/\.?\w{1,4}$|^\(.*\s.*\)$|\(\)|^#|^\.\.|:/.test(path))
-        return false;
-    const marked = looksLikePath(path) || /[/\\]/.test(after);
-    if (/\s/.test(path))
-        return (marked &&
-            path.split(/\s/).length <= 5 &&
-            !/^(?:other|more|various|all|any|your)\s/i.test(path));
-    return (marked ||
-        (/^[\w.@/+-]+$/.test(path) &&
-            /[a-z\d]/i.test(path) &&
-            !/^(?:more|others?|files|misc)$/i.test(path)));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/layout/layout.js
-
-
-/** The line that stands for the root, if the drawing has one. */
-function labelLineOf({ top }) {
-    return top.find(({ isLabel }) => isLabel);
-}
-function writtenName({ raw, start, end }) {
-    return raw.name?.text ?? raw.line.body.slice(start, end);
-}
-function textAfterName({ raw, end }) {
-    return raw.line.body.slice(end);
-}
-function endsInSlash(item) {
-    return /[/\\]$/.test(writtenName(item));
-}
-/** The path as messages give it, with a closing `/` if it is or was a folder. */
-function claimedPath(item) {
-    const seemsFolder = (item.children.length > 0 && !hasExtension(item.path)) || endsInSlash(item);
-    return shownPath(item.entry ?? { path: item.path, kind: seemsFolder ? 'folder' : 'file' });
-}
-/** What a person wrote after the name and on the lines that continue it. */
-function noteText(item) {
-    const further = item.raw.continuation.map(({ connector, body }) => connector + body);
-    return [textAfterName(item), ...further].map((text) => text.trim()).filter((text) => text !== '');
-}
-/** Whether enough of a drawing without connectors names real files to call it a tree. */
-function isTree({ outline, all }) {
-    const found = all.filter(({ entry, isLabel }) => entry && !isLabel).length;
-    const [first] = all;
-    const isRootAlone = all.length === 1 && first?.isLabel === true && outline.asides.length === 0;
-    return (outline.connected ||
-        isRootAlone ||
-        (found > 0 && found * 2 >= all.length + outline.asides.length - 1));
-}
-/** Only one space sets the note off from the name. */
-function hasBareNote(item) {
-    return /^ [\p{L}\p{N}]/u.test(textAfterName(item));
-}
-/** The words of a note, however they are spaced and wrapped. */
-function noteWords(item) {
-    return noteText(item).join(' ').replace(/\s+/g, ' ');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/page.js
-
-function plainLines({ lines, markup, prose }) {
-    const withBackticks = (line) => prose?.markup === 'html' ? line.replace(/<code>([^<]*)<\/code>/g, '`$1`') : line;
-    return lines.map((line) => (0,markdown_markup/* toPlain */.Ul)(withBackticks(line), markup));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/notes.js
-
-
-
-// A drawing shows a note as a comment. In the other formats it is running text.
-/** These patterns hold each mark as every markup spells it. */
-const COMMENT_MARK = /^(?:\\?#+|\/\/+|(?:<|&lt;)-+|←)(?:\s+|$)/;
-const DASH = /^(?:[—–:→]|--?(?:>|&gt;)?)\s+/;
-function linesIn(markup, note, { mdx }) {
-    return note.markup === markup ? note.lines : plainLines(note).map((0,markdown_markup/* escaperFor */.rC)(markup, mdx));
-}
-/** The `lines` of a note without what sets it off from its name. */
-function withoutDelimiter({ prose }, lines) {
-    const written = lines.filter((line) => line !== '');
-    if (prose && !prose.hasDash)
-        return written;
-    const [first = '', ...further] = written;
-    const words = COMMENT_MARK.test(first)
-        ? written.map((line) => line.replace(COMMENT_MARK, ''))
-        : [first.replace(DASH, ''), ...further];
-    return words.filter((line) => line !== '');
-}
-/** What a note says, whatever its format. */
-function wordsOf(note) {
-    return withoutDelimiter(note, plainLines(note)).join(' ').replace(/\s+/g, ' ').trim();
-}
-/** An entry's note as a comment in `markup`: as typed if it was typed in that, else as text. */
-function commentLines(page, node, markup) {
-    const note = page.notes.get(node.entry.path);
-    if (!note)
-        return [];
-    const lines = linesIn(markup, note, page);
-    return note.prose ? withoutDelimiter(note, lines).map((line) => `# ${line}`) : lines;
-}
-/** Finds the words between single backticks, given a pattern for how one is spelled. */
-function backticked(tick) {
-    return new RegExp(`(?<!${tick})${tick}(?! )((?:(?!${tick}).)+)(?<! )${tick}(?!${tick})`, 'g');
-}
-const IN_HTML = backticked('(?:`|&#96;)');
-const IN_MARKDOWN = backticked('\\\\`');
-const WITH_CODE = {
-    plain: (line) => line,
-    html: (line) => line.replace(IN_HTML, '<code>$1</code>'),
-    markdown: (line) => line.replace(IN_MARKDOWN, (_, code) => (0,markdown_markup/* codeSpan */.SS)((0,markdown_markup/* toPlain */.Ul)(code, 'markdown'))),
-};
-/** An entry's note as running text: as typed if it was typed there. */
-function proseLines(page, node, prose) {
-    const note = page.notes.get(node.entry.path);
-    if (!note || note.prose === prose)
-        return note?.lines ?? [];
-    const dash = prose.hasDash ? `${punctuationFor(page.options).dash} ` : '';
-    return withoutDelimiter(note, linesIn(prose.markup, note, page)).map((line, at) => (at === 0 ? dash : '') + WITH_CODE[prose.markup](line));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/layout/prefixes.js
-// What stands before a name: the bracket of sizes and modes, and an icon.
-const METADATA = String.raw `\[[-\d .a-zA-Z]{4,40}\]  `;
-const ICON = String.raw `(?:\p{Extended_Pictographic}|\p{Co}|\[(?:DIR|FILE)\](?= ))[\p{Extended_Pictographic}\p{Emoji_Modifier}\ufe0f\u200d]*\s*`;
-const PREFIXES = new RegExp(`^(${METADATA})?((?:${ICON})?)`, 'u');
-/** The metadata and the icon that stand before the name in `body`. */
-function prefixesOf(body) {
-    if (/^[\w.]/.test(body))
-        return { metadata: '', icon: '' };
-    const [, metadata = '', icon = ''] = PREFIXES.exec(body) ?? [];
-    return { metadata, icon };
-}
-/** What looks like an ornament may be the start of a name. */
-function possibleNameStarts(body) {
-    const { metadata, icon } = prefixesOf(body);
-    return metadata || icon ? [0, metadata.length, metadata.length + icon.length] : [0];
-}
-/** Where `label` starts in `body`, if it is the first thing there but for ornaments; else -1. */
-function labelOffset(body, label) {
-    return (possibleNameStarts(body).find((at) => body.startsWith(label, at) && !/[\w./-]/.test(body.charAt(at + label.length))) ?? -1);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/layout/drawing/line.js
-
-const BARS = '│|┃║¦┆┊╎';
-const CORNERS = "└┗╚╙╰┖┕`\\'";
-const TEES = '├┣╠╟┠┝┡';
-const DASHES = '(?:[─━═—–-]+|_+)';
-const BOX_CONNECTOR = `[${TEES}└┗╚╙╰┖┕]${DASHES}?(?:[┬┳]─*)?[>►▶]?`;
-const TYPED_CONNECTOR = `[${BARS}+\`\\\\'┌]${DASHES}>?|[─━]+`;
-const CONNECTED = new RegExp(`^(${METADATA})?([\\s${BARS}]*)((?:${BOX_CONNECTOR}|${TYPED_CONNECTOR})\\s*)`);
-const UNCONNECTED = new RegExp(`^(${METADATA})?([\\s${BARS}]*)`);
-const BULLET = /^(?:[-*+•·]|-{2,}>?|->|—+)\s+(?=\S)/;
-/** A line that is a name from its first character, whatever that looks like. */
-function literalLine(text, index) {
-    return { index, text, margin: '', guide: '', connector: '', body: text };
-}
-function readLine(text, index) {
-    if (text === '')
-        return literalLine(text, index);
-    const [connected = '', ...pieces] = CONNECTED.exec(text) ?? [];
-    const rest = text.slice(connected.length);
-    // `+---+` and `└───┘` are the borders of tables and boxes.
-    const isBorder = rest === '' || (!/\s$/.test(connected) && /^[|+\u2500-\u257f]/.test(rest));
-    const [margin = '', guide = '', connector = ''] = connected && !isBorder ? pieces : (UNCONNECTED.exec(text) ?? []).slice(1);
-    return {
-        index,
-        text,
-        margin,
-        guide,
-        connector,
-        body: text.slice(margin.length + guide.length + connector.length),
-    };
-}
-/** In a drawing without connectors, a bullet stands for one. */
-function withBullet(line) {
-    const connector = BULLET.exec(line.body)?.[0] ?? '';
-    return { ...line, connector, body: line.body.slice(connector.length) };
-}
-function isSpacer({ body }) {
-    return body === '' || (body.length < 4 && !/[^\s\u2500-\u257f]/.test(body));
-}
-function isCorner(connector) {
-    return connector !== '' && CORNERS.includes(connector.charAt(0));
-}
-function isSpacerText(text) {
-    return isSpacer(readLine(text, 0));
-}
-/** Puts a bar or a space in the guide of a line, at `at` or a column beside it. */
-function withBar(text, at, bar) {
-    const guideLength = readLine(text, 0).guide.length;
-    const drawnAt = [at, at + 1, at - 1].find((index) => index >= 0 && index < guideLength && BARS.includes(text.charAt(index)));
-    if (bar === ' ') {
-        if (drawnAt === undefined)
-            return text;
-        // tree pads its bars with no-break spaces, and its gaps with plain ones.
-        const cleared = text.slice(0, drawnAt) +
-            text
-                .slice(drawnAt)
-                .replace(/^.\u00a0*/, (run) => (text[drawnAt + 1] === '\t' ? '' : ' '.repeat(run.length)));
-        return isSpacerText(cleared) ? cleared.trimEnd() : cleared;
-    }
-    if (drawnAt !== undefined || at >= guideLength)
-        return text;
-    return text.slice(0, at) + bar + text.slice(text[at] === '\t' ? at : at + 1);
-}
-/** Further to the right, the same words would continue a note. */
-const REPORT_LINE = /^(?:\s*[\d.]+\w? (?:bytes )?used in | {0,4}|\t)\d+ director(?:y|ies)(?:, \d+ files?)?\s*$/;
-
-;// CONCATENATED MODULE: ./node_modules/get-east-asian-width/lookup-data.js
-// Generated by scripts/build.js
-
-const ambiguousMinimalCodePoint = 161;
-const ambiguousMaximumCodePoint = 1114109;
-const ambiguousRanges = [161, 161, 164, 164, 167, 168, 170, 170, 173, 174, 176, 180, 182, 186, 188, 191, 198, 198, 208, 208, 215, 216, 222, 225, 230, 230, 232, 234, 236, 237, 240, 240, 242, 243, 247, 250, 252, 252, 254, 254, 257, 257, 273, 273, 275, 275, 283, 283, 294, 295, 299, 299, 305, 307, 312, 312, 319, 322, 324, 324, 328, 331, 333, 333, 338, 339, 358, 359, 363, 363, 462, 462, 464, 464, 466, 466, 468, 468, 470, 470, 472, 472, 474, 474, 476, 476, 593, 593, 609, 609, 708, 708, 711, 711, 713, 715, 717, 717, 720, 720, 728, 731, 733, 733, 735, 735, 768, 879, 913, 929, 931, 937, 945, 961, 963, 969, 1025, 1025, 1040, 1103, 1105, 1105, 8208, 8208, 8211, 8214, 8216, 8217, 8220, 8221, 8224, 8226, 8228, 8231, 8240, 8240, 8242, 8243, 8245, 8245, 8251, 8251, 8254, 8254, 8308, 8308, 8319, 8319, 8321, 8324, 8364, 8364, 8451, 8451, 8453, 8453, 8457, 8457, 8467, 8467, 8470, 8470, 8481, 8482, 8486, 8486, 8491, 8491, 8531, 8532, 8539, 8542, 8544, 8555, 8560, 8569, 8585, 8585, 8592, 8601, 8632, 8633, 8658, 8658, 8660, 8660, 8679, 8679, 8704, 8704, 8706, 8707, 8711, 8712, 8715, 8715, 8719, 8719, 8721, 8721, 8725, 8725, 8730, 8730, 8733, 8736, 8739, 8739, 8741, 8741, 8743, 8748, 8750, 8750, 8756, 8759, 8764, 8765, 8776, 8776, 8780, 8780, 8786, 8786, 8800, 8801, 8804, 8807, 8810, 8811, 8814, 8815, 8834, 8835, 8838, 8839, 8853, 8853, 8857, 8857, 8869, 8869, 8895, 8895, 8978, 8978, 9312, 9449, 9451, 9547, 9552, 9587, 9600, 9615, 9618, 9621, 9632, 9633, 9635, 9641, 9650, 9651, 9654, 9655, 9660, 9661, 9664, 9665, 9670, 9672, 9675, 9675, 9678, 9681, 9698, 9701, 9711, 9711, 9733, 9734, 9737, 9737, 9742, 9743, 9756, 9756, 9758, 9758, 9792, 9792, 9794, 9794, 9824, 9825, 9827, 9829, 9831, 9834, 9836, 9837, 9839, 9839, 9886, 9887, 9919, 9919, 9926, 9933, 9935, 9939, 9941, 9953, 9955, 9955, 9960, 9961, 9963, 9969, 9972, 9972, 9974, 9977, 9979, 9980, 9982, 9983, 10045, 10045, 10102, 10111, 11094, 11097, 12872, 12879, 57344, 63743, 65024, 65039, 65533, 65533, 127232, 127242, 127248, 127277, 127280, 127337, 127344, 127373, 127375, 127376, 127387, 127404, 917760, 917999, 983040, 1048573, 1048576, 1114109];
-
-const fullwidthMinimalCodePoint = 12288;
-const fullwidthMaximumCodePoint = 65510;
-const fullwidthRanges = [12288, 12288, 65281, 65376, 65504, 65510];
-
-const lookup_data_halfwidthMinimalCodePoint = 8361;
-const lookup_data_halfwidthMaximumCodePoint = 65518;
-const lookup_data_halfwidthRanges = (/* unused pure expression or super */ null && ([8361, 8361, 65377, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500, 65512, 65518]));
-
-const lookup_data_narrowMinimalCodePoint = 32;
-const lookup_data_narrowMaximumCodePoint = 10630;
-const lookup_data_narrowRanges = (/* unused pure expression or super */ null && ([32, 126, 162, 163, 165, 166, 172, 172, 175, 175, 10214, 10221, 10629, 10630]));
-
-const wideMinimalCodePoint = 4352;
-const wideMaximumCodePoint = 262141;
-const wideRanges = [4352, 4447, 8986, 8987, 9001, 9002, 9193, 9196, 9200, 9200, 9203, 9203, 9725, 9726, 9748, 9749, 9776, 9783, 9800, 9811, 9855, 9855, 9866, 9871, 9875, 9875, 9889, 9889, 9898, 9899, 9917, 9918, 9924, 9925, 9934, 9934, 9940, 9940, 9962, 9962, 9970, 9971, 9973, 9973, 9978, 9978, 9981, 9981, 9989, 9989, 9994, 9995, 10024, 10024, 10060, 10060, 10062, 10062, 10067, 10069, 10071, 10071, 10133, 10135, 10160, 10160, 10175, 10175, 11035, 11036, 11088, 11088, 11093, 11093, 11904, 11929, 11931, 12019, 12032, 12245, 12272, 12287, 12289, 12350, 12353, 12438, 12441, 12543, 12549, 12591, 12593, 12686, 12688, 12773, 12783, 12830, 12832, 12871, 12880, 42124, 42128, 42182, 43360, 43388, 44032, 55203, 63744, 64255, 65040, 65049, 65072, 65106, 65108, 65126, 65128, 65131, 94176, 94180, 94192, 94198, 94208, 101594, 101631, 101664, 101760, 101874, 101888, 102801, 102816, 102866, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110888, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110952, 110960, 111355, 119552, 119638, 119648, 119670, 126980, 126980, 127183, 127183, 127374, 127374, 127377, 127386, 127406, 127406, 127488, 127490, 127504, 127547, 127552, 127560, 127568, 127569, 127584, 127589, 127744, 127776, 127789, 127797, 127799, 127868, 127870, 127891, 127904, 127946, 127951, 127955, 127968, 127984, 127988, 127988, 127992, 128062, 128064, 128064, 128066, 128252, 128255, 128317, 128331, 128334, 128336, 128359, 128378, 128378, 128405, 128406, 128420, 128420, 128507, 128591, 128640, 128709, 128716, 128716, 128720, 128722, 128725, 128729, 128732, 128735, 128747, 128748, 128756, 128764, 128986, 128986, 128992, 129003, 129008, 129008, 129292, 129338, 129340, 129349, 129351, 129535, 129648, 129660, 129664, 129734, 129736, 129736, 129740, 129757, 129759, 129771, 129775, 129786, 131072, 196605, 196608, 262141];
-
-;// CONCATENATED MODULE: ./node_modules/get-east-asian-width/utilities.js
-/**
-Binary search on a sorted flat array of [start, end] pairs.
-
-@param {number[]} ranges - Flat array of inclusive [start, end] range pairs, e.g. [0, 5, 10, 20].
-@param {number} codePoint - The value to search for.
-@returns {boolean} Whether the value falls within any of the ranges.
-*/
-const utilities_isInRange = (ranges, codePoint) => {
-	let low = 0;
-	let high = Math.floor(ranges.length / 2) - 1;
-	while (low <= high) {
-		const mid = Math.floor((low + high) / 2);
-		const i = mid * 2;
-		if (codePoint < ranges[i]) {
-			high = mid - 1;
-		} else if (codePoint > ranges[i + 1]) {
-			low = mid + 1;
-		} else {
-			return true;
-		}
-	}
-
-	return false;
-};
-
-;// CONCATENATED MODULE: ./node_modules/get-east-asian-width/lookup.js
-
-
-
-const commonCjkCodePoint = 0x4E_00;
-const [wideFastPathStart, wideFastPathEnd] = /* #__PURE__ */ findWideFastPathRange(wideRanges);
-
-// Use a hot-path range so common `isWide` calls can skip binary search.
-// The range containing U+4E00 covers common CJK ideographs;
-// fallback to the largest range for resilience to Unicode table changes.
-function findWideFastPathRange(ranges) {
-	let fastPathStart = ranges[0];
-	let fastPathEnd = ranges[1];
-
-	for (let index = 0; index < ranges.length; index += 2) {
-		const start = ranges[index];
-		const end = ranges[index + 1];
-
-		if (
-			commonCjkCodePoint >= start
-			&& commonCjkCodePoint <= end
-		) {
-			return [start, end];
-		}
-
-		if ((end - start) > (fastPathEnd - fastPathStart)) {
-			fastPathStart = start;
-			fastPathEnd = end;
-		}
-	}
-
-	return [fastPathStart, fastPathEnd];
-}
-
-const isAmbiguous = codePoint => {
-	if (
-		codePoint < ambiguousMinimalCodePoint
-		|| codePoint > ambiguousMaximumCodePoint
-	) {
-		return false;
-	}
-
-	return utilities_isInRange(ambiguousRanges, codePoint);
-};
-
-const isFullwidth = codePoint => {
-	if (
-		codePoint < fullwidthMinimalCodePoint
-		|| codePoint > fullwidthMaximumCodePoint
-	) {
-		return false;
-	}
-
-	return utilities_isInRange(fullwidthRanges, codePoint);
-};
-
-const isHalfwidth = codePoint => {
-	if (
-		codePoint < halfwidthMinimalCodePoint
-		|| codePoint > halfwidthMaximumCodePoint
-	) {
-		return false;
-	}
-
-	return isInRange(halfwidthRanges, codePoint);
-};
-
-const isNarrow = codePoint => {
-	if (
-		codePoint < narrowMinimalCodePoint
-		|| codePoint > narrowMaximumCodePoint
-	) {
-		return false;
-	}
-
-	return isInRange(narrowRanges, codePoint);
-};
-
-const isWide = codePoint => {
-	if (
-		codePoint >= wideFastPathStart
-		&& codePoint <= wideFastPathEnd
-	) {
-		return true;
-	}
-
-	if (
-		codePoint < wideMinimalCodePoint
-		|| codePoint > wideMaximumCodePoint
-	) {
-		return false;
-	}
-
-	return utilities_isInRange(wideRanges, codePoint);
-};
-
-function lookup_getCategory(codePoint) {
-	if (isAmbiguous(codePoint)) {
-		return 'ambiguous';
-	}
-
-	if (isFullwidth(codePoint)) {
-		return 'fullwidth';
-	}
-
-	if (isHalfwidth(codePoint)) {
-		return 'halfwidth';
-	}
-
-	if (isNarrow(codePoint)) {
-		return 'narrow';
-	}
-
-	if (isWide(codePoint)) {
-		return 'wide';
-	}
-
-	return 'neutral';
-}
-
-;// CONCATENATED MODULE: ./node_modules/get-east-asian-width/index.js
-
-
-function validate(codePoint) {
-	if (!Number.isSafeInteger(codePoint)) {
-		throw new TypeError(`Expected a code point, got \`${typeof codePoint}\`.`);
-	}
-}
-
-function eastAsianWidthType(codePoint) {
-	validate(codePoint);
-
-	return getCategory(codePoint);
-}
-
-function eastAsianWidth(codePoint, {ambiguousAsWide = false} = {}) {
-	validate(codePoint);
-
-	if (
-		isFullwidth(codePoint)
-		|| isWide(codePoint)
-		|| (ambiguousAsWide && isAmbiguous(codePoint))
-	) {
-		return 2;
-	}
-
-	return 1;
-}
-
-// Private exports for https://github.com/sindresorhus/is-fullwidth-code-point
-
-
-;// CONCATENATED MODULE: ./.cache/compiled/base/width.js
-
-
-// string-width would do this too, but compiling its emoji pattern costs every run about 50 ms.
-const segmenter = (0,collections/* lazy */.RZ)(() => new Intl.Segmenter('en'));
-function graphemeWidth(grapheme) {
-    if (/^[\p{Cc}\p{Cf}\p{M}]+$/u.test(grapheme))
-        return 0;
-    // A variation selector, a skin tone or a pair of flag letters makes an emoji of anything.
-    if (/[\ufe0f\u{1f1e6}-\u{1f1ff}]|[\u{1f3fb}-\u{1f3ff}]/u.test(grapheme))
-        return 2;
-    return eastAsianWidth(grapheme.codePointAt(0) ?? 0);
-}
-/** The columns that `text` takes from the start of a line, with a tab stop every four. */
-function displayWidth(text) {
-    let width = 0;
-    // Most of what is measured is ASCII and connectors, where grapheme segmentation is wasted.
-    if (/^[ -~\u00a0\u2500-\u257f]*$/.test(text))
-        return text.length;
-    for (const [piece] of text.matchAll(/\t|[^\t]{1,256}/gu)) {
-        if (piece === '\t')
-            width += 4 - (width % 4);
-        else
-            for (const { segment } of segmenter().segment(piece))
-                width += graphemeWidth(segment);
-    }
-    return width;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/layout/outline.js
-
-/** The display column of an offset into the line's body. */
-function columnAt({ text, body }, offset) {
-    return displayWidth(text.slice(0, text.length - body.length + offset));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/layout/drawing/reader.js
-
-
-
-
-
-
-const PROMPT = /^\s*(?:[$%❯]\s|(?:>\s*)?tree(?:\s+-\S.*)?\s*$|>\s*tree\b)/;
-const COMMENT = /^(?:#+(?:\s|$)|\/\/|\/\*|<-|<!--|[←→↳—–（]|->|=>|--|[-*;]\s|\((?!\S*\)(?:[/\\]|$|\s\s)))/;
-function startsWithPath({ body }) {
-    const text = body.slice(prefixesOf(body).icon.length);
-    return (looksLikePath(text.slice(0, guessNameEnd(text))) &&
-        !/\s/.test(text.slice(0, guessNameEnd(text))));
-}
-const measured = new WeakMap();
-/** The columns where the name and the note of a line seem to start. Each line of a long note asks. */
-function columnsOf(line) {
-    const columns = measured.get(line) ?? measure(line);
-    measured.set(line, columns);
-    return columns;
-}
-function measure(line) {
-    const { metadata, icon } = prefixesOf(line.body);
-    const start = metadata.length + icon.length;
-    const end = start + guessNameEnd(line.body.slice(start));
-    const gap = line.body.slice(end).search(/\S/);
-    return { name: columnAt(line, 0), note: gap < 0 ? undefined : columnAt(line, end + gap) };
-}
-function continues(previous, line, column, connected) {
-    // The usual line is settled without measuring anything.
-    if (line.connector !== '' && column <= previous.column + 4)
-        return false;
-    const { name, note } = columnsOf(previous.line);
-    const start = column + line.margin.length;
-    const inNoteColumn = note !== undefined && start >= note - 1;
-    if (line.connector !== '')
-        return inNoteColumn && start > name + 4;
-    if (COMMENT.test(line.body))
-        return inNoteColumn || start > name;
-    if (!inNoteColumn)
-        return (connected &&
-            previous.line.connector !== '' &&
-            column > previous.column &&
-            !startsWithPath(line) &&
-            !isEllipsis(line.body));
-    // After a short name, the note's column can be the very one where a child would stand.
-    const mayBeChild = !connected &&
-        start <= name + 4 &&
-        (startsWithPath(line) ||
-            isEllipsis(line.body) ||
-            !/\S\s\S/.test(line.body.slice(0, guessNameEnd(line.body))));
-    return !mayBeChild;
-}
-/** A sentence in the middle of a list of connectors is no new root for the rest of them. */
-function interrupts(open, line) {
-    const outermost = open.find((raw) => raw.line.connector !== '');
-    const name = line.body.slice(0, guessNameEnd(line.body));
-    return (outermost !== undefined &&
-        !isCorner(outermost.line.connector) &&
-        /\w\s\S+\s\w/.test(name) &&
-        !looksLikePath(name));
-}
-/** Hand-drawn connectors are often a column out, so a level is two or more, unless it is one throughout. */
-function slackOf(lines, connected) {
-    const marked = lines.filter(({ connector }) => connector !== '');
-    const steps = marked.map(({ guide }, at) => displayWidth(guide) - displayWidth(marked[at - 1]?.guide ?? guide));
-    const isNested = !connected || marked.some(({ guide }) => /\S$/.test(guide));
-    return isNested && steps.every((step) => step <= 1) ? 0 : 1;
-}
-/** Some draw a connector for each folder, and only dashes for a file. */
-function withDashes(line) {
-    const dashed = line.connector === '' && /^-{2,} /.test(line.body) ? withBullet(line) : line;
-    return dashed !== line && startsWithPath(dashed) ? dashed : line;
-}
-function holds(parent, { line, column }, slack) {
-    if (parent.line.connector !== '' && line.connector !== '')
-        return column > parent.column + slack;
-    return column > parent.column || (column === parent.column && line.connector !== '');
-}
-/** `startsWithLabel` says that the first line is known to be the root's. */
-function readDrawing(texts, startsWithLabel = false) {
-    const isLabel = (index) => startsWithLabel && index === 0;
-    const plain = texts.map((text, index) => (isLabel(index) ? literalLine : readLine)(text, index));
-    const connected = plain.some(({ connector }) => connector !== '');
-    const lines = plain.map((line) => isLabel(line.index) ? line : (connected ? withDashes : withBullet)(line));
-    const slack = slackOf(lines, connected);
-    const outline = { lines, top: [], connected, asides: [] };
-    const open = [];
-    for (const line of lines) {
-        const bare = line.connector === '' && !isLabel(line.index);
-        if (bare && isSpacer(line))
-            continue;
-        const column = displayWidth(line.guide);
-        const previous = open.at(-1);
-        if (bare && (REPORT_LINE.test(line.text) || (!previous && PROMPT.test(line.text)))) {
-            outline.asides.push(line);
-        }
-        else if (previous && continues(previous, line, column, connected)) {
-            previous.continuation.push(line);
-        }
-        else if ((bare && (COMMENT.test(line.body) || interrupts(open, line))) ||
-            open.length > limits/* limits */.F.depth) {
-            outline.asides.push(line);
-        }
-        else {
-            const raw = { line, column, continuation: [], children: [] };
-            while (open.length > 0 && !holds(open.at(-1), raw, slack))
-                open.pop();
-            (open.at(-1)?.children ?? outline.top).push(raw);
-            open.push(raw);
-        }
-    }
-    return outline;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/layout/label.js
-
-
-
-
-// The label is the line that stands for the root, under whatever name.
-/** A first line can be the root under any name, or a folder in it. Its children decide. */
-function isLabel(reader, raw, siblings, belowLabel) {
-    const root = reader.root.path;
-    const { line, children } = raw;
-    const { entry } = reader.read(raw, root);
-    const name = likeliestPath(writtenName(reader.guess(raw, '')));
-    const isFirst = raw === siblings[0];
-    if (!entry && (name === '' || name === '.'))
-        return !belowLabel && (isFirst || children.length > 0) && !/^\.\s?\./.test(line.body);
-    if (children.length === 0)
-        return !entry && !belowLabel && isFirst && line.connector === '' && name === (0,base_paths/* baseName */.Fl)(root);
-    const isProse = (other) => other.children.length === 0 && other.line.connector === '' && !reader.read(other, root).entry;
-    const isAlone = siblings.every((other) => other === raw || isProse(other));
-    const foundInRoot = reader.countFound(children, root);
-    const foundInEntry = entry?.kind === 'folder' ? reader.countFound(children, entry.path) : 0;
-    if (line.connector !== '' || belowLabel)
-        return isAlone && !entry && !isEllipsis(line.body) && foundInRoot > 0;
-    if (entry && foundInRoot === foundInEntry)
-        return isAlone && foundInRoot > 0;
-    return isAlone
-        ? foundInRoot >= foundInEntry
-        : foundInRoot > foundInEntry && foundInRoot * 2 > children.length;
-}
-/** `known` is the label that the line is expected to start with. */
-function asLabel(reader, raw, known) {
-    const { root } = reader;
-    const label = {
-        ...reader.guess(raw, root.path),
-        path: root.path,
-        entry: root,
-        isLabel: true,
-    };
-    const start = known === undefined ? -1 : labelOffset(raw.line.body, known);
-    return known === undefined || start < 0 ? label : { ...label, start, end: start + known.length };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/layout/name-reader.js
-
-
-
-
-
-/** Works out which entry one line names, given the folder that it stands in. */
-class NameReader {
-    source;
-    root;
-    label;
-    /** `label` is what the drawing calls the root, which -f repeats before each path. */
-    constructor(source, root, label = '') {
-        this.source = source;
-        this.root = root;
-        this.label = label;
-    }
-    under(label) {
-        return new NameReader(this.source, this.root, labelText(label));
-    }
-    /** A name is relative to its folder, unless the drawing writes whole paths. */
-    asWholePath(spelling, folder) {
-        if (!spelling.includes('/'))
-            return undefined;
-        const path = (0,base_paths/* childPath */.cm)(this.root.path, (0,base_paths/* isInside */.FK)(this.label, spelling) ? (0,base_paths/* pathBelow */.Br)(this.label, spelling) : spelling);
-        return (0,base_paths/* isInside */.FK)(folder, path) ? path : undefined;
-    }
-    find(written, folder) {
-        for (const spelling of spellingsOf(written)) {
-            const whole = this.asWholePath(spelling, folder);
-            const entry = (0,lookup/* findEntry */.w4)(this.source, spelling, folder) ??
-                (whole === undefined ? undefined : (0,lookup/* findEntry */.w4)(this.source, whole));
-            if (entry)
-                return entry;
-        }
-        return undefined;
-    }
-    /** The line as its text alone suggests. */
-    guess(raw, folder) {
-        const { body } = raw.line;
-        const { metadata, icon } = prefixesOf(body);
-        const start = metadata.length + icon.length;
-        const end = raw.name?.end ?? start + guessNameEnd(body.slice(start));
-        const path = likeliestPath(raw.name?.text ?? body.slice(start, end));
-        return {
-            raw,
-            start,
-            end,
-            folder,
-            path: raw.name?.target ?? this.asWholePath(path, folder) ?? (0,base_paths/* childPath */.cm)(folder, path),
-            children: [],
-        };
-    }
-    /** A link says more exactly than its text what is meant. */
-    readMarked(raw, { text, target }, folder) {
-        const guessed = this.guess(raw, folder);
-        const entry = target === undefined ? this.find(text, folder) : (0,lookup/* findEntry */.w4)(this.source, target);
-        if (!entry)
-            return guessed;
-        return { ...guessed, entry, path: entry.path, isLabel: entry.path === this.root.path };
-    }
-    /** The longest name that exists wins, since names hold spaces and delimiters too. */
-    read(raw, folder) {
-        if (raw.name)
-            return this.readMarked(raw, raw.name, folder);
-        const { body } = raw.line;
-        let best;
-        for (const start of possibleNameStarts(body)) {
-            const text = body.slice(start);
-            for (const length of /^[\w./-]+$/.test(text) ? [text.length] : possibleNameEnds(text)) {
-                const entry = start + length > (best?.end ?? 0) && this.find(text.slice(0, length), folder);
-                if (entry)
-                    best = {
-                        raw,
-                        start,
-                        end: start + length,
-                        folder,
-                        path: entry.path,
-                        entry,
-                        children: [],
-                    };
-            }
-        }
-        return best ?? this.guess(raw, folder);
-    }
-    /** The line as a longer name that does not exist, if it can be read that way. */
-    longerName(found) {
-        const { raw, folder, start, end } = found;
-        if (raw.name)
-            return undefined;
-        const guessed = this.guess(raw, folder);
-        if (guessed.end > end)
-            return guessed;
-        const text = raw.line.body.slice(start).split(/\s\s|\t/, 1)[0] ?? '';
-        const length = possibleNameEnds(text).findLast((at) => looksLikePath(text.slice(0, at)));
-        if (length === undefined || start + length <= end)
-            return undefined;
-        return {
-            ...guessed,
-            end: start + length,
-            path: (0,base_paths/* childPath */.cm)(folder, likeliestPath(text.slice(0, length))),
-        };
-    }
-    countFound(raws, folder) {
-        return raws.filter((raw) => this.read(raw, folder).entry).length;
-    }
-}
-/** The path that a root's line spells; empty for `.`. */
-function labelText(label) {
-    return likeliestPath(writtenName(label)).replace(/^\.$/, '');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/layout/read.js
-
-
-
-
-
-
-
-const PROSE_START = /^(?:an?|the|and|or|plus|some|several|many|all|any|your|various)$/i;
-/** `Backend` over files that lie right here is a heading, where `backend` would be a folder that is gone. */
-function isHeading(reader, item) {
-    const { entry, raw, folder } = item;
-    const name = writtenName(item);
-    if (entry || !/^[^a-z\d._]|\s/.test(name) || looksLikePath(name) || placeholderWildcard(name))
-        return false;
-    return reader.countFound(raw.children, folder) * 2 >= raw.children.length;
-}
-/** In `|   name`, the bar may be the line's own connector, which puts it in the folder `above`. */
-function readHereOrAbove(reader, raw, folder, above) {
-    const item = reader.read(raw, folder);
-    const { connector, guide } = raw.line;
-    if (item.entry || above === undefined || connector !== '' || !/\| +$/.test(guide))
-        return item;
-    const outer = reader.read(raw, above);
-    return outer.entry ? outer : item;
-}
-/** Children hang from a folder, so neither from a file nor from the `a` of `a - b/`. */
-function cannotHoldItsChildren(item) {
-    const isStartOfFolder = /^ - \S+\/(?:\s|$)/.test(textAfterName(item)) && !writtenName(item).endsWith('/');
-    return item.raw.children.length > 0 && (item.entry?.kind === 'file' || isStartOfFolder);
-}
-/**
- * Once `a - b.txt` is gone, its line reads as `a` with a note. Where that cannot be right, because
- * `a` has a better line or could not hold the children, it is taken as the longer name.
- */
-function withGoneNames(reader, siblings) {
-    const claims = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(siblings, ({ path }) => path));
-    const bestLineFor = (0,collections/* memoize */.Bj)((path) => {
-        const lines = claims().get(path) ?? [];
-        return (0,collections/* only */.j6)(lines) ?? lines.find((line) => !reader.longerName(line)) ?? lines[0];
-    });
-    return siblings.map((item) => {
-        const isDoubtful = item.entry &&
-            textAfterName(item) !== '' &&
-            (bestLineFor(item.path) !== item || cannotHoldItsChildren(item));
-        return (isDoubtful && reader.longerName(item)) || item;
-    });
-}
-/** Among lines that all read `name note`, a line of several words that names nothing is one too. */
-function withBareNotes(siblings) {
-    const shaped = siblings.filter((item) => item.entry && hasBareNote(item)).length;
-    if (shaped < 2 || shaped * 2 < siblings.length)
-        return siblings;
-    return siblings.map((item) => {
-        const [, word, next = ''] = (!item.entry && !item.raw.name && /^([\w.-]+) (.)/u.exec(writtenName(item))) || [];
-        const isPlain = shaped === siblings.length - 1 || /[^\p{sc=Latin}\P{L}]/u.test(next);
-        if (word === undefined ||
-            !isPlain ||
-            looksLikePath(writtenName(item)) ||
-            PROSE_START.test(word))
-            return item;
-        return { ...item, end: item.start + word.length, path: (0,base_paths/* childPath */.cm)(item.folder, word) };
-    });
-}
-/** `above` is the folder around `folder` in the drawing. */
-function readFolder(reader, raws, folder, above) {
-    const siblings = withBareNotes(withGoneNames(reader, raws.map((raw) => readHereOrAbove(reader, raw, folder, above))));
-    for (const item of siblings.filter(({ raw }) => raw.children.length > 0)) {
-        item.isHeading = isHeading(reader, item);
-        const inside = item.isHeading ? item.folder : item.path;
-        item.children = readFolder(reader, item.raw.children, inside, item.folder);
-    }
-    return siblings;
-}
-function readNested(reader, raws, known, belowLabel = false) {
-    const root = reader.root.path;
-    const candidate = (known ? undefined : raws.find(({ children }) => children.length > 0)) ?? raws[0];
-    if (!candidate || !(known || isLabel(reader, candidate, raws, belowLabel)))
-        return readFolder(reader, raws, root);
-    const label = asLabel(reader, candidate, known);
-    const inner = reader.under(label);
-    // `.`, then the repository's name, then its files.
-    const mayNest = !belowLabel && labelText(label) === '' && candidate.children.length === 1;
-    label.children = mayNest
-        ? readNested(inner, candidate.children, undefined, true)
-        : readFolder(inner, candidate.children, root);
-    const at = raws.indexOf(candidate);
-    return [
-        ...readFolder(inner, raws.slice(0, at), root),
-        label,
-        ...readFolder(inner, raws.slice(at + 1), root),
-    ];
-}
-/** Without indentation, each name belongs to the innermost open folder that has it. */
-function readFlat(outer, raws, known) {
-    const [first] = raws;
-    const root = outer.root.path;
-    const hasLabel = first && known !== '' && (known !== undefined || !outer.read(first, root).entry);
-    const label = hasLabel ? asLabel(outer, first, known) : undefined;
-    const reader = label ? outer.under(label) : outer;
-    const top = { path: root, children: label?.children ?? [] };
-    const open = [top];
-    const claimed = new Set();
-    const isNew = ({ entry }) => entry !== undefined && !claimed.has(entry.path);
-    for (const raw of raws.slice(label ? 1 : 0)) {
-        const level = open.findLastIndex(({ path }) => isNew(reader.read(raw, path)));
-        if (level >= 0)
-            open.length = level + 1;
-        const parent = open.at(-1) ?? top;
-        const item = level >= 0 ? reader.read(raw, parent.path) : reader.guess(raw, parent.path);
-        parent.children.push(item);
-        claimed.add(item.path);
-        if (writtenName(item).endsWith('/') && open.length < limits/* limits */.F.depth)
-            open.push(item);
-    }
-    return label ? [label] : top.children;
-}
-function inLineOrder(top, all = []) {
-    for (const item of top) {
-        all.push(item);
-        for (const child of item.children)
-            child.parent = item;
-        inLineOrder(item.children, all);
-    }
-    return all;
-}
-/** Works out which entry below `root` each line of a drawing names. */
-function readLayout(outline, source, root, { label, flat } = {}) {
-    const top = (flat ? readFlat : readNested)(new NameReader(source, root), outline.top, label);
-    return { outline, root, top, all: inLineOrder(top) };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/reading/layout.js
-
-
-
-
-
-
-// Reads a drawing that we may have generated, and so know the options of.
-function flatOutline(texts) {
-    const lines = texts.map(literalLine);
-    const named = lines.filter(({ text }) => /^\S/.test(text) && !REPORT_LINE.test(text));
-    return {
-        lines,
-        top: named.map((line) => ({ line, column: 0, continuation: [], children: [] })),
-        connected: false,
-        asides: [],
-    };
-}
-function generatedLayout(texts, { source, root, options }, expected) {
-    const label = expected !== undefined && labelOffset(texts[0] ?? '', (0,visible/* visibleName */.ko)(expected)) >= 0
-        ? (0,visible/* visibleName */.ko)(expected)
-        : undefined;
-    const outline = readDrawing(texts, Boolean(label));
-    // In a flat list a name may start like a connector, so one line that has none settles it.
-    const flat = !options.indent &&
-        (!outline.connected ||
-            outline.lines.some(({ index, text, guide, connector }) => index > 0 && text !== '' && guide + connector === '' && !REPORT_LINE.test(text)));
-    return readLayout(flat ? flatOutline(texts) : outline, source, root, {
-        label: expected === '' ? '' : label,
-        flat,
-    });
-}
-/** What the first line calls the root, without the ornaments that we put there. */
-function rootLabelOf(layout, hasIcons) {
-    const label = labelLineOf(layout);
-    if (!label)
-        return undefined;
-    const { body } = label.raw.line;
-    const { metadata, icon } = prefixesOf(body);
-    const isOurs = icon === '📁 ' &&
-        (hasIcons || label.children.some(({ raw }) => prefixesOf(raw.line.body).icon));
-    return body.slice(isOurs ? label.start : Math.min(metadata.length, label.start), label.end);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/layout/drawing/conventions.js
-
-
-
-
-
-
-const TEE_OF = {
-    '┗': '┣',
-    '╚': '╠',
-    '╙': '╟',
-    '`': '|',
-    "'": '|',
-    '\\': '+',
-};
-const CORNER_OF = { '├': '└', '┣': '┗', '╠': '╚' };
-function affixesOf(examples, usual) {
-    const all = examples.map((item) => {
-        const { before, after } = splitName(writtenName(item));
-        return JSON.stringify({ icon: item.raw.line.body.slice(0, item.start), before, after });
-    });
-    const affixes = (0,collections/* commonest */.mS)(all);
-    return affixes === undefined ? usual : JSON.parse(affixes);
-}
-function conventionsOf({ all, top }) {
-    const connectorOf = (item) => item?.raw.line.connector ?? '';
-    const families = [top, ...all.map(({ children }) => children)].map((family) => family.map(connectorOf).filter(Boolean));
-    const middles = families.flatMap((family) => family.slice(0, -1));
-    const lasts = families.flatMap((family) => family.slice(-1));
-    const closing = (0,collections/* commonest */.mS)(lasts.filter(isCorner));
-    const derivedTee = closing?.replace(/^./, (first) => TEE_OF[first] ?? '├');
-    const tee = (0,collections/* commonest */.mS)(middles) ?? derivedTee ?? (0,collections/* commonest */.mS)(lasts) ?? '';
-    const corner = closing ?? (lasts.length > 0 ? tee : tee.replace(/^./, (first) => CORNER_OF[first] ?? first));
-    const steps = all.flatMap((parent) => parent.children.map((child) => ({
-        parent,
-        step: child.raw.line.guide.slice(parent.raw.line.guide.length),
-    })));
-    const lastOnes = new Set([top, ...all.map(({ children }) => children)].map((family) => family.at(-1)));
-    const belowTee = steps.filter(({ parent }) => connectorOf(parent) !== '' && !isCorner(connectorOf(parent)) && !lastOnes.has(parent));
-    const drawnBar = (0,collections/* commonest */.mS)(belowTee.map(({ step }) => step !== '' && BARS.includes(step.charAt(0)) ? step.charAt(0) : ' '));
-    const fittingBar = { '├': '│', '┣': '┃', '╠': '║', '|': '|', '│': '│' }[tee.charAt(0)] ??
-        (/^\+-/.test(tee) ? '|' : ' ');
-    const found = (0,collections/* groupBy */.$z)(all.filter(({ entry, isLabel }) => entry && !isLabel), ({ entry }) => entry?.kind === 'folder');
-    const folder = affixesOf(found.get(true) ?? [], { icon: '', before: '', after: '/' });
-    const stepsBy = (0,collections/* groupBy */.$z)(steps, ({ parent }) => connectorOf(parent) !== '');
-    const [bareStep, connectedStep] = [false, true].map((key) => (0,collections/* commonest */.mS)((stepsBy.get(key) ?? []).map(({ step }) => step)));
-    return {
-        tee,
-        corner,
-        bar: drawnBar ?? fittingBar,
-        stepBelow: (parentHasConnector) => parentHasConnector
-            ? (connectedStep ?? ' '.repeat(displayWidth(tee)))
-            : (bareStep ?? (tee === '' ? '  ' : '')),
-        folder,
-        file: affixesOf(found.get(false) ?? [], { icon: '', before: '', after: '' }),
-    };
-}
-/** The entries whose notes keep a column, rather than a distance from the name. */
-function alignedNotes(noted) {
-    const gaps = noted.flatMap(({ item, end }) => {
-        const gap = /^\s*(?=\S)/.exec(textAfterName({ ...item, end }))?.[0];
-        return gap === undefined || gap.includes('\t')
-            ? []
-            : { item, gap: gap.length, column: columnAt(item.raw.line, end + gap.length) };
-    });
-    const columns = [...(0,collections/* groupBy */.$z)(gaps, ({ column }) => column).values()];
-    if (columns.length > 1 && gaps.every(({ gap }) => gap === gaps[0]?.gap))
-        return new Set();
-    const aligned = columns.filter((column) => column.some(({ gap }) => gap > 2 || gap !== column[0].gap));
-    return new Set(aligned.flat().map(({ item }) => item));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/reading/notes.js
-
-
-
-
-
-
-/** Where the words of a person's start on an entry's line: after the name and all that we add to it. */
-function headEnd(item, end, entry, { source, options }) {
-    const stars = /\*{1,3}$/.exec(writtenName({ ...item, end }))?.[0] ?? '';
-    // A star is a footnote mark, unless -F put it there.
-    if (stars &&
-        entry &&
-        !entry.name.endsWith('*') &&
-        !options.classify &&
-        !writtenName(item).startsWith('*')) {
-        const isExecutable = entry.kind === 'file' && source.stat(entry)?.mode === 0o755;
-        if (!isExecutable)
-            return end - stars.length;
-    }
-    const rest = textAfterName({ ...item, end });
-    if (rest === '')
-        return end;
-    const target = entry?.kind === 'link' ? ` -> ${(0,visible/* visibleName */.ko)(source.target(entry))}` : undefined;
-    const isWhole = target !== undefined && rest.startsWith(target) && !/\S/.test(rest.charAt(target.length));
-    const ours = target === undefined
-        ? /^ {2}\[\d+ entries exceeds filelimit, not opening dir\]/
-        : /^ -> (?:"[^"]*"|\S+)/;
-    return end + (isWhole ? target.length : (ours.exec(rest)?.[0].length ?? 0));
-}
-/** Where the words start on a line that continues the note of `owner`. A `|` of theirs is no bar. */
-function wordsStart(line, { raw: { line: owner } }) {
-    const barsEnd = Math.min(line.guide.length, owner.text.length - owner.body.length + 1);
-    return barsEnd + line.text.slice(barsEnd).search(/\S/);
-}
-/** Gives each line that is no entry to the entry above it. */
-function annotate({ outline }, entries, endOf, isSkipped) {
-    return entries.flatMap((item, at) => {
-        const [from, to] = [
-            item.raw.line.index + 1,
-            entries[at + 1]?.raw.line.index ?? outline.lines.length,
-        ];
-        const end = endOf(item);
-        if (from === to && end === item.raw.line.body.length)
-            return [];
-        const further = outline.lines
-            .slice(from, to)
-            .filter((line) => !(line.connector === '' && isSpacer(line)) && !isSkipped(line));
-        return further.length > 0 || /\S/.test(textAfterName({ ...item, end }))
-            ? { item, end, further }
-            : [];
-    });
-}
-/** `typed` gives a line from an offset on, in the markup that it was typed in. */
-function notesOf(annotated, markup, typed) {
-    const aligned = alignedNotes(annotated);
-    return new Map(annotated.map(({ item, end, further }) => {
-        const { line } = item.raw;
-        const rest = textAfterName({ ...item, end });
-        const gap = rest.slice(0, rest.length - rest.trimStart().length);
-        const starts = further.map((next) => wordsStart(next, item));
-        const columns = further.map((next, at) => displayWidth(next.text.slice(0, starts[at])));
-        const startsBelow = gap === rest;
-        const column = startsBelow ? (columns[0] ?? 0) : columnAt(line, end + gap.length);
-        const first = typed(line, line.text.length - rest.length + gap.length);
-        const lines = [first, ...further.map((next, at) => typed(next, starts[at] ?? 0))].map((text) => text.trimEnd());
-        const layout = startsBelow
-            ? {
-                column,
-                gap: '',
-                aligned: false,
-                offsets: columns.map((at) => at - columnAt(line, end)),
-            }
-            : { column, gap, aligned: aligned.has(item), offsets: columns.map((at) => at - column) };
-        return [item, { lines, markup, layout }];
-    }));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/reading/rows.js
-
-
-
-
-
-
-
-function noteOf(lines, markup) {
-    return lines.every(base_lines/* isBlank */.z3) ? undefined : { lines, markup };
-}
-/** A note in running text. One that the first release carried there from a drawing is still a comment. */
-function proseNote(lines, prose, gap = ' ') {
-    const note = noteOf(lines, prose.markup);
-    if (!note || COMMENT_MARK.test(lines.find((line) => line !== '') ?? ''))
-        return note;
-    return { ...note, prose, layout: { column: 0, gap, aligned: false, offsets: [] } };
-}
-/** The rows as the lines of a drawing, one for each. */
-function asDrawing(rows) {
-    const hasRoot = rows.filter(({ depth }) => depth === 0).length === 1;
-    return rows.map(({ depth, label }) => {
-        const level = Math.min(hasRoot ? depth : depth + 1, limits/* limits */.F.depth);
-        return level === 0 ? label : `${'│   '.repeat(level - 1)}├── ${label}`;
-    });
-}
-/** With `takesNotes`, what is typed after a name is a note. Where a name has its own markup, that is only quoted. */
-function oldTreeOf(read, { selection, label: expected }, takesNotes = false) {
-    if ('foreign' in read)
-        return read;
-    const { rows, bare } = read;
-    const layout = generatedLayout(asDrawing(rows), { ...selection, options: { ...selection.options, indent: true } }, expected);
-    if (!takesNotes)
-        for (const item of layout.top)
-            if (item.isLabel)
-                item.end = item.raw.line.body.length;
-    const typedAfter = (item, { entry, end }) => textAfterName({ ...item, end: headEnd(item, end, entry, selection) }).trim();
-    const remnants = (takesNotes ? [] : layout.all)
-        // The `(1).png` of a file that is gone is no note.
-        .filter((item) => item.entry ?? looksLikePath(writtenName(item)))
-        .map((item) => ({ path: claimedPath(item), note: typedAfter(item, item) }))
-        .filter(({ note }) => note !== '');
-    return {
-        layout,
-        entries: layout.all,
-        label: rootLabelOf(layout, selection.options.icons),
-        remnants,
-        indexOf: ({ raw }) => rows[raw.line.index]?.index ?? 0,
-        split(destinations) {
-            const notes = new Map();
-            for (const item of layout.all) {
-                const typed = takesNotes ? typedAfter(item, destinations.get(item) ?? item) : '';
-                const { note } = rows[item.raw.line.index] ?? {};
-                if (typed !== '')
-                    notes.set(item, { lines: [typed, ...(note?.lines ?? [])], markup: 'plain' });
-                else if (note)
-                    notes.set(item, note);
-            }
-            return { notes, bare };
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/metadata.js
-
-const TYPE_LETTERS = {
-    folder: 'd',
-    file: '-',
-    link: 'l',
-    fifo: 'p',
-    socket: 's',
-    char: 'c',
-    block: 'b',
-};
-/** As `ls -l` shows it. */
-function permissionString({ kind, mode }) {
-    const triple = (shift, special, letter) => {
-        const bits = mode >> shift;
-        const execute = mode & special ? (bits & 1 ? letter : letter.toUpperCase()) : bits & 1 ? 'x' : '-';
-        return (bits & 4 ? 'r' : '-') + (bits & 2 ? 'w' : '-') + execute;
-    };
-    return (TYPE_LETTERS[kind] + triple(6, 0o4000, 's') + triple(3, 0o2000, 's') + triple(0, 0o1000, 't'));
-}
-/** Rounds a tie to the even digit, as printf does; `toFixed` rounds it up. */
-function fixed(value, digits) {
-    const scaled = value * 10 ** digits;
-    const isTie = scaled % 2 === 0.5;
-    return (isTie ? Math.floor(scaled) / 10 ** digits : value).toFixed(digits);
-}
-function humanSize(size, si) {
-    const base = si ? 1000 : 1024;
-    if (size < base)
-        return String(size);
-    let [scaled, unit] = [size, 0];
-    for (; scaled >= base * base; unit++)
-        scaled = Math.floor(scaled / base);
-    const value = Math.fround(scaled / base);
-    return fixed(value, value < 9.95 ? 1 : 0) + (si ? 'kMGTPE' : 'KMGTPE').charAt(unit);
-}
-function paddedSize(size, { human, si }) {
-    return human || si ? humanSize(size, si).padStart(4) : String(size).padStart(11);
-}
-function timeOf(metadata, { options, machine }) {
-    return machine?.formatTime(options.changeTime ? metadata.ctime : metadata.mtime) ?? '';
-}
-/** The bracket before a name, with the space after it; empty if no option asks for one. */
-function metadataColumn(metadata, style) {
-    if (!metadata)
-        return '';
-    const { options, machine } = style;
-    const fields = [
-        options.inodes && String(metadata.inode).padStart(7),
-        options.device && String(metadata.device).padStart(3),
-        options.permissions && permissionString(metadata),
-        options.owner && machine?.userName(metadata.uid).padEnd(8),
-        options.group && machine?.groupName(metadata.gid).padEnd(8),
-        showsSize(options) && paddedSize(metadata.size, options),
-        options_showsDate(options) && timeOf(metadata, style),
-    ].filter((field) => typeof field === 'string');
-    return fields.length > 0 ? `[${fields.join(' ')}]  ` : '';
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/names.js
-
-
-const BREAKS_A_FILE = /[\0\n\r\p{Cs}]|^\s|\s$/gu;
-const UNPRINTABLE = /[\p{Cc}\p{Cn}\u2028\u2029]/gu;
-const C_ESCAPES = new Map(Object.entries({
-    '\x07': 'a',
-    '\b': 'b',
-    '\t': 't',
-    '\n': 'n',
-    '\v': 'v',
-    '\f': 'f',
-    '\r': 'r',
-    '\\': '\\',
-}));
-/** How tree shows a name that the locale cannot read as characters. */
-function escapeBytewise(name, { options, machine }) {
-    const special = options.quote ? /[^ !#-[\]-~]/g : /[^!-[\]-~]/g;
-    if (options.hideControls && machine?.multibyte) {
-        return name.replace(/[\x00-\x7f]/g, (character) => escapeBytewise(character, { options }));
-    }
-    return (0,base_bytes/* byteString */.iP)(name).replace(special, (byte) => {
-        const letter = byte === ' ' || byte === '"' ? byte : C_ESCAPES.get(byte);
-        if (letter !== undefined)
-            return `\\${letter}`;
-        return options.hideControls ? '?' : (0,visible/* octal */.Wo)(byte.charCodeAt(0));
-    });
-}
-function escapeName(name, style) {
-    const { dialect, literal, hideControls } = style.options;
-    if (visible/* ORDINARY */.Fh.test(name))
-        return name;
-    if (dialect === 'docs') {
-        return name.replace(literal ? BREAKS_A_FILE : visible/* UNSAFE_IN_DOCS */.vu, (found) => hideControls ? '?' : (0,visible/* octalBytes */.Rl)(found));
-    }
-    if (literal)
-        return name;
-    if (!style.machine?.multibyte || !name.isWellFormed())
-        return escapeBytewise(name, style);
-    return name.replace(UNPRINTABLE, (found) => hideControls ? '?' : (0,visible/* octal */.Wo)(found.codePointAt(0) ?? 0));
-}
-/** A name as the options -q, -N and -Q want it. */
-function printName(name, style) {
-    const escaped = escapeName(name, style);
-    return style.options.quote ? `"${escaped}"` : escaped;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/rows.js
-
-
-
-
-/** What such a row says. */
-const REST = /^(?:…|\.{3}) \d+ more\s*$/;
-function fullName(parentName, node) {
-    return parentName === '' || parentName.endsWith('/')
-        ? parentName + node.name
-        : `${parentName}/${node.name}`;
-}
-function restRow(folder, depth, branch, options) {
-    const name = `${punctuationFor(options).ellipsis} ${folder.omitted ?? 0} more`;
-    // No entry's path ends in a slash, so no note is found for this one.
-    const entry = { ...folder.entry, path: `${folder.entry.path}/` };
-    const node = { entry, name, isFolder: false, children: [], metadata: folder.metadata };
-    return { node, depth, name, branch, rail: '', isOpen: false, isRest: true };
-}
-/** Shows `visit` each row of a tree, from top to bottom. A root without a name has no row. */
-function visitRows(walk, { options }, { bar, gap, tee, corner }, visit) {
-    function add(node, depth, name, branch, rail) {
-        const children = walk.childrenOf(node, depth);
-        if (depth > 0 || name !== '' || options.dialect === 'tree')
-            visit({ node, depth, name, branch, rail, isOpen: children.length > 0 });
-        if (children.length > 0)
-            addChildren(children, depth + 1, name, rail, !node.omitted);
-        if (node.omitted)
-            visit(restRow(node, depth + 1, rail + corner, options));
-    }
-    function addChildren(nodes, depth, parent, rail, isWhole) {
-        const middle = { branch: rail + tee, rail: rail + bar };
-        const last = { branch: rail + corner, rail: rail + gap };
-        nodes.forEach((node, index) => {
-            const lead = isWhole && index === nodes.length - 1 ? last : middle;
-            add(node, depth, options.fullPath ? fullName(parent, node) : node.name, lead.branch, lead.rail);
-        });
-    }
-    add(walk.root, 0, walk.root.name, '', '');
-}
-function rowsOf(walk, style, connectors = connectorsFor(style.options)) {
-    const rows = [];
-    visitRows(walk, style, connectors, (row) => rows.push(row));
-    return rows;
-}
-function typeMark(metadata, { options }) {
-    if (!options.classify || !metadata)
-        return '';
-    if (metadata.kind === 'folder')
-        return options.dirsOnly ? '' : '/';
-    if (metadata.kind === 'file')
-        return metadata.mode & 0o111 ? '*' : '';
-    return { link: '@', fifo: '|', socket: '=', char: '', block: '' }[metadata.kind];
-}
-function closedSuffix({ closed }) {
-    return closed ? `  [${closed.message}]` : '';
-}
-function labelOf({ node, name, depth, isRest }, style) {
-    const { options, machine } = style;
-    const { metadata, link, entry } = node;
-    if (isRest) {
-        const margin = options.metaFirst && options.indent ? metadataColumn(metadata, style) : '';
-        return { icon: '', metadata: ' '.repeat(margin.length), name, suffix: '' };
-    }
-    const inDocs = options.dialect === 'docs';
-    // A root's label in docs is the author's own text, not a file name.
-    const slash = inDocs && entry.kind === 'folder' ? '/' : '';
-    let text = inDocs && depth === 0
-        ? (0,visible/* visibleName */.ko)(name)
-        : options.quote
-            ? printName(name, style) + slash
-            : printName(name + slash, style);
-    if (machine?.palette && metadata)
-        text = machine.palette.entry(text, entry.name || name, metadata, link);
-    if (!slash && !link)
-        text += typeMark(metadata, style);
-    let suffix = closedSuffix(node);
-    if (link) {
-        const target = printName(link.target, style);
-        const painted = machine?.palette?.target(target, link.target, link.leadsTo) ?? target;
-        suffix = ` -> ${painted}${typeMark(link.leadsTo, style)}${suffix}`;
-    }
-    const icon = options.icons ? `${link ? '🔗' : node.isFolder ? '📁' : '📄'} ` : '';
-    return { icon, metadata: metadataColumn(metadata, style), name: text, suffix };
-}
-/** All that stands on a row's line before its name. */
-function leadOf(branch, { metadata, icon }, { options }) {
-    const connectors = options.indent ? branch : '';
-    return options.metaFirst ? metadata + connectors + icon : connectors + metadata + icon;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/links.js
-
-
-
-/** Where a name links to. A submodule has no page in its repository, but the folder that lists it has. */
-function hrefOf({ entry, isFolder }, page) {
-    const { linkBase } = page.options;
-    const path = entry.submodule && !page.hasFormerLook ? (0,base_paths/* parentOf */.gN)(entry.path) : entry.path;
-    if (linkBase === undefined)
-        return (0,markdown_markup/* hrefTo */.Z)(page.folder, path, isFolder);
-    return path === '' ? linkBase : linkBase + (0,markdown_markup/* hrefTo */.Z)('', path, isFolder);
-}
-/** A row's name as a Markdown link. It stands in a code span, where no character means anything. */
-function markdownName(row, page) {
-    const { icon, metadata, name, suffix } = labelOf(row, page);
-    if (row.isRest)
-        return name;
-    const text = (0,markdown_markup/* codeSpan */.SS)(metadata.replace(/\s+/g, ' ') + name);
-    return `${icon}[${text}](${hrefOf(row.node, page)})${(0,markdown_markup/* escapeMarkdown */.FV)(suffix)}`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/details.js
-
-
-
-
-
-
-
-
-const PROSE = { markup: 'html', hasDash: true };
-/**
- * GitHub strips styles, so the look comes from its own. A quote draws a rail beside what a folder
- * holds. A `<p>` has the margin that a `<details>` cannot lose, so siblings stand evenly. The em
- * space is as wide as a folder's triangle.
- */
-const LOOK = { open: '<blockquote>', close: '</blockquote>', row: ['<p>&emsp;', '</p>'] };
-const FORMER_LOOK = { open: '<dl><dd>', close: '</dd></dl>', row: ['<div>', '</div>'] };
-function describe(row, page, linked) {
-    const escape = (0,markdown_markup/* escaperFor */.rC)('html', page.mdx);
-    const { icon, metadata, name, suffix } = labelOf(row, page);
-    if (row.isRest)
-        return name;
-    const code = `<code>${escape(metadata + name)}</code>`;
-    const note = proseLines(page, row.node, PROSE).join('<br />');
-    return `${icon}${linked ? `<a href="${hrefOf(row.node, page)}">${code}</a>` : code}${escape(suffix)}${note && ` ${note}`}`;
-}
-/** Folders that fold. Such a folder is no link, because a click on its name should open it. */
-function write(page) {
-    const look = page.hasFormerLook ? FORMER_LOOK : LOOK;
-    const rows = rowsOf(page.walk, page);
-    const top = rows[0]?.depth ?? 0;
-    const lines = [];
-    const closers = [];
-    const closeDownTo = (level) => {
-        while (closers.length > level)
-            (0,collections/* append */.BC)(lines, closers.pop() ?? []);
-    };
-    for (const row of rows) {
-        closeDownTo(row.depth - top);
-        const indent = '  '.repeat(row.depth - top);
-        const folds = row.isOpen && row.depth > 0;
-        if (folds) {
-            lines.push(`${indent}<details${row.depth <= page.options.open ? ' open' : ''}>`);
-            lines.push(`${indent}<summary>${describe(row, page, false)}</summary>`);
-        }
-        else {
-            const tags = row.depth === 0 ? ['<div>', '</div>'] : look.row;
-            lines.push(indent + tags.join(describe(row, page, true)));
-        }
-        if (row.isOpen) {
-            lines.push(indent + look.open);
-            closers.push([indent + look.close, ...(folds ? [`${indent}</details>`] : [])]);
-        }
-    }
-    closeDownTo(0);
-    // Without a root, a first folder would pass for the fold of --collapse.
-    return (0,base_lines/* textOf */.b6)(top > 0 && !page.hasFormerLook ? [look.open, ...lines, look.close] : lines);
-}
-const DETAILS_ROW = /^(\s*<(div|p|summary)>(?:&emsp;)?(?:\S{1,2} )?(?:<a href="([^"]*)">)?<code>([^<]*)<\/code>(?:<\/a>)?)(.*)(<\/\2>)\s*$/s;
-function readDetails(lines, context) {
-    const read = { rows: [], bare: [] };
-    const isRootless = lines[0]?.trim() === LOOK.open;
-    let depth = 0;
-    for (const [index, line] of lines.entries()) {
-        const [row, head = '', , href, name = '', after = '', end = ''] = DETAILS_ROW.exec(line) ?? [];
-        const [suffix, note] = splitSuffix(after, href, context);
-        const tags = line.trim();
-        read.bare.push(row === undefined ? line : head + suffix + end);
-        if (row !== undefined) {
-            read.rows.push({
-                index,
-                depth: Math.max(0, depth - Number(isRootless)),
-                label: (0,markdown_markup/* toPlain */.Ul)(name, 'html'),
-                note: proseNote(note.trim().split(/<br ?\/?>/), PROSE),
-            });
-        }
-        else if ([LOOK.open, FORMER_LOOK.open].includes(tags))
-            depth++;
-        else if ([LOOK.close, FORMER_LOOK.close].includes(tags) && depth > 0)
-            depth--;
-        else if (!/^(?:<details(?: open)?>|<\/details>)?$/.test(tags) &&
-            !REST.test(tags.replace(/^<p>&emsp;(.*)<\/p>$/, '$1')))
-            return { foreign: index };
-    }
-    return read.rows.length > 0 ? read : { foreign: 0 };
-}
-const detailsFormat = {
-    name: 'details',
-    noteMarkup: PROSE.markup,
-    hasFormerLook: true,
-    write,
-    writeInHtml: write,
-    startsWith: (line) => /^\s*(?:<(?:details(?: open)?|blockquote)>\s*$|<div>.*<code>)/.test(line),
-    read: ({ lines }, context) => oldTreeOf(readDetails(lines, context), context),
-};
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/reading/data.js
-
-
-function readData(syntax, lines) {
-    const { token, frame, decode, opens } = syntax;
-    const read = { rows: [], bare: [] };
-    let depth = 0;
-    for (const [index, line] of lines.entries()) {
-        if (line.replace(token, '').replace(frame, '') !== '')
-            return { foreign: index };
-        const bare = line.replace(token, (whole, name, field, info, ending) => {
-            if (ending === undefined)
-                depth = Math.max(0, depth - 1);
-            else {
-                const note = info === undefined ? undefined : noteOf(decode(info).split(/\r\n?|\n/), 'plain');
-                read.rows.push({ index, depth, label: (0,visible/* visibleName */.ko)(decode(name)), note });
-                if (opens(ending))
-                    depth++;
-            }
-            return field === undefined ? whole : whole.replace(field, '');
-        });
-        read.bare.push(bare);
-    }
-    return read;
-}
-function dataReader(syntax) {
-    return ({ lines }, context) => oldTreeOf(readData(syntax, lines), context);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/select/sort.js
-
-
-function compareBytes(left, right) {
-    return (0,collections/* compareCodeUnits */.UF)((0,base_bytes/* byteString */.iP)(left), (0,base_bytes/* byteString */.iP)(right));
-}
-/** By lower-case form, then by the name itself; both by code point, in every locale. */
-function compareNames(left, right) {
-    return compareBytes(left.toLowerCase(), right.toLowerCase()) || compareBytes(left, right);
-}
-/** The order of strverscmp(3): numbers by value, and those with leading zeros as fractions. */
-function compareVersions(left, right) {
-    let differs = 0;
-    while (differs < left.length && left[differs] === right[differs])
-        differs++;
-    let start = differs;
-    while (/\d/.test(left.charAt(start - 1)))
-        start--;
-    const [a, b] = [left, right].map((text) => /^\d*/.exec(text.slice(start))?.[0] ?? '');
-    const bytewise = (0,collections/* compareCodeUnits */.UF)(left, right);
-    if (a === '' || b === '')
-        return bytewise;
-    if (!a.startsWith('0') && !b.startsWith('0'))
-        return a.length - b.length || bytewise;
-    const shared = a.slice(0, differs - start);
-    const oneEndsHere = a.length !== b.length && Math.min(a.length, b.length) === shared.length;
-    return /^0+$/.test(shared) && oneEndsHere ? b.length - a.length : bytewise;
-}
-/** Orders the entries of one folder, in place. `collate` is the order of names in the user's locale. */
-function nodeSorter(options, collate) {
-    const { sort, reverse, first, dialect } = options;
-    if (sort === 'none')
-        return (nodes) => nodes;
-    const compareText = dialect === 'docs' ? compareNames : compareBytes;
-    const byText = (a, b) => compareText(a.name, b.name);
-    const byName = collate ? (a, b) => collate(a.name, b.name) || byText(a, b) : byText;
-    const byField = (field, sign) => (a, b) => sign * ((a.metadata?.[field] ?? 0) - (b.metadata?.[field] ?? 0)) || byName(a, b);
-    const byVersion = (a, b) => compareVersions((0,base_bytes/* byteString */.iP)(a.name), (0,base_bytes/* byteString */.iP)(b.name));
-    const within = {
-        name: byName,
-        version: byVersion,
-        size: byField('size', -1),
-        mtime: byField('mtime', 1),
-        ctime: byField('ctime', 1),
-    }[sort];
-    const inOrder = reverse ? (a, b) => within(b, a) : within;
-    const folderSide = first === 'folders' ? -1 : 1;
-    const byKind = (a, b) => a.isFolder === b.isFolder ? inOrder(a, b) : a.isFolder ? folderSide : -folderSide;
-    return (nodes) => nodes.sort(first === 'neither' ? inOrder : byKind);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/select/walk.js
-
-
-
-
-
-function walkOver(tree) {
-    return { root: tree, childrenOf: ({ children }) => children };
-}
-/** A walk that may be asked again, and in any order from the top down. It keeps what it has opened. */
-function remembered(walk) {
-    const opened = new Set();
-    return {
-        root: walk.root,
-        childrenOf(node, depth) {
-            if (node.isFolder && !opened.has(node)) {
-                opened.add(node);
-                node.children = walk.childrenOf(node, depth);
-            }
-            return node.children;
-        },
-    };
-}
-function withRootName(walk, name) {
-    return { ...walk, root: { ...walk.root, name } };
-}
-/** The same walk, which also shows each node to `watch`. */
-function watched(walk, watch) {
-    return {
-        root: walk.root,
-        childrenOf(node, depth) {
-            const children = walk.childrenOf(node, depth);
-            watch(node, depth, children.length > 0);
-            return children;
-        },
-    };
-}
-/** Walks to the end and keeps every node. `finish` gets each one after all that lies below it. */
-function wholeTree(walk, finish) {
-    const fill = (node, depth) => {
-        node.children = walk.childrenOf(node, depth);
-        node.children.forEach((child) => {
-            fill(child, depth + 1);
-        });
-        finish?.(node);
-    };
-    fill(walk.root, 0);
-    return walk.root;
-}
-/** Reads each folder when it is asked for, as deep as the options allow. */
-function walkSource(selection, lister) {
-    const { source, options, root, info, visited = new Set() } = selection;
-    const sorted = nodeSorter(options, selection.collate);
-    const { followLinks, oneFileSystem } = options;
-    const rootMetadata = oneFileSystem || followLinks ? source.follow?.(root) : undefined;
-    const metadataOf = (node) => node.link?.leadsTo ?? node.metadata;
-    function mayEnter(node) {
-        if (!node.isFolder || (node.link && !followLinks))
-            return false;
-        return !(oneFileSystem && rootMetadata) || metadataOf(node)?.device === rootMetadata.device;
-    }
-    /** Notes a folder as visited, and says whether it was already. */
-    function visit(folder) {
-        const identity = `${folder?.device ?? 0}:${folder?.inode ?? 0}`;
-        const isRepeat = visited.has(identity);
-        visited.add(identity);
-        return isRepeat;
-    }
-    function open(node, depth) {
-        if (depth >= limits/* limits */.F.depth && options.dialect === 'docs') {
-            throw new problem/* UserError */.yo(`${(0,phrases/* quoted */.TL)(node.entry.path)} is nested more than ${limits/* limits */.F.depth} folders deep, which is the limit. Set \`--level\`.`);
-        }
-        const listed = lister.list(node.entry.path, options.dirsOnly);
-        if (!listed) {
-            node.closed = { reason: 'unreadable', message: 'error opening dir' };
-            return NO_CHILDREN;
-        }
-        if (options.fileLimit > 0 && listed.length > options.fileLimit) {
-            const message = `${listed.length} entries exceeds filelimit, not opening dir`;
-            node.closed = { reason: 'crowded', message };
-            return NO_CHILDREN;
-        }
-        if (info) {
-            for (const child of listed)
-                child.info = info(child.isFolder ? { ...child.entry, kind: 'folder' } : child.entry);
-        }
-        return sorted(listed);
-    }
-    return {
-        root: lister.nodeOf(root) ?? { entry: root, name: root.name, isFolder: true, children: [] },
-        childrenOf(node, depth) {
-            if (depth > 0 && !mayEnter(node))
-                return NO_CHILDREN;
-            // tree also counts a folder as visited where --level keeps it closed.
-            const isRepeat = followLinks && visit(depth === 0 ? rootMetadata : metadataOf(node));
-            if (isRepeat && node.link && depth > 0)
-                node.closed = { reason: 'recursive', message: 'recursive, not followed' };
-            return !node.closed && depth < options.level ? open(node, depth) : NO_CHILDREN;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/fields.js
-
-
-
-
-function typeName({ entry, metadata }) {
-    const kind = metadata?.kind ?? entry.kind;
-    return kind === 'folder' ? 'directory' : kind;
-}
-/** What JSON and XML say of a node, in tree's order. */
-function fieldsOf(node, name, comment, style) {
-    const { options, machine } = style;
-    const { metadata, link } = node;
-    const fields = [['name', name]];
-    if (comment?.length)
-        fields.push(['info', comment.join('\n')]);
-    if (link)
-        fields.push(['target', link.target]);
-    if (node.omitted)
-        fields.push(['more', node.omitted]);
-    if (!metadata)
-        return fields;
-    // In these formats, tree gives a link the numbers of its target, and a root none.
-    const { inode = 0, device = 0 } = (link ? link.leadsTo : node.entry.path === '' ? undefined : metadata) ?? {};
-    if (options.inodes)
-        fields.push(['inode', inode]);
-    if (options.device)
-        fields.push(['dev', device]);
-    if (options.permissions)
-        fields.push(['mode', metadata.mode.toString(8).padStart(4, '0')], ['prot', permissionString(metadata)]);
-    if (options.owner && machine)
-        fields.push(['user', machine.userName(metadata.uid)]);
-    if (options.group && machine)
-        fields.push(['group', machine.groupName(metadata.gid)]);
-    if (showsSize(options)) {
-        const rounded = options.format === 'json' && (options.human || options.si);
-        fields.push(['size', rounded ? humanSize(metadata.size, options.si) : metadata.size]);
-    }
-    if (options_showsDate(options))
-        fields.push(['time', timeOf(metadata, style)]);
-    return fields;
-}
-/** Writes a page as JSON or XML. Data has no first line to drop. */
-function dataWriter(write) {
-    return (page) => {
-        const tree = wholeTree(page.walk);
-        return write([{ ...tree, name: tree.name || '.' }], page, (node) => commentLines(page, node, 'plain'));
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/totals.js
-
-
-function addTo(totals, node, depth, isOpen) {
-    if (depth > 0) {
-        totals[node.isFolder ? 'folders' : 'files']++;
-        return;
-    }
-    // tree counts a root only if it holds something, and a root that is no folder as a file.
-    if (isOpen || node.closed?.reason === 'crowded')
-        totals.folders++;
-    else if (node.closed && node.metadata)
-        totals.files++;
-    totals.size += node.metadata?.size ?? 0;
-}
-function totalsOf(trees) {
-    const totals = { folders: 0, files: 0, size: 0 };
-    const add = (node, depth) => {
-        addTo(totals, node, depth, node.children.length > 0);
-        for (const child of node.children)
-            add(child, depth + 1);
-    };
-    for (const tree of trees)
-        add(tree, 0);
-    return totals;
-}
-function reportLine({ folders, files, size }, options) {
-    const used = options.du
-        ? ` ${paddedSize(size, options)}${options.human || options.si ? '' : ' bytes'} used in `
-        : '';
-    const counts = (0,phrases/* counted */.hS)(folders, 'directory', 'directories') +
-        (options.dirsOnly ? '' : `, ${(0,phrases/* counted */.hS)(files, 'file')}`);
-    return used + counts;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/json.js
-
-
-
-
-function formatJson(trees, style, commentOf) {
-    const { options } = style;
-    const newline = options.indent ? '\n' : '';
-    const margin = (depth) => (options.indent ? '  '.repeat(depth + 1) : '');
-    // tree passes the bytes of a name through, even those that are not UTF-8.
-    const stringify = (value) => typeof value === 'string' && options.dialect === 'tree'
-        ? `"${value.replace(/["\\\x00-\x1f]/g, (found) => JSON.stringify(found).slice(1, -1))}"`
-        : JSON.stringify(value);
-    const members = (fields) => fields.map(([key, value]) => `"${key}":${stringify(value)}`).join(',');
-    function describe(node, name, depth) {
-        const start = `${margin(depth)}{${members([['type', typeName(node)], ...fieldsOf(node, name, commentOf(node), style)])}`;
-        if (node.closed) {
-            const end = (depth === 0 ? newline : '') + newline + margin(0);
-            return `${start},"contents":[{"error": "${node.closed.message}"}${end}]}`;
-        }
-        if (node.children.length === 0)
-            return `${start}}`;
-        const children = node.children.map((child) => describe(child, options.fullPath ? fullName(name, child) : child.name, depth + 1));
-        return `${start},"contents":[${newline}${children.join(`,${newline}`)}${newline}${margin(depth)}]}`;
-    }
-    const body = trees.map((tree) => describe(tree, tree.name, 0)).join(`,${newline}`) + newline;
-    if (!options.report)
-        return `[${newline}${body}${options.dialect === 'tree' ? newline : ''}]\n`;
-    const { folders, files, size } = totalsOf(trees);
-    const report = [['type', 'report']];
-    if (options.du)
-        report.push(['size', size]);
-    report.push(['directories', folders]);
-    if (!options.dirsOnly)
-        report.push(['files', files]);
-    return `[${newline}${body},${newline}${margin(0)}{${members(report)}}${newline}]\n`;
-}
-const JSON_STRING = String.raw `"(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"`;
-const jsonFormat = {
-    name: 'json',
-    fence: 'json',
-    isData: true,
-    isReformatted: true,
-    write: dataWriter(formatJson),
-    isIn: ({ lines }) => /^\[\s*\{"type":"directory"/.test(lines.slice(0, 2).join('')),
-    read: dataReader({
-        token: new RegExp(String.raw `\{"type":"\w+","name":(${JSON_STRING})(,\s*"info":\s*(${JSON_STRING}))?(?:,"(?:target|more|mode|prot|size)":(?:${JSON_STRING}|\d+))*(,"contents":\[|\},?)|(\]\},?)`, 'g'),
-        frame: /\{"type":"report"[^{}]*\}|\{"error": "[^"]*"\}|[\s[\],]/g,
-        decode: (text) => JSON.parse(text),
-        opens: (ending) => ending.endsWith('['),
-    }),
-};
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/reading/drawing.js
-
-
-
-
-
-
-
-
-
-
-
-
-const OUR_METADATA = /^(?:\[(?:[-dl][-rwx]{9})? *(?:[\d.]+[kKMGTPE]?)?\] {2})?$/;
-/** An icon that says more than "folder" or "file", or a bracket that holds no size or mode. */
-function hasOwnMark({ raw: { line }, start, isLabel }) {
-    if (!OUR_METADATA.test(line.margin))
-        return true;
-    if (start === 0)
-        return false;
-    const { icon, metadata } = prefixesOf(line.body);
-    return !OUR_METADATA.test(metadata) || (!isLabel && /^(?!📁|📂|📄|📜|🔗)./u.test(icon));
-}
-/** The line that counts what --max-entries left out, rather than a line of a note. */
-function isRestLine(text, index) {
-    if (!text.includes(' more'))
-        return false;
-    const { guide, connector, body } = readLine(text, index);
-    return (connector !== '' || guide === '') && REST.test(body);
-}
-/** What a block with a drawing held. In a `<pre>`, `html` is its lines without the links around names. */
-function readDrawnTree(body, { selection, label: expected }, html) {
-    // Several lines in the place of one are as we would draw them.
-    const lines = (html ?? body.lines).map((line) => line.includes('\n') ? '' : html ? (0,markdown_markup/* toPlain */.Ul)(line, 'html') : line);
-    const named = lines.map((text, index) => (isRestLine(text, index) ? '' : text));
-    const layout = generatedLayout(named, selection, expected);
-    const { outline, all } = layout;
-    const isOursAndFlat = !selection.options.indent && (expected === '' || all.some(({ entry }) => entry));
-    if (!isTree(layout) && !isOursAndFlat && !body.lines.every(base_lines/* isBlank */.z3))
-        return { foreign: 0 };
-    const isWords = ({ entry, raw: { line, children } }) => outline.connected && !entry && line.connector === '' && children.length === 0;
-    const entries = all.filter((item) => !isWords(item));
-    const prompts = new Set(outline.asides.filter(({ text }) => PROMPT.test(text)));
-    const isSkipped = (line) => REPORT_LINE.test(line.text) || prompts.has(line);
-    const firstIndex = entries[0]?.raw.line.index ?? Infinity;
-    const stray = [...outline.asides, ...all.filter(isWords).map(({ raw }) => raw.line)].find((line) => !isSkipped(line) && (line.guide === '' || line.index < firstIndex));
-    if (stray)
-        return { foreign: stray.index, inDrawing: true };
-    const typed = (line, offset) => html ? htmlAfter(html[line.index] ?? '', offset) : line.text.slice(offset);
-    return {
-        layout,
-        entries,
-        label: rootLabelOf(layout, selection.options.icons),
-        remnants: [
-            ...[...prompts].map(({ text }) => ({ path: shownPath(selection.root), note: text.trim() })),
-            ...entries.filter(hasOwnMark).map((item) => ({
-                path: claimedPath(item),
-                note: item.raw.line.margin + item.raw.line.body.slice(0, item.end),
-            })),
-        ],
-        indexOf: ({ raw }) => raw.line.index,
-        split(destinations) {
-            const endOf = (item) => {
-                const { entry, end } = destinations.get(item) ?? item;
-                const written = writtenName(item);
-                // Words that cannot be told from a name are all quoted, rather than none.
-                const endsInName = () => (0,lookup/* findEntry */.w4)(selection.source, likeliestPath(written.split(/\s/).at(-1) ?? ''), item.folder) !== undefined;
-                if (!entry && /\s/.test(written) && (!isPlainName(written, '') || endsInName()))
-                    return item.start;
-                return headEnd(item, end, entry, selection);
-            };
-            const annotated = annotate(layout, entries, endOf, isSkipped);
-            const bare = [...body.lines];
-            for (const { item, end, further } of annotated) {
-                const { line } = item.raw;
-                const whole = body.lines[line.index] ?? '';
-                bare[line.index] = whole.slice(0, whole.length - typed(line, line.text.length - line.body.length + end).length);
-                for (const { index } of further)
-                    bare[index] = undefined;
-            }
-            return {
-                notes: notesOf(annotated, html ? 'html' : 'plain', typed),
-                bare: bare.filter((line) => line !== undefined),
-            };
-        },
-    };
-}
-/** The HTML that is left after `length` characters of the text that it spells. */
-function htmlAfter(html, length) {
-    let spelled = 0;
-    for (const { 0: piece, index } of html.matchAll(/&#?\w+;|[^]/g)) {
-        if (spelled >= length)
-            return html.slice(index);
-        spelled += (0,markdown_markup/* toPlain */.Ul)(piece, 'html').length;
-    }
-    return '';
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/note-columns.js
-
-const NOTE_GAP = 2;
-/** Where each note starts. A column moves right, as a whole, only when a name reaches it. */
-function noteColumns(noted) {
-    const usual = (0,collections/* commonest */.mS)(noted.flatMap(({ layout }) => (layout?.aligned ? layout.column : []))) ?? 0;
-    const wanted = ({ layout }) => layout?.column ?? usual;
-    const moved = new Map();
-    for (const note of noted) {
-        const column = wanted(note);
-        if (note.layout?.aligned === false || note.width < column)
-            continue;
-        moved.set(column, Math.max(moved.get(column) ?? 0, note.width + NOTE_GAP));
-    }
-    return new Map(noted.map((note) => {
-        const { row, width, layout } = note;
-        return [
-            row,
-            layout?.aligned === false
-                ? width + layout.gap.length
-                : (moved.get(wanted(note)) ?? wanted(note)),
-        ];
-    }));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/drawing.js
-
-
-
-
-
-
-
-
-
-/** Lines that are joined soon die young, which spares the garbage collector most of its work. */
-const LINES_IN_PIECE = 500;
-function withNote(noted, column, style) {
-    const { row, head, layout, width, lines } = noted;
-    const { options } = style;
-    const [first = '', ...further] = lines;
-    const gap = layout?.aligned === false ? layout.gap : ' '.repeat(column - width);
-    const bars = options.indent ? row.rail + (row.isOpen ? connectorsFor(options).bar : '') : '';
-    const margin = options.metaFirst ? ' '.repeat(labelOf(row, style).metadata.length) : '';
-    const rail = `${(margin + bars).trimEnd()} `;
-    return [
-        first === '' ? head : head + gap + first,
-        ...further.map((line, at) => rail.padEnd(column + (layout?.offsets[at] ?? 0)) + line),
-    ];
-}
-/** Draws trees as they are walked, and hands `write` the text in pieces. */
-function drawTrees(walks, style, write, additions) {
-    const { options } = style;
-    const { noteOf, escape = String, markName = String } = additions ?? {};
-    const connectors = connectorsFor(options);
-    const graphics = (text) => options.ansiLines && text !== '' ? `\x1b(0${text}\x1b(B` : text;
-    const totals = totalsOf([]);
-    const lines = [];
-    // A note's column depends on later rows, so from the first note on, all waits for the end.
-    const waiting = [];
-    const flush = () => {
-        if (waiting.length > 0)
-            waiting.push((0,base_lines/* textOf */.b6)(lines.splice(0)));
-        else
-            write((0,base_lines/* textOf */.b6)(lines.splice(0)));
-    };
-    function draw(row) {
-        const label = labelOf(row, style);
-        const lead = leadOf(graphics(row.branch), label, style);
-        const head = escape(lead) + markName(escape(label.name), row) + escape(label.suffix);
-        const note = noteOf?.(row);
-        if (note || lines.length >= LINES_IN_PIECE)
-            flush();
-        if (note) {
-            const width = displayWidth(lead + label.name + label.suffix);
-            waiting.push({ row, head, width, lines: note.lines, layout: note.layout });
-        }
-        else
-            lines.push(head);
-        if (additions)
-            return;
-        // tree(1) prints a `.info` comment in a brace below its entry.
-        row.node.info?.forEach((text, at, { length }) => {
-            const margin = ' '.repeat(options.metaFirst ? label.metadata.length : 0);
-            const brace = connectors.braces[length === 1 ? 0 : at === 0 ? 1 : at < length - 1 ? 2 : 3];
-            lines.push(margin + graphics(row.rail) + brace + text);
-        });
-    }
-    for (const walk of walks)
-        visitRows(watched(walk, addTo.bind(null, totals)), style, connectors, draw);
-    if (options.report)
-        lines.push('', reportLine(totals, options));
-    flush();
-    const columns = noteColumns(waiting.filter((piece) => typeof piece !== 'string'));
-    for (const piece of waiting)
-        write(typeof piece === 'string'
-            ? piece
-            : (0,base_lines/* textOf */.b6)(withNote(piece, columns.get(piece.row) ?? 0, style)));
-}
-function drawPage(page, markup, markName = String) {
-    const noteOf = ({ node }) => {
-        const note = page.notes.size > 0 ? page.notes.get(node.entry.path) : undefined;
-        // The single space before a note in running text says nothing of how its author would align it.
-        const layout = note?.prose ? undefined : note?.layout;
-        return note && { lines: commentLines(page, node, markup), layout };
-    };
-    let text = '';
-    const escape = (0,markdown_markup/* escaperFor */.rC)(markup, page.mdx);
-    drawTrees([page.walk], page, (piece) => (text += piece), { noteOf, escape, markName });
-    return text;
-}
-/** The drawing as HTML. A blank line would end the HTML around it, so it has none. */
-function drawPre(page, markName) {
-    const lines = (0,base_lines/* linesOf */.Dx)(drawPage(page, 'html', markName)).filter((line) => line !== '');
-    return (0,base_lines/* textOf */.b6)(['<pre>', ...(page.mdx ? lines.map(markdown_markup/* protectLineStart */.gM) : lines), '</pre>']);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/links.js
-
-
-
-
-
-
-/** A line of a `<pre>` without the link around its name. */
-function unlinked(html, index) {
-    const [link, before = '', name = ''] = /^([^<]*)<a href="[^"]*">([^<]*)<\/a>/.exec(html) ?? [];
-    const lead = readLine(`${(0,markdown_markup/* toPlain */.Ul)(before, 'html')}x`, index);
-    const { metadata, icon } = prefixesOf(lead.body);
-    const isName = lead.body === `${metadata}${icon}x` && (lead.connector !== '' || lead.guide === '');
-    return link !== undefined && isName ? before + name + html.slice(link.length) : html;
-}
-function links_write(page) {
-    return drawPre(page, (name, { node, isRest }) => isRest ? name : `<a href="${hrefOf(node, page)}">${name}</a>`);
-}
-/** The drawing in a `<pre>`, where names can be links. */
-const linksFormat = {
-    name: 'links',
-    noteMarkup: 'html',
-    hasFormerLook: true,
-    write: links_write,
-    writeInHtml: links_write,
-    isIn: ({ kind }) => kind === 'pre',
-    read: (body, context) => readDrawnTree(body, context, body.lines.map(unlinked)),
-};
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/list.js
-
-
-
-
-
-
-const list_PROSE = { markup: 'markdown', hasDash: true };
-const ITEM = /^(\s*)([-*+]\s+)(.*)/s;
-/** The bullet and the indentation that a list has. MkDocs needs four spaces, and formatters have their own taste. */
-function styleOf(lines = []) {
-    const items = lines.map((line) => ITEM.exec(line) ?? []);
-    const [, margin = '', first = ''] = items[0] ?? [];
-    const bullet = /^. {1,3}$/.test(first) ? first : '- ';
-    const [, indent = ''] = items.find(([, at = '', , text = '']) => at !== margin && MARKDOWN_NAME.test(text)) ?? [];
-    const step = /^(?:\t| {2,4})$/.exec(indent.slice(margin.length))?.[0] ?? '';
-    return { bullet, step: step === '\t' ? step : step.padEnd(bullet.length) };
-}
-function listLines(page) {
-    const rows = rowsOf(page.walk, page);
-    const top = rows[0]?.depth ?? 0;
-    const { bullet, step } = styleOf(page.previous);
-    return rows.flatMap((row) => {
-        const indent = step.repeat(row.depth - top);
-        const note = page.notes.get(row.node.entry.path);
-        const [first = '', ...further] = proseLines(page, row.node, list_PROSE);
-        const gap = first === '' ? '' : note?.prose === list_PROSE ? (note.layout?.gap ?? ' ') : ' ';
-        // Only a line that was typed in a list may start a block of its own.
-        const typed = new Set(note?.markup === 'markdown' && note.prose?.hasDash !== false ? note.lines : []);
-        return [
-            indent + bullet + markdownName(row, page) + gap + first,
-            ...further.map((line) => indent +
-                ' '.repeat(bullet.length) +
-                (typed.has(line) ? line : line.replace(/^[-+#>=]|(?<=^\d+)[.)]/, '\\$&'))),
-        ];
-    });
-}
-function readList(lines, context) {
-    const rows = [];
-    const bare = [];
-    const indents = [];
-    for (const [index, line] of lines.entries()) {
-        const [, indent = '', , text = ''] = ITEM.exec(line) ?? [];
-        const name = readMarkdownName(text, context);
-        if (!name && !REST.test(text)) {
-            if ((0,base_lines/* isBlank */.z3)(line))
-                continue;
-            const last = rows.at(-1);
-            // An item like ours is one that was edited out of shape, not a note.
-            if (!last || !/^\s/.test(line) || /^.{0,99}\[`|^(?:…|\.{3}) \d+ more/.test(text))
-                return { foreign: index };
-            last.words.push(line.trim());
-            continue;
-        }
-        while ((indents.at(-1) ?? -1) >= indent.length)
-            indents.pop();
-        const depth = indents.push(indent.length) - 1;
-        // Formatters choose their own bullet and indentation, which makes no tree stale.
-        bare.push(`${'  '.repeat(depth)}- ${name?.head ?? text.trimEnd()}`);
-        if (!name)
-            continue;
-        const { label, href, rest } = name;
-        const gap = rest === '' || rest.startsWith(' ') ? ' ' : '';
-        rows.push({ index, depth, label, href, words: [rest.trim()], gap });
-    }
-    for (const row of rows)
-        row.note = proseNote(row.words, list_PROSE, row.gap);
-    return strayLink(rows, context) ?? { rows, bare };
-}
-const listFormat = {
-    name: 'list',
-    noteMarkup: list_PROSE.markup,
-    hasFormerLook: true,
-    write: (page) => (0,base_lines/* textOf */.b6)(listLines(page)),
-    startsWith: (line) => MARKDOWN_NAME.test(ITEM.exec(line)?.[3] ?? ''),
-    read: ({ lines }, context) => oldTreeOf(readList(lines, context), context),
-};
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/mermaid.js
-
-
-
-
-
-const MERMAID_HEADER = 'flowchart LR';
-const mermaid_PROSE = { markup: 'plain', hasDash: false };
-/** Mermaid reads Markdown, HTML and its own keywords inside a label, but never in an entity. */
-function escapeLabel(text) {
-    const special = /[^a-z\d ./\x80-\u{10ffff}-]|^[ -]|(?<=^\d+|www)\.|(?<=direction| ) /giu;
-    return text.replace(special, (found) => `#${found.charCodeAt(0)};`);
-}
-const CODE = backticked('#96;');
-function escapeNote(line) {
-    return escapeLabel(line).replace(CODE, '<code>$1</code>');
-}
-function unescapeLabel(text) {
-    return text
-        .replace(/<\/?code>/g, '`')
-        .replace(/#(\d{2,3});/g, (_, code) => String.fromCharCode(Number(code)));
-}
-/** An id made from the path, so that a new file changes no other line. */
-function idOf(path, taken) {
-    let hash = 0x811c9dc5;
-    for (let at = 0; at < path.length; at++)
-        hash = Math.imul(hash ^ path.charCodeAt(at), 0x01000193);
-    let id = `n${(hash >>> 8).toString(36)}`;
-    while (taken.has(id))
-        id += '_';
-    taken.add(id);
-    return id;
-}
-function mermaidLines(page) {
-    const taken = new Set();
-    const idAtDepth = [];
-    const nodes = rowsOf(page.walk, page).map((row) => {
-        const { icon, metadata, name, suffix } = labelOf(row, page);
-        const note = proseLines(page, row.node, mermaid_PROSE).filter((line) => line !== '');
-        const label = [
-            escapeLabel(row.isRest ? name : metadata + icon + name + suffix),
-            ...note.map(escapeNote),
-        ].join('<br>');
-        const id = (idAtDepth[row.depth] = idOf(row.node.entry.path, taken));
-        const parent = idAtDepth[row.depth - 1];
-        return `  ${parent ? `${parent} --- ` : ''}${id}${row.node.isFolder ? `["${label}"]` : `("${label}")`}`;
-    });
-    return [MERMAID_HEADER, ...nodes];
-}
-function mermaidWarnings(text) {
-    const isTooLarge = (0,base_lines/* linesOf */.Dx)(text).length - 2 > limits/* limits */.F.mermaidEdges ||
-        text.trimEnd().length > limits/* limits */.F.mermaidCharacters;
-    return isTooLarge
-        ? [
-            `Mermaid draws at most ${limits/* limits */.F.mermaidEdges} edges and ${limits/* limits */.F.mermaidCharacters} characters, and this diagram has more. Set \`--level\`.`,
-        ]
-        : [];
-}
-const MERMAID_NODE = /^(\s*(?:(n\w+) --- )?(n\w+)[[(]")(.*)("[\])])\s*$/s;
-function readMermaid(lines) {
-    const read = { rows: [], bare: [MERMAID_HEADER] };
-    const depths = new Map();
-    for (const [index, line] of lines.entries()) {
-        if (index === 0 || (0,base_lines/* isBlank */.z3)(line))
-            continue;
-        const [node, start = '', parent, id, text = '', end = ''] = MERMAID_NODE.exec(line) ?? [];
-        if (node === undefined)
-            return { foreign: index };
-        const [label = '', ...note] = text.split(/<br ?\/?>/);
-        const depth = (depths.get(parent) ?? -1) + 1;
-        depths.set(id, depth);
-        read.bare.push(start + label + end);
-        if (REST.test(unescapeLabel(text)))
-            continue;
-        read.rows.push({
-            index,
-            depth,
-            label: unescapeLabel(label),
-            note: proseNote(note.map(unescapeLabel), mermaid_PROSE),
-        });
-    }
-    return read;
-}
-const mermaidFormat = {
-    name: 'mermaid',
-    fence: 'mermaid',
-    write: (page) => (0,base_lines/* textOf */.b6)(mermaidLines(page)),
-    warnings: mermaidWarnings,
-    isIn: ({ lines: [first, second = ''] }) => first === MERMAID_HEADER && MERMAID_NODE.test(second),
-    read: ({ lines }, context) => oldTreeOf(readMermaid(lines), context, true),
-};
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/table.js
-
-
-
-
-
-
-
-
-
-
-const table_PROSE = { markup: 'markdown', hasDash: false };
-const HEADER = ['Path', 'Description'];
-const CELLS = /^\s*\|((?:\\.|[^\\|])*)\|((?:\\.|[^\\|])*)\|\s*$/s;
-/** Aligned as Prettier would. A pipe ends a cell even inside a code span. */
-function tableLines(body) {
-    const rows = [HEADER, ...body].map((cells) => cells.map((cell) => cell.replace(/\\.|\|/g, (found) => (found === '|' ? '\\|' : found))));
-    const widths = HEADER.map((_, at) => rows.reduce((most, cells) => Math.max(most, displayWidth(cells[at] ?? '')), 0));
-    const padded = (cell, at) => cell + ' '.repeat((widths[at] ?? 0) - displayWidth(cell));
-    const rule = widths.map((width) => '-'.repeat(width));
-    return rows.toSpliced(1, 0, rule).map((cells) => `| ${cells.map(padded).join(' | ')} |`);
-}
-function cellsOf(line) {
-    const [row, path = '', note = ''] = CELLS.exec(line) ?? [];
-    const text = (cell) => cell.trim().replace(/\\./g, (found) => (found === '\\|' ? '|' : found));
-    return row === undefined ? undefined : [text(path), text(note)];
-}
-/** Under the label that it has by default, the root needs a row only for a note. */
-function isDefaultLabel(label, root, options) {
-    return options.root === undefined && (root.path !== '' || label === '.');
-}
-/** Rows do not nest, so each shows its path from the root, and the root's own is bold. */
-function pathCell(row, page) {
-    const below = (0,base_paths/* pathBelow */.Br)(page.walk.root.entry.path, row.node.entry.path);
-    const path = (row.isRest || (row.depth > 0 && !page.options.fullPath) ? below : row.name)
-        // Parsers disagree on a pipe after a backslash, so it is shown as an octal escape.
-        .replace(/(?<=\\)\|/g, visible/* octalBytes */.Rl);
-    if (row.isRest)
-        return row.name + (row.depth > 1 ? ` in ${(0,markdown_markup/* codeSpan */.SS)((0,visible/* visibleName */.ko)(path))}` : '');
-    const link = markdownName({ ...row, name: path }, page);
-    return row.depth === 0 ? `**${link}**` : link;
-}
-function table_write(page) {
-    const cells = rowsOf(page.walk, page).flatMap((row) => {
-        const { depth, name, node } = row;
-        const note = proseLines(page, node, table_PROSE).join('<br />');
-        const isNeedless = depth === 0 && note === '' && !node.closed && isDefaultLabel(name, node.entry, page.options);
-        return isNeedless ? [] : [[pathCell(row, page), note]];
-    });
-    return (0,base_lines/* textOf */.b6)(tableLines(cells));
-}
-/** Puts each row in the nearest folder above it whose path it starts with. */
-function nested(rows) {
-    const open = [];
-    return rows.map((row) => {
-        while (!row.label.startsWith(open.at(-1) ?? '') || row.label === open.at(-1))
-            open.pop();
-        const label = (0,visible/* visibleName */.ko)(row.label.slice(open.at(-1)?.length));
-        const depth = 1 + open.length;
-        if (row.label.endsWith('/'))
-            open.push(row.label);
-        return { ...row, label, depth };
-    });
-}
-function readTable(lines, context) {
-    const { root, options } = context.selection;
-    if (!cellsOf(lines[1] ?? '')?.every((cell) => /^:?-+:?$/.test(cell)))
-        return { foreign: 0 };
-    const rows = [];
-    const bare = [];
-    for (const [index, line] of [...lines.entries()].slice(2)) {
-        const [path = '', words = ''] = cellsOf(line) ?? [];
-        const bold = index === 2 ? /^\*\*(.*)\*\*$/s.exec(path)?.[1] : undefined;
-        const name = readMarkdownName(bold ?? path, context);
-        const isRest = REST.test(path.replace(/ in (`+)(?!`)(?:(?!(?<!`)\1(?!`)).)+\1$/s, ''));
-        if (name ? name.rest !== '' : !isRest || words !== '')
-            return { foreign: index };
-        if (!(name && bold?.endsWith(')') && isDefaultLabel(name.label, root, options)))
-            bare.push([path, '']);
-        const note = noteOf((0,markdown_markup/* replaceOutsideCode */.L_)(words, /<br ?\/?>/, () => '\n').split('\n'), table_PROSE.markup);
-        if (name)
-            rows.push({ ...name, index, depth: bold ? 0 : 1, note: note && { ...note, prose: table_PROSE } });
-    }
-    const stray = strayLink(rows, context);
-    const own = rows[0]?.depth === 0 ? rows.shift() : undefined;
-    const { label = '' } = context;
-    const top = own ?? { index: 0, depth: 0, label: label === '' ? '.' : label };
-    return stray ?? { rows: [top, ...nested(rows)], bare: tableLines(bare) };
-}
-const tableFormat = {
-    name: 'table',
-    noteMarkup: table_PROSE.markup,
-    needsBlankLine: true,
-    write: table_write,
-    startsWith: (line) => cellsOf(line)?.join() === HEADER.join(),
-    read: ({ lines }, context) => oldTreeOf(readTable(lines, context), context),
-};
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/text.js
-
-
-const textFormat = {
-    name: 'text',
-    fence: 'text',
-    noteMarkup: 'plain',
-    write: (page) => drawPage(page, 'plain'),
-    writeInHtml: (page) => drawPre(page),
-    read: (body, context) => readDrawnTree(body, context),
-};
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/xml.js
-
-
-
-
-
-
-function formatXml(trees, style, commentOf) {
-    const { options, machine } = style;
-    const newline = options.indent ? '\n' : '';
-    const margin = (depth) => (options.indent ? '  '.repeat(depth + 1) : '');
-    function attribute(key, value) {
-        if (options.dialect === 'tree')
-            return (0,markdown_markup/* escapeHtml */.ZD)(value);
-        return key === 'info'
-            ? (0,markdown_markup/* escapeHtml */.ZD)(value).replaceAll('\n', '&#10;')
-            : (0,markdown_markup/* escapeHtml */.ZD)((0,visible/* visibleName */.ko)(value));
-    }
-    function describe(node, name, depth) {
-        const tag = typeName(node);
-        const attributes = fieldsOf(node, name, commentOf(node), style).map(([key, value]) => ` ${key}="${attribute(key, String(value))}"`);
-        const start = `${margin(depth)}<${tag}${attributes.join('')}>${node.closed ? `<error>${node.closed.message}</error>` : ''}`;
-        if (node.children.length === 0 && depth > 0)
-            return `${start}</${tag}>${newline}`;
-        const children = node.children.map((child) => describe(child, options.fullPath ? fullName(name, child) : child.name, depth + 1));
-        return `${start}\n${children.join('')}${margin(depth)}</${tag}>${newline}`;
-    }
-    const { folders, files, size } = totalsOf(trees);
-    const counts = [
-        options.du && `<size>${size}</size>`,
-        `<directories>${folders}</directories>`,
-        !options.dirsOnly && `<files>${files}</files>`,
-    ];
-    const report = [
-        `${margin(0)}<report>`,
-        ...counts.flatMap((count) => (count ? margin(1) + count : [])),
-        `${margin(0)}</report>`,
-        '',
-    ];
-    const charset = options.dialect === 'docs' ? 'UTF-8' : machine?.charset;
-    return [
-        `<?xml version="1.0"${charset ? ` encoding="${charset}"` : ''}?>${newline}<tree>${newline}`,
-        ...trees.map((tree) => describe(tree, tree.name, 0)),
-        options.report ? report.join(newline) : '',
-        '</tree>\n',
-    ].join('');
-}
-const xmlFormat = {
-    name: 'xml',
-    fence: 'xml',
-    isData: true,
-    write: dataWriter(formatXml),
-    isIn: ({ lines }) => /^<\?xml[^>]*><tree>/.test(lines.slice(0, 2).join('')),
-    read: dataReader({
-        token: /<(?:directory|file|link) name="([^"]*)"( info="([^"]*)")?(?: (?:target|more|mode|prot|size)="[^"]*")*(>)|(<\/(?:directory|file|link)>)/g,
-        frame: /<\?xml[^<>]*>|<\/?(?:tree|report)>|<(size|directories|files|error)>[^<]*<\/\1>|\s/g,
-        decode: (text) => text
-            .split('&#10;')
-            .map((line) => (0,markdown_markup/* toPlain */.Ul)(line, 'html'))
-            .join('\n'),
-        opens: () => true,
-    }),
-};
-
-;// CONCATENATED MODULE: ./.cache/compiled/formats/formats.js
-
-
-
-
-
-
-
-
-
-/** Every format. The first is the default, and reads what no other one recognises. */
-const FORMATS = [
-    textFormat,
-    linksFormat,
-    listFormat,
-    tableFormat,
-    detailsFormat,
-    mermaidFormat,
-    jsonFormat,
-    xmlFormat,
-];
-const FORMAT_NAMES = FORMATS.map(({ name }) => name);
-function formatFor({ format }) {
-    return FORMATS.find(({ name }) => name === format) ?? textFormat;
-}
-/** The format that a block's body is written in. */
-function formatOf(body) {
-    const holds = (format) => body.kind === 'bare' ? format.startsWith?.(body.lines[0] ?? '') : format.isIn?.(body);
-    return FORMATS.filter(holds).at(-1) ?? textFormat;
-}
-function startsFormat(line) {
-    return FORMATS.some((format) => format.startsWith?.(line));
-}
-/** Plain text as a note. */
-function newNote(lines, options) {
-    const delimiter = formatFor(options).isData ? '' : '# ';
-    return { lines: lines.map((line) => delimiter + line), markup: 'plain' };
-}
-/** The comments that `.info` files give the tree, as notes. */
-function infoNotes(tree, options) {
-    const notes = new Map();
-    visitNodes(tree, ({ entry, info }) => {
-        if (info)
-            notes.set(entry.path, newNote(info, options));
-    });
-    return notes;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/options/spec.js
-
-
-
-
-function defaultsOf({ dialect }) {
-    return dialect === 'tree' ? TREE_DEFAULTS : DEFAULTS;
-}
-function spec_reset(key) {
-    return (options) => ({ [key]: defaultsOf(options)[key] });
-}
-function toggle(key, value = true) {
-    return { on: () => ({ [key]: value }), off: () => ({ [key]: !value }) };
-}
-/** A switch that picks one value of a setting. Turning it off leaves another switch's pick alone. */
-function pick(key, value, otherwise) {
-    return {
-        on: () => ({ [key]: value }),
-        off: (options) => options[key] === value ? { [key]: otherwise ?? defaultsOf(options)[key] } : {},
-    };
-}
-function spec_text(key, value) {
-    return { value, on: (given) => ({ [key]: given }), off: spec_reset(key) };
-}
-/** The address of a folder on the web, made safe for a link in Markdown and HTML alike. */
-function address(key) {
-    return {
-        value: 'URL',
-        on(given) {
-            if (/^(?:https?:\/\/[^/?#]|\/)[^?#]*$/.test(given))
-                return { [key]: (0,markdown_markup/* percentEncode */.a)(given, /[^\w./:@%~+-]/gu).replace(/\/?$/, '/') };
-            throw new problem/* UserError */.yo(`found ${(0,phrases/* quoted */.TL)(given)}, expected an address without \`?\` or \`#\`, such as \`https://github.com/OWNER/REPO/blob/main\``);
-        },
-        off: spec_reset(key),
-    };
-}
-function list(key, value) {
-    return { value, on: (given, options) => ({ [key]: [...options[key], given] }), off: spec_reset(key) };
-}
-function count(key, least) {
-    return {
-        value: 'N',
-        on(given) {
-            if (/^\d+$/.test(given) && Number(given) >= least)
-                return { [key]: Number(given) };
-            throw new problem/* UserError */.yo(`found ${(0,phrases/* quoted */.TL)(given)}, expected a whole number from ${least} up`);
-        },
-        off: spec_reset(key),
-    };
-}
-function choice(key, values) {
-    return {
-        value: key.toUpperCase(),
-        on(given) {
-            if (values.some((value) => value === given))
-                return { [key]: given };
-            throw new problem/* UserError */.yo(`found ${(0,phrases/* quoted */.TL)(given)}, expected one of ${values.join(', ')}`);
-        },
-        off: spec_reset(key),
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/options/table.js
-
-
-
-const byChangeTime = {
-    on: () => ({ sort: 'ctime', changeTime: true }),
-    off: () => ({ sort: 'name', changeTime: false }),
-};
-const complete = {
-    on: () => ({ complete: true, curated: true }),
-    off: () => ({ complete: false }),
-};
-const table_describe = {
-    on: () => ({ describe: true }),
-    off: () => ({ describe: false, fillBlanks: false }),
-};
-const html = { value: 'BASE', on: (baseHref) => ({ format: 'html', baseHref }) };
-// prettier-ignore
-const SECTIONS = {
-    Listing: [
-        ['-a --all', 'all', toggle('all'), 'Show dotfiles.'],
-        ['-d --dirs-only', 'all', toggle('dirsOnly'), 'Show folders only.'],
-        ['-L --level', 'all', count('level', 1), 'Go N levels deep.'],
-        ['-P --include', 'all', list('include', 'WILDCARD'), 'Show only the files that match. Repeatable.'],
-        ['-I --exclude', 'all', list('exclude', 'WILDCARD'), 'Hide the files and folders that match. Repeatable.'],
-        ['--ignore-case', 'all', toggle('ignoreCase'), 'Match -P and -I in any letter case.'],
-        ['--matchdirs', 'all', toggle('matchDirs'), 'Show the files of a folder that -P matches.'],
-        ['--gitignore', 'all', toggle('gitignore'), 'Hide what .gitignore files cover.'],
-        ['--gitfile', 'all', list('gitFiles', 'FILE'), 'Like --gitignore, and read FILE too.'],
-        ['--prune', 'all', toggle('prune'), 'Hide folders that hold no file to show.'],
-        ['--filelimit', 'all', count('fileLimit', 0), 'Leave a folder with more than N entries closed.'],
-        ['--max-entries', 'docs', count('maxEntries', 1), 'Show the first N entries of a folder, and count the rest.'],
-        ['--condense', 'all', toggle('condense'), 'Join a chain of single folders on one line.'],
-        ['--symlinks', 'all', toggle('symlinks'), 'Show symbolic links as name -> target.'],
-        ['--source', 'docs', choice('source', ['git', 'disk']), "Read git's index (git) or the disk (disk)."],
-        ['--untracked', 'docs', toggle('untracked'), 'Add the files that git neither tracks nor ignores.'],
-        ['-l --follow', 'disk', toggle('followLinks'), 'Follow links to folders.'],
-        ['-x --one-file-system', 'disk', toggle('oneFileSystem'), 'Stay on one file system.'],
-    ],
-    Order: [
-        ['--dirsfirst', 'all', pick('first', 'folders', 'neither'), 'Put folders before files.'],
-        ['--filesfirst', 'all', pick('first', 'files'), 'Put files before folders.'],
-        ['--sort', 'all', choice('sort', SORTS), 'Sort by name, version or size; on the disk also mtime or ctime.'],
-        ['-v --version-sort', 'all', pick('sort', 'version'), 'Sort numbers by value.'],
-        ['-r --reverse', 'all', toggle('reverse'), 'Reverse the order.'],
-        ['-t', 'disk', pick('sort', 'mtime'), 'Sort by modification time.'],
-        ['-c', 'disk', byChangeTime, 'Sort by status change time, and show that time with -D.'],
-        ['-U', 'disk', pick('sort', 'none'), 'Keep the order of the disk.'],
-    ],
-    Names: [
-        ['--root', 'docs', spec_text('root', 'LABEL'), 'Set the first line; --root= drops it.'],
-        ['-f --full-path', 'all', toggle('fullPath'), 'Show the path of each entry.'],
-        ['-F --classify', 'all', toggle('classify'), 'Mark folders (/), executables (*), sockets (=) and FIFOs (|).'],
-        ['-Q --quote', 'all', toggle('quote'), 'Put names in double quotes.'],
-        ['-q --hide-controls', 'all', toggle('hideControls'), 'Show an unprintable character as ?.'],
-        ['-N --literal', 'all', toggle('literal'), 'Show unprintable characters as they are.'],
-        ['--icons', 'docs', toggle('icons'), 'Put an icon before each name.'],
-    ],
-    Metadata: [
-        ['-s --size', 'all', toggle('size'), 'Show sizes in bytes.'],
-        ['-h --human', 'all', toggle('human'), 'Show sizes in powers of 1024.'],
-        ['--si', 'all', toggle('si'), 'Show sizes in powers of 1000.'],
-        ['--du', 'all', toggle('du'), "Show a folder's size as the sum of what it holds."],
-        ['-p --permissions', 'all', toggle('permissions'), 'Show types and permissions.'],
-        ['--metafirst', 'all', toggle('metaFirst'), 'Put metadata before the connectors.'],
-        ['-u', 'disk', toggle('owner'), 'Show owners.'],
-        ['-g', 'disk', toggle('group'), 'Show groups.'],
-        ['-D', 'disk', toggle('date'), 'Show modification times.'],
-        ['--timefmt', 'disk', spec_text('timeFormat', 'FORMAT'), 'Show times in this strftime format.'],
-        ['--inodes', 'disk', toggle('inodes'), 'Show inode numbers.'],
-        ['--device', 'disk', toggle('device'), 'Show device numbers.'],
-    ],
-    Notes: [
-        ['--info', 'all', toggle('info'), 'Add notes from .info files.'],
-        ['--infofile', 'all', list('infoFiles', 'FILE'), 'Like --info, and read FILE too.'],
-        ['--describe', 'docs', table_describe, 'Give each entry that enters a block a first note from its files.'],
-        ['--curated', 'docs', toggle('curated'), "Keep the author's drawing, and only make it true."],
-        ['--complete', 'docs', complete, 'Like --curated, and add what its open folders lack.'],
-        ['--keep', 'docs', list('keep', 'PATTERN'), 'Never remove these entries from a curated tree. Repeatable.'],
-    ],
-    Output: [
-        ['--format', 'docs', choice('format', FORMAT_NAMES), `One of ${FORMAT_NAMES.join(', ')}.`],
-        ['--link-base', 'docs', address('linkBase'), "Start links with URL, the address of the repository's root."],
-        ['--open', 'docs', count('open', 0), 'Start N levels open in the details format.'],
-        ['--collapse', 'docs', { ...spec_text('collapse', 'SUMMARY'), optional: true }, 'Fold the whole block.'],
-        ['-J', 'all', pick('format', 'json'), 'Write JSON.'],
-        ['-X', 'all', pick('format', 'xml'), 'Write XML.'],
-        ['-i --flat', 'all', toggle('indent', false), 'Draw no connectors or indentation.'],
-        ['--ascii', 'all', pick('charset', 'ascii'), 'Draw connectors in ASCII.'],
-        ['--charset', 'all', spec_text('charset', 'NAME'), 'Draw connectors in this character set.'],
-        ['--report', 'all', toggle('report'), 'End with the number of folders and files.'],
-        ['--noreport', 'all', toggle('report', false), 'Leave that line out.'],
-        ['-n', 'all', toggle('noColor'), 'Use no colour.'],
-    ],
-    'Terminal and files': [
-        ['-C', 'tree', toggle('color'), 'Use colour, even in a pipe.'],
-        ['-A', 'tree', toggle('ansiLines'), 'Draw connectors in VT100 line graphics.'],
-        ['-S', 'tree', pick('charset', 'IBM437'), 'Draw connectors in code page 437.'],
-        ['-o', 'tree', spec_text('output', 'FILE'), 'Write to FILE.'],
-        ['-H', 'tree', html, 'Write an HTML page whose links start with BASE.'],
-        ['-T', 'tree', spec_text('title', 'TITLE'), 'Set the title of that page.'],
-        ['-R', 'tree', toggle('rerun'), 'With -L, write 00Tree.html in each folder at the last level.'],
-        ['--nolinks', 'tree', toggle('links', false), 'Leave the links out of the page.'],
-        ['--hintro', 'tree', spec_text('htmlIntro', 'FILE'), 'Start the page with FILE.'],
-        ['--houtro', 'tree', spec_text('htmlOutro', 'FILE'), 'End the page with FILE.'],
-        ['--fromfile', 'tree', toggle('fromFile'), 'Read paths from the named files; . is standard input.'],
-        ['--fflinks', 'tree', toggle('fromFileLinks'), 'Read name -> target in those files as a link.'],
-        ['--help', 'tree', toggle('help'), 'Show the help.'],
-        ['--version', 'tree', toggle('version'), 'Show the version.'],
-    ],
-};
-/** Every option, once. Tags, markers, flags, `--help` and docs/tags.md all come from here. */
-const OPTION_TABLE = Object.entries(SECTIONS).map(([section, rows]) => ({
-    section,
-    specs: rows.map(([flags, scope, effect, help]) => ({
-        flags: flags.split(' '),
-        scope,
-        help,
-        ...effect,
-    })),
-}));
-/** The tags that were given to an update itself, where `--describe` also fills the blanks. */
-function forUpdate(tags) {
-    const on = () => ({ describe: true, fillBlanks: true });
-    return tags.map((tag) => tag.flag === '--describe' ? { ...tag, spec: { ...tag.spec, on } } : tag);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/options/words.js
-
-const CURLY_QUOTE = /[“”„‘’«»]/;
-function curlyQuoteError(quote, place) {
-    return new problem/* UserError */.yo(`Found the curly quote ${quote}, expected a straight one: ".`, place);
-}
-function shifted(place, columns) {
-    return place && { ...place, column: place.column + columns };
-}
-/** Splits at spaces, as a shell does. A quote opens at the start of a word or after `=`. */
-function splitWords(text, place) {
-    const words = [];
-    const word = /(?=\S)(-[\w-]+=)?(?:"([^"]*)"|'([^']*)')?(\S*)/g;
-    for (const { 1: flag = '', 2: double, 3: single, 4: rest = '', index } of text.matchAll(word)) {
-        const inQuotes = double ?? single;
-        const first = inQuotes === undefined ? rest.charAt(0) : '';
-        const quotePlace = shifted(place, index + flag.length);
-        if (CURLY_QUOTE.test(first))
-            throw curlyQuoteError(first, quotePlace);
-        if (first === '"' || first === "'") {
-            throw new problem/* UserError */.yo(`This quote is never closed. Add a ${first} after the value.`, quotePlace);
-        }
-        words.push({ text: flag + (inQuotes ?? '') + rest, place: shifted(place, index) });
-    }
-    return words;
-}
-/** The reverse of `splitWords`, for one word. */
-function quoteWord(text) {
-    if (!/\s/.test(text))
-        return text;
-    return text.includes('"') ? `'${text}'` : `"${text}"`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/options/tags.js
-
-
-
-
-
-
-const SPECS = new Map(OPTION_TABLE.flatMap(({ specs }) => specs.flatMap((spec) => spec.flags.map((flag) => [flag, spec]))));
-const LONG_FLAGS = [...SPECS.keys()].filter((flag) => flag.startsWith('--'));
-function checkedTag(flag, attached, nextWord, otherFlags) {
-    if (flag === '--profile')
-        throw new problem/* UserError */.yo('`--profile` is for `print`. A marker names its profile as in `<!-- tree:docs -->`.');
-    const negated = flag.startsWith('--no-');
-    const spec = SPECS.get(negated ? flag.replace('no-', '') : flag);
-    if (!spec || (negated && !spec.off)) {
-        const known = negated
-            ? LONG_FLAGS.filter((name) => SPECS.get(name)?.off).map((name) => name.replace('--', '--no-'))
-            : [...LONG_FLAGS, ...otherFlags];
-        throw new problem/* UserError */.yo(`Unknown tag ${(0,phrases/* quoted */.TL)(flag)}.${insteadOf(flag, known)}`);
-    }
-    if (negated || spec.value === undefined) {
-        if (attached === undefined)
-            return { flag, spec, value: '', negated };
-        throw new problem/* UserError */.yo(`${(0,phrases/* quoted */.TL)(flag)} takes no value, found ${(0,phrases/* quoted */.TL)(attached)}. Remove it.`);
-    }
-    const value = attached ?? (spec.optional ? '' : nextWord());
-    const mayBeEmpty = flag === '--root' || spec.optional === true || attached === undefined;
-    if (value === undefined || (value === '' && !mayBeEmpty)) {
-        const joint = flag.startsWith('--') ? '=' : ' ';
-        throw new problem/* UserError */.yo(`${(0,phrases/* quoted */.TL)(flag)} needs a value: write ${(0,phrases/* quoted */.TL)(flag + joint + spec.value)}.`);
-    }
-    try {
-        spec.on(value, DEFAULTS);
-    }
-    catch (error) {
-        throw error instanceof problem/* UserError */.yo
-            ? new problem/* UserError */.yo(`Bad value for ${(0,phrases/* quoted */.TL)(flag)}: ${error.message}.`)
-            : error;
-    }
-    return { flag, spec, value, negated };
-}
-/** The flags in one word, each with the value attached to it: `-adL2` holds three. */
-function flagsIn(word) {
-    if (word.startsWith('--')) {
-        const equals = word.indexOf('=');
-        return [equals < 0 ? [word, undefined] : [word.slice(0, equals), word.slice(equals + 1)]];
-    }
-    const long = word.split('=', 1)[0] ?? '';
-    if (long.length > 4 && SPECS.has(`-${long}`) && /[^acdfghilnpqrstuvx-]/.test(long)) {
-        throw new problem/* UserError */.yo(`Unknown tag ${(0,phrases/* quoted */.TL)(long)}. Did you mean ${(0,phrases/* quoted */.TL)(`-${long}`)}?`);
-    }
-    return [...word.slice(1).matchAll(/L=?(\d+)|[^]/gu)].map(([letter, level]) => level === undefined ? [`-${letter}`, undefined] : ['-L', level]);
-}
-/** Reads tags as tree(1) reads its flags. `otherFlags` are the caller's own, for suggestions. */
-function parseTags(words, problems, otherFlags = []) {
-    const parsed = { tags: [], operands: [] };
-    const rest = words.toReversed();
-    for (let word = rest.pop(); word; word = rest.pop()) {
-        const { text, place } = word;
-        if (text === '--') {
-            return { ...parsed, operands: [...parsed.operands, ...rest.reverse()] };
-        }
-        else if (/^[–—]-?[a-z]/i.test(text)) {
-            const name = text.replace(/^.-?/, '');
-            const meant = (SPECS.has(`--${name.split('=', 1).join()}`) || name.length > 4 ? '--' : '-') + name;
-            const message = `Found a typographic dash in ${(0,phrases/* quoted */.TL)(text)}, expected hyphens: ${(0,phrases/* quoted */.TL)(meant)}.`;
-            problems.push({ severity: 'error', message, place });
-            // Read as meant, the tag takes its value, which would otherwise be a second error.
-            rest.push({ text: meant, place });
-        }
-        else if (!text.startsWith('-') || text === '-') {
-            parsed.operands.push(word);
-        }
-        else {
-            (0,problem/* attempt */.CD)(problems, place, () => {
-                for (const [flag, attached] of flagsIn(text)) {
-                    parsed.tags.push({
-                        ...checkedTag(flag, attached, () => rest.pop()?.text, otherFlags),
-                        place,
-                    });
-                }
-            });
-        }
-    }
-    return parsed;
-}
-/** One value of a list may hold several words, as in `"-L 2"`; `"--root=My app"` is one. */
-function wordsIn({ text, place }) {
-    const trimmed = text.trim();
-    const isOneWord = !/^[-–—]/.test(trimmed) || /^--[\w-]+=[^"'“‘]/.test(trimmed);
-    return isOneWord ? [{ text: trimmed, place }] : splitWords(text, shifted(place, 1));
-}
-/** Reads a list that holds nothing but tags. */
-function parseTagList(values, problems) {
-    const words = values.flatMap((value) => (0,problem/* attempt */.CD)(problems, value.place, () => wordsIn(value)) ?? []);
-    const { tags, operands } = parseTags(words, problems);
-    for (const { text, place } of operands) {
-        const message = `Found ${(0,phrases/* quoted */.TL)(text)}, expected a tag such as \`--level=2\`.${(0,phrases/* nearMiss */.bi)(`--${text}`, LONG_FLAGS, 2)}`;
-        problems.push({ severity: 'error', message, place });
-    }
-    return tags;
-}
-/** Later tags win; tags that take a list add to it. */
-function applyTags(defaults, tags) {
-    const options = { ...defaults };
-    for (const { spec, value, negated } of tags) {
-        Object.assign(options, negated ? spec.off?.(options) : spec.on(value, options));
-    }
-    return options;
-}
-function tagsFromStrings(values, problems) {
-    return parseTagList(values.map((text) => ({ text })), problems);
-}
-/** Refuses what a caller without types can get wrong. A mistyped `check` must not end in a write. */
-function refuseBadOptions(options, lists, others) {
-    const known = [...lists, ...others];
-    for (const [name, value] of Object.entries(options)) {
-        if (!known.includes(name))
-            throw new TypeError(`Unknown option ${quoted(name)}, expected one of ${known.map(quoted).join(', ')}.`);
-        if (lists.includes(name) && !Array.isArray(value ?? []))
-            throw new TypeError(`The option ${quoted(name)} must be an array of strings.`);
-    }
-}
-
+// EXTERNAL MODULE: ./.cache/compiled/options/tags.js + 3 modules
+var options_tags = __nccwpck_require__(9873);
 // EXTERNAL MODULE: ./.cache/compiled/repository/gitignore.js
 var gitignore = __nccwpck_require__(7765);
-// EXTERNAL MODULE: ./.cache/compiled/repository/trace.js
-var trace = __nccwpck_require__(4114);
+// EXTERNAL MODULE: ./.cache/compiled/repository/lookup.js
+var lookup = __nccwpck_require__(3993);
+// EXTERNAL MODULE: ./.cache/compiled/base/lines.js
+var base_lines = __nccwpck_require__(129);
 ;// CONCATENATED MODULE: ./.cache/compiled/select/wildcard.js
 
 
@@ -40364,6 +41541,8 @@ function patternTest(folder, patterns) {
     return ({ path, name, kind }) => rules((0,base_paths/* pathBelow */.Br)(folder, path), name, kind === 'folder');
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/options/words.js
+var options_words = __nccwpck_require__(3938);
 ;// CONCATENATED MODULE: ./.cache/compiled/config/syntax.js
 
 
@@ -40374,7 +41553,7 @@ function assignmentHead(line) {
     if (head === undefined)
         return undefined;
     const after = line.charAt(head.length);
-    const assigns = /^(tags$|tree)/i.test(name) || before !== '' || /[\s["]/.test(after) || CURLY_QUOTE.test(after);
+    const assigns = /^(tags$|tree)/i.test(name) || before !== '' || /[\s["]/.test(after) || options_words/* CURLY_QUOTE */.Ll.test(after);
     return assigns ? { name, length: head.length } : undefined;
 }
 /** Drops the space around a pattern, but for one that a backslash protects. */
@@ -40392,8 +41571,8 @@ function isSkipped(line) {
 }
 function unexpected(found, expected, name, place) {
     const first = found.charAt(0);
-    if (CURLY_QUOTE.test(first))
-        return curlyQuoteError(first, place);
+    if (options_words/* CURLY_QUOTE */.Ll.test(first))
+        return (0,options_words/* curlyQuoteError */.Ce)(first, place);
     if (first === '#')
         return new problem/* UserError */.yo('A comment must stand on a line of its own. Move it there.', place);
     if (found === '"')
@@ -40407,7 +41586,7 @@ function unexpected(found, expected, name, place) {
     return new problem/* UserError */.yo(`Found ${(0,phrases/* quoted */.TL)(found)}, expected ${wanted[expected]}.`, place);
 }
 /** Reads the list that starts at `column` of line `first`, and says at which line to go on. */
-function syntax_readList(lines, first, column, name, problems) {
+function readList(lines, first, column, name, problems) {
     const values = [];
     let expected = 'bracket';
     let index = first;
@@ -40434,9 +41613,9 @@ function syntax_readList(lines, first, column, name, problems) {
                     expected = 'comma';
                 }
                 else {
-                    const curly = found === '"' ? CURLY_QUOTE.exec(line.slice(from + token.index)) : null;
+                    const curly = found === '"' ? options_words/* CURLY_QUOTE */.Ll.exec(line.slice(from + token.index)) : null;
                     if (curly)
-                        throw curlyQuoteError(curly[0], { ...place, column: place.column + curly.index });
+                        throw (0,options_words/* curlyQuoteError */.Ce)(curly[0], { ...place, column: place.column + curly.index });
                     throw unexpected(found, expected, name.text, place);
                 }
             }
@@ -40474,7 +41653,7 @@ function parseStatements(file, lines, problems) {
         const head = assignmentHead(line);
         if (head) {
             const name = { text: head.name, place };
-            const { values, next } = syntax_readList(lines, index, head.length, name, problems);
+            const { values, next } = readList(lines, index, head.length, name, problems);
             statements.assignments.push({ name, values });
             index = next;
             continue;
@@ -40549,7 +41728,7 @@ function parseTreeignore(file, bytes) {
             layer.patterns = checkedPatterns(values, problems);
         }
         else {
-            layer.tags = parseTagList(values, problems);
+            layer.tags = (0,options_tags/* parseTagList */.cl)(values, problems);
         }
     }
     return { file, global, profiles, problems };
@@ -40584,9 +41763,9 @@ function findProfile(treeignore, name) {
 
 
 
-
-
 const TREEIGNORE = '.treeignore';
+const MENTIONS_ARE_GLOBAL = '`--mentions` is about whole pages, not one tree. Give it to the command, or put it in the `tags` of a .treeignore. To spare a passage, write `<!-- mentions off -->`.';
+const isAboutMentions = ({ spec }) => spec.flags.includes('--mentions');
 /** How a marker in the folder `from` names `folder`. */
 function markerPath(from, folder) {
     const relative = (0,base_paths/* relativePath */.iZ)(from, folder);
@@ -40627,6 +41806,14 @@ class Settings {
         }
         return undefined;
     }
+    /** Whether the pages of a folder follow renames. Each `.treeignore` from the top down has a say, and `tags` the last. */
+    followsMentions(folder, tags) {
+        const last = tags.findLast(isAboutMentions) ??
+            (0,base_paths/* foldersUpFrom */.tD)(folder)
+                .map((at) => (0,problem/* unlessRefused */.J0)(() => this.treeignoreIn(at))?.global.tags.findLast(isAboutMentions))
+                .find(Boolean);
+        return last?.negated === false;
+    }
     /** The root of a tree whose marker names no PATH. */
     defaultRoot(from) {
         return (0,base_paths/* parentOf */.gN)(this.nearestTreeignore(from)?.file ?? '');
@@ -40634,19 +41821,8 @@ class Settings {
     /** Where a root is looked for first. Without git, a `.treeignore` may yet choose the disk. */
     sourceFor(tags) {
         const { repository } = this;
-        return ((0,problem/* unlessRefused */.J0)(() => repository.treeSource(applyTags(DEFAULTS, tags)).source) ??
+        return ((0,problem/* unlessRefused */.J0)(() => repository.treeSource((0,options_tags/* applyTags */.MU)(base_options/* DEFAULTS */.zY, tags)).source) ??
             repository.documents);
-    }
-    /** For a PATH that names nothing any more, the folder that history shows it became. */
-    movedRoot({ from, path, tags }) {
-        const { documents, history } = this.repository;
-        const source = this.sourceFor(tags);
-        if (path === undefined || (0,lookup/* resolveInside */.LI)(source, from, path))
-            return undefined;
-        const former = external_node_path_.posix.resolve('/', from, path).slice(1);
-        const isOnDisk = (0,lookup/* entriesIn */.s9)(documents, former).length > 0;
-        const entry = isOnDisk ? undefined : (0,trace/* trace */.uP)(history, source, former)?.entry;
-        return entry?.kind === 'folder' ? { former, folder: entry.path } : undefined;
     }
     hasProfile(from, name) {
         return (0,problem/* unlessRefused */.J0)(() => findProfile(this.nearestTreeignore(from), name)) !== undefined;
@@ -40685,8 +41861,11 @@ class Settings {
         if (request.profile !== undefined)
             layers.push(findProfile(treeignore, request.profile));
         const tags = [...layers.flatMap((layer) => layer.tags), ...request.tags];
-        const options = applyTags(DEFAULTS, tags);
+        const options = (0,options_tags/* applyTags */.MU)(base_options/* DEFAULTS */.zY, tags);
         (0,collections/* append */.BC)(this.problems, misplacedTags(tags, request.use, options));
+        const ofOneTree = tags.slice(treeignore?.global.tags.length);
+        for (const { place } of ofOneTree.filter((tag) => tag.place && isAboutMentions(tag)))
+            this.problems.push({ severity: 'error', message: MENTIONS_ARE_GLOBAL, place });
         refuseCostlyWildcards([...options.include, ...options.exclude]);
         repository.expectTree?.(options);
         const { source, origin } = repository.treeSource(options);
@@ -41015,16 +42194,24 @@ function contextFinder(root, text, isMdx) {
 
 
 // A word processor turns two hyphens into a dash.
-const near_markers_COMMENT = /(?:<!?[-–—]{1,3}|\{\/\*) {0,9}((?:[/\\]|end[ _:-]?)? ?tree[^\r\n<>]{0,200}?) {0,9}(?:[-–—]{1,3}>|\*\/\})(?=[ \t]{0,99}$)/gim;
+const COMMENT = /(?:<!?[-–—]{1,3}|\{\/\*) {0,9}((?:[/\\]|end[ _:-]?)? ?tree[^\r\n<>]{0,200}?) {0,9}(?:[-–—]{1,3}>|\*\/\})(?=[ \t]{0,99}$)/gim;
+/** Markdown's other comment: the title of a link that leads nowhere, as in `[//]: # (words)`. */
+const LINK_COMMENT = /\[[^[\]\r\n]{1,20}\]: {0,9}(?:#|<>) {1,9}["'(] {0,9}((?:[/\\]|end[ _:-]?)? ?tree[^\r\n<>]{0,200}?) {0,9}["')](?=[ \t]{0,99}$)/gim;
 const CLOSER = /^(?:(?:[/\\]|end[ _:-]?) ?tree(?:keeper)?(?::\w+)?|tree(?:keeper)?[ _:-]?(?:end|stop))$/i;
 /** The opener of another generator, to which an `end tree` belongs. */
 const FOREIGN_OPENER = /(?:<!--|\/\*) {0,9}(?:(?:begin|start)[ _:-]?tree|tree[ _:-]?(?:begin|start))/i;
 const USUAL_FOLDERS = /^(?:src|lib|apps?|docs|tests?|packages)$/;
-const near_markers_LONGEST_NAME = 40;
-function findNearMarkers(text) {
-    return [...text.matchAll(near_markers_COMMENT)].flatMap(({ 0: comment, 1: inner = '', index: offset }) => CONTAINER.test(text.slice((0,base_lines/* lineStart */.PT)(text, offset), offset).slice(0, limits/* limits */.F.markerLength))
-        ? { offset, lineEnd: (0,base_lines/* lineEnd */.kd)(text, offset), mdx: comment.startsWith('{'), comment, inner }
-        : []);
+const LONGEST_NAME = 40;
+function findNearMarkers(text, isMdx = false) {
+    return [...text.matchAll(COMMENT), ...text.matchAll(LINK_COMMENT)]
+        .sort((a, b) => a.index - b.index)
+        .flatMap(({ 0: comment, 1: inner = '', index: offset }) => {
+        const lead = text.slice((0,base_lines/* lineStart */.PT)(text, offset), offset).slice(0, limits/* limits */.F.markerLength);
+        const mdx = comment.startsWith('[') ? isMdx : comment.startsWith('{');
+        return CONTAINER.test(lead)
+            ? { offset, lineEnd: (0,base_lines/* lineEnd */.kd)(text, offset), mdx, comment, inner }
+            : [];
+    });
 }
 /** Each word that one slip of the hand would turn into `word`. */
 function correctionsOf(word) {
@@ -41042,7 +42229,7 @@ function correctionsOf(word) {
 function meantPath(word, isFolder) {
     if (/^\.(?!\.\.)|[\\/]/.test(word) && !word.includes('://'))
         return word.replaceAll('\\', '/');
-    const spellings = word.length > 2 && word.length < near_markers_LONGEST_NAME ? correctionsOf(word) : [];
+    const spellings = word.length > 2 && word.length < LONGEST_NAME ? correctionsOf(word) : [];
     const folder = [word, word.toLowerCase(), ...spellings].find(isFolder);
     if (folder !== undefined)
         return `./${folder}`;
@@ -43433,7 +44620,7 @@ function tokenizeThematicBreak(effects, ok, nok) {
 
 
 /** @type {Construct} */
-const list_list = {
+const list = {
   continuation: {
     tokenize: tokenizeListContinuation
   },
@@ -43582,7 +44769,7 @@ function tokenizeListContinuation(effects, ok, nok) {
     self.interrupt = undefined;
     // Always populated by defaults.
 
-    return factorySpace(effects, effects.attempt(list_list, ok, nok), "linePrefix", self.parser.constructs.disable.null.includes('codeIndented') ? undefined : 4)(code);
+    return factorySpace(effects, effects.attempt(list, ok, nok), "linePrefix", self.parser.constructs.disable.null.includes('codeIndented') ? undefined : 4)(code);
   }
 }
 
@@ -51253,19 +52440,19 @@ function tokenizeCodeText(effects, ok, nok) {
 
 /** @satisfies {Extension['document']} */
 const constructs_document = {
-  [42]: list_list,
-  [43]: list_list,
-  [45]: list_list,
-  [48]: list_list,
-  [49]: list_list,
-  [50]: list_list,
-  [51]: list_list,
-  [52]: list_list,
-  [53]: list_list,
-  [54]: list_list,
-  [55]: list_list,
-  [56]: list_list,
-  [57]: list_list,
+  [42]: list,
+  [43]: list,
+  [45]: list,
+  [48]: list,
+  [49]: list,
+  [50]: list,
+  [51]: list,
+  [52]: list,
+  [53]: list,
+  [54]: list,
+  [55]: list,
+  [56]: list,
+  [57]: list,
   [62]: blockQuote
 };
 
@@ -55415,6 +56602,70 @@ function parseSparingly(document, extent = 'markers') {
     return parseAround(document, frontMatter, end);
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/evidence/contents.js
+var contents = __nccwpck_require__(6278);
+// EXTERNAL MODULE: ./.cache/compiled/evidence/moves.js
+var evidence_moves = __nccwpck_require__(6232);
+;// CONCATENATED MODULE: ./.cache/compiled/evidence/trace.js
+
+
+
+/** No real file was renamed this often, and clocks that are wrong could make a loop. */
+const MOST_STEPS = 100;
+/**
+ * Follows a chain of renames to its end. Nothing if history does not know the path.
+ * `isTrusting` takes git's pairs unread, for a name that carries no words of a person's.
+ */
+function trace(history, source, start, effort = 'full', isTrusting = false) {
+    const first = history.departure(start, effort);
+    let last;
+    let [path, commit] = [start, first];
+    for (let steps = 0; first && commit && steps < MOST_STEPS; steps++) {
+        const step = (0,evidence_moves/* stepOf */.cg)(history, source, commit, path, isTrusting);
+        if (!step)
+            break;
+        const { to } = step;
+        const isProven = step.isProven && (last?.isProven ?? true) && !(commit.isIncomplete && !to);
+        // A file that was deleted and is there again may or may not be the same.
+        if (to === undefined && last?.entry)
+            return { ...last, isProven: false };
+        const entry = to === undefined ? undefined : (0,lookup/* findEntry */.w4)(source, to);
+        last = { first, commit, path, entry, isProven };
+        if (to === undefined)
+            return last;
+        // The file that has this name today may have taken it over later.
+        const isFile = (0,evidence_moves/* movesOf */.cz)(commit, path)[0]?.[0] === path;
+        const next = isFile && !isTrusting ? history.nextDeparture?.(to, commit) : undefined;
+        if (entry && !next)
+            return last;
+        [path, commit] = [to, next ?? history.departure(to, effort)];
+    }
+    // A chain that breaks off shows no deletion.
+    return last?.entry && last;
+}
+/** What became of the entry that had a name until the traced one took it over. */
+function traceDisplaced(history, source, { commit, entry }) {
+    const { path = '' } = entry ?? {};
+    const { id, parent = '', edits = [], events } = commit;
+    if (!edits.some((edit) => edit.path === path)) {
+        const traced = trace(history, source, path);
+        return traced?.entry?.path === path ? undefined : traced;
+    }
+    const old = history.read(parent, path);
+    const to = events
+        .flatMap((event) => (event.isExact ? [] : (event.to ?? [])))
+        .slice(0, MOST_STEPS)
+        .find((added) => (0,contents/* isAlike */.HI)(old, history.read(id, added), 0.75));
+    const now = to === undefined ? undefined : ((0,lookup/* findEntry */.w4)(source, to) ?? trace(history, source, to)?.entry);
+    return { first: commit, commit, path, entry: now, isProven: true };
+}
+/** The path that a file had before it was last renamed. */
+function originOf(history, path) {
+    return (0,evidence_moves/* originIn */.Cy)(history.arrival(path), path);
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/base/width.js + 4 modules
+var base_width = __nccwpck_require__(8001);
 ;// CONCATENATED MODULE: ./.cache/compiled/describe/sentence.js
 
 const MOST_COLUMNS = 80;
@@ -55436,16 +56687,27 @@ const NO_DESCRIPTION = [
 ];
 /** Controls, and the bytes of a legacy code page. */
 const UNREADABLE = /[\p{Cc}\p{Cs}\ufffd\u202a-\u202e\u2066-\u2069]/u;
-const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|incl|approx|[A-Z])|^\d+|\.)[.!?](?=\s|$)|[。！？]/;
+/** More always follows these. */
+const LEADS_ON = String.raw `e\.g|i\.e|etc|vs|incl|approx|cf|[A-Z]|Dr|Mrs?|Ms|Prof|St|Mt`;
+/** These may also end a sentence, which the capital of the next one shows. */
+const MAY_END = 'al|Inc|Ltd|Corp|Co|Jr|Sr|[Nn]o|[Ff]ig|[Ee]q|[Ss]ec|[Cc]h|[Vv]ol|resp|esp|excl';
+const SENTENCE_END = new RegExp(String.raw `(?<!\b(?:${LEADS_ON})|^\d+|\.)(?!(?<=\b(?:${MAY_END}))\. [^A-Z])[.!?](?=\s|$)|[。！？]`);
 /** Where a sentence can stop and still be true. A bare comma may part the items of a list. */
 const CLAUSE_END = /[;:](?=\s)|\s(?:[(—–]|--?\s)|[；：（]|,\s(?:so|but|while|with|including|using)\s|,?\s(?:that|which|where|used by)\s/g;
 const WORD_END = /(?<!\b(?:an?|the|and|or|of|to|in|for|with)|,),?\s/g;
 const NEEDLESS_START = /^(?:This (?:file|module|package|directory|folder) (?:contains|holds|provides)|Package \w+(?: contains| is| provides)?) (.)/;
+/** A role of Sphinx or MyST, or a link of reStructuredText. */
+const REFERENCE = /(?:(?::[\w-]+)+:|\{[\w:-]+\})`([^`]+)`|`([^`\s][^`]*)`__?(?!\w)/g;
+/** What Sphinx shows of a reference: its title, or after `~` the last part of its target. */
+function shownReference(_, role, link) {
+    return (role ?? link).replace(/(?<=\S)\s+<[^<>]*>$|^~(?:\w*\.)*|^[.!]/g, '');
+}
 /** On one line, and without the markup that is usual in comments. */
 function unmarked(text) {
     return text
         .replace(/\{@\w+ ([^{}]*)\}|\[([^[\]]*)\]\([^()]*\)/g, '$1$2')
-        .replace(/:\w+:(?=`)|`/g, '')
+        .replace(REFERENCE, shownReference)
+        .replace(/\[`([^`]+)`\]|`/g, '$1')
         .replace(/\s+/g, ' ')
         .trim()
         .replace(/^(?:[^\p{L}\p{N}\s]+\s+|:\w+:\s+)+/u, '');
@@ -55456,12 +56718,12 @@ function repeatsName(line, path) {
     return letters(path).includes(letters(line));
 }
 function shortened(sentence) {
-    const fits = (text) => displayWidth(text) <= MOST_COLUMNS;
+    const fits = (text) => (0,base_width/* displayWidth */.F)(text) <= MOST_COLUMNS;
     if (fits(sentence))
         return sentence;
     const cuts = (at) => [...sentence.slice(0, 2 * MOST_COLUMNS).matchAll(at)]
         .map(({ index }) => sentence.slice(0, index))
-        .filter((start) => displayWidth(start) >= LEAST_CLAUSE && fits(`${start}...`));
+        .filter((start) => (0,base_width/* displayWidth */.F)(start) >= LEAST_CLAUSE && fits(`${start}...`));
     const clause = cuts(CLAUSE_END).findLast((start) => !/\([^)]*$/.test(start));
     return clause ?? `${(cuts(WORD_END).at(-1) ?? cuts(/[^]/gu).at(-1) ?? '').trimEnd()}...`;
 }
@@ -55492,7 +56754,7 @@ const FULL_LINE = 65;
 const STARS = /^\/\*[*!]*([^]*?)\*+\//;
 const SLASHES = /^((?:[ \t]*\/\/.*(?:\n|$))+)/;
 const HASHES = /^((?:[ \t]*#.*(?:\n|$))+)/;
-const comments_DASHES = /^((?:[ \t]*--.*(?:\n|$))+)/;
+const DASHES = /^((?:[ \t]*--.*(?:\n|$))+)/;
 const DOCSTRING = /^[ru]?(?:"""|''')([^]*?)(?:"""|''')/i;
 /** By extension, or by the whole name. Nothing else is read, so a binary file costs nothing. */
 const LANGUAGES = [
@@ -55502,7 +56764,7 @@ const LANGUAGES = [
     ['py pyi pyx', [DOCSTRING, HASHES]],
     ['sh bash zsh fish ps1 rb pl pm r jl ex exs nix tf', [HASHES]],
     ['yml yaml toml cmake mk makefile dockerfile', [HASHES]],
-    ['sql lua hs elm', [comments_DASHES, STARS]],
+    ['sql lua hs elm', [DASHES, STARS]],
 ];
 /** What may stand above a file's comment. */
 const PREAMBLE = /^(?:\s+|#!.*|<\?php|---\n|(["'])use \w+\1;?|#pragma once)*/;
@@ -55522,7 +56784,7 @@ const DIRECTIVE = new RegExp([
     String.raw `^(?:Created|Written|Modified) (?:by|on)\b`,
 ].join('|'));
 /** A tag, a field or a bullet starts something new. So does a capital below a line that was not full. */
-function comments_continues(above, line) {
+function continues(above, line) {
     const mayEnd = above.length < FULL_LINE && !/(?:,|\b(?:an?|the|and|of|to|for|with))$/.test(above);
     return (!DIRECTIVE.test(line) &&
         !/^(?:[-*] |\w+ ?: )/.test(line) &&
@@ -55543,7 +56805,7 @@ function summaryOf(comment) {
         // What follows a tag or a field may be its value.
         if (start > 0 && /^@\w+ |[:,]$/.test(lines[start - 1] ?? ''))
             return undefined;
-        const end = lines.findIndex((line, at) => at > start && !comments_continues(lines[at - 1] ?? '', line));
+        const end = lines.findIndex((line, at) => at > start && !continues(lines[at - 1] ?? '', line));
         const words = start < 0 ? '' : lines.slice(start, end < 0 ? undefined : end).join('\n');
         // A single word is the file's name, or a label.
         if (/\S\s+\S|\p{Lo}{2}/u.test(words))
@@ -55557,14 +56819,14 @@ function isMainDeclaration(code, name) {
     const words = code.split('\n', 1).join().replaceAll('_', '').toLowerCase().split(/\W+/);
     return (words.includes(stem) || !/\n(?:\/\*\*|\/\/\/|(?:export|function|class|pub|fn) )/.test(code));
 }
-function leadingComment(text, name, comments) {
+function leadingComment(text, name, comments, docstringOnly = false) {
     let rest = text.slice(0, HEAD_CHARACTERS);
     let first;
     for (;;) {
         rest = rest.replace(PREAMBLE, '');
         const [whole, inside = ''] = comments.map((comment) => comment.exec(rest)).find(Boolean) ?? [];
         if (whole === undefined)
-            return first;
+            return docstringOnly ? undefined : first;
         rest = rest.slice(whole.length);
         const summary = summaryOf(inside);
         if (summary !== undefined && OF_THE_FILE.test(whole))
@@ -55583,6 +56845,14 @@ function commentReaderFor(name) {
     const [, comments] = LANGUAGES.find(([names]) => names.split(' ').includes(kind)) ?? [];
     return comments && ((text) => leadingComment(text, name, comments));
 }
+/** The files in which a language documents a folder. A plain comment in `__init__.py` or `mod.rs` does not. */
+const PACKAGE_DOCS = Object.entries({
+    '__init__.py': (text) => leadingComment(text, '', [DOCSTRING, HASHES], true),
+    'mod.rs': (text) => leadingComment(text, '', [STARS, SLASHES], true),
+    'lib.rs': (text) => leadingComment(text, '', [STARS, SLASHES], true),
+    'doc.go': (text) => leadingComment(text, '', [STARS, SLASHES]),
+    'package-info.java': (text) => leadingComment(text, '', [STARS, SLASHES]),
+});
 
 ;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/error.js
 /*!
@@ -56926,6 +58196,8 @@ const MANIFESTS = Object.entries({
     'Cargo.toml': field(parse_parse, 'package.description', 'workspace.package.description'),
 });
 
+// EXTERNAL MODULE: ./.cache/compiled/markdown/markup.js
+var markup = __nccwpck_require__(7896);
 ;// CONCATENATED MODULE: ./.cache/compiled/describe/markdown.js
 
 
@@ -56950,7 +58222,7 @@ function firstBlocks(text, characters) {
 function textIn(node, withLinks = true) {
     if (node.type === 'html') {
         const html = withLinks ? node.value : node.value.replace(/<a\b[^]*?<\/a>/gi, '');
-        return (0,markdown_markup/* toPlain */.Ul)(html.replace(/<!--[^]*?(?:-->|$)|<[^<>]*>/g, ''), 'html');
+        return (0,markup/* toPlain */.Ul)(html.replace(/<!--[^]*?(?:-->|$)|<[^<>]*>/g, ''), 'html');
     }
     if (node.type === 'break')
         return ' ';
@@ -57009,13 +58281,15 @@ function introduction(text) {
 
 
 
+
 /** A larger file is generated or data, and is not read. */
 const MOST_BYTES = 512 * 1024;
 const README = /^readme(?:\.(?:mdx?|markdown|rst|txt))?$/i;
 function folderLeads(source, folder) {
-    const files = (source.list(folder.path) ?? []).filter(({ kind }) => kind === 'file');
+    const files = (source.list(folder) ?? []).filter(({ kind }) => kind === 'file');
     const readmes = files.map(({ name }) => name).filter((name) => README.test(name));
-    return [...MANIFESTS, ...readmes.sort().map((name) => [name, introduction])].flatMap(([name, wordsIn]) => files.filter((file) => file.name === name).map((file) => ({ file, wordsIn })));
+    const introductions = readmes.sort().map((name) => [name, introduction]);
+    return [...MANIFESTS, ...introductions, ...PACKAGE_DOCS].flatMap(([name, wordsIn]) => files.filter((file) => file.name === name).map((file) => ({ file, wordsIn })));
 }
 function fileLeads(file) {
     // A README speaks of its folder.
@@ -57026,7 +58300,7 @@ function fileLeads(file) {
 }
 /** The best one first. A size that is not at hand yet is 0, so no blob is requested before its size is known. */
 function leadsOf(source, entry) {
-    return (entry.kind === 'folder' ? folderLeads(source, entry) : fileLeads(entry)).filter(({ file }) => {
+    return (entry.kind === 'folder' ? folderLeads(source, entry.path) : fileLeads(entry)).filter(({ file }) => {
         const size = source.stat(file)?.size ?? 0;
         return size > 0 && size <= MOST_BYTES;
     });
@@ -57035,8 +58309,7 @@ function leadsOf(source, entry) {
 function prefetchDescriptions(source, entries) {
     (0,problem/* unlessRefused */.J0)(() => source.prefetch?.(entries.flatMap((entry) => leadsOf(source, entry).map(({ file }) => file))));
 }
-/** What the repository says of an entry, as one short line of plain text. What cannot be read says nothing. */
-function describeEntry(source, entry) {
+function firstLine(source, entry) {
     for (const { file, wordsIn } of (0,problem/* unlessRefused */.J0)(() => leadsOf(source, entry)) ?? []) {
         const bytes = (0,problem/* unlessRefused */.J0)(() => source.read(file, MOST_BYTES));
         const text = bytes ? (0,base_encoding/* decodeFile */.JG)(bytes).text.replace(/\r\n?/g, '\n') : '';
@@ -57046,303 +58319,123 @@ function describeEntry(source, entry) {
     }
     return undefined;
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/select/lister.js
-
-
-
-
-
-
-function needsMetadata(options) {
-    const { classify, color, followLinks, oneFileSystem, sort } = options;
-    const sortsByIt = sort === 'size' || sort === 'mtime' || sort === 'ctime';
-    return showsMetadata(options) || classify || color || followLinks || oneFileSystem || sortsByIt;
-}
-/** tree matches bytes. In docs, it does not matter how an accent is stored. */
-function wildcardFor(patterns, { dialect, ignoreCase }) {
-    if (dialect === 'tree' || patterns.length === 0)
-        return compileWildcards(patterns, ignoreCase);
-    const matches = compileWildcards(patterns.map(base_bytes/* composed */.p4), ignoreCase);
-    return (text, isFolder) => matches((0,base_bytes/* composed */.p4)(text), isFolder);
-}
-/** Applies the filters to one folder at a time. */
-class Lister {
-    selection;
-    included;
-    excluded;
-    withMetadata;
-    constructor(selection) {
-        this.selection = selection;
-        const { options } = selection;
-        this.included = wildcardFor(options.include, options);
-        this.excluded = wildcardFor(options.exclude, options);
-        this.withMetadata = needsMetadata(options);
-    }
-    /** Nothing if the entry has vanished since its folder was read. */
-    nodeOf(entry) {
-        const { source } = this.selection;
-        const node = {
-            entry,
-            name: entry.name,
-            isFolder: entry.kind === 'folder',
-            children: NO_CHILDREN,
-        };
-        if (entry.kind === 'link') {
-            node.link = { target: source.target(entry), leadsTo: source.follow?.(entry) };
-            node.isFolder = node.link.leadsTo?.kind === 'folder';
-        }
-        if (!this.withMetadata)
-            return node;
-        node.metadata = source.stat(entry);
-        return node.metadata && node;
-    }
-    /** With --matchdirs, a folder that -P matches shows all its files. */
-    matchesAsFolder(path) {
-        const { options, root } = this.selection;
-        return (options.matchDirs && path !== root.path && this.included((0,base_paths/* pathBelow */.Br)(root.path, path), true));
-    }
-    /** Nothing if the folder cannot be read. */
-    list(folder, dirsOnly) {
-        const { source, options, judge } = this.selection;
-        const entries = source.list(folder);
-        if (!entries)
-            return undefined;
-        const filtersFiles = options.include.length > 0 && !this.matchesAsFolder(folder);
-        const nodes = [];
-        // Until it is optimised, `for … of` allocates at each step, which a large tree feels.
-        entries.forEach((entry) => {
-            const { name, kind } = entry;
-            if (kind === 'link' && !options.symlinks && !options.followLinks)
-                return;
-            if (name === '.git' && options.dialect === 'docs')
-                return;
-            const verdict = judge(entry);
-            if (verdict === 'hide' || (name.startsWith('.') && !options.all && verdict !== 'show'))
-                return;
-            const node = this.nodeOf(entry);
-            if (!node || (dirsOnly && !node.isFolder) || this.excluded(name, node.isFolder))
-                return;
-            const opens = kind === 'folder' || (node.isFolder && options.followLinks);
-            if (opens || !filtersFiles || this.included(name, node.isFolder))
-                nodes.push(node);
-        });
-        return nodes;
-    }
-    /** Whether a folder holds a file to show at any depth, whatever --level and -d leave out. */
-    holdsFile = (0,collections/* memoize */.Bj)((folder) => this.filtered(folder).some(({ entry }) => entry.kind !== 'folder' || this.holdsFile(entry.path)));
-    /** The size of those files. */
-    sizeBelow = (0,collections/* memoize */.Bj)((folder) => sumSizes(this.filtered(folder), ({ entry }) => entry.kind === 'folder' ? this.sizeBelow(entry.path) : 0));
-    filtered(folder) {
-        return this.list(folder, false) ?? [];
-    }
-}
-function sumSizes(nodes, extra = () => 0) {
-    return nodes.reduce((sum, node) => sum + (node.metadata?.size ?? 0) + extra(node), 0);
+/** What the repository says of an entry, as one short line of plain text. What cannot be read says nothing. */
+function describeEntry(source, entry) {
+    const line = firstLine(source, entry);
+    const folder = { ...entry, kind: 'folder', path: (0,base_paths/* parentOf */.gN)(entry.path) };
+    const mayRepeat = line !== undefined && PACKAGE_DOCS.some(([name]) => name === entry.name);
+    return mayRepeat && line === firstLine(source, folder) ? undefined : line;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/select/select.js
+// EXTERNAL MODULE: ./.cache/compiled/formats/formats.js + 12 modules
+var formats = __nccwpck_require__(186);
+// EXTERNAL MODULE: ./.cache/compiled/formats/text.js
+var formats_text = __nccwpck_require__(5782);
+// EXTERNAL MODULE: ./.cache/compiled/layout/changes.js
+var layout_changes = __nccwpck_require__(3804);
+// EXTERNAL MODULE: ./.cache/compiled/layout/layout.js
+var layout_layout = __nccwpck_require__(723);
+// EXTERNAL MODULE: ./.cache/compiled/layout/reading/names.js
+var names = __nccwpck_require__(2330);
+;// CONCATENATED MODULE: ./.cache/compiled/layout/editing/guard.js
 
 
 
-function condensed(node) {
-    const [child] = node.children;
-    const joins = child?.entry.kind === 'folder' &&
-        node.children.length === 1 &&
-        !node.omitted &&
-        node.entry.kind === 'folder';
-    return joins
-        ? { ...child, name: `${node.name}/${child.name}`, info: child.info ?? node.info }
-        : node;
+
+/** Words and signs, without the addresses of links, and what only escapes a name or parts cells. */
+function tokensIn(text) {
+    const bare = text.replace(/(?<=\]\()(?:<[^>]*>|(?:[^\s()]|\([^\s()]*\))*)|<\/?code>/g, '');
+    return bare.match(/[\p{L}\p{N}]+|[^\s`\\|]/gu) ?? [];
 }
-/** The whole tree. It applies the options for which a folder's line depends on what lies below it. */
-function selectTree(selection) {
-    const { options } = selection;
-    const lister = new Lister(selection);
-    const sorted = nodeSorter(options, selection.collate);
-    // tree judges a folder by what it lists of it; in docs, by what the folder really holds.
-    const looksPastLimits = options.dialect === 'docs';
-    const prunes = options.prune && (looksPastLimits || !options.dirsOnly);
-    function isEmptyFolder(node) {
-        if (!node.isFolder || node.children.length > 0 || lister.matchesAsFolder(node.entry.path))
+/** `tokens` without the first run of `taken` in that order; nothing if they do not hold it. */
+function without(tokens, taken) {
+    let next = 0;
+    const rest = tokens.filter((token) => token !== taken[next] || next++ < 0);
+    return next === taken.length ? rest : undefined;
+}
+/** All that a person wrote on a line but for its path. */
+function restOf(item) {
+    const { raw, start, end } = item;
+    const { body } = raw.line;
+    const { before, after } = (0,names/* splitName */.W0)((0,layout_layout/* writtenName */.lD)(item));
+    const markup = raw.name
+        ? (body
+            .slice(start, end)
+            .replace(/(`+).*?\1|\\.|\]\(.*\)/g, (found) => (found.startsWith(']') ? ']' : ''))
+            .match(/\*\*|^\[|<\/?(?:b|strong)>/g) ?? [])
+        : [(before + after).replace(/[^*"']/g, '')];
+    return tokensIn([body.slice(0, start), ...markup, ...(0,layout_layout/* noteText */.gA)(item)].join(' '));
+}
+/** The lines of `before` that `after` does not hold as `intent` meant them. */
+function damagedLines(before, after, intent) {
+    const { destinations, removed = new Set(), noted } = intent;
+    const byPath = (0,collections/* groupBy */.$z)(after.all, ({ path }) => path);
+    const byText = (0,collections/* groupBy */.$z)(after.all, ({ raw }) => raw.line.body);
+    // A line may take over the words of one that goes: a second line for its file, or a cell that it shared.
+    const spare = new Set([...removed].flatMap((item) => tokensIn((0,layout_layout/* noteText */.gA)(item).join(' '))));
+    return before.all.filter((item) => {
+        if (removed.has(item))
             return false;
-        return !(looksPastLimits && lister.holdsFile(node.entry.path));
-    }
-    function addContentSize(node) {
-        if (!node.metadata || !node.isFolder)
-            return;
-        const content = looksPastLimits && !node.link ? lister.sizeBelow(node.entry.path) : sumSizes(node.children);
-        node.metadata = { ...node.metadata, size: node.metadata.size + content };
-    }
-    return wholeTree(walkSource(selection, lister), (node) => {
-        if (prunes)
-            node.children = node.children.filter((child) => !isEmptyFolder(child));
-        if (options.du && options.sort === 'size')
-            node.children = sorted([...node.children]);
-        if (node.children.length > options.maxEntries) {
-            node.omitted = node.children.length - options.maxEntries;
-            node.children = node.children.slice(0, options.maxEntries);
-        }
-        if (options.condense)
-            node.children = node.children.map(condensed);
-        if (options.du)
-            addContentSize(node);
-    });
-}
-/** The same tree as a walk, which holds only its open folders where the options allow that. */
-function selectWalk(selection) {
-    const { prune, du, condense, maxEntries } = selection.options;
-    return prune || du || condense || maxEntries < Infinity
-        ? walkOver(selectTree(selection))
-        : walkSource(selection, new Lister(selection));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/layout/complete.js
-
-
-
-
-
-
-
-
-
-/** With more placeholders than this, a folder's lines are taken to stand for everything in it. */
-const MOST_PLACEHOLDERS = 100;
-/** Whether the lines drawn in a folder already speak for a name that none of them spells. */
-function coverage(lines) {
-    const leavesRestOpen = (item) => !item.isLabel &&
-        ((!item.entry && isEllipsis(item.raw.line.body)) ||
-            (/\d/.test(writtenName(item)) && namesMore(writtenName(item), textAfterName(item))));
-    if (lines.some(leavesRestOpen))
-        return () => true;
-    const unmatched = lines.filter(({ entry }) => !entry);
-    const wildcards = unmatched.flatMap((item) => placeholderWildcard(writtenName(item).split('/', 1)[0] ?? '') ?? []);
-    if (wildcards.length > MOST_PLACEHOLDERS)
-        return () => true;
-    const matchesPlaceholder = compileWildcards(wildcards.map((wildcard) => wildcard.replace(/[[\]|\\]/g, '?')));
-    const listed = lines.filter((item) => !item.entry || namesMore(writtenName(item), textAfterName(item)));
-    const words = new Set(listed.flatMap(({ raw }) => raw.line.body.toLowerCase().split(/[\s,，、/]+/)));
-    const stems = new Set(unmatched.map((item) => likeliestPath(writtenName(item)).toLowerCase()));
-    return (name) => matchesPlaceholder(name, true) ||
-        words.has(name.toLowerCase()) ||
-        stems.has((0,base_paths/* stemOf */.Vc)(name).toLowerCase());
-}
-/** Adds what `tree` has and the open folders of the drawing lack, but for the paths in `skipped`. */
-function completeLayout(layout, tree, syntax, skipped = new Set()) {
-    const editor = syntax.edit(layout);
-    const changes = [];
-    const nodes = new Map([[tree.entry.path, tree]]);
-    visitNodes(tree, (node) => nodes.set(node.entry.path, node));
-    // A compound path speaks for the folders on its way.
-    const drawnPaths = new Set(layout.all.flatMap(({ path }) => (0,base_paths/* foldersUpFrom */.tD)((0,base_bytes/* composed */.p4)(path))));
-    /** `from` is the folder that the names of these lines start from. */
-    function fill(folder, lines, parent, from = folder) {
-        const isCovered = coverage(lines);
-        for (const { entry } of nodes.get(folder)?.children ?? []) {
-            if (drawnPaths.has((0,base_bytes/* composed */.p4)(entry.path)) ||
-                isCovered(entry.name) ||
-                skipped.has(shownPath(entry)))
-                continue;
-            editor.add(entry, parent, from);
-            drawnPaths.add((0,base_bytes/* composed */.p4)(entry.path));
-            changes.push({ kind: 'added', path: shownPath(entry) });
-        }
-    }
-    const { top, outline } = layout;
-    if (outline.isFlat) {
-        // A folder is open here if some line names an entry of it.
-        for (const [folder, lines] of (0,collections/* groupBy */.$z)(top.filter(({ isLabel }) => !isLabel), ({ path }) => (0,base_paths/* parentOf */.gN)(path)))
-            if (lines.some(({ entry }) => entry))
-                fill(folder, lines, undefined, layout.root.path);
-        return { lines: editor.finish(), changes, dropped: [] };
-    }
-    // Roots that stand by themselves make no claim about what lies beside them.
-    const standAlone = top.every(({ raw }) => raw.line.connector === '') && (outline.connected || top.length === 1);
-    if (!standAlone && !top.some(({ isLabel, children }) => isLabel && children.length > 0))
-        fill(layout.root.path, top);
-    for (const item of layout.all) {
-        const { entry, children } = item;
-        if (entry?.kind === 'folder' && children.length > 0 && !children[0]?.isLabel)
-            fill(entry.path, children, item);
-    }
-    return { lines: editor.finish(), changes, dropped: [] };
-}
-/** What `--complete` draws from. A dotfolder that the author drew open is shown like any other. */
-function treeToComplete({ all }, selection) {
-    const drawn = new Set(all.flatMap(({ path }) => (0,base_paths/* foldersUpFrom */.tD)(path)));
-    return selectTree({
-        ...selection,
-        options: { ...selection.options, condense: false },
-        judge: (entry) => selection.judge(entry) ?? (drawn.has(entry.path) ? 'show' : undefined),
+        const { entry = item.entry, end = item.end, byStem } = destinations?.get(item) ?? {};
+        const isAsItWas = (line) => line.raw.line.body === item.raw.line.body && (0,layout_layout/* noteText */.gA)(line).join() === (0,layout_layout/* noteText */.gA)(item).join();
+        const paths = entry
+            ? [entry.path, ...(byStem ? [(0,base_paths/* withoutExtension */.wj)(entry.path)] : [])]
+            : [item.path];
+        const lines = [
+            ...paths.flatMap((path) => byPath.get(path) ?? []),
+            ...((!entry && byText.get(item.raw.line.body)) || []),
+        ];
+        if (lines.some(isAsItWas))
+            return false;
+        const old = restOf({ ...item, end });
+        return !lines.some((line) => without(restOf(line), old)?.every((token) => noted?.has(item) || spare.has(token)));
     });
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/past.js
+// EXTERNAL MODULE: ./.cache/compiled/base/visible.js
+var visible = __nccwpck_require__(284);
+// EXTERNAL MODULE: ./.cache/compiled/layout/reading/name-reader.js
+var name_reader = __nccwpck_require__(4607);
+;// CONCATENATED MODULE: ./.cache/compiled/layout/following/root-line.js
 
 
 
 
 
 
-/** A line has many readings, and asking about one may cost a request. */
-const past_MOST_READINGS = 3;
-/** Makes a function that asks history about an item, read as standing in `folder`. */
-function pastFinder(history, source) {
-    const filesIn = (0,collections/* memoize */.Bj)((folder) => (0,lookup/* entriesIn */.s9)(source, folder).filter(({ kind }) => kind !== 'folder'));
-    const extensionsIn = (0,collections/* memoize */.Bj)((folder) => [...(0,collections/* groupBy */.$z)(filesIn(folder), ({ name }) => name.slice((0,base_paths/* stemOf */.Vc)(name).length))]
-        .sort((a, b) => b[1].length - a[1].length)
-        .flatMap(([extension]) => extension || [])
-        .slice(0, past_MOST_READINGS));
-    /** An author may have corrected the name of a folder, and not those in it. */
-    const formerName = (0,collections/* memoize */.Bj)((folder) => {
-        const [file] = folder === '' ? [] : filesIn(folder);
-        const origin = file && (0,trace/* originOf */.yv)(history, file.path);
-        const former = origin === undefined ? folder : (0,base_paths/* parentOf */.gN)(origin);
-        return (0,lookup/* findEntry */.w4)(source, former) ? undefined : former;
-    });
-    function firstKnown(readings, effort, pathOf = ({ from }) => from) {
-        for (const reading of readings) {
-            const traced = (0,lookup/* findEntry */.w4)(source, pathOf(reading))
-                ? undefined
-                : (0,trace/* trace */.uP)(history, source, pathOf(reading), effort);
-            if (traced)
-                return { ...traced, ...reading };
-        }
-        return undefined;
-    }
-    return (item, folder, effort) => {
-        const isWhole = folder === item.folder || !(0,base_paths/* isInside */.FK)(item.folder, item.path);
-        const likeliest = {
-            from: isWhole ? item.path : (0,base_paths/* childPath */.cm)(folder, (0,base_paths/* pathBelow */.Br)(item.folder, item.path)),
-            end: item.end,
-        };
-        const text = item.raw.name ? '' : item.raw.line.body.slice(item.start);
-        const readings = possibleNameEnds(text).map((length) => ({
-            from: (0,base_paths/* childPath */.cm)(folder, likeliestPath(text.slice(0, length))),
-            end: item.start + length,
-        }));
-        const others = readings.filter(({ from }, at) => from !== likeliest.from && (hasExtension(from) || at === readings.length - 1));
-        const isStem = !hasExtension(likeliest.from) && !claimedPath(item).endsWith('/');
-        const home = (0,base_paths/* parentOf */.gN)(likeliest.from);
-        const stems = (isStem ? extensionsIn(home) : []).map((extension) => ({
-            ...likeliest,
-            from: likeliest.from + extension,
-            byStem: true,
-        }));
-        const known = firstKnown([...readings, likeliest], 'quick') ??
-            firstKnown([likeliest, ...others.slice(-past_MOST_READINGS), ...stems], effort);
-        const former = known || effort === 'quick' ? undefined : formerName(home);
-        if (former === undefined)
-            return known;
-        const earlier = firstKnown([likeliest], effort, ({ from }) => (0,base_paths/* childPath */.cm)(former, (0,base_paths/* baseName */.Fl)(from)));
-        return earlier?.entry && earlier;
-    };
+
+// A root line may call the root anything, so it never makes a block stale.
+/** The lines, with a root line that spells the old name of the root brought up to date. */
+function relabelled(layout, formerRoot) {
+    const lines = layout.outline.lines.map(({ text }) => text);
+    const label = (0,layout_layout/* labelLineOf */.cM)(layout);
+    const old = label ? (0,name_reader/* labelText */.Q)(label) : '';
+    if (!label || old === '' || !`/${formerRoot}`.endsWith(`/${old}`))
+        return lines;
+    const { path, name } = layout.root;
+    const { index, text } = label.raw.line;
+    if (`/${path}`.endsWith(`/${old}`))
+        return lines;
+    return lines.with(index, text.replace(old, () => (0,visible/* visibleName */.ko)(old.includes('/') ? path : name)));
+}
+/** A warning about a root line that names a folder beside the root which is not there, or one that became the root. */
+function falseLabel(layout, source, history) {
+    const { root } = layout;
+    const label = (0,layout_layout/* labelLineOf */.cM)(layout);
+    const text = label ? (0,name_reader/* labelText */.Q)(label) : '';
+    if (!label || text === '' || root.path === '' || `/${text}`.endsWith(`/${root.name}`))
+        return [];
+    const path = text.includes('/') ? text : (0,base_paths/* childPath */.cm)((0,base_paths/* parentOf */.gN)(root.path), text);
+    const isFalse = !(0,lookup/* findEntry */.w4)(source, path) &&
+        ((text.includes('/') && (0,base_paths/* parentOf */.gN)(text) === (0,base_paths/* parentOf */.gN)(root.path)) ||
+            trace(history, source, path, 'quick', true)?.entry?.path === root.path);
+    const message = `This root line says ${(0,phrases/* quoted */.TL)(`${text}/`)}, but the tree shows ${(0,phrases/* quoted */.TL)(`${root.path}/`)}. Correct the line.`;
+    return isFalse ? [{ index: label.raw.line.index, message }] : [];
 }
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./.cache/compiled/layout/near.js
+;// CONCATENATED MODULE: ./.cache/compiled/evidence/near.js
 
 
 
@@ -57404,16 +58497,8 @@ function isNear(one, other) {
     return (one.extension === other.extension &&
         (hasOneWordMore(one, other) || hasOneWordMore(other, one) || isSlip(one, other)));
 }
-/** Whether a good share of the lines of two texts are the same. */
-function isAlike(one, other, share) {
-    const [a, b] = [one, other].map((bytes) => new Set(bytes?.toString('latin1').match(/\S.{2,}\S/g)));
-    const shared = [...a].filter((line) => b.has(line)).length;
-    return shared > 0
-        ? shared >= share * Math.max(a.size, b.size)
-        : Boolean(one?.length && other?.equals(one));
-}
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/successor.js
+;// CONCATENATED MODULE: ./.cache/compiled/evidence/successor.js
 
 
 
@@ -57429,7 +58514,7 @@ const MOST_CANDIDATES = 8;
 /** Comparing each lost name with each name of a larger folder would stall a run. */
 const MOST_COMPARED = 1000;
 /** Makes a function that lists what may have succeeded a lost entry. Only a list of one is an answer. */
-function successorFinder(search, reader) {
+function successorFinder(search) {
     const { source, history, isFree, isPartial } = search;
     const byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(search.candidates(), ({ name }) => (0,base_bytes/* composed */.p4)(name)));
     const freeNames = (0,collections/* lazy */.RZ)(() => new Set((search.likelyFree ?? search.candidates)()
@@ -57442,10 +58527,8 @@ function successorFinder(search, reader) {
         return { all, byLetters: (0,collections/* groupBy */.$z)(all, ({ letters }) => letters) };
     });
     const eventsByFolder = (0,collections/* memoize */.Bj)((commit) => (0,collections/* groupBy */.$z)(commit.events.filter(({ from, to }) => !from || !to), ({ from, to }) => (0,base_paths/* parentOf */.gN)(from ?? to ?? '')));
-    function wasFolder({ item, path, commit }) {
-        return commit
-            ? (0,trace/* movesOf */.cz)(commit, path)[0]?.[0] !== path
-            : endsInSlash(item) || !hasExtension(path);
+    function wasFolder({ isFolder, path, commit }) {
+        return commit ? (0,evidence_moves/* movesOf */.cz)(commit, path)[0]?.[0] !== path : isFolder || !(0,base_paths/* hasExtension */.Ql)(path);
     }
     /** The entry lived beside the lost one, under this path or another. */
     function isSomethingElse(entry, { path, folder, commit }) {
@@ -57454,7 +58537,7 @@ function successorFinder(search, reader) {
             return false;
         const origin = () => entry.kind === 'folder'
             ? undefined
-            : ((0,trace/* originIn */.Cy)(commit, entry.path) ?? (0,trace/* originOf */.yv)(history, entry.path));
+            : ((0,evidence_moves/* originIn */.Cy)(commit, entry.path) ?? originOf(history, entry.path));
         const wasThere = (at) => at !== undefined && at !== path && history.held(parent, at);
         const isBeside = (0,base_paths/* parentOf */.gN)(entry.path) === folder;
         return (wasThere(entry.path) ||
@@ -57463,11 +58546,11 @@ function successorFinder(search, reader) {
     }
     /** Without history, `build/` beside `build.sh` and `config.json` beside `config/` are two things. */
     function mayChangeKind(entry, lost) {
-        const { item, path, commit } = lost;
+        const { path, commit } = lost;
         if (commit || wasFolder(lost) === (entry.kind === 'folder'))
             return true;
         if (entry.kind !== 'folder')
-            return !isCommonplace(entry.name) && !claimedPath(item).endsWith('/');
+            return !isCommonplace(entry.name) && !lost.isFolder;
         return (0,lookup/* entriesIn */.s9)(source, entry.path).some(({ name }) => name.endsWith(path.slice((0,base_paths/* withoutExtension */.wj)(path).length)));
     }
     function withNearName(lost) {
@@ -57484,10 +58567,9 @@ function successorFinder(search, reader) {
         const recased = near.filter((entry) => entry.name.toLowerCase() === name.toLowerCase());
         return recased.length > 0 ? recased : near;
     }
-    function holdingItsChildren({ item, folder }) {
-        const named = item.children.filter((child) => isPlainName(writtenName(child), textAfterName(child)));
-        const folders = named.length > 0 ? freeIn(folder).all.map(({ entry }) => entry) : [];
-        return folders.filter(({ kind, path }) => kind === 'folder' && named.every(({ raw }) => reader.read(raw, path).entry));
+    function holdingItsChildren({ contents, folder }) {
+        const folders = contents.length > 0 ? freeIn(folder).all.map(({ entry }) => entry) : [];
+        return folders.filter(({ kind, path }) => kind === 'folder' && contents.every((one) => (0,lookup/* findEntry */.w4)(source, one, path)));
     }
     function inItsPlace(lost) {
         const { path, commit } = lost;
@@ -57496,18 +58578,31 @@ function successorFinder(search, reader) {
         const stemIn = (at) => /^\.?[^.]*/.exec((0,base_paths/* baseName */.Fl)(at))?.[0] ?? '';
         const isAlone = events.length <= MOST_CANDIDATES &&
             events.every(({ from = path }) => stemIn(from) === stemIn(path));
-        const added = isAlone ? (0,collections/* only */.j6)(events.filter(({ to }) => to))?.to : undefined;
-        const entry = added === undefined ? undefined : (0,lookup/* findEntry */.w4)(source, (0,base_paths/* baseName */.Fl)(added), lost.folder);
-        return entry && isSameKind(path, entry.name) ? [entry] : [];
+        const added = (isAlone ? events : [])
+            .flatMap(({ to }) => (to && (0,lookup/* findEntry */.w4)(source, (0,base_paths/* baseName */.Fl)(to), lost.folder)) || [])
+            .filter(({ name }) => isSameKind(path, name));
+        const endingOf = (at) => (0,base_paths/* baseName */.Fl)(at).slice(stemIn(at).length);
+        const alike = added.filter(({ name }) => endingOf(name) === endingOf(path));
+        return alike.length > 0 ? alike : added;
+    }
+    /** The parts of a file that was split, or the new folder that they make up. */
+    function itsParts({ path, commit }) {
+        const parts = commit ? (0,evidence_moves/* splitInto */.lq)(history, commit, path) : [];
+        const folder = commit && (0,evidence_moves/* folderOfParts */["if"])(history, source, commit, parts);
+        return folder ? [folder] : parts.flatMap((part) => (0,lookup/* findEntry */.w4)(source, part) ?? []);
+    }
+    function sharesContents(entry, commit, path) {
+        const old = history.read(commit, path);
+        return (0,contents/* isAlike */.HI)(old, (0,problem/* unlessRefused */.J0)(() => source.read(entry, limits/* limits */.F.configBytes)), 0.25);
     }
     /** A name alone is enough unless it is commonplace, or the contents are known and share nothing. */
     function hasItsContents(entry, lost) {
-        const { item, path, commit } = lost;
+        const { path, commit } = lost;
         const isTelling = !isCommonplace(entry.name) || (!isPartial && !commit);
         if (entry.kind === 'folder') {
             const held = [
-                ...(commit ? (0,trace/* movesOf */.cz)(commit, path).map(([from]) => (0,base_paths/* pathBelow */.Br)(path, from)) : []),
-                ...item.children.map((child) => (0,base_paths/* pathBelow */.Br)(item.path, child.path)),
+                ...(commit ? (0,evidence_moves/* movesOf */.cz)(commit, path).map(([from]) => (0,base_paths/* pathBelow */.Br)(path, from)) : []),
+                ...lost.contents,
             ];
             if (held.length > 0)
                 return held.some((below) => (0,lookup/* findEntry */.w4)(source, below, entry.path));
@@ -57519,20 +58614,16 @@ function successorFinder(search, reader) {
             return isTelling;
         if (isTelling && commit.events.some(({ to }) => to === entry.path))
             return true;
-        const now = (0,problem/* unlessRefused */.J0)(() => source.read(entry, limits/* limits */.F.configBytes));
-        return isAlike(history.read(commit.parent, path), now, 0.25);
+        return sharesContents(entry, commit.parent, path);
     }
     function namesakes(lost) {
-        const { item, path, commit } = lost;
+        const { path, commit } = lost;
         // What is drawn under a name that is gone may have stood beside it all the time.
-        const outer = item.parent && !item.parent.entry && !commit
-            ? reader.read(item.raw, item.parent.folder).entry
-            : undefined;
-        if (outer)
-            return [outer];
+        if (lost.outer && !commit)
+            return [lost.outer];
         if (!freeNames().has((0,base_bytes/* composed */.p4)((0,base_paths/* baseName */.Fl)(path))))
             return [];
-        const isFolder = commit ? wasFolder(lost) : claimedPath(item).endsWith('/');
+        const isFolder = commit ? wasFolder(lost) : lost.isFolder;
         const named = (byName().get((0,base_bytes/* composed */.p4)((0,base_paths/* baseName */.Fl)(path))) ?? []).filter((entry) => entry.kind === 'folder' ? !commit || isFolder : !isFolder);
         if (named.length > MOST_CANDIDATES)
             return [];
@@ -57540,58 +58631,189 @@ function successorFinder(search, reader) {
         const alike = rivals.filter((entry) => hasItsContents(entry, lost));
         return alike.length === 0 || isCommonplace((0,base_paths/* baseName */.Fl)(path)) ? alike : rivals;
     }
-    /** `chart.ts` that came long after `cart.ts` went, and shares nothing with it, may be any new file. */
-    function isOnlyNear(entry, lost) {
-        const { path, commit } = lost;
-        const isRespelled = spellingOf((0,base_paths/* baseName */.Fl)(path), wasFolder(lost)).letters ===
-            spellingOf(entry.name, entry.kind === 'folder').letters;
-        const cameAlong = commit?.events.some(({ to = '' }) => to === entry.path || (0,base_paths/* isInside */.FK)(entry.path, to));
-        return !isRespelled && !cameAlong && !hasItsContents(entry, lost);
+    /** A like name proves a successor that came with the deletion. Any other must share its contents. */
+    function isSure(entry, { path, commit }, isByName) {
+        if (commit?.parent === undefined || (0,evidence_moves/* splitInto */.lq)(history, commit, path).includes(entry.path))
+            return false;
+        const cameAlong = commit.events.some(({ to = '' }) => to === entry.path || (0,base_paths/* isInside */.FK)(entry.path, to));
+        if (cameAlong && isByName)
+            return true;
+        const [from = path] = (0,evidence_moves/* movesOf */.cz)(commit, path)[0] ?? [];
+        const now = from === path ? entry : (0,lookup/* findEntry */.w4)(source, (0,base_paths/* pathBelow */.Br)(path, from), entry.path);
+        return now?.kind === 'file' && sharesContents(now, commit.parent, from);
     }
     return (lost) => {
-        for (const rule of [withNearName, holdingItsChildren, namesakes, inItsPlace]) {
+        for (const rule of [withNearName, holdingItsChildren, namesakes, itsParts, inItsPlace]) {
             const free = rule(lost).filter(isFree);
-            const found = free.length > MOST_CANDIDATES
+            const candidates = free.length > MOST_CANDIDATES
                 ? free
                 : free.filter((entry) => !isSomethingElse(entry, lost));
-            if (found.length > 0)
-                return {
-                    candidates: found,
-                    isDoubtful: rule === withNearName &&
-                        found.length === 1 &&
-                        found.every((entry) => isOnlyNear(entry, lost)),
-                };
+            const [first, second] = candidates;
+            const isByName = rule !== itsParts && rule !== inItsPlace;
+            if (first)
+                return { candidates, isSure: !second && isSure(first, lost, isByName) };
         }
-        return { candidates: [], isDoubtful: false };
+        return { candidates: [], isSure: false };
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/follow.js
+;// CONCATENATED MODULE: ./.cache/compiled/evidence/fate.js
 
 
-
-
-
-
-
-
-
-
-
-function evidenceOf(reason, commit, candidates = []) {
-    const isProven = commit && candidates.length === 0 && (reason === 'renamed' || !commit.isIncomplete);
+const MOST_NAMED = 10;
+function evidenceOf(reason, past, candidates = []) {
+    const named = candidates.map(({ path, kind }) => (kind === 'folder' ? `${path}/` : path));
     return {
-        certainty: isProven ? 'proven' : 'guess',
+        certainty: past?.isProven && named.length === 0 ? 'proven' : 'guess',
         reason,
-        ...(commit?.id && { commit: commit.id }),
-        ...(candidates.length > 0 && { candidates: candidates.slice(0, 10).map(shownPath) }),
+        ...(past?.commit.id && { commit: past.commit.id }),
+        ...(named.length > 0 && { candidates: named.slice(0, MOST_NAMED) }),
     };
 }
+/** Makes a function that gives the fate of an entry that no rename leads on from. `past` is its deletion, if history knows one. */
+function fateFinder(search) {
+    const findSuccessors = successorFinder(search);
+    return (lost, past, isContested) => {
+        const { candidates, isSure } = findSuccessors(lost);
+        const entry = (0,collections/* only */.j6)(candidates);
+        if (!entry || isContested(entry))
+            return { evidence: evidenceOf(past ? 'deleted' : 'unknown', past, candidates) };
+        const isProven = past?.isProven === true && isSure;
+        return { entry, evidence: evidenceOf('successor', past && { ...past, isProven }) };
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/evidence/written.js
+
+
+
+
+// What happened to a name before a page named it says nothing of what the page means.
+/** A page is seldom renamed more often than this, and each time may cost requests. */
+const MOST_NAMES = 5;
+/** The path and the bytes that a page had just before a commit; nothing if it came later. */
+function pageBefore(history, page, commit) {
+    const { parent } = commit;
+    let path = page;
+    for (let names = 0; parent && path !== undefined && names < MOST_NAMES; names++) {
+        const bytes = history.read(parent, path);
+        if (bytes)
+            return { path, bytes };
+        path = (0,evidence_moves/* originIn */.Cy)(commit, path) ?? originOf(history, path);
+    }
+    return undefined;
+}
+const wordSets = new WeakMap();
+/** The runs of what names are made of, however Markdown escapes them. */
+function wordsIn(text) {
+    return ((0,base_bytes/* composed */.p4)(text.replace(/\\(?=[_.-])/g, '')).match(/[\p{L}\p{N}]+(?:[_.-]+[\p{L}\p{N}]+)*/gu) ??
+        []);
+}
+function written_names(page, words) {
+    if (!page)
+        return false;
+    const known = wordSets.get(page) ?? new Set(wordsIn((0,base_encoding/* decodeFile */.JG)(page).text));
+    wordSets.set(page, known);
+    return words.every((word) => known.has(word));
+}
+/** Whether a page has held `name` from before a commit until today. */
+function wasWritten(history, page, name, commit) {
+    const words = wordsIn(name);
+    return (written_names(pageBefore(history, page, commit)?.bytes, words) &&
+        !history
+            .editsSince?.(page, commit)
+            .some(([before, after]) => before && !written_names(before, words) && written_names(after, words)));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/layout/following/past.js
+
+
+
+
+
+
+
+/** A line has many readings, and asking about one may cost a request. */
+const MOST_READINGS = 3;
+/** Makes a function that asks history about an item of `page`, read as standing in `folder`. */
+function pastFinder(history, source, page) {
+    const filesIn = (0,collections/* memoize */.Bj)((folder) => (0,lookup/* entriesIn */.s9)(source, folder).filter(({ kind }) => kind !== 'folder'));
+    const extensionsIn = (0,collections/* memoize */.Bj)((folder) => [...(0,collections/* groupBy */.$z)(filesIn(folder), ({ name }) => name.slice((0,base_paths/* stemOf */.Vc)(name).length))]
+        .sort((a, b) => b[1].length - a[1].length)
+        .flatMap(([extension]) => extension || [])
+        .slice(0, MOST_READINGS));
+    /** An author may have corrected the name of a folder, and not those in it. */
+    const formerName = (0,collections/* memoize */.Bj)((folder) => {
+        const [file] = folder === '' ? [] : filesIn(folder);
+        const origin = file && originOf(history, file.path);
+        const former = origin === undefined ? folder : (0,base_paths/* parentOf */.gN)(origin);
+        return (0,lookup/* findEntry */.w4)(source, former) ? undefined : former;
+    });
+    function firstKnown(readings, effort, isTrusting, pathOf = ({ from }) => from) {
+        for (const reading of readings) {
+            const traced = (0,lookup/* findEntry */.w4)(source, pathOf(reading))
+                ? undefined
+                : trace(history, source, pathOf(reading), effort, isTrusting);
+            if (traced)
+                return { ...traced, ...reading };
+        }
+        return undefined;
+    }
+    function findPast(item, folder, effort) {
+        const isTrusting = effort === 'quick';
+        const isWhole = folder === item.folder || !(0,base_paths/* isInside */.FK)(item.folder, item.path);
+        const likeliest = {
+            from: isWhole ? item.path : (0,base_paths/* childPath */.cm)(folder, (0,base_paths/* pathBelow */.Br)(item.folder, item.path)),
+            end: item.end,
+        };
+        const text = item.raw.name ? '' : item.raw.line.body.slice(item.start);
+        const readings = (0,names/* possibleNameEnds */.f0)(text).map((length) => ({
+            from: (0,base_paths/* childPath */.cm)(folder, (0,names/* likeliestPath */.EJ)(text.slice(0, length))),
+            end: item.start + length,
+        }));
+        const others = readings.filter(({ from }, at) => from !== likeliest.from && ((0,base_paths/* hasExtension */.Ql)(from) || at === readings.length - 1));
+        const isStem = !(0,base_paths/* hasExtension */.Ql)(likeliest.from) && !(0,layout_layout/* claimedPath */.fF)(item).endsWith('/');
+        const home = (0,base_paths/* parentOf */.gN)(likeliest.from);
+        const stems = (isStem ? extensionsIn(home) : []).map((extension) => ({
+            ...likeliest,
+            from: likeliest.from + extension,
+            byStem: true,
+        }));
+        const known = firstKnown([...readings, likeliest], 'quick', isTrusting) ??
+            firstKnown([likeliest, ...others.slice(-MOST_READINGS), ...stems], effort, isTrusting);
+        const former = known || effort === 'quick' ? undefined : formerName(home);
+        if (former === undefined)
+            return known;
+        const earlier = firstKnown([likeliest], effort, isTrusting, ({ from }) => (0,base_paths/* childPath */.cm)(former, (0,base_paths/* baseName */.Fl)(from)));
+        return earlier?.entry && earlier;
+    }
+    return (item, folder, effort) => {
+        const past = findPast(item, folder, effort);
+        const name = past && (0,base_paths/* baseName */.Fl)((0,names/* likeliestPath */.EJ)((0,layout_layout/* writtenName */.lD)({ ...item, end: past.end })));
+        return past?.isProven
+            ? { ...past, isProven: wasWritten(history, page, name ?? '', past.first) }
+            : past;
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/layout/following/follow.js
+
+
+
+
+
+
+
+
+
+
+
+
 /** Works out, with its evidence, where each of the `missing` items went. */
 function followMissing(layout, missing, context) {
-    const { source, history, effortFor = () => 'full' } = context;
+    const { source, history, page, effortFor = () => 'full' } = context;
     const { root } = layout;
-    const reader = new NameReader(source, root);
+    const reader = new name_reader/* NameReader */.F(source, root);
     const fates = { destinations: new Map(), evidence: new Map() };
     const { destinations, evidence } = fates;
     // A link can lead anywhere in the repository.
@@ -57602,12 +58824,11 @@ function followMissing(layout, missing, context) {
         !taken.has(entry.path) &&
         !context.hasLine?.(entry) &&
         (0,base_paths/* isInside */.FK)(bounds, entry.path);
-    const findPast = pastFinder(history, source);
-    const findSuccessors = successorFinder({ ...context, isFree }, reader);
-    const pastOf = (0,collections/* memoize */.Bj)((item) => {
-        const former = item.parent && destinations.get(item.parent)?.from;
-        return findPast(item, former ?? item.folder, effortFor(item));
-    });
+    const findPast = pastFinder(history, source, page);
+    const findFate = fateFinder({ ...context, isFree });
+    const pastsOf = (0,collections/* memoize */.Bj)((item) => (0,collections/* memoize */.Bj)((folder) => findPast(item, folder, effortFor(item))));
+    const pastOf = (item) => pastsOf(item)((item.parent && destinations.get(item.parent)?.from) ?? item.folder);
+    const linesByPath = (0,collections/* lazy */.RZ)(() => new Map(layout.all.map((item) => [item.entry?.path, item])));
     function settle(item, destination, why) {
         const { entry: folder, from } = destination;
         destinations.set(item, destination);
@@ -57628,16 +58849,31 @@ function followMissing(layout, missing, context) {
     /** Git sees a file that became a folder as renamed to the main file in it. */
     function folderOf({ entry, from, commit }) {
         const folder = entry && (0,lookup/* findEntry */.w4)(source, (0,base_paths/* withoutExtension */.wj)(from));
-        const isGrown = isFree(folder) && hasExtension(from) && (0,base_paths/* parentOf */.gN)(entry?.path ?? '') === folder.path;
-        return isGrown && (0,trace/* isNewFolder */.LD)(history, source, commit, folder.path) ? folder : undefined;
+        const isGrown = isFree(folder) && (0,base_paths/* hasExtension */.Ql)(from) && (0,base_paths/* parentOf */.gN)(entry?.path ?? '') === folder.path;
+        return isGrown && (0,evidence_moves/* isNewFolder */.LD)(history, source, commit, folder.path) ? folder : undefined;
+    }
+    /** A line whose name was taken over speaks of the entry that had it before, and follows that. */
+    function displace(past, entry) {
+        const holder = linesByPath().get(entry.path);
+        const gone = holder && past.isProven ? traceDisplaced(history, source, past) : undefined;
+        if (!holder || !gone || !wasWritten(history, page, entry.name, gone.first))
+            return undefined;
+        if (!isFree(gone.entry))
+            return 'replaced';
+        settle(holder, { entry: gone.entry, from: entry.path, end: holder.end }, evidenceOf('renamed', gone));
+        taken.delete(entry.path);
+        return 'followed';
     }
     function byHistory(item) {
         const past = pastOf(item);
         const entry = past && (folderOf(past) ?? past.entry);
+        if (!past || !entry)
+            return;
+        const isProven = displace(past, entry) !== 'replaced' && past.isProven;
         // After a merge, a file can have its old line and its new one.
-        const isSameFile = entry && entry.kind !== 'folder' && !past.byStem && (0,base_paths/* isInside */.FK)(bounds, entry.path);
-        if (past && entry && (isSameFile || isFree(entry)))
-            settle(item, { ...past, entry }, evidenceOf('renamed', past.commit));
+        const isSameFile = entry.kind !== 'folder' && !past.byStem && (0,base_paths/* isInside */.FK)(bounds, entry.path);
+        if (isSameFile || isFree(entry))
+            settle(item, { ...past, entry }, evidenceOf('renamed', { ...past, isProven }));
     }
     /** A folder that was emptied over several commits went where its files did. */
     function byChildren(item) {
@@ -57646,80 +58882,354 @@ function followMissing(layout, missing, context) {
             child.path,
             destinations.get(child)?.entry.path,
         ]);
-        const path = past && (0,trace/* folderDestination */.zI)(item.path, moves);
+        const path = past && (0,evidence_moves/* folderDestination */.zI)(item.path, moves);
         const entry = path === undefined ? undefined : (0,lookup/* findEntry */.w4)(source, path);
         const moved = item.children.find((child) => (0,base_paths/* isInside */.FK)(path ?? '', destinations.get(child)?.entry.path ?? ''));
         const commit = moved && history.departure(moved.path, effortFor(item));
-        if (past && commit && isFree(entry) && (0,trace/* isNewFolder */.LD)(history, source, commit, entry.path))
-            settle(item, { ...past, entry }, evidenceOf('renamed', commit));
+        const isProven = past?.isProven === true && moved && evidence.get(moved)?.certainty === 'proven';
+        if (past && commit && isFree(entry) && (0,evidence_moves/* isNewFolder */.LD)(history, source, commit, entry.path))
+            settle(item, { ...past, entry }, evidenceOf('renamed', { commit, isProven: isProven === true }));
     }
+    const depthOf = ({ parent }) => (parent && !parent.entry ? depthOf(parent) + 1 : 0);
+    const levels = [...(0,collections/* groupBy */.$z)(missing, depthOf)].sort(([a], [b]) => a - b).map(([, level]) => level);
     const missingByName = (0,collections/* groupBy */.$z)(missing, ({ path }) => (0,base_bytes/* composed */.p4)((0,base_paths/* baseName */.Fl)(path)));
-    function bySuccessor(item) {
+    function fateOf(item) {
         const home = item.parent && destinations.get(item.parent)?.entry;
         const moved = home?.kind === 'folder' ? home.path : undefined;
-        const past = pastOf(item) ?? (moved === undefined ? undefined : findPast(item, moved, effortFor(item)));
-        const { from = item.path, end = item.end, commit } = past ?? {};
-        if (past?.entry) {
-            if (isFree(past.entry))
-                settle(item, { ...past, entry: past.entry }, evidenceOf('renamed', commit));
-            else
-                evidence.set(item, evidenceOf('renamed', commit));
-            return;
-        }
+        const past = pastOf(item) ?? (moved === undefined ? undefined : pastsOf(item)(moved));
+        if (past?.entry)
+            return { past, entry: past.entry, evidence: evidenceOf('renamed', past) };
         const path = past?.path ?? item.path;
-        const isInParent = moved !== undefined && (0,base_paths/* parentOf */.gN)(path) === item.parent?.path;
-        const lost = { item, path, commit, folder: isInParent ? moved : (0,base_paths/* parentOf */.gN)(path) };
-        const { candidates, isDoubtful } = findSuccessors(lost);
-        const entry = (0,collections/* only */.j6)(candidates);
+        const folder = moved !== undefined && (0,base_paths/* parentOf */.gN)(path) === item.parent?.path ? moved : (0,base_paths/* parentOf */.gN)(path);
+        const lost = {
+            path,
+            folder,
+            commit: past?.commit,
+            isFolder: (0,layout_layout/* claimedPath */.fF)(item).endsWith('/'),
+            contents: item.children
+                .filter((child) => (0,names/* isPlainName */.sh)((0,layout_layout/* writtenName */.lD)(child), (0,layout_layout/* textAfterName */.B7)(child)))
+                .map((child) => (0,base_paths/* pathBelow */.Br)(item.path, child.path)),
+            outer: item.parent && !item.parent.entry
+                ? reader.read(item.raw, item.parent.folder).entry
+                : undefined,
+        };
         // Two lines of one name cannot both have gone to one file elsewhere.
-        const isContested = entry &&
-            (0,base_paths/* parentOf */.gN)(entry.path) !== lost.folder &&
-            missingByName
-                .get((0,base_bytes/* composed */.p4)(entry.name))
-                ?.some((other) => other !== item && !destinations.has(other));
-        if (entry && !isContested)
-            settle(item, { entry, from, end, byStem: past?.byStem }, { ...evidenceOf('successor', commit), ...(isDoubtful && { certainty: 'guess' }) });
-        else
-            evidence.set(item, evidenceOf(commit ? 'deleted' : 'unknown', commit, candidates));
+        const isContested = (entry) => (0,base_paths/* parentOf */.gN)(entry.path) !== folder &&
+            (missingByName.get((0,base_bytes/* composed */.p4)(entry.name)) ?? []).some((other) => other !== item && !destinations.has(other));
+        return { past, ...findFate(lost, past, isContested) };
     }
-    history.expect(missing.filter((item) => effortFor(item) === 'full').map(({ path }) => path));
+    function bySuccessor(item) {
+        const { past, entry, evidence: why } = fateOf(item);
+        const { from = item.path, end = item.end, byStem } = past ?? {};
+        if (isFree(entry))
+            settle(item, { entry, from, end, byStem }, why);
+        else
+            evidence.set(item, why);
+    }
+    /** Asks for all of a level at once. What stands under a folder may move with it, and need no asking. */
+    function inTurn(step, question) {
+        for (const level of levels) {
+            const isOpen = (item) => !destinations.has(item);
+            history.inBulk(level.filter(isOpen).map((item) => () => question(item)));
+            for (const item of level)
+                if (isOpen(item))
+                    step(item);
+        }
+    }
     // History goes first for all of them, so that no guess takes what git knows to be another's.
-    for (const step of [byHistory, byChildren, bySuccessor])
-        for (const item of missing)
-            if (!destinations.has(item))
-                step(item);
+    inTurn(byHistory, pastOf);
+    inTurn(byChildren, pastOf);
+    inTurn(bySuccessor, fateOf);
     return fates;
 }
 /** The path that an item had, as messages give it. */
 function formerPath(item, { entry, from }) {
-    const hasChangedKind = hasExtension(from) !== hasExtension(entry.path) &&
+    const hasChangedKind = (0,base_paths/* hasExtension */.Ql)(from) !== (0,base_paths/* hasExtension */.Ql)(entry.path) &&
         (0,base_paths/* stemOf */.Vc)((0,base_paths/* baseName */.Fl)(from)) === (0,base_paths/* stemOf */.Vc)(entry.name);
     const wasFolder = hasChangedKind
-        ? !hasExtension(from) && claimedPath(item).endsWith('/')
+        ? !(0,base_paths/* hasExtension */.Ql)(from) && (0,layout_layout/* claimedPath */.fF)(item).endsWith('/')
         : entry.kind === 'folder';
     return wasFolder ? `${from}/` : from;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/certainty.js
+// EXTERNAL MODULE: ./.cache/compiled/select/selection.js
+var select_selection = __nccwpck_require__(4085);
+;// CONCATENATED MODULE: ./.cache/compiled/select/lister.js
 
 
 
-// A line that names nothing is stale only if it is surely meant as a name. The text alone decides.
+
+
+
+function needsMetadata(options) {
+    const { classify, color, followLinks, oneFileSystem, sort } = options;
+    const sortsByIt = sort === 'size' || sort === 'mtime' || sort === 'ctime';
+    return (0,base_options/* showsMetadata */.W0)(options) || classify || color || followLinks || oneFileSystem || sortsByIt;
+}
+/** tree matches bytes. In docs, it does not matter how an accent is stored. */
+function wildcardFor(patterns, { dialect, ignoreCase }) {
+    if (dialect === 'tree' || patterns.length === 0)
+        return compileWildcards(patterns, ignoreCase);
+    const matches = compileWildcards(patterns.map(base_bytes/* composed */.p4), ignoreCase);
+    return (text, isFolder) => matches((0,base_bytes/* composed */.p4)(text), isFolder);
+}
+/** Applies the filters to one folder at a time. */
+class Lister {
+    selection;
+    included;
+    excluded;
+    withMetadata;
+    constructor(selection) {
+        this.selection = selection;
+        const { options } = selection;
+        this.included = wildcardFor(options.include, options);
+        this.excluded = wildcardFor(options.exclude, options);
+        this.withMetadata = needsMetadata(options);
+    }
+    /** Nothing if the entry has vanished since its folder was read. */
+    nodeOf(entry) {
+        const { source } = this.selection;
+        const node = {
+            entry,
+            name: entry.name,
+            isFolder: entry.kind === 'folder',
+            children: select_selection/* NO_CHILDREN */.I,
+        };
+        if (entry.kind === 'link') {
+            node.link = { target: source.target(entry), leadsTo: source.follow?.(entry) };
+            node.isFolder = node.link.leadsTo?.kind === 'folder';
+        }
+        if (!this.withMetadata)
+            return node;
+        node.metadata = source.stat(entry);
+        return node.metadata && node;
+    }
+    /** With --matchdirs, a folder that -P matches shows all its files. */
+    matchesAsFolder(path) {
+        const { options, root } = this.selection;
+        return (options.matchDirs && path !== root.path && this.included((0,base_paths/* pathBelow */.Br)(root.path, path), true));
+    }
+    /** Nothing if the folder cannot be read. */
+    list(folder, dirsOnly) {
+        const { source, options, judge } = this.selection;
+        const entries = source.list(folder);
+        if (!entries)
+            return undefined;
+        const filtersFiles = options.include.length > 0 && !this.matchesAsFolder(folder);
+        const nodes = [];
+        // Until it is optimised, `for … of` allocates at each step, which a large tree feels.
+        entries.forEach((entry) => {
+            const { name, kind } = entry;
+            if (kind === 'link' && !options.symlinks && !options.followLinks)
+                return;
+            if (name === '.git' && options.dialect === 'docs')
+                return;
+            const verdict = judge(entry);
+            if (verdict === 'hide' || (name.startsWith('.') && !options.all && verdict !== 'show'))
+                return;
+            const node = this.nodeOf(entry);
+            if (!node || (dirsOnly && !node.isFolder) || this.excluded(name, node.isFolder))
+                return;
+            const opens = kind === 'folder' || (node.isFolder && options.followLinks);
+            if (opens || !filtersFiles || this.included(name, node.isFolder))
+                nodes.push(node);
+        });
+        return nodes;
+    }
+    /** Whether a folder holds a file to show at any depth, whatever --level and -d leave out. */
+    holdsFile = (0,collections/* memoize */.Bj)((folder) => this.filtered(folder).some(({ entry }) => entry.kind !== 'folder' || this.holdsFile(entry.path)));
+    /** The size of those files. */
+    sizeBelow = (0,collections/* memoize */.Bj)((folder) => sumSizes(this.filtered(folder), ({ entry }) => entry.kind === 'folder' ? this.sizeBelow(entry.path) : 0));
+    filtered(folder) {
+        return this.list(folder, false) ?? [];
+    }
+}
+function sumSizes(nodes, extra = () => 0) {
+    return nodes.reduce((sum, node) => sum + (node.metadata?.size ?? 0) + extra(node), 0);
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/select/sort.js
+var sort = __nccwpck_require__(719);
+// EXTERNAL MODULE: ./.cache/compiled/select/walk.js
+var select_walk = __nccwpck_require__(2998);
+;// CONCATENATED MODULE: ./.cache/compiled/select/select.js
+
+
+
+function condensed(node) {
+    const [child] = node.children;
+    const joins = child?.entry.kind === 'folder' &&
+        node.children.length === 1 &&
+        !node.omitted &&
+        node.entry.kind === 'folder';
+    return joins
+        ? { ...child, name: `${node.name}/${child.name}`, info: child.info ?? node.info }
+        : node;
+}
+/** The whole tree. It applies the options for which a folder's line depends on what lies below it. */
+function selectTree(selection) {
+    const { options } = selection;
+    const lister = new Lister(selection);
+    const sorted = (0,sort/* nodeSorter */.U)(options, selection.collate);
+    // tree judges a folder by what it lists of it; in docs, by what the folder really holds.
+    const looksPastLimits = options.dialect === 'docs';
+    const prunes = options.prune && (looksPastLimits || !options.dirsOnly);
+    function isEmptyFolder(node) {
+        if (!node.isFolder || node.children.length > 0 || lister.matchesAsFolder(node.entry.path))
+            return false;
+        return !(looksPastLimits && lister.holdsFile(node.entry.path));
+    }
+    function addContentSize(node) {
+        if (!node.metadata || !node.isFolder)
+            return;
+        const content = looksPastLimits && !node.link ? lister.sizeBelow(node.entry.path) : sumSizes(node.children);
+        node.metadata = { ...node.metadata, size: node.metadata.size + content };
+    }
+    return (0,select_walk/* wholeTree */.Ih)((0,select_walk/* walkSource */.jH)(selection, lister), (node) => {
+        if (prunes)
+            node.children = node.children.filter((child) => !isEmptyFolder(child));
+        if (options.du && options.sort === 'size')
+            node.children = sorted([...node.children]);
+        if (node.children.length > options.maxEntries) {
+            node.omitted = node.children.length - options.maxEntries;
+            node.children = node.children.slice(0, options.maxEntries);
+        }
+        if (options.condense)
+            node.children = node.children.map(condensed);
+        if (options.du)
+            addContentSize(node);
+    });
+}
+/** The same tree as a walk, which holds only its open folders where the options allow that. */
+function selectWalk(selection) {
+    const { prune, du, condense, maxEntries } = selection.options;
+    return prune || du || condense || maxEntries < Infinity
+        ? (0,select_walk/* walkOver */._p)(selectTree(selection))
+        : (0,select_walk/* walkSource */.jH)(selection, new Lister(selection));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/layout/growing/gaps.js
+
+
+
+
+
+
+
+
+/** With more placeholders than this, a folder's lines are taken to stand for everything in it. */
+const MOST_PLACEHOLDERS = 100;
+/** Whether the lines drawn in a folder already speak for a name that none of them spells. Nothing if they speak for all. */
+function coverage(lines) {
+    const leavesRestOpen = (item) => !item.isLabel &&
+        ((!item.entry && (0,names/* isEllipsis */.gG)(item.raw.line.body)) ||
+            (/\d/.test((0,layout_layout/* writtenName */.lD)(item)) && (0,names/* namesMore */.Gn)((0,layout_layout/* writtenName */.lD)(item), (0,layout_layout/* textAfterName */.B7)(item))));
+    if (lines.some(leavesRestOpen))
+        return undefined;
+    const unmatched = lines.filter(({ entry }) => !entry);
+    const wildcards = unmatched.flatMap((item) => (0,names/* placeholderWildcard */.gZ)((0,layout_layout/* writtenName */.lD)(item).split('/', 1)[0] ?? '') ?? []);
+    if (wildcards.length > MOST_PLACEHOLDERS)
+        return undefined;
+    const matchesPlaceholder = compileWildcards(wildcards.map((wildcard) => wildcard.replace(/[[\]|\\]/g, '?')));
+    const listed = lines.filter((item) => !item.entry || (0,names/* namesMore */.Gn)((0,layout_layout/* writtenName */.lD)(item), (0,layout_layout/* textAfterName */.B7)(item)));
+    const words = new Set(listed.flatMap(({ raw }) => raw.line.body.toLowerCase().split(/[\s,，、/]+/)));
+    const stems = new Set(unmatched.map((item) => (0,names/* likeliestPath */.EJ)((0,layout_layout/* writtenName */.lD)(item)).toLowerCase()));
+    return (name) => matchesPlaceholder(name, true) ||
+        words.has(name.toLowerCase()) ||
+        stems.has((0,base_paths/* stemOf */.Vc)(name).toLowerCase());
+}
+/** Makes a function that lists a folder as the tree would show it. A dotfolder that the author drew is shown like any other. */
+function lister(selection, drawn) {
+    const { root, options, judge } = selection;
+    const walk = (0,select_walk/* remembered */.HK)(selectWalk({
+        ...selection,
+        options: { ...options, condense: false },
+        judge: (entry) => judge(entry) ?? (drawn.has((0,base_bytes/* composed */.p4)(entry.path)) ? 'show' : undefined),
+    }));
+    const nodesIn = (0,collections/* memoize */.Bj)((folder) => {
+        const isBelow = (0,base_paths/* isInside */.FK)(root.path, folder);
+        const node = isBelow
+            ? nodesIn((0,base_paths/* parentOf */.gN)(folder)).get(folder)
+            : folder === root.path && walk.root;
+        const depth = isBelow ? (0,base_paths/* pathBelow */.Br)(root.path, folder).split('/').length : 0;
+        return new Map((node ? walk.childrenOf(node, depth) : []).map((child) => [child.entry.path, child]));
+    });
+    return (folder) => [...nodesIn(folder).values()].map(({ entry }) => entry);
+}
+/** The open folders of a layout, but for those whose lines leave the rest open, as `...` does. */
+function gapsOf({ top, all, outline, root }, selection) {
+    // A compound path speaks for the folders on its way.
+    const drawn = new Set(all.flatMap(({ path }) => (0,base_paths/* foldersUpFrom */.tD)((0,base_bytes/* composed */.p4)(path))));
+    const entriesOf = lister(selection, new Set(drawn));
+    const gaps = [];
+    function open(folder, lines, parent, from = folder) {
+        const isCovered = coverage(lines);
+        if (!isCovered)
+            return;
+        const lacking = entriesOf(folder).filter(({ path, name }) => !drawn.has((0,base_bytes/* composed */.p4)(path)) && !isCovered(name));
+        for (const { path } of lacking)
+            drawn.add((0,base_bytes/* composed */.p4)(path));
+        gaps.push({ folder, lines, parent, from, lacking });
+    }
+    if (outline.isFlat) {
+        // A folder is open here if some line names an entry of it.
+        const rows = top.filter(({ isLabel }) => !isLabel);
+        for (const [folder, lines] of (0,collections/* groupBy */.$z)(rows, ({ path }) => (0,base_paths/* parentOf */.gN)(path)))
+            if (lines.some(({ entry }) => entry))
+                open(folder, lines, undefined, root.path);
+        return { gaps, entriesOf };
+    }
+    // Roots that stand by themselves make no claim about what lies beside them.
+    const standAlone = top.every(({ raw }) => raw.line.connector === '') && (outline.connected || top.length === 1);
+    if (!standAlone && !top.some(({ isLabel, children }) => isLabel && children.length > 0))
+        open(root.path, top);
+    for (const item of all) {
+        const { entry, children } = item;
+        if (entry?.kind === 'folder' && children.length > 0 && !children[0]?.isLabel)
+            open(entry.path, children, item);
+    }
+    return { gaps, entriesOf };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/layout/judging/doubts.js
+
+
+
+
+
+// A line that names nothing is stale only if it is surely meant as a name. History has no say.
+const ROUTE_SIGN = /[[{$]/;
 const NOT_IN_GIT = /\b(?:not (?:committed|tracked|checked in|in git)|git-?ignored|untracked)\b\W*$/i;
 /** Makes a function that says why a line may not be a name; nothing if it surely is one. */
-function doubtFinder({ outline, all, top }) {
+function doubtFinder({ outline, all, top }, source) {
     const found = all.filter(({ entry, isLabel }) => entry && !isLabel);
     const listsFilesBare = found.some(({ raw: { line } }) => line.connector === '' && /\S/.test(line.guide));
-    const hasColonNotes = found.some((item) => textAfterName(item).startsWith(':'));
-    const hasBareNotes = found.some(hasBareNote);
-    const unmarked = new Set(found.filter((item) => !looksLikePath(writtenName(item))).map(lookOf));
+    const hasColonNotes = found.some((item) => (0,layout_layout/* textAfterName */.B7)(item).startsWith(':'));
+    const hasBareNotes = found.some(layout_layout/* hasBareNote */.Pu);
+    const unmarked = new Set(found.filter((item) => !(0,names/* looksLikePath */.j8)((0,layout_layout/* writtenName */.lD)(item))).map(lookOf));
     const isAmongProse = (0,collections/* memoize */.Bj)((siblings) => !siblings.some(({ entry }) => entry) &&
-        siblings.some((item) => /\p{L} \p{L}/u.test(writtenName(item)) && !looksLikePath(writtenName(item))));
+        siblings.some((item) => /\p{L} \p{L}/u.test((0,layout_layout/* writtenName */.lD)(item)) && !(0,names/* looksLikePath */.j8)((0,layout_layout/* writtenName */.lD)(item))));
+    const hasSpacedNames = found.some((item) => /\s/.test((0,layout_layout/* writtenName */.lD)(item)));
+    const signsIn = (0,collections/* memoize */.Bj)((folder) => (0,lookup/* entriesIn */.s9)(source, folder).flatMap(({ name }) => name.match(ROUTE_SIGN) ?? []));
+    /** The name as the rules see it. In a folder of routes such as `[id]`, those signs mark no placeholder. */
+    function nameOf(item) {
+        const written = (0,layout_layout/* writtenName */.lD)(item);
+        const sign = ROUTE_SIGN.exec(written)?.[0];
+        const isRoute = sign !== undefined && signsIn((0,base_paths/* parentOf */.gN)(item.path)).includes(sign);
+        return isRoute ? written.replace(/\[\.*|[\]{}$]/g, '') : written;
+    }
+    /** Words or markup before a path are no part of its name. */
+    function leadsWithWords(item) {
+        const written = (0,layout_layout/* writtenName */.lD)(item);
+        if (!outline.isMarkup || item.raw.name)
+            return /\s.*\/./.test(written) && !hasSpacedNames;
+        return /[`*<]|\]\(|^_.*_$/.test(written) || (/\s/.test(written) && !hasSpacedNames);
+    }
     /** Words can look like a name. They are none unless the true lines around them look the same. */
     function readsAsWords(item) {
-        const written = writtenName(item);
-        const isPath = looksLikePath(written);
-        if (textAfterName(item).startsWith(':') && !isPath && !hasColonNotes)
+        const written = (0,layout_layout/* writtenName */.lD)(item);
+        const isPath = (0,names/* looksLikePath */.j8)(written);
+        if ((0,layout_layout/* textAfterName */.B7)(item).startsWith(':') && !isPath && !hasColonNotes)
             return true;
         const isWord = !isPath && !/^\P{Lu}.*\//u.test(written) && !/^`.*\//.test(item.raw.line.body);
         if (outline.isMarkup && ((isWord && !unmarked.has(lookOf(item))) || /^v?[\d.]+$/.test(written)))
@@ -57727,44 +59237,50 @@ function doubtFinder({ outline, all, top }) {
         if (written.split('[').length !== written.split(']').length)
             return true;
         const isProduct = /^[A-Z][\w-]*\.js$/.test(written);
-        if (isProduct && hasBareNote(item) && !hasBareNotes)
+        if (isProduct && (0,layout_layout/* hasBareNote */.Pu)(item) && !hasBareNotes)
             return true;
-        return ((isProduct || hasBareNote(item) || !isPath) &&
+        return ((isProduct || (0,layout_layout/* hasBareNote */.Pu)(item) || !isPath) &&
             !item.children.length &&
             isAmongProse(item.parent?.children ?? top));
     }
     function standsAsEntry(item) {
         const { line, children } = item.raw;
-        const isPath = looksLikePath(writtenName(item));
+        const isPath = (0,names/* looksLikePath */.j8)((0,layout_layout/* writtenName */.lD)(item));
         if (line.connector !== '')
             return true;
-        if (textAfterName(item).startsWith(':') && !isPath)
+        if ((0,layout_layout/* textAfterName */.B7)(item).startsWith(':') && !isPath)
             return false;
         const isInLine = listsFilesBare || line.guide === outline.top[0]?.line.guide;
         return children.length > 0 || !outline.connected || (isInLine && isPath);
     }
     return (item) => {
-        const [written, rest] = [writtenName(item), textAfterName(item)];
+        const [written, rest] = [nameOf(item), (0,layout_layout/* textAfterName */.B7)(item)];
         if (item.raw.name?.target !== undefined)
-            return namesMore(written, rest) ? 'it names several files' : undefined;
-        if (placeholderWildcard(splitName(written).path) !== undefined)
+            return (0,names/* namesMore */.Gn)(written, rest) ? 'it names several files' : undefined;
+        if ((0,names/* placeholderWildcard */.gZ)((0,names/* splitName */.W0)(written).path) !== undefined)
             return 'it is a placeholder or a glob';
+        if (/^(?:-|[─━—–]|&\w+;)/.test(written))
+            return 'its depth is unclear';
         if (NOT_IN_GIT.test(rest))
             return 'its note says that git does not hold it';
         // Two drawings side by side share their lines.
-        if (namesMore(written, rest) || /[├└]─|\|--/.test(rest))
+        if ((0,names/* namesMore */.Gn)(written, rest) || /[├└]─|\|--/.test(rest))
             return 'it names several files';
-        return isPlainName(written, rest) && standsAsEntry(item) && !readsAsWords(item)
+        return (0,names/* isPlainName */.sh)(written, rest) &&
+            standsAsEntry(item) &&
+            !leadsWithWords(item) &&
+            !readsAsWords(item)
             ? undefined
             : 'it reads as words, not as a name';
     };
 }
 /** The markup around a name, and whether it starts with a capital. */
 function lookOf(item) {
-    return `${/^[*`[<]*/.exec(item.raw.line.body.slice(item.start))?.[0] ?? ''}${/^\p{Lu}/u.test(writtenName(item)) ? 'A' : 'a'}`;
+    return `${/^[*`[<]*/.exec(item.raw.line.body.slice(item.start))?.[0] ?? ''}${/^\p{Lu}/u.test((0,layout_layout/* writtenName */.lD)(item)) ? 'A' : 'a'}`;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/judge.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/judging/judge.js
+
 
 
 
@@ -57785,8 +59301,8 @@ function isCovered(root, path, test) {
 }
 function judgeLayout(layout, source, { isGitignored, isKept }) {
     const { root } = layout;
-    const doubtAbout = doubtFinder(layout);
-    const reader = new NameReader(source, root);
+    const doubtAbout = doubtFinder(layout, source);
+    const reader = new name_reader/* NameReader */.F(source, root);
     const verdicts = { found: [], missing: [], unchecked: [] };
     // `gradlew` is not short for a `gradlew.bat` that has its own line.
     const drawnPaths = new Set(layout.all.map(({ entry }) => entry?.path));
@@ -57823,9 +59339,9 @@ function judgeLayout(layout, source, { isGitignored, isKept }) {
             (0,lookup/* entriesIn */.s9)(source, (0,base_paths/* parentOf */.gN)(imported)).some(({ name }) => (0,base_paths/* stemOf */.Vc)(name) === (0,base_paths/* baseName */.Fl)(imported));
         if (isModule && layout.outline.isMarkup)
             return true;
-        return (!endsInSlash(item) &&
+        return (!(0,layout_layout/* endsInSlash */.rZ)(item) &&
             stemsIn((0,base_paths/* parentOf */.gN)(path)).has((0,base_paths/* baseName */.Fl)(path).toLowerCase()) &&
-            (children.length === 0 || !hasExtension(path)));
+            (children.length === 0 || !(0,base_paths/* hasExtension */.Ql)(path)));
     }
     /** Below a file, a symlink or a submodule, the repository cannot say what exists. */
     function isOutOfSight({ path }) {
@@ -57833,16 +59349,27 @@ function judgeLayout(layout, source, { isGitignored, isKept }) {
             .map((folder) => (0,lookup/* findEntry */.w4)(source, folder))
             .some((above) => above && (above.kind !== 'folder' || above.submodule));
     }
+    /** A list or a table may call a file by its name alone, wherever it lies. */
+    function isShortForPath(item) {
+        const name = (0,names/* likeliestPath */.EJ)((0,layout_layout/* writtenName */.lD)(item));
+        if (!layout.outline.isFlat || item.raw.name?.target !== undefined)
+            return false;
+        const isTelling = (0,base_paths/* hasExtension */.Ql)(name) && !name.includes('/') && !isCommonplace(name);
+        const file = isTelling ? (0,collections/* only */.j6)((0,lookup/* entriesNamed */.GI)(source, name)) : undefined;
+        return file !== undefined && !drawnPaths.has(file.path);
+    }
     /** Why the absence of an item's entry proves nothing. */
     function reasonToLeave(item, previous) {
         if (isOutOfSight(item))
             return 'it stands under a file, a link or a submodule';
         if (item.children.length > 0 && item.children.every(excuseFor))
             return 'all that it holds need not exist';
+        if (isShortForPath(item))
+            return 'it is the name of one file in another folder';
         return isFoundNearby(item, item.parent, previous) ? 'its indentation is unclear' : undefined;
     }
     function leave(item, reason) {
-        if (!isEllipsis(item.raw.line.body))
+        if (!(0,names/* isEllipsis */.gG)(item.raw.line.body))
             verdicts.unchecked.push({ item, reason });
         for (const child of item.children)
             leave(child, 'it stands under a line that was not checked');
@@ -57861,11 +59388,11 @@ function judgeLayout(layout, source, { isGitignored, isKept }) {
                 verdicts[isFound ? 'found' : 'missing'].push(item);
             const isFolder = isFound
                 ? entry?.kind === 'folder' && !entry.submodule
-                : !hasExtension(path) || endsInSlash(item);
+                : !(0,base_paths/* hasExtension */.Ql)(path) || (0,layout_layout/* endsInSlash */.rZ)(item);
             // What a file holds is not in git, but the files drawn under one that is gone may be.
             const isEntry = (child) => isFolder ||
                 isHeading === true ||
-                (!isFound && !layout.outline.isMarkup && looksLikePath(writtenName(child)));
+                (!isFound && !layout.outline.isMarkup && (0,names/* looksLikePath */.j8)((0,layout_layout/* writtenName */.lD)(child)));
             for (const child of children)
                 if (!isEntry(child))
                     leave(child, 'it stands under a file, a link or a submodule');
@@ -57876,7 +59403,8 @@ function judgeLayout(layout, source, { isGitignored, isKept }) {
     return verdicts;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/keep.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/judging/keep.js
+
 
 
 
@@ -57886,11 +59414,16 @@ function judgeLayout(layout, source, { isGitignored, isKept }) {
 function keepPattern(root, path) {
     return `/${(0,base_paths/* pathBelow */.Br)(root.path, path).replace(/[*?[\\]/g, '\\$&')}`;
 }
+/** In a marker's PATH, `/` is the repository's root, so people write that in a pattern too. */
+function patternsFrom(root, patterns) {
+    return patterns.flatMap((pattern) => {
+        const sign = pattern.startsWith('!') ? '!' : '';
+        const whole = `${sign}/${root.path}/`;
+        return pattern.startsWith(whole) ? [pattern, sign + pattern.slice(whole.length - 1)] : pattern;
+    });
+}
 function keepTest(root, patterns) {
-    // In a marker's PATH, `/` is the repository's root, so people write that here too.
-    const whole = `/${root.path}/`;
-    const fromRoot = patterns.flatMap((pattern) => pattern.startsWith(whole) ? pattern.slice(whole.length - 1) : []);
-    const test = patternTest(root.path, [...patterns, ...fromRoot].map(repository_rules/* refuseCostlyPattern */.bc));
+    const test = patternTest(root.path, patternsFrom(root, patterns.map(repository_rules/* refuseCostlyPattern */.bc)));
     return (entry) => test(entry) === 'hide';
 }
 /** The path that an item has once its folder is followed. */
@@ -57900,13 +59433,30 @@ function pathAfter({ parent, path }, { destinations }) {
         ? (0,base_paths/* childPath */.cm)(home.path, (0,base_paths/* pathBelow */.Br)(parent.path, path))
         : path;
 }
-/** What a pattern is once the folder that it starts with is followed. */
-function patternAfter(pattern, root, { destinations }) {
-    const moved = [...destinations].findLast(([{ path }, { entry }]) => entry.kind === 'folder' && pattern.startsWith(`${keepPattern(root, path)}/`));
-    return moved
-        ? keepPattern(root, moved[1].entry.path) +
-            pattern.slice(keepPattern(root, moved[0].path).length)
-        : pattern;
+/** Makes a function that gives what a pattern is once the folder that it starts with is followed. */
+function patternFollower(root, source, { destinations }) {
+    const moved = new Map();
+    for (const [{ path }, { entry }] of destinations) {
+        if (entry.kind === 'folder')
+            moved.set(path, entry.path);
+        // A folder without a line of its own went where the lines in it did.
+        for (let [from, to] = [path, entry.path]; (0,base_paths/* baseName */.Fl)(from) === (0,base_paths/* baseName */.Fl)(to);) {
+            [from, to] = [(0,base_paths/* parentOf */.gN)(from), (0,base_paths/* parentOf */.gN)(to)];
+            if ((0,lookup/* findEntry */.w4)(source, from) || !(0,base_paths/* isInside */.FK)(root.path, to))
+                break;
+            if (!moved.has(from))
+                moved.set(from, to);
+        }
+    }
+    const spelled = (path) => `${keepPattern(root, path).slice(1)}/`;
+    return (pattern) => {
+        const [lead = ''] = /^!?(?:\.?\/)?/.exec(pattern) ?? [];
+        const rest = pattern.slice(lead.length);
+        const [from, to = ''] = [...moved]
+            .filter(([old]) => rest.startsWith(spelled(old)))
+            .sort(([a], [b]) => b.length - a.length)[0] ?? [];
+        return from === undefined ? pattern : lead + spelled(to) + rest.slice(spelled(from).length);
+    };
 }
 /** The verdicts, with nothing left to remove that is excused at its new path, or kept under a folder that goes. */
 function sparing({ root }, verdicts, fates, { isKept, isGitignored }) {
@@ -57918,7 +59468,7 @@ function sparing({ root }, verdicts, fates, { isKept, isGitignored }) {
         const entry = {
             name: (0,base_paths/* baseName */.Fl)(path),
             path,
-            kind: claimedPath(item).endsWith('/') ? 'folder' : 'file',
+            kind: (0,layout_layout/* claimedPath */.fF)(item).endsWith('/') ? 'folder' : 'file',
         };
         fates.destinations.set(item, { entry, from: path, end });
     }
@@ -57931,18 +59481,135 @@ function sparing({ root }, verdicts, fates, { isKept, isGitignored }) {
     return { ...verdicts, missing: verdicts.missing.filter((item) => !spared.has(item)) };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/mend.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/growing/wanted.js
+
+
+
+
+
+// Which new entries a layout is to gain.
+/** Files that most authors leave out, even of a folder that they draw whole: tests, lock files, licences and their like, and assets. */
+const MINOR_FILES = [
+    /(?:^|[._-])(?:tests?|specs?)[._-]|[a-z](?:Tests?|Spec)\.\w+$|^conftest\.py$/,
+    /[.-]lock(?:b|\.\w+)?$|^go\.sum$/,
+    /^(?:licen[cs]e|copying|notice|contributing|code_of_conduct|security\.md)\b/i,
+    /^readme\b/i,
+    /^__init__\.py$/,
+    /\.(?:png|jpe?g|gif|svg|webp|avif|ico|mp[34]|wav|webm|[ot]tf|woff2?|pdf)$/i,
+];
+function minorKindOf({ name, kind }) {
+    return kind === 'folder' ? undefined : MINOR_FILES.find((minor) => minor.test(name));
+}
+/** Makes a test of whether an entry is of a minor kind, of which the layout shows none. */
+function leftOutTest({ all }) {
+    const drawn = new Set(all.map(({ entry }) => entry && minorKindOf(entry))).add(undefined);
+    return (entry) => !drawn.has(minorKindOf(entry));
+}
+/** The patterns in the values of `--complete`, where commas part them. */
+function completePatterns(values) {
+    return values.flatMap((value) => value.split(/(?<!\\),/)).filter(Boolean);
+}
+/** The pattern of `--complete` for just this path. */
+function completePattern(root, path) {
+    return keepPattern(root, path).replaceAll(',', '\\,');
+}
+function refusalOf(root, path) {
+    return `!${completePattern(root, path)}`;
+}
+/** Makes a test of whether `--complete` asks for an entry. With a `layout`, a minor file needs its like there, or a pattern for its kind. */
+function wantedTest({ source, root, options }, layout) {
+    const given = completePatterns(options.completeFor).map(repository_rules/* refuseCostlyPattern */.bc);
+    const patterns = (0,lookup/* findEntry */.w4)(source, root.path, root.path) ? given : patternsFrom(root, given);
+    const isMinor = (pattern) => !!minorKindOf({ name: (0,base_paths/* baseName */.Fl)(pattern), kind: 'file' });
+    const byAny = patternTest(root.path, patterns);
+    const byKind = patternTest(root.path, patterns.filter(isMinor));
+    const isLeftOut = layout && leftOutTest(layout);
+    // A pattern that matches is `hide` to the rules of `.treeignore`, and one with `!` is `show`.
+    return (entry) => options.complete
+        ? byAny(entry) !== 'show'
+        : byAny(entry) === 'hide' && (!isLeftOut?.(entry) || byKind(entry) === 'hide');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/layout/growing/complete.js
+
+
+
+
+
+
+/** A new line can change how the others read, so adding repeats until it holds. */
+const MOST_ROUNDS = 8;
+/** Adds the wanted entries that the open folders of a layout lack, but for the paths in `skipped`. */
+function addEntries(layout, selection, syntax, skipped) {
+    const editor = syntax.edit(layout);
+    const changes = [];
+    const { gaps, entriesOf } = gapsOf(layout, selection);
+    const isWanted = wantedTest(selection, layout);
+    /** What a new folder shows: nothing, unless the folders beside it are all open, and then no more than they. */
+    function shownIn(folder, siblings) {
+        const folders = siblings.filter(({ entry }) => entry?.kind === 'folder');
+        const models = folders.flatMap(({ children }) => children);
+        const isOpen = folders.length > 1 && folders.every(({ children }) => children.length > 0);
+        if (selection.options.complete || !isOpen)
+            return { entries: [], models };
+        const byName = (0,collections/* groupBy */.$z)(models, ({ entry }) => entry?.name);
+        const entries = entriesOf(folder.path).filter((entry) => isWanted(entry) || byName.get(entry.name)?.length === folders.length);
+        return { entries: entries.length <= models.length ? entries : [], models };
+    }
+    function add(entry, parent, from, siblings) {
+        if (skipped.has((0,layout_changes/* shownPath */.pS)(entry)))
+            return;
+        editor.add(entry, parent, from);
+        changes.push({ kind: 'added', path: (0,layout_changes/* shownPath */.pS)(entry) });
+        if (entry.kind !== 'folder')
+            return;
+        const { entries, models } = shownIn(entry, siblings);
+        for (const inner of entries)
+            add(inner, entry, (0,base_paths/* parentOf */.gN)(inner.path), models);
+    }
+    for (const { lacking, parent, from, lines } of gaps)
+        for (const entry of lacking.filter(isWanted))
+            add(entry, parent, from, lines);
+    return { lines: editor.finish(), changes, dropped: [] };
+}
+/** Draws what `--complete` asks for. A name that the layout's style cannot spell is left out, and goes to `refuse`. */
+function completeLayout(lines, read, selection, syntax, refuse) {
+    const untouched = { lines, changes: [], dropped: [] };
+    const skipped = new Set();
+    let revision = untouched;
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+        const layout = read(revision.lines);
+        const step = addEntries(layout, selection, syntax, skipped);
+        if (step.changes.length === 0)
+            return revision;
+        const result = read(step.lines);
+        const drawn = new Set(result.all.map(({ entry }) => entry && (0,layout_changes/* shownPath */.pS)(entry)));
+        const unread = step.changes.filter(({ path }) => !drawn.has(path));
+        const isHarmful = unread.length === 0 && damagedLines(layout, result, {}).length > 0;
+        const failed = isHarmful ? step.changes : unread;
+        for (const { path } of failed) {
+            skipped.add(path);
+            refuse(path);
+        }
+        if (failed.length === 0)
+            revision = { ...step, changes: [...revision.changes, ...step.changes] };
+    }
+    return revision;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/layout/editing/mend.js
+
 
 
 
 
 /** Everything of a person's that goes when these lines go. */
-function mend_wordsOf(item, comments, isKnown) {
-    const name = isKnown || !/[\p{L}\p{N}]/u.test(writtenName(item)) ? [] : [writtenName(item)];
+function wordsOf(item, comments, isKnown) {
+    const name = isKnown || !/[\p{L}\p{N}]/u.test((0,layout_layout/* writtenName */.lD)(item)) ? [] : [(0,layout_layout/* writtenName */.lD)(item)];
     return [
         ...comments,
-        [...name, ...noteText(item).slice(0, 1)].join(' '),
-        ...noteText(item).slice(1),
+        [...name, ...(0,layout_layout/* noteText */.gA)(item).slice(0, 1)].join(' '),
+        ...(0,layout_layout/* noteText */.gA)(item).slice(1),
     ]
         .join('\n')
         .trim();
@@ -57960,6 +59627,18 @@ function homesOf(mending) {
     }
     return homes;
 }
+/** Gives a line to each folder that has none, and that several entries moved into. */
+function drawNewHomes({ layout, editor, destinations, revision }, homes) {
+    const arrivals = [...destinations].flatMap(([item, { entry, isCarried }]) => isCarried || item.folder !== (0,base_paths/* parentOf */.gN)(item.path) ? [] : (0,base_paths/* parentOf */.gN)(entry.path));
+    const crowded = [...(0,collections/* groupBy */.$z)(arrivals, String)].flatMap(([path, { length }]) => length > 1 && !homes.has(path) && (0,base_paths/* isInside */.FK)(layout.root.path, path) ? path : []);
+    for (const path of crowded.sort()) {
+        const from = (0,base_paths/* foldersUpFrom */.tD)(path).find((above) => homes.has(above)) ?? '';
+        const folder = { name: (0,base_paths/* baseName */.Fl)(path), path, kind: 'folder' };
+        editor.add(folder, homes.get(from), from);
+        homes.set(path, folder);
+        revision.changes.push({ kind: 'added', path: (0,layout_changes/* shownPath */.pS)(folder) });
+    }
+}
 /** The folder that a line stands in now; nothing if that is gone. */
 function folderAround({ parent }, mending) {
     if (!parent)
@@ -57970,7 +59649,9 @@ function folderAround({ parent }, mending) {
 function renameEntries(mending) {
     const { layout, editor, destinations, evidence, revision } = mending;
     const homes = homesOf(mending);
-    const linesByPath = new Map(layout.all.map((item) => [item.entry?.path, item]));
+    if (!layout.outline.isFlat)
+        drawNewHomes(mending, homes);
+    const linesByPath = new Map(layout.all.flatMap((item) => (destinations.has(item) ? [] : [[item.entry?.path, item]])));
     return layout.all.flatMap((item) => {
         const destination = destinations.get(item);
         if (!destination || destination.isCarried)
@@ -57980,7 +59661,7 @@ function renameEntries(mending) {
             revision.changes.push({
                 kind: 'moved',
                 path: formerPath(item, destination),
-                to: shownPath(entry),
+                to: (0,layout_changes/* shownPath */.pS)(entry),
                 index: item.raw.line.index,
                 evidence: evidence.get(item),
             });
@@ -57988,6 +59669,7 @@ function renameEntries(mending) {
         if (twin && twin !== item && item.children.length === 0) {
             editor.joinNotes(twin, item);
             editor.remove(item);
+            mending.removed.add(item);
             return [];
         }
         const around = folderAround(item, mending);
@@ -58000,14 +59682,13 @@ function renameEntries(mending) {
     });
 }
 /** Takes out each entry that went nowhere, and quotes the words that go with it. */
-function removeEntries({ layout, editor, missing, destinations, evidence, revision, }) {
-    const gone = new Set();
+function removeEntries({ layout, editor, missing, destinations, evidence, revision, removed, }) {
     /** `around` is the path of the removed item that this one stands under. */
     const drop = (item, around) => {
         const isInside = around !== undefined;
-        gone.add(item);
-        const path = (!missing.has(item) && around) || claimedPath(item);
-        const note = mend_wordsOf(item, isInside ? editor.commentsAbove(item) : [], missing.has(item));
+        removed.add(item);
+        const path = (!missing.has(item) && around) || (0,layout_layout/* claimedPath */.fF)(item);
+        const note = wordsOf(item, isInside ? editor.commentsAbove(item) : [], missing.has(item));
         if (note !== '')
             revision.dropped.push({ path, note });
         if (missing.has(item))
@@ -58022,7 +59703,7 @@ function removeEntries({ layout, editor, missing, destinations, evidence, revisi
                 drop(child, path);
     };
     for (const item of layout.all) {
-        if (!missing.has(item) || destinations.has(item) || gone.has(item))
+        if (!missing.has(item) || destinations.has(item) || removed.has(item))
             continue;
         drop(item);
         editor.remove(item);
@@ -58039,6 +59720,7 @@ function mendLayout(layout, verdicts, { destinations, evidence }, syntax) {
         destinations,
         evidence,
         revision,
+        removed: new Set(),
     };
     const moves = renameEntries(mending);
     // What moves is lifted out first, so that it does not go with a folder that is removed.
@@ -58048,10 +59730,10 @@ function mendLayout(layout, verdicts, { destinations, evidence }, syntax) {
     for (const { item, home } of moves)
         editor.insert(item, home);
     revision.changes.sort((a, b) => (a.index ?? 0) - (b.index ?? 0));
-    return { ...revision, lines: editor.finish() };
+    return { ...revision, lines: editor.finish(), destinations, removed: mending.removed };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/merge.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/editing/merge.js
 
 
 /** A line that names no entry is known by its words and its place. */
@@ -58076,7 +59758,7 @@ function mergeLayouts(sides, base, syntax, read) {
         const others = side === 0 ? theirs : ours;
         const isDeleted = (item) => {
             const old = !item.isLabel && !others.has(keyOf(item)) && before?.get(keyOf(item));
-            return Boolean(old && noteWords(old) === noteWords(item) && item.children.every(isDeleted));
+            return Boolean(old && (0,layout_layout/* noteWords */.eR)(old) === (0,layout_layout/* noteWords */.eR)(item) && item.children.every(isDeleted));
         };
         for (const [path, item] of side === 0 ? ours : theirs) {
             const [other, old] = [others.get(path), before?.get(path)];
@@ -58084,19 +59766,19 @@ function mergeLayouts(sides, base, syntax, read) {
                 editor.remove(item);
             if (!other)
                 continue;
-            const winner = changedSide(noteWords(item), noteWords(other), old && noteWords(old));
-            const isContained = [item, other].some((one) => noteWords(one) === '');
+            const winner = (0,layout_changes/* changedSide */._6)((0,layout_layout/* noteWords */.eR)(item), (0,layout_layout/* noteWords */.eR)(other), old && (0,layout_layout/* noteWords */.eR)(old));
+            const isContained = [item, other].some((one) => (0,layout_layout/* noteWords */.eR)(one) === '');
             if (winner === 1)
                 editor.setNote(item, other);
             else if (winner === undefined &&
                 !(old && editor.mergeNote?.(item, other, old)) &&
                 !isContained)
-                warnings.add(joinWarning(claimedPath(item)));
+                warnings.add((0,layout_changes/* joinWarning */.rO)((0,layout_layout/* claimedPath */.fF)(item)));
         }
         return read(editor.finish());
     });
     // Only a side that has a root line can take in both.
-    const [first, second] = (agreed.map(labelLineOf).findIndex(Boolean) === 1 ? agreed.reverse() : agreed);
+    const [first, second] = (agreed.map(layout_layout/* labelLineOf */.cM).findIndex(Boolean) === 1 ? agreed.reverse() : agreed);
     const editor = syntax.edit(first);
     return {
         dropped: editor.merge(second),
@@ -58106,7 +59788,9 @@ function mergeLayouts(sides, base, syntax, read) {
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/wrong-root.js
+// EXTERNAL MODULE: ./.cache/compiled/layout/reading/read.js + 1 modules
+var reading_read = __nccwpck_require__(8634);
+;// CONCATENATED MODULE: ./.cache/compiled/layout/judging/wrong-root.js
 
 
 
@@ -58121,7 +59805,10 @@ function refuseWrongRoot({ root }, { found, missing }, { destinations, evidence 
     const wasHere = (item) => {
         const why = item && evidence.get(item);
         return (why !== undefined &&
-            (why.certainty === 'proven' || why.commit !== undefined || wasHere(item?.parent)));
+            (why.certainty === 'proven' ||
+                ['renamed', 'deleted'].includes(why.reason) ||
+                why.commit !== undefined ||
+                wasHere(item?.parent)));
     };
     const unknown = missing.filter((item) => !wasHere(item));
     const gone = unknown.filter((item) => !destinations.has(item));
@@ -58131,7 +59818,7 @@ function refuseWrongRoot({ root }, { found, missing }, { destinations, evidence 
     const isMostlyElsewhere = isOverHalf(missing, all) && isOverHalf(notBeside.filter(isAtTop), all.filter(isAtTop));
     if (!isOverHalf(gone, all) && !isMostlyElsewhere)
         return;
-    const examples = missing.slice(0, 3).map((item) => (0,phrases/* quoted */.TL)(claimedPath(item)));
+    const examples = missing.slice(0, 3).map((item) => (0,phrases/* quoted */.TL)((0,layout_layout/* claimedPath */.fF)(item)));
     throw new problem/* UserError */.yo(`${missing.length} of the ${all.length} entries in this drawing are missing from ${(0,phrases/* quoted */.TL)(root.path || '.')}, such as ${examples.join(', ')}. The marker's PATH is probably wrong: name the folder that the drawing shows. If they are really gone, delete their lines.`);
 }
 
@@ -58151,28 +59838,10 @@ function refuseWrongRoot({ root }, { found, missing }, { destinations, evidence 
 
 
 
+
+
 /** A mended line can read differently from the old one, so mending repeats until it holds. */
-const MOST_ROUNDS = 4;
-/** A name that the drawing's style cannot spell would be added again by every run, so it is left out. */
-function completeUntilStable(lines, complete) {
-    const untouched = { lines, changes: [], dropped: [] };
-    const skipped = new Set();
-    let revision = untouched;
-    for (let round = 0; round < 2 * MOST_ROUNDS; round++) {
-        const step = complete(revision.lines, skipped);
-        if (step.changes.length === 0)
-            return revision;
-        const added = new Set(revision.changes.map(({ path }) => path));
-        const repeated = step.changes.filter(({ path }) => added.has(path));
-        for (const { path } of repeated)
-            skipped.add(path);
-        revision =
-            repeated.length > 0
-                ? untouched
-                : { ...step, changes: [...revision.changes, ...step.changes] };
-    }
-    return untouched;
-}
+const curate_MOST_ROUNDS = 4;
 /** The lines of the last revision, with what any of them changed or dropped, once. */
 function combined(revisions) {
     const changes = revisions.flatMap((revision) => revision.changes);
@@ -58187,33 +59856,51 @@ function combined(revisions) {
 function withoutIndexes(revision) {
     return { ...revision, changes: revision.changes.map((change) => ({ ...change, index: 0 })) };
 }
-/** The lines, with a root line that spells the old name of the root brought up to date. */
-function relabelled(layout, formerRoot) {
-    const lines = layout.outline.lines.map(({ text }) => text);
-    const label = labelLineOf(layout);
-    const old = label ? labelText(label) : '';
-    if (!label || old === '' || !`/${formerRoot}`.endsWith(`/${old}`))
-        return lines;
-    const { path, name } = layout.root;
-    const { index, text } = label.raw.line;
-    return lines.with(index, text.replace(old, () => (0,visible/* visibleName */.ko)(old.includes('/') ? path : name)));
-}
 /** The smallest edit that makes an author's layout true. In a merge conflict, there are two versions and maybe their base. */
-function curate([ours = [], theirs, base], { selection, isGitignored, history, syntax, formerRoot, notesFor }) {
+function curate([ours = [], theirs, base], { selection, isGitignored, history, page, syntax, formerRoot, notesFor }) {
     const { source, root, options } = selection;
-    let { keep } = options;
-    const read = (0,collections/* cachingLast */.cM)((lines) => readLayout(syntax.read(lines), source, root));
+    let { keep, completeFor } = options;
+    const read = (0,collections/* cachingLast */.cM)((lines) => (0,reading_read/* readLayout */.T)(syntax.read(lines), source, root));
     const excuses = () => ({ isGitignored, isKept: keepTest(root, keep) });
     const judge = (0,collections/* cachingLast */.cM)((layout) => judgeLayout(layout, source, excuses()));
     const candidates = (0,collections/* lazy */.RZ)(() => (0,lookup/* entriesBelow */.yO)(source, root.path, (entry) => isGitignored(entry) || (0,base_paths/* isVendored */.Ee)(`${(0,base_paths/* pathBelow */.Br)(root.path, entry.path)}/`)));
     const warnings = [];
+    const remarks = [];
+    /** The lines that an edit would have damaged, by their text, since each round reads them anew. */
+    const left = new Set();
+    const isLeft = ({ raw }) => left.has(raw.line.body);
+    function leave(item) {
+        const { body } = item.raw.line;
+        const index = Math.max(0, ours.findIndex((line) => line.includes(body.split('  ', 1).join())));
+        const message = `${(0,phrases/* quoted */.TL)((0,layout_layout/* claimedPath */.fF)(item))} does not exist, but mending this line would change more than its path. Correct it by hand.`;
+        if (!isLeft(item))
+            remarks.push({ index, message });
+        left.add(body);
+    }
+    function mendSafely(layout, verdicts, fates) {
+        for (let round = 0; round < curate_MOST_ROUNDS; round++) {
+            const stays = (item) => !!item && (isLeft(item) || stays(item.parent));
+            const missing = verdicts.missing.filter((item) => !stays(item));
+            if (missing.length === 0)
+                break;
+            const destinations = new Map([...fates.destinations].filter(([item]) => !stays(item)));
+            const revision = mendLayout(layout, { ...verdicts, missing }, { ...fates, destinations }, syntax);
+            const damaged = damagedLines(layout, read(revision.lines), revision);
+            if (damaged.length === 0)
+                return revision;
+            // Where only a bystander was hit, any of the edits may have done it.
+            const edited = damaged.filter((item) => missing.includes(item));
+            (edited.length > 0 ? edited : missing).forEach(leave);
+        }
+        return undefined;
+    }
     function mend(lines, isRootProven = formerRoot !== undefined) {
         let revision = {
             lines: formerRoot === undefined ? lines : relabelled(read(lines), formerRoot),
             changes: [],
             dropped: [],
         };
-        for (let round = 0; round < MOST_ROUNDS; round++) {
+        for (let round = 0; round < curate_MOST_ROUNDS; round++) {
             const layout = read(revision.lines);
             const verdicts = judge(layout);
             if (verdicts.missing.length === 0)
@@ -58221,14 +59908,20 @@ function curate([ours = [], theirs, base], { selection, isGitignored, history, s
             const fates = followMissing(layout, verdicts.missing, {
                 source,
                 history,
+                page,
                 candidates,
                 isPartial: true,
             });
             const spared = sparing(layout, verdicts, fates, excuses());
             if (round === 0 && !isRootProven)
                 refuseWrongRoot(layout, spared, fates);
-            keep = keep.map((pattern) => patternAfter(pattern, root, fates));
-            revision = combined([revision, mendLayout(layout, spared, fates, syntax)]);
+            const mended = mendSafely(layout, spared, fates);
+            if (!mended)
+                break;
+            const follow = patternFollower(root, source, fates);
+            keep = keep.map(follow);
+            completeFor = completeFor.map((value) => completePatterns([value]).map(follow).join(','));
+            revision = combined([revision, mended]);
         }
         return revision;
     }
@@ -58243,34 +59936,48 @@ function curate([ours = [], theirs, base], { selection, isGitignored, history, s
         return combined([left, right, merged, mend(merged.lines, true)].map(withoutIndexes));
     }
     function complete({ lines }) {
-        const tree = treeToComplete(read(lines), selection);
-        return completeUntilStable(lines, (each, skipped) => completeLayout(read(each), tree, syntax, skipped));
+        const followed = { ...selection, options: { ...options, completeFor } };
+        return completeLayout(lines, read, followed, syntax, (path) => warnings.push(`${(0,phrases/* quoted */.TL)(path)} cannot be written in this layout so that it reads back. Add its line by hand, or add ${(0,phrases/* quoted */.TL)(`--complete=${refusalOf(root, path)}`)} to the marker.`));
     }
     function annotated({ lines, changes }) {
         const noteFor = notesFor(changes.flatMap(({ kind, path }) => (kind === 'added' ? path.replace(/\/$/, '') : [])));
         if (!noteFor)
             return lines;
-        const editor = syntax.edit(read(lines));
-        for (const item of read(lines).all) {
-            const note = item.entry && !item.isLabel && noteText(item).length === 0 ? noteFor(item) : undefined;
+        const layout = read(lines);
+        const editor = syntax.edit(layout);
+        const noted = new Set();
+        for (const item of layout.all) {
+            const isBlank = item.entry && !item.isLabel && (0,layout_layout/* noteText */.gA)(item).length === 0;
+            const note = isBlank ? noteFor(item, item.parent?.children ?? layout.top) : undefined;
             if (note !== undefined)
                 editor.setNote(item, note);
+            if (note !== undefined)
+                noted.add(item);
         }
-        return editor.finish();
+        const result = editor.finish();
+        return damagedLines(layout, read(result), { noted }).length === 0 ? result : lines;
     }
     const { unchecked } = judge(read(ours));
+    if (formerRoot === undefined)
+        (0,collections/* append */.BC)(remarks, falseLabel(read(ours), source, history));
     const mended = theirs ? merge(theirs) : mend(ours);
-    const revision = options.complete ? combined([mended, complete(mended)]) : mended;
+    const grown = options.complete || completeFor.length > 0 ? complete(mended) : undefined;
+    const revision = grown ? combined([mended, grown]) : mended;
+    const refusal = grown?.changes[0] && refusalOf(root, grown.changes[0].path);
     const lines = annotated(revision);
     const settled = revision.changes.length > 0 ? syntax.settle?.(read(ours), read(lines)) : undefined;
-    return { ...revision, lines: settled ?? lines, unchecked, warnings, keep };
+    const given = [...options.keep, ...options.completeFor];
+    const patterns = [...keep, ...completeFor]
+        .map((now, at) => [given[at] ?? '', now])
+        .filter(([old, now]) => old !== now);
+    return { ...revision, lines: settled ?? lines, unchecked, warnings, remarks, patterns, refusal };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/placement.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/editing/placement.js
 
 
 
-const byLowerCase = (a, b) => compareNames(a.name, b.name);
+const byLowerCase = (a, b) => (0,sort/* compareNames */.M)(a.name, b.name);
 const byBytes = (a, b) => (0,collections/* compareCodeUnits */.UF)(a.name, b.name);
 const foldersFirst = (a, b) => Number(b.isFolder) - Number(a.isFolder);
 const filesFirst = (a, b) => foldersFirst(b, a);
@@ -58281,7 +59988,6 @@ const ORDERS = [
         byName,
         (a, b) => filesFirst(a, b) || byName(a, b),
     ]),
-    foldersFirst,
 ];
 /**
  * Says before which of a folder's lines a new one goes: in the author's order if there is one,
@@ -58289,8 +59995,9 @@ const ORDERS = [
  */
 function placementAmong(lines, describe) {
     const all = lines.map((line) => ({ line, ...describe(line) }));
-    const named = all.filter(({ name }) => !isEllipsis(name));
-    const order = ORDERS.find((compare) => named.every((one, at) => at === 0 || compare(named[at - 1], one) <= 0));
+    const named = all.filter(({ name }) => !(0,names/* isEllipsis */.gG)(name));
+    const isMixed = new Set(named.map(({ isFolder }) => isFolder)).size > 1;
+    const order = [...ORDERS, ...(isMixed ? [foldersFirst, filesFirst] : [])].find((compare) => named.every((one, at) => at === 0 || compare(named[at - 1], one) <= 0));
     const ellipsis = all.at(-1) === named.at(-1) ? undefined : lines.at(-1);
     const entries = named.filter(({ isLabel }) => !isLabel);
     if (!order)
@@ -58302,7 +60009,9 @@ function placementAmong(lines, describe) {
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/spelling.js
+// EXTERNAL MODULE: ./.cache/compiled/layout/reading/prefixes.js
+var prefixes = __nccwpck_require__(6948);
+;// CONCATENATED MODULE: ./.cache/compiled/layout/editing/spelling.js
 
 
 
@@ -58311,7 +60020,7 @@ function placementAmong(lines, describe) {
 // How an author writes names and notes, applied to new ones.
 /** The name that replaces `written`, with what stood around the old one. `slash` ends a folder's. */
 function respelled(written, item, { entry, byStem }, folder, slash) {
-    const { before, path, after } = splitName(written);
+    const { before, path, after } = (0,names/* splitName */.W0)(written);
     // A layout of whole paths repeats the folder before each name.
     const repeated = path.length > (0,base_paths/* pathBelow */.Br)(item.folder, item.path).length &&
         path.endsWith(item.path) &&
@@ -58322,7 +60031,7 @@ function respelled(written, item, { entry, byStem }, folder, slash) {
     const isFolder = entry.kind === 'folder';
     const name = byStem && !isFolder ? (0,base_paths/* withoutExtension */.wj)(whole) : whole;
     const usesBackslashes = (path + after).includes('\\') && !/\\\d{3}/.test(path);
-    const wasFile = hasExtension(path) && !/[/\\]/.test(after) && !hasExtension(entry.name);
+    const wasFile = (0,base_paths/* hasExtension */.Ql)(path) && !/[/\\]/.test(after) && !(0,base_paths/* hasExtension */.Ql)(entry.name);
     return {
         before,
         path: (0,visible/* visibleName */.ko)(usesBackslashes ? name.replaceAll('/', '\\') : name),
@@ -58332,7 +60041,7 @@ function respelled(written, item, { entry, byStem }, folder, slash) {
 /** What most notes of a layout start with, space included, such as `  # `. */
 function usualDelimiter(items) {
     const delimiter = /^\s*(?:(?:#|\/\/|<-+|-+>?|[:：;←→—–*])\s*)?(?=\S)/;
-    return (0,collections/* commonest */.mS)(items.flatMap((item) => delimiter.exec(textAfterName(item))?.[0].replace(/^ {2,}/, '  ') ?? []));
+    return (0,collections/* commonest */.mS)(items.flatMap((item) => delimiter.exec((0,layout_layout/* textAfterName */.B7)(item))?.[0].replace(/^ {2,}/, '  ') ?? []));
 }
 /** Whether a note is the start of another, up to the end of a word. */
 function isStartOf(whole, note) {
@@ -58340,6 +60049,8 @@ function isStartOf(whole, note) {
         (whole.startsWith(note) && /^(?:$|[\s,;]|\.(?:\s|$))/.test(whole.slice(note.length))));
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/layout/drawing/line.js
+var drawing_line = __nccwpck_require__(9080);
 ;// CONCATENATED MODULE: ./.cache/compiled/layout/drawing/count.js
 
 
@@ -58349,12 +60060,12 @@ function isStartOf(whole, note) {
 function isFolder(item) {
     if (item.entry)
         return item.entry.kind === 'folder';
-    return claimedPath(item).endsWith('/') || (hasExtension(item.path) ? false : undefined);
+    return (0,layout_layout/* claimedPath */.fF)(item).endsWith('/') || ((0,base_paths/* hasExtension */.Ql)(item.path) ? false : undefined);
 }
 /** The lines of `after`, in which a `2 directories, 5 files` that was true of `before` is true again. */
 function recounted(before, after) {
     const lines = after.outline.lines.map(({ text }) => text);
-    const at = lines.findLastIndex((line) => REPORT_LINE.test(line));
+    const at = lines.findLastIndex((line) => drawing_line/* REPORT_LINE */.IS.test(line));
     const [count, folders = '', files] = /(\d+) director\w+(?:, (\d+) files?)?/.exec(lines[at] ?? '') ?? [];
     const [old = [], now = []] = [before, after].map(({ all }) => all.filter(({ isLabel }) => !isLabel).map(isFolder));
     // From version 2 on, tree counts the root too.
@@ -58373,8 +60084,11 @@ function recounted(before, after) {
     return lines.with(at, (lines[at] ?? '').replace(count, (0,phrases/* counted */.hS)(inside + root, 'directory', 'directories') + rest));
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/layout/outline.js
+var outline = __nccwpck_require__(6283);
+// EXTERNAL MODULE: ./.cache/compiled/layout/drawing/conventions.js
+var conventions = __nccwpck_require__(6476);
 ;// CONCATENATED MODULE: ./.cache/compiled/layout/drawing/editable-lines.js
-
 
 
 
@@ -58399,12 +60113,11 @@ class EditableLines {
     /** The lines after the last entry. */
     below;
     byItem = new Map();
-    aligned;
     /** For each folder whose entries changed, the last one before that. */
     formerLast = new Map();
     constructor(layout, endOf = ({ end }) => end) {
-        this.conventions = conventionsOf(layout);
-        this.aligned = alignedNotes(layout.all.map((item) => ({ item, end: endOf(item) })));
+        this.conventions = (0,conventions/* conventionsOf */.Y)(layout);
+        const columns = (0,conventions/* keptColumns */.M)(layout.all.map((item) => ({ item, end: endOf(item) })));
         const texts = (lines) => lines.map(({ text }) => text);
         const { lines } = layout.outline;
         let next = 0;
@@ -58423,6 +60136,7 @@ class EditableLines {
                 continuation: texts(lines.slice(line.index + 1, next)),
                 children: [],
                 isFolder: item.entry?.kind === 'folder',
+                column: columns.get(item),
             };
             this.byItem.set(item, target);
             parent.children.push(target);
@@ -58435,26 +60149,25 @@ class EditableLines {
     }
     /** Without an item, the line above all others, which is not drawn. */
     lineOf(item) {
-        return (item && this.byItem.get(item)) ?? this.top;
+        return this.byItem.get(item) ?? this.top;
     }
     /** Changes the start of a line. An aligned note keeps its column for as long as the name fits. */
     rewrite(target, { guide = target.guide, connector = target.connector, head = target.head }) {
         const gap = /^\s*/.exec(target.tail)?.[0] ?? '';
-        const column = displayWidth(target.guide + target.connector + target.head + gap);
-        const width = displayWidth(guide + connector + head);
-        if (target.item && this.aligned.has(target.item)) {
-            target.tail = ' '.repeat(Math.max(column - width, 1)) + target.tail.trimStart();
-        }
+        const column = (0,base_width/* displayWidth */.F)(target.guide + target.connector + target.head + gap);
+        const width = (0,base_width/* displayWidth */.F)(guide + connector + head);
+        if (target.column !== undefined)
+            target.tail = ' '.repeat(Math.max(target.column - width, 1)) + target.tail.trimStart();
         const shift = target.tail.trim() === ''
             ? guide.length - target.guide.length
-            : displayWidth(guide + connector + head + (/^\s*/.exec(target.tail)?.[0] ?? '')) - column;
+            : (0,base_width/* displayWidth */.F)(guide + connector + head + (/^\s*/.exec(target.tail)?.[0] ?? '')) - column;
         const moved = guide !== target.guide;
         target.continuation = target.continuation.map((text) => {
-            const line = readLine(text, 0);
-            if ((shift === 0 && !moved) || isSpacer(line))
+            const line = (0,drawing_line/* readLine */.Xw)(text, 0);
+            if ((shift === 0 && !moved) || (0,drawing_line/* isSpacer */.rn)(line))
                 return text;
             const bars = moved ? guide + line.guide.slice(target.guide.length) : line.guide;
-            return (`${bars.trimEnd()} `.padEnd(columnAt(line, 0) - line.connector.length + shift) +
+            return (`${bars.trimEnd()} `.padEnd((0,outline/* columnAt */.o)(line, 0) - line.connector.length + shift) +
                 line.connector +
                 line.body);
         });
@@ -58462,17 +60175,32 @@ class EditableLines {
     }
     /** Replaces the note of a line. Where notes are aligned, it takes their column. */
     setNote(target, tail, further) {
-        const width = displayWidth(target.guide + target.connector + target.head);
-        const column = this.noteColumn();
+        const width = (0,base_width/* displayWidth */.F)(target.guide + target.connector + target.head);
+        const column = this.columnNear(target);
         const isPadded = column !== undefined && /^ +\S/.test(tail);
         target.tail = isPadded ? ' '.repeat(Math.max(column - width, 1)) + tail.trimStart() : tail;
         const bars = this.guideBelow(target) +
             (target.children.length > 0 && target.connector !== '' ? this.conventions.bar : '');
-        target.continuation = further.map((line) => `${bars.trimEnd()} `.padEnd(columnAt(line, 0) - line.connector.length) +
+        target.continuation = further.map((line) => `${bars.trimEnd()} `.padEnd((0,outline/* columnAt */.o)(line, 0) - line.connector.length) +
             line.connector +
             line.body);
     }
-    noteColumn = (0,collections/* lazy */.RZ)(() => (0,collections/* commonest */.mS)([...this.aligned].map((item) => columnAt(item.raw.line, item.end + textAfterName(item).search(/\S/)))));
+    /** The column of the notes among a line's siblings, else of those in the whole drawing. */
+    columnNear({ parent = this.top }) {
+        return this.columnIn(parent) ?? this.usualColumn();
+    }
+    columnIn = (0,collections/* memoize */.Bj)(({ children }) => (0,collections/* commonest */.mS)(children.flatMap(({ column }) => column ?? [])));
+    usualColumn = (0,collections/* lazy */.RZ)(() => (0,collections/* commonest */.mS)([...this.byItem.values()].flatMap(({ column }) => column ?? [])));
+    /** Under a folder that is new, aligned notes share a column that the longest name leaves free. */
+    alignBelow({ children }) {
+        const noted = children.filter(({ column }) => column !== undefined);
+        const column = noted.reduce((most, line) => {
+            const width = (0,base_width/* displayWidth */.F)(line.guide + line.connector + line.head);
+            return Math.max(most, width < (line.column ?? 0) ? (line.column ?? 0) : width + 2);
+        }, 0);
+        for (const line of noted)
+            this.rewrite(Object.assign(line, { column }), {});
+    }
     touch(parent) {
         if (this.formerLast.has(parent))
             return;
@@ -58498,7 +60226,7 @@ class EditableLines {
         const siblings = parent.children;
         const model = siblings.findLast((sibling) => sibling.isFolder === target.isFolder) ?? siblings.at(-1);
         const like = model?.connector ?? this.conventions.tee;
-        const connector = isCorner(like) ? this.conventions.tee.charAt(0) + like.slice(1) : like;
+        const connector = (0,drawing_line/* isCorner */.g$)(like) ? this.conventions.tee.charAt(0) + like.slice(1) : like;
         this.rewrite(target, { guide: model?.guide ?? this.guideBelow(parent), connector });
         siblings.splice(next ? siblings.lastIndexOf(next) : siblings.length, 0, target);
         target.parent = parent;
@@ -58507,7 +60235,7 @@ class EditableLines {
         this.formerLast.delete(target);
         for (const child of children) {
             this.insert(child, target);
-            child.above = child.above.map((text) => (child.guide + (isSpacerText(text) ? this.conventions.bar : readLine(text, 0).body)).trimEnd());
+            child.above = child.above.map((text) => (child.guide + ((0,drawing_line/* isSpacerText */.cm)(text) ? this.conventions.bar : (0,drawing_line/* readLine */.Xw)(text, 0).body)).trimEnd());
         }
         if (connector !== '')
             this.setConnector(target, connector);
@@ -58516,14 +60244,14 @@ class EditableLines {
         const step = this.conventions.stepBelow(connector !== '');
         if (connector === '')
             return guide + step;
-        return (guide + withBar(`${step}x`, 0, isCorner(connector) ? ' ' : this.conventions.bar).slice(0, -1));
+        return (guide + (0,drawing_line/* withBar */.kK)(`${step}x`, 0, (0,drawing_line/* isCorner */.g$)(connector) ? ' ' : this.conventions.bar).slice(0, -1));
     }
     /** Sets the first character of a connector, and the bar below it to match. */
     setConnector(target, like) {
         target.connector = like.charAt(0) + target.connector.slice(1);
         const at = target.guide.length;
-        const bar = isCorner(like) ? ' ' : this.conventions.bar;
-        const repair = (text) => withBar(text, at, bar);
+        const bar = (0,drawing_line/* isCorner */.g$)(like) ? ' ' : this.conventions.bar;
+        const repair = (text) => (0,drawing_line/* withBar */.kK)(text, at, bar);
         const repairBelow = (parent) => {
             parent.continuation = parent.continuation.map(repair);
             for (const child of parent.children) {
@@ -58539,7 +60267,7 @@ class EditableLines {
         for (const [parent, former] of this.formerLast) {
             const live = parent.children.filter(({ erased, connector }) => !erased && connector !== '');
             const last = live.at(-1);
-            if (!last || last === former.target || !isCorner(former.connector) || isCorner(tee))
+            if (!last || last === former.target || !(0,drawing_line/* isCorner */.g$)(former.connector) || (0,drawing_line/* isCorner */.g$)(tee))
                 continue;
             if (former.target && live.includes(former.target))
                 this.setConnector(former.target, tee);
@@ -58548,14 +60276,17 @@ class EditableLines {
     }
     finish() {
         this.repairConnectors();
+        for (const line of this.byItem.values())
+            if (!line.item)
+                this.alignBelow(line);
         const lines = [];
         const write = ({ children }) => {
             const coming = children.filter(({ erased }) => !erased).reverse();
             for (const target of children) {
                 if (target.erased) {
                     // A spacer goes with its entry only if it would dangle, or stand beside another.
-                    const isNeeded = coming.at(-1)?.above.some(isSpacerText) === false;
-                    (0,collections/* append */.BC)(lines, target.above.filter((text) => isNeeded || !isSpacerText(text)));
+                    const isNeeded = coming.at(-1)?.above.some(drawing_line/* isSpacerText */.cm) === false;
+                    (0,collections/* append */.BC)(lines, target.above.filter((text) => isNeeded || !(0,drawing_line/* isSpacerText */.cm)(text)));
                     continue;
                 }
                 coming.pop();
@@ -58579,11 +60310,11 @@ class EditableLines {
 // Joins what two lines for one entry say, so that no word of either is lost.
 /** What these lines say, without their bars. A spacer says nothing. */
 function merge_wordsIn(lines) {
-    return new Set(lines.filter((text) => !isSpacerText(text)).map((text) => readLine(text, 0).body.trim()));
+    return new Set(lines.filter((text) => !(0,drawing_line/* isSpacerText */.cm)(text)).map((text) => (0,drawing_line/* readLine */.Xw)(text, 0).body.trim()));
 }
 /** The lines that say something which is not `known`. */
 function news(lines, known) {
-    return lines.filter((text) => !isSpacerText(text) && !known.has(readLine(text, 0).body.trim()));
+    return lines.filter((text) => !(0,drawing_line/* isSpacerText */.cm)(text) && !known.has((0,drawing_line/* readLine */.Xw)(text, 0).body.trim()));
 }
 function union(ours, theirs) {
     return [...ours, ...news(theirs, merge_wordsIn(ours))];
@@ -58591,7 +60322,7 @@ function union(ours, theirs) {
 /** Gives `line` the note of `other` too. */
 function joinNotes(line, other) {
     const [ours, theirs] = [line.tail.trim(), other.tail.trim()];
-    const [model] = [...line.continuation, ...other.continuation].filter((text) => !isSpacerText(text));
+    const [model] = [...line.continuation, ...other.continuation].filter((text) => !(0,drawing_line/* isSpacerText */.cm)(text));
     if (isStartOf(theirs, ours) && ours !== theirs)
         line.tail = other.tail;
     else if (!isStartOf(ours, theirs)) {
@@ -58601,19 +60332,19 @@ function joinNotes(line, other) {
         else
             line.continuation = [
                 ...line.continuation,
-                model.slice(0, -readLine(model, 0).body.length) + theirs,
+                model.slice(0, -(0,drawing_line/* readLine */.Xw)(model, 0).body.length) + theirs,
             ];
     }
     line.continuation = union(line.continuation, other.continuation);
 }
 /** As in `a.c, a.h` or `01.md .. 09.md`, and unlike `a.c, the parser`. */
 function namesOtherFiles(head, tail) {
-    return (namesMore(head, tail) &&
+    return ((0,names/* namesMore */.Gn)(head, tail) &&
         tail
             .split(/\s\s/, 1)
             .join()
             .split(/[\s,]+/)
-            .some(looksLikePath));
+            .some(names/* looksLikePath */.j8));
 }
 /** What tells a line from its siblings, however its note reads. */
 function merge_keyOf({ item, head, tail }) {
@@ -58631,7 +60362,7 @@ class Merger {
         if (theirs.head.includes(ours.head))
             ours.head = theirs.head;
         else if (ours.item && !ours.head.includes(theirs.head))
-            this.dropped.push({ path: claimedPath(ours.item), note: theirs.head });
+            this.dropped.push({ path: (0,layout_layout/* claimedPath */.fF)(ours.item), note: theirs.head });
         joinNotes(ours, theirs);
     }
     /** A comment that both sides have stays single, above the first entry of its group. */
@@ -58661,7 +60392,7 @@ class Merger {
             this.mergeChildren(match, child);
         }
         const last = ours.children.at(-1);
-        const ellipsis = last && isEllipsis(last.head) ? last : undefined;
+        const ellipsis = last && (0,names/* isEllipsis */.gG)(last.head) ? last : undefined;
         for (const target of onlyTheirs)
             this.add(target, ours, ellipsis, comments);
     }
@@ -58670,12 +60401,15 @@ class Merger {
 function mergeInto(lines, ours, theirs) {
     const other = new EditableLines(theirs);
     const merger = new Merger(lines);
-    merger.mergeChildren(lines.lineOf(labelLineOf(theirs) ? undefined : labelLineOf(ours)), other.lineOf(undefined));
+    merger.mergeChildren(lines.lineOf((0,layout_layout/* labelLineOf */.cM)(theirs) ? undefined : (0,layout_layout/* labelLineOf */.cM)(ours)), other.lineOf(undefined));
     lines.below = union(lines.below, other.below);
     return merger.dropped;
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/layout/drawing/reader.js
+var reader = __nccwpck_require__(1813);
 ;// CONCATENATED MODULE: ./.cache/compiled/layout/drawing/syntax.js
+
 
 
 
@@ -58690,7 +60424,7 @@ function mergeInto(lines, ours, theirs) {
 
 function siblingOf({ head, isFolder, item }) {
     return {
-        name: splitName(head.slice(prefixesOf(head).icon.length)).path,
+        name: (0,names/* splitName */.W0)(head.slice((0,prefixes/* prefixesOf */.E3)(head).icon.length)).path,
         isFolder,
         isLabel: item?.isLabel,
     };
@@ -58698,7 +60432,7 @@ function siblingOf({ head, isFolder, item }) {
 /** Connectors, bullets or indentation in a code block. `escape` makes a new name safe there. */
 function drawingSyntax(escape) {
     return {
-        read: (lines) => readDrawing(lines),
+        read: (lines) => (0,reader/* readDrawing */.f)(lines),
         settle: recounted,
         edit(layout, destinations = new Map()) {
             const lines = new EditableLines(layout, (item) => destinations.get(item)?.end ?? item.end);
@@ -58712,7 +60446,7 @@ function drawingSyntax(escape) {
             return {
                 rename(item, destination, folder) {
                     const { body } = item.raw.line;
-                    const slash = /^[/\\]?/.exec(lines.conventions.folder.after)?.[0] ?? '';
+                    const slash = /^[/\\]?/.exec(lines.conventions.affixesFor({ ...destination.entry, kind: 'folder' }).after)?.[0] ?? '';
                     const { before, path, after } = respelled(body.slice(item.start, destination.end), item, destination, folder, slash);
                     lines.rewrite(lines.lineOf(item), {
                         head: body.slice(0, item.start) + before + escape(path) + after,
@@ -58724,23 +60458,26 @@ function drawingSyntax(escape) {
                 insert(item, parent) {
                     insert(lines.lineOf(item), parent);
                 },
-                add({ name, kind }, parent) {
-                    const { icon, before, after } = lines.conventions[kind === 'folder' ? kind : 'file'];
-                    insert(newLine(icon + before + escape((0,visible/* visibleName */.ko)(name)) + after, kind === 'folder'), parent);
+                add(entry, parent, folder) {
+                    const { icon, before, after } = lines.conventions.affixesFor(entry);
+                    const name = escape((0,visible/* visibleName */.ko)((0,base_paths/* pathBelow */.Br)(folder, entry.path)));
+                    const line = newLine(icon + before + name + after, entry.kind === 'folder');
+                    lines.byItem.set(entry, line);
+                    insert(line, parent);
                 },
                 setNote(item, note) {
                     if (typeof note === 'string')
                         lines.setNote(lines.lineOf(item), delimiter() + escape(note), []);
                     else
-                        lines.setNote(lines.lineOf(item), textAfterName(note), note.raw.continuation);
+                        lines.setNote(lines.lineOf(item), (0,layout_layout/* textAfterName */.B7)(note), note.raw.continuation);
                 },
                 joinNotes(item, other) {
                     joinNotes(lines.lineOf(item), lines.lineOf(other));
                 },
                 commentsAbove: (item) => lines
                     .lineOf(item)
-                    .above.filter((text) => !isSpacerText(text))
-                    .map((text) => readLine(text, 0).body),
+                    .above.filter((text) => !(0,drawing_line/* isSpacerText */.cm)(text))
+                    .map((text) => (0,drawing_line/* readLine */.Xw)(text, 0).body),
                 merge: (theirs) => mergeInto(lines, layout, theirs),
                 finish: () => lines.finish(),
             };
@@ -60413,19 +62150,19 @@ function readMarkedName(body, from) {
             name.runs.push({
                 start,
                 end,
-                text: code?.replace(/^ (.*) $/, '$1') ?? (0,markdown_markup/* toPlain */.Ul)(html ?? '', 'html'),
+                text: code?.replace(/^ (.*) $/, '$1') ?? (0,markup/* toPlain */.Ul)(html ?? '', 'html'),
                 isCode: true,
             });
         else if (last?.end === start && !last.isCode)
-            Object.assign(last, { end, text: last.text + (0,markdown_markup/* toPlain */.Ul)(piece[0], 'markdown') });
+            Object.assign(last, { end, text: last.text + (0,markup/* toPlain */.Ul)(piece[0], 'markdown') });
         else
-            name.runs.push({ start, end, text: (0,markdown_markup/* toPlain */.Ul)(piece[0], 'markdown'), isCode: false });
+            name.runs.push({ start, end, text: (0,markup/* toPlain */.Ul)(piece[0], 'markdown'), isCode: false });
         name.end = end;
     }
     return name;
 }
 function startOfName(body) {
-    return prefixesOf(body).icon.length;
+    return (0,prefixes/* prefixesOf */.E3)(body).icon.length;
 }
 /** The colon of `**src:**` starts the note. */
 function withoutColon({ runs }) {
@@ -60444,11 +62181,25 @@ function targetOf(href, folder) {
     const path = href.replace(/[?#].*/, '');
     if (path === '' || /^(?:[a-z][\w+.-]*:|\/\/)/i.test(path))
         return undefined;
-    const decoded = (0,markdown_markup/* decodeHref */.Cx)((0,base_bytes/* byteString */.iP)((0,markdown_markup/* toPlain */.Ul)(path, 'markdown')));
+    const decoded = (0,markup/* decodeHref */.Cx)((0,base_bytes/* byteString */.iP)((0,markup/* toPlain */.Ul)(path, 'markdown')));
     const joined = external_node_path_.posix
         .join(decoded.startsWith('/') ? '.' : folder, decoded)
         .replace(/^\.(?:\/|$)|\/$/g, '');
     return (0,base_paths/* leadsOut */.qm)(joined) ? undefined : joined;
+}
+/** Whether a link says which entry its line is about. A site may serve a page under another path than its file has. */
+function name_isMeant(target, text, { source, has }) {
+    if (spellsPath(text, target) || (0,lookup/* findEntry */.w4)(source, target))
+        return true;
+    // Beside a path that is true, a dead link is the mistake.
+    if (/\w[/.]\w/.test(text) && has((0,names/* likeliestPath */.EJ)(text)))
+        return false;
+    if ((0,base_paths/* hasExtension */.Ql)(target))
+        return !target.endsWith('.html');
+    const beside = (0,base_paths/* parentOf */.gN)(target) === '' ? [] : (0,lookup/* entriesIn */.s9)(source, (0,base_paths/* parentOf */.gN)(target));
+    const isAmongFolders = beside.filter(({ kind }) => kind === 'folder').length * 2 >= Math.max(1, beside.length);
+    return (text.endsWith(`/${(0,base_paths/* baseName */.Fl)(target)}`) ||
+        (isAmongFolders && !beside.some(({ name }) => (0,base_paths/* stemOf */.Vc)(name) === (0,base_paths/* baseName */.Fl)(target))));
 }
 /** Nothing for a bare name, whose end only the repository can tell. */
 function markedNameOf(body, site) {
@@ -60458,29 +62209,28 @@ function markedNameOf(body, site) {
     if (name.runs.length === 0 || body.slice(start, name.end) === text)
         return undefined;
     const target = name.href && targetOf(name.href.text, site.folder);
-    // A site may serve a page under another path than its file has, so such a link proves nothing.
-    const isFile = target !== undefined &&
-        ((hasExtension(target) && !target.endsWith('.html')) ||
-            spellsPath(text, target) ||
-            (0,lookup/* findEntry */.w4)(site.source, target) !== undefined);
-    return { text, end: name.end, target: isFile ? target : undefined };
+    return {
+        text,
+        end: name.end,
+        target: target !== undefined && name_isMeant(target, text, site) ? target : undefined,
+    };
 }
 /** Whether the text of a link is the end of the path that it leads to. */
 function spellsPath(text, target) {
-    return `/${target}`.endsWith(`/${likeliestPath(text).replace(/^(?:\.\.\/)+/, '')}`);
+    return `/${target}`.endsWith(`/${(0,names/* likeliestPath */.EJ)(text).replace(/^(?:\.\.\/)+/, '')}`);
 }
 function newHref(old, oldPath, { path, kind }, { folder }) {
     const [, address = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(old) ?? [];
     const isSlashed = kind === 'folder' && address.endsWith('/');
     if (targetOf(address, folder) !== undefined) {
-        const relative = (0,markdown_markup/* hrefTo */.Z)(address.startsWith('/') ? '' : folder, path, isSlashed);
+        const relative = (0,markup/* hrefTo */.Z)(address.startsWith('/') ? '' : folder, path, isSlashed);
         return (relative.startsWith('.') ? '' : (/^\.?\//.exec(address)?.[0] ?? '')) + relative + rest;
     }
     // An address on the web that ends in the path follows too, unless it names a commit.
-    const tail = `/${(0,markdown_markup/* hrefTo */.Z)('', oldPath, address.endsWith('/'))}`;
+    const tail = `/${(0,markup/* hrefTo */.Z)('', oldPath, address.endsWith('/'))}`;
     if (!address.endsWith(tail) || /\/[\da-f]{40}\//.test(address))
         return old;
-    return `${address.slice(0, -tail.length)}/${(0,markdown_markup/* hrefTo */.Z)('', path, isSlashed)}${rest}`;
+    return `${address.slice(0, -tail.length)}/${(0,markup/* hrefTo */.Z)('', path, isSlashed)}${rest}`;
 }
 /** Some Markdown, with each link to `oldPath` or into it leading to where that is now. */
 function relinked(text, oldPath, entry, site) {
@@ -60497,7 +62247,7 @@ function relinked(text, oldPath, entry, site) {
 function runText(text, isCode) {
     return isCode ||
         !/^(?!www\.)[\p{L}\p{N}./](?:[\p{L}\p{N}./+-]|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}]))*$/u.test(text)
-        ? (0,markdown_markup/* codeSpan */.SS)(text)
+        ? (0,markup/* codeSpan */.SS)(text)
         : text;
 }
 /** The Markdown `head` of the item at `oldPath`, for another entry. `respell` changes its text. */
@@ -60529,7 +62279,7 @@ function renamedHead(head, oldPath, entry, respell, site) {
             return applySplices(head, [{ ...run, text: runText(own, run.isCode) }, ...link].sort((a, b) => a.start - b.start));
         before += run.text;
     }
-    return head.slice(0, start) + (link[0] ? `[${(0,markdown_markup/* codeSpan */.SS)(text)}](${link[0].text})` : (0,markdown_markup/* codeSpan */.SS)(text));
+    return head.slice(0, start) + (link[0] ? `[${(0,markup/* codeSpan */.SS)(text)}](${link[0].text})` : (0,markup/* codeSpan */.SS)(text));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/layout/markup/editor.js
@@ -60568,11 +62318,11 @@ function joinedText(ours, theirs) {
 function everyIn({ children }) {
     return children.flatMap((child) => [child, ...everyIn(child)]);
 }
-function editor_linesIn({ rest, children, after }) {
+function linesIn({ rest, children, after }) {
     const inner = children.flatMap((child) => [
         ...child.above,
         child.lead + child.head + child.tail,
-        ...editor_linesIn(child),
+        ...linesIn(child),
     ]);
     return [...rest, ...inner, ...after];
 }
@@ -60580,9 +62330,9 @@ function markupEditor(layout, destinations, shape, site) {
     const top = shape.partsOf(layout, (item) => destinations.get(item)?.end ?? item.end);
     const all = everyIn(top);
     const byItem = new Map(all.map((part) => [part.item, part]));
-    const partOf = (item) => (item && byItem.get(item)) ?? top;
+    const partOf = (item) => byItem.get(item) ?? top;
     const models = (0,collections/* groupBy */.$z)(all.filter(({ item }) => item?.entry && !item.isLabel), ({ isFolder }) => isFolder);
-    const slash = models.get(true)?.every(({ item }) => item && !endsInSlash(item)) ? '' : '/';
+    const slash = models.get(true)?.every(({ item }) => item && !(0,layout_layout/* endsInSlash */.rZ)(item)) ? '' : '/';
     const spacing = (0,collections/* memoize */.Bj)(({ children }) => (0,collections/* commonest */.mS)(children.slice(1).map(({ above }) => above.includes(''))));
     const placement = (0,collections/* memoize */.Bj)((parent) => (0,collections/* memoize */.Bj)((folder) => {
         const siblings = parent.children.filter(({ path }) => !layout.outline.isFlat || (0,base_paths/* parentOf */.gN)(path) === folder);
@@ -60647,7 +62397,7 @@ function markupEditor(layout, destinations, shape, site) {
                 if (target !== undefined && !spellsPath(text, target))
                     return text;
                 // The text of a link may be the last name alone, wherever the file lies.
-                const isShort = target !== undefined && !likeliestPath(text).includes('/');
+                const isShort = target !== undefined && !(0,names/* likeliestPath */.EJ)(text).includes('/');
                 const { before, path, after } = respelled(text, item, destination, isShort ? (0,base_paths/* parentOf */.gN)(entry.path) : folder, slash);
                 return before + path + after;
             }
@@ -60668,21 +62418,23 @@ function markupEditor(layout, destinations, shape, site) {
             const isFolder = entry.kind === 'folder';
             const [model = all[0] ?? top] = models.get(isFolder) ?? models.get(!isFolder) ?? [];
             const name = (0,visible/* visibleName */.ko)((0,base_paths/* pathBelow */.Br)(folder, entry.path)) + (isFolder ? slash : '');
-            const head = renamedHead(model.head, model.path, entry, (text) => splitName(text).before + name, site);
-            const icon = model.isFolder === isFolder ? '' : prefixesOf(head).icon;
-            insert(emptyItem({
+            const head = renamedHead(model.head, model.path, entry, (text) => (0,names/* splitName */.W0)(text).before + name, site);
+            const icon = model.isFolder === isFolder ? '' : (0,prefixes/* prefixesOf */.E3)(head).icon;
+            const part = emptyItem({
                 ...shape.blank(model),
                 head: shape.escape(head.slice(icon.length)),
                 path: entry.path,
                 isFolder,
-            }), partOf(parent));
+            });
+            byItem.set(entry, part);
+            insert(part, partOf(parent));
         },
         setNote(item, note) {
             if (typeof note !== 'string')
                 shape.copyNote(partOf(item), note);
             else {
                 site.check(note);
-                shape.describe(partOf(item), (0,markdown_markup/* escapeMarkdown */.FV)(note));
+                shape.describe(partOf(item), (0,markup/* escapeMarkdown */.FV)(note));
             }
         },
         mergeNote: (item, other, base) => shape.mergeNote?.(partOf(item), other, base) ?? false,
@@ -60697,9 +62449,13 @@ function markupEditor(layout, destinations, shape, site) {
             const [known, said] = [top, other].map((side) => everyIn(side).flatMap(({ above }) => above));
             const lost = said.filter((line) => !(0,base_lines/* isBlank */.z3)(line) && !known.includes(line));
             merge(top, other);
-            return lost.map((line) => ({ path: shownPath(layout.root), note: line.trim() }));
+            return lost.map((line) => ({ path: (0,layout_changes/* shownPath */.pS)(layout.root), note: line.trim() }));
         },
-        finish: () => shape.tidy(editor_linesIn(top).flatMap((line) => line.split('\n'))),
+        finish() {
+            for (const parent of [top, ...everyIn(top)])
+                shape.settle?.(parent);
+            return shape.tidy(linesIn(top).flatMap((line) => line.split('\n')));
+        },
     };
 }
 
@@ -60742,7 +62498,7 @@ function list_readList(texts, site) {
         });
         return {
             line,
-            column: displayWidth(line.guide),
+            column: (0,base_width/* displayWidth */.F)(line.guide),
             name: markedNameOf(line.body, site),
             continuation: further,
             children: items.map(rawOf),
@@ -60771,7 +62527,7 @@ function partsOf({ outline, top }, endOf) {
         const children = item.children.map(partOf);
         const after = upTo((continuation.at(-1)?.index ?? 0) + 1);
         const [head, tail] = [line.body.slice(0, endOf(item)), line.body.slice(endOf(item))];
-        const isFolder = claimedPath(item).endsWith('/');
+        const isFolder = (0,layout_layout/* claimedPath */.fF)(item).endsWith('/');
         return {
             item,
             above,
@@ -60828,13 +62584,27 @@ function listShape(layout) {
                 ...(index > (continuation[at - 1] ?? line).index + 1 ? [''] : []),
                 indentIn(target) + body,
             ]);
-            Object.assign(target, { tail: textAfterName(other), rest, after: [] });
+            Object.assign(target, { tail: (0,layout_layout/* textAfterName */.B7)(other), rest, after: [] });
         },
         joinNotes(target, other) {
             const known = new Set([...target.rest, ...target.after].map((line) => line.trim()));
             const added = [...other.rest, ...other.after].filter((line) => !(0,base_lines/* isBlank */.z3)(line) && !known.has(line.trim()));
             target.tail = joinedText(target.tail, other.tail);
             target.rest = [...target.rest, ...added.map((line) => indentIn(target) + line.trim())];
+        },
+        // Numbers that counted up go on doing so. A list that is all `1.` stays so.
+        settle({ item, path, children }) {
+            const before = item?.children ?? (path === '' ? layout.top : []);
+            const numbers = before.map(({ raw }) => parseInt(raw.line.connector));
+            const [first = 1] = numbers;
+            if (numbers.some((number, at) => number !== first + at))
+                return;
+            children.forEach((child, at) => {
+                const from = indentIn(child);
+                child.lead = child.lead.replace(/\d+/, (old) => Number(old) === first + at ? old : String(first + at));
+                if (indentIn(child) !== from)
+                    reindent(child, from, indentIn(child));
+            });
         },
         tidy: (lines) => lines,
     };
@@ -60853,7 +62623,7 @@ function listSyntax(site) {
 /** The pipe that ends a cell. One after a backslash is text, even in code. */
 const PIPE = /(?<!\\)\|/;
 /** A row, cut at its pipes. `opening` and `closing` are its outer ones, if it has them. */
-function cells_cellsOf(row) {
+function cellsOf(row) {
     const opening = /^\s*\|/.exec(row)?.[0] ?? '';
     const trimmed = row.trimEnd();
     const isClosed = trimmed.length > opening.length && trimmed.endsWith('|') && !trimmed.endsWith('\\|');
@@ -60869,17 +62639,17 @@ const LEAST_WIDTH = 3;
 function neededWidths(rows) {
     const widths = [];
     for (const row of rows.toSpliced(1, 1))
-        cells_cellsOf(row).cells.forEach((cell, at) => {
-            widths[at] = Math.max(widths[at] ?? LEAST_WIDTH, displayWidth(cell.trim()));
+        cellsOf(row).cells.forEach((cell, at) => {
+            widths[at] = Math.max(widths[at] ?? LEAST_WIDTH, (0,base_width/* displayWidth */.F)(cell.trim()));
         });
     return widths;
 }
 /** `rows`, aligned if the table was `before`. Columns that had room to spare keep it. */
 function realigned(before, rows) {
-    const widthsOf = (row) => cells_cellsOf(row).cells.map((cell) => displayWidth(cell) - 2);
+    const widthsOf = (row) => cellsOf(row).cells.map((cell) => (0,base_width/* displayWidth */.F)(cell) - 2);
     const [header = '', delimiter = ''] = before;
     const old = widthsOf(header);
-    const { opening, closing } = cells_cellsOf(header);
+    const { opening, closing } = cellsOf(header);
     // Many align all but the last column, or all but the delimiter.
     const body = before.slice(2).map(widthsOf);
     const isAligned = (at) => body.every((widths) => widths[at] === old[at]);
@@ -60887,7 +62657,7 @@ function realigned(before, rows) {
     if (!aligned.some(Boolean) || (0,base_lines/* textOf */.b6)(rows) === (0,base_lines/* textOf */.b6)(before))
         return [...rows];
     const [wasNeeded, needed] = [neededWidths(before), neededWidths(rows)];
-    const rules = cells_cellsOf(delimiter).cells;
+    const rules = cellsOf(delimiter).cells;
     function padded(cell, at, isDelimiter) {
         const rule = rules[at] ?? '';
         if (!aligned[at] || (isDelimiter && rule.length - 2 !== old[at]))
@@ -60895,12 +62665,12 @@ function realigned(before, rows) {
         const width = Math.max(needed[at] ?? 0, old[at] === wasNeeded[at] ? 0 : (old[at] ?? 0));
         if (isDelimiter)
             return rule.replace(/-+/, (dashes) => '-'.repeat(Math.max(1, dashes.length + width + 2 - rule.length)));
-        const room = width - displayWidth(cell.trim());
+        const room = width - (0,base_width/* displayWidth */.F)(cell.trim());
         const left = /:\s*$/.test(rule) ? (/^\s*:/.test(rule) ? Math.floor(room / 2) : room) : 0;
         return ` ${' '.repeat(left)}${cell.trim()}${' '.repeat(room - left)} `;
     }
     return rows.map((text, index) => {
-        const row = cells_cellsOf(text);
+        const row = cellsOf(text);
         return rowOf({ ...row, cells: row.cells.map((cell, at) => padded(cell, at, index === 1)) });
     });
 }
@@ -60917,7 +62687,7 @@ function realigned(before, rows) {
 const HEADER_LINES = 2;
 /** `lead` is all before the name in `column`, as an item's is. */
 function cutAt(row, column) {
-    const { opening, cells } = cells_cellsOf(row);
+    const { opening, cells } = cellsOf(row);
     const cell = cells[column] ?? '';
     const before = cells
         .slice(0, column)
@@ -60932,24 +62702,24 @@ function cutAt(row, column) {
 function pathColumn(rows, site) {
     const columns = [];
     for (const row of rows)
-        cells_cellsOf(row).cells.forEach((cell, at) => {
+        cellsOf(row).cells.forEach((cell, at) => {
             const name = markedNameOf(cell.trim(), site);
             const text = name?.text ?? cell.trim();
             const isLinked = name?.target !== undefined && spellsPath(text, name.target);
             const column = (columns[at] ??= { paths: 0, known: 0 });
-            column.paths += Number(isLinked || (/^\S*[a-z]\S*$/i.test(text) && (looksLikePath(text) || text.includes('/'))));
-            column.known += Number(name?.target !== undefined || (text !== '' && site.has(likeliestPath(text))));
+            column.paths += Number(isLinked || (/^\S*[a-z]\S*$/i.test(text) && ((0,names/* looksLikePath */.j8)(text) || text.includes('/'))));
+            column.known += Number(name?.target !== undefined || (text !== '' && site.has((0,names/* likeliestPath */.EJ)(text))));
         });
     const first = columns.find(({ paths, known }) => paths * 2 > rows.length && known > 0);
     const [best] = columns.toSorted((a, b) => b.paths + b.known - a.paths - a.known);
     return columns.findIndex((column) => column === (first ?? best));
 }
-function table_readTable(texts, site) {
+function readTable(texts, site) {
     const end = startsTable(texts, 0) ? [...texts, ''].findIndex((text) => !text.includes('|')) : 0;
     const column = Math.max(0, pathColumn(texts.slice(HEADER_LINES, end), site));
     const lines = texts.map((text, index) => {
         const { lead, cell } = cutAt(text, column);
-        const others = cells_cellsOf(text)
+        const others = cellsOf(text)
             .cells.toSpliced(column, 1)
             .map((other) => other.trim())
             .filter(Boolean);
@@ -60988,7 +62758,7 @@ function table_partsOf({ outline, top }, endOf) {
             head,
             tail: text.slice(lead.length + head.length),
             path: item.path,
-            isFolder: claimedPath(item).endsWith('/'),
+            isFolder: (0,layout_layout/* claimedPath */.fF)(item).endsWith('/'),
         });
     });
     return emptyItem({
@@ -60997,23 +62767,29 @@ function table_partsOf({ outline, top }, endOf) {
     });
 }
 function columnOf({ lead }) {
-    return cells_cellsOf(`${lead}x`).cells.length - 1;
+    return cellsOf(`${lead}x`).cells.length - 1;
 }
 /** Changes every cell of a row but the one with the name. */
 function changeCells(target, change) {
     const column = columnOf(target);
-    const row = cells_cellsOf(target.lead + target.head + target.tail);
+    const row = cellsOf(target.lead + target.head + target.tail);
     const changed = row.cells.map((cell, at) => {
         const text = at === column ? cell.trim() : change(cell.trim(), at);
         return text === cell.trim() ? cell : ` ${text} `;
     });
-    const text = rowOf({ ...row, cells: changed });
+    // A blank cell at the edge of a row needs a pipe outside it, or it is no cell.
+    const edge = (pipe, cell = '') => pipe || ((0,base_lines/* isBlank */.z3)(cell) ? '|' : '');
+    const text = rowOf({
+        opening: edge(row.opening, changed[0]),
+        cells: changed,
+        closing: edge(row.closing, changed.at(-1)),
+    });
     target.lead = cutAt(text, column).lead;
     target.tail = text.slice(target.lead.length + target.head.length);
 }
 function tableShape({ outline }) {
     const before = outline.lines.map(({ text }) => text);
-    const cellIn = (row, at) => cells_cellsOf(row).cells[at]?.trim() ?? '';
+    const cellIn = (row, at) => cellsOf(row).cells[at]?.trim() ?? '';
     return {
         partsOf: table_partsOf,
         escape: (head) => head.replace(/(?<!\\)\|/g, '\\|'),
@@ -61024,7 +62800,7 @@ function tableShape({ outline }) {
             return { lead: blank.lead, tail: blank.tail };
         },
         describe(target, markdown) {
-            const last = cells_cellsOf(before[0] ?? '').cells.length - 1;
+            const last = cellsOf(before[0] ?? '').cells.length - 1;
             const column = columnOf(target) === last ? last - 1 : last;
             changeCells(target, (cell, at) => (at === column ? markdown : cell));
         },
@@ -61038,7 +62814,7 @@ function tableShape({ outline }) {
             let isClean = true;
             changeCells(target, (cell, at) => {
                 const theirs = cellIn(other.raw.line.text, at);
-                const side = changedSide(cell, theirs, cellIn(base.raw.line.text, at));
+                const side = (0,layout_changes/* changedSide */._6)(cell, theirs, cellIn(base.raw.line.text, at));
                 isClean &&= side !== undefined;
                 return side === 1 ? theirs : cell;
             });
@@ -61054,7 +62830,7 @@ function tableShape({ outline }) {
 /** A GFM table with a column of paths, in any position. */
 function tableSyntax(site) {
     return {
-        read: (lines) => table_readTable(lines, site),
+        read: (lines) => readTable(lines, site),
         edit: (layout, destinations = new Map()) => markupEditor(layout, destinations, tableShape(layout), site),
     };
 }
@@ -61079,21 +62855,18 @@ function markupSyntax([first = ''], site) {
 
 
 
-function foreignContentError(block, version, index, inDrawing = false) {
+function foreignContentError(block, version, index, fix = 'Move it outside the markers. If it is a drawing, put it in a fence; if a note, write it as the manual shows for its format') {
     const line = (0,base_lines/* linesOf */.Dx)(version)[index]?.trim() ?? '';
-    const fix = inDrawing
-        ? 'Move it outside the markers, or add `--curated` to keep the drawing as it is'
-        : 'Move it outside the markers. If it is a drawing, put it in a fence; if a note, write it as the manual shows for its format';
     return new problem/* UserError */.yo(`Found ${(0,phrases/* quoted */.TL)(line)} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.`, block.placeOf(index));
 }
 /** A byte that is not UTF-8, or how `├`, `└` and `│` start when their UTF-8 is read as Windows-1252. */
 const GARBLED_CONNECTOR = /^ {0,8}(?:[\udc80-\udcff]|â”)/u;
 function hasGarbledConnectors(lines) {
     const garbled = lines.filter((line) => GARBLED_CONNECTOR.test(line)).length;
-    return (garbled > 0 && garbled * 2 >= lines.length && !lines.some((line) => readLine(line, 0).connector));
+    return (garbled > 0 && garbled * 2 >= lines.length && !lines.some((line) => (0,drawing_line/* readLine */.Xw)(line, 0).connector));
 }
 /** The shape of one version of a block. What has no place in a block is an error. */
-function contentOf(block, version, startsTree = startsFormat, all = (0,base_lines/* linesOf */.Dx)(version)) {
+function contentOf(block, version, startsTree = formats/* startsFormat */.Jt, all = (0,base_lines/* linesOf */.Dx)(version)) {
     const real = (0,base_lines/* realIndexes */.hB)(all);
     const stray = all.findIndex((line) => base_lines/* CONFLICT_EDGE */.rD.test(line));
     if (stray >= 0) {
@@ -61170,6 +62943,10 @@ function returningNotes(block, entries, read) {
     return notes;
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/formats/writing/notes.js
+var writing_notes = __nccwpck_require__(939);
+// EXTERNAL MODULE: ./.cache/compiled/formats/writing/page.js
+var page = __nccwpck_require__(6627);
 // EXTERNAL MODULE: ./.cache/compiled/repository/history.js
 var repository_history = __nccwpck_require__(1447);
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/carry-notes.js
@@ -61181,14 +62958,14 @@ var repository_history = __nccwpck_require__(1447);
 
 const HIDDEN = { certainty: 'proven', reason: 'hidden' };
 function droppedNote(path, note) {
-    return { path, note: plainLines(note).join('\n').trim() };
+    return { path, note: (0,page/* plainLines */.y)(note).join('\n').trim() };
 }
 /** Several notes for one entry become one, with every line of each. */
 function joinedNote(first, others) {
     if (others.length === 0)
         return first;
     const alike = others.every(({ markup }) => markup === first.markup);
-    const linesOf = (note) => (alike ? note.lines : plainLines(note));
+    const linesOf = (note) => (alike ? note.lines : (0,page/* plainLines */.y)(note));
     const known = new Set(['', ...linesOf(first)]);
     const added = new Set(others.flatMap(linesOf).filter((line) => !known.has(line)));
     return { ...first, lines: [...linesOf(first), ...added], markup: alike ? first.markup : 'plain' };
@@ -61221,7 +62998,7 @@ function entriesOf(walk, skipped = new Set()) {
  * Gives each old note to its entry in `walk`, wherever that went, and lists what changed.
  * `previous` was read without the `unchanged` rows.
  */
-function carryNotes(previous, unchanged, walk, source, history) {
+function carryNotes(previous, unchanged, walk, past) {
     const rowAt = rowFinder(walk);
     const isUnchanged = (path) => (0,base_paths/* foldersUpFrom */.tD)(path).some((at) => unchanged.has(at));
     const missing = previous.entries.filter(({ entry }) => !entry);
@@ -61231,8 +63008,7 @@ function carryNotes(previous, unchanged, walk, source, history) {
         for (let item = owner; item && !noted.has(item); item = item.parent)
             noted.add(item);
     const { destinations, evidence } = followMissing(previous.layout, missing, {
-        source,
-        history,
+        ...past,
         candidates: () => entriesOf(walk),
         likelyFree: () => entriesOf(walk, unchanged),
         hasLine: ({ path }) => isUnchanged(rowAt(path)?.entry.path ?? ''),
@@ -61253,21 +63029,21 @@ function carryNotes(previous, unchanged, walk, source, history) {
         if (note && row)
             carried.notes.push({ path: row.entry.path, note });
         else if (note)
-            carried.dropped.push(droppedNote(claimedPath(item), note));
+            carried.dropped.push(droppedNote((0,layout_layout/* claimedPath */.fF)(item), note));
         if (row && (!destination || destination.isCarried))
             continue;
-        const path = destination ? formerPath(item, destination) : claimedPath(item);
+        const path = destination ? formerPath(item, destination) : (0,layout_layout/* claimedPath */.fF)(item);
         const why = entry && !row ? HIDDEN : evidence.get(item);
         const change = {
             path,
             index: previous.indexOf(item),
             ...(noted.has(item) || note ? { evidence: why } : {}),
         };
-        carried.changes.push(row ? { kind: 'moved', ...change, to: shownPath(row.entry) } : { kind: 'removed', ...change });
+        carried.changes.push(row ? { kind: 'moved', ...change, to: (0,layout_changes/* shownPath */.pS)(row.entry) } : { kind: 'removed', ...change });
     }
     for (const entry of entriesOf(walk, unchanged))
         if (!drawn.has(entry.path))
-            carried.changes.push({ kind: 'added', path: shownPath(entry) });
+            carried.changes.push({ kind: 'added', path: (0,layout_changes/* shownPath */.pS)(entry) });
     return carried;
 }
 
@@ -61367,11 +63143,11 @@ function abridge(version, drawing, walk) {
 /** `drawing` is the new tree without notes. Without one, every line is read. */
 function readVersion(block, text, drawing, walk) {
     const abridged = abridge(text, drawing, walk);
-    return { ...contentOf(block, text, startsFormat, abridged.lines), ...abridged, text };
+    return { ...contentOf(block, text, formats/* startsFormat */.Jt, abridged.lines), ...abridged, text };
 }
 /** With its delimiter, since changing that is an edit too. */
 function typedWords(note) {
-    return (note ? plainLines(note) : []).join(' ').replace(/\s+/g, ' ').trim();
+    return (note ? (0,page/* plainLines */.y)(note) : []).join(' ').replace(/\s+/g, ' ').trim();
 }
 function addedPaths({ changes }) {
     return changes.flatMap(({ kind, path }) => (kind === 'added' ? path.replace(/\/$/, '') : []));
@@ -61389,17 +63165,17 @@ function mergedNotes(sides, base, warn) {
     for (const path of new Set([...ours.keys(), ...theirs.keys()])) {
         const both = [ours.get(path), theirs.get(path)];
         const before = base?.has(path) && !lacksLine.has(path) ? typedWords(base.get(path)) : undefined;
-        const side = changedSide(typedWords(both[0]), typedWords(both[1]), before);
+        const side = (0,layout_changes/* changedSide */._6)(typedWords(both[0]), typedWords(both[1]), before);
         const [first, second] = (side === undefined ? both : [both[side]]).filter((note) => note !== undefined);
         if (first)
             merged.set(path, joinedNote(first, second ? [second] : []));
         if (second)
-            warn(joinWarning(path));
+            warn((0,layout_changes/* joinWarning */.rO)(path));
     }
     return merged;
 }
 /** Gathers the notes of every version of a block. `label` is the root's, where the options fix it. */
-function readOldContent(block, contents, drawing, walk, label, { selection, history, formerRoot = '' }) {
+function readOldContent(block, contents, drawing, walk, label, { selection, history, page, formerRoot = '' }) {
     const old = {
         label: label ?? '.',
         notes: new Map(),
@@ -61408,21 +63184,25 @@ function readOldContent(block, contents, drawing, walk, label, { selection, hist
     };
     const { notes, dropped } = old;
     const { root } = selection;
-    const dropAtRoot = (note) => dropped.push({ path: shownPath(root), note });
+    const dropAtRoot = (note) => dropped.push({ path: (0,layout_changes/* shownPath */.pS)(root), note });
     /** The indexes of its changes count from the block's first line. */
     function carry(version, past) {
         const { text, body, lines, unchanged, holders } = version;
         if (!body)
             return undefined;
-        const previous = formatOf(body).read(body, { selection, folder: block.folder, label });
+        const previous = (0,formats/* formatOf */.be)(body).read(body, { selection, folder: block.folder, label });
         const read = new Set('foreign' in previous ? [] : previous.entries.map(({ entry }) => entry?.path));
         // A stray line can put all that follows in another folder, and then no line is unchanged.
         if ([...holders].some((path) => !read.has(path)))
             return carry(readVersion(block, text, '', walk), past);
         const real = (0,base_lines/* realIndexes */.hB)(lines);
         if ('foreign' in previous)
-            throw foreignContentError(block, text, real(body.first + previous.foreign), previous.inDrawing);
-        const carried = carryNotes(previous, unchanged, walk, selection.source, past);
+            throw foreignContentError(block, text, real(body.first + previous.foreign), previous.fix);
+        const carried = carryNotes(previous, unchanged, walk, {
+            source: selection.source,
+            history: past,
+            page,
+        });
         for (const change of carried.changes)
             if (change.index !== undefined)
                 change.index = real(body.first + change.index);
@@ -61450,8 +63230,10 @@ function readOldContent(block, contents, drawing, walk, label, { selection, hist
             old.changes = carried.changes;
             old.bare = carried.bare;
         }
-        const isOwnLabel = ['', '.', root.name, root.path, formerRoot, (0,base_paths/* baseName */.Fl)(formerRoot)].includes(likeliestPath(previous.label ?? ''));
-        if (previous.label !== undefined && previous.label !== old.label && !isOwnLabel)
+        const isOwnLabel = ['', '.', root.name, root.path, formerRoot, (0,base_paths/* baseName */.Fl)(formerRoot)].includes((0,names/* likeliestPath */.EJ)(previous.label ?? ''));
+        // We wrote `NAME/` there when the root had another name.
+        const wasFolder = root.path !== '' && /^[^/]+\/$/.test(previous.label ?? '');
+        if (previous.label !== undefined && previous.label !== old.label && !isOwnLabel && !wasFolder)
             dropAtRoot(previous.label);
     });
     for (const [path, note] of mergedNotes(sides, sides.length > 1 ? notesIn(block.base()) : undefined, block.warn))
@@ -61462,9 +63244,9 @@ function readOldContent(block, contents, drawing, walk, label, { selection, hist
     for (const [path, note] of returningNotes(block, added, notesIn))
         notes.set(path, note);
     // Data has a root, and so a place for its note, whatever --root says.
-    const rootNote = label === '' && !formatFor(selection.options).isData ? notes.get(root.path) : undefined;
+    const rootNote = label === '' && !(0,formats/* formatFor */.Bm)(selection.options).isData ? notes.get(root.path) : undefined;
     if (rootNote)
-        dropped.push(droppedNote(shownPath(root), rootNote));
+        dropped.push(droppedNote((0,layout_changes/* shownPath */.pS)(root), rootNote));
     return old;
 }
 /** Lets the notes of `.info` files win, and says whether that changed any. */
@@ -61472,13 +63254,13 @@ function overrideNotes({ notes, dropped }, fromInfo, source) {
     const changed = [...fromInfo].filter(([path, note]) => {
         const present = notes.get(path);
         // Running text does not show the `#` of a note from `.info`.
-        const words = present?.prose ? wordsOf : typedWords;
+        const words = present?.prose ? writing_notes/* wordsOf */.Z9 : typedWords;
         return !present || words(present) !== words(note);
     });
     for (const [path, note] of changed) {
         const present = notes.get(path);
         if (present)
-            dropped.push(droppedNote(shownPath((0,lookup/* findEntry */.w4)(source, path) ?? { path, kind: 'file' }), present));
+            dropped.push(droppedNote((0,layout_changes/* shownPath */.pS)((0,lookup/* findEntry */.w4)(source, path) ?? { path, kind: 'file' }), present));
         notes.set(path, {
             ...note,
             layout: present?.layout && { ...present.layout, gap: present.layout.gap || ' ', offsets: [] },
@@ -61497,10 +63279,10 @@ function overrideNotes({ notes, dropped }, fromInfo, source) {
 
 function rendererFor(block, selection) {
     const { folder, mdx, tight, asciiOnly } = block;
-    const walk = (0,collections/* lazy */.RZ)(() => remembered(selectWalk(selection)));
-    const tree = (0,collections/* lazy */.RZ)(() => wholeTree(walk()));
+    const walk = (0,collections/* lazy */.RZ)(() => (0,select_walk/* remembered */.HK)(selectWalk(selection)));
+    const tree = (0,collections/* lazy */.RZ)(() => (0,select_walk/* wholeTree */.Ih)(walk()));
     const options = asciiOnly ? { ...selection.options, charset: 'ascii' } : selection.options;
-    const format = formatFor(options);
+    const format = (0,formats/* formatFor */.Bm)(options);
     const write = tight ? format.writeInHtml : format.write;
     if (!write) {
         throw new problem/* UserError */.yo(`The ${format.name} format cannot render inside this HTML. Put a blank line before the opener, and remove any indentation from the markers and the line after them.`);
@@ -61508,24 +63290,23 @@ function rendererFor(block, selection) {
     if (options.icons)
         refuseUnwritable(block, '📁');
     if (asciiOnly)
-        visitNodes(tree(), ({ entry, info = [] }) => {
+        (0,select_selection/* visitNodes */.R)(tree(), ({ entry, info = [] }) => {
             refuseUnwritable(block, [entry.name, ...info].join(' '));
         });
-    const drawWalk = (over, name, more) => write({ walk: withRootName(over, name), options, notes: new Map(), folder, mdx, ...more });
+    const drawWalk = (over, name, more) => write({ walk: (0,select_walk/* withRootName */.oq)(over, name), options, notes: new Map(), folder, mdx, ...more });
     // Most blocks are fresh, which this shows with no tree in memory.
     const drawBare = (0,collections/* memoize */.Bj)((name) => drawWalk(selectWalk(selection), name));
     const draw = (label, notes = new Map(), previous) => notes.size > 0 || previous
-        ? drawWalk(walkOver(tree()), label, { notes, previous })
+        ? drawWalk((0,select_walk/* walkOver */._p)(tree()), label, { notes, previous })
         : drawBare(label);
     return {
         format,
         walk,
         tree,
-        infoNotes: selection.info ? infoNotes(tree(), options) : new Map(),
+        infoNotes: selection.info ? (0,formats/* infoNotes */.Is)(tree(), options) : new Map(),
         draw,
         isDrawn: (text, label) => text === drawBare(label) ||
-            (format.hasFormerLook === true &&
-                text === drawWalk(walkOver(tree()), label, { hasFormerLook: true })),
+            (format.formerLooks ?? []).some((release) => text === drawWalk((0,select_walk/* walkOver */._p)(tree()), label, { release })),
     };
 }
 
@@ -61551,7 +63332,7 @@ function summaryFor({ collapse }, present, { mdx }) {
         return undefined;
     return collapse === ''
         ? (present ?? DEFAULT_SUMMARY)
-        : (0,markdown_markup/* escaperFor */.rC)('html', mdx)(collapse.replace(/\s+/g, ' '));
+        : (0,markup/* escaperFor */.rC)('html', mdx)(collapse.replace(/\s+/g, ' '));
 }
 /** All that stands between the markers. */
 function wrapped(text, summary, { tight }) {
@@ -61580,7 +63361,7 @@ function fixedLabel({ root, options }) {
 }
 /** The label of a block that has not been read yet: the first line in its fence, if the options allow any. */
 function likelyLabel({ versions: [text = ''], tight }, selection) {
-    const isDrawing = formatFor(selection.options) === textFormat && !tight;
+    const isDrawing = (0,formats/* formatFor */.Bm)(selection.options) === formats_text/* textFormat */.j && !tight;
     const firstLine = isDrawing ? /^( {0,3})(?:```|~~~).*\n\1(.+)/m.exec(text)?.[2] : undefined;
     return fixedLabel(selection) ?? firstLine ?? '.';
 }
@@ -61596,7 +63377,7 @@ function kept(body) {
 /** The first notes of the entries that `isWanted` picks. */
 function descriptions(tree, isWanted, { source, options }, { asciiOnly }) {
     const entries = [];
-    visitNodes(tree, ({ entry }) => {
+    (0,select_selection/* visitNodes */.R)(tree, ({ entry }) => {
         if (isWanted(entry))
             entries.push(entry);
     });
@@ -61605,7 +63386,7 @@ function descriptions(tree, isWanted, { source, options }, { asciiOnly }) {
         const line = describeEntry(source, entry);
         if (line === undefined || (asciiOnly && base_bytes/* NON_ASCII */.a2.test(line)))
             return [];
-        return [[entry.path, newNote([line], options)]];
+        return [[entry.path, (0,formats/* newNote */.VI)([line], options)]];
     });
 }
 /** Reads the old tree for its notes, and draws a new one with them unless only notes differ. */
@@ -61620,7 +63401,7 @@ function redraw(block, contents, drawing, renderer, context) {
     const mayStand = body && contents.length === 1 && !isOverridden;
     const isFresh = mayStand && renderer.isDrawn(asDrawn(body, bare), label);
     const added = new Set(changes.flatMap(({ kind, path }) => (kind === 'added' ? path : [])));
-    const isWanted = (entry) => !notes.has(entry.path) && (fillBlanks || (!isFresh && (!bare || added.has(shownPath(entry)))));
+    const isWanted = (entry) => !notes.has(entry.path) && (fillBlanks || (!isFresh && (!bare || added.has((0,layout_changes/* shownPath */.pS)(entry)))));
     const described = describe ? descriptions(renderer.tree(), isWanted, selection, block) : [];
     if (isFresh && described.length === 0)
         return kept(body);
@@ -61630,7 +63411,7 @@ function redraw(block, contents, drawing, renderer, context) {
     for (const { lines, markup } of notes.values())
         if (markup !== (block.tight ? 'html' : format.noteMarkup))
             refuseUnwritable(block, lines.join(' '));
-    const alike = body && formatOf(body) === format ? body : undefined;
+    const alike = body && (0,formats/* formatOf */.be)(body) === format ? body : undefined;
     const text = renderer.draw(label, notes, alike?.kind === 'bare' ? alike.lines : undefined);
     return { text, isKept: false, fence: alike?.fence, changes, dropped };
 }
@@ -61647,7 +63428,7 @@ function fillGenerated(block, context) {
             old.summary !== summary && old.summary !== DEFAULT_SUMMARY && old.summary,
             !fence && /[^\s`~]\s+\S/.test(opening) && opening,
         ];
-        const path = shownPath(selection.root);
+        const path = (0,layout_changes/* shownPath */.pS)(selection.root);
         return {
             text: wrapped(enclosed(text, fence, isKept, format, block), summary, block),
             changes,
@@ -61695,6 +63476,9 @@ function fillGenerated(block, context) {
 
 
 
+
+
+
 /** The text of a block with `layout` in the place of `body`. The fence grows only if a new name needs that. */
 function withDrawing(version, body, layout) {
     const lines = (0,base_lines/* linesOf */.Dx)(version);
@@ -61717,7 +63501,7 @@ function withoutBlankEdges(text) {
     return (0,base_lines/* textOf */.b6)(lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1));
 }
 function startsLayout(line) {
-    return startsMarkupLayout(line) || startsFormat(line);
+    return startsMarkupLayout(line) || (0,formats/* startsFormat */.Jt)(line);
 }
 function layoutIn({ body }) {
     if (!body || body.lines.every(base_lines/* isBlank */.z3))
@@ -61726,7 +63510,7 @@ function layoutIn({ body }) {
         ? startsMarkupLayout(body.lines[0] ?? '')
         : body.kind === 'pre'
             ? !body.lines.some((line) => line.includes('<a '))
-            : formatOf(body) === textFormat;
+            : (0,formats/* formatOf */.be)(body) === formats_text/* textFormat */.j;
     if (isPlain)
         return body;
     throw new problem/* UserError */.yo('`--curated` needs a plain drawing, a list or a table, and this block holds another format. Update it once with `--format=text`, then add `--curated`.');
@@ -61739,7 +63523,7 @@ function syntaxOf(body, block, selection) {
         refuseUnwritable(block, text);
     };
     if (body.kind !== 'bare') {
-        const inMarkup = (0,markdown_markup/* escaperFor */.rC)(body.kind === 'pre' ? 'html' : 'plain', block.mdx);
+        const inMarkup = (0,markup/* escaperFor */.rC)(body.kind === 'pre' ? 'html' : 'plain', block.mdx);
         return drawingSyntax((text) => {
             check(text);
             return inMarkup(text);
@@ -61757,11 +63541,14 @@ function fillCurated(block, context) {
     const { source, root, options } = selection;
     const contents = block.versions.map((version) => contentOf(block, version, startsLayout));
     const [body, theirs] = contents.map(layoutIn);
+    const emptied = block.mdx ? '{/* no entries left */}' : '<!-- no entries left -->';
+    if ((0,collections/* only */.j6)(contents)?.placeholder === emptied)
+        return { text: block.versions[0] ?? '', changes: [], dropped: [], warnings: [] };
     // With nothing drawn yet, the author gets a full tree to cut down.
     if (!body)
         return fillGenerated(block, {
             ...context,
-            selection: { ...selection, options: { ...options, format: textFormat.name } },
+            selection: { ...selection, options: { ...options, format: formats_text/* textFormat */.j.name } },
         });
     const syntax = syntaxOf(body, block, selection);
     const isSameSyntax = (other) => other.kind === body.kind &&
@@ -61777,27 +63564,48 @@ function fillCurated(block, context) {
     }
     function notesFor(added) {
         const returning = returningNotes(block, added, (version) => {
-            const { all } = readLayout(syntax.read(linesIn(version) ?? []), source, root);
-            return new Map(all.map((item) => [item.path, noteText(item).length > 0 ? item : undefined]));
+            const { all } = (0,reading_read/* readLayout */.T)(syntax.read(linesIn(version) ?? []), source, root);
+            return new Map(all.map((item) => [item.path, (0,layout_layout/* noteText */.gA)(item).length > 0 ? item : undefined]));
         });
-        const described = new Set(options.describe ? added : []);
-        prefetchDescriptions(source, [...described].flatMap((path) => (0,lookup/* findEntry */.w4)(source, path) ?? []));
-        if (returning.size + described.size === 0 && !options.fillBlanks)
+        const described = new Set(added);
+        if (described.size === 0 && !options.fillBlanks)
             return undefined;
-        return ({ entry, path }) => returning.get(path) ??
-            (entry && (options.fillBlanks || described.has(path))
-                ? describeEntry(source, entry)
-                : undefined);
+        const prefetch = (0,collections/* lazy */.RZ)(() => {
+            prefetchDescriptions(source, added.flatMap((path) => (0,lookup/* findEntry */.w4)(source, path) ?? []));
+        });
+        // A new line gets a note where at least half of the old ones beside it have one.
+        const areNoted = (0,collections/* memoize */.Bj)((siblings) => {
+            const old = siblings.filter(({ entry, path }) => entry && !described.has(path));
+            return (old.length > 0 && old.filter((item) => (0,layout_layout/* noteText */.gA)(item).length > 0).length * 2 >= old.length);
+        });
+        return ({ entry, path, parent }, siblings) => {
+            const models = parent && described.has(parent.path) ? (parent.parent?.children ?? siblings) : siblings;
+            const isWanted = options.fillBlanks || (described.has(path) && (options.describe || areNoted(models)));
+            if (returning.has(path) || !entry || !isWanted)
+                return returning.get(path);
+            prefetch();
+            const note = describeEntry(source, entry);
+            return block.asciiOnly && base_bytes/* NON_ASCII */.a2.test(note ?? '') ? undefined : note;
+        };
     }
     const versions = [body.lines, theirs?.lines, theirs && linesIn(block.base())];
-    const { lines, changes, unchecked, ...rest } = curate(versions, { ...context, syntax, notesFor });
-    const text = withDrawing(block.versions[0] ?? '', body, lines);
+    const { lines, changes, unchecked, remarks, refusal, ...rest } = curate(versions, {
+        ...context,
+        syntax,
+        notesFor,
+    });
+    for (const { index, message } of remarks)
+        block.warn(message, block.placeOf(body.first + index));
+    const text = lines.every(base_lines/* isBlank */.z3)
+        ? wrapped(`${emptied}\n`, contents[0]?.summary, block)
+        : withDrawing(block.versions[0] ?? '', body, lines);
     const isFolded = contents[0]?.summary !== undefined;
     const summary = isFolded ? undefined : summaryFor(options, undefined, block);
     return {
         ...rest,
+        refusal: refusal && `--complete=${(0,options_words/* quoteWord */.XW)(refusal)}`,
         text: summary === undefined ? text : wrapped(withoutBlankEdges(text), summary, block),
-        changes: shiftedChanges(changes, body.first),
+        changes: (0,layout_changes/* shiftedChanges */.b0)(changes, body.first),
         unchecked: unchecked.map(({ item: { raw }, reason }) => ({
             index: body.first + raw.line.index,
             text: raw.line.body.trimEnd(),
@@ -61813,8 +63621,65 @@ function refuseUnclosedLayout({ opener, closer }, { text, path }, selection) {
     if (!startsMarkupLayout(lines[0] ?? ''))
         return;
     const outline = markupSyntax(lines, siteOf((0,base_paths/* parentOf */.gN)(path), selection, () => undefined)).read(lines);
-    if (readLayout(outline, selection.source, selection.root).all.some(({ entry }) => entry))
+    if ((0,reading_read/* readLayout */.T)(outline, selection.source, selection.root).all.some(({ entry }) => entry))
         throw new problem/* UserError */.yo(`The list or table below this marker has no closer. Add ${(0,phrases/* quoted */.TL)(closerFor(opener))} after it, with a blank line between.`);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/blocks/moved-root.js
+
+
+
+
+
+
+
+/** A page is seldom moved more often than this between two updates. */
+const MOST_MOVES = 3;
+/** Where the folder is today that a PATH named, seen from `home`. */
+function seenFrom(home, request, page, settings) {
+    const { from, path = '', tags } = request;
+    const { documents, history } = settings.repository;
+    const source = settings.sourceFor(tags);
+    const former = external_node_path_.posix.resolve('/', home, path).slice(1);
+    const isThere = former === '' || (0,lookup/* entriesIn */.s9)(documents, former).length > 0;
+    const past = isThere ? undefined : trace(history, source, former);
+    const entry = past?.entry ?? (home === from ? undefined : (0,lookup/* findEntry */.w4)(source, former));
+    if (entry?.kind !== 'folder' || (0,base_paths/* leadsOut */.qm)(external_node_path_.posix.join(home, path)))
+        return undefined;
+    const folder = entry.path;
+    const relative = (0,base_paths/* relativePath */.iZ)(from, folder);
+    const written = path.startsWith('/')
+        ? `/${folder}`
+        : home !== from && (0,base_paths/* leadsOut */.qm)(relative)
+            ? relative
+            : markerPath(from, folder);
+    const moved = { former, folder, newPath: [path, written] };
+    if (!past || (past.isProven && wasWritten(history, page, (0,base_paths/* baseName */.Fl)(path), past.first)))
+        return moved;
+    const evidence = evidenceOf('renamed', { ...past, isProven: false });
+    return { ...moved, guess: { kind: 'moved', path: `${former}/`, to: `${folder}/`, evidence } };
+}
+/** For a PATH that names nothing any more, the folder that history shows it became. */
+function renamedRoot(request, page, settings) {
+    const { from, path, tags } = request;
+    const isGone = path !== undefined &&
+        !(0,base_paths/* leadsOut */.qm)(external_node_path_.posix.join(from, path)) &&
+        !(0,lookup/* resolveInside */.LI)(settings.sourceFor(tags), from, path);
+    return isGone ? seenFrom(from, request, page, settings) : undefined;
+}
+/** The folders that a relative PATH named from each place where its page stood before. */
+function formerRoots(request, page, settings) {
+    const { from, path = '/' } = request;
+    const roots = [];
+    let origin = path.startsWith('/') ? undefined : page;
+    for (let moves = 0; origin !== undefined && moves < MOST_MOVES; moves++) {
+        origin = originOf(settings.repository.history, origin);
+        const home = origin === undefined ? from : (0,base_paths/* parentOf */.gN)(origin);
+        const root = home === from ? undefined : seenFrom(home, request, page, settings);
+        if (root && root.folder !== external_node_path_.posix.resolve('/', from, path).slice(1))
+            roots.push(root);
+    }
+    return roots;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/not-ours.js
@@ -61870,11 +63735,11 @@ function causeOf(before, after) {
     // Past this size, the comparison costs more than the word is worth.
     if (before.length > limits/* limits */.F.renderedBytes)
         return 'lines redrawn';
-    const [old, now] = [before, after].map((text) => readContent((0,base_lines/* linesOf */.Dx)(text), startsFormat).body);
+    const [old, now] = [before, after].map((text) => readContent((0,base_lines/* linesOf */.Dx)(text), formats/* startsFormat */.Jt).body);
     if (!old)
         return 'first drawing';
-    if (now && formatOf(old) !== formatOf(now))
-        return `now in the ${formatOf(now).name} format`;
+    if (now && (0,formats/* formatOf */.be)(old) !== (0,formats/* formatOf */.be)(now))
+        return `now in the ${(0,formats/* formatOf */.be)(now).name} format`;
     let texts = [before, after];
     for (const [cause, without] of DIFFERENCES) {
         texts = texts.map(without);
@@ -61911,10 +63776,10 @@ function treeBelow(text, { opener, prefix }, selection) {
     const { body } = readContent(below?.lines.map(prefixRemover(prefix)) ?? []);
     if (!body)
         return undefined;
-    const format = formatOf(body);
+    const format = (0,formats/* formatOf */.be)(body);
     const context = { selection, folder: '', label: undefined };
-    const isOurs = format === textFormat
-        ? isTree(readLayout(readDrawing(body.lines), selection.source, selection.root))
+    const isOurs = format === formats_text/* textFormat */.j
+        ? (0,layout_layout/* isTree */.xK)((0,reading_read/* readLayout */.T)((0,reader/* readDrawing */.f)(body.lines), selection.source, selection.root))
         : !('foreign' in format.read(body, context));
     return isOurs ? below : undefined;
 }
@@ -61932,8 +63797,8 @@ function mendedWords({ words }, values, warn) {
         const literal = old.replace(/\W/g, (sign) => (sign === '/' ? '[/\\\\]' : `\\${sign}`));
         const written = new RegExp(`(?<=[\\s=])(["']?)${literal}\\1(?!\\S)`);
         if (!written.test(text))
-            warn(`The folder in ${(0,phrases/* quoted */.TL)(old)} has moved. Write ${(0,phrases/* quoted */.TL)(value)} in its place, or the next update removes what it spares.`);
-        return text.replace(written, () => quoteWord(value));
+            warn(`The folder in ${(0,phrases/* quoted */.TL)(old)} has moved. Write ${(0,phrases/* quoted */.TL)(value)} in its place, or the pattern no longer holds.`);
+        return text.replace(written, () => (0,options_words/* quoteWord */.XW)(value));
     }, words);
 }
 /** Works out what a block should hold; nothing if it already does. */
@@ -61972,16 +63837,16 @@ function updateBlock(block, document, context) {
         tight: !adopted && block.fragileLine >= (closer?.lineStart ?? opener.lineEnd),
         asciiOnly,
     };
-    const { text: newText, changes, dropped, warnings, unchecked = [], keep = [], } = (curated ? fillCurated : fillGenerated)(inside, context);
-    warnings.forEach(warn);
+    const { text: newText, changes, dropped, warnings, unchecked = [], patterns = [], refusal, } = (curated ? fillCurated : fillGenerated)(inside, context);
+    for (const message of warnings)
+        warn(message);
     for (const { index, ...line } of unchecked)
         context.leaveUnchecked({ place: inside.placeOf(index), ...line });
     if (adopted && !curated)
         refuseLostNotes(dropped, changes);
     if (closer && versions.length === 1 && newText === versions[0] && !newPath)
         return undefined;
-    const keeps = keep.map((pattern, at) => [context.selection.options.keep[at] ?? '', pattern]);
-    const words = mendedWords(opener, [...(newPath ? [newPath] : []), ...keeps.filter(([old, now]) => old !== now)], warn);
+    const words = mendedWords(opener, [...(newPath ? [newPath] : []), ...patterns], warn);
     const start = opener.lineEnd;
     const end = closer
         ? closer.lineStart - (text.startsWith('\r\n', closer.lineStart - 2) ? 2 : 1)
@@ -61996,7 +63861,11 @@ function updateBlock(block, document, context) {
         place,
         curated: curated && !versions.every(base_lines/* isBlank */.z3),
         conflicted: versions.length > 1,
-        cause: newPath ? 'its folder moved' : causeOf(versions[0] ?? '', newText),
+        cause: newPath
+            ? context.formerRoot === context.selection.root.path
+                ? 'its page moved'
+                : 'its folder moved'
+            : causeOf(versions[0] ?? '', newText),
         splice: {
             start: opener.wordsOffset,
             end: closer?.lineStart ?? end,
@@ -62006,6 +63875,7 @@ function updateBlock(block, document, context) {
         },
         changes: changes.map(({ index, ...change }) => index === undefined ? change : { ...change, line: lineOf(index) }),
         dropped,
+        refusal,
     };
 }
 function withFreshBlocks(text, stale) {
@@ -62029,11 +63899,12 @@ function withFreshBlocks(text, stale) {
 
 
 
+
 function projectOf(repository, tags = []) {
     return { settings: new Settings(repository), tags };
 }
 function requestOf(opener, { path, placeAt }, extraTags, problems) {
-    const { tags, operands } = parseTags(splitWords(opener.words, placeAt(opener.wordsOffset)), problems);
+    const { tags, operands } = (0,options_tags/* parseTags */.rL)((0,options_words/* splitWords */.yM)(opener.words, placeAt(opener.wordsOffset)), problems);
     const [first, second] = operands;
     if (opener.profile === '')
         throw new problem/* UserError */.yo('Found no profile after `tree:`. Name one, or remove the colon.');
@@ -62061,9 +63932,22 @@ function blocksIn(root, document, { documents, history }, problems) {
     const { path, candidates } = document;
     // Before a closer, a word that named a folder is an error unless it is taken as a PATH.
     const hasMoved = (name) => candidates.some(({ words }, at) => words.trim() === name && candidates[at + 1]?.closes) &&
-        (0,trace/* trace */.uP)(history, documents, (0,base_paths/* childPath */.cm)((0,base_paths/* parentOf */.gN)(path), name))?.entry?.kind === 'folder';
+        trace(history, documents, (0,base_paths/* childPath */.cm)((0,base_paths/* parentOf */.gN)(path), name))?.entry?.kind === 'folder';
     const isFolder = (name) => (0,lookup/* findChild */.cf)(documents, (0,base_paths/* parentOf */.gN)(path), name)?.kind === 'folder' || hasMoved(name);
     return findBlocks(root, document, isFolder, problems);
+}
+function misfitOf({ selection, stale }) {
+    return selection ? (stale?.changes.length ?? 0) : Infinity;
+}
+/** Whether a block lost as many names at its top as it has left there. */
+function fitsBadly({ selection, stale }) {
+    if (!selection || !stale)
+        return !selection;
+    const { source, root } = selection;
+    const atTop = stale.changes.filter(({ path }) => (0,base_paths/* parentOf */.gN)(path.replace(/\/$/, '')) === root.path);
+    const lost = atTop.filter(({ kind, evidence }) => kind !== 'added' && !evidence?.commit).length;
+    const named = (0,lookup/* entriesIn */.s9)(source, root.path).filter(({ name }) => lost > 0 && stale.splice.text.includes(name));
+    return lost > 0 && lost >= named.length - (atTop.length - lost);
 }
 function findingsIn(root, document, { settings, tags }) {
     const findings = { selections: [], blocks: 0, stale: [], unchecked: [], problems: [] };
@@ -62082,35 +63966,56 @@ function findingsIn(root, document, { settings, tags }) {
     const legacy = blocks.length > 0 ? legacyWarning(document) : undefined;
     if (legacy)
         problems.push(legacy);
-    for (const block of blocks) {
+    /** What there is to say of a block, if it shows the folder `moved` or else that of its PATH. */
+    function inspect(block, request, moved) {
         const place = document.placeAt(block.opener.offset);
-        const known = problems.length;
-        (0,problem/* attempt */.CD)(problems, place, () => {
-            const request = requestOf(block.opener, document, tags, problems);
-            const moved = settings.movedRoot(request);
+        const found = { problems: [], unchecked: [] };
+        const warn = (message, at = place) => {
+            found.problems.push({ severity: 'warning', message, place: at });
+        };
+        (0,problem/* attempt */.CD)(found.problems, place, () => {
             const selection = settings.select(moved ? { ...request, path: `/${moved.folder}` } : request);
-            const { path = '', from } = request;
             refuseUnclosedLayout(block, document, selection);
             const keep = request.tags.find((tag) => tag.flag === '--keep' && tag.place);
             if (keep && !selection.options.curated)
-                problems.push({ severity: 'warning', message: KEEP_DOES_NOTHING, place: keep.place });
-            const stale = updateBlock(block, document, {
+                warn(KEEP_DOES_NOTHING, keep.place);
+            found.stale = updateBlock(block, document, {
                 selection,
                 history,
+                page: document.path,
                 isGitignored: settings.isGitignored,
                 asciiOnly: legacy !== undefined,
                 formerRoot: moved?.former,
-                newPath: moved && [
-                    path,
-                    path.startsWith('/') ? `/${moved.folder}` : markerPath(from, moved.folder),
-                ],
+                newPath: moved?.newPath,
                 mergeBase: () => repository.mergeBase?.(document.path),
-                warn: (message) => problems.push({ severity: 'warning', message, place }),
-                leaveUnchecked: (line) => findings.unchecked.push(line),
+                warn,
+                leaveUnchecked: (line) => found.unchecked.push(line),
             });
-            findings.selections.push(selection);
-            if (stale)
-                findings.stale.push(stale);
+            if (moved?.guess)
+                found.stale?.changes.unshift(moved.guess);
+            found.selection = selection;
+        });
+        return found;
+    }
+    for (const block of blocks) {
+        const known = problems.length;
+        (0,problem/* attempt */.CD)(problems, document.placeAt(block.opener.offset), () => {
+            const request = requestOf(block.opener, document, tags, problems);
+            let best = inspect(block, request, renamedRoot(request, document.path, settings));
+            // Only a block that fits its folder badly is worth asking whether its page has moved.
+            for (const root of fitsBadly(best) ? formerRoots(request, document.path, settings) : []) {
+                const other = inspect(block, request, root);
+                if (misfitOf(other) < misfitOf(best))
+                    best = other;
+            }
+            (0,collections/* append */.BC)(problems, best.problems);
+            (0,collections/* append */.BC)(findings.unchecked, best.unchecked);
+            if (best.selection)
+                findings.selections.push(best.selection);
+            const inside = document.text.slice(block.opener.lineEnd, block.closer?.lineStart ?? 0);
+            findings.hasLinks ||= best.selection?.options.curated && /\][([]|href=/.test(inside);
+            if (best.stale)
+                findings.stale.push(best.stale);
         });
         const error = problems.slice(known).find(({ severity }) => severity === 'error');
         if (error && isShellCommand(block))
@@ -62134,8 +64039,6 @@ function inspectDocument(document, project, root = parseSparingly(document)) {
     return file.data.treekeeper;
 }
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
 ;// CONCATENATED MODULE: ./.cache/compiled/markdown/document.js
 
 
@@ -62144,7 +64047,7 @@ function isMdxPath(path) {
     return /\.mdx$/i.test(path);
 }
 /** Whether a text may hold a marker, or a slip at one. No other needs to be parsed. */
-function isWorthParsing(text) {
+function document_isWorthParsing(text) {
     return hasCandidates(text) || findNearMarkers(text).length > 0;
 }
 function documentOf(path, text) {
@@ -62153,11 +64056,822 @@ function documentOf(path, text) {
         text,
         isMdx: isMdxPath(path),
         candidates: findCandidates(text),
-        nearMarkers: findNearMarkers(text),
+        nearMarkers: findNearMarkers(text, isMdxPath(path)),
         placeAt: (0,base_lines/* locator */.fl)(path, text),
     };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/dead.js
+
+
+
+
+
+
+// Whether a mention leads anywhere. This depends on the commit alone.
+/** What a site serves at its root. */
+const SERVED = ['', 'public', 'static'];
+const CHANGE_OF_FOLDER = /\b(?:cd|pushd) +([\w./-]+)/g;
+/** The folders that a mention in a page of `folder` may start from, the likeliest first. */
+function basesOf({ kind, path }, folder) {
+    if (kind === 'address' || path.startsWith('/'))
+        return [''];
+    return kind === 'link' || path.startsWith('../') ? [folder] : (0,base_paths/* foldersUpFrom */.tD)(folder);
+}
+/** From the root of the repository; nothing if it leads out. */
+function pathFrom(base, { path }) {
+    const joined = external_node_path_.posix.join(base || '.', path).replace(/\/$/, '');
+    return (0,base_paths/* leadsOut */.qm)(joined) ? undefined : joined.replace(/^\.$/, '');
+}
+/** Makes a function that keeps those of a page's mentions that lead nowhere in `source`. */
+function deadFinder(source) {
+    const names = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)((0,lookup/* entriesBelow */.yO)(source, ''), ({ name }) => name));
+    const stateOf = (0,collections/* memoize */.Bj)((path) => {
+        if (path === '')
+            return 'here';
+        const [folder, name] = [(0,base_paths/* parentOf */.gN)(path), (0,base_paths/* baseName */.Fl)(path)];
+        const above = stateOf(folder);
+        if (above === 'unseen')
+            return above;
+        const entry = above === 'here' ? (0,lookup/* findChild */.cf)(source, folder, name) : undefined;
+        if (entry?.submodule)
+            return 'unseen';
+        if (entry?.kind !== 'link')
+            return entry ? 'here' : 'gone';
+        return (0,problem/* unlessRefused */.J0)(() => (0,lookup/* resolveInside */.LI)(source, '', path))?.kind === 'file'
+            ? 'here'
+            : 'unseen';
+    });
+    const isAt = (path) => path !== undefined && stateOf(path) !== 'gone';
+    // A bare name says nothing of its folder. That of a folder is a path as long as at most one has it.
+    const isNameOfAnother = (path) => !/\/./.test(path) &&
+        (names().get(path.replace('/', ''))?.length ?? 0) > (path.endsWith('/') ? 1 : 0);
+    return (page, text, mentions) => {
+        const above = (0,base_paths/* foldersUpFrom */.tD)((0,base_paths/* parentOf */.gN)(page));
+        // A command may run in any folder that the page tells its reader to enter.
+        const entered = [...new Set([...text.matchAll(CHANGE_OF_FOLDER)].map(([, to = '']) => to))]
+            .flatMap((to) => above.map((folder) => external_node_path_.posix.join(folder, to).replace(/\/$/, '')))
+            .filter((folder) => !/^(?:\/|\.\.)/.test(folder) && stateOf(folder) === 'here');
+        const served = above.flatMap((folder) => SERVED.map((name) => (0,base_paths/* childPath */.cm)(folder, name)));
+        let livingEnd = 0;
+        return mentions.filter((mention) => {
+            const { kind, path, start, end } = mention;
+            const bases = basesOf(mention, (0,base_paths/* parentOf */.gN)(page));
+            if (kind === 'word')
+                (0,collections/* append */.BC)(bases, entered);
+            else if (path.startsWith('/'))
+                (0,collections/* append */.BC)(bases, served);
+            const isAlive = bases.some((base) => isAt(pathFrom(base, mention))) ||
+                (kind === 'word' && isNameOfAnother(path));
+            if (isAlive)
+                livingEnd = Math.max(livingEnd, end);
+            return start >= livingEnd;
+        });
+    };
+}
+/** Makes a test of whether git ignores a path, which a build or a reader may then make. */
+function ignoredTest(source) {
+    // The folders of a dead path may be anything, or nothing.
+    const isIgnored = (0,gitignore/* gitignoreTest */.T)({ ...source, list: (folder) => (0,lookup/* entriesIn */.s9)(source, folder) });
+    return (path, kind) => (0,base_paths/* foldersUpFrom */.tD)(path).some((at) => at !== '' &&
+        isIgnored({ path: at, name: (0,base_paths/* baseName */.Fl)(at), kind: at === path ? kind : 'folder' }));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/passages.js
+
+
+
+
+/** The one of `stretches`, which are in order and apart, that holds `offset`. */
+function stretchAt(stretches, offset) {
+    const found = stretches[(0,collections/* firstIndexWhere */.wE)(0, stretches.length, (at) => (stretches[at]?.end ?? 0) > offset)];
+    return found && found.start <= offset ? found : undefined;
+}
+const FENCE = /^[-*+>\d. \t]{0,99}(?<fence>`{3,}(?=[^`\r\n]*$)|~{3,})[^]*?(?:^[> \t]*\k<fence>|$(?![^]))/;
+const SPAN = /(?<!`)(?<ticks>`+)(?!`).{1,999}?(?<!`)\k<ticks>(?!`)/;
+const passages_COMMENT = /<!--[^]*?(?:-->|$(?![^]))|\{\/\*.{0,99}?\*\/\}/;
+const UNRENDERED = new RegExp([FENCE, SPAN, passages_COMMENT].map(({ source }) => source).join('|'), 'gm');
+const SWITCH = /^(?:<!--|\{\/\*)\s*mentions[\s:-]+(on|off)\b/i;
+/**
+ * `spared` is front matter and what comments switch off; `quoted` is code and comments.
+ * Most pages need no edit, so this must do without a parser, and it misses code that is only indented.
+ */
+function passagesOf(text) {
+    const spared = [{ start: 0, end: frontMatterEnd(text) }];
+    const quoted = [...text.matchAll(UNRENDERED)].map(({ 0: found, index: start }) => {
+        const state = SWITCH.exec(found)?.[1]?.toLowerCase();
+        const open = spared.at(-1)?.end === Infinity ? spared.at(-1) : undefined;
+        if (state === 'off' && !open)
+            spared.push({ start, end: Infinity });
+        if (state === 'on' && open)
+            open.end = start;
+        return { start, end: start + found.length };
+    });
+    return { spared, quoted };
+}
+/** The line at `offset`, before it and from it on. One that is very long is cut, so that its many mentions stay cheap. */
+function lineAround(text, offset) {
+    const [before, after] = [
+        text.slice(Math.max(0, offset - 2000), offset),
+        text.slice(offset, offset + 2000),
+    ];
+    const start = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
+    return [before.slice(start), after.slice(0, (0,base_lines/* lineEnd */.kd)(after, 0))];
+}
+const COMMANDS = /^(?:|\w*sh|shell.*|console|te?xt|plain.*|bat\w*|cmd|powershell|ps1?)$/i;
+/** Parses a page, and makes a function that says where a mention stands in it. */
+function positionFinder(document) {
+    const { text } = document;
+    const spans = spansOf(parseSparingly(document, 'whole'), ({ type }) => ['code', 'inlineCode', 'html'].includes(type));
+    return ({ kind, start, end }) => {
+        const span = stretchAt(spans, start);
+        const type = span?.node.type;
+        const isCode = type === 'code' || type === 'inlineCode';
+        const isSource = span?.node.type === 'code' && !COMMANDS.test(span.node.lang ?? '');
+        const before = lineAround(text, start)[0];
+        const isSetApart = /^(["'`])\1$/.test(text.charAt(start - 1) + text.charAt(end).replace(/[:#*]/, '`'));
+        const code = isCode && !isSetApart ? 'command' : isCode || before.endsWith('`') ? 'span' : undefined;
+        const setting = kind === 'word' ? (code ?? (type === 'html' ? 'html' : 'prose')) : 'link';
+        if (kind !== 'word' || /[\p{L}$]/u.test(before))
+            return { setting, isCode, isSource };
+        if (type !== 'code')
+            return {
+                setting,
+                isCode,
+                isSource,
+                leads: /^[> ]?\s/.test(before) ? 'a nested line' : 'a line',
+            };
+        const isFirst = !/\n.*\n/.test(text.slice(Math.max(span?.start ?? 0, start - 400), start).replaceAll('\r', ''));
+        return {
+            setting,
+            isCode,
+            isSource,
+            leads: isFirst ? 'the first line of code' : 'a nested line',
+        };
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/spell.js
+
+
+/** The path that a mention should be, with its own way to start and end. */
+function newPathOf({ kind, path }, { base, entry }) {
+    const relative = (0,base_paths/* relativePath */.iZ)(base, entry.path);
+    const isFromRoot = kind === 'word' && (0,base_paths/* leadsOut */.qm)(relative) && !path.startsWith('../');
+    const bare = (isFromRoot ? entry.path : relative) || '.';
+    const lead = /^\.\.?(?:\/|$)/.test(bare) ? '' : (/^\.?\//.exec(path)?.[0] ?? '');
+    return lead + bare + (path.endsWith('/') ? '/' : '');
+}
+/** What the text of a link should be once its target is `target`; nothing if it is still true. */
+function newLabelOf(label, link, target, { from, entry }) {
+    const bare = (path) => path.replace(/^\.\/|\/$/g, '');
+    const shown = bare(label.path);
+    const end = label.path.endsWith('/') ? '/' : '';
+    const names = shown.split('/').length;
+    if (names > 1 && shown === from)
+        return label.path.replace(shown, () => entry.path);
+    if (names > 1 && shown === bare(link.path))
+        return label.path.replace(shown, () => bare(target));
+    return `/${entry.path}`.endsWith(`/${shown}`)
+        ? undefined
+        : entry.path.split('/').slice(-names).join('/') + end;
+}
+/** An underscore inside a word starts no emphasis, so it is escaped only where the author did so. */
+function inProse(name, written) {
+    const escaped = (0,markup/* escapeMarkdown */.FV)(name).replace(/^[-+>#=].*|^\d+[.)](?: .*|$)/, markup/* protectLineStart */.gM);
+    return written.includes('\\_') ? escaped : escaped.replace(/(?<=[a-z\d])\\_(?=[a-z\d])/gi, '_');
+}
+/**
+ * `path` as it must be written in place of `written`; nothing if that place cannot hold it.
+ * A name that stays keeps its spelling.
+ */
+function spelled(path, written, setting, isMdx) {
+    const isAscii = /%[89a-f]/i.test(written);
+    const slash = setting !== 'link' && /^[^/]*\\[^/_][^/]*$/.test(written) ? '\\' : '/';
+    const plain = (name) => setting === 'link' ? (0,markup/* decodeHref */.Cx)(Buffer.from(name).toString('latin1')) : name;
+    const spellings = new Map(written.split(slash).map((name) => [plain(name), name]));
+    const fresh = path
+        .split('/')
+        .filter((name) => !spellings.has(name))
+        .join('/');
+    const escape = {
+        link: (name) => (0,markup/* percentEncode */.a)(name, isAscii ? /[^\w.@+-]/gu : /[^\w.@+\p{L}\p{M}-]/gu),
+        prose: (name) => inProse(name, written),
+        html: (0,markup/* escaperFor */.rC)('html', isMdx),
+        span: String,
+        command: String,
+    }[setting];
+    const text = path
+        .split('/')
+        .map((name) => spellings.get(name) ?? escape(name))
+        .join(slash);
+    if (setting !== 'link' && /[\p{Cc}\p{Cs}]|\s\s|^\s|\s$|-->/u.test(fresh))
+        return undefined;
+    if (setting !== 'span' && setting !== 'command')
+        return text;
+    // Code has no escapes, and these may end it, its quotes or its cell.
+    if (/[`|"']/.test(fresh))
+        return undefined;
+    return setting === 'command' && /[\s&;<>$*?#!\\]/.test(fresh) ? `'${text}'` : text;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/mend.js
+
+
+
+
+
+
+
+/** Makes a test of whether a word is part of an anchor that the page links to, which a new name would break. */
+function anchorTest(text) {
+    const anchors = (0,collections/* lazy */.RZ)(() => text.match(/(?<=\]\(#)[^\s)]+/g)?.join(' ') ?? '');
+    return ({ start, path }) => {
+        const [before, after] = lineAround(text, start);
+        const isInTitle = /^#{1,6} /.test(before) || /^[^[\]]*\]\(#/.test(after);
+        return isInTitle && anchors().includes(path.toLowerCase().replace(/[^\p{L}\w-]/gu, ''));
+    };
+}
+/** Makes a test of whether a word is on a line that speaks of its rename, and so needs the old name. */
+function renameTalkTest(page) {
+    const { mentionsIn } = page;
+    const pathsIn = (mentions) => new Set(mentions.flatMap((one) => basesOf(one, (0,base_paths/* parentOf */.gN)(page.path)).map((base) => pathFrom(base, one))));
+    const inPage = (0,collections/* lazy */.RZ)(() => pathsIn(mentionsIn(page.written)));
+    const inLine = (0,collections/* memoize */.Bj)((line) => pathsIn(mentionsIn(line).filter(({ kind }) => kind === 'word')));
+    const linesIn = (0,collections/* memoize */.Bj)((text) => new Set((0,base_lines/* splitLines */.uz)(text).map((line) => line.trim())));
+    return ({ start }, { entry, before }) => {
+        const line = lineAround(page.text, start).join('').trim();
+        return (inLine(line).has(entry.path) || (!linesIn(before.text).has(line) && inPage().has(entry.path)));
+    };
+}
+/** In a layout, a name is read from the line above it. In a block, the block looks after it. */
+function isLayoutName({ path }, { leads }, { entry }, page, isInBlock) {
+    const isOneName = !/\/./.test(path);
+    // A root line may be the name of the repository, which a folder in it often has too.
+    if (leads === 'the first line of code')
+        return isOneName && entry.path !== (0,base_paths/* parentOf */.gN)(page.path);
+    return leads !== undefined && (isInBlock || (isOneName && leads === 'a nested line'));
+}
+/** The replacements for the mentions of a page whose rename is proven, in the order of the text. */
+function mendPage(page, renames) {
+    const { text, linksOnly } = page;
+    const document = documentOf(page.path, text);
+    const positionOf = positionFinder(document);
+    const speaksOfRename = renameTalkTest(page);
+    const isInAnchor = anchorTest(text);
+    const isLegacy = !text.isWellFormed();
+    const mended = new Map();
+    let reached = 0;
+    function replace(mention, to, rename) {
+        const { start, end, path } = mention;
+        if (to === undefined || to === path || start < reached)
+            return undefined;
+        const fresh = spelled(to, text.slice(start, end), positionOf(mention).setting, document.isMdx);
+        // A page in a legacy code page cannot take UTF-8.
+        if (fresh === undefined || (isLegacy && /[^ -~]/.test(fresh)))
+            return undefined;
+        // The old path may be a word of a new one that has a space.
+        const isThere = (form) => form.length > end - start &&
+            text.slice(Math.max(0, end - form.length), start + form.length).includes(form);
+        return isThere(to) || isThere(fresh)
+            ? undefined
+            : { splice: { start, end, text: fresh }, rename };
+    }
+    for (const mention of page.dead) {
+        const rename = renames.get(mention);
+        if (!rename)
+            continue;
+        const position = positionOf(mention);
+        const block = stretchAt(page.blocks(), mention.start);
+        const to = newPathOf(mention, rename);
+        // Source code starts from its own file, which may have moved down with what it names.
+        if (position.isSource && to.endsWith(mention.path.replace(/^(?:\.\/)?/, '/')))
+            continue;
+        const isLeft = mention.kind === 'word'
+            ? (block !== undefined && mention.start < (0,base_lines/* lineEnd */.kd)(text, block.start)) ||
+                isLayoutName(mention, position, rename, page, block !== undefined) ||
+                isInAnchor(mention) ||
+                speaksOfRename(mention, rename)
+            : // In code it is an example of a link, which does not start from this page.
+                position.isCode && (linksOnly || rename.from === rename.entry.path);
+        const replaced = isLeft ? undefined : replace(mention, to, rename);
+        if (!replaced)
+            continue;
+        const { label } = mention;
+        const shown = label && replace(label, newLabelOf(label, mention, to, rename), rename);
+        if (shown)
+            mended.set(label, shown);
+        mended.set(mention, replaced);
+        reached = mention.end;
+    }
+    return mended;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/rename.js
+
+
+
+
+
+
+
+
+/** The commits that renamed a page, newest first, each with the path that it took away. */
+function movesOfPage(history, page) {
+    const moves = new Map();
+    for (let path = page; path !== undefined;) {
+        const commit = history.arrival(path);
+        path = commit && moves.has(commit) ? undefined : (0,evidence_moves/* originIn */.Cy)(commit, path);
+        if (commit && path !== undefined)
+            moves.set(commit, path);
+    }
+    return moves;
+}
+/** Makes a function that says what became of a dead mention in `page`, if it stood there while it was true. */
+function renameFinder(history, source, page, mentionsIn) {
+    const folder = (0,base_paths/* parentOf */.gN)(page);
+    const pageUntil = (0,collections/* memoize */.Bj)((commit) => {
+        const old = pageBefore(history, page, commit);
+        if (!old)
+            return undefined;
+        const { text } = (0,base_encoding/* decodeFile */.JG)(old.bytes);
+        return {
+            text,
+            path: old.path,
+            folder: (0,base_paths/* parentOf */.gN)(old.path),
+            paths: new Set(mentionsIn(text).map(({ path }) => path)),
+        };
+    });
+    function brokenBy(commit, mention) {
+        const old = pageUntil(commit);
+        if (!old?.paths.has(mention.path) || commit.parent === undefined)
+            return undefined;
+        for (const base of basesOf(mention, old.folder)) {
+            const from = pathFrom(base, mention);
+            if (from === undefined || (from !== '' && !history.held(commit.parent, from)))
+                continue;
+            const here = (0,lookup/* findEntry */.w4)(source, from);
+            const traced = here ? undefined : trace(history, source, from);
+            const entry = traced?.isProven ? traced.entry : here;
+            const isFromPage = base === old.folder && (base !== '' || isRelative(mention));
+            return entry && { from, entry, base: isFromPage ? folder : base, commit, before: old };
+        }
+        return undefined;
+    }
+    /** It broke when what it named went, while the page was in `home`. */
+    function brokenIn(home, mention) {
+        for (const base of basesOf(mention, home)) {
+            const path = pathFrom(base, mention);
+            const first = path === undefined ? undefined : trace(history, source, path)?.first;
+            const rename = first && brokenBy(first, mention);
+            if (rename)
+                return rename;
+        }
+        return undefined;
+    }
+    return (mention) => {
+        let rename = brokenIn(folder, mention);
+        for (const [commit, former] of !rename && isRelative(mention) ? movesOfPage(history, page) : [])
+            rename ??= brokenBy(commit, mention) ?? brokenIn((0,base_paths/* parentOf */.gN)(former), mention);
+        return rename;
+    };
+}
+/** Whether it surely starts from its page, and so breaks when that moves. */
+function isRelative({ kind, path }) {
+    return kind === 'link' ? !path.startsWith('/') : kind === 'word' && path.startsWith('../');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/follow.js
+
+
+
+
+
+const TOO_LARGE = 'This page names a path that was renamed, but is too large or too deeply nested to edit. Split it, or start it with `<!-- mentions off -->`.';
+/** Follows each dead path in the pages to its proven new name. History is asked about all of them at once. */
+function followMentions(repository, pages) {
+    const history = repository.history.nearby ?? repository.history;
+    const { source } = repository.treeSource(base_options/* DEFAULTS */.zY);
+    const isIgnored = ignoredTest(repository.documents);
+    const renames = new Map();
+    history.expectMany?.();
+    history.inBulk(pages.flatMap(({ path, dead, mentionsIn }) => {
+        const renameOf = renameFinder(history, source, path, mentionsIn);
+        return dead.map((mention) => () => {
+            const rename = renameOf(mention);
+            // An ignored file, such as a local copy of the settings, may be meant under its old name.
+            if (rename && !(mention.kind === 'word' && isIgnored(rename.from, rename.entry.kind)))
+                renames.set(mention, rename);
+        });
+    }));
+    return pages.map((page) => {
+        const proven = page.dead.filter((mention) => renames.has(mention));
+        const mended = proven.length > 0 ? (0,problem/* unlessRefused */.J0)(() => mendPage(page, renames)) : new Map();
+        const warnings = [...page.warnings].flatMap(([link, message]) => mended?.has(link) ? [] : { offset: link.start, message });
+        return {
+            page,
+            mended: [...(mended?.values() ?? [])],
+            warnings: mended ? warnings : [{ offset: 0, message: TOO_LARGE }],
+            isUnsure: proven.length < page.dead.length,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/pages/attributes.js
+
+
+
+
+
+const SETTING = /^[ \t]*("[^"]+"|[^\s#!]\S*)[ \t](?:.*[ \t])?([-!])?linguist-generated(=false)?(?:=true)?(?!\S)/gm;
+/** Whether `.gitattributes` calls a file `linguist-generated`: the nearest file with a matching line decides. */
+function generatedTest(source) {
+    const rulesIn = (0,collections/* memoize */.Bj)((folder) => {
+        const text = (0,problem/* unlessRefused */.J0)(() => (0,lookup/* readInside */.xO)(source, folder, '.gitattributes'))?.toString() ?? '';
+        return (0,repository_rules/* compileRules */.nb)([...text.matchAll(SETTING)].flatMap(([, pattern = '', unset, isFalse]) => {
+            const rule = ((unset ?? isFalse) ? '!' : '') + pattern.replace(/^"(.*)"$/, '$1');
+            return (0,problem/* unlessRefused */.J0)(() => (0,repository_rules/* refuseCostlyPattern */.bc)(rule)) ?? [];
+        }));
+    });
+    return (path) => (0,base_paths/* foldersUpFrom */.tD)((0,base_paths/* parentOf */.gN)(path))
+        .map((folder) => rulesIn(folder)((0,base_paths/* pathBelow */.Br)(folder, path), (0,base_paths/* baseName */.Fl)(path), false))
+        .find(Boolean) === 'hide';
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/pages/kind.js
+
+
+const FRONT_NAME = /^(?:\d+[-_. ]*)?(?:readme|agents?|claude|gemini|copilot-instructions|contributing|hacking|develop(?:ment|ing)|architecture|codebase|(?:(?:project|repo|repository|directory|folder|file|code)[-_ ]?)?(?:structure|layout|tree))(?:[-_.][a-z]{2}(?:[-_](?:[a-z]{2}|han[st]))?)?$/i;
+const DOT_FOLDER = /(?:^|\/)\.(?!github\/)[^/]*\//;
+const DATE = /(?<!\d)(?:19|20)\d\d(?:[-_/.](?:0[1-9]|1[0-2])(?!\d)|[01]\d[0-3]\d(?!\d))/;
+const RECORD_NAME = /^(?:changes|history|news|releases?|migrat\w+|upgrad\w+)\b|(?:^|[-_. ])(?:change-?log|release[-_]notes|plan|spec|research|roadmap|todo|proposal|rfc|adr|report)s?(?:$|[-_. ])/i;
+const RECORD_FOLDER = /(?:^|\/)[._]?(?:change(?:log|set)s?|releases|plans|specs|research|tasks|proposals|rfcs?|adrs?|decisions|reports|posts|archived?|versioned_docs)(?:\/|$)/i;
+/** A version, but not the number of a section, which a title follows. */
+const VERSION = /^\W*(?:v(?:ersion )?\d+\.\d|\d+\.\d+\.\d+\S*\s*(?:$|[-–(]))/i;
+const TEST_DATA = /(?:^|\/)_*(?:fixtures?|testdata|snapshots?|tests?\/resources)_*\/.*\//i;
+const SAMPLE_FOLDER = /(?:^|\/)_*(?:templates?|examples?|samples?|fixtures?|testdata|skeletons?|boilerplates?)_*(?:\/|$)/i;
+const PLACEHOLDER = /\{\{|\{%|<%/;
+const SAMPLE_NAME = /(?:^|[-_.])(?:example|sample|template)[-_.]/i;
+const GENERATED = /@generated|\bdo not (?:edit|modify)(?: (?:this (?:file|page)|it|directly|manually|by hand)\b|\s*(?:[-.!*,;]|$))|\b(?:file|page|document|readme|\.md)\W* (?:is|was|has been) (?:auto\w*[- ]?)?generated\b|^\W*(?:auto\w*[- ]?|code )?generated (?:by|from|file)\b/im;
+/** A notice that speaks of a part of the page, as that of a table of contents does. */
+const OF_A_PART = /\b(?:start|begin|section|block|toc|below|between)\b/i;
+const TOP_LINES = 5;
+/** Whether a path is, or lies in, a folder of templates or examples. */
+function isInSamples(path) {
+    return SAMPLE_FOLDER.test(path) || PLACEHOLDER.test(path);
+}
+/** Whether a page has the name and the place of a front page, whatever else it is. */
+function hasFrontName(path) {
+    return FRONT_NAME.test((0,base_paths/* stemOf */.Vc)((0,base_paths/* baseName */.Fl)(path))) && !DOT_FOLDER.test(path);
+}
+/** The lines at the top of a page, from the one that says that it is generated. */
+function noticeIn(text) {
+    const top = text
+        .slice(0, 2000)
+        .replace(/^---\r?\n[^]*?\n---/, (matter) => (GENERATED.test(matter) ? matter : ''));
+    // Under a second heading, "do not edit" is advice on other files.
+    const lines = (top.split(/^#{2,6} /m, 1)[0] ?? '').split(/\s*[\r\n]\s*/, TOP_LINES);
+    const at = lines.findIndex((line) => GENERATED.test(line) && !/^[-*+] /.test(line));
+    const isOfPart = lines.slice(0, at + 1).some((line) => /<!--/.test(line) && OF_A_PART.test(line));
+    return at < 0 || isOfPart ? undefined : lines.slice(at, at + 2).join('\n');
+}
+function isRecord(path, text) {
+    if (DATE.test(path))
+        return true;
+    // The front page of a folder of records is their index, and one with a changelog is still a front page.
+    if (hasFrontName(path))
+        return RECORD_FOLDER.test((0,base_paths/* parentOf */.gN)((0,base_paths/* parentOf */.gN)(path)));
+    if (RECORD_NAME.test((0,base_paths/* stemOf */.Vc)((0,base_paths/* baseName */.Fl)(path))) || RECORD_FOLDER.test((0,base_paths/* parentOf */.gN)(path)))
+        return true;
+    const headings = text.match(/(?<=^#{1,3} ).{1,200}/gm) ?? [];
+    const dated = headings.filter((heading) => VERSION.test(heading) || DATE.test(heading)).length;
+    // Each release may have a few headings of its own.
+    return dated >= 2 && dated * 5 >= headings.length;
+}
+/** Makes a function that says what kind of page a document is. `documents` has the `.gitattributes`. */
+function pageReader(documents) {
+    const isMarkedGenerated = generatedTest(documents);
+    return (path, text) => {
+        if ((0,base_paths/* isVendored */.Ee)(path) || TEST_DATA.test(path) || PLACEHOLDER.test(path))
+            return { kind: 'foreign' };
+        const notice = noticeIn(text);
+        if (notice !== undefined || isMarkedGenerated(path)) {
+            const source = /\b(?:from|edit|source:?) [`'"[]?([\w./-]*\w\.[a-z]\w*)/i.exec(notice ?? '');
+            return { kind: 'generated', source: source?.[1] };
+        }
+        if (isRecord(path, text))
+            return { kind: 'record' };
+        if (isInSamples((0,base_paths/* parentOf */.gN)(path)) || SAMPLE_NAME.test((0,base_paths/* baseName */.Fl)(path)))
+            return { kind: 'sample' };
+        return { kind: hasFrontName(path) ? 'front' : 'other' };
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/find.js
+
+
+const TARGET = String.raw `<[^<>\r\n]{1,999}>|(?:[^\s()\\<]|\\.|\([^\s()]{0,99}\)){1,999}`;
+const LINK = [
+    String.raw `(?<lead>\]\(\s{0,99})(?<target>${TARGET})(?=\s{0,99}(?:\)|\s["'(]))`,
+    String.raw `(?<colon>\]:(?<=^[-*+> \t]{0,99}\[[^\]^\r\n]{1,999}\]:)\s{0,99})(?<defined>${TARGET})(?=[ \t]{0,99}(?:$|\s["'(]))`,
+    String.raw `(?<name>\s(?:href|src|srcset|poster) ?= ?)(?<value>"[^"<>]{1,999}"|'[^'<>]{1,999}'|[^\s"'<>{\x60]{1,999})`,
+    String.raw `(?<address>\b[a-z]{2,9}://[^\s<>"'\x60|()[\]*]{1,2000})`,
+].join('|');
+/** `letter` is what a name is made of. A router's `[id]` and `(group)` count after a slash. */
+function wordPattern(letter) {
+    const sign = String.raw `[${letter}.@+%$-]`;
+    const group = String.raw `(?<=/)(?:\[[\w.[\]-]{1,99}\]|\([\w.-]{1,99}\))(?=[/.])`;
+    return String.raw `(?<!${sign}|[/\\~}]|\w:)${sign}*?(?:/|[.\\]\w)(?:${sign}|/|\\[\w.]|${group})*`;
+}
+const ANY_MENTION = new RegExp(`${LINK}|${wordPattern(String.raw `\w\p{L}\p{M}`)}`, 'gimu');
+/** Chinese and Japanese put no space around a path. */
+const ASCII_WORD = new RegExp(wordPattern(String.raw `\w`), 'g');
+const WITH_SPACES = /(?<=(["'`]))[\w.][^\r\n"'`]{0,200}(?=\1)/g;
+const CONNECTOR = /(?:[─━]|[|`+\\]--)[^\w\r\n#]*$/;
+/** The path in an address of a file or folder on the default branch, as an offset into it. */
+function pathOffsetIn(address, origin) {
+    const [found = '', host = '', name = '', rest = ''] = /^https?:\/\/(?:www\.)?(raw\.githubusercontent\.com)\/([^/]+\/[^/]+)\/(.*)/i.exec(address) ??
+        /^https?:\/\/(?:www\.)?([^/]+)\/([^/]+\/.+?)\/(?:-\/)?(?:blob|tree|blame|edit|(?:src|raw)\/branch|raw)\/(.*)/i.exec(address) ??
+        [];
+    const own = found ? origin() : undefined;
+    const place = `${host.replace(/^raw.*content/, 'github').replace(/:\d+$/, '')}/${name}`.toLowerCase();
+    if (own?.address.toLowerCase() !== place)
+        return undefined;
+    const named = rest.replace(/^refs\/heads\//, '');
+    const branch = ['HEAD', own.branch].find((one) => one && named.startsWith(`${one}/`));
+    return branch === undefined ? undefined : address.length - named.length + branch.length + 1;
+}
+function targetAt(start, target, origin) {
+    const isAddress = /^(?:[a-z][\w+.-]*:(?!\d+$)|\/\/)/i.test(target);
+    const offset = isAddress ? pathOffsetIn(target, origin) : 0;
+    const written = target.slice(offset).replace(/(?:\?|(?<!&)#).*|:\d[\d:-]*$/s, '');
+    if (offset === undefined || written === '')
+        return [];
+    const path = (0,markup/* decodeHref */.Cx)(Buffer.from((0,markup/* toPlain */.Ul)(written, 'markdown')).toString('latin1'));
+    const at = start + offset;
+    return [{ kind: isAddress ? 'address' : 'link', start: at, end: at + written.length, path }];
+}
+/** The ways to read a word as a path, the longest first. */
+function wordAt(text, start, found) {
+    // A drawing's names are read from the line above them.
+    if (CONNECTOR.test(text.slice(Math.max(0, start - 8), start)))
+        return [];
+    const after = text.slice(start + found.length, start + found.length + 2);
+    const isPattern = /^(?:\*[\w./]|[{<][\w{])/.test(after) || /[/_.-]\*$/.test(found + after.charAt(0));
+    let word = isPattern ? found.slice(0, found.lastIndexOf('/') + 1) : found.replace(/\.+$/, '');
+    const emphasis = text[start - 1] === '`' ? '' : (/^(__?).*\1$/.exec(word)?.[1] ?? '');
+    word = word.slice(emphasis.length, word.length - emphasis.length);
+    const at = start + emphasis.length;
+    const path = word.replaceAll('\\_', '_').replaceAll('\\', '/');
+    // One that starts with a slash is a route, or lies elsewhere on a machine.
+    if (!/^[^/$].*(?:\/|\.[a-z]\w*$)|^\.\w/i.test(path))
+        return [];
+    const mention = { kind: 'word', start: at, end: at + word.length, path };
+    // With `@`, a page for a coding agent takes in another.
+    if (/^@.*\.\w+$/.test(word))
+        return [mention, ...wordAt(text, at + 1, word.slice(1))];
+    const inner = /[^ -~]/.test(word) ? [...word.matchAll(ASCII_WORD)] : [];
+    return [mention, ...inner.flatMap(({ 0: part, index }) => wordAt(text, at + index, part))];
+}
+/** All that may be a path, in the order of the text, and without a parser. Words may overlap. */
+function findMentions(text, origin) {
+    const mentions = [];
+    for (const { 0: found, index, groups = {} } of text.matchAll(ANY_MENTION)) {
+        const { lead, colon, name, target, defined, value, address } = groups;
+        const written = target ?? defined ?? value ?? address?.replace(/[.,;:!_]+$/, '');
+        if (written === undefined) {
+            if (found.length < 1000)
+                (0,collections/* append */.BC)(mentions, wordAt(text, index, found));
+            continue;
+        }
+        const edge = /^[<"']/.test(written) ? 1 : 0;
+        const start = index + (lead ?? colon ?? name ?? '').length + edge;
+        const inner = written.slice(edge, written.length - edge);
+        const last = mentions.at(-1);
+        const isLabel = lead !== undefined &&
+            last?.kind === 'word' &&
+            index - last.end < 99 &&
+            !/[[\]]/.test(text.slice(last.end, index)) &&
+            `/${inner.replace(/\/?(?:[?#].*|:\d.*)?$/, '')}`.endsWith(last.path.replace(/^(?:\.?\/)?(.*?)\/?$/, '/$1'));
+        const label = isLabel ? mentions.pop() : undefined;
+        for (const part of inner.matchAll(/srcset/i.test(name ?? '') ? /(?<=^|,\s*)[^\s,]+/g : /.+/gs))
+            for (const link of targetAt(start + part.index, part[0], origin))
+                mentions.push({ ...link, label });
+    }
+    for (const { 0: path, index } of text.matchAll(WITH_SPACES))
+        if (/^[^ ]* [^ ]/.test(path) && /\/.*(?:\/|\.\w+)$/.test(path))
+            mentions.push({ kind: 'word', start: index, end: index + path.length, path });
+    return mentions.sort((a, b) => a.start - b.start || b.end - a.end);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/survey.js
+
+
+
+
+
+
+
+
+
+const EXAMPLES = /(?:^|\/)(?:example|sample)s?\//i;
+const PAGE_ENDINGS = ['.md', '.mdx', '/index.md', '/README.md'];
+/** Whether a link may work all the same: on a site that is built from the pages, or with a file not yet added. */
+function mayWork({ kind, path: written }, path, documents) {
+    if (/[{}$<>*]|\.\.\.$/.test(written) || (0,lookup/* findEntry */.w4)(documents, path))
+        return true;
+    const isRoute = written.startsWith('/') ? !/\.mdx?$/.test(written) : path.endsWith('.html');
+    return (kind === 'link' && (isRoute || PAGE_ENDINGS.some((end) => (0,lookup/* findEntry */.w4)(documents, path + end))));
+}
+function surveyor(repository) {
+    const { documents } = repository;
+    const origin = (0,collections/* lazy */.RZ)(() => repository.origin?.());
+    const mentionsIn = (text) => findMentions(text, origin);
+    const kindOf = pageReader(documents);
+    const deadIn = deadFinder(repository.treeSource(base_options/* DEFAULTS */.zY).source);
+    const isIgnored = ignoredTest(documents);
+    return (page, text) => {
+        const { kind } = kindOf(page, text);
+        const linksOnly = kind === 'record' || (kind === 'sample' && EXAMPLES.test(page));
+        const found = linksOnly || kind === 'front' || kind === 'other' ? mentionsIn(text) : [];
+        const passages = (0,collections/* lazy */.RZ)(() => passagesOf(text));
+        const dead = deadIn(page, text, found.filter((one) => !linksOnly || one.kind !== 'word')).filter(({ start }) => !stretchAt(passages().spared, start));
+        const warnings = new Map();
+        for (const link of dead) {
+            if (link.kind === 'word' || stretchAt(passages().quoted, link.start))
+                continue;
+            const path = pathFrom(basesOf(link, (0,base_paths/* parentOf */.gN)(page))[0] ?? '', link);
+            if (path === undefined || mayWork(link, path, documents) || isIgnored(path, 'folder'))
+                continue;
+            warnings.set(link, `This link leads to ${(0,phrases/* quoted */.TL)(path)}, which does not exist, and history proves no new name for it. Correct the link or remove it.`);
+        }
+        return { dead, warnings, linksOnly, mentionsIn };
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/update/mentions.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+// Mentions are followed in the text that the blocks leave. One outside the blocks becomes a
+// splice of its own, and one inside joins the splice of its block, so no two overlap.
+const NO_HISTORY = 'Cannot tell whether a dead path in the Markdown was renamed before the history at hand. Give it all: run `git fetch --unshallow`, clone without `--filter`, or give actions/checkout `fetch-depth: 0`.';
+function stretchesOfBlocks(path, text, repository) {
+    if (!document_isWorthParsing(text))
+        return [];
+    const document = documentOf(path, text);
+    const blocks = (0,problem/* unlessRefused */.J0)(() => blocksIn(parseSparingly(document), document, repository, []));
+    return (blocks ?? []).map(({ opener, closer }) => ({
+        start: opener.wordsOffset,
+        end: closer?.lineStart ?? opener.lineEnd,
+    }));
+}
+/** Finds the dead paths in what `plan` leaves of `files`. It asks history about none of them. */
+function surveyPages(plan, files, repository) {
+    const staleIn = new Map(plan.edits.map(({ path, blocks }) => [path, blocks]));
+    const surveyOf = (0,collections/* lazy */.RZ)(() => surveyor(repository));
+    return files.map((file) => {
+        const { path, text: written } = file;
+        const stale = staleIn.get(path) ?? [];
+        const text = withFreshBlocks(written, stale);
+        const blocks = (0,collections/* lazy */.RZ)(() => stretchesOfBlocks(path, text, repository));
+        return { ...surveyOf()(path, text), path, text, written, blocks, file, stale };
+    });
+}
+/** Turns an offset outside the blocks of the fresh text into one of the written text. */
+function writtenOffset(stale, offset) {
+    return stale.reduce((at, { splice: { start, end, text } }) => (start < at ? at - text.length + end - start : at), offset);
+}
+/** The move behind a mention: that of what it names, or else that of its page. */
+function changeOf(page, { rename: { from, entry, commit, before } }) {
+    const end = entry.kind === 'folder' ? '/' : '';
+    const [path, to] = from === entry.path ? [before.path, page] : [from + end, entry.path + end];
+    const evidence = {
+        certainty: 'proven',
+        reason: 'renamed',
+        commit: commit.id || undefined,
+    };
+    return { kind: 'moved', path, to, evidence };
+}
+function partAt(place, splice) {
+    return { place, splice, changes: [], dropped: [], curated: false, conflicted: false, cause: '' };
+}
+/** The stale parts of a page with `mended` among them, and the warnings of its blocks that this settles. */
+function joined(page, mended, project) {
+    const { path, text, written, stale } = page;
+    const [placeAt, freshPlaceAt] = [(0,base_lines/* locator */.fl)(path, written), (0,base_lines/* locator */.fl)(path, text)];
+    const inspect = (version) => page.blocks().length > 0
+        ? inspectDocument(documentOf(path, version), project)
+        : { stale: [], problems: [] };
+    const after = inspect(applySplices(text, mended.map(({ splice }) => splice)));
+    const parts = new Map(stale.map((block) => [block.splice.start, block]));
+    function join({ start: from, end }, inside) {
+        const start = writtenOffset(stale, from);
+        const own = { start, end: start + end - from, text: text.slice(from, end) };
+        const part = parts.get(start) ?? partAt({ ...placeAt(start), column: 1 }, own);
+        const shifted = inside.map(({ splice }) => ({
+            ...splice,
+            start: splice.start - from,
+            end: splice.end - from,
+        }));
+        let content = applySplices(part.splice.text, shifted);
+        // The block has the last word: it pads a table anew, and takes back a note that comes from a file.
+        const redrawn = after.stale.find(({ place }) => place.line === freshPlaceAt(from).line)?.splice;
+        if (redrawn)
+            content = redrawn.text + content.slice(redrawn.end - redrawn.start);
+        if (content === part.splice.text)
+            return;
+        const changes = (0,collections/* uniqueBy */.pD)([...inside.map((one) => changeOf(path, one)), ...part.changes], (change) => change.kind + change.path);
+        parts.set(start, { ...part, splice: { ...part.splice, text: content }, changes });
+    }
+    for (const [block, group] of (0,collections/* groupBy */.$z)(mended, ({ splice }) => stretchAt(page.blocks(), splice.start))) {
+        if (block)
+            join(block, group);
+        for (const one of block ? [] : group) {
+            const start = writtenOffset(stale, one.splice.start);
+            const splice = { ...one.splice, start, end: start + one.splice.end - one.splice.start };
+            parts.set(start, {
+                ...partAt(placeAt(start), splice),
+                changes: [changeOf(path, one)],
+                mention: written.slice(splice.start, splice.end),
+            });
+        }
+    }
+    const settled = new Set(inspect(text).problems.map(({ message }) => message));
+    for (const { message } of after.problems)
+        settled.delete(message);
+    return { parts: [...parts.values()].sort((a, b) => a.splice.start - b.splice.start), settled };
+}
+/** Warnings at their places in the written text. One in a stale block stands at its opener. */
+function mentions_placed({ path, written, stale, blocks }, warnings) {
+    const placeAt = (0,base_lines/* locator */.fl)(path, written);
+    return warnings.map(({ offset, message }) => {
+        const start = writtenOffset(stale, stretchAt(blocks(), offset)?.start ?? offset);
+        const block = stale.find(({ splice }) => splice.start === start);
+        return {
+            severity: 'warning',
+            message,
+            place: block?.place ?? placeAt(writtenOffset(stale, offset)),
+        };
+    });
+}
+/** Where mentions are not followed, a block still answers for its links, and for the definitions that they use. */
+function deadLinksOfBlocks(page) {
+    const { text, blocks } = page;
+    const inBlocks = (0,collections/* lazy */.RZ)(() => blocks()
+        .map(({ start, end }) => text.slice(start, end).toLowerCase())
+        .join());
+    const warnings = [...page.warnings.keys()].flatMap(({ start: offset, path }) => {
+        const label = /(\[[^\]]+\]):\s*<?\S*$/.exec(text.slice((0,base_lines/* lineStart */.PT)(text, offset), offset))?.[1];
+        const isOfBlock = stretchAt(blocks(), offset) ?? (label && inBlocks().includes(label.toLowerCase()));
+        const message = `The link to ${(0,phrases/* quoted */.TL)(path)} leads nowhere. Correct it, or run \`treekeeper update --mentions\` if its file was renamed.`;
+        return isOfBlock ? { offset, message } : [];
+    });
+    return mentions_placed(page, warnings);
+}
+/** `plan`, with each renamed path in `pages` followed. */
+function withMentions(plan, pages, project) {
+    if (pages.length === 0)
+        return plan;
+    const { repository } = project.settings;
+    const edits = new Map(plan.edits.map((edit) => [edit.path, edit]));
+    const settledIn = new Map();
+    const problems = [];
+    const results = followMentions(repository, pages);
+    for (const { page, mended, warnings } of results) {
+        const { path, file, written } = page;
+        (0,collections/* append */.BC)(problems, mentions_placed(page, warnings));
+        if (mended.length === 0)
+            continue;
+        const { parts, settled } = joined(page, mended, project);
+        const after = (0,base_encoding/* encodeFile */.rN)(withFreshBlocks(written, parts), file.encoding);
+        if (parts.length > 0)
+            edits.set(path, { path, before: file.bytes, after, blocks: parts, hasMentions: true });
+        settledIn.set(path, settled);
+    }
+    if (results.some(({ isUnsure }) => isUnsure) && repository.hasWholeHistory?.() !== true)
+        problems.push({ severity: 'warning', message: NO_HISTORY });
+    const isOpen = ({ severity, message, place }) => severity === 'error' || !settledIn.get(place?.file)?.has(message);
+    return {
+        ...plan,
+        edits: [...edits.values()].sort((a, b) => (0,collections/* compareCodeUnits */.UF)(a.path, b.path)),
+        pages: pages.length,
+        problems: [...plan.problems.filter(isOpen), ...problems],
+    };
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
 ;// CONCATENATED MODULE: ./.cache/compiled/update/files.js
 
 
@@ -62260,12 +64974,15 @@ function readMarkdown(repository, choice, wanted, problems) {
         const decoded = (0,base_encoding/* decodeFile */.JG)(bytes);
         if (hidesMarker(bytes, decoded.text))
             problems.push({ severity: 'error', message: HIDDEN_MARKER, place: (0,problem/* startOf */.GH)(entry.path) });
-        return wanted(decoded.text) ? { path: entry.path, bytes, ...decoded } : [];
+        return wanted(decoded.text, entry.path) ? { path: entry.path, bytes, ...decoded } : [];
     });
 }
 /** The chosen files that may hold a block, parsed. */
 function scanFiles(repository, choice, problems) {
-    return readMarkdown(repository, choice, isWorthParsing, problems).flatMap((file) => {
+    return parseFiles(readMarkdown(repository, choice, isWorthParsing, problems), problems);
+}
+function parseFiles(files, problems) {
+    return files.flatMap((file) => {
         const document = documentOf(file.path, file.text);
         // A file that has only slips at a marker is not worth an error for its size.
         const refusals = document.candidates.length > 0 ? problems : [];
@@ -62284,6 +65001,9 @@ function scanFiles(repository, choice, problems) {
 
 
 
+
+
+
 /** Sizes settle in two or three rounds, or else they alternate for ever. */
 const plan_MOST_ROUNDS = 8;
 function warningsOnSize(path, { length }) {
@@ -62292,7 +65012,8 @@ function warningsOnSize(path, { length }) {
     const message = `This README has ${Math.ceil(length / 1024)} KiB, and GitHub shows only the first ${limits/* limits */.F.renderedBytes / 1024} KiB. Make its trees smaller with \`--level\`.`;
     return [{ severity: 'warning', message, place: (0,problem/* startOf */.GH)(path) }];
 }
-function planOnce(files, project) {
+/** `linked` gains the files in which a curated block holds a link. */
+function planBlocks(files, project, linked) {
     const plan = {
         edits: [],
         blocks: 0,
@@ -62301,11 +65022,14 @@ function planOnce(files, project) {
         selections: [],
         settingsFiles: project.settings.filesRead,
     };
-    for (const { path, text, bytes, encoding, document, root } of files) {
-        const { blocks, problems, selections, stale, unchecked } = inspectDocument(document, project, root);
+    for (const file of files) {
+        const { path, text, bytes, encoding, document, root } = file;
+        const { blocks, problems, selections, stale, unchecked, hasLinks } = inspectDocument(document, project, root);
         const after = stale.length > 0 ? (0,base_encoding/* encodeFile */.rN)(withFreshBlocks(text, stale), encoding) : bytes;
         if (stale.length > 0)
             plan.edits.push({ path, before: bytes, after, blocks: stale });
+        if (hasLinks)
+            linked.push(file);
         plan.blocks += blocks;
         (0,collections/* append */.BC)(plan.unchecked, unchecked);
         (0,collections/* append */.BC)(plan.selections, selections);
@@ -62330,11 +65054,11 @@ function withSizes(repository, sizes) {
     };
 }
 /** A document that lists its own size changes that size, so the plan is made again until it holds. */
-function settleSizes(repository, files, tags) {
+function settleSizes(repository, files, planOnce) {
     let contents = new Map(files.map(({ path, bytes }) => [path, bytes]));
     for (let round = 1;; round++) {
         const sizes = new Map([...contents].map(([path, bytes]) => [path, repository.storedSize(path, bytes)]));
-        const plan = planOnce(files, projectOf(withSizes(repository, sizes), tags));
+        const plan = planOnce(withSizes(repository, sizes));
         const holds = plan.edits.every(({ path, after }) => after.length === contents.get(path)?.length);
         if (holds || round === plan_MOST_ROUNDS)
             return plan;
@@ -62344,14 +65068,38 @@ function settleSizes(repository, files, tags) {
         ]);
     }
 }
+/** `planEdits` in two steps, of which the second asks history about the mentions. Git may work ahead meanwhile. */
+function beginPlan(repository, choice, tags) {
+    const problems = [];
+    // These settings are apart, since a mistake in a `.treeignore` that nothing uses is none of the run's.
+    const settings = new Settings(repository);
+    const followsIn = (0,collections/* memoize */.Bj)((folder) => settings.followsMentions(folder, tags));
+    const isWanted = (text, path) => followsIn((0,base_paths/* parentOf */.gN)(path)) || document_isWorthParsing(text);
+    const files = readMarkdown(repository, choice, isWanted, problems);
+    const pages = files.filter(({ path }) => followsIn((0,base_paths/* parentOf */.gN)(path)));
+    if (pages.length > 0)
+        (0,collections/* append */.BC)(problems, settings.problems);
+    const parsed = parseFiles(files.filter(({ text }) => pages.length === 0 || document_isWorthParsing(text)), problems);
+    function begin(state) {
+        const project = projectOf(state, tags);
+        const linked = [];
+        const plan = planBlocks(parsed, project, linked);
+        const unfollowed = linked.filter(({ path }) => !followsIn((0,base_paths/* parentOf */.gN)(path)));
+        (0,collections/* append */.BC)(plan.problems, surveyPages(plan, unfollowed, state).flatMap(deadLinksOfBlocks));
+        const surveyed = surveyPages(plan, pages, state);
+        return () => withMentions(plan, surveyed, project);
+    }
+    const finish = begin(repository);
+    return () => {
+        const first = finish();
+        const usesSizes = first.selections.some(({ options }) => (0,base_options/* showsSize */.gz)(options) || options.sort === 'size');
+        const plan = usesSizes ? settleSizes(repository, files, (state) => begin(state)()) : first;
+        return { ...plan, problems: (0,problem/* inFileOrder */.w$)(problems.concat(plan.problems)) };
+    };
+}
 /** Works out every edit that would make the chosen files true. It writes nothing. */
 function planEdits(repository, choice, tags = []) {
-    const problems = [];
-    const files = scanFiles(repository, choice, problems);
-    const first = planOnce(files, projectOf(repository, tags));
-    const usesSizes = first.selections.some(({ options }) => showsSize(options) || options.sort === 'size');
-    const plan = usesSizes ? settleSizes(repository, files, tags) : first;
-    return { ...plan, problems: (0,problem/* inFileOrder */.w$)(problems.concat(plan.problems)) };
+    return beginPlan(repository, choice, tags)();
 }
 /** The edit of only those blocks that pass `keep`; nothing if none does. */
 function withBlocks(edit, keep) {

@@ -20,6 +20,7 @@ To get a tree, put this on a line of its own in a Markdown file, and run update:
 
   <!-- tree ./src --level=2 -->
 
+With --mentions, update and check also follow renames into links and prose.
 Tags, such as --level=2, are the options of a tree.
 \`treekeeper update --help\` lists them.
 
@@ -33,13 +34,16 @@ ${FILES}`,`  --staged                 Read Markdown and .treeignore from git's i
 ${SHARED_FLAGS}`,TAGS,(0,_options_help_js__WEBPACK_IMPORTED_MODULE_0__.L)(["all","docs"])],print:["Usage: treekeeper print [DIR] [--profile NAME] [TAG\u2026]","Prints the general tree of a folder, the\
 n that of each profile in .treeignore.","  --profile NAME           Print only this profile.",`${TAGS}
 Those that differ between machines, such as -D, need --source=disk.`,(0,_options_help_js__WEBPACK_IMPORTED_MODULE_0__.L)(["all","docs","disk"])],init:["Usage: treekeeper init [FILE[:LINE]\u2026]",`Put\
-s markers around the hand-drawn trees that it finds, or adds a tree to the
-README, and adds the workflow. It changes no drawing.
+s markers around the layouts of your front pages and offers the others, or
+adds a tree to the README, and adds the workflow. It changes no layout.
 ${FILES}
-FILE:LINE adopts the layout at that line on your word.`,DRY_RUN_FLAG]}}),9464:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,
-{L:()=>optionHelp});var _table_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(8248);function usageOf({flags,value,optional}){const joint=flags.at(-1)?.startsWith("--")?"=":" ";return flags.join("\
-, ")+(value===void 0?"":optional?`[=${value}]`:joint+value)}function optionHelp(scopes){const sections=_table_js__WEBPACK_IMPORTED_MODULE_0__.z.flatMap(({section,specs})=>{const lines=specs.filter(({scope})=>scopes.
-includes(scope)).map(spec=>`  ${usageOf(spec).padEnd(24)} ${spec.help}`);return lines.length>0?[`${section}:`,...lines].join("\n"):[]});return sections.join("\n\n")}}),5322:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+FILE:LINE adopts the layout at that line on your word.`,`  --yes                    Ask nothing, and adopt what would be ticked.
+${DRY_RUN_FLAG}
+  --json                   Print the result as JSON, and ask nothing.
+  --verbose                Print the whole report, however long.`]}}),9464:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{L:()=>optionHelp});
+var _table_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(8248);function usageOf({flags,value,optional}){const joint=flags.at(-1)?.startsWith("--")?"=":" ";return flags.join(", ")+(value===void 0?
+"":optional?`[=${value}]`:joint+value)}function optionHelp(scopes){const sections=_table_js__WEBPACK_IMPORTED_MODULE_0__.z.flatMap(({section,specs})=>{const lines=specs.filter(({scope})=>scopes.includes(
+scope)).map(spec=>`  ${usageOf(spec).padEnd(24)} ${spec.help}`);return lines.length>0?[`${section}:`,...lines].join("\n"):[]});return sections.join("\n\n")}}),5322:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
 __webpack_require__.d(__webpack_exports__,{Q1:()=>eastAsianWidth});;const ambiguousMinimalCodePoint=161;const ambiguousMaximumCodePoint=1114109;const ambiguousRanges=[161,161,164,164,167,168,170,170,173,
 174,176,180,182,186,188,191,198,198,208,208,215,216,222,225,230,230,232,234,236,237,240,240,242,243,247,250,252,252,254,254,257,257,273,273,275,275,283,283,294,295,299,299,305,307,312,312,319,322,324,
 324,328,331,333,333,338,339,358,359,363,363,462,462,464,464,466,466,468,468,470,470,472,472,474,474,476,476,593,593,609,609,708,708,711,711,713,715,717,717,720,720,728,731,733,733,735,735,768,879,913,

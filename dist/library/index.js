@@ -2022,7 +2022,7 @@ function firstIndexWhere(from, to, test) {
 function compareCodeUnits(left, right) {
     return left < right ? -1 : left === right ? 0 : 1;
 }
-function groupBy(items, keyOf) {
+function collections_groupBy(items, keyOf) {
     const groups = new Map();
     for (const item of items) {
         const key = keyOf(item);
@@ -2036,7 +2036,7 @@ function groupBy(items, keyOf) {
 }
 /** The value that occurs most often; the earliest wins a tie. */
 function commonest(values) {
-    return [...groupBy(values, (value) => value)].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
+    return [...collections_groupBy(values, (value) => value)].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
 }
 /** The item, if there is exactly one. */
 function only(items) {
@@ -2199,7 +2199,11 @@ const DEFAULTS = {
     collapse: undefined,
     curated: false,
     complete: false,
+    /** The values of `--complete=PATTERNS`. */
+    completeFor: [],
     keep: [],
+    /** Of a page, not of a tree. */
+    mentions: false,
     output: undefined,
     baseHref: '',
     title: 'Directory Tree',
@@ -2362,6 +2366,9 @@ function stemOf(name) {
     const dot = name.lastIndexOf('.');
     return dot > 0 ? name.slice(0, dot) : name;
 }
+function hasExtension(name) {
+    return /\.[a-z\d][\w+-]{0,14}$/i.test(name);
+}
 function withoutExtension(path) {
     return childPath(parentOf(path), stemOf(baseName(path)));
 }
@@ -2506,7 +2513,7 @@ function phrases_counted(count, singular, plural = `${singular}s`) {
     return `${count} ${count === 1 ? singular : plural}`;
 }
 /** A value as messages quote it, cut short if it would drown them. */
-function quoted(value) {
+function phrases_quoted(value) {
     return `\`${value.length > 120 ? `${value.slice(0, 120).toWellFormed()}…` : value}\``;
 }
 /** Whether a slip of the hand, and not another word, explains the difference. */
@@ -2523,7 +2530,7 @@ function nearMiss(found, known, within = 3) {
         return '';
     const typed = found.toLowerCase();
     const near = known.filter((one) => isSlip(typed, one.toLowerCase(), within));
-    return near.length > 0 ? ` Did you mean ${quoted((0,mod/* closest */.kp)(found, near))}?` : '';
+    return near.length > 0 ? ` Did you mean ${phrases_quoted((0,mod/* closest */.kp)(found, near))}?` : '';
 }
 /** The first `most` items as lines, and one more that counts the rest. */
 function abridged(items, most, describe) {
@@ -2614,7 +2621,7 @@ function findEntry(source, path, folder = '') {
  * Every path that a block reads from comes through here, so none can leave the repository.
  */
 function resolveInside(source, folder, path) {
-    const refuse = (how) => new UserError(`${quoted(path)} leads ${how}. Name a path among the repository's own files.`);
+    const refuse = (how) => new UserError(`${phrases_quoted(path)} leads ${how}. Name a path among the repository's own files.`);
     const pending = path.split('/').reverse();
     let entry = path.startsWith('/')
         ? ROOT
@@ -2666,6 +2673,14 @@ function entriesBelow(source, folder, skips = () => false) {
         }
     }
     return found;
+}
+const nameIndexes = new WeakMap();
+/** Every entry of this name, but for those in other people's code. */
+function entriesNamed(source, name) {
+    const index = nameIndexes.get(source.list) ??
+        collections_groupBy(entriesBelow(source, '', ({ path }) => isVendored(path)), (entry) => composed(entry.name));
+    nameIndexes.set(source.list, index);
+    return index.get(composed(name)) ?? [];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/formats/reading/links.js
@@ -2727,7 +2742,51 @@ function changedSide(ours, theirs, base) {
     return ours === base ? 1 : undefined;
 }
 function joinWarning(path) {
-    return `Both sides of the conflict wrote the note on ${quoted(path)}, so it now has the words of both. Read it over.`;
+    return `Both sides of the conflict wrote the note on ${phrases_quoted(path)}, so it now has the words of both. Read it over.`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/layout/layout.js
+
+
+/** The line that stands for the root, if the drawing has one. */
+function labelLineOf({ top }) {
+    return top.find(({ isLabel }) => isLabel);
+}
+function writtenName({ raw, start, end }) {
+    return raw.name?.text ?? raw.line.body.slice(start, end);
+}
+function textAfterName({ raw, end }) {
+    return raw.line.body.slice(end);
+}
+function endsInSlash(item) {
+    return /[/\\]$/.test(writtenName(item));
+}
+/** The path as messages give it, with a closing `/` if it is or was a folder. */
+function claimedPath(item) {
+    const seemsFolder = (item.children.length > 0 && !hasExtension(item.path)) || endsInSlash(item);
+    return shownPath(item.entry ?? { path: item.path, kind: seemsFolder ? 'folder' : 'file' });
+}
+/** What a person wrote after the name and on the lines that continue it. */
+function noteText(item) {
+    const further = item.raw.continuation.map(({ connector, body }) => connector + body);
+    return [textAfterName(item), ...further].map((text) => text.trim()).filter((text) => text !== '');
+}
+/** Whether enough of a drawing without connectors names real files to call it a tree. */
+function isTree({ outline, all }) {
+    const found = all.filter(({ entry, isLabel }) => entry && !isLabel).length;
+    const [first] = all;
+    const isRootAlone = all.length === 1 && first?.isLabel === true && outline.asides.length === 0;
+    return (outline.connected ||
+        isRootAlone ||
+        (found > 0 && found * 2 >= all.length + outline.asides.length - 1));
+}
+/** Only one space sets the note off from the name. */
+function hasBareNote(item) {
+    return /^ [\p{L}\p{N}]/u.test(textAfterName(item));
+}
+/** The words of a note, however they are spaced and wrapped. */
+function noteWords(item) {
+    return noteText(item).join(' ').replace(/\s+/g, ' ');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/base/visible.js
@@ -2753,16 +2812,14 @@ function unescapeName(text) {
         .map((digits) => parseInt(digits, 8)))));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/names.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/reading/names.js
+
 
 // Telling a name from the note after it, and a real name from a placeholder, by the text alone.
 const LONGEST_NAME = 1024;
 const MOST_READINGS = 24;
 const NOTE_START = /\s\s|\t|\s(?=[#;(（|*←→⇐—–…]|\/\/|\/\*|<-|<=|->|=>|\.\.|[-=:]+\s|--)|(?<=\/|\.\w{1,8})(?:[#(]|\/\/)|[（：←]|<-|:(?=\s|$)/;
 const POSSIBLE_END = /(?<=\S)(?=\s|$|[#(（:：,，;←—]|\/\/|<-)/g;
-function hasExtension(name) {
-    return /\.[a-z\d][\w+-]{0,14}$/i.test(name);
-}
 function looksLikePath(word) {
     const bare = word.replace(/(?:[`"']|\*\*)$/, '');
     return hasExtension(bare) || /[/\\]$/.test(bare);
@@ -2863,50 +2920,6 @@ function isPlainName(written, rest) {
         (/^[\w.@/+-]+$/.test(path) &&
             /[a-z\d]/i.test(path) &&
             !/^(?:more|others?|files|misc)$/i.test(path)));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/layout/layout.js
-
-
-/** The line that stands for the root, if the drawing has one. */
-function labelLineOf({ top }) {
-    return top.find(({ isLabel }) => isLabel);
-}
-function writtenName({ raw, start, end }) {
-    return raw.name?.text ?? raw.line.body.slice(start, end);
-}
-function textAfterName({ raw, end }) {
-    return raw.line.body.slice(end);
-}
-function endsInSlash(item) {
-    return /[/\\]$/.test(writtenName(item));
-}
-/** The path as messages give it, with a closing `/` if it is or was a folder. */
-function claimedPath(item) {
-    const seemsFolder = (item.children.length > 0 && !hasExtension(item.path)) || endsInSlash(item);
-    return shownPath(item.entry ?? { path: item.path, kind: seemsFolder ? 'folder' : 'file' });
-}
-/** What a person wrote after the name and on the lines that continue it. */
-function noteText(item) {
-    const further = item.raw.continuation.map(({ connector, body }) => connector + body);
-    return [textAfterName(item), ...further].map((text) => text.trim()).filter((text) => text !== '');
-}
-/** Whether enough of a drawing without connectors names real files to call it a tree. */
-function isTree({ outline, all }) {
-    const found = all.filter(({ entry, isLabel }) => entry && !isLabel).length;
-    const [first] = all;
-    const isRootAlone = all.length === 1 && first?.isLabel === true && outline.asides.length === 0;
-    return (outline.connected ||
-        isRootAlone ||
-        (found > 0 && found * 2 >= all.length + outline.asides.length - 1));
-}
-/** Only one space sets the note off from the name. */
-function hasBareNote(item) {
-    return /^ [\p{L}\p{N}]/u.test(textAfterName(item));
-}
-/** The words of a note, however they are spaced and wrapped. */
-function noteWords(item) {
-    return noteText(item).join(' ').replace(/\s+/g, ' ');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/formats/writing/connectors.js
@@ -3018,7 +3031,7 @@ function proseLines(page, node, prose) {
     return withoutDelimiter(note, linesIn(prose.markup, note, page)).map((line, at) => (at === 0 ? dash : '') + WITH_CODE[prose.markup](line));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/prefixes.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/reading/prefixes.js
 // What stands before a name: the bracket of sizes and modes, and an icon.
 const METADATA = String.raw `\[[-\d .a-zA-Z]{4,40}\]  `;
 const ICON = String.raw `(?:\p{Extended_Pictographic}|\p{Co}|\[(?:DIR|FILE)\](?= ))[\p{Extended_Pictographic}\p{Emoji_Modifier}\ufe0f\u200d]*\s*`;
@@ -3351,6 +3364,7 @@ function columnAt({ text, body }, offset) {
 
 
 
+
 const PROMPT = /^\s*(?:[$%❯]\s|(?:>\s*)?tree(?:\s+-\S.*)?\s*$|>\s*tree\b)/;
 const COMMENT = /^(?:#+(?:\s|$)|\/\/|\/\*|<-|<!--|[←→↳—–（]|->|=>|--|[-*;]\s|\((?!\S*\)(?:[/\\]|$|\s\s)))/;
 function startsWithPath({ body }) {
@@ -3423,12 +3437,27 @@ function holds(parent, { line, column }, slack) {
         return column > parent.column + slack;
     return column > parent.column || (column === parent.column && line.connector !== '');
 }
+/** Dashes right before a name, as in `----src/`, taken for its connector. */
+function withLeadingDashes(line) {
+    const connector = line.connector === '' ? /^-+(?=[^\s->])/.exec(line.body)?.[0] : undefined;
+    return connector ? { ...line, connector, body: line.body.slice(connector.length) } : line;
+}
 /** `startsWithLabel` says that the first line is known to be the root's. */
 function readDrawing(texts, startsWithLabel = false) {
     const isLabel = (index) => startsWithLabel && index === 0;
     const plain = texts.map((text, index) => (isLabel(index) ? literalLine : readLine)(text, index));
     const connected = plain.some(({ connector }) => connector !== '');
     const lines = plain.map((line) => isLabel(line.index) ? line : (connected ? withDashes : withBullet)(line));
+    const outline = nested(lines, connected, isLabel, ({ guide }) => guide);
+    // Some show depth by the number of dashes, in a connector or in its place.
+    const lengths = new Set(lines.map(({ connector }) => connector.length || undefined)).add(undefined);
+    if (lengths.size > 2 ||
+        lines.some(({ connector, body }) => connector === '' && /^-+[^\s->]/.test(body)))
+        outline.other = lazy(() => nested(lines.map(withLeadingDashes), connected, isLabel, (line) => line.guide + line.connector));
+    return outline;
+}
+/** Hangs each line from the one that holds it. `depthOf` gives the text whose width is its depth. */
+function nested(lines, connected, isLabel, depthOf) {
     const slack = slackOf(lines, connected);
     const outline = { lines, top: [], connected, asides: [] };
     const open = [];
@@ -3436,7 +3465,7 @@ function readDrawing(texts, startsWithLabel = false) {
         const bare = line.connector === '' && !isLabel(line.index);
         if (bare && isSpacer(line))
             continue;
-        const column = displayWidth(line.guide);
+        const column = displayWidth(depthOf(line));
         const previous = open.at(-1);
         if (bare && (REPORT_LINE.test(line.text) || (!previous && PROMPT.test(line.text)))) {
             outline.asides.push(line);
@@ -3459,7 +3488,7 @@ function readDrawing(texts, startsWithLabel = false) {
     return outline;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/label.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/reading/label.js
 
 
 
@@ -3501,7 +3530,7 @@ function asLabel(reader, raw, known) {
     return known === undefined || start < 0 ? label : { ...label, start, end: start + known.length };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/name-reader.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/reading/name-reader.js
 
 
 
@@ -3613,7 +3642,7 @@ function labelText(label) {
     return likeliestPath(writtenName(label)).replace(/^\.$/, '');
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/read.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/reading/read.js
 
 
 
@@ -3649,7 +3678,7 @@ function cannotHoldItsChildren(item) {
  * `a` has a better line or could not hold the children, it is taken as the longer name.
  */
 function withGoneNames(reader, siblings) {
-    const claims = lazy(() => groupBy(siblings, ({ path }) => path));
+    const claims = lazy(() => collections_groupBy(siblings, ({ path }) => path));
     const bestLineFor = memoize((path) => {
         const lines = claims().get(path) ?? [];
         return only(lines) ?? lines.find((line) => !reader.longerName(line)) ?? lines[0];
@@ -3742,7 +3771,11 @@ function inLineOrder(top, all = []) {
 /** Works out which entry below `root` each line of a drawing names. */
 function readLayout(outline, source, root, { label, flat } = {}) {
     const top = (flat ? readFlat : readNested)(new NameReader(source, root), outline.top, label);
-    return { outline, root, top, all: inLineOrder(top) };
+    const layout = { outline, root, top, all: inLineOrder(top) };
+    const found = ({ all }) => all.filter(({ entry }) => entry).length;
+    // The reading under which more names exist is the true one.
+    const other = outline.other && readLayout(outline.other(), source, root, { label, flat });
+    return other && found(other) > found(layout) ? other : layout;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/formats/reading/layout.js
@@ -3796,6 +3829,7 @@ function rootLabelOf(layout, hasIcons) {
 
 
 
+
 const TEE_OF = {
     '┗': '┣',
     '╚': '╠',
@@ -3805,13 +3839,43 @@ const TEE_OF = {
     '\\': '+',
 };
 const CORNER_OF = { '├': '└', '┣': '┗', '╠': '╚' };
-function affixesOf(examples, usual) {
-    const all = examples.map((item) => {
-        const { before, after } = splitName(writtenName(item));
-        return JSON.stringify({ icon: item.raw.line.body.slice(0, item.start), before, after });
+/** Makes a function that gives what the author writes around the names most like an entry's: beside it, and of its kind. */
+function affixFinder(all) {
+    const keysOf = ({ path, name, kind }) => {
+        const sort = kind === 'folder' ? '/' : '';
+        const ending = sort || name.slice(stemOf(name).length);
+        return [
+            `${parentOf(path)}\0${ending}`,
+            ending,
+            `${parentOf(path)}\0\0${sort}`,
+            `\0\0\0${sort}`,
+        ];
+    };
+    const models = lazy(() => collections_groupBy(all.flatMap((item) => (item.entry && !item.isLabel ? keysOf(item.entry) : []).map((key) => ({ key, item }))), ({ key }) => key));
+    const affixesBy = memoize((key) => {
+        const items = models()
+            .get(key)
+            ?.map(({ item }) => item);
+        if (!items)
+            return undefined;
+        const icons = items.map(({ raw, start }) => raw.line.body.slice(0, start));
+        const names = items.map((item) => splitName(writtenName(item) === item.entry?.name ? '' : writtenName(item)));
+        const icon = commonest(icons) ?? '';
+        // Where each entry has a picture of its own, none of them suits another.
+        const isOwn = icons.length > 1 && new Set(icons).size === icons.length;
+        return {
+            icon: isOwn
+                ? icon.replace(/^\p{Extended_Pictographic}\S*/u, key.endsWith('/') ? '📁' : '📄')
+                : icon,
+            before: commonest(names.map(({ before }) => before)) ?? '',
+            after: commonest(names.map(({ after }) => after)) ?? '',
+        };
     });
-    const affixes = commonest(all);
-    return affixes === undefined ? usual : JSON.parse(affixes);
+    return (entry) => keysOf(entry).map(affixesBy).find(Boolean) ?? {
+        icon: '',
+        before: '',
+        after: entry.kind === 'folder' ? '/' : '',
+    };
 }
 function conventionsOf({ all, top }) {
     const connectorOf = (item) => item?.raw.line.connector ?? '';
@@ -3831,9 +3895,7 @@ function conventionsOf({ all, top }) {
     const drawnBar = commonest(belowTee.map(({ step }) => step !== '' && BARS.includes(step.charAt(0)) ? step.charAt(0) : ' '));
     const fittingBar = { '├': '│', '┣': '┃', '╠': '║', '|': '|', '│': '│' }[tee.charAt(0)] ??
         (/^\+-/.test(tee) ? '|' : ' ');
-    const found = groupBy(all.filter(({ entry, isLabel }) => entry && !isLabel), ({ entry }) => entry?.kind === 'folder');
-    const folder = affixesOf(found.get(true) ?? [], { icon: '', before: '', after: '/' });
-    const stepsBy = groupBy(steps, ({ parent }) => connectorOf(parent) !== '');
+    const stepsBy = collections_groupBy(steps, ({ parent }) => connectorOf(parent) !== '');
     const [bareStep, connectedStep] = [false, true].map((key) => commonest((stepsBy.get(key) ?? []).map(({ step }) => step)));
     return {
         tee,
@@ -3842,23 +3904,30 @@ function conventionsOf({ all, top }) {
         stepBelow: (parentHasConnector) => parentHasConnector
             ? (connectedStep ?? ' '.repeat(displayWidth(tee)))
             : (bareStep ?? (tee === '' ? '  ' : '')),
-        folder,
-        file: affixesOf(found.get(false) ?? [], { icon: '', before: '', after: '' }),
+        affixesFor: affixFinder(all),
     };
 }
-/** The entries whose notes keep a column, rather than a distance from the name. */
-function alignedNotes(noted) {
+/** The column of each note that keeps one, rather than a distance from the name. */
+function keptColumns(noted) {
     const gaps = noted.flatMap(({ item, end }) => {
         const gap = /^\s*(?=\S)/.exec(textAfterName({ ...item, end }))?.[0];
         return gap === undefined || gap.includes('\t')
             ? []
             : { item, gap: gap.length, column: columnAt(item.raw.line, end + gap.length) };
     });
-    const columns = [...groupBy(gaps, ({ column }) => column).values()];
+    const columns = [...collections_groupBy(gaps, ({ column }) => column).values()];
     if (columns.length > 1 && gaps.every(({ gap }) => gap === gaps[0]?.gap))
-        return new Set();
+        return new Map();
     const aligned = columns.filter((column) => column.some(({ gap }) => gap > 2 || gap !== column[0].gap));
-    return new Set(aligned.flat().map(({ item }) => item));
+    const kept = new Map(aligned.flat().map(({ item, column }) => [item, column]));
+    // A note that a long name pushed out of its neighbours' column returns there when it can.
+    let near = gaps.find(({ gap }) => gap > 1)?.column ?? Infinity;
+    for (const { item, gap, column } of gaps)
+        if (kept.has(item) || gap > 1)
+            near = column;
+        else if (column > near)
+            kept.set(item, near);
+    return kept;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/formats/reading/notes.js
@@ -3916,7 +3985,7 @@ function annotate({ outline }, entries, endOf, isSkipped) {
 }
 /** `typed` gives a line from an offset on, in the markup that it was typed in. */
 function notesOf(annotated, markup, typed) {
-    const aligned = alignedNotes(annotated);
+    const kept = keptColumns(annotated);
     return new Map(annotated.map(({ item, end, further }) => {
         const { line } = item.raw;
         const rest = textAfterName({ ...item, end });
@@ -3934,7 +4003,12 @@ function notesOf(annotated, markup, typed) {
                 aligned: false,
                 offsets: columns.map((at) => at - columnAt(line, end)),
             }
-            : { column, gap, aligned: aligned.has(item), offsets: columns.map((at) => at - column) };
+            : {
+                column,
+                gap,
+                aligned: kept.get(item) === column,
+                offsets: columns.map((at) => at - column),
+            };
         return [item, { lines, markup, layout }];
     }));
 }
@@ -4206,7 +4280,7 @@ function leadOf(branch, { metadata, icon }, { options }) {
 /** Where a name links to. A submodule has no page in its repository, but the folder that lists it has. */
 function hrefOf({ entry, isFolder }, page) {
     const { linkBase } = page.options;
-    const path = entry.submodule && !page.hasFormerLook ? parentOf(entry.path) : entry.path;
+    const path = entry.submodule && page.release !== 'first' ? parentOf(entry.path) : entry.path;
     if (linkBase === undefined)
         return hrefTo(page.folder, path, isFolder);
     return path === '' ? linkBase : linkBase + hrefTo('', path, isFolder);
@@ -4232,23 +4306,33 @@ function markdownName(row, page) {
 const PROSE = { markup: 'html', hasDash: true };
 /**
  * GitHub strips styles, so the look comes from its own. A quote draws a rail beside what a folder
- * holds. A `<p>` has the margin that a `<details>` cannot lose, so siblings stand evenly. The em
- * space is as wide as a folder's triangle.
+ * holds, and the em space is as wide as a folder's triangle. A `<details>` cannot lose its margin.
  */
-const LOOK = { open: '<blockquote>', close: '</blockquote>', row: ['<p>&emsp;', '</p>'] };
-const FORMER_LOOK = { open: '<dl><dd>', close: '</dd></dl>', row: ['<div>', '</div>'] };
+const LOOK = { open: '<blockquote>', close: '</blockquote>', row: ['<div>&emsp;', '</div>'] };
+const FORMER = {
+    first: { open: '<dl><dd>', close: '</dd></dl>', row: ['<div>', '</div>'] },
+    second: { ...LOOK, row: ['<p>&emsp;', '</p>'] },
+};
+/** Outside code, a name could become an emoji, a mention, a reference or a formula, or lose spaces. */
+const NEEDS_CODE = /[:@#$]|^\s|\s\s|\s$|^$/;
 function describe(row, page, linked) {
     const escape = escaperFor('html', page.mdx);
     const { icon, metadata, name, suffix } = labelOf(row, page);
     if (row.isRest)
         return name;
-    const code = `<code>${escape(metadata + name)}</code>`;
+    let html = escape(metadata + name);
+    if (page.release || NEEDS_CODE.test(metadata + name))
+        html = `<code>${html}</code>`;
+    if (!page.release && row.node.isFolder)
+        html = `<b>${html}</b>`;
+    if (linked)
+        html = `<a href="${hrefOf(row.node, page)}">${html}</a>`;
     const note = proseLines(page, row.node, PROSE).join('<br />');
-    return `${icon}${linked ? `<a href="${hrefOf(row.node, page)}">${code}</a>` : code}${escape(suffix)}${note && ` ${note}`}`;
+    return `${icon}${html}${escape(suffix)}${note && ` ${note}`}`;
 }
 /** Folders that fold. Such a folder is no link, because a click on its name should open it. */
 function write(page) {
-    const look = page.hasFormerLook ? FORMER_LOOK : LOOK;
+    const look = page.release ? FORMER[page.release] : LOOK;
     const rows = rowsOf(page.walk, page);
     const top = rows[0]?.depth ?? 0;
     const lines = [];
@@ -4276,11 +4360,12 @@ function write(page) {
     }
     closeDownTo(0);
     // Without a root, a first folder would pass for the fold of --collapse.
-    return textOf(top > 0 && !page.hasFormerLook ? [look.open, ...lines, look.close] : lines);
+    return textOf(top > 0 && page.release !== 'first' ? [look.open, ...lines, look.close] : lines);
 }
-const DETAILS_ROW = /^(\s*<(div|p|summary)>(?:&emsp;)?(?:\S{1,2} )?(?:<a href="([^"]*)">)?<code>([^<]*)<\/code>(?:<\/a>)?)(.*)(<\/\2>)\s*$/s;
+const DETAILS_ROW = /^(\s*<(div|p|summary)>(?:&emsp;)?(?:\S{1,2} )?(?=<)(?:<a href="([^"]*)">)?(?:<b>)?(?:<code>)?([^<]*)(?=<\/(?:a|b|code)>)(?:<\/code>)?(?:<\/b>)?(?:<\/a>)?)(.*)(<\/\2>)\s*$/s;
 function readDetails(lines, context) {
     const read = { rows: [], bare: [] };
+    const links = [];
     const isRootless = lines[0]?.trim() === LOOK.open;
     let depth = 0;
     for (const [index, line] of lines.entries()) {
@@ -4289,6 +4374,8 @@ function readDetails(lines, context) {
         const tags = line.trim();
         read.bare.push(row === undefined ? line : head + suffix + end);
         if (row !== undefined) {
+            if (href !== undefined)
+                links.push({ index, href });
             read.rows.push({
                 index,
                 depth: Math.max(0, depth - Number(isRootless)),
@@ -4296,23 +4383,23 @@ function readDetails(lines, context) {
                 note: proseNote(note.trim().split(/<br ?\/?>/), PROSE),
             });
         }
-        else if ([LOOK.open, FORMER_LOOK.open].includes(tags))
+        else if ([LOOK.open, FORMER.first.open].includes(tags))
             depth++;
-        else if ([LOOK.close, FORMER_LOOK.close].includes(tags) && depth > 0)
+        else if ([LOOK.close, FORMER.first.close].includes(tags) && depth > 0)
             depth--;
         else if (!/^(?:<details(?: open)?>|<\/details>)?$/.test(tags) &&
-            !REST.test(tags.replace(/^<p>&emsp;(.*)<\/p>$/, '$1')))
+            !REST.test(tags.replace(/^<(?:div|p)>&emsp;(.*)<\/\w+>$/, '$1')))
             return { foreign: index };
     }
-    return read.rows.length > 0 ? read : { foreign: 0 };
+    return read.rows.length > 0 ? (strayLink(links, context) ?? read) : { foreign: 0 };
 }
 const detailsFormat = {
     name: 'details',
     noteMarkup: PROSE.markup,
-    hasFormerLook: true,
+    formerLooks: ['first', 'second'],
     write,
     writeInHtml: write,
-    startsWith: (line) => /^\s*(?:<(?:details(?: open)?|blockquote)>\s*$|<div>.*<code>)/.test(line),
+    startsWith: (line) => /^\s*(?:<(?:details(?: open)?|blockquote)>\s*$|<div>.*(?:<code>|"><b>))/.test(line),
     read: ({ lines }, context) => oldTreeOf(readDetails(lines, context), context),
 };
 
@@ -4320,12 +4407,17 @@ const detailsFormat = {
 
 
 function readData(syntax, lines) {
-    const { token, frame, decode, opens } = syntax;
+    const { token, frame, escapes, decode, opens } = syntax;
     const read = { rows: [], bare: [] };
     let depth = 0;
     for (const [index, line] of lines.entries()) {
         if (line.replace(token, '').replace(frame, '') !== '')
-            return { foreign: index };
+            return {
+                foreign: index,
+                fix: /\binfo["=]/.test(line)
+                    ? `A note goes right after the name. In it, write ${escapes}`
+                    : undefined,
+            };
         const bare = line.replace(token, (whole, name, field, info, ending) => {
             if (ending === undefined)
                 depth = Math.max(0, depth - 1);
@@ -4466,7 +4558,7 @@ function walkSource(selection, lister) {
     }
     function open(node, depth) {
         if (depth >= limits.depth && options.dialect === 'docs') {
-            throw new UserError(`${quoted(node.entry.path)} is nested more than ${limits.depth} folders deep, which is the limit. Set \`--level\`.`);
+            throw new UserError(`${phrases_quoted(node.entry.path)} is nested more than ${limits.depth} folders deep, which is the limit. Set \`--level\`.`);
         }
         const listed = lister.list(node.entry.path, options.dirsOnly);
         if (!listed) {
@@ -4631,6 +4723,7 @@ const jsonFormat = {
     read: dataReader({
         token: new RegExp(String.raw `\{"type":"\w+","name":(${JSON_STRING})(,\s*"info":\s*(${JSON_STRING}))?(?:,"(?:target|more|mode|prot|size)":(?:${JSON_STRING}|\d+))*(,"contents":\[|\},?)|(\]\},?)`, 'g'),
         frame: /\{"type":"report"[^{}]*\}|\{"error": "[^"]*"\}|[\s[\],]/g,
+        escapes: '`"` as `\\"`, and `\\` as `\\\\`',
         decode: (text) => JSON.parse(text),
         opens: (ending) => ending.endsWith('['),
     }),
@@ -4682,8 +4775,9 @@ function readDrawnTree(body, { selection, label: expected }, html) {
     const isSkipped = (line) => REPORT_LINE.test(line.text) || prompts.has(line);
     const firstIndex = entries[0]?.raw.line.index ?? Infinity;
     const stray = [...outline.asides, ...all.filter(isWords).map(({ raw }) => raw.line)].find((line) => !isSkipped(line) && (line.guide === '' || line.index < firstIndex));
+    const fix = 'Move it outside the markers, or add `--curated` to keep the drawing as it is';
     if (stray)
-        return { foreign: stray.index, inDrawing: true };
+        return { foreign: stray.index, fix };
     const typed = (line, offset) => html ? htmlAfter(html[line.index] ?? '', offset) : line.text.slice(offset);
     return {
         layout,
@@ -4848,7 +4942,11 @@ function drawPage(page, markup, markName = String) {
 /** The drawing as HTML. A blank line would end the HTML around it, so it has none. */
 function drawPre(page, markName) {
     const lines = linesOf(drawPage(page, 'html', markName)).filter((line) => line !== '');
-    return textOf(['<pre>', ...(page.mdx ? lines.map(protectLineStart) : lines), '</pre>']);
+    if (!page.mdx || lines.length === 0)
+        return textOf(['<pre>', ...lines, '</pre>']);
+    // MDX would make a paragraph of the lines, unless they are all one element.
+    const text = lines.map(protectLineStart).join('\n');
+    return textOf(['<pre>', page.release ? text : `<span>${text}</span>`, '</pre>']);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/formats/links.js
@@ -4866,6 +4964,14 @@ function unlinked(html, index) {
     const isName = lead.body === `${metadata}${icon}x` && (lead.connector !== '' || lead.guide === '');
     return link !== undefined && isName ? before + name + html.slice(link.length) : html;
 }
+/** Without the element that holds the lines in MDX. A note may have been typed after its end. */
+function unwrapped(lines) {
+    if (!lines[0]?.startsWith('<span>'))
+        return lines;
+    return lines
+        .with(0, lines[0].slice('<span>'.length))
+        .map((line) => line.replace(/(<span\b[^<>]*>[^<]*<\/span>)|<\/span>/g, '$1'));
+}
 function links_write(page) {
     return drawPre(page, (name, { node, isRest }) => isRest ? name : `<a href="${hrefOf(node, page)}">${name}</a>`);
 }
@@ -4873,11 +4979,14 @@ function links_write(page) {
 const linksFormat = {
     name: 'links',
     noteMarkup: 'html',
-    hasFormerLook: true,
+    formerLooks: ['first', 'second'],
     write: links_write,
     writeInHtml: links_write,
     isIn: ({ kind }) => kind === 'pre',
-    read: (body, context) => readDrawnTree(body, context, body.lines.map(unlinked)),
+    read(body, context) {
+        const lines = unwrapped(body.lines);
+        return readDrawnTree({ ...body, lines }, context, lines.map(unlinked));
+    },
 };
 
 ;// CONCATENATED MODULE: ./.cache/compiled/formats/list.js
@@ -4952,7 +5061,7 @@ function readList(lines, context) {
 const listFormat = {
     name: 'list',
     noteMarkup: list_PROSE.markup,
-    hasFormerLook: true,
+    formerLooks: ['first'],
     write: (page) => textOf(listLines(page)),
     startsWith: (line) => MARKDOWN_NAME.test(ITEM.exec(line)?.[3] ?? ''),
     read: ({ lines }, context) => oldTreeOf(readList(lines, context), context),
@@ -5064,6 +5173,8 @@ const mermaidFormat = {
 const table_PROSE = { markup: 'markdown', hasDash: false };
 const HEADER = ['Path', 'Description'];
 const CELLS = /^\s*\|((?:\\.|[^\\|])*)\|((?:\\.|[^\\|])*)\|\s*$/s;
+const THIRD_CELL = /^\s*(?:\|(?:\\.|[^\\|])*){2}\|\s*\S/s;
+const ESCAPE_THE_PIPE = 'A `|` ends a cell, even in code, so in a note write it as `\\|`. For more columns, add `--curated`';
 /** Aligned as Prettier would. A pipe ends a cell even inside a code span. */
 function tableLines(body) {
     const rows = [HEADER, ...body].map((cells) => cells.map((cell) => cell.replace(/\\.|\|/g, (found) => (found === '|' ? '\\|' : found))));
@@ -5102,7 +5213,7 @@ function table_write(page) {
     return textOf(tableLines(cells));
 }
 /** Puts each row in the nearest folder above it whose path it starts with. */
-function nested(rows) {
+function table_nested(rows) {
     const open = [];
     return rows.map((row) => {
         while (!row.label.startsWith(open.at(-1) ?? '') || row.label === open.at(-1))
@@ -5121,6 +5232,8 @@ function readTable(lines, context) {
     const rows = [];
     const bare = [];
     for (const [index, line] of [...lines.entries()].slice(2)) {
+        if (THIRD_CELL.test(line))
+            return { foreign: index, fix: ESCAPE_THE_PIPE };
         const [path = '', words = ''] = cellsOf(line) ?? [];
         const bold = index === 2 ? /^\*\*(.*)\*\*$/s.exec(path)?.[1] : undefined;
         const name = readMarkdownName(bold ?? path, context);
@@ -5137,7 +5250,7 @@ function readTable(lines, context) {
     const own = rows[0]?.depth === 0 ? rows.shift() : undefined;
     const { label = '' } = context;
     const top = own ?? { index: 0, depth: 0, label: label === '' ? '.' : label };
-    return stray ?? { rows: [top, ...nested(rows)], bare: tableLines(bare) };
+    return stray ?? { rows: [top, ...table_nested(rows)], bare: tableLines(bare) };
 }
 const tableFormat = {
     name: 'table',
@@ -5216,6 +5329,7 @@ const xmlFormat = {
     read: dataReader({
         token: /<(?:directory|file|link) name="([^"]*)"( info="([^"]*)")?(?: (?:target|more|mode|prot|size)="[^"]*")*(>)|(<\/(?:directory|file|link)>)/g,
         frame: /<\?xml[^<>]*>|<\/?(?:tree|report)>|<(size|directories|files|error)>[^<]*<\/\1>|\s/g,
+        escapes: '`"` as `&quot;`',
         decode: (text) => text
             .split('&#10;')
             .map((line) => toPlain(line, 'html'))
@@ -5303,7 +5417,7 @@ function address(key) {
         on(given) {
             if (/^(?:https?:\/\/[^/?#]|\/)[^?#]*$/.test(given))
                 return { [key]: percentEncode(given, /[^\w./:@%~+-]/gu).replace(/\/?$/, '/') };
-            throw new UserError(`found ${quoted(given)}, expected an address without \`?\` or \`#\`, such as \`https://github.com/OWNER/REPO/blob/main\``);
+            throw new UserError(`found ${phrases_quoted(given)}, expected an address without \`?\` or \`#\`, such as \`https://github.com/OWNER/REPO/blob/main\``);
         },
         off: spec_reset(key),
     };
@@ -5317,7 +5431,7 @@ function count(key, least) {
         on(given) {
             if (/^\d+$/.test(given) && Number(given) >= least)
                 return { [key]: Number(given) };
-            throw new UserError(`found ${quoted(given)}, expected a whole number from ${least} up`);
+            throw new UserError(`found ${phrases_quoted(given)}, expected a whole number from ${least} up`);
         },
         off: spec_reset(key),
     };
@@ -5328,7 +5442,7 @@ function choice(key, values) {
         on(given) {
             if (values.some((value) => value === given))
                 return { [key]: given };
-            throw new UserError(`found ${quoted(given)}, expected one of ${values.join(', ')}`);
+            throw new UserError(`found ${phrases_quoted(given)}, expected one of ${values.join(', ')}`);
         },
         off: spec_reset(key),
     };
@@ -5343,8 +5457,13 @@ const byChangeTime = {
     off: () => ({ sort: 'name', changeTime: false }),
 };
 const complete = {
-    on: () => ({ complete: true, curated: true }),
-    off: () => ({ complete: false }),
+    value: 'PATTERNS',
+    optional: true,
+    on: (given, { completeFor }) => ({
+        curated: true,
+        ...(given === '' ? { complete: true } : { completeFor: [...completeFor, given] }),
+    }),
+    off: () => ({ complete: false, completeFor: [] }),
 };
 const table_describe = {
     on: () => ({ describe: true }),
@@ -5411,8 +5530,11 @@ const SECTIONS = {
         ['--infofile', 'all', list('infoFiles', 'FILE'), 'Like --info, and read FILE too.'],
         ['--describe', 'docs', table_describe, 'Give each entry that enters a block a first note from its files.'],
         ['--curated', 'docs', toggle('curated'), "Keep the author's drawing, and only make it true."],
-        ['--complete', 'docs', complete, 'Like --curated, and add what its open folders lack.'],
+        ['--complete', 'docs', complete, 'Like --curated, and add what its open folders lack, or only what matches.'],
         ['--keep', 'docs', list('keep', 'PATTERN'), 'Never remove these entries from a curated tree. Repeatable.'],
+    ],
+    Pages: [
+        ['--mentions', 'docs', toggle('mentions'), 'Follow renames into links, code and prose. Not for markers or profiles.'],
     ],
     Output: [
         ['--format', 'docs', choice('format', FORMAT_NAMES), `One of ${FORMAT_NAMES.join(', ')}.`],
@@ -5488,7 +5610,7 @@ function insteadOf(flag, known) {
         return ` ${job}`;
     const [whole, another] = known.filter((one) => name.length > 2 && one.startsWith(flag));
     if (whole && !another)
-        return ` Did you mean ${quoted(whole)}?`;
+        return ` Did you mean ${phrases_quoted(whole)}?`;
     return (nearMiss(flag, known) ||
         ' `treekeeper print --help` and `treekeeper tree --help` list the tags.');
 }
@@ -5544,25 +5666,25 @@ function checkedTag(flag, attached, nextWord, otherFlags) {
         const known = negated
             ? LONG_FLAGS.filter((name) => SPECS.get(name)?.off).map((name) => name.replace('--', '--no-'))
             : [...LONG_FLAGS, ...otherFlags];
-        throw new UserError(`Unknown tag ${quoted(flag)}.${insteadOf(flag, known)}`);
+        throw new UserError(`Unknown tag ${phrases_quoted(flag)}.${insteadOf(flag, known)}`);
     }
     if (negated || spec.value === undefined) {
         if (attached === undefined)
             return { flag, spec, value: '', negated };
-        throw new UserError(`${quoted(flag)} takes no value, found ${quoted(attached)}. Remove it.`);
+        throw new UserError(`${phrases_quoted(flag)} takes no value, found ${phrases_quoted(attached)}. Remove it.`);
     }
     const value = attached ?? (spec.optional ? '' : nextWord());
     const mayBeEmpty = flag === '--root' || spec.optional === true || attached === undefined;
     if (value === undefined || (value === '' && !mayBeEmpty)) {
         const joint = flag.startsWith('--') ? '=' : ' ';
-        throw new UserError(`${quoted(flag)} needs a value: write ${quoted(flag + joint + spec.value)}.`);
+        throw new UserError(`${phrases_quoted(flag)} needs a value: write ${phrases_quoted(flag + joint + spec.value)}.`);
     }
     try {
         spec.on(value, DEFAULTS);
     }
     catch (error) {
         throw error instanceof UserError
-            ? new UserError(`Bad value for ${quoted(flag)}: ${error.message}.`)
+            ? new UserError(`Bad value for ${phrases_quoted(flag)}: ${error.message}.`)
             : error;
     }
     return { flag, spec, value, negated };
@@ -5575,7 +5697,7 @@ function flagsIn(word) {
     }
     const long = word.split('=', 1)[0] ?? '';
     if (long.length > 4 && SPECS.has(`-${long}`) && /[^acdfghilnpqrstuvx-]/.test(long)) {
-        throw new UserError(`Unknown tag ${quoted(long)}. Did you mean ${quoted(`-${long}`)}?`);
+        throw new UserError(`Unknown tag ${phrases_quoted(long)}. Did you mean ${phrases_quoted(`-${long}`)}?`);
     }
     return [...word.slice(1).matchAll(/L=?(\d+)|[^]/gu)].map(([letter, level]) => level === undefined ? [`-${letter}`, undefined] : ['-L', level]);
 }
@@ -5591,7 +5713,7 @@ function parseTags(words, problems, otherFlags = []) {
         else if (/^[–—]-?[a-z]/i.test(text)) {
             const name = text.replace(/^.-?/, '');
             const meant = (SPECS.has(`--${name.split('=', 1).join()}`) || name.length > 4 ? '--' : '-') + name;
-            const message = `Found a typographic dash in ${quoted(text)}, expected hyphens: ${quoted(meant)}.`;
+            const message = `Found a typographic dash in ${phrases_quoted(text)}, expected hyphens: ${phrases_quoted(meant)}.`;
             problems.push({ severity: 'error', message, place });
             // Read as meant, the tag takes its value, which would otherwise be a second error.
             rest.push({ text: meant, place });
@@ -5623,7 +5745,7 @@ function parseTagList(values, problems) {
     const words = values.flatMap((value) => attempt(problems, value.place, () => wordsIn(value)) ?? []);
     const { tags, operands } = parseTags(words, problems);
     for (const { text, place } of operands) {
-        const message = `Found ${quoted(text)}, expected a tag such as \`--level=2\`.${nearMiss(`--${text}`, LONG_FLAGS, 2)}`;
+        const message = `Found ${phrases_quoted(text)}, expected a tag such as \`--level=2\`.${nearMiss(`--${text}`, LONG_FLAGS, 2)}`;
         problems.push({ severity: 'error', message, place });
     }
     return tags;
@@ -5644,87 +5766,60 @@ function refuseBadOptions(options, lists, others) {
     const known = [...lists, ...others];
     for (const [name, value] of Object.entries(options)) {
         if (!known.includes(name))
-            throw new TypeError(`Unknown option ${quoted(name)}, expected one of ${known.map(quoted).join(', ')}.`);
+            throw new TypeError(`Unknown option ${phrases_quoted(name)}, expected one of ${known.map(phrases_quoted).join(', ')}.`);
         if (lists.includes(name) && !Array.isArray(value ?? []))
-            throw new TypeError(`The option ${quoted(name)} must be an array of strings.`);
+            throw new TypeError(`The option ${phrases_quoted(name)} must be an array of strings.`);
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/near.js
-
-
-
-// Whether two names may be those of one thing, by the names alone.
-/** Files of these kinds stand beside code of the same name, and do not replace it. */
-const KINDS = [
-    /\.(?:png|jpe?g|gif|svg|webp|avif|ico|mp[34]|wav|webm|ttf|woff2?)$/i,
-    /\.(?:mdx?|markdown|rst|adoc|pdf)$/i,
-    /\.(?:[sp]?css|sass|less|styl)$/i,
-];
-/** With one of these words more, a file is about the other one. */
-const ROLES = 'test story d lock mock map snap example sample template dist default in bak'.split(' ');
-/** Names that most projects have, many times over, and that so identify nothing. */
-const COMMONPLACE = /^\.?(?:readme|licen[cs]e|changelog|contributing|index|main|mod|default|page|route|layout|conftest|app|src|lib|bin|docs?|tests?|__tests__|__init__|package|package-lock|tsconfig|setup|requirements|pyproject|cargo|go|makefile|dockerfile|configs?|public|static|assets|scripts|dist|build|out|data|logs?|te?mp|cache|utils?|types|env|git\w*|workflows)$/i;
-function isCommonplace(name) {
-    return COMMONPLACE.test(stemOf(name));
+;// CONCATENATED MODULE: ./.cache/compiled/evidence/contents.js
+// What the contents of two files say about whether they are one.
+/** With fewer words than this, as in `export {}`, a text is what many files hold. */
+const LEAST_WORDS = 3;
+const lineSets = new WeakMap();
+function contents_linesIn(bytes = Buffer.alloc(0)) {
+    const lines = lineSets.get(bytes) ?? new Set(bytes.toString('latin1').match(/\S.{2,}\S/g));
+    lineSets.set(bytes, lines);
+    return lines;
 }
-function isSameKind(one, other) {
-    const isOpen = (name) => stemOf(name) === name || name.endsWith('.txt');
-    return isOpen(one) || isOpen(other) || KINDS.every((kind) => kind.test(one) === kind.test(other));
-}
-function spellingOf(name, isFolder) {
-    const stem = isFolder ? name : stemOf(name);
-    const words = composed(stem)
-        .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
-        .toLowerCase()
-        .split(/[\s._-]+/)
-        .filter(Boolean)
-        .map((word) => word
-        .replace(/(?<=..)ie(?=s$)/, 'y')
-        .replace(/(?<=(?:x|ch|sh|ss))es$|(?<=..[^s])s$/, '')
-        .replace(/(?<=....)ing$/, '')
-        .replace(/^spec$/, 'test'));
-    return { name, extension: name.slice(stem.length).toLowerCase(), words, letters: words.join('') };
-}
-function hasOneWordMore({ words }, shorter) {
-    return (words.length === shorter.words.length + 1 &&
-        words.some((word, at) => !ROLES.includes(word) && words.toSpliced(at, 1).join('') === shorter.letters));
-}
-/** Short words differ by a letter on purpose, and so do those that start differently, as `encode` and `decode`. */
-function near_isSlip({ letters: one }, { letters: other }) {
-    const length = Math.max(one.length, other.length);
-    if (length < 5 || one[0] !== other[0] || Math.abs(one.length - other.length) > 2)
-        return false;
-    const isSwap = one.length === other.length && one.split('').sort().join() === other.split('').sort().join();
-    return (0,mod/* distance */.Io)(one, other) <= (length >= 8 || isSwap ? 2 : 1);
-}
-function isNear(one, other) {
-    if (one.letters === '' || !isSameKind(one.name, other.name))
-        return false;
-    if (one.extension !== other.extension &&
-        [one, other].some(({ extension }) => ROLES.includes(extension.slice(1))))
-        return false;
-    if (one.letters === other.letters)
-        return true;
-    // Numbered names are a series.
-    if (one.letters.replace(/\d/g, '') === other.letters.replace(/\d/g, ''))
-        return false;
-    return (one.extension === other.extension &&
-        (hasOneWordMore(one, other) || hasOneWordMore(other, one) || near_isSlip(one, other)));
+function isTrivial(bytes) {
+    return ((bytes.toString('latin1', 0, 1000).match(/[\w\x80-\xff]+/g)?.length ?? 0) < LEAST_WORDS &&
+        bytes.length < 1000);
 }
 /** Whether a good share of the lines of two texts are the same. */
 function isAlike(one, other, share) {
-    const [a, b] = [one, other].map((bytes) => new Set(bytes?.toString('latin1').match(/\S.{2,}\S/g)));
+    if (!one || !other || isTrivial(one))
+        return false;
+    const [a, b] = [contents_linesIn(one), contents_linesIn(other)];
     const shared = [...a].filter((line) => b.has(line)).length;
-    return shared > 0
-        ? shared >= share * Math.max(a.size, b.size)
-        : Boolean(one?.length && other?.equals(one));
+    return shared > 0 ? shared >= share * Math.max(a.size, b.size) : one.equals(other);
+}
+/** Whether `part` lacks enough of `whole` for the rest to have become a file of its own. */
+function leavesRest(whole, part) {
+    const lines = [...contents_linesIn(whole)];
+    return isShare(lines.filter((line) => !contents_linesIn(part).has(line)).length, lines.length);
+}
+function isShare(count, all) {
+    return count >= 2 && count >= all / 6;
+}
+/** The files that `whole` was split into; none unless several hold most of it. A header that all share counts once. */
+function partsOf(whole, files, read) {
+    const { size } = contents_linesIn(whole);
+    const left = new Set(contents_linesIn(whole));
+    const parts = files.filter((file) => {
+        const own = [...contents_linesIn(read(file))].filter((line) => left.has(line));
+        return isShare(own.length, size) && own.every((line) => left.delete(line));
+    });
+    return parts.length > 1 && left.size * 2 <= size ? parts : [];
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/repository/trace.js
+;// CONCATENATED MODULE: ./.cache/compiled/evidence/moves.js
 
 
 
+
+/** Reading a file of history may cost a request. */
+const MOST_READ = 8;
 /** A folder went where at least half of its files went, with their paths in it intact. */
 function folderDestination(folder, moves) {
     const votes = moves.flatMap(([from, to]) => {
@@ -5739,20 +5834,41 @@ function folderDestination(folder, moves) {
         ? winner
         : undefined;
 }
-const trace_indexes = new WeakMap();
+const moves_indexes = new WeakMap();
+function moves_indexOf(commit) {
+    const known = moves_indexes.get(commit);
+    if (known)
+        return known;
+    const { events } = commit;
+    const index = {
+        moves: new Map(),
+        arrivals: new Map(events.map((event) => [event.to, event])),
+        departures: new Map(events.map((event) => [event.from, event])),
+        byBlob: collections_groupBy(events, ({ blob }) => blob),
+        added: events.flatMap(({ from, to }) => (from === undefined && to) || []),
+    };
+    for (const { from = '', to } of events)
+        for (let at = from; at !== ''; at = parentOf(at)) {
+            if (!index.moves.has(at))
+                index.moves.set(at, []);
+            index.moves.get(at)?.push([from, to]);
+        }
+    moves_indexes.set(commit, index);
+    return index;
+}
 /** What a commit did with the file at `path`, or with the files in the folder there. */
 function movesOf(commit, path) {
-    let index = trace_indexes.get(commit);
-    if (!index) {
-        trace_indexes.set(commit, (index = new Map()));
-        for (const { from = '', to } of commit.events)
-            for (let at = from; at !== ''; at = parentOf(at)) {
-                if (!index.has(at))
-                    index.set(at, []);
-                index.get(at)?.push([from, to]);
-            }
-    }
-    return index.get(path) ?? [];
+    return moves_indexOf(commit).moves.get(path) ?? [];
+}
+function originIn(commit, path) {
+    return commit && moves_indexOf(commit).arrivals.get(path)?.from;
+}
+/** A few of the files that a commit added and that could hold what `path` held, the nearest first. */
+function addedLike(commit, path) {
+    const extension = baseName(path).slice(stemOf(baseName(path)).length);
+    const alike = moves_indexOf(commit).added.filter((added) => added.endsWith(extension));
+    const near = alike.filter((added) => isInside(parentOf(path), added));
+    return [...new Set([...near, ...alike])].slice(0, MOST_READ);
 }
 /** A folder that only took in the files of another is not that one under a new name. */
 function isNewFolder(history, source, commit, folder) {
@@ -5762,33 +5878,102 @@ function isNewFolder(history, source, commit, folder) {
     const files = findEntry(source, folder)?.kind === 'folder' ? entriesBelow(source, folder) : [];
     return files.length > 0 && arrived * 2 > files.filter(({ kind }) => kind !== 'folder').length;
 }
-/** Follows a chain of renames to its end. Nothing if history does not know the path. */
-function trace(history, source, start, effort = 'full') {
-    const seen = new Set();
-    let last;
-    for (let path = start; path !== undefined && !seen.has(path);) {
-        seen.add(path);
-        const commit = history.departure(path, effort);
-        const moves = commit ? movesOf(commit, path) : [];
-        // A chain that breaks off shows no deletion.
-        if (!commit || moves.length === 0)
-            return undefined;
-        const isFile = moves[0]?.[0] === path;
-        const next = isFile ? moves[0]?.[1] : folderDestination(path, moves);
-        const to = next !== undefined && (isFile || isNewFolder(history, source, commit, next))
-            ? next
-            : undefined;
-        last = { commit, path, entry: to === undefined ? undefined : findEntry(source, to) };
-        path = last.entry ? undefined : to;
-    }
-    return last;
+/** Git pairs any two empty files, and picks any of several copies. */
+function isWeakPair(history, commit, to) {
+    const { arrivals, byBlob } = moves_indexOf(commit);
+    const { blob, from = '' } = arrivals.get(to) ?? {};
+    const copies = blob === undefined ? [] : (byBlob.get(blob) ?? []);
+    // A copy that is renamed within a folder which no other enters or leaves has no rival.
+    const isHere = (path) => path !== undefined && parentOf(path) === parentOf(to);
+    const rivals = isHere(from)
+        ? copies.filter((copy) => isHere(copy.from) || isHere(copy.to))
+        : copies;
+    if (rivals.length > 1)
+        return true;
+    const bytes = history.read(commit.id, to);
+    return bytes !== undefined && isTrivial(bytes);
 }
-function originIn(commit, path) {
-    return commit?.events.find(({ to }) => to === path)?.from;
+function folderStep(history, source, commit, folder) {
+    const moves = movesOf(commit, folder);
+    const to = folderDestination(folder, moves);
+    if (to === undefined || !isNewFolder(history, source, commit, to))
+        return { isProven: true };
+    const arrived = moves.flatMap(([, now = '']) => (isInside(to, now) ? now : []));
+    const isSound = arrived.slice(0, MOST_READ).some((now) => !isWeakPair(history, commit, now));
+    // With weak pairs alone, two or more that keep their names are no accident.
+    const kept = moves.filter(([from, now]) => now === childPath(to, pathBelow(folder, from)));
+    if (isSound || (kept.length > 1 && kept.length === moves.length))
+        return { to, isProven: true };
+    return arrived.length === moves.length ? { to, isProven: false } : { isProven: true };
 }
-/** The path that a file had before it was last renamed. */
-function originOf(history, path) {
-    return originIn(history.arrival(path), path);
+/** A weak pair is proven only by the move of its folder, and goes with a folder that was deleted. */
+function weakStep(history, source, commit, [path, to = '']) {
+    const folder = parentOf(path);
+    const isLeft = findEntry(source, folder) !== undefined;
+    const home = folder === '' ? undefined : folderStep(history, source, commit, folder);
+    const carried = childPath(home?.to ?? '', baseName(path));
+    if (home?.to !== undefined && moves_indexOf(commit).arrivals.has(carried))
+        return { to: carried, isProven: home.isProven };
+    const isRelated = parentOf(to) === (home?.to ?? folder) || baseName(to) === baseName(path);
+    const mayHaveMoved = isLeft || movesOf(commit, folder).every(([, now]) => now !== undefined);
+    return { to: mayHaveMoved && isRelated ? to : undefined, isProven: !mayHaveMoved };
+}
+/** The file that a commit overwrote with the one at `path`. To git, that is a deletion and an edit. */
+function overwrittenBy(history, commit, path) {
+    const { id, parent = '', edits = [] } = commit;
+    const event = moves_indexOf(commit).departures.get(path);
+    const stem = stemOf(baseName(path));
+    const isNear = (other) => parentOf(other) === parentOf(path) && stem.includes(stemOf(baseName(other)));
+    return edits.find((edit) => {
+        if (event?.isExact || (edit.blob !== event?.blob && !isNear(edit.path)))
+            return false;
+        const [old, now] = [history.read(parent, path), history.read(id, edit.path)];
+        const replaced = history.read(parent, edit.path);
+        return isAlike(old, now, 0.75) && (old?.equals(now ?? old) || !isAlike(replaced, now, 0.75));
+    })?.path;
+}
+/** The files that a commit split `path` into, `to` among them if git paired those two. */
+function splitInto(history, commit, path, to) {
+    const others = addedLike(commit, path);
+    if (others.length < (to === undefined ? 2 : 1) || moves_indexOf(commit).departures.get(path)?.isExact)
+        return [];
+    const read = (part) => history.read(commit.id, part);
+    const whole = history.read(commit.parent ?? '', path);
+    if (to !== undefined && !leavesRest(whole, read(to)))
+        return [];
+    history.inBulk(others.map((part) => () => read(part)));
+    return partsOf(whole, to === undefined ? others : [to, ...others], read);
+}
+/** The folder that a commit made of just these files. */
+function folderOfParts(history, source, commit, parts) {
+    const folder = only([...new Set(parts.map(parentOf))]);
+    return folder && !history.held(commit.parent ?? '', folder)
+        ? findEntry(source, folder)
+        : undefined;
+}
+/** Where a commit took a path. With `isTrusting`, git's pairs stand as they are, and no file is read. */
+function stepOf(history, source, commit, path, isTrusting) {
+    const moves = movesOf(commit, path);
+    const [move] = moves;
+    if (!move)
+        return undefined;
+    const [from, to] = move;
+    if (isTrusting)
+        return { to: from === path ? to : folderDestination(path, moves), isProven: false };
+    if (from !== path)
+        return folderStep(history, source, commit, path);
+    const overwritten = overwrittenBy(history, commit, path);
+    if (overwritten !== undefined)
+        return { to: overwritten, isProven: true };
+    if (to === undefined)
+        return { isProven: true };
+    if (isWeakPair(history, commit, to))
+        return weakStep(history, source, commit, move);
+    const parts = splitInto(history, commit, path, to);
+    return {
+        to: folderOfParts(history, source, commit, parts)?.path ?? to,
+        isProven: parts.length === 0,
+    };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/base/encoding.js
@@ -6987,21 +7172,21 @@ function doubtAboutWildcard(wildcard, seesPaths) {
     const path = seesPaths ? undefined : parts.find((part) => /\/./.test(part));
     if (path !== undefined) {
         const names = parts.map((part) => part.replace(/(?:\/\*+)+$/, '/').replace(/^.*\/(?=.)/, ''));
-        return `${quoted(wildcard)} matches nothing, because it is tried on names, not paths. Write ${quoted(names.join('|'))} for that name at any depth. To hide one path, put ${quoted(path)} in \`.treeignore\`.`;
+        return `${phrases_quoted(wildcard)} matches nothing, because it is tried on names, not paths. Write ${phrases_quoted(names.join('|'))} for that name at any depth. To hide one path, put ${phrases_quoted(path)} in \`.treeignore\`.`;
     }
     return hasComma
-        ? `${quoted(wildcard)} is one name with a comma in it. For several, write ${quoted(parts.join('|'))}; for a comma, \`\\,\`.`
+        ? `${phrases_quoted(wildcard)} is one name with a comma in it. For several, write ${phrases_quoted(parts.join('|'))}; for a comma, \`\\,\`.`
         : undefined;
 }
 /** For a pattern of `.treeignore` or `--keep`. */
 function doubtAboutPattern(pattern) {
     const slashed = pattern.replace(WINDOWS_SEPARATOR, '/');
     if (slashed !== pattern)
-        return `In ${quoted(pattern)}, the backslash is an escape. Between folders, write a slash on every system: ${quoted(slashed)}.`;
+        return `In ${phrases_quoted(pattern)}, the backslash is an escape. Between folders, write a slash on every system: ${phrases_quoted(slashed)}.`;
     const [sign] = /[,|]/.exec(pattern.replace(OUTSIDE_CLASSES, '')) ?? [];
     if (sign === undefined)
         return undefined;
-    return `${quoted(pattern)} is one pattern, with a ${quoted(sign)} in a name. Give each on its own: ${listedIn(pattern).map(quoted).join(', ')}; or write ${quoted(`\\${sign}`)} for that character.`;
+    return `${phrases_quoted(pattern)} is one pattern, with a ${phrases_quoted(sign)} in a name. Give each on its own: ${listedIn(pattern).map(phrases_quoted).join(', ')}; or write ${phrases_quoted(`\\${sign}`)} for that character.`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/options/scope.js
@@ -7052,7 +7237,7 @@ function misplacedTags(tags, use, options) {
         const written = scope === tag.spec.scope ? tag.flag : `${tag.flag}=${tag.value}`;
         return {
             severity: 'error',
-            message: `${quoted(written)} ${reason}. Remove it here.`,
+            message: `${phrases_quoted(written)} ${reason}. Remove it here.`,
             place: tag.place,
         };
     });
@@ -7090,7 +7275,7 @@ function refuseCostlyPattern(pattern) {
         throw new UserError(`This pattern has ${pattern.length} characters; the limit is ${limits.patternLength}. Shorten it.`);
     }
     if (globstarsIn(pattern) > limits.globstars) {
-        throw new UserError(`${quoted(pattern)} has more than ${limits.globstars} \`**/\`, which is the limit. Remove some.`);
+        throw new UserError(`${phrases_quoted(pattern)} has more than ${limits.globstars} \`**/\`, which is the limit. Remove some.`);
     }
     return pattern;
 }
@@ -7108,7 +7293,7 @@ function plainRules(patterns) {
     return (path, _name, isFolder) => {
         const depth = path.split('/').length - 1;
         if (backtracks && depth > limits.depthForGlobstars) {
-            throw new UserError(`${quoted(path)} is more than ${limits.depthForGlobstars} folders deep, which is the limit for a pattern with as many \`**/\` as ${quoted(backtracks)}. Simplify that, or set \`--level\`.`);
+            throw new UserError(`${phrases_quoted(path)} is more than ${limits.depthForGlobstars} folders deep, which is the limit for a pattern with as many \`**/\` as ${phrases_quoted(backtracks)}. Simplify that, or set \`--level\`.`);
         }
         const { ignored, unignored } = atDepth(depth).test(isFolder ? `${path}/` : path);
         return ignored ? 'hide' : unignored ? 'show' : undefined;
@@ -7295,7 +7480,7 @@ function parseInfo(file, bytes, strict) {
             return;
         }
         if (strict && /^\s/.test(line)) {
-            throw new UserError(`Found a space before ${quoted(line.trim())}, expected a tab before a comment, or nothing before a pattern.`, place);
+            throw new UserError(`Found a space before ${phrases_quoted(line.trim())}, expected a tab before a comment, or nothing before a pattern.`, place);
         }
         if (described.length >= limits.patterns || line.length > limits.patternLength) {
             throw new UserError(`The limit is ${limits.patterns} patterns of ${limits.patternLength} characters. Split or shorten them.`, place);
@@ -7319,7 +7504,7 @@ function info_compile({ file, folder, bytes }, strict) {
         };
     });
     // Most patterns are plain paths; looking those up keeps a long file from costing its square.
-    const literals = groupBy(rules, ({ anchored }) => anchored);
+    const literals = collections_groupBy(rules, ({ anchored }) => anchored);
     const wildcards = rules.filter(({ wildcard }) => wildcard);
     refuseCostlyWildcards(wildcards.map(({ anchored }) => anchored), startOf(file));
     return (entry) => {
@@ -7416,7 +7601,7 @@ function unexpected(found, expected, name, place) {
         comma: '`,` or `]`',
         nothing: 'the end of the line after `]`',
     };
-    return new UserError(`Found ${quoted(found)}, expected ${wanted[expected]}.`, place);
+    return new UserError(`Found ${phrases_quoted(found)}, expected ${wanted[expected]}.`, place);
 }
 /** Reads the list that starts at `column` of line `first`, and says at which line to go on. */
 function syntax_readList(lines, first, column, name, problems) {
@@ -7464,7 +7649,7 @@ function syntax_readList(lines, first, column, name, problems) {
     if (expected !== 'nothing') {
         const message = expected === 'bracket'
             ? `Found nothing after \`=\`, expected a list: \`${name.text} = ["…"]\`.`
-            : `The list of ${quoted(name.text)} is never closed. Add \`]\` after its last value.`;
+            : `The list of ${phrases_quoted(name.text)} is never closed. Add \`]\` after its last value.`;
         // What follows an unclosed list was not meant to be in it, so its errors would mislead.
         problems.splice(known + 1);
         problems.splice(known, 0, { severity: 'error', message, place: name.place });
@@ -7492,7 +7677,7 @@ function parseStatements(file, lines, problems) {
             continue;
         }
         if (/^\s*[\w.-]+\s*=\s*\[\s*("|$)/.test(line)) {
-            const message = `Found ${quoted(line.split('=', 1).join().trim())} before \`=\`, expected a name of letters, digits and underscores, such as \`tree_docs\`.`;
+            const message = `Found ${phrases_quoted(line.split('=', 1).join().trim())} before \`=\`, expected a name of letters, digits and underscores, such as \`tree_docs\`.`;
             problems.push({ severity: 'error', message, place });
         }
         else if (!isSkipped(line)) {
@@ -7501,7 +7686,7 @@ function parseStatements(file, lines, problems) {
             if (doubt)
                 problems.push({
                     severity: 'warning',
-                    message: `${quoted(line.trim())} is read as a pattern. ${doubt}`,
+                    message: `${phrases_quoted(line.trim())} is read as a pattern. ${doubt}`,
                     place,
                 });
         }
@@ -7544,12 +7729,12 @@ function parseTreeignore(file, bytes) {
     for (const { name: { text, place }, values, } of assignments) {
         const name = text.toLowerCase();
         if (name !== 'tags' && !name.startsWith('tree')) {
-            const message = `Unknown name ${quoted(text)}, expected \`tags\` or a profile, which starts with \`tree\`.${nearMiss(name, ['tags'], 2) || ` Did you mean ${quoted(`tree_${name}`)}?`}`;
+            const message = `Unknown name ${phrases_quoted(text)}, expected \`tags\` or a profile, which starts with \`tree\`.${nearMiss(name, ['tags'], 2) || ` Did you mean ${phrases_quoted(`tree_${name}`)}?`}`;
             problems.push({ severity: 'error', message, place });
             continue;
         }
         if (assigned.has(name)) {
-            const message = `${quoted(name)} is also assigned on line ${assigned.get(name) ?? 0}; only this last list counts. Merge the two.`;
+            const message = `${phrases_quoted(name)} is also assigned on line ${assigned.get(name) ?? 0}; only this last list counts. Merge the two.`;
             problems.push({ severity: 'warning', message, place });
         }
         assigned.set(name, place.line);
@@ -7571,15 +7756,15 @@ function findProfile(treeignore, name) {
     const lower = name.toLowerCase();
     if (!treeignore) {
         const variable = lower.startsWith('tree') ? lower : `tree_${lower}`;
-        throw new UserError(`The profile ${quoted(name)} needs a .treeignore, and there is none at or above the tree's root. Create one with ${quoted(`${variable} = []`)}.`);
+        throw new UserError(`The profile ${phrases_quoted(name)} needs a .treeignore, and there is none at or above the tree's root. Create one with ${phrases_quoted(`${variable} = []`)}.`);
     }
     const { profiles, file } = treeignore;
     const profile = profiles.get(`tree_${lower}`) ?? profiles.get(lower);
     if (profile)
         return profile;
     const known = [...profiles.keys()].map((key) => key.replace(/^tree_/, ''));
-    const defined = known.length > 0 ? known.map(quoted).join(', ') : 'none';
-    throw new UserError(`Unknown profile ${quoted(name)}; ${file} defines ${defined}.${nearMiss(lower.replace(/^tree_/, ''), known)}`);
+    const defined = known.length > 0 ? known.map(phrases_quoted).join(', ') : 'none';
+    throw new UserError(`Unknown profile ${phrases_quoted(name)}; ${file} defines ${defined}.${nearMiss(lower.replace(/^tree_/, ''), known)}`);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/config/settings.js
@@ -7596,9 +7781,9 @@ function findProfile(treeignore, name) {
 
 
 
-
-
 const TREEIGNORE = '.treeignore';
+const MENTIONS_ARE_GLOBAL = '`--mentions` is about whole pages, not one tree. Give it to the command, or put it in the `tags` of a .treeignore. To spare a passage, write `<!-- mentions off -->`.';
+const isAboutMentions = ({ spec }) => spec.flags.includes('--mentions');
 /** How a marker in the folder `from` names `folder`. */
 function markerPath(from, folder) {
     const relative = relativePath(from, folder);
@@ -7629,7 +7814,7 @@ class Settings {
         const bytes = placing(place, () => readInside(this.repository.documents, folder, path));
         if (bytes)
             return bytes;
-        throw new UserError(`${quoted(path)} is not a file, seen from ${quoted(folder || '.')}. Create it or correct the path.`, place);
+        throw new UserError(`${phrases_quoted(path)} is not a file, seen from ${phrases_quoted(folder || '.')}. Create it or correct the path.`, place);
     }
     nearestTreeignore(folder) {
         for (const candidate of foldersUpFrom(folder)) {
@@ -7638,6 +7823,14 @@ class Settings {
                 return treeignore;
         }
         return undefined;
+    }
+    /** Whether the pages of a folder follow renames. Each `.treeignore` from the top down has a say, and `tags` the last. */
+    followsMentions(folder, tags) {
+        const last = tags.findLast(isAboutMentions) ??
+            foldersUpFrom(folder)
+                .map((at) => unlessRefused(() => this.treeignoreIn(at))?.global.tags.findLast(isAboutMentions))
+                .find(Boolean);
+        return last?.negated === false;
     }
     /** The root of a tree whose marker names no PATH. */
     defaultRoot(from) {
@@ -7648,17 +7841,6 @@ class Settings {
         const { repository } = this;
         return (unlessRefused(() => repository.treeSource(applyTags(DEFAULTS, tags)).source) ??
             repository.documents);
-    }
-    /** For a PATH that names nothing any more, the folder that history shows it became. */
-    movedRoot({ from, path, tags }) {
-        const { documents, history } = this.repository;
-        const source = this.sourceFor(tags);
-        if (path === undefined || resolveInside(source, from, path))
-            return undefined;
-        const former = external_node_path_namespaceObject.posix.resolve('/', from, path).slice(1);
-        const isOnDisk = entriesIn(documents, former).length > 0;
-        const entry = isOnDisk ? undefined : trace(history, source, former)?.entry;
-        return entry?.kind === 'folder' ? { former, folder: entry.path } : undefined;
     }
     hasProfile(from, name) {
         return unlessRefused(() => findProfile(this.nearestTreeignore(from), name)) !== undefined;
@@ -7671,11 +7853,11 @@ class Settings {
         if (root?.kind === 'folder')
             return root;
         if (root)
-            throw new UserError(`${quoted(wanted)} is a file, expected a folder. Name the folder that holds it.`);
+            throw new UserError(`${phrases_quoted(wanted)} is a file, expected a folder. Name the folder that holds it.`);
         const near = (documents.list(from) ?? [])
             .filter(({ kind }) => kind === 'folder')
             .map(({ name }) => `./${name}`);
-        throw new UserError(`There is no folder ${quoted(wanted)}, seen from ${quoted(from || '.')}. A path that starts with / is from the repository root.${nearMiss(wanted, near, 2)}`);
+        throw new UserError(`There is no folder ${phrases_quoted(wanted)}, seen from ${phrases_quoted(from || '.')}. A path that starts with / is from the repository root.${nearMiss(wanted, near, 2)}`);
     }
     /** The files that --gitfile or --infofile name, each relative to where its tag is written. */
     namedFiles(flag, paths, tags, from, root) {
@@ -7699,11 +7881,14 @@ class Settings {
         const tags = [...layers.flatMap((layer) => layer.tags), ...request.tags];
         const options = applyTags(DEFAULTS, tags);
         append(this.problems, misplacedTags(tags, request.use, options));
+        const ofOneTree = tags.slice(treeignore?.global.tags.length);
+        for (const { place } of ofOneTree.filter((tag) => tag.place && isAboutMentions(tag)))
+            this.problems.push({ severity: 'error', message: MENTIONS_ARE_GLOBAL, place });
         refuseCostlyWildcards([...options.include, ...options.exclude]);
         repository.expectTree?.(options);
         const { source, origin } = repository.treeSource(options);
         if (resolveInside(source, '', root.path)?.kind !== 'folder') {
-            throw new UserError(`Git tracks no file in ${quoted(root.path)}. Run \`git add\` on its files, or set \`--untracked\` or \`--source=disk\`.`);
+            throw new UserError(`Git tracks no file in ${phrases_quoted(root.path)}. Run \`git add\` on its files, or set \`--untracked\` or \`--source=disk\`.`);
         }
         const gitFiles = this.namedFiles('--gitfile', options.gitFiles, tags, request.from, root.path);
         const infoFiles = this.namedFiles('--infofile', options.infoFiles, tags, request.from, root.path);
@@ -7854,7 +8039,7 @@ function placed(newText, prefix, lineBreak, last) {
 /** Like `placed`, but a line that was there before keeps its own prefix and line break. */
 function placedKeeping(newText, old, prefix, lineBreak) {
     const unprefixed = prefixRemover(prefix);
-    const kept = groupBy([...old.matchAll(/(?:\r\n|\n|\r)([^\r\n]*)/g)].reverse(), ([, line = '']) => unprefixed(line));
+    const kept = collections_groupBy([...old.matchAll(/(?:\r\n|\n|\r)([^\r\n]*)/g)].reverse(), ([, line = '']) => unprefixed(line));
     return linesOf(newText)
         .map((line) => kept.get(line)?.pop()?.[0] ?? lineBreak + withPrefix(prefix, line))
         .join('');
@@ -8065,15 +8250,23 @@ function contextFinder(root, text, isMdx) {
 
 // A word processor turns two hyphens into a dash.
 const near_markers_COMMENT = /(?:<!?[-–—]{1,3}|\{\/\*) {0,9}((?:[/\\]|end[ _:-]?)? ?tree[^\r\n<>]{0,200}?) {0,9}(?:[-–—]{1,3}>|\*\/\})(?=[ \t]{0,99}$)/gim;
+/** Markdown's other comment: the title of a link that leads nowhere, as in `[//]: # (words)`. */
+const LINK_COMMENT = /\[[^[\]\r\n]{1,20}\]: {0,9}(?:#|<>) {1,9}["'(] {0,9}((?:[/\\]|end[ _:-]?)? ?tree[^\r\n<>]{0,200}?) {0,9}["')](?=[ \t]{0,99}$)/gim;
 const CLOSER = /^(?:(?:[/\\]|end[ _:-]?) ?tree(?:keeper)?(?::\w+)?|tree(?:keeper)?[ _:-]?(?:end|stop))$/i;
 /** The opener of another generator, to which an `end tree` belongs. */
 const FOREIGN_OPENER = /(?:<!--|\/\*) {0,9}(?:(?:begin|start)[ _:-]?tree|tree[ _:-]?(?:begin|start))/i;
 const USUAL_FOLDERS = /^(?:src|lib|apps?|docs|tests?|packages)$/;
 const near_markers_LONGEST_NAME = 40;
-function findNearMarkers(text) {
-    return [...text.matchAll(near_markers_COMMENT)].flatMap(({ 0: comment, 1: inner = '', index: offset }) => CONTAINER.test(text.slice(lines_lineStart(text, offset), offset).slice(0, limits.markerLength))
-        ? { offset, lineEnd: lines_lineEnd(text, offset), mdx: comment.startsWith('{'), comment, inner }
-        : []);
+function findNearMarkers(text, isMdx = false) {
+    return [...text.matchAll(near_markers_COMMENT), ...text.matchAll(LINK_COMMENT)]
+        .sort((a, b) => a.index - b.index)
+        .flatMap(({ 0: comment, 1: inner = '', index: offset }) => {
+        const lead = text.slice(lines_lineStart(text, offset), offset).slice(0, limits.markerLength);
+        const mdx = comment.startsWith('[') ? isMdx : comment.startsWith('{');
+        return CONTAINER.test(lead)
+            ? { offset, lineEnd: lines_lineEnd(text, offset), mdx, comment, inner }
+            : [];
+    });
 }
 /** Each word that one slip of the hand would turn into `word`. */
 function correctionsOf(word) {
@@ -8127,7 +8320,7 @@ function doubtAboutComment(near, text, isFolder) {
     const meant = meantMarker(near, text, isFolder);
     if (meant === undefined || meant === near.comment)
         return undefined;
-    return `${quoted(near.comment)} is not a marker, so it does nothing. Did you mean ${quoted(meant)}?`;
+    return `${phrases_quoted(near.comment)} is not a marker, so it does nothing. Did you mean ${phrases_quoted(meant)}?`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/markdown/find-blocks.js
@@ -8144,11 +8337,11 @@ function flawOf(marker, { insideHtml, prefix }, text) {
     // In raw HTML, a `>` or a bullet is text like any other.
     const alone = marker.alone && (!insideHtml || isBlank(prefixRemover(prefix)(text.slice(lineStart, offset))));
     if (!terminated)
-        return `This marker does not end on its line, or within ${limits.markerLength} characters. End it with ${quoted(mdx ? '*/}' : '-->')}.`;
+        return `This marker does not end on its line, or within ${limits.markerLength} characters. End it with ${phrases_quoted(mdx ? '*/}' : '-->')}.`;
     if (!alone)
         return 'Found other text on the line of this marker. Put the marker on a line of its own.';
     if (closes && words.trim() !== '')
-        return `Found ${quoted(words.trim())} in a closer, expected ${quoted(closerFor(marker))}. Paths and tags go in the opener.`;
+        return `Found ${phrases_quoted(words.trim())} in a closer, expected ${phrases_quoted(closerFor(marker))}. Paths and tags go in the opener.`;
     return undefined;
 }
 /** A closer may repeat its opener's profile. Any other there is a slip, for it changes nothing. */
@@ -8156,7 +8349,7 @@ function doubtAboutPair(opener, closer) {
     const nameIn = ({ profile }) => profile?.toLowerCase().replace(/^tree_/, '');
     if (!closer.profile || nameIn(closer) === nameIn(opener))
         return undefined;
-    return `This closer names the profile ${quoted(closer.profile)}, and its opener ${opener.profile ? quoted(opener.profile) : 'none'}. Only the opener's counts: correct that, or write ${quoted(closerFor(closer))}.`;
+    return `This closer names the profile ${phrases_quoted(closer.profile)}, and its opener ${opener.profile ? phrases_quoted(opener.profile) : 'none'}. Only the opener's counts: correct that, or write ${phrases_quoted(closerFor(closer))}.`;
 }
 /** Pairs the markers of a document. Each closer belongs to the nearest opener before it. `isFolder` knows the folders beside it. */
 function findBlocks(root, { text, isMdx, candidates, nearMarkers, placeAt }, isFolder, problems) {
@@ -8188,7 +8381,7 @@ function findBlocks(root, { text, isMdx, candidates, nearMarkers, placeAt }, isF
         }
         if (isSound && !open) {
             const hint = passedOver
-                ? ` The comment on line ${placeAt(passedOver.offset).line} is not one, because ${quoted(passedOver.words.trim())} names no folder there; write a path as \`./name\`.`
+                ? ` The comment on line ${placeAt(passedOver.offset).line} is not one, because ${phrases_quoted(passedOver.words.trim())} names no folder there; write a path as \`./name\`.`
                 : '';
             fail(closer, `Found a closer with no opener before it. Add one, such as \`<!-- tree -->\`, or remove the closer.${hint}`);
         }
@@ -22464,6 +22657,64 @@ function parseSparingly(document, extent = 'markers') {
     return parseAround(document, frontMatter, end);
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/evidence/trace.js
+
+
+
+/** No real file was renamed this often, and clocks that are wrong could make a loop. */
+const MOST_STEPS = 100;
+/**
+ * Follows a chain of renames to its end. Nothing if history does not know the path.
+ * `isTrusting` takes git's pairs unread, for a name that carries no words of a person's.
+ */
+function trace(history, source, start, effort = 'full', isTrusting = false) {
+    const first = history.departure(start, effort);
+    let last;
+    let [path, commit] = [start, first];
+    for (let steps = 0; first && commit && steps < MOST_STEPS; steps++) {
+        const step = stepOf(history, source, commit, path, isTrusting);
+        if (!step)
+            break;
+        const { to } = step;
+        const isProven = step.isProven && (last?.isProven ?? true) && !(commit.isIncomplete && !to);
+        // A file that was deleted and is there again may or may not be the same.
+        if (to === undefined && last?.entry)
+            return { ...last, isProven: false };
+        const entry = to === undefined ? undefined : findEntry(source, to);
+        last = { first, commit, path, entry, isProven };
+        if (to === undefined)
+            return last;
+        // The file that has this name today may have taken it over later.
+        const isFile = movesOf(commit, path)[0]?.[0] === path;
+        const next = isFile && !isTrusting ? history.nextDeparture?.(to, commit) : undefined;
+        if (entry && !next)
+            return last;
+        [path, commit] = [to, next ?? history.departure(to, effort)];
+    }
+    // A chain that breaks off shows no deletion.
+    return last?.entry && last;
+}
+/** What became of the entry that had a name until the traced one took it over. */
+function traceDisplaced(history, source, { commit, entry }) {
+    const { path = '' } = entry ?? {};
+    const { id, parent = '', edits = [], events } = commit;
+    if (!edits.some((edit) => edit.path === path)) {
+        const traced = trace(history, source, path);
+        return traced?.entry?.path === path ? undefined : traced;
+    }
+    const old = history.read(parent, path);
+    const to = events
+        .flatMap((event) => (event.isExact ? [] : (event.to ?? [])))
+        .slice(0, MOST_STEPS)
+        .find((added) => isAlike(old, history.read(id, added), 0.75));
+    const now = to === undefined ? undefined : (findEntry(source, to) ?? trace(history, source, to)?.entry);
+    return { first: commit, commit, path, entry: now, isProven: true };
+}
+/** The path that a file had before it was last renamed. */
+function originOf(history, path) {
+    return originIn(history.arrival(path), path);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/describe/sentence.js
 
 const MOST_COLUMNS = 80;
@@ -22485,16 +22736,27 @@ const NO_DESCRIPTION = [
 ];
 /** Controls, and the bytes of a legacy code page. */
 const UNREADABLE = /[\p{Cc}\p{Cs}\ufffd\u202a-\u202e\u2066-\u2069]/u;
-const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|incl|approx|[A-Z])|^\d+|\.)[.!?](?=\s|$)|[。！？]/;
+/** More always follows these. */
+const LEADS_ON = String.raw `e\.g|i\.e|etc|vs|incl|approx|cf|[A-Z]|Dr|Mrs?|Ms|Prof|St|Mt`;
+/** These may also end a sentence, which the capital of the next one shows. */
+const MAY_END = 'al|Inc|Ltd|Corp|Co|Jr|Sr|[Nn]o|[Ff]ig|[Ee]q|[Ss]ec|[Cc]h|[Vv]ol|resp|esp|excl';
+const SENTENCE_END = new RegExp(String.raw `(?<!\b(?:${LEADS_ON})|^\d+|\.)(?!(?<=\b(?:${MAY_END}))\. [^A-Z])[.!?](?=\s|$)|[。！？]`);
 /** Where a sentence can stop and still be true. A bare comma may part the items of a list. */
 const CLAUSE_END = /[;:](?=\s)|\s(?:[(—–]|--?\s)|[；：（]|,\s(?:so|but|while|with|including|using)\s|,?\s(?:that|which|where|used by)\s/g;
 const WORD_END = /(?<!\b(?:an?|the|and|or|of|to|in|for|with)|,),?\s/g;
 const NEEDLESS_START = /^(?:This (?:file|module|package|directory|folder) (?:contains|holds|provides)|Package \w+(?: contains| is| provides)?) (.)/;
+/** A role of Sphinx or MyST, or a link of reStructuredText. */
+const REFERENCE = /(?:(?::[\w-]+)+:|\{[\w:-]+\})`([^`]+)`|`([^`\s][^`]*)`__?(?!\w)/g;
+/** What Sphinx shows of a reference: its title, or after `~` the last part of its target. */
+function shownReference(_, role, link) {
+    return (role ?? link).replace(/(?<=\S)\s+<[^<>]*>$|^~(?:\w*\.)*|^[.!]/g, '');
+}
 /** On one line, and without the markup that is usual in comments. */
 function unmarked(text) {
     return text
         .replace(/\{@\w+ ([^{}]*)\}|\[([^[\]]*)\]\([^()]*\)/g, '$1$2')
-        .replace(/:\w+:(?=`)|`/g, '')
+        .replace(REFERENCE, shownReference)
+        .replace(/\[`([^`]+)`\]|`/g, '$1')
         .replace(/\s+/g, ' ')
         .trim()
         .replace(/^(?:[^\p{L}\p{N}\s]+\s+|:\w+:\s+)+/u, '');
@@ -22606,14 +22868,14 @@ function isMainDeclaration(code, name) {
     const words = code.split('\n', 1).join().replaceAll('_', '').toLowerCase().split(/\W+/);
     return (words.includes(stem) || !/\n(?:\/\*\*|\/\/\/|(?:export|function|class|pub|fn) )/.test(code));
 }
-function leadingComment(text, name, comments) {
+function leadingComment(text, name, comments, docstringOnly = false) {
     let rest = text.slice(0, HEAD_CHARACTERS);
     let first;
     for (;;) {
         rest = rest.replace(PREAMBLE, '');
         const [whole, inside = ''] = comments.map((comment) => comment.exec(rest)).find(Boolean) ?? [];
         if (whole === undefined)
-            return first;
+            return docstringOnly ? undefined : first;
         rest = rest.slice(whole.length);
         const summary = summaryOf(inside);
         if (summary !== undefined && OF_THE_FILE.test(whole))
@@ -22632,6 +22894,14 @@ function commentReaderFor(name) {
     const [, comments] = LANGUAGES.find(([names]) => names.split(' ').includes(kind)) ?? [];
     return comments && ((text) => leadingComment(text, name, comments));
 }
+/** The files in which a language documents a folder. A plain comment in `__init__.py` or `mod.rs` does not. */
+const PACKAGE_DOCS = Object.entries({
+    '__init__.py': (text) => leadingComment(text, '', [DOCSTRING, HASHES], true),
+    'mod.rs': (text) => leadingComment(text, '', [STARS, SLASHES], true),
+    'lib.rs': (text) => leadingComment(text, '', [STARS, SLASHES], true),
+    'doc.go': (text) => leadingComment(text, '', [STARS, SLASHES]),
+    'package-info.java': (text) => leadingComment(text, '', [STARS, SLASHES]),
+});
 
 ;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/error.js
 /*!
@@ -24058,13 +24328,15 @@ function introduction(text) {
 
 
 
+
 /** A larger file is generated or data, and is not read. */
 const MOST_BYTES = 512 * 1024;
 const README = /^readme(?:\.(?:mdx?|markdown|rst|txt))?$/i;
 function folderLeads(source, folder) {
-    const files = (source.list(folder.path) ?? []).filter(({ kind }) => kind === 'file');
+    const files = (source.list(folder) ?? []).filter(({ kind }) => kind === 'file');
     const readmes = files.map(({ name }) => name).filter((name) => README.test(name));
-    return [...MANIFESTS, ...readmes.sort().map((name) => [name, introduction])].flatMap(([name, wordsIn]) => files.filter((file) => file.name === name).map((file) => ({ file, wordsIn })));
+    const introductions = readmes.sort().map((name) => [name, introduction]);
+    return [...MANIFESTS, ...introductions, ...PACKAGE_DOCS].flatMap(([name, wordsIn]) => files.filter((file) => file.name === name).map((file) => ({ file, wordsIn })));
 }
 function fileLeads(file) {
     // A README speaks of its folder.
@@ -24075,7 +24347,7 @@ function fileLeads(file) {
 }
 /** The best one first. A size that is not at hand yet is 0, so no blob is requested before its size is known. */
 function leadsOf(source, entry) {
-    return (entry.kind === 'folder' ? folderLeads(source, entry) : fileLeads(entry)).filter(({ file }) => {
+    return (entry.kind === 'folder' ? folderLeads(source, entry.path) : fileLeads(entry)).filter(({ file }) => {
         const size = source.stat(file)?.size ?? 0;
         return size > 0 && size <= MOST_BYTES;
     });
@@ -24084,8 +24356,7 @@ function leadsOf(source, entry) {
 function prefetchDescriptions(source, entries) {
     unlessRefused(() => source.prefetch?.(entries.flatMap((entry) => leadsOf(source, entry).map(({ file }) => file))));
 }
-/** What the repository says of an entry, as one short line of plain text. What cannot be read says nothing. */
-function describeEntry(source, entry) {
+function firstLine(source, entry) {
     for (const { file, wordsIn } of unlessRefused(() => leadsOf(source, entry)) ?? []) {
         const bytes = unlessRefused(() => source.read(file, MOST_BYTES));
         const text = bytes ? decodeFile(bytes).text.replace(/\r\n?/g, '\n') : '';
@@ -24094,6 +24365,622 @@ function describeEntry(source, entry) {
             return line;
     }
     return undefined;
+}
+/** What the repository says of an entry, as one short line of plain text. What cannot be read says nothing. */
+function describeEntry(source, entry) {
+    const line = firstLine(source, entry);
+    const folder = { ...entry, kind: 'folder', path: parentOf(entry.path) };
+    const mayRepeat = line !== undefined && PACKAGE_DOCS.some(([name]) => name === entry.name);
+    return mayRepeat && line === firstLine(source, folder) ? undefined : line;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/layout/editing/guard.js
+
+
+
+
+/** Words and signs, without the addresses of links, and what only escapes a name or parts cells. */
+function tokensIn(text) {
+    const bare = text.replace(/(?<=\]\()(?:<[^>]*>|(?:[^\s()]|\([^\s()]*\))*)|<\/?code>/g, '');
+    return bare.match(/[\p{L}\p{N}]+|[^\s`\\|]/gu) ?? [];
+}
+/** `tokens` without the first run of `taken` in that order; nothing if they do not hold it. */
+function without(tokens, taken) {
+    let next = 0;
+    const rest = tokens.filter((token) => token !== taken[next] || next++ < 0);
+    return next === taken.length ? rest : undefined;
+}
+/** All that a person wrote on a line but for its path. */
+function restOf(item) {
+    const { raw, start, end } = item;
+    const { body } = raw.line;
+    const { before, after } = splitName(writtenName(item));
+    const markup = raw.name
+        ? (body
+            .slice(start, end)
+            .replace(/(`+).*?\1|\\.|\]\(.*\)/g, (found) => (found.startsWith(']') ? ']' : ''))
+            .match(/\*\*|^\[|<\/?(?:b|strong)>/g) ?? [])
+        : [(before + after).replace(/[^*"']/g, '')];
+    return tokensIn([body.slice(0, start), ...markup, ...noteText(item)].join(' '));
+}
+/** The lines of `before` that `after` does not hold as `intent` meant them. */
+function damagedLines(before, after, intent) {
+    const { destinations, removed = new Set(), noted } = intent;
+    const byPath = collections_groupBy(after.all, ({ path }) => path);
+    const byText = collections_groupBy(after.all, ({ raw }) => raw.line.body);
+    // A line may take over the words of one that goes: a second line for its file, or a cell that it shared.
+    const spare = new Set([...removed].flatMap((item) => tokensIn(noteText(item).join(' '))));
+    return before.all.filter((item) => {
+        if (removed.has(item))
+            return false;
+        const { entry = item.entry, end = item.end, byStem } = destinations?.get(item) ?? {};
+        const isAsItWas = (line) => line.raw.line.body === item.raw.line.body && noteText(line).join() === noteText(item).join();
+        const paths = entry
+            ? [entry.path, ...(byStem ? [withoutExtension(entry.path)] : [])]
+            : [item.path];
+        const lines = [
+            ...paths.flatMap((path) => byPath.get(path) ?? []),
+            ...((!entry && byText.get(item.raw.line.body)) || []),
+        ];
+        if (lines.some(isAsItWas))
+            return false;
+        const old = restOf({ ...item, end });
+        return !lines.some((line) => without(restOf(line), old)?.every((token) => noted?.has(item) || spare.has(token)));
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/layout/following/root-line.js
+
+
+
+
+
+
+
+// A root line may call the root anything, so it never makes a block stale.
+/** The lines, with a root line that spells the old name of the root brought up to date. */
+function relabelled(layout, formerRoot) {
+    const lines = layout.outline.lines.map(({ text }) => text);
+    const label = labelLineOf(layout);
+    const old = label ? labelText(label) : '';
+    if (!label || old === '' || !`/${formerRoot}`.endsWith(`/${old}`))
+        return lines;
+    const { path, name } = layout.root;
+    const { index, text } = label.raw.line;
+    if (`/${path}`.endsWith(`/${old}`))
+        return lines;
+    return lines.with(index, text.replace(old, () => visible_visibleName(old.includes('/') ? path : name)));
+}
+/** A warning about a root line that names a folder beside the root which is not there, or one that became the root. */
+function falseLabel(layout, source, history) {
+    const { root } = layout;
+    const label = labelLineOf(layout);
+    const text = label ? labelText(label) : '';
+    if (!label || text === '' || root.path === '' || `/${text}`.endsWith(`/${root.name}`))
+        return [];
+    const path = text.includes('/') ? text : childPath(parentOf(root.path), text);
+    const isFalse = !findEntry(source, path) &&
+        ((text.includes('/') && parentOf(text) === parentOf(root.path)) ||
+            trace(history, source, path, 'quick', true)?.entry?.path === root.path);
+    const message = `This root line says ${phrases_quoted(`${text}/`)}, but the tree shows ${phrases_quoted(`${root.path}/`)}. Correct the line.`;
+    return isFalse ? [{ index: label.raw.line.index, message }] : [];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/evidence/near.js
+
+
+
+// Whether two names may be those of one thing, by the names alone.
+/** Files of these kinds stand beside code of the same name, and do not replace it. */
+const KINDS = [
+    /\.(?:png|jpe?g|gif|svg|webp|avif|ico|mp[34]|wav|webm|ttf|woff2?)$/i,
+    /\.(?:mdx?|markdown|rst|adoc|pdf)$/i,
+    /\.(?:[sp]?css|sass|less|styl)$/i,
+];
+/** With one of these words more, a file is about the other one. */
+const ROLES = 'test story d lock mock map snap example sample template dist default in bak'.split(' ');
+/** Names that most projects have, many times over, and that so identify nothing. */
+const COMMONPLACE = /^\.?(?:readme|licen[cs]e|changelog|contributing|index|main|mod|default|page|route|layout|conftest|app|src|lib|bin|docs?|tests?|__tests__|__init__|package|package-lock|tsconfig|setup|requirements|pyproject|cargo|go|makefile|dockerfile|configs?|public|static|assets|scripts|dist|build|out|data|logs?|te?mp|cache|utils?|types|env|git\w*|workflows)$/i;
+function isCommonplace(name) {
+    return COMMONPLACE.test(stemOf(name));
+}
+function isSameKind(one, other) {
+    const isOpen = (name) => stemOf(name) === name || name.endsWith('.txt');
+    return isOpen(one) || isOpen(other) || KINDS.every((kind) => kind.test(one) === kind.test(other));
+}
+function spellingOf(name, isFolder) {
+    const stem = isFolder ? name : stemOf(name);
+    const words = composed(stem)
+        .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+        .toLowerCase()
+        .split(/[\s._-]+/)
+        .filter(Boolean)
+        .map((word) => word
+        .replace(/(?<=..)ie(?=s$)/, 'y')
+        .replace(/(?<=(?:x|ch|sh|ss))es$|(?<=..[^s])s$/, '')
+        .replace(/(?<=....)ing$/, '')
+        .replace(/^spec$/, 'test'));
+    return { name, extension: name.slice(stem.length).toLowerCase(), words, letters: words.join('') };
+}
+function hasOneWordMore({ words }, shorter) {
+    return (words.length === shorter.words.length + 1 &&
+        words.some((word, at) => !ROLES.includes(word) && words.toSpliced(at, 1).join('') === shorter.letters));
+}
+/** Short words differ by a letter on purpose, and so do those that start differently, as `encode` and `decode`. */
+function near_isSlip({ letters: one }, { letters: other }) {
+    const length = Math.max(one.length, other.length);
+    if (length < 5 || one[0] !== other[0] || Math.abs(one.length - other.length) > 2)
+        return false;
+    const isSwap = one.length === other.length && one.split('').sort().join() === other.split('').sort().join();
+    return (0,mod/* distance */.Io)(one, other) <= (length >= 8 || isSwap ? 2 : 1);
+}
+function isNear(one, other) {
+    if (one.letters === '' || !isSameKind(one.name, other.name))
+        return false;
+    if (one.extension !== other.extension &&
+        [one, other].some(({ extension }) => ROLES.includes(extension.slice(1))))
+        return false;
+    if (one.letters === other.letters)
+        return true;
+    // Numbered names are a series.
+    if (one.letters.replace(/\d/g, '') === other.letters.replace(/\d/g, ''))
+        return false;
+    return (one.extension === other.extension &&
+        (hasOneWordMore(one, other) || hasOneWordMore(other, one) || near_isSlip(one, other)));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/evidence/successor.js
+
+
+
+
+
+
+
+
+
+
+/** Among more candidates than this none is plain, and history is not asked about each. */
+const MOST_CANDIDATES = 8;
+/** Comparing each lost name with each name of a larger folder would stall a run. */
+const MOST_COMPARED = 1000;
+/** Makes a function that lists what may have succeeded a lost entry. Only a list of one is an answer. */
+function successorFinder(search) {
+    const { source, history, isFree, isPartial } = search;
+    const byName = lazy(() => collections_groupBy(search.candidates(), ({ name }) => composed(name)));
+    const freeNames = lazy(() => new Set((search.likelyFree ?? search.candidates)()
+        .filter(isFree)
+        .map(({ name }) => composed(name))));
+    const freeIn = memoize((folder) => {
+        const all = entriesIn(source, folder)
+            .filter(isFree)
+            .map((entry) => ({ entry, ...spellingOf(entry.name, entry.kind === 'folder') }));
+        return { all, byLetters: collections_groupBy(all, ({ letters }) => letters) };
+    });
+    const eventsByFolder = memoize((commit) => collections_groupBy(commit.events.filter(({ from, to }) => !from || !to), ({ from, to }) => parentOf(from ?? to ?? '')));
+    function wasFolder({ isFolder, path, commit }) {
+        return commit ? movesOf(commit, path)[0]?.[0] !== path : isFolder || !hasExtension(path);
+    }
+    /** The entry lived beside the lost one, under this path or another. */
+    function isSomethingElse(entry, { path, folder, commit }) {
+        const parent = commit?.parent;
+        if (parent === undefined)
+            return false;
+        const origin = () => entry.kind === 'folder'
+            ? undefined
+            : (originIn(commit, entry.path) ?? originOf(history, entry.path));
+        const wasThere = (at) => at !== undefined && at !== path && history.held(parent, at);
+        const isBeside = parentOf(entry.path) === folder;
+        return (wasThere(entry.path) ||
+            (isBeside && wasThere(childPath(parentOf(path), entry.name))) ||
+            wasThere(origin()));
+    }
+    /** Without history, `build/` beside `build.sh` and `config.json` beside `config/` are two things. */
+    function mayChangeKind(entry, lost) {
+        const { path, commit } = lost;
+        if (commit || wasFolder(lost) === (entry.kind === 'folder'))
+            return true;
+        if (entry.kind !== 'folder')
+            return !isCommonplace(entry.name) && !lost.isFolder;
+        return entriesIn(source, entry.path).some(({ name }) => name.endsWith(path.slice(withoutExtension(path).length)));
+    }
+    function withNearName(lost) {
+        const { all, byLetters } = freeIn(lost.folder);
+        const name = baseName(lost.path);
+        const spelling = spellingOf(name, wasFolder(lost));
+        // Words that history does not know as a name may be a person's, and none of them may be dropped.
+        const isStrict = all.length > MOST_COMPARED || (!lost.commit && /\s/.test(name));
+        const compared = isStrict ? (byLetters.get(spelling.letters) ?? []) : all;
+        const near = compared
+            .filter((other) => isNear(spelling, other))
+            .map(({ entry }) => entry)
+            .filter((entry) => mayChangeKind(entry, lost));
+        const recased = near.filter((entry) => entry.name.toLowerCase() === name.toLowerCase());
+        return recased.length > 0 ? recased : near;
+    }
+    function holdingItsChildren({ contents, folder }) {
+        const folders = contents.length > 0 ? freeIn(folder).all.map(({ entry }) => entry) : [];
+        return folders.filter(({ kind, path }) => kind === 'folder' && contents.every((one) => findEntry(source, one, path)));
+    }
+    function inItsPlace(lost) {
+        const { path, commit } = lost;
+        const events = commit && !wasFolder(lost) ? (eventsByFolder(commit).get(parentOf(path)) ?? []) : [];
+        // Files of one stem, such as a script and its source map, leave as one.
+        const stemIn = (at) => /^\.?[^.]*/.exec(baseName(at))?.[0] ?? '';
+        const isAlone = events.length <= MOST_CANDIDATES &&
+            events.every(({ from = path }) => stemIn(from) === stemIn(path));
+        const added = (isAlone ? events : [])
+            .flatMap(({ to }) => (to && findEntry(source, baseName(to), lost.folder)) || [])
+            .filter(({ name }) => isSameKind(path, name));
+        const endingOf = (at) => baseName(at).slice(stemIn(at).length);
+        const alike = added.filter(({ name }) => endingOf(name) === endingOf(path));
+        return alike.length > 0 ? alike : added;
+    }
+    /** The parts of a file that was split, or the new folder that they make up. */
+    function itsParts({ path, commit }) {
+        const parts = commit ? splitInto(history, commit, path) : [];
+        const folder = commit && folderOfParts(history, source, commit, parts);
+        return folder ? [folder] : parts.flatMap((part) => findEntry(source, part) ?? []);
+    }
+    function sharesContents(entry, commit, path) {
+        const old = history.read(commit, path);
+        return isAlike(old, unlessRefused(() => source.read(entry, limits.configBytes)), 0.25);
+    }
+    /** A name alone is enough unless it is commonplace, or the contents are known and share nothing. */
+    function hasItsContents(entry, lost) {
+        const { path, commit } = lost;
+        const isTelling = !isCommonplace(entry.name) || (!isPartial && !commit);
+        if (entry.kind === 'folder') {
+            const held = [
+                ...(commit ? movesOf(commit, path).map(([from]) => pathBelow(path, from)) : []),
+                ...lost.contents,
+            ];
+            if (held.length > 0)
+                return held.some((below) => findEntry(source, below, entry.path));
+            // A folder in another branch, which a partial layout need not show, may be any other.
+            const [was, is] = [parentOf(path), parentOf(entry.path)];
+            return isTelling && (!isPartial || was === is || isInside(was, is) || isInside(is, was));
+        }
+        if (commit?.parent === undefined)
+            return isTelling;
+        if (isTelling && commit.events.some(({ to }) => to === entry.path))
+            return true;
+        return sharesContents(entry, commit.parent, path);
+    }
+    function namesakes(lost) {
+        const { path, commit } = lost;
+        // What is drawn under a name that is gone may have stood beside it all the time.
+        if (lost.outer && !commit)
+            return [lost.outer];
+        if (!freeNames().has(composed(baseName(path))))
+            return [];
+        const isFolder = commit ? wasFolder(lost) : lost.isFolder;
+        const named = (byName().get(composed(baseName(path))) ?? []).filter((entry) => entry.kind === 'folder' ? !commit || isFolder : !isFolder);
+        if (named.length > MOST_CANDIDATES)
+            return [];
+        const rivals = named.filter((entry) => isFree(entry) && !isSomethingElse(entry, lost));
+        const alike = rivals.filter((entry) => hasItsContents(entry, lost));
+        return alike.length === 0 || isCommonplace(baseName(path)) ? alike : rivals;
+    }
+    /** A like name proves a successor that came with the deletion. Any other must share its contents. */
+    function isSure(entry, { path, commit }, isByName) {
+        if (commit?.parent === undefined || splitInto(history, commit, path).includes(entry.path))
+            return false;
+        const cameAlong = commit.events.some(({ to = '' }) => to === entry.path || isInside(entry.path, to));
+        if (cameAlong && isByName)
+            return true;
+        const [from = path] = movesOf(commit, path)[0] ?? [];
+        const now = from === path ? entry : findEntry(source, pathBelow(path, from), entry.path);
+        return now?.kind === 'file' && sharesContents(now, commit.parent, from);
+    }
+    return (lost) => {
+        for (const rule of [withNearName, holdingItsChildren, namesakes, itsParts, inItsPlace]) {
+            const free = rule(lost).filter(isFree);
+            const candidates = free.length > MOST_CANDIDATES
+                ? free
+                : free.filter((entry) => !isSomethingElse(entry, lost));
+            const [first, second] = candidates;
+            const isByName = rule !== itsParts && rule !== inItsPlace;
+            if (first)
+                return { candidates, isSure: !second && isSure(first, lost, isByName) };
+        }
+        return { candidates: [], isSure: false };
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/evidence/fate.js
+
+
+const MOST_NAMED = 10;
+function evidenceOf(reason, past, candidates = []) {
+    const named = candidates.map(({ path, kind }) => (kind === 'folder' ? `${path}/` : path));
+    return {
+        certainty: past?.isProven && named.length === 0 ? 'proven' : 'guess',
+        reason,
+        ...(past?.commit.id && { commit: past.commit.id }),
+        ...(named.length > 0 && { candidates: named.slice(0, MOST_NAMED) }),
+    };
+}
+/** Makes a function that gives the fate of an entry that no rename leads on from. `past` is its deletion, if history knows one. */
+function fateFinder(search) {
+    const findSuccessors = successorFinder(search);
+    return (lost, past, isContested) => {
+        const { candidates, isSure } = findSuccessors(lost);
+        const entry = only(candidates);
+        if (!entry || isContested(entry))
+            return { evidence: evidenceOf(past ? 'deleted' : 'unknown', past, candidates) };
+        const isProven = past?.isProven === true && isSure;
+        return { entry, evidence: evidenceOf('successor', past && { ...past, isProven }) };
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/evidence/written.js
+
+
+
+
+// What happened to a name before a page named it says nothing of what the page means.
+/** A page is seldom renamed more often than this, and each time may cost requests. */
+const MOST_NAMES = 5;
+/** The path and the bytes that a page had just before a commit; nothing if it came later. */
+function pageBefore(history, page, commit) {
+    const { parent } = commit;
+    let path = page;
+    for (let names = 0; parent && path !== undefined && names < MOST_NAMES; names++) {
+        const bytes = history.read(parent, path);
+        if (bytes)
+            return { path, bytes };
+        path = originIn(commit, path) ?? originOf(history, path);
+    }
+    return undefined;
+}
+const wordSets = new WeakMap();
+/** The runs of what names are made of, however Markdown escapes them. */
+function written_wordsIn(text) {
+    return (composed(text.replace(/\\(?=[_.-])/g, '')).match(/[\p{L}\p{N}]+(?:[_.-]+[\p{L}\p{N}]+)*/gu) ??
+        []);
+}
+function names(page, words) {
+    if (!page)
+        return false;
+    const known = wordSets.get(page) ?? new Set(written_wordsIn(decodeFile(page).text));
+    wordSets.set(page, known);
+    return words.every((word) => known.has(word));
+}
+/** Whether a page has held `name` from before a commit until today. */
+function wasWritten(history, page, name, commit) {
+    const words = written_wordsIn(name);
+    return (names(pageBefore(history, page, commit)?.bytes, words) &&
+        !history
+            .editsSince?.(page, commit)
+            .some(([before, after]) => before && !names(before, words) && names(after, words)));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/layout/following/past.js
+
+
+
+
+
+
+
+/** A line has many readings, and asking about one may cost a request. */
+const past_MOST_READINGS = 3;
+/** Makes a function that asks history about an item of `page`, read as standing in `folder`. */
+function pastFinder(history, source, page) {
+    const filesIn = memoize((folder) => entriesIn(source, folder).filter(({ kind }) => kind !== 'folder'));
+    const extensionsIn = memoize((folder) => [...collections_groupBy(filesIn(folder), ({ name }) => name.slice(stemOf(name).length))]
+        .sort((a, b) => b[1].length - a[1].length)
+        .flatMap(([extension]) => extension || [])
+        .slice(0, past_MOST_READINGS));
+    /** An author may have corrected the name of a folder, and not those in it. */
+    const formerName = memoize((folder) => {
+        const [file] = folder === '' ? [] : filesIn(folder);
+        const origin = file && originOf(history, file.path);
+        const former = origin === undefined ? folder : parentOf(origin);
+        return findEntry(source, former) ? undefined : former;
+    });
+    function firstKnown(readings, effort, isTrusting, pathOf = ({ from }) => from) {
+        for (const reading of readings) {
+            const traced = findEntry(source, pathOf(reading))
+                ? undefined
+                : trace(history, source, pathOf(reading), effort, isTrusting);
+            if (traced)
+                return { ...traced, ...reading };
+        }
+        return undefined;
+    }
+    function findPast(item, folder, effort) {
+        const isTrusting = effort === 'quick';
+        const isWhole = folder === item.folder || !isInside(item.folder, item.path);
+        const likeliest = {
+            from: isWhole ? item.path : childPath(folder, pathBelow(item.folder, item.path)),
+            end: item.end,
+        };
+        const text = item.raw.name ? '' : item.raw.line.body.slice(item.start);
+        const readings = possibleNameEnds(text).map((length) => ({
+            from: childPath(folder, likeliestPath(text.slice(0, length))),
+            end: item.start + length,
+        }));
+        const others = readings.filter(({ from }, at) => from !== likeliest.from && (hasExtension(from) || at === readings.length - 1));
+        const isStem = !hasExtension(likeliest.from) && !claimedPath(item).endsWith('/');
+        const home = parentOf(likeliest.from);
+        const stems = (isStem ? extensionsIn(home) : []).map((extension) => ({
+            ...likeliest,
+            from: likeliest.from + extension,
+            byStem: true,
+        }));
+        const known = firstKnown([...readings, likeliest], 'quick', isTrusting) ??
+            firstKnown([likeliest, ...others.slice(-past_MOST_READINGS), ...stems], effort, isTrusting);
+        const former = known || effort === 'quick' ? undefined : formerName(home);
+        if (former === undefined)
+            return known;
+        const earlier = firstKnown([likeliest], effort, isTrusting, ({ from }) => childPath(former, baseName(from)));
+        return earlier?.entry && earlier;
+    }
+    return (item, folder, effort) => {
+        const past = findPast(item, folder, effort);
+        const name = past && baseName(likeliestPath(writtenName({ ...item, end: past.end })));
+        return past?.isProven
+            ? { ...past, isProven: wasWritten(history, page, name ?? '', past.first) }
+            : past;
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/layout/following/follow.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** Works out, with its evidence, where each of the `missing` items went. */
+function followMissing(layout, missing, context) {
+    const { source, history, page, effortFor = () => 'full' } = context;
+    const { root } = layout;
+    const reader = new NameReader(source, root);
+    const fates = { destinations: new Map(), evidence: new Map() };
+    const { destinations, evidence } = fates;
+    // A link can lead anywhere in the repository.
+    const isLinkedOut = layout.all.some(({ raw, isLabel }) => !isLabel && !isInside(root.path, raw.name?.target ?? `${root.path}/_`));
+    const bounds = isLinkedOut ? '' : root.path;
+    const taken = new Set(layout.all.flatMap(({ entry }) => entry?.path ?? []));
+    const isFree = (entry) => entry !== undefined &&
+        !taken.has(entry.path) &&
+        !context.hasLine?.(entry) &&
+        isInside(bounds, entry.path);
+    const findPast = pastFinder(history, source, page);
+    const findFate = fateFinder({ ...context, isFree });
+    const pastsOf = memoize((item) => memoize((folder) => findPast(item, folder, effortFor(item))));
+    const pastOf = (item) => pastsOf(item)((item.parent && destinations.get(item.parent)?.from) ?? item.folder);
+    const linesByPath = lazy(() => new Map(layout.all.map((item) => [item.entry?.path, item])));
+    function settle(item, destination, why) {
+        const { entry: folder, from } = destination;
+        destinations.set(item, destination);
+        evidence.set(item, why);
+        taken.add(folder.path);
+        for (const child of folder.kind === 'folder' ? item.children : []) {
+            const { entry: read, end } = reader.read(child.raw, folder.path);
+            const entry = read ?? findEntry(source, pathBelow(item.path, child.path), folder.path);
+            if (isFree(entry) && !destinations.has(child))
+                settle(child, {
+                    entry,
+                    from: childPath(from, pathBelow(folder.path, entry.path)),
+                    end,
+                    isCarried: read !== undefined,
+                }, why);
+        }
+    }
+    /** Git sees a file that became a folder as renamed to the main file in it. */
+    function folderOf({ entry, from, commit }) {
+        const folder = entry && findEntry(source, withoutExtension(from));
+        const isGrown = isFree(folder) && hasExtension(from) && parentOf(entry?.path ?? '') === folder.path;
+        return isGrown && isNewFolder(history, source, commit, folder.path) ? folder : undefined;
+    }
+    /** A line whose name was taken over speaks of the entry that had it before, and follows that. */
+    function displace(past, entry) {
+        const holder = linesByPath().get(entry.path);
+        const gone = holder && past.isProven ? traceDisplaced(history, source, past) : undefined;
+        if (!holder || !gone || !wasWritten(history, page, entry.name, gone.first))
+            return undefined;
+        if (!isFree(gone.entry))
+            return 'replaced';
+        settle(holder, { entry: gone.entry, from: entry.path, end: holder.end }, evidenceOf('renamed', gone));
+        taken.delete(entry.path);
+        return 'followed';
+    }
+    function byHistory(item) {
+        const past = pastOf(item);
+        const entry = past && (folderOf(past) ?? past.entry);
+        if (!past || !entry)
+            return;
+        const isProven = displace(past, entry) !== 'replaced' && past.isProven;
+        // After a merge, a file can have its old line and its new one.
+        const isSameFile = entry.kind !== 'folder' && !past.byStem && isInside(bounds, entry.path);
+        if (isSameFile || isFree(entry))
+            settle(item, { ...past, entry }, evidenceOf('renamed', { ...past, isProven }));
+    }
+    /** A folder that was emptied over several commits went where its files did. */
+    function byChildren(item) {
+        const past = pastOf(item);
+        const moves = item.children.map((child) => [
+            child.path,
+            destinations.get(child)?.entry.path,
+        ]);
+        const path = past && folderDestination(item.path, moves);
+        const entry = path === undefined ? undefined : findEntry(source, path);
+        const moved = item.children.find((child) => isInside(path ?? '', destinations.get(child)?.entry.path ?? ''));
+        const commit = moved && history.departure(moved.path, effortFor(item));
+        const isProven = past?.isProven === true && moved && evidence.get(moved)?.certainty === 'proven';
+        if (past && commit && isFree(entry) && isNewFolder(history, source, commit, entry.path))
+            settle(item, { ...past, entry }, evidenceOf('renamed', { commit, isProven: isProven === true }));
+    }
+    const depthOf = ({ parent }) => (parent && !parent.entry ? depthOf(parent) + 1 : 0);
+    const levels = [...collections_groupBy(missing, depthOf)].sort(([a], [b]) => a - b).map(([, level]) => level);
+    const missingByName = collections_groupBy(missing, ({ path }) => composed(baseName(path)));
+    function fateOf(item) {
+        const home = item.parent && destinations.get(item.parent)?.entry;
+        const moved = home?.kind === 'folder' ? home.path : undefined;
+        const past = pastOf(item) ?? (moved === undefined ? undefined : pastsOf(item)(moved));
+        if (past?.entry)
+            return { past, entry: past.entry, evidence: evidenceOf('renamed', past) };
+        const path = past?.path ?? item.path;
+        const folder = moved !== undefined && parentOf(path) === item.parent?.path ? moved : parentOf(path);
+        const lost = {
+            path,
+            folder,
+            commit: past?.commit,
+            isFolder: claimedPath(item).endsWith('/'),
+            contents: item.children
+                .filter((child) => isPlainName(writtenName(child), textAfterName(child)))
+                .map((child) => pathBelow(item.path, child.path)),
+            outer: item.parent && !item.parent.entry
+                ? reader.read(item.raw, item.parent.folder).entry
+                : undefined,
+        };
+        // Two lines of one name cannot both have gone to one file elsewhere.
+        const isContested = (entry) => parentOf(entry.path) !== folder &&
+            (missingByName.get(composed(entry.name)) ?? []).some((other) => other !== item && !destinations.has(other));
+        return { past, ...findFate(lost, past, isContested) };
+    }
+    function bySuccessor(item) {
+        const { past, entry, evidence: why } = fateOf(item);
+        const { from = item.path, end = item.end, byStem } = past ?? {};
+        if (isFree(entry))
+            settle(item, { entry, from, end, byStem }, why);
+        else
+            evidence.set(item, why);
+    }
+    /** Asks for all of a level at once. What stands under a folder may move with it, and need no asking. */
+    function inTurn(step, question) {
+        for (const level of levels) {
+            const isOpen = (item) => !destinations.has(item);
+            history.inBulk(level.filter(isOpen).map((item) => () => question(item)));
+            for (const item of level)
+                if (isOpen(item))
+                    step(item);
+        }
+    }
+    // History goes first for all of them, so that no guess takes what git knows to be another's.
+    inTurn(byHistory, pastOf);
+    inTurn(byChildren, pastOf);
+    inTurn(bySuccessor, fateOf);
+    return fates;
+}
+/** The path that an item had, as messages give it. */
+function formerPath(item, { entry, from }) {
+    const hasChangedKind = hasExtension(from) !== hasExtension(entry.path) &&
+        stemOf(baseName(from)) === stemOf(entry.name);
+    const wasFolder = hasChangedKind
+        ? !hasExtension(from) && claimedPath(item).endsWith('/')
+        : entry.kind === 'folder';
+    return wasFolder ? `${from}/` : from;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/select/lister.js
@@ -24246,8 +25133,7 @@ function selectWalk(selection) {
         : walkSource(selection, new Lister(selection));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/complete.js
-
+;// CONCATENATED MODULE: ./.cache/compiled/layout/growing/gaps.js
 
 
 
@@ -24258,17 +25144,17 @@ function selectWalk(selection) {
 
 /** With more placeholders than this, a folder's lines are taken to stand for everything in it. */
 const MOST_PLACEHOLDERS = 100;
-/** Whether the lines drawn in a folder already speak for a name that none of them spells. */
+/** Whether the lines drawn in a folder already speak for a name that none of them spells. Nothing if they speak for all. */
 function coverage(lines) {
     const leavesRestOpen = (item) => !item.isLabel &&
         ((!item.entry && isEllipsis(item.raw.line.body)) ||
             (/\d/.test(writtenName(item)) && namesMore(writtenName(item), textAfterName(item))));
     if (lines.some(leavesRestOpen))
-        return () => true;
+        return undefined;
     const unmatched = lines.filter(({ entry }) => !entry);
     const wildcards = unmatched.flatMap((item) => placeholderWildcard(writtenName(item).split('/', 1)[0] ?? '') ?? []);
     if (wildcards.length > MOST_PLACEHOLDERS)
-        return () => true;
+        return undefined;
     const matchesPlaceholder = compileWildcards(wildcards.map((wildcard) => wildcard.replace(/[[\]|\\]/g, '?')));
     const listed = lines.filter((item) => !item.entry || namesMore(writtenName(item), textAfterName(item)));
     const words = new Set(listed.flatMap(({ raw }) => raw.line.body.toLowerCase().split(/[\s,，、/]+/)));
@@ -24277,413 +25163,70 @@ function coverage(lines) {
         words.has(name.toLowerCase()) ||
         stems.has(stemOf(name).toLowerCase());
 }
-/** Adds what `tree` has and the open folders of the drawing lack, but for the paths in `skipped`. */
-function completeLayout(layout, tree, syntax, skipped = new Set()) {
-    const editor = syntax.edit(layout);
-    const changes = [];
-    const nodes = new Map([[tree.entry.path, tree]]);
-    visitNodes(tree, (node) => nodes.set(node.entry.path, node));
+/** Makes a function that lists a folder as the tree would show it. A dotfolder that the author drew is shown like any other. */
+function lister(selection, drawn) {
+    const { root, options, judge } = selection;
+    const walk = remembered(selectWalk({
+        ...selection,
+        options: { ...options, condense: false },
+        judge: (entry) => judge(entry) ?? (drawn.has(composed(entry.path)) ? 'show' : undefined),
+    }));
+    const nodesIn = memoize((folder) => {
+        const isBelow = isInside(root.path, folder);
+        const node = isBelow
+            ? nodesIn(parentOf(folder)).get(folder)
+            : folder === root.path && walk.root;
+        const depth = isBelow ? pathBelow(root.path, folder).split('/').length : 0;
+        return new Map((node ? walk.childrenOf(node, depth) : []).map((child) => [child.entry.path, child]));
+    });
+    return (folder) => [...nodesIn(folder).values()].map(({ entry }) => entry);
+}
+/** The open folders of a layout, but for those whose lines leave the rest open, as `...` does. */
+function gapsOf({ top, all, outline, root }, selection) {
     // A compound path speaks for the folders on its way.
-    const drawnPaths = new Set(layout.all.flatMap(({ path }) => foldersUpFrom(composed(path))));
-    /** `from` is the folder that the names of these lines start from. */
-    function fill(folder, lines, parent, from = folder) {
+    const drawn = new Set(all.flatMap(({ path }) => foldersUpFrom(composed(path))));
+    const entriesOf = lister(selection, new Set(drawn));
+    const gaps = [];
+    function open(folder, lines, parent, from = folder) {
         const isCovered = coverage(lines);
-        for (const { entry } of nodes.get(folder)?.children ?? []) {
-            if (drawnPaths.has(composed(entry.path)) ||
-                isCovered(entry.name) ||
-                skipped.has(shownPath(entry)))
-                continue;
-            editor.add(entry, parent, from);
-            drawnPaths.add(composed(entry.path));
-            changes.push({ kind: 'added', path: shownPath(entry) });
-        }
+        if (!isCovered)
+            return;
+        const lacking = entriesOf(folder).filter(({ path, name }) => !drawn.has(composed(path)) && !isCovered(name));
+        for (const { path } of lacking)
+            drawn.add(composed(path));
+        gaps.push({ folder, lines, parent, from, lacking });
     }
-    const { top, outline } = layout;
     if (outline.isFlat) {
         // A folder is open here if some line names an entry of it.
-        for (const [folder, lines] of groupBy(top.filter(({ isLabel }) => !isLabel), ({ path }) => parentOf(path)))
+        const rows = top.filter(({ isLabel }) => !isLabel);
+        for (const [folder, lines] of collections_groupBy(rows, ({ path }) => parentOf(path)))
             if (lines.some(({ entry }) => entry))
-                fill(folder, lines, undefined, layout.root.path);
-        return { lines: editor.finish(), changes, dropped: [] };
+                open(folder, lines, undefined, root.path);
+        return { gaps, entriesOf };
     }
     // Roots that stand by themselves make no claim about what lies beside them.
     const standAlone = top.every(({ raw }) => raw.line.connector === '') && (outline.connected || top.length === 1);
     if (!standAlone && !top.some(({ isLabel, children }) => isLabel && children.length > 0))
-        fill(layout.root.path, top);
-    for (const item of layout.all) {
+        open(root.path, top);
+    for (const item of all) {
         const { entry, children } = item;
         if (entry?.kind === 'folder' && children.length > 0 && !children[0]?.isLabel)
-            fill(entry.path, children, item);
+            open(entry.path, children, item);
     }
-    return { lines: editor.finish(), changes, dropped: [] };
-}
-/** What `--complete` draws from. A dotfolder that the author drew open is shown like any other. */
-function treeToComplete({ all }, selection) {
-    const drawn = new Set(all.flatMap(({ path }) => foldersUpFrom(path)));
-    return selectTree({
-        ...selection,
-        options: { ...selection.options, condense: false },
-        judge: (entry) => selection.judge(entry) ?? (drawn.has(entry.path) ? 'show' : undefined),
-    });
+    return { gaps, entriesOf };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/past.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/judging/doubts.js
 
 
 
 
 
-
-/** A line has many readings, and asking about one may cost a request. */
-const past_MOST_READINGS = 3;
-/** Makes a function that asks history about an item, read as standing in `folder`. */
-function pastFinder(history, source) {
-    const filesIn = memoize((folder) => entriesIn(source, folder).filter(({ kind }) => kind !== 'folder'));
-    const extensionsIn = memoize((folder) => [...groupBy(filesIn(folder), ({ name }) => name.slice(stemOf(name).length))]
-        .sort((a, b) => b[1].length - a[1].length)
-        .flatMap(([extension]) => extension || [])
-        .slice(0, past_MOST_READINGS));
-    /** An author may have corrected the name of a folder, and not those in it. */
-    const formerName = memoize((folder) => {
-        const [file] = folder === '' ? [] : filesIn(folder);
-        const origin = file && originOf(history, file.path);
-        const former = origin === undefined ? folder : parentOf(origin);
-        return findEntry(source, former) ? undefined : former;
-    });
-    function firstKnown(readings, effort, pathOf = ({ from }) => from) {
-        for (const reading of readings) {
-            const traced = findEntry(source, pathOf(reading))
-                ? undefined
-                : trace(history, source, pathOf(reading), effort);
-            if (traced)
-                return { ...traced, ...reading };
-        }
-        return undefined;
-    }
-    return (item, folder, effort) => {
-        const isWhole = folder === item.folder || !isInside(item.folder, item.path);
-        const likeliest = {
-            from: isWhole ? item.path : childPath(folder, pathBelow(item.folder, item.path)),
-            end: item.end,
-        };
-        const text = item.raw.name ? '' : item.raw.line.body.slice(item.start);
-        const readings = possibleNameEnds(text).map((length) => ({
-            from: childPath(folder, likeliestPath(text.slice(0, length))),
-            end: item.start + length,
-        }));
-        const others = readings.filter(({ from }, at) => from !== likeliest.from && (hasExtension(from) || at === readings.length - 1));
-        const isStem = !hasExtension(likeliest.from) && !claimedPath(item).endsWith('/');
-        const home = parentOf(likeliest.from);
-        const stems = (isStem ? extensionsIn(home) : []).map((extension) => ({
-            ...likeliest,
-            from: likeliest.from + extension,
-            byStem: true,
-        }));
-        const known = firstKnown([...readings, likeliest], 'quick') ??
-            firstKnown([likeliest, ...others.slice(-past_MOST_READINGS), ...stems], effort);
-        const former = known || effort === 'quick' ? undefined : formerName(home);
-        if (former === undefined)
-            return known;
-        const earlier = firstKnown([likeliest], effort, ({ from }) => childPath(former, baseName(from)));
-        return earlier?.entry && earlier;
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/layout/successor.js
-
-
-
-
-
-
-
-
-
-
-/** Among more candidates than this none is plain, and history is not asked about each. */
-const MOST_CANDIDATES = 8;
-/** Comparing each lost name with each name of a larger folder would stall a run. */
-const MOST_COMPARED = 1000;
-/** Makes a function that lists what may have succeeded a lost entry. Only a list of one is an answer. */
-function successorFinder(search, reader) {
-    const { source, history, isFree, isPartial } = search;
-    const byName = lazy(() => groupBy(search.candidates(), ({ name }) => composed(name)));
-    const freeNames = lazy(() => new Set((search.likelyFree ?? search.candidates)()
-        .filter(isFree)
-        .map(({ name }) => composed(name))));
-    const freeIn = memoize((folder) => {
-        const all = entriesIn(source, folder)
-            .filter(isFree)
-            .map((entry) => ({ entry, ...spellingOf(entry.name, entry.kind === 'folder') }));
-        return { all, byLetters: groupBy(all, ({ letters }) => letters) };
-    });
-    const eventsByFolder = memoize((commit) => groupBy(commit.events.filter(({ from, to }) => !from || !to), ({ from, to }) => parentOf(from ?? to ?? '')));
-    function wasFolder({ item, path, commit }) {
-        return commit
-            ? movesOf(commit, path)[0]?.[0] !== path
-            : endsInSlash(item) || !hasExtension(path);
-    }
-    /** The entry lived beside the lost one, under this path or another. */
-    function isSomethingElse(entry, { path, folder, commit }) {
-        const parent = commit?.parent;
-        if (parent === undefined)
-            return false;
-        const origin = () => entry.kind === 'folder'
-            ? undefined
-            : (originIn(commit, entry.path) ?? originOf(history, entry.path));
-        const wasThere = (at) => at !== undefined && at !== path && history.held(parent, at);
-        const isBeside = parentOf(entry.path) === folder;
-        return (wasThere(entry.path) ||
-            (isBeside && wasThere(childPath(parentOf(path), entry.name))) ||
-            wasThere(origin()));
-    }
-    /** Without history, `build/` beside `build.sh` and `config.json` beside `config/` are two things. */
-    function mayChangeKind(entry, lost) {
-        const { item, path, commit } = lost;
-        if (commit || wasFolder(lost) === (entry.kind === 'folder'))
-            return true;
-        if (entry.kind !== 'folder')
-            return !isCommonplace(entry.name) && !claimedPath(item).endsWith('/');
-        return entriesIn(source, entry.path).some(({ name }) => name.endsWith(path.slice(withoutExtension(path).length)));
-    }
-    function withNearName(lost) {
-        const { all, byLetters } = freeIn(lost.folder);
-        const name = baseName(lost.path);
-        const spelling = spellingOf(name, wasFolder(lost));
-        // Words that history does not know as a name may be a person's, and none of them may be dropped.
-        const isStrict = all.length > MOST_COMPARED || (!lost.commit && /\s/.test(name));
-        const compared = isStrict ? (byLetters.get(spelling.letters) ?? []) : all;
-        const near = compared
-            .filter((other) => isNear(spelling, other))
-            .map(({ entry }) => entry)
-            .filter((entry) => mayChangeKind(entry, lost));
-        const recased = near.filter((entry) => entry.name.toLowerCase() === name.toLowerCase());
-        return recased.length > 0 ? recased : near;
-    }
-    function holdingItsChildren({ item, folder }) {
-        const named = item.children.filter((child) => isPlainName(writtenName(child), textAfterName(child)));
-        const folders = named.length > 0 ? freeIn(folder).all.map(({ entry }) => entry) : [];
-        return folders.filter(({ kind, path }) => kind === 'folder' && named.every(({ raw }) => reader.read(raw, path).entry));
-    }
-    function inItsPlace(lost) {
-        const { path, commit } = lost;
-        const events = commit && !wasFolder(lost) ? (eventsByFolder(commit).get(parentOf(path)) ?? []) : [];
-        // Files of one stem, such as a script and its source map, leave as one.
-        const stemIn = (at) => /^\.?[^.]*/.exec(baseName(at))?.[0] ?? '';
-        const isAlone = events.length <= MOST_CANDIDATES &&
-            events.every(({ from = path }) => stemIn(from) === stemIn(path));
-        const added = isAlone ? only(events.filter(({ to }) => to))?.to : undefined;
-        const entry = added === undefined ? undefined : findEntry(source, baseName(added), lost.folder);
-        return entry && isSameKind(path, entry.name) ? [entry] : [];
-    }
-    /** A name alone is enough unless it is commonplace, or the contents are known and share nothing. */
-    function hasItsContents(entry, lost) {
-        const { item, path, commit } = lost;
-        const isTelling = !isCommonplace(entry.name) || (!isPartial && !commit);
-        if (entry.kind === 'folder') {
-            const held = [
-                ...(commit ? movesOf(commit, path).map(([from]) => pathBelow(path, from)) : []),
-                ...item.children.map((child) => pathBelow(item.path, child.path)),
-            ];
-            if (held.length > 0)
-                return held.some((below) => findEntry(source, below, entry.path));
-            // A folder in another branch, which a partial layout need not show, may be any other.
-            const [was, is] = [parentOf(path), parentOf(entry.path)];
-            return isTelling && (!isPartial || was === is || isInside(was, is) || isInside(is, was));
-        }
-        if (commit?.parent === undefined)
-            return isTelling;
-        if (isTelling && commit.events.some(({ to }) => to === entry.path))
-            return true;
-        const now = unlessRefused(() => source.read(entry, limits.configBytes));
-        return isAlike(history.read(commit.parent, path), now, 0.25);
-    }
-    function namesakes(lost) {
-        const { item, path, commit } = lost;
-        // What is drawn under a name that is gone may have stood beside it all the time.
-        const outer = item.parent && !item.parent.entry && !commit
-            ? reader.read(item.raw, item.parent.folder).entry
-            : undefined;
-        if (outer)
-            return [outer];
-        if (!freeNames().has(composed(baseName(path))))
-            return [];
-        const isFolder = commit ? wasFolder(lost) : claimedPath(item).endsWith('/');
-        const named = (byName().get(composed(baseName(path))) ?? []).filter((entry) => entry.kind === 'folder' ? !commit || isFolder : !isFolder);
-        if (named.length > MOST_CANDIDATES)
-            return [];
-        const rivals = named.filter((entry) => isFree(entry) && !isSomethingElse(entry, lost));
-        const alike = rivals.filter((entry) => hasItsContents(entry, lost));
-        return alike.length === 0 || isCommonplace(baseName(path)) ? alike : rivals;
-    }
-    /** `chart.ts` that came long after `cart.ts` went, and shares nothing with it, may be any new file. */
-    function isOnlyNear(entry, lost) {
-        const { path, commit } = lost;
-        const isRespelled = spellingOf(baseName(path), wasFolder(lost)).letters ===
-            spellingOf(entry.name, entry.kind === 'folder').letters;
-        const cameAlong = commit?.events.some(({ to = '' }) => to === entry.path || isInside(entry.path, to));
-        return !isRespelled && !cameAlong && !hasItsContents(entry, lost);
-    }
-    return (lost) => {
-        for (const rule of [withNearName, holdingItsChildren, namesakes, inItsPlace]) {
-            const free = rule(lost).filter(isFree);
-            const found = free.length > MOST_CANDIDATES
-                ? free
-                : free.filter((entry) => !isSomethingElse(entry, lost));
-            if (found.length > 0)
-                return {
-                    candidates: found,
-                    isDoubtful: rule === withNearName &&
-                        found.length === 1 &&
-                        found.every((entry) => isOnlyNear(entry, lost)),
-                };
-        }
-        return { candidates: [], isDoubtful: false };
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/layout/follow.js
-
-
-
-
-
-
-
-
-
-
-
-function evidenceOf(reason, commit, candidates = []) {
-    const isProven = commit && candidates.length === 0 && (reason === 'renamed' || !commit.isIncomplete);
-    return {
-        certainty: isProven ? 'proven' : 'guess',
-        reason,
-        ...(commit?.id && { commit: commit.id }),
-        ...(candidates.length > 0 && { candidates: candidates.slice(0, 10).map(shownPath) }),
-    };
-}
-/** Works out, with its evidence, where each of the `missing` items went. */
-function followMissing(layout, missing, context) {
-    const { source, history, effortFor = () => 'full' } = context;
-    const { root } = layout;
-    const reader = new NameReader(source, root);
-    const fates = { destinations: new Map(), evidence: new Map() };
-    const { destinations, evidence } = fates;
-    // A link can lead anywhere in the repository.
-    const isLinkedOut = layout.all.some(({ raw, isLabel }) => !isLabel && !isInside(root.path, raw.name?.target ?? `${root.path}/_`));
-    const bounds = isLinkedOut ? '' : root.path;
-    const taken = new Set(layout.all.flatMap(({ entry }) => entry?.path ?? []));
-    const isFree = (entry) => entry !== undefined &&
-        !taken.has(entry.path) &&
-        !context.hasLine?.(entry) &&
-        isInside(bounds, entry.path);
-    const findPast = pastFinder(history, source);
-    const findSuccessors = successorFinder({ ...context, isFree }, reader);
-    const pastOf = memoize((item) => {
-        const former = item.parent && destinations.get(item.parent)?.from;
-        return findPast(item, former ?? item.folder, effortFor(item));
-    });
-    function settle(item, destination, why) {
-        const { entry: folder, from } = destination;
-        destinations.set(item, destination);
-        evidence.set(item, why);
-        taken.add(folder.path);
-        for (const child of folder.kind === 'folder' ? item.children : []) {
-            const { entry: read, end } = reader.read(child.raw, folder.path);
-            const entry = read ?? findEntry(source, pathBelow(item.path, child.path), folder.path);
-            if (isFree(entry) && !destinations.has(child))
-                settle(child, {
-                    entry,
-                    from: childPath(from, pathBelow(folder.path, entry.path)),
-                    end,
-                    isCarried: read !== undefined,
-                }, why);
-        }
-    }
-    /** Git sees a file that became a folder as renamed to the main file in it. */
-    function folderOf({ entry, from, commit }) {
-        const folder = entry && findEntry(source, withoutExtension(from));
-        const isGrown = isFree(folder) && hasExtension(from) && parentOf(entry?.path ?? '') === folder.path;
-        return isGrown && isNewFolder(history, source, commit, folder.path) ? folder : undefined;
-    }
-    function byHistory(item) {
-        const past = pastOf(item);
-        const entry = past && (folderOf(past) ?? past.entry);
-        // After a merge, a file can have its old line and its new one.
-        const isSameFile = entry && entry.kind !== 'folder' && !past.byStem && isInside(bounds, entry.path);
-        if (past && entry && (isSameFile || isFree(entry)))
-            settle(item, { ...past, entry }, evidenceOf('renamed', past.commit));
-    }
-    /** A folder that was emptied over several commits went where its files did. */
-    function byChildren(item) {
-        const past = pastOf(item);
-        const moves = item.children.map((child) => [
-            child.path,
-            destinations.get(child)?.entry.path,
-        ]);
-        const path = past && folderDestination(item.path, moves);
-        const entry = path === undefined ? undefined : findEntry(source, path);
-        const moved = item.children.find((child) => isInside(path ?? '', destinations.get(child)?.entry.path ?? ''));
-        const commit = moved && history.departure(moved.path, effortFor(item));
-        if (past && commit && isFree(entry) && isNewFolder(history, source, commit, entry.path))
-            settle(item, { ...past, entry }, evidenceOf('renamed', commit));
-    }
-    const missingByName = groupBy(missing, ({ path }) => composed(baseName(path)));
-    function bySuccessor(item) {
-        const home = item.parent && destinations.get(item.parent)?.entry;
-        const moved = home?.kind === 'folder' ? home.path : undefined;
-        const past = pastOf(item) ?? (moved === undefined ? undefined : findPast(item, moved, effortFor(item)));
-        const { from = item.path, end = item.end, commit } = past ?? {};
-        if (past?.entry) {
-            if (isFree(past.entry))
-                settle(item, { ...past, entry: past.entry }, evidenceOf('renamed', commit));
-            else
-                evidence.set(item, evidenceOf('renamed', commit));
-            return;
-        }
-        const path = past?.path ?? item.path;
-        const isInParent = moved !== undefined && parentOf(path) === item.parent?.path;
-        const lost = { item, path, commit, folder: isInParent ? moved : parentOf(path) };
-        const { candidates, isDoubtful } = findSuccessors(lost);
-        const entry = only(candidates);
-        // Two lines of one name cannot both have gone to one file elsewhere.
-        const isContested = entry &&
-            parentOf(entry.path) !== lost.folder &&
-            missingByName
-                .get(composed(entry.name))
-                ?.some((other) => other !== item && !destinations.has(other));
-        if (entry && !isContested)
-            settle(item, { entry, from, end, byStem: past?.byStem }, { ...evidenceOf('successor', commit), ...(isDoubtful && { certainty: 'guess' }) });
-        else
-            evidence.set(item, evidenceOf(commit ? 'deleted' : 'unknown', commit, candidates));
-    }
-    history.expect(missing.filter((item) => effortFor(item) === 'full').map(({ path }) => path));
-    // History goes first for all of them, so that no guess takes what git knows to be another's.
-    for (const step of [byHistory, byChildren, bySuccessor])
-        for (const item of missing)
-            if (!destinations.has(item))
-                step(item);
-    return fates;
-}
-/** The path that an item had, as messages give it. */
-function formerPath(item, { entry, from }) {
-    const hasChangedKind = hasExtension(from) !== hasExtension(entry.path) &&
-        stemOf(baseName(from)) === stemOf(entry.name);
-    const wasFolder = hasChangedKind
-        ? !hasExtension(from) && claimedPath(item).endsWith('/')
-        : entry.kind === 'folder';
-    return wasFolder ? `${from}/` : from;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/layout/certainty.js
-
-
-
-// A line that names nothing is stale only if it is surely meant as a name. The text alone decides.
+// A line that names nothing is stale only if it is surely meant as a name. History has no say.
+const ROUTE_SIGN = /[[{$]/;
 const NOT_IN_GIT = /\b(?:not (?:committed|tracked|checked in|in git)|git-?ignored|untracked)\b\W*$/i;
 /** Makes a function that says why a line may not be a name; nothing if it surely is one. */
-function doubtFinder({ outline, all, top }) {
+function doubtFinder({ outline, all, top }, source) {
     const found = all.filter(({ entry, isLabel }) => entry && !isLabel);
     const listsFilesBare = found.some(({ raw: { line } }) => line.connector === '' && /\S/.test(line.guide));
     const hasColonNotes = found.some((item) => textAfterName(item).startsWith(':'));
@@ -24691,6 +25234,22 @@ function doubtFinder({ outline, all, top }) {
     const unmarked = new Set(found.filter((item) => !looksLikePath(writtenName(item))).map(lookOf));
     const isAmongProse = memoize((siblings) => !siblings.some(({ entry }) => entry) &&
         siblings.some((item) => /\p{L} \p{L}/u.test(writtenName(item)) && !looksLikePath(writtenName(item))));
+    const hasSpacedNames = found.some((item) => /\s/.test(writtenName(item)));
+    const signsIn = memoize((folder) => entriesIn(source, folder).flatMap(({ name }) => name.match(ROUTE_SIGN) ?? []));
+    /** The name as the rules see it. In a folder of routes such as `[id]`, those signs mark no placeholder. */
+    function nameOf(item) {
+        const written = writtenName(item);
+        const sign = ROUTE_SIGN.exec(written)?.[0];
+        const isRoute = sign !== undefined && signsIn(parentOf(item.path)).includes(sign);
+        return isRoute ? written.replace(/\[\.*|[\]{}$]/g, '') : written;
+    }
+    /** Words or markup before a path are no part of its name. */
+    function leadsWithWords(item) {
+        const written = writtenName(item);
+        if (!outline.isMarkup || item.raw.name)
+            return /\s.*\/./.test(written) && !hasSpacedNames;
+        return /[`*<]|\]\(|^_.*_$/.test(written) || (/\s/.test(written) && !hasSpacedNames);
+    }
     /** Words can look like a name. They are none unless the true lines around them look the same. */
     function readsAsWords(item) {
         const written = writtenName(item);
@@ -24720,17 +25279,22 @@ function doubtFinder({ outline, all, top }) {
         return children.length > 0 || !outline.connected || (isInLine && isPath);
     }
     return (item) => {
-        const [written, rest] = [writtenName(item), textAfterName(item)];
+        const [written, rest] = [nameOf(item), textAfterName(item)];
         if (item.raw.name?.target !== undefined)
             return namesMore(written, rest) ? 'it names several files' : undefined;
         if (placeholderWildcard(splitName(written).path) !== undefined)
             return 'it is a placeholder or a glob';
+        if (/^(?:-|[─━—–]|&\w+;)/.test(written))
+            return 'its depth is unclear';
         if (NOT_IN_GIT.test(rest))
             return 'its note says that git does not hold it';
         // Two drawings side by side share their lines.
         if (namesMore(written, rest) || /[├└]─|\|--/.test(rest))
             return 'it names several files';
-        return isPlainName(written, rest) && standsAsEntry(item) && !readsAsWords(item)
+        return isPlainName(written, rest) &&
+            standsAsEntry(item) &&
+            !leadsWithWords(item) &&
+            !readsAsWords(item)
             ? undefined
             : 'it reads as words, not as a name';
     };
@@ -24740,7 +25304,8 @@ function lookOf(item) {
     return `${/^[*`[<]*/.exec(item.raw.line.body.slice(item.start))?.[0] ?? ''}${/^\p{Lu}/u.test(writtenName(item)) ? 'A' : 'a'}`;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/judge.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/judging/judge.js
+
 
 
 
@@ -24761,7 +25326,7 @@ function isCovered(root, path, test) {
 }
 function judgeLayout(layout, source, { isGitignored, isKept }) {
     const { root } = layout;
-    const doubtAbout = doubtFinder(layout);
+    const doubtAbout = doubtFinder(layout, source);
     const reader = new NameReader(source, root);
     const verdicts = { found: [], missing: [], unchecked: [] };
     // `gradlew` is not short for a `gradlew.bat` that has its own line.
@@ -24809,12 +25374,23 @@ function judgeLayout(layout, source, { isGitignored, isKept }) {
             .map((folder) => findEntry(source, folder))
             .some((above) => above && (above.kind !== 'folder' || above.submodule));
     }
+    /** A list or a table may call a file by its name alone, wherever it lies. */
+    function isShortForPath(item) {
+        const name = likeliestPath(writtenName(item));
+        if (!layout.outline.isFlat || item.raw.name?.target !== undefined)
+            return false;
+        const isTelling = hasExtension(name) && !name.includes('/') && !isCommonplace(name);
+        const file = isTelling ? only(entriesNamed(source, name)) : undefined;
+        return file !== undefined && !drawnPaths.has(file.path);
+    }
     /** Why the absence of an item's entry proves nothing. */
     function reasonToLeave(item, previous) {
         if (isOutOfSight(item))
             return 'it stands under a file, a link or a submodule';
         if (item.children.length > 0 && item.children.every(excuseFor))
             return 'all that it holds need not exist';
+        if (isShortForPath(item))
+            return 'it is the name of one file in another folder';
         return isFoundNearby(item, item.parent, previous) ? 'its indentation is unclear' : undefined;
     }
     function leave(item, reason) {
@@ -24852,7 +25428,8 @@ function judgeLayout(layout, source, { isGitignored, isKept }) {
     return verdicts;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/keep.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/judging/keep.js
+
 
 
 
@@ -24862,11 +25439,16 @@ function judgeLayout(layout, source, { isGitignored, isKept }) {
 function keepPattern(root, path) {
     return `/${pathBelow(root.path, path).replace(/[*?[\\]/g, '\\$&')}`;
 }
+/** In a marker's PATH, `/` is the repository's root, so people write that in a pattern too. */
+function patternsFrom(root, patterns) {
+    return patterns.flatMap((pattern) => {
+        const sign = pattern.startsWith('!') ? '!' : '';
+        const whole = `${sign}/${root.path}/`;
+        return pattern.startsWith(whole) ? [pattern, sign + pattern.slice(whole.length - 1)] : pattern;
+    });
+}
 function keepTest(root, patterns) {
-    // In a marker's PATH, `/` is the repository's root, so people write that here too.
-    const whole = `/${root.path}/`;
-    const fromRoot = patterns.flatMap((pattern) => pattern.startsWith(whole) ? pattern.slice(whole.length - 1) : []);
-    const test = patternTest(root.path, [...patterns, ...fromRoot].map(refuseCostlyPattern));
+    const test = patternTest(root.path, patternsFrom(root, patterns.map(refuseCostlyPattern)));
     return (entry) => test(entry) === 'hide';
 }
 /** The path that an item has once its folder is followed. */
@@ -24876,13 +25458,30 @@ function pathAfter({ parent, path }, { destinations }) {
         ? childPath(home.path, pathBelow(parent.path, path))
         : path;
 }
-/** What a pattern is once the folder that it starts with is followed. */
-function patternAfter(pattern, root, { destinations }) {
-    const moved = [...destinations].findLast(([{ path }, { entry }]) => entry.kind === 'folder' && pattern.startsWith(`${keepPattern(root, path)}/`));
-    return moved
-        ? keepPattern(root, moved[1].entry.path) +
-            pattern.slice(keepPattern(root, moved[0].path).length)
-        : pattern;
+/** Makes a function that gives what a pattern is once the folder that it starts with is followed. */
+function patternFollower(root, source, { destinations }) {
+    const moved = new Map();
+    for (const [{ path }, { entry }] of destinations) {
+        if (entry.kind === 'folder')
+            moved.set(path, entry.path);
+        // A folder without a line of its own went where the lines in it did.
+        for (let [from, to] = [path, entry.path]; baseName(from) === baseName(to);) {
+            [from, to] = [parentOf(from), parentOf(to)];
+            if (findEntry(source, from) || !isInside(root.path, to))
+                break;
+            if (!moved.has(from))
+                moved.set(from, to);
+        }
+    }
+    const spelled = (path) => `${keepPattern(root, path).slice(1)}/`;
+    return (pattern) => {
+        const [lead = ''] = /^!?(?:\.?\/)?/.exec(pattern) ?? [];
+        const rest = pattern.slice(lead.length);
+        const [from, to = ''] = [...moved]
+            .filter(([old]) => rest.startsWith(spelled(old)))
+            .sort(([a], [b]) => b.length - a.length)[0] ?? [];
+        return from === undefined ? pattern : lead + spelled(to) + rest.slice(spelled(from).length);
+    };
 }
 /** The verdicts, with nothing left to remove that is excused at its new path, or kept under a folder that goes. */
 function sparing({ root }, verdicts, fates, { isKept, isGitignored }) {
@@ -24907,7 +25506,124 @@ function sparing({ root }, verdicts, fates, { isKept, isGitignored }) {
     return { ...verdicts, missing: verdicts.missing.filter((item) => !spared.has(item)) };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/mend.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/growing/wanted.js
+
+
+
+
+
+// Which new entries a layout is to gain.
+/** Files that most authors leave out, even of a folder that they draw whole: tests, lock files, licences and their like, and assets. */
+const MINOR_FILES = [
+    /(?:^|[._-])(?:tests?|specs?)[._-]|[a-z](?:Tests?|Spec)\.\w+$|^conftest\.py$/,
+    /[.-]lock(?:b|\.\w+)?$|^go\.sum$/,
+    /^(?:licen[cs]e|copying|notice|contributing|code_of_conduct|security\.md)\b/i,
+    /^readme\b/i,
+    /^__init__\.py$/,
+    /\.(?:png|jpe?g|gif|svg|webp|avif|ico|mp[34]|wav|webm|[ot]tf|woff2?|pdf)$/i,
+];
+function minorKindOf({ name, kind }) {
+    return kind === 'folder' ? undefined : MINOR_FILES.find((minor) => minor.test(name));
+}
+/** Makes a test of whether an entry is of a minor kind, of which the layout shows none. */
+function leftOutTest({ all }) {
+    const drawn = new Set(all.map(({ entry }) => entry && minorKindOf(entry))).add(undefined);
+    return (entry) => !drawn.has(minorKindOf(entry));
+}
+/** The patterns in the values of `--complete`, where commas part them. */
+function completePatterns(values) {
+    return values.flatMap((value) => value.split(/(?<!\\),/)).filter(Boolean);
+}
+/** The pattern of `--complete` for just this path. */
+function completePattern(root, path) {
+    return keepPattern(root, path).replaceAll(',', '\\,');
+}
+function refusalOf(root, path) {
+    return `!${completePattern(root, path)}`;
+}
+/** Makes a test of whether `--complete` asks for an entry. With a `layout`, a minor file needs its like there, or a pattern for its kind. */
+function wantedTest({ source, root, options }, layout) {
+    const given = completePatterns(options.completeFor).map(refuseCostlyPattern);
+    const patterns = findEntry(source, root.path, root.path) ? given : patternsFrom(root, given);
+    const isMinor = (pattern) => !!minorKindOf({ name: baseName(pattern), kind: 'file' });
+    const byAny = patternTest(root.path, patterns);
+    const byKind = patternTest(root.path, patterns.filter(isMinor));
+    const isLeftOut = layout && leftOutTest(layout);
+    // A pattern that matches is `hide` to the rules of `.treeignore`, and one with `!` is `show`.
+    return (entry) => options.complete
+        ? byAny(entry) !== 'show'
+        : byAny(entry) === 'hide' && (!isLeftOut?.(entry) || byKind(entry) === 'hide');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/layout/growing/complete.js
+
+
+
+
+
+
+/** A new line can change how the others read, so adding repeats until it holds. */
+const MOST_ROUNDS = 8;
+/** Adds the wanted entries that the open folders of a layout lack, but for the paths in `skipped`. */
+function addEntries(layout, selection, syntax, skipped) {
+    const editor = syntax.edit(layout);
+    const changes = [];
+    const { gaps, entriesOf } = gapsOf(layout, selection);
+    const isWanted = wantedTest(selection, layout);
+    /** What a new folder shows: nothing, unless the folders beside it are all open, and then no more than they. */
+    function shownIn(folder, siblings) {
+        const folders = siblings.filter(({ entry }) => entry?.kind === 'folder');
+        const models = folders.flatMap(({ children }) => children);
+        const isOpen = folders.length > 1 && folders.every(({ children }) => children.length > 0);
+        if (selection.options.complete || !isOpen)
+            return { entries: [], models };
+        const byName = collections_groupBy(models, ({ entry }) => entry?.name);
+        const entries = entriesOf(folder.path).filter((entry) => isWanted(entry) || byName.get(entry.name)?.length === folders.length);
+        return { entries: entries.length <= models.length ? entries : [], models };
+    }
+    function add(entry, parent, from, siblings) {
+        if (skipped.has(shownPath(entry)))
+            return;
+        editor.add(entry, parent, from);
+        changes.push({ kind: 'added', path: shownPath(entry) });
+        if (entry.kind !== 'folder')
+            return;
+        const { entries, models } = shownIn(entry, siblings);
+        for (const inner of entries)
+            add(inner, entry, parentOf(inner.path), models);
+    }
+    for (const { lacking, parent, from, lines } of gaps)
+        for (const entry of lacking.filter(isWanted))
+            add(entry, parent, from, lines);
+    return { lines: editor.finish(), changes, dropped: [] };
+}
+/** Draws what `--complete` asks for. A name that the layout's style cannot spell is left out, and goes to `refuse`. */
+function completeLayout(lines, read, selection, syntax, refuse) {
+    const untouched = { lines, changes: [], dropped: [] };
+    const skipped = new Set();
+    let revision = untouched;
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+        const layout = read(revision.lines);
+        const step = addEntries(layout, selection, syntax, skipped);
+        if (step.changes.length === 0)
+            return revision;
+        const result = read(step.lines);
+        const drawn = new Set(result.all.map(({ entry }) => entry && shownPath(entry)));
+        const unread = step.changes.filter(({ path }) => !drawn.has(path));
+        const isHarmful = unread.length === 0 && damagedLines(layout, result, {}).length > 0;
+        const failed = isHarmful ? step.changes : unread;
+        for (const { path } of failed) {
+            skipped.add(path);
+            refuse(path);
+        }
+        if (failed.length === 0)
+            revision = { ...step, changes: [...revision.changes, ...step.changes] };
+    }
+    return revision;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/layout/editing/mend.js
+
 
 
 
@@ -24936,6 +25652,18 @@ function homesOf(mending) {
     }
     return homes;
 }
+/** Gives a line to each folder that has none, and that several entries moved into. */
+function drawNewHomes({ layout, editor, destinations, revision }, homes) {
+    const arrivals = [...destinations].flatMap(([item, { entry, isCarried }]) => isCarried || item.folder !== parentOf(item.path) ? [] : parentOf(entry.path));
+    const crowded = [...collections_groupBy(arrivals, String)].flatMap(([path, { length }]) => length > 1 && !homes.has(path) && isInside(layout.root.path, path) ? path : []);
+    for (const path of crowded.sort()) {
+        const from = foldersUpFrom(path).find((above) => homes.has(above)) ?? '';
+        const folder = { name: baseName(path), path, kind: 'folder' };
+        editor.add(folder, homes.get(from), from);
+        homes.set(path, folder);
+        revision.changes.push({ kind: 'added', path: shownPath(folder) });
+    }
+}
 /** The folder that a line stands in now; nothing if that is gone. */
 function folderAround({ parent }, mending) {
     if (!parent)
@@ -24946,7 +25674,9 @@ function folderAround({ parent }, mending) {
 function renameEntries(mending) {
     const { layout, editor, destinations, evidence, revision } = mending;
     const homes = homesOf(mending);
-    const linesByPath = new Map(layout.all.map((item) => [item.entry?.path, item]));
+    if (!layout.outline.isFlat)
+        drawNewHomes(mending, homes);
+    const linesByPath = new Map(layout.all.flatMap((item) => (destinations.has(item) ? [] : [[item.entry?.path, item]])));
     return layout.all.flatMap((item) => {
         const destination = destinations.get(item);
         if (!destination || destination.isCarried)
@@ -24964,6 +25694,7 @@ function renameEntries(mending) {
         if (twin && twin !== item && item.children.length === 0) {
             editor.joinNotes(twin, item);
             editor.remove(item);
+            mending.removed.add(item);
             return [];
         }
         const around = folderAround(item, mending);
@@ -24976,12 +25707,11 @@ function renameEntries(mending) {
     });
 }
 /** Takes out each entry that went nowhere, and quotes the words that go with it. */
-function removeEntries({ layout, editor, missing, destinations, evidence, revision, }) {
-    const gone = new Set();
+function removeEntries({ layout, editor, missing, destinations, evidence, revision, removed, }) {
     /** `around` is the path of the removed item that this one stands under. */
     const drop = (item, around) => {
         const isInside = around !== undefined;
-        gone.add(item);
+        removed.add(item);
         const path = (!missing.has(item) && around) || claimedPath(item);
         const note = mend_wordsOf(item, isInside ? editor.commentsAbove(item) : [], missing.has(item));
         if (note !== '')
@@ -24998,7 +25728,7 @@ function removeEntries({ layout, editor, missing, destinations, evidence, revisi
                 drop(child, path);
     };
     for (const item of layout.all) {
-        if (!missing.has(item) || destinations.has(item) || gone.has(item))
+        if (!missing.has(item) || destinations.has(item) || removed.has(item))
             continue;
         drop(item);
         editor.remove(item);
@@ -25015,6 +25745,7 @@ function mendLayout(layout, verdicts, { destinations, evidence }, syntax) {
         destinations,
         evidence,
         revision,
+        removed: new Set(),
     };
     const moves = renameEntries(mending);
     // What moves is lifted out first, so that it does not go with a folder that is removed.
@@ -25024,10 +25755,10 @@ function mendLayout(layout, verdicts, { destinations, evidence }, syntax) {
     for (const { item, home } of moves)
         editor.insert(item, home);
     revision.changes.sort((a, b) => (a.index ?? 0) - (b.index ?? 0));
-    return { ...revision, lines: editor.finish() };
+    return { ...revision, lines: editor.finish(), destinations, removed: mending.removed };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/merge.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/editing/merge.js
 
 
 /** A line that names no entry is known by its words and its place. */
@@ -25082,7 +25813,7 @@ function mergeLayouts(sides, base, syntax, read) {
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/wrong-root.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/judging/wrong-root.js
 
 
 
@@ -25097,7 +25828,10 @@ function refuseWrongRoot({ root }, { found, missing }, { destinations, evidence 
     const wasHere = (item) => {
         const why = item && evidence.get(item);
         return (why !== undefined &&
-            (why.certainty === 'proven' || why.commit !== undefined || wasHere(item?.parent)));
+            (why.certainty === 'proven' ||
+                ['renamed', 'deleted'].includes(why.reason) ||
+                why.commit !== undefined ||
+                wasHere(item?.parent)));
     };
     const unknown = missing.filter((item) => !wasHere(item));
     const gone = unknown.filter((item) => !destinations.has(item));
@@ -25107,8 +25841,8 @@ function refuseWrongRoot({ root }, { found, missing }, { destinations, evidence 
     const isMostlyElsewhere = isOverHalf(missing, all) && isOverHalf(notBeside.filter(isAtTop), all.filter(isAtTop));
     if (!isOverHalf(gone, all) && !isMostlyElsewhere)
         return;
-    const examples = missing.slice(0, 3).map((item) => quoted(claimedPath(item)));
-    throw new UserError(`${missing.length} of the ${all.length} entries in this drawing are missing from ${quoted(root.path || '.')}, such as ${examples.join(', ')}. The marker's PATH is probably wrong: name the folder that the drawing shows. If they are really gone, delete their lines.`);
+    const examples = missing.slice(0, 3).map((item) => phrases_quoted(claimedPath(item)));
+    throw new UserError(`${missing.length} of the ${all.length} entries in this drawing are missing from ${phrases_quoted(root.path || '.')}, such as ${examples.join(', ')}. The marker's PATH is probably wrong: name the folder that the drawing shows. If they are really gone, delete their lines.`);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/layout/curate.js
@@ -25127,28 +25861,10 @@ function refuseWrongRoot({ root }, { found, missing }, { destinations, evidence 
 
 
 
+
+
 /** A mended line can read differently from the old one, so mending repeats until it holds. */
-const MOST_ROUNDS = 4;
-/** A name that the drawing's style cannot spell would be added again by every run, so it is left out. */
-function completeUntilStable(lines, complete) {
-    const untouched = { lines, changes: [], dropped: [] };
-    const skipped = new Set();
-    let revision = untouched;
-    for (let round = 0; round < 2 * MOST_ROUNDS; round++) {
-        const step = complete(revision.lines, skipped);
-        if (step.changes.length === 0)
-            return revision;
-        const added = new Set(revision.changes.map(({ path }) => path));
-        const repeated = step.changes.filter(({ path }) => added.has(path));
-        for (const { path } of repeated)
-            skipped.add(path);
-        revision =
-            repeated.length > 0
-                ? untouched
-                : { ...step, changes: [...revision.changes, ...step.changes] };
-    }
-    return untouched;
-}
+const curate_MOST_ROUNDS = 4;
 /** The lines of the last revision, with what any of them changed or dropped, once. */
 function combined(revisions) {
     const changes = revisions.flatMap((revision) => revision.changes);
@@ -25163,33 +25879,51 @@ function combined(revisions) {
 function withoutIndexes(revision) {
     return { ...revision, changes: revision.changes.map((change) => ({ ...change, index: 0 })) };
 }
-/** The lines, with a root line that spells the old name of the root brought up to date. */
-function relabelled(layout, formerRoot) {
-    const lines = layout.outline.lines.map(({ text }) => text);
-    const label = labelLineOf(layout);
-    const old = label ? labelText(label) : '';
-    if (!label || old === '' || !`/${formerRoot}`.endsWith(`/${old}`))
-        return lines;
-    const { path, name } = layout.root;
-    const { index, text } = label.raw.line;
-    return lines.with(index, text.replace(old, () => visible_visibleName(old.includes('/') ? path : name)));
-}
 /** The smallest edit that makes an author's layout true. In a merge conflict, there are two versions and maybe their base. */
-function curate([ours = [], theirs, base], { selection, isGitignored, history, syntax, formerRoot, notesFor }) {
+function curate([ours = [], theirs, base], { selection, isGitignored, history, page, syntax, formerRoot, notesFor }) {
     const { source, root, options } = selection;
-    let { keep } = options;
+    let { keep, completeFor } = options;
     const read = cachingLast((lines) => readLayout(syntax.read(lines), source, root));
     const excuses = () => ({ isGitignored, isKept: keepTest(root, keep) });
     const judge = cachingLast((layout) => judgeLayout(layout, source, excuses()));
     const candidates = lazy(() => entriesBelow(source, root.path, (entry) => isGitignored(entry) || isVendored(`${pathBelow(root.path, entry.path)}/`)));
     const warnings = [];
+    const remarks = [];
+    /** The lines that an edit would have damaged, by their text, since each round reads them anew. */
+    const left = new Set();
+    const isLeft = ({ raw }) => left.has(raw.line.body);
+    function leave(item) {
+        const { body } = item.raw.line;
+        const index = Math.max(0, ours.findIndex((line) => line.includes(body.split('  ', 1).join())));
+        const message = `${phrases_quoted(claimedPath(item))} does not exist, but mending this line would change more than its path. Correct it by hand.`;
+        if (!isLeft(item))
+            remarks.push({ index, message });
+        left.add(body);
+    }
+    function mendSafely(layout, verdicts, fates) {
+        for (let round = 0; round < curate_MOST_ROUNDS; round++) {
+            const stays = (item) => !!item && (isLeft(item) || stays(item.parent));
+            const missing = verdicts.missing.filter((item) => !stays(item));
+            if (missing.length === 0)
+                break;
+            const destinations = new Map([...fates.destinations].filter(([item]) => !stays(item)));
+            const revision = mendLayout(layout, { ...verdicts, missing }, { ...fates, destinations }, syntax);
+            const damaged = damagedLines(layout, read(revision.lines), revision);
+            if (damaged.length === 0)
+                return revision;
+            // Where only a bystander was hit, any of the edits may have done it.
+            const edited = damaged.filter((item) => missing.includes(item));
+            (edited.length > 0 ? edited : missing).forEach(leave);
+        }
+        return undefined;
+    }
     function mend(lines, isRootProven = formerRoot !== undefined) {
         let revision = {
             lines: formerRoot === undefined ? lines : relabelled(read(lines), formerRoot),
             changes: [],
             dropped: [],
         };
-        for (let round = 0; round < MOST_ROUNDS; round++) {
+        for (let round = 0; round < curate_MOST_ROUNDS; round++) {
             const layout = read(revision.lines);
             const verdicts = judge(layout);
             if (verdicts.missing.length === 0)
@@ -25197,14 +25931,20 @@ function curate([ours = [], theirs, base], { selection, isGitignored, history, s
             const fates = followMissing(layout, verdicts.missing, {
                 source,
                 history,
+                page,
                 candidates,
                 isPartial: true,
             });
             const spared = sparing(layout, verdicts, fates, excuses());
             if (round === 0 && !isRootProven)
                 refuseWrongRoot(layout, spared, fates);
-            keep = keep.map((pattern) => patternAfter(pattern, root, fates));
-            revision = combined([revision, mendLayout(layout, spared, fates, syntax)]);
+            const mended = mendSafely(layout, spared, fates);
+            if (!mended)
+                break;
+            const follow = patternFollower(root, source, fates);
+            keep = keep.map(follow);
+            completeFor = completeFor.map((value) => completePatterns([value]).map(follow).join(','));
+            revision = combined([revision, mended]);
         }
         return revision;
     }
@@ -25219,30 +25959,44 @@ function curate([ours = [], theirs, base], { selection, isGitignored, history, s
         return combined([left, right, merged, mend(merged.lines, true)].map(withoutIndexes));
     }
     function complete({ lines }) {
-        const tree = treeToComplete(read(lines), selection);
-        return completeUntilStable(lines, (each, skipped) => completeLayout(read(each), tree, syntax, skipped));
+        const followed = { ...selection, options: { ...options, completeFor } };
+        return completeLayout(lines, read, followed, syntax, (path) => warnings.push(`${phrases_quoted(path)} cannot be written in this layout so that it reads back. Add its line by hand, or add ${phrases_quoted(`--complete=${refusalOf(root, path)}`)} to the marker.`));
     }
     function annotated({ lines, changes }) {
         const noteFor = notesFor(changes.flatMap(({ kind, path }) => (kind === 'added' ? path.replace(/\/$/, '') : [])));
         if (!noteFor)
             return lines;
-        const editor = syntax.edit(read(lines));
-        for (const item of read(lines).all) {
-            const note = item.entry && !item.isLabel && noteText(item).length === 0 ? noteFor(item) : undefined;
+        const layout = read(lines);
+        const editor = syntax.edit(layout);
+        const noted = new Set();
+        for (const item of layout.all) {
+            const isBlank = item.entry && !item.isLabel && noteText(item).length === 0;
+            const note = isBlank ? noteFor(item, item.parent?.children ?? layout.top) : undefined;
             if (note !== undefined)
                 editor.setNote(item, note);
+            if (note !== undefined)
+                noted.add(item);
         }
-        return editor.finish();
+        const result = editor.finish();
+        return damagedLines(layout, read(result), { noted }).length === 0 ? result : lines;
     }
     const { unchecked } = judge(read(ours));
+    if (formerRoot === undefined)
+        append(remarks, falseLabel(read(ours), source, history));
     const mended = theirs ? merge(theirs) : mend(ours);
-    const revision = options.complete ? combined([mended, complete(mended)]) : mended;
+    const grown = options.complete || completeFor.length > 0 ? complete(mended) : undefined;
+    const revision = grown ? combined([mended, grown]) : mended;
+    const refusal = grown?.changes[0] && refusalOf(root, grown.changes[0].path);
     const lines = annotated(revision);
     const settled = revision.changes.length > 0 ? syntax.settle?.(read(ours), read(lines)) : undefined;
-    return { ...revision, lines: settled ?? lines, unchecked, warnings, keep };
+    const given = [...options.keep, ...options.completeFor];
+    const patterns = [...keep, ...completeFor]
+        .map((now, at) => [given[at] ?? '', now])
+        .filter(([old, now]) => old !== now);
+    return { ...revision, lines: settled ?? lines, unchecked, warnings, remarks, patterns, refusal };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/placement.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/editing/placement.js
 
 
 
@@ -25257,7 +26011,6 @@ const ORDERS = [
         byName,
         (a, b) => filesFirst(a, b) || byName(a, b),
     ]),
-    foldersFirst,
 ];
 /**
  * Says before which of a folder's lines a new one goes: in the author's order if there is one,
@@ -25266,7 +26019,8 @@ const ORDERS = [
 function placementAmong(lines, describe) {
     const all = lines.map((line) => ({ line, ...describe(line) }));
     const named = all.filter(({ name }) => !isEllipsis(name));
-    const order = ORDERS.find((compare) => named.every((one, at) => at === 0 || compare(named[at - 1], one) <= 0));
+    const isMixed = new Set(named.map(({ isFolder }) => isFolder)).size > 1;
+    const order = [...ORDERS, ...(isMixed ? [foldersFirst, filesFirst] : [])].find((compare) => named.every((one, at) => at === 0 || compare(named[at - 1], one) <= 0));
     const ellipsis = all.at(-1) === named.at(-1) ? undefined : lines.at(-1);
     const entries = named.filter(({ isLabel }) => !isLabel);
     if (!order)
@@ -25278,7 +26032,7 @@ function placementAmong(lines, describe) {
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/layout/spelling.js
+;// CONCATENATED MODULE: ./.cache/compiled/layout/editing/spelling.js
 
 
 
@@ -25355,7 +26109,6 @@ function recounted(before, after) {
 
 
 
-
 function newLine(head, isFolder) {
     return {
         above: [],
@@ -25375,12 +26128,11 @@ class EditableLines {
     /** The lines after the last entry. */
     below;
     byItem = new Map();
-    aligned;
     /** For each folder whose entries changed, the last one before that. */
     formerLast = new Map();
     constructor(layout, endOf = ({ end }) => end) {
         this.conventions = conventionsOf(layout);
-        this.aligned = alignedNotes(layout.all.map((item) => ({ item, end: endOf(item) })));
+        const columns = keptColumns(layout.all.map((item) => ({ item, end: endOf(item) })));
         const texts = (lines) => lines.map(({ text }) => text);
         const { lines } = layout.outline;
         let next = 0;
@@ -25399,6 +26151,7 @@ class EditableLines {
                 continuation: texts(lines.slice(line.index + 1, next)),
                 children: [],
                 isFolder: item.entry?.kind === 'folder',
+                column: columns.get(item),
             };
             this.byItem.set(item, target);
             parent.children.push(target);
@@ -25411,16 +26164,15 @@ class EditableLines {
     }
     /** Without an item, the line above all others, which is not drawn. */
     lineOf(item) {
-        return (item && this.byItem.get(item)) ?? this.top;
+        return this.byItem.get(item) ?? this.top;
     }
     /** Changes the start of a line. An aligned note keeps its column for as long as the name fits. */
     rewrite(target, { guide = target.guide, connector = target.connector, head = target.head }) {
         const gap = /^\s*/.exec(target.tail)?.[0] ?? '';
         const column = displayWidth(target.guide + target.connector + target.head + gap);
         const width = displayWidth(guide + connector + head);
-        if (target.item && this.aligned.has(target.item)) {
-            target.tail = ' '.repeat(Math.max(column - width, 1)) + target.tail.trimStart();
-        }
+        if (target.column !== undefined)
+            target.tail = ' '.repeat(Math.max(target.column - width, 1)) + target.tail.trimStart();
         const shift = target.tail.trim() === ''
             ? guide.length - target.guide.length
             : displayWidth(guide + connector + head + (/^\s*/.exec(target.tail)?.[0] ?? '')) - column;
@@ -25439,7 +26191,7 @@ class EditableLines {
     /** Replaces the note of a line. Where notes are aligned, it takes their column. */
     setNote(target, tail, further) {
         const width = displayWidth(target.guide + target.connector + target.head);
-        const column = this.noteColumn();
+        const column = this.columnNear(target);
         const isPadded = column !== undefined && /^ +\S/.test(tail);
         target.tail = isPadded ? ' '.repeat(Math.max(column - width, 1)) + tail.trimStart() : tail;
         const bars = this.guideBelow(target) +
@@ -25448,7 +26200,22 @@ class EditableLines {
             line.connector +
             line.body);
     }
-    noteColumn = lazy(() => commonest([...this.aligned].map((item) => columnAt(item.raw.line, item.end + textAfterName(item).search(/\S/)))));
+    /** The column of the notes among a line's siblings, else of those in the whole drawing. */
+    columnNear({ parent = this.top }) {
+        return this.columnIn(parent) ?? this.usualColumn();
+    }
+    columnIn = memoize(({ children }) => commonest(children.flatMap(({ column }) => column ?? [])));
+    usualColumn = lazy(() => commonest([...this.byItem.values()].flatMap(({ column }) => column ?? [])));
+    /** Under a folder that is new, aligned notes share a column that the longest name leaves free. */
+    alignBelow({ children }) {
+        const noted = children.filter(({ column }) => column !== undefined);
+        const column = noted.reduce((most, line) => {
+            const width = displayWidth(line.guide + line.connector + line.head);
+            return Math.max(most, width < (line.column ?? 0) ? (line.column ?? 0) : width + 2);
+        }, 0);
+        for (const line of noted)
+            this.rewrite(Object.assign(line, { column }), {});
+    }
     touch(parent) {
         if (this.formerLast.has(parent))
             return;
@@ -25524,6 +26291,9 @@ class EditableLines {
     }
     finish() {
         this.repairConnectors();
+        for (const line of this.byItem.values())
+            if (!line.item)
+                this.alignBelow(line);
         const lines = [];
         const write = ({ children }) => {
             const coming = children.filter(({ erased }) => !erased).reverse();
@@ -25622,7 +26392,7 @@ class Merger {
     }
     mergeChildren(ours, theirs) {
         const comments = merge_wordsIn(ours.children.flatMap(({ above }) => above));
-        const unmatched = groupBy(ours.children.toReversed(), merge_keyOf);
+        const unmatched = collections_groupBy(ours.children.toReversed(), merge_keyOf);
         const onlyTheirs = [];
         for (const child of theirs.children) {
             const match = unmatched.get(merge_keyOf(child))?.pop();
@@ -25664,6 +26434,7 @@ function mergeInto(lines, ours, theirs) {
 
 
 
+
 function siblingOf({ head, isFolder, item }) {
     return {
         name: splitName(head.slice(prefixesOf(head).icon.length)).path,
@@ -25688,7 +26459,7 @@ function drawingSyntax(escape) {
             return {
                 rename(item, destination, folder) {
                     const { body } = item.raw.line;
-                    const slash = /^[/\\]?/.exec(lines.conventions.folder.after)?.[0] ?? '';
+                    const slash = /^[/\\]?/.exec(lines.conventions.affixesFor({ ...destination.entry, kind: 'folder' }).after)?.[0] ?? '';
                     const { before, path, after } = respelled(body.slice(item.start, destination.end), item, destination, folder, slash);
                     lines.rewrite(lines.lineOf(item), {
                         head: body.slice(0, item.start) + before + escape(path) + after,
@@ -25700,9 +26471,12 @@ function drawingSyntax(escape) {
                 insert(item, parent) {
                     insert(lines.lineOf(item), parent);
                 },
-                add({ name, kind }, parent) {
-                    const { icon, before, after } = lines.conventions[kind === 'folder' ? kind : 'file'];
-                    insert(newLine(icon + before + escape(visible_visibleName(name)) + after, kind === 'folder'), parent);
+                add(entry, parent, folder) {
+                    const { icon, before, after } = lines.conventions.affixesFor(entry);
+                    const name = escape(visible_visibleName(pathBelow(folder, entry.path)));
+                    const line = newLine(icon + before + name + after, entry.kind === 'folder');
+                    lines.byItem.set(entry, line);
+                    insert(line, parent);
                 },
                 setNote(item, note) {
                     if (typeof note === 'string')
@@ -27426,6 +28200,20 @@ function targetOf(href, folder) {
         .replace(/^\.(?:\/|$)|\/$/g, '');
     return leadsOut(joined) ? undefined : joined;
 }
+/** Whether a link says which entry its line is about. A site may serve a page under another path than its file has. */
+function name_isMeant(target, text, { source, has }) {
+    if (spellsPath(text, target) || findEntry(source, target))
+        return true;
+    // Beside a path that is true, a dead link is the mistake.
+    if (/\w[/.]\w/.test(text) && has(likeliestPath(text)))
+        return false;
+    if (hasExtension(target))
+        return !target.endsWith('.html');
+    const beside = parentOf(target) === '' ? [] : entriesIn(source, parentOf(target));
+    const isAmongFolders = beside.filter(({ kind }) => kind === 'folder').length * 2 >= Math.max(1, beside.length);
+    return (text.endsWith(`/${baseName(target)}`) ||
+        (isAmongFolders && !beside.some(({ name }) => stemOf(name) === baseName(target))));
+}
 /** Nothing for a bare name, whose end only the repository can tell. */
 function markedNameOf(body, site) {
     const start = startOfName(body);
@@ -27434,12 +28222,11 @@ function markedNameOf(body, site) {
     if (name.runs.length === 0 || body.slice(start, name.end) === text)
         return undefined;
     const target = name.href && targetOf(name.href.text, site.folder);
-    // A site may serve a page under another path than its file has, so such a link proves nothing.
-    const isFile = target !== undefined &&
-        ((hasExtension(target) && !target.endsWith('.html')) ||
-            spellsPath(text, target) ||
-            findEntry(site.source, target) !== undefined);
-    return { text, end: name.end, target: isFile ? target : undefined };
+    return {
+        text,
+        end: name.end,
+        target: target !== undefined && name_isMeant(target, text, site) ? target : undefined,
+    };
 }
 /** Whether the text of a link is the end of the path that it leads to. */
 function spellsPath(text, target) {
@@ -27556,8 +28343,8 @@ function markupEditor(layout, destinations, shape, site) {
     const top = shape.partsOf(layout, (item) => destinations.get(item)?.end ?? item.end);
     const all = everyIn(top);
     const byItem = new Map(all.map((part) => [part.item, part]));
-    const partOf = (item) => (item && byItem.get(item)) ?? top;
-    const models = groupBy(all.filter(({ item }) => item?.entry && !item.isLabel), ({ isFolder }) => isFolder);
+    const partOf = (item) => byItem.get(item) ?? top;
+    const models = collections_groupBy(all.filter(({ item }) => item?.entry && !item.isLabel), ({ isFolder }) => isFolder);
     const slash = models.get(true)?.every(({ item }) => item && !endsInSlash(item)) ? '' : '/';
     const spacing = memoize(({ children }) => commonest(children.slice(1).map(({ above }) => above.includes(''))));
     const placement = memoize((parent) => memoize((folder) => {
@@ -27598,7 +28385,7 @@ function markupEditor(layout, destinations, shape, site) {
     }
     function merge(ours, theirs) {
         const keyOf = ({ item, path, head, tail }) => item?.entry ? path : `\0${head}${tail}`;
-        const unmatched = groupBy(ours.children.toReversed(), keyOf);
+        const unmatched = collections_groupBy(ours.children.toReversed(), keyOf);
         const onlyTheirs = [];
         for (const child of theirs.children) {
             const match = unmatched.get(keyOf(child))?.pop();
@@ -27646,12 +28433,14 @@ function markupEditor(layout, destinations, shape, site) {
             const name = visible_visibleName(pathBelow(folder, entry.path)) + (isFolder ? slash : '');
             const head = renamedHead(model.head, model.path, entry, (text) => splitName(text).before + name, site);
             const icon = model.isFolder === isFolder ? '' : prefixesOf(head).icon;
-            insert(emptyItem({
+            const part = emptyItem({
                 ...shape.blank(model),
                 head: shape.escape(head.slice(icon.length)),
                 path: entry.path,
                 isFolder,
-            }), partOf(parent));
+            });
+            byItem.set(entry, part);
+            insert(part, partOf(parent));
         },
         setNote(item, note) {
             if (typeof note !== 'string')
@@ -27675,7 +28464,11 @@ function markupEditor(layout, destinations, shape, site) {
             merge(top, other);
             return lost.map((line) => ({ path: shownPath(layout.root), note: line.trim() }));
         },
-        finish: () => shape.tidy(editor_linesIn(top).flatMap((line) => line.split('\n'))),
+        finish() {
+            for (const parent of [top, ...everyIn(top)])
+                shape.settle?.(parent);
+            return shape.tidy(editor_linesIn(top).flatMap((line) => line.split('\n')));
+        },
     };
 }
 
@@ -27735,7 +28528,7 @@ function list_readList(texts, site) {
         asides: nodes.flatMap((node) => node.type === 'list' ? [] : lineAt(texts, lineRange(node)[0], false)),
     };
 }
-function partsOf({ outline, top }, endOf) {
+function list_partsOf({ outline, top }, endOf) {
     let next = 0;
     const upTo = (end) => outline.lines.slice(next, (next = Math.max(next, end))).map(({ text }) => text);
     function partOf(item) {
@@ -27784,7 +28577,7 @@ function reindent(part, from, to) {
 function listShape(layout) {
     const delimiter = lazy(() => usualDelimiter(layout.all)?.replace(/^ +/, ' ') ?? ' - ');
     return {
-        partsOf,
+        partsOf: list_partsOf,
         escape: String,
         fit(moved, parent, sibling) {
             const from = indentIn(moved);
@@ -27811,6 +28604,20 @@ function listShape(layout) {
             const added = [...other.rest, ...other.after].filter((line) => !isBlank(line) && !known.has(line.trim()));
             target.tail = joinedText(target.tail, other.tail);
             target.rest = [...target.rest, ...added.map((line) => indentIn(target) + line.trim())];
+        },
+        // Numbers that counted up go on doing so. A list that is all `1.` stays so.
+        settle({ item, path, children }) {
+            const before = item?.children ?? (path === '' ? layout.top : []);
+            const numbers = before.map(({ raw }) => parseInt(raw.line.connector));
+            const [first = 1] = numbers;
+            if (numbers.some((number, at) => number !== first + at))
+                return;
+            children.forEach((child, at) => {
+                const from = indentIn(child);
+                child.lead = child.lead.replace(/\d+/, (old) => Number(old) === first + at ? old : String(first + at));
+                if (indentIn(child) !== from)
+                    reindent(child, from, indentIn(child));
+            });
         },
         tidy: (lines) => lines,
     };
@@ -27983,7 +28790,13 @@ function changeCells(target, change) {
         const text = at === column ? cell.trim() : change(cell.trim(), at);
         return text === cell.trim() ? cell : ` ${text} `;
     });
-    const text = rowOf({ ...row, cells: changed });
+    // A blank cell at the edge of a row needs a pipe outside it, or it is no cell.
+    const edge = (pipe, cell = '') => pipe || (isBlank(cell) ? '|' : '');
+    const text = rowOf({
+        opening: edge(row.opening, changed[0]),
+        cells: changed,
+        closing: edge(row.closing, changed.at(-1)),
+    });
     target.lead = cutAt(text, column).lead;
     target.tail = text.slice(target.lead.length + target.head.length);
 }
@@ -28055,12 +28868,9 @@ function markupSyntax([first = ''], site) {
 
 
 
-function foreignContentError(block, version, index, inDrawing = false) {
+function foreignContentError(block, version, index, fix = 'Move it outside the markers. If it is a drawing, put it in a fence; if a note, write it as the manual shows for its format') {
     const line = linesOf(version)[index]?.trim() ?? '';
-    const fix = inDrawing
-        ? 'Move it outside the markers, or add `--curated` to keep the drawing as it is'
-        : 'Move it outside the markers. If it is a drawing, put it in a fence; if a note, write it as the manual shows for its format';
-    return new UserError(`Found ${quoted(line)} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.`, block.placeOf(index));
+    return new UserError(`Found ${phrases_quoted(line)} between the markers, expected a tree, nothing, or a one-line placeholder. ${fix}. If the opener above has lost its closer, add one after its tree.`, block.placeOf(index));
 }
 /** A byte that is not UTF-8, or how `├`, `└` and `│` start when their UTF-8 is read as Windows-1252. */
 const GARBLED_CONNECTOR = /^ {0,8}(?:[\udc80-\udcff]|â”)/u;
@@ -28073,7 +28883,7 @@ function contentOf(block, version, startsTree = startsFormat, all = linesOf(vers
     const real = realIndexes(all);
     const stray = all.findIndex((line) => CONFLICT_EDGE.test(line));
     if (stray >= 0) {
-        throw new UserError(`Found ${quoted(all[stray] ?? '')} of a merge conflict that is not whole between the markers. Resolve it by hand, so that one opener and one closer remain.`, block.placeOf(real(stray)));
+        throw new UserError(`Found ${phrases_quoted(all[stray] ?? '')} of a merge conflict that is not whole between the markers. Resolve it by hand, so that one opener and one closer remain.`, block.placeOf(real(stray)));
     }
     const content = readContent(all, startsTree);
     if (content.foreign !== undefined)
@@ -28087,7 +28897,7 @@ function contentOf(block, version, startsTree = startsFormat, all = linesOf(vers
 function refuseUnwritable({ asciiOnly }, text) {
     if (!asciiOnly || !NON_ASCII.test(text))
         return;
-    throw new UserError(`${quoted(text)} cannot be written in this file's legacy code page. Save the file as UTF-8.`);
+    throw new UserError(`${phrases_quoted(text)} cannot be written in this file's legacy code page. Save the file as UTF-8.`);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/earlier.js
@@ -28148,7 +28958,10 @@ function returningNotes(block, entries, read) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/repository/history.js
 const NO_HISTORY = {
-    expect: () => undefined,
+    inBulk(questions) {
+        for (const question of questions)
+            question();
+    },
     departure: () => undefined,
     arrival: () => undefined,
     held: () => false,
@@ -28205,7 +29018,7 @@ function entriesOf(walk, skipped = new Set()) {
  * Gives each old note to its entry in `walk`, wherever that went, and lists what changed.
  * `previous` was read without the `unchanged` rows.
  */
-function carryNotes(previous, unchanged, walk, source, history) {
+function carryNotes(previous, unchanged, walk, past) {
     const rowAt = rowFinder(walk);
     const isUnchanged = (path) => foldersUpFrom(path).some((at) => unchanged.has(at));
     const missing = previous.entries.filter(({ entry }) => !entry);
@@ -28215,8 +29028,7 @@ function carryNotes(previous, unchanged, walk, source, history) {
         for (let item = owner; item && !noted.has(item); item = item.parent)
             noted.add(item);
     const { destinations, evidence } = followMissing(previous.layout, missing, {
-        source,
-        history,
+        ...past,
         candidates: () => entriesOf(walk),
         likelyFree: () => entriesOf(walk, unchanged),
         hasLine: ({ path }) => isUnchanged(rowAt(path)?.entry.path ?? ''),
@@ -28362,7 +29174,7 @@ function addedPaths({ changes }) {
 }
 /** One note for each entry. In a conflict, the side that changed the note of their `base` wins. */
 function mergedNotes(sides, base, warn) {
-    const [ours = new Map(), theirs] = sides.map(({ notes }) => new Map([...groupBy(notes, ({ path }) => path)].map(([path, [first, ...others]]) => [
+    const [ours = new Map(), theirs] = sides.map(({ notes }) => new Map([...collections_groupBy(notes, ({ path }) => path)].map(([path, [first, ...others]]) => [
         path,
         joinedNote(first.note, others.map(({ note }) => note)),
     ])));
@@ -28383,7 +29195,7 @@ function mergedNotes(sides, base, warn) {
     return merged;
 }
 /** Gathers the notes of every version of a block. `label` is the root's, where the options fix it. */
-function readOldContent(block, contents, drawing, walk, label, { selection, history, formerRoot = '' }) {
+function readOldContent(block, contents, drawing, walk, label, { selection, history, page, formerRoot = '' }) {
     const old = {
         label: label ?? '.',
         notes: new Map(),
@@ -28405,8 +29217,12 @@ function readOldContent(block, contents, drawing, walk, label, { selection, hist
             return carry(readVersion(block, text, '', walk), past);
         const real = realIndexes(lines);
         if ('foreign' in previous)
-            throw foreignContentError(block, text, real(body.first + previous.foreign), previous.inDrawing);
-        const carried = carryNotes(previous, unchanged, walk, selection.source, past);
+            throw foreignContentError(block, text, real(body.first + previous.foreign), previous.fix);
+        const carried = carryNotes(previous, unchanged, walk, {
+            source: selection.source,
+            history: past,
+            page,
+        });
         for (const change of carried.changes)
             if (change.index !== undefined)
                 change.index = real(body.first + change.index);
@@ -28435,7 +29251,9 @@ function readOldContent(block, contents, drawing, walk, label, { selection, hist
             old.bare = carried.bare;
         }
         const isOwnLabel = ['', '.', root.name, root.path, formerRoot, baseName(formerRoot)].includes(likeliestPath(previous.label ?? ''));
-        if (previous.label !== undefined && previous.label !== old.label && !isOwnLabel)
+        // We wrote `NAME/` there when the root had another name.
+        const wasFolder = root.path !== '' && /^[^/]+\/$/.test(previous.label ?? '');
+        if (previous.label !== undefined && previous.label !== old.label && !isOwnLabel && !wasFolder)
             dropAtRoot(previous.label);
     });
     for (const [path, note] of mergedNotes(sides, sides.length > 1 ? notesIn(block.base()) : undefined, block.warn))
@@ -28508,8 +29326,7 @@ function rendererFor(block, selection) {
         infoNotes: selection.info ? infoNotes(tree(), options) : new Map(),
         draw,
         isDrawn: (text, label) => text === drawBare(label) ||
-            (format.hasFormerLook === true &&
-                text === drawWalk(walkOver(tree()), label, { hasFormerLook: true })),
+            (format.formerLooks ?? []).some((release) => text === drawWalk(walkOver(tree()), label, { release })),
     };
 }
 
@@ -28679,6 +29496,9 @@ function fillGenerated(block, context) {
 
 
 
+
+
+
 /** The text of a block with `layout` in the place of `body`. The fence grows only if a new name needs that. */
 function withDrawing(version, body, layout) {
     const lines = linesOf(version);
@@ -28741,6 +29561,9 @@ function fillCurated(block, context) {
     const { source, root, options } = selection;
     const contents = block.versions.map((version) => contentOf(block, version, startsLayout));
     const [body, theirs] = contents.map(layoutIn);
+    const emptied = block.mdx ? '{/* no entries left */}' : '<!-- no entries left -->';
+    if (only(contents)?.placeholder === emptied)
+        return { text: block.versions[0] ?? '', changes: [], dropped: [], warnings: [] };
     // With nothing drawn yet, the author gets a full tree to cut down.
     if (!body)
         return fillGenerated(block, {
@@ -28764,22 +29587,43 @@ function fillCurated(block, context) {
             const { all } = readLayout(syntax.read(linesIn(version) ?? []), source, root);
             return new Map(all.map((item) => [item.path, noteText(item).length > 0 ? item : undefined]));
         });
-        const described = new Set(options.describe ? added : []);
-        prefetchDescriptions(source, [...described].flatMap((path) => findEntry(source, path) ?? []));
-        if (returning.size + described.size === 0 && !options.fillBlanks)
+        const described = new Set(added);
+        if (described.size === 0 && !options.fillBlanks)
             return undefined;
-        return ({ entry, path }) => returning.get(path) ??
-            (entry && (options.fillBlanks || described.has(path))
-                ? describeEntry(source, entry)
-                : undefined);
+        const prefetch = lazy(() => {
+            prefetchDescriptions(source, added.flatMap((path) => findEntry(source, path) ?? []));
+        });
+        // A new line gets a note where at least half of the old ones beside it have one.
+        const areNoted = memoize((siblings) => {
+            const old = siblings.filter(({ entry, path }) => entry && !described.has(path));
+            return (old.length > 0 && old.filter((item) => noteText(item).length > 0).length * 2 >= old.length);
+        });
+        return ({ entry, path, parent }, siblings) => {
+            const models = parent && described.has(parent.path) ? (parent.parent?.children ?? siblings) : siblings;
+            const isWanted = options.fillBlanks || (described.has(path) && (options.describe || areNoted(models)));
+            if (returning.has(path) || !entry || !isWanted)
+                return returning.get(path);
+            prefetch();
+            const note = describeEntry(source, entry);
+            return block.asciiOnly && NON_ASCII.test(note ?? '') ? undefined : note;
+        };
     }
     const versions = [body.lines, theirs?.lines, theirs && linesIn(block.base())];
-    const { lines, changes, unchecked, ...rest } = curate(versions, { ...context, syntax, notesFor });
-    const text = withDrawing(block.versions[0] ?? '', body, lines);
+    const { lines, changes, unchecked, remarks, refusal, ...rest } = curate(versions, {
+        ...context,
+        syntax,
+        notesFor,
+    });
+    for (const { index, message } of remarks)
+        block.warn(message, block.placeOf(body.first + index));
+    const text = lines.every(isBlank)
+        ? wrapped(`${emptied}\n`, contents[0]?.summary, block)
+        : withDrawing(block.versions[0] ?? '', body, lines);
     const isFolded = contents[0]?.summary !== undefined;
     const summary = isFolded ? undefined : summaryFor(options, undefined, block);
     return {
         ...rest,
+        refusal: refusal && `--complete=${quoteWord(refusal)}`,
         text: summary === undefined ? text : wrapped(withoutBlankEdges(text), summary, block),
         changes: shiftedChanges(changes, body.first),
         unchecked: unchecked.map(({ item: { raw }, reason }) => ({
@@ -28798,7 +29642,64 @@ function refuseUnclosedLayout({ opener, closer }, { text, path }, selection) {
         return;
     const outline = markupSyntax(lines, siteOf(parentOf(path), selection, () => undefined)).read(lines);
     if (readLayout(outline, selection.source, selection.root).all.some(({ entry }) => entry))
-        throw new UserError(`The list or table below this marker has no closer. Add ${quoted(closerFor(opener))} after it, with a blank line between.`);
+        throw new UserError(`The list or table below this marker has no closer. Add ${phrases_quoted(closerFor(opener))} after it, with a blank line between.`);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/blocks/moved-root.js
+
+
+
+
+
+
+
+/** A page is seldom moved more often than this between two updates. */
+const MOST_MOVES = 3;
+/** Where the folder is today that a PATH named, seen from `home`. */
+function seenFrom(home, request, page, settings) {
+    const { from, path = '', tags } = request;
+    const { documents, history } = settings.repository;
+    const source = settings.sourceFor(tags);
+    const former = external_node_path_namespaceObject.posix.resolve('/', home, path).slice(1);
+    const isThere = former === '' || entriesIn(documents, former).length > 0;
+    const past = isThere ? undefined : trace(history, source, former);
+    const entry = past?.entry ?? (home === from ? undefined : findEntry(source, former));
+    if (entry?.kind !== 'folder' || leadsOut(external_node_path_namespaceObject.posix.join(home, path)))
+        return undefined;
+    const folder = entry.path;
+    const relative = relativePath(from, folder);
+    const written = path.startsWith('/')
+        ? `/${folder}`
+        : home !== from && leadsOut(relative)
+            ? relative
+            : markerPath(from, folder);
+    const moved = { former, folder, newPath: [path, written] };
+    if (!past || (past.isProven && wasWritten(history, page, baseName(path), past.first)))
+        return moved;
+    const evidence = evidenceOf('renamed', { ...past, isProven: false });
+    return { ...moved, guess: { kind: 'moved', path: `${former}/`, to: `${folder}/`, evidence } };
+}
+/** For a PATH that names nothing any more, the folder that history shows it became. */
+function renamedRoot(request, page, settings) {
+    const { from, path, tags } = request;
+    const isGone = path !== undefined &&
+        !leadsOut(external_node_path_namespaceObject.posix.join(from, path)) &&
+        !resolveInside(settings.sourceFor(tags), from, path);
+    return isGone ? seenFrom(from, request, page, settings) : undefined;
+}
+/** The folders that a relative PATH named from each place where its page stood before. */
+function formerRoots(request, page, settings) {
+    const { from, path = '/' } = request;
+    const roots = [];
+    let origin = path.startsWith('/') ? undefined : page;
+    for (let moves = 0; origin !== undefined && moves < MOST_MOVES; moves++) {
+        origin = originOf(settings.repository.history, origin);
+        const home = origin === undefined ? from : parentOf(origin);
+        const root = home === from ? undefined : seenFrom(home, request, page, settings);
+        if (root && root.folder !== external_node_path_namespaceObject.posix.resolve('/', from, path).slice(1))
+            roots.push(root);
+    }
+    return roots;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/not-ours.js
@@ -28908,7 +29809,7 @@ function refuseLostNotes(dropped, changes) {
     const lost = dropped.find(({ path }) => hidden.has(path));
     if (!lost)
         return;
-    throw new UserError(`Redrawing the tree below would drop the note on ${quoted(lost.path)}, which exists. Add \`--curated\` to this marker to keep the drawing as it is. ${REMINDER_ADVICE}`);
+    throw new UserError(`Redrawing the tree below would drop the note on ${phrases_quoted(lost.path)}, which exists. Add \`--curated\` to this marker to keep the drawing as it is. ${REMINDER_ADVICE}`);
 }
 /** The words of an opener, with each old value replaced. One that stands elsewhere can only be named. */
 function mendedWords({ words }, values, warn) {
@@ -28916,7 +29817,7 @@ function mendedWords({ words }, values, warn) {
         const literal = old.replace(/\W/g, (sign) => (sign === '/' ? '[/\\\\]' : `\\${sign}`));
         const written = new RegExp(`(?<=[\\s=])(["']?)${literal}\\1(?!\\S)`);
         if (!written.test(text))
-            warn(`The folder in ${quoted(old)} has moved. Write ${quoted(value)} in its place, or the next update removes what it spares.`);
+            warn(`The folder in ${phrases_quoted(old)} has moved. Write ${phrases_quoted(value)} in its place, or the pattern no longer holds.`);
         return text.replace(written, () => quoteWord(value));
     }, words);
 }
@@ -28956,16 +29857,16 @@ function updateBlock(block, document, context) {
         tight: !adopted && block.fragileLine >= (closer?.lineStart ?? opener.lineEnd),
         asciiOnly,
     };
-    const { text: newText, changes, dropped, warnings, unchecked = [], keep = [], } = (curated ? fillCurated : fillGenerated)(inside, context);
-    warnings.forEach(warn);
+    const { text: newText, changes, dropped, warnings, unchecked = [], patterns = [], refusal, } = (curated ? fillCurated : fillGenerated)(inside, context);
+    for (const message of warnings)
+        warn(message);
     for (const { index, ...line } of unchecked)
         context.leaveUnchecked({ place: inside.placeOf(index), ...line });
     if (adopted && !curated)
         refuseLostNotes(dropped, changes);
     if (closer && versions.length === 1 && newText === versions[0] && !newPath)
         return undefined;
-    const keeps = keep.map((pattern, at) => [context.selection.options.keep[at] ?? '', pattern]);
-    const words = mendedWords(opener, [...(newPath ? [newPath] : []), ...keeps.filter(([old, now]) => old !== now)], warn);
+    const words = mendedWords(opener, [...(newPath ? [newPath] : []), ...patterns], warn);
     const start = opener.lineEnd;
     const end = closer
         ? closer.lineStart - (text.startsWith('\r\n', closer.lineStart - 2) ? 2 : 1)
@@ -28980,7 +29881,11 @@ function updateBlock(block, document, context) {
         place,
         curated: curated && !versions.every(isBlank),
         conflicted: versions.length > 1,
-        cause: newPath ? 'its folder moved' : causeOf(versions[0] ?? '', newText),
+        cause: newPath
+            ? context.formerRoot === context.selection.root.path
+                ? 'its page moved'
+                : 'its folder moved'
+            : causeOf(versions[0] ?? '', newText),
         splice: {
             start: opener.wordsOffset,
             end: closer?.lineStart ?? end,
@@ -28990,6 +29895,7 @@ function updateBlock(block, document, context) {
         },
         changes: changes.map(({ index, ...change }) => index === undefined ? change : { ...change, line: lineOf(index) }),
         dropped,
+        refusal,
     };
 }
 function withFreshBlocks(text, stale) {
@@ -28997,6 +29903,7 @@ function withFreshBlocks(text, stale) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/blocks/plugin.js
+
 
 
 
@@ -29022,7 +29929,7 @@ function requestOf(opener, { path, placeAt }, extraTags, problems) {
     if (opener.profile === '')
         throw new UserError('Found no profile after `tree:`. Name one, or remove the colon.');
     if (second) {
-        throw new UserError(`Found ${quoted(second.text)} after the path, expected a tag such as \`--level=2\`. Put a path that holds spaces in quotes.`, second.place);
+        throw new UserError(`Found ${phrases_quoted(second.text)} after the path, expected a tag such as \`--level=2\`. Put a path that holds spaces in quotes.`, second.place);
     }
     return {
         use: 'block',
@@ -29049,13 +29956,26 @@ function blocksIn(root, document, { documents, history }, problems) {
     const isFolder = (name) => findChild(documents, parentOf(path), name)?.kind === 'folder' || hasMoved(name);
     return findBlocks(root, document, isFolder, problems);
 }
+function misfitOf({ selection, stale }) {
+    return selection ? (stale?.changes.length ?? 0) : Infinity;
+}
+/** Whether a block lost as many names at its top as it has left there. */
+function fitsBadly({ selection, stale }) {
+    if (!selection || !stale)
+        return !selection;
+    const { source, root } = selection;
+    const atTop = stale.changes.filter(({ path }) => parentOf(path.replace(/\/$/, '')) === root.path);
+    const lost = atTop.filter(({ kind, evidence }) => kind !== 'added' && !evidence?.commit).length;
+    const named = entriesIn(source, root.path).filter(({ name }) => lost > 0 && stale.splice.text.includes(name));
+    return lost > 0 && lost >= named.length - (atTop.length - lost);
+}
 function findingsIn(root, document, { settings, tags }) {
     const findings = { selections: [], blocks: 0, stale: [], unchecked: [], problems: [] };
     const { problems } = findings;
     const { repository } = settings;
     const { history } = repository;
     const marked = attempt(problems, undefined, () => blocksIn(root, document, repository, problems)) ?? [];
-    const byOwner = groupBy(marked, (block) => isOtherTools(block, document, settings));
+    const byOwner = collections_groupBy(marked, (block) => isOtherTools(block, document, settings));
     const blocks = byOwner.get(false) ?? [];
     for (const { opener } of byOwner.get(true) ?? []) {
         if (endsRegion(opener))
@@ -29066,35 +29986,56 @@ function findingsIn(root, document, { settings, tags }) {
     const legacy = blocks.length > 0 ? legacyWarning(document) : undefined;
     if (legacy)
         problems.push(legacy);
-    for (const block of blocks) {
+    /** What there is to say of a block, if it shows the folder `moved` or else that of its PATH. */
+    function inspect(block, request, moved) {
         const place = document.placeAt(block.opener.offset);
-        const known = problems.length;
-        attempt(problems, place, () => {
-            const request = requestOf(block.opener, document, tags, problems);
-            const moved = settings.movedRoot(request);
+        const found = { problems: [], unchecked: [] };
+        const warn = (message, at = place) => {
+            found.problems.push({ severity: 'warning', message, place: at });
+        };
+        attempt(found.problems, place, () => {
             const selection = settings.select(moved ? { ...request, path: `/${moved.folder}` } : request);
-            const { path = '', from } = request;
             refuseUnclosedLayout(block, document, selection);
             const keep = request.tags.find((tag) => tag.flag === '--keep' && tag.place);
             if (keep && !selection.options.curated)
-                problems.push({ severity: 'warning', message: KEEP_DOES_NOTHING, place: keep.place });
-            const stale = updateBlock(block, document, {
+                warn(KEEP_DOES_NOTHING, keep.place);
+            found.stale = updateBlock(block, document, {
                 selection,
                 history,
+                page: document.path,
                 isGitignored: settings.isGitignored,
                 asciiOnly: legacy !== undefined,
                 formerRoot: moved?.former,
-                newPath: moved && [
-                    path,
-                    path.startsWith('/') ? `/${moved.folder}` : markerPath(from, moved.folder),
-                ],
+                newPath: moved?.newPath,
                 mergeBase: () => repository.mergeBase?.(document.path),
-                warn: (message) => problems.push({ severity: 'warning', message, place }),
-                leaveUnchecked: (line) => findings.unchecked.push(line),
+                warn,
+                leaveUnchecked: (line) => found.unchecked.push(line),
             });
-            findings.selections.push(selection);
-            if (stale)
-                findings.stale.push(stale);
+            if (moved?.guess)
+                found.stale?.changes.unshift(moved.guess);
+            found.selection = selection;
+        });
+        return found;
+    }
+    for (const block of blocks) {
+        const known = problems.length;
+        attempt(problems, document.placeAt(block.opener.offset), () => {
+            const request = requestOf(block.opener, document, tags, problems);
+            let best = inspect(block, request, renamedRoot(request, document.path, settings));
+            // Only a block that fits its folder badly is worth asking whether its page has moved.
+            for (const root of fitsBadly(best) ? formerRoots(request, document.path, settings) : []) {
+                const other = inspect(block, request, root);
+                if (misfitOf(other) < misfitOf(best))
+                    best = other;
+            }
+            append(problems, best.problems);
+            append(findings.unchecked, best.unchecked);
+            if (best.selection)
+                findings.selections.push(best.selection);
+            const inside = document.text.slice(block.opener.lineEnd, block.closer?.lineStart ?? 0);
+            findings.hasLinks ||= best.selection?.options.curated && /\][([]|href=/.test(inside);
+            if (best.stale)
+                findings.stale.push(best.stale);
         });
         const error = problems.slice(known).find(({ severity }) => severity === 'error');
         if (error && isShellCommand(block))
@@ -29126,7 +30067,7 @@ function isMdxPath(path) {
     return /\.mdx$/i.test(path);
 }
 /** Whether a text may hold a marker, or a slip at one. No other needs to be parsed. */
-function isWorthParsing(text) {
+function document_isWorthParsing(text) {
     return hasCandidates(text) || findNearMarkers(text).length > 0;
 }
 function documentOf(path, text) {
@@ -29135,8 +30076,817 @@ function documentOf(path, text) {
         text,
         isMdx: isMdxPath(path),
         candidates: findCandidates(text),
-        nearMarkers: findNearMarkers(text),
+        nearMarkers: findNearMarkers(text, isMdxPath(path)),
         placeAt: locator(path, text),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/dead.js
+
+
+
+
+
+
+// Whether a mention leads anywhere. This depends on the commit alone.
+/** What a site serves at its root. */
+const SERVED = ['', 'public', 'static'];
+const CHANGE_OF_FOLDER = /\b(?:cd|pushd) +([\w./-]+)/g;
+/** The folders that a mention in a page of `folder` may start from, the likeliest first. */
+function basesOf({ kind, path }, folder) {
+    if (kind === 'address' || path.startsWith('/'))
+        return [''];
+    return kind === 'link' || path.startsWith('../') ? [folder] : foldersUpFrom(folder);
+}
+/** From the root of the repository; nothing if it leads out. */
+function pathFrom(base, { path }) {
+    const joined = external_node_path_namespaceObject.posix.join(base || '.', path).replace(/\/$/, '');
+    return leadsOut(joined) ? undefined : joined.replace(/^\.$/, '');
+}
+/** Makes a function that keeps those of a page's mentions that lead nowhere in `source`. */
+function deadFinder(source) {
+    const names = lazy(() => collections_groupBy(entriesBelow(source, ''), ({ name }) => name));
+    const stateOf = memoize((path) => {
+        if (path === '')
+            return 'here';
+        const [folder, name] = [parentOf(path), baseName(path)];
+        const above = stateOf(folder);
+        if (above === 'unseen')
+            return above;
+        const entry = above === 'here' ? findChild(source, folder, name) : undefined;
+        if (entry?.submodule)
+            return 'unseen';
+        if (entry?.kind !== 'link')
+            return entry ? 'here' : 'gone';
+        return unlessRefused(() => resolveInside(source, '', path))?.kind === 'file'
+            ? 'here'
+            : 'unseen';
+    });
+    const isAt = (path) => path !== undefined && stateOf(path) !== 'gone';
+    // A bare name says nothing of its folder. That of a folder is a path as long as at most one has it.
+    const isNameOfAnother = (path) => !/\/./.test(path) &&
+        (names().get(path.replace('/', ''))?.length ?? 0) > (path.endsWith('/') ? 1 : 0);
+    return (page, text, mentions) => {
+        const above = foldersUpFrom(parentOf(page));
+        // A command may run in any folder that the page tells its reader to enter.
+        const entered = [...new Set([...text.matchAll(CHANGE_OF_FOLDER)].map(([, to = '']) => to))]
+            .flatMap((to) => above.map((folder) => external_node_path_namespaceObject.posix.join(folder, to).replace(/\/$/, '')))
+            .filter((folder) => !/^(?:\/|\.\.)/.test(folder) && stateOf(folder) === 'here');
+        const served = above.flatMap((folder) => SERVED.map((name) => childPath(folder, name)));
+        let livingEnd = 0;
+        return mentions.filter((mention) => {
+            const { kind, path, start, end } = mention;
+            const bases = basesOf(mention, parentOf(page));
+            if (kind === 'word')
+                append(bases, entered);
+            else if (path.startsWith('/'))
+                append(bases, served);
+            const isAlive = bases.some((base) => isAt(pathFrom(base, mention))) ||
+                (kind === 'word' && isNameOfAnother(path));
+            if (isAlive)
+                livingEnd = Math.max(livingEnd, end);
+            return start >= livingEnd;
+        });
+    };
+}
+/** Makes a test of whether git ignores a path, which a build or a reader may then make. */
+function ignoredTest(source) {
+    // The folders of a dead path may be anything, or nothing.
+    const isIgnored = gitignoreTest({ ...source, list: (folder) => entriesIn(source, folder) });
+    return (path, kind) => foldersUpFrom(path).some((at) => at !== '' &&
+        isIgnored({ path: at, name: baseName(at), kind: at === path ? kind : 'folder' }));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/passages.js
+
+
+
+
+/** The one of `stretches`, which are in order and apart, that holds `offset`. */
+function stretchAt(stretches, offset) {
+    const found = stretches[firstIndexWhere(0, stretches.length, (at) => (stretches[at]?.end ?? 0) > offset)];
+    return found && found.start <= offset ? found : undefined;
+}
+const FENCE = /^[-*+>\d. \t]{0,99}(?<fence>`{3,}(?=[^`\r\n]*$)|~{3,})[^]*?(?:^[> \t]*\k<fence>|$(?![^]))/;
+const SPAN = /(?<!`)(?<ticks>`+)(?!`).{1,999}?(?<!`)\k<ticks>(?!`)/;
+const passages_COMMENT = /<!--[^]*?(?:-->|$(?![^]))|\{\/\*.{0,99}?\*\/\}/;
+const UNRENDERED = new RegExp([FENCE, SPAN, passages_COMMENT].map(({ source }) => source).join('|'), 'gm');
+const SWITCH = /^(?:<!--|\{\/\*)\s*mentions[\s:-]+(on|off)\b/i;
+/**
+ * `spared` is front matter and what comments switch off; `quoted` is code and comments.
+ * Most pages need no edit, so this must do without a parser, and it misses code that is only indented.
+ */
+function passagesOf(text) {
+    const spared = [{ start: 0, end: frontMatterEnd(text) }];
+    const quoted = [...text.matchAll(UNRENDERED)].map(({ 0: found, index: start }) => {
+        const state = SWITCH.exec(found)?.[1]?.toLowerCase();
+        const open = spared.at(-1)?.end === Infinity ? spared.at(-1) : undefined;
+        if (state === 'off' && !open)
+            spared.push({ start, end: Infinity });
+        if (state === 'on' && open)
+            open.end = start;
+        return { start, end: start + found.length };
+    });
+    return { spared, quoted };
+}
+/** The line at `offset`, before it and from it on. One that is very long is cut, so that its many mentions stay cheap. */
+function lineAround(text, offset) {
+    const [before, after] = [
+        text.slice(Math.max(0, offset - 2000), offset),
+        text.slice(offset, offset + 2000),
+    ];
+    const start = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
+    return [before.slice(start), after.slice(0, lines_lineEnd(after, 0))];
+}
+const COMMANDS = /^(?:|\w*sh|shell.*|console|te?xt|plain.*|bat\w*|cmd|powershell|ps1?)$/i;
+/** Parses a page, and makes a function that says where a mention stands in it. */
+function positionFinder(document) {
+    const { text } = document;
+    const spans = spansOf(parseSparingly(document, 'whole'), ({ type }) => ['code', 'inlineCode', 'html'].includes(type));
+    return ({ kind, start, end }) => {
+        const span = stretchAt(spans, start);
+        const type = span?.node.type;
+        const isCode = type === 'code' || type === 'inlineCode';
+        const isSource = span?.node.type === 'code' && !COMMANDS.test(span.node.lang ?? '');
+        const before = lineAround(text, start)[0];
+        const isSetApart = /^(["'`])\1$/.test(text.charAt(start - 1) + text.charAt(end).replace(/[:#*]/, '`'));
+        const code = isCode && !isSetApart ? 'command' : isCode || before.endsWith('`') ? 'span' : undefined;
+        const setting = kind === 'word' ? (code ?? (type === 'html' ? 'html' : 'prose')) : 'link';
+        if (kind !== 'word' || /[\p{L}$]/u.test(before))
+            return { setting, isCode, isSource };
+        if (type !== 'code')
+            return {
+                setting,
+                isCode,
+                isSource,
+                leads: /^[> ]?\s/.test(before) ? 'a nested line' : 'a line',
+            };
+        const isFirst = !/\n.*\n/.test(text.slice(Math.max(span?.start ?? 0, start - 400), start).replaceAll('\r', ''));
+        return {
+            setting,
+            isCode,
+            isSource,
+            leads: isFirst ? 'the first line of code' : 'a nested line',
+        };
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/spell.js
+
+
+/** The path that a mention should be, with its own way to start and end. */
+function newPathOf({ kind, path }, { base, entry }) {
+    const relative = relativePath(base, entry.path);
+    const isFromRoot = kind === 'word' && leadsOut(relative) && !path.startsWith('../');
+    const bare = (isFromRoot ? entry.path : relative) || '.';
+    const lead = /^\.\.?(?:\/|$)/.test(bare) ? '' : (/^\.?\//.exec(path)?.[0] ?? '');
+    return lead + bare + (path.endsWith('/') ? '/' : '');
+}
+/** What the text of a link should be once its target is `target`; nothing if it is still true. */
+function newLabelOf(label, link, target, { from, entry }) {
+    const bare = (path) => path.replace(/^\.\/|\/$/g, '');
+    const shown = bare(label.path);
+    const end = label.path.endsWith('/') ? '/' : '';
+    const names = shown.split('/').length;
+    if (names > 1 && shown === from)
+        return label.path.replace(shown, () => entry.path);
+    if (names > 1 && shown === bare(link.path))
+        return label.path.replace(shown, () => bare(target));
+    return `/${entry.path}`.endsWith(`/${shown}`)
+        ? undefined
+        : entry.path.split('/').slice(-names).join('/') + end;
+}
+/** An underscore inside a word starts no emphasis, so it is escaped only where the author did so. */
+function inProse(name, written) {
+    const escaped = escapeMarkdown(name).replace(/^[-+>#=].*|^\d+[.)](?: .*|$)/, protectLineStart);
+    return written.includes('\\_') ? escaped : escaped.replace(/(?<=[a-z\d])\\_(?=[a-z\d])/gi, '_');
+}
+/**
+ * `path` as it must be written in place of `written`; nothing if that place cannot hold it.
+ * A name that stays keeps its spelling.
+ */
+function spelled(path, written, setting, isMdx) {
+    const isAscii = /%[89a-f]/i.test(written);
+    const slash = setting !== 'link' && /^[^/]*\\[^/_][^/]*$/.test(written) ? '\\' : '/';
+    const plain = (name) => setting === 'link' ? decodeHref(Buffer.from(name).toString('latin1')) : name;
+    const spellings = new Map(written.split(slash).map((name) => [plain(name), name]));
+    const fresh = path
+        .split('/')
+        .filter((name) => !spellings.has(name))
+        .join('/');
+    const escape = {
+        link: (name) => percentEncode(name, isAscii ? /[^\w.@+-]/gu : /[^\w.@+\p{L}\p{M}-]/gu),
+        prose: (name) => inProse(name, written),
+        html: escaperFor('html', isMdx),
+        span: String,
+        command: String,
+    }[setting];
+    const text = path
+        .split('/')
+        .map((name) => spellings.get(name) ?? escape(name))
+        .join(slash);
+    if (setting !== 'link' && /[\p{Cc}\p{Cs}]|\s\s|^\s|\s$|-->/u.test(fresh))
+        return undefined;
+    if (setting !== 'span' && setting !== 'command')
+        return text;
+    // Code has no escapes, and these may end it, its quotes or its cell.
+    if (/[`|"']/.test(fresh))
+        return undefined;
+    return setting === 'command' && /[\s&;<>$*?#!\\]/.test(fresh) ? `'${text}'` : text;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/mend.js
+
+
+
+
+
+
+
+/** Makes a test of whether a word is part of an anchor that the page links to, which a new name would break. */
+function anchorTest(text) {
+    const anchors = lazy(() => text.match(/(?<=\]\(#)[^\s)]+/g)?.join(' ') ?? '');
+    return ({ start, path }) => {
+        const [before, after] = lineAround(text, start);
+        const isInTitle = /^#{1,6} /.test(before) || /^[^[\]]*\]\(#/.test(after);
+        return isInTitle && anchors().includes(path.toLowerCase().replace(/[^\p{L}\w-]/gu, ''));
+    };
+}
+/** Makes a test of whether a word is on a line that speaks of its rename, and so needs the old name. */
+function renameTalkTest(page) {
+    const { mentionsIn } = page;
+    const pathsIn = (mentions) => new Set(mentions.flatMap((one) => basesOf(one, parentOf(page.path)).map((base) => pathFrom(base, one))));
+    const inPage = lazy(() => pathsIn(mentionsIn(page.written)));
+    const inLine = memoize((line) => pathsIn(mentionsIn(line).filter(({ kind }) => kind === 'word')));
+    const linesIn = memoize((text) => new Set(splitLines(text).map((line) => line.trim())));
+    return ({ start }, { entry, before }) => {
+        const line = lineAround(page.text, start).join('').trim();
+        return (inLine(line).has(entry.path) || (!linesIn(before.text).has(line) && inPage().has(entry.path)));
+    };
+}
+/** In a layout, a name is read from the line above it. In a block, the block looks after it. */
+function isLayoutName({ path }, { leads }, { entry }, page, isInBlock) {
+    const isOneName = !/\/./.test(path);
+    // A root line may be the name of the repository, which a folder in it often has too.
+    if (leads === 'the first line of code')
+        return isOneName && entry.path !== parentOf(page.path);
+    return leads !== undefined && (isInBlock || (isOneName && leads === 'a nested line'));
+}
+/** The replacements for the mentions of a page whose rename is proven, in the order of the text. */
+function mendPage(page, renames) {
+    const { text, linksOnly } = page;
+    const document = documentOf(page.path, text);
+    const positionOf = positionFinder(document);
+    const speaksOfRename = renameTalkTest(page);
+    const isInAnchor = anchorTest(text);
+    const isLegacy = !text.isWellFormed();
+    const mended = new Map();
+    let reached = 0;
+    function replace(mention, to, rename) {
+        const { start, end, path } = mention;
+        if (to === undefined || to === path || start < reached)
+            return undefined;
+        const fresh = spelled(to, text.slice(start, end), positionOf(mention).setting, document.isMdx);
+        // A page in a legacy code page cannot take UTF-8.
+        if (fresh === undefined || (isLegacy && /[^ -~]/.test(fresh)))
+            return undefined;
+        // The old path may be a word of a new one that has a space.
+        const isThere = (form) => form.length > end - start &&
+            text.slice(Math.max(0, end - form.length), start + form.length).includes(form);
+        return isThere(to) || isThere(fresh)
+            ? undefined
+            : { splice: { start, end, text: fresh }, rename };
+    }
+    for (const mention of page.dead) {
+        const rename = renames.get(mention);
+        if (!rename)
+            continue;
+        const position = positionOf(mention);
+        const block = stretchAt(page.blocks(), mention.start);
+        const to = newPathOf(mention, rename);
+        // Source code starts from its own file, which may have moved down with what it names.
+        if (position.isSource && to.endsWith(mention.path.replace(/^(?:\.\/)?/, '/')))
+            continue;
+        const isLeft = mention.kind === 'word'
+            ? (block !== undefined && mention.start < lines_lineEnd(text, block.start)) ||
+                isLayoutName(mention, position, rename, page, block !== undefined) ||
+                isInAnchor(mention) ||
+                speaksOfRename(mention, rename)
+            : // In code it is an example of a link, which does not start from this page.
+                position.isCode && (linksOnly || rename.from === rename.entry.path);
+        const replaced = isLeft ? undefined : replace(mention, to, rename);
+        if (!replaced)
+            continue;
+        const { label } = mention;
+        const shown = label && replace(label, newLabelOf(label, mention, to, rename), rename);
+        if (shown)
+            mended.set(label, shown);
+        mended.set(mention, replaced);
+        reached = mention.end;
+    }
+    return mended;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/rename.js
+
+
+
+
+
+
+
+
+/** The commits that renamed a page, newest first, each with the path that it took away. */
+function movesOfPage(history, page) {
+    const moves = new Map();
+    for (let path = page; path !== undefined;) {
+        const commit = history.arrival(path);
+        path = commit && moves.has(commit) ? undefined : originIn(commit, path);
+        if (commit && path !== undefined)
+            moves.set(commit, path);
+    }
+    return moves;
+}
+/** Makes a function that says what became of a dead mention in `page`, if it stood there while it was true. */
+function renameFinder(history, source, page, mentionsIn) {
+    const folder = parentOf(page);
+    const pageUntil = memoize((commit) => {
+        const old = pageBefore(history, page, commit);
+        if (!old)
+            return undefined;
+        const { text } = decodeFile(old.bytes);
+        return {
+            text,
+            path: old.path,
+            folder: parentOf(old.path),
+            paths: new Set(mentionsIn(text).map(({ path }) => path)),
+        };
+    });
+    function brokenBy(commit, mention) {
+        const old = pageUntil(commit);
+        if (!old?.paths.has(mention.path) || commit.parent === undefined)
+            return undefined;
+        for (const base of basesOf(mention, old.folder)) {
+            const from = pathFrom(base, mention);
+            if (from === undefined || (from !== '' && !history.held(commit.parent, from)))
+                continue;
+            const here = findEntry(source, from);
+            const traced = here ? undefined : trace(history, source, from);
+            const entry = traced?.isProven ? traced.entry : here;
+            const isFromPage = base === old.folder && (base !== '' || isRelative(mention));
+            return entry && { from, entry, base: isFromPage ? folder : base, commit, before: old };
+        }
+        return undefined;
+    }
+    /** It broke when what it named went, while the page was in `home`. */
+    function brokenIn(home, mention) {
+        for (const base of basesOf(mention, home)) {
+            const path = pathFrom(base, mention);
+            const first = path === undefined ? undefined : trace(history, source, path)?.first;
+            const rename = first && brokenBy(first, mention);
+            if (rename)
+                return rename;
+        }
+        return undefined;
+    }
+    return (mention) => {
+        let rename = brokenIn(folder, mention);
+        for (const [commit, former] of !rename && isRelative(mention) ? movesOfPage(history, page) : [])
+            rename ??= brokenBy(commit, mention) ?? brokenIn(parentOf(former), mention);
+        return rename;
+    };
+}
+/** Whether it surely starts from its page, and so breaks when that moves. */
+function isRelative({ kind, path }) {
+    return kind === 'link' ? !path.startsWith('/') : kind === 'word' && path.startsWith('../');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/follow.js
+
+
+
+
+
+const TOO_LARGE = 'This page names a path that was renamed, but is too large or too deeply nested to edit. Split it, or start it with `<!-- mentions off -->`.';
+/** Follows each dead path in the pages to its proven new name. History is asked about all of them at once. */
+function followMentions(repository, pages) {
+    const history = repository.history.nearby ?? repository.history;
+    const { source } = repository.treeSource(DEFAULTS);
+    const isIgnored = ignoredTest(repository.documents);
+    const renames = new Map();
+    history.expectMany?.();
+    history.inBulk(pages.flatMap(({ path, dead, mentionsIn }) => {
+        const renameOf = renameFinder(history, source, path, mentionsIn);
+        return dead.map((mention) => () => {
+            const rename = renameOf(mention);
+            // An ignored file, such as a local copy of the settings, may be meant under its old name.
+            if (rename && !(mention.kind === 'word' && isIgnored(rename.from, rename.entry.kind)))
+                renames.set(mention, rename);
+        });
+    }));
+    return pages.map((page) => {
+        const proven = page.dead.filter((mention) => renames.has(mention));
+        const mended = proven.length > 0 ? unlessRefused(() => mendPage(page, renames)) : new Map();
+        const warnings = [...page.warnings].flatMap(([link, message]) => mended?.has(link) ? [] : { offset: link.start, message });
+        return {
+            page,
+            mended: [...(mended?.values() ?? [])],
+            warnings: mended ? warnings : [{ offset: 0, message: TOO_LARGE }],
+            isUnsure: proven.length < page.dead.length,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/pages/attributes.js
+
+
+
+
+
+const SETTING = /^[ \t]*("[^"]+"|[^\s#!]\S*)[ \t](?:.*[ \t])?([-!])?linguist-generated(=false)?(?:=true)?(?!\S)/gm;
+/** Whether `.gitattributes` calls a file `linguist-generated`: the nearest file with a matching line decides. */
+function generatedTest(source) {
+    const rulesIn = memoize((folder) => {
+        const text = unlessRefused(() => readInside(source, folder, '.gitattributes'))?.toString() ?? '';
+        return compileRules([...text.matchAll(SETTING)].flatMap(([, pattern = '', unset, isFalse]) => {
+            const rule = ((unset ?? isFalse) ? '!' : '') + pattern.replace(/^"(.*)"$/, '$1');
+            return unlessRefused(() => refuseCostlyPattern(rule)) ?? [];
+        }));
+    });
+    return (path) => foldersUpFrom(parentOf(path))
+        .map((folder) => rulesIn(folder)(pathBelow(folder, path), baseName(path), false))
+        .find(Boolean) === 'hide';
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/pages/kind.js
+
+
+const FRONT_NAME = /^(?:\d+[-_. ]*)?(?:readme|agents?|claude|gemini|copilot-instructions|contributing|hacking|develop(?:ment|ing)|architecture|codebase|(?:(?:project|repo|repository|directory|folder|file|code)[-_ ]?)?(?:structure|layout|tree))(?:[-_.][a-z]{2}(?:[-_](?:[a-z]{2}|han[st]))?)?$/i;
+const DOT_FOLDER = /(?:^|\/)\.(?!github\/)[^/]*\//;
+const DATE = /(?<!\d)(?:19|20)\d\d(?:[-_/.](?:0[1-9]|1[0-2])(?!\d)|[01]\d[0-3]\d(?!\d))/;
+const RECORD_NAME = /^(?:changes|history|news|releases?|migrat\w+|upgrad\w+)\b|(?:^|[-_. ])(?:change-?log|release[-_]notes|plan|spec|research|roadmap|todo|proposal|rfc|adr|report)s?(?:$|[-_. ])/i;
+const RECORD_FOLDER = /(?:^|\/)[._]?(?:change(?:log|set)s?|releases|plans|specs|research|tasks|proposals|rfcs?|adrs?|decisions|reports|posts|archived?|versioned_docs)(?:\/|$)/i;
+/** A version, but not the number of a section, which a title follows. */
+const VERSION = /^\W*(?:v(?:ersion )?\d+\.\d|\d+\.\d+\.\d+\S*\s*(?:$|[-–(]))/i;
+const TEST_DATA = /(?:^|\/)_*(?:fixtures?|testdata|snapshots?|tests?\/resources)_*\/.*\//i;
+const SAMPLE_FOLDER = /(?:^|\/)_*(?:templates?|examples?|samples?|fixtures?|testdata|skeletons?|boilerplates?)_*(?:\/|$)/i;
+const kind_PLACEHOLDER = /\{\{|\{%|<%/;
+const SAMPLE_NAME = /(?:^|[-_.])(?:example|sample|template)[-_.]/i;
+const GENERATED = /@generated|\bdo not (?:edit|modify)(?: (?:this (?:file|page)|it|directly|manually|by hand)\b|\s*(?:[-.!*,;]|$))|\b(?:file|page|document|readme|\.md)\W* (?:is|was|has been) (?:auto\w*[- ]?)?generated\b|^\W*(?:auto\w*[- ]?|code )?generated (?:by|from|file)\b/im;
+/** A notice that speaks of a part of the page, as that of a table of contents does. */
+const OF_A_PART = /\b(?:start|begin|section|block|toc|below|between)\b/i;
+const TOP_LINES = 5;
+/** Whether a path is, or lies in, a folder of templates or examples. */
+function isInSamples(path) {
+    return SAMPLE_FOLDER.test(path) || kind_PLACEHOLDER.test(path);
+}
+/** Whether a page has the name and the place of a front page, whatever else it is. */
+function hasFrontName(path) {
+    return FRONT_NAME.test(stemOf(baseName(path))) && !DOT_FOLDER.test(path);
+}
+/** The lines at the top of a page, from the one that says that it is generated. */
+function noticeIn(text) {
+    const top = text
+        .slice(0, 2000)
+        .replace(/^---\r?\n[^]*?\n---/, (matter) => (GENERATED.test(matter) ? matter : ''));
+    // Under a second heading, "do not edit" is advice on other files.
+    const lines = (top.split(/^#{2,6} /m, 1)[0] ?? '').split(/\s*[\r\n]\s*/, TOP_LINES);
+    const at = lines.findIndex((line) => GENERATED.test(line) && !/^[-*+] /.test(line));
+    const isOfPart = lines.slice(0, at + 1).some((line) => /<!--/.test(line) && OF_A_PART.test(line));
+    return at < 0 || isOfPart ? undefined : lines.slice(at, at + 2).join('\n');
+}
+function isRecord(path, text) {
+    if (DATE.test(path))
+        return true;
+    // The front page of a folder of records is their index, and one with a changelog is still a front page.
+    if (hasFrontName(path))
+        return RECORD_FOLDER.test(parentOf(parentOf(path)));
+    if (RECORD_NAME.test(stemOf(baseName(path))) || RECORD_FOLDER.test(parentOf(path)))
+        return true;
+    const headings = text.match(/(?<=^#{1,3} ).{1,200}/gm) ?? [];
+    const dated = headings.filter((heading) => VERSION.test(heading) || DATE.test(heading)).length;
+    // Each release may have a few headings of its own.
+    return dated >= 2 && dated * 5 >= headings.length;
+}
+/** Makes a function that says what kind of page a document is. `documents` has the `.gitattributes`. */
+function pageReader(documents) {
+    const isMarkedGenerated = generatedTest(documents);
+    return (path, text) => {
+        if (isVendored(path) || TEST_DATA.test(path) || kind_PLACEHOLDER.test(path))
+            return { kind: 'foreign' };
+        const notice = noticeIn(text);
+        if (notice !== undefined || isMarkedGenerated(path)) {
+            const source = /\b(?:from|edit|source:?) [`'"[]?([\w./-]*\w\.[a-z]\w*)/i.exec(notice ?? '');
+            return { kind: 'generated', source: source?.[1] };
+        }
+        if (isRecord(path, text))
+            return { kind: 'record' };
+        if (isInSamples(parentOf(path)) || SAMPLE_NAME.test(baseName(path)))
+            return { kind: 'sample' };
+        return { kind: hasFrontName(path) ? 'front' : 'other' };
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/find.js
+
+
+const TARGET = String.raw `<[^<>\r\n]{1,999}>|(?:[^\s()\\<]|\\.|\([^\s()]{0,99}\)){1,999}`;
+const LINK = [
+    String.raw `(?<lead>\]\(\s{0,99})(?<target>${TARGET})(?=\s{0,99}(?:\)|\s["'(]))`,
+    String.raw `(?<colon>\]:(?<=^[-*+> \t]{0,99}\[[^\]^\r\n]{1,999}\]:)\s{0,99})(?<defined>${TARGET})(?=[ \t]{0,99}(?:$|\s["'(]))`,
+    String.raw `(?<name>\s(?:href|src|srcset|poster) ?= ?)(?<value>"[^"<>]{1,999}"|'[^'<>]{1,999}'|[^\s"'<>{\x60]{1,999})`,
+    String.raw `(?<address>\b[a-z]{2,9}://[^\s<>"'\x60|()[\]*]{1,2000})`,
+].join('|');
+/** `letter` is what a name is made of. A router's `[id]` and `(group)` count after a slash. */
+function wordPattern(letter) {
+    const sign = String.raw `[${letter}.@+%$-]`;
+    const group = String.raw `(?<=/)(?:\[[\w.[\]-]{1,99}\]|\([\w.-]{1,99}\))(?=[/.])`;
+    return String.raw `(?<!${sign}|[/\\~}]|\w:)${sign}*?(?:/|[.\\]\w)(?:${sign}|/|\\[\w.]|${group})*`;
+}
+const ANY_MENTION = new RegExp(`${LINK}|${wordPattern(String.raw `\w\p{L}\p{M}`)}`, 'gimu');
+/** Chinese and Japanese put no space around a path. */
+const ASCII_WORD = new RegExp(wordPattern(String.raw `\w`), 'g');
+const WITH_SPACES = /(?<=(["'`]))[\w.][^\r\n"'`]{0,200}(?=\1)/g;
+const CONNECTOR = /(?:[─━]|[|`+\\]--)[^\w\r\n#]*$/;
+/** The path in an address of a file or folder on the default branch, as an offset into it. */
+function pathOffsetIn(address, origin) {
+    const [found = '', host = '', name = '', rest = ''] = /^https?:\/\/(?:www\.)?(raw\.githubusercontent\.com)\/([^/]+\/[^/]+)\/(.*)/i.exec(address) ??
+        /^https?:\/\/(?:www\.)?([^/]+)\/([^/]+\/.+?)\/(?:-\/)?(?:blob|tree|blame|edit|(?:src|raw)\/branch|raw)\/(.*)/i.exec(address) ??
+        [];
+    const own = found ? origin() : undefined;
+    const place = `${host.replace(/^raw.*content/, 'github').replace(/:\d+$/, '')}/${name}`.toLowerCase();
+    if (own?.address.toLowerCase() !== place)
+        return undefined;
+    const named = rest.replace(/^refs\/heads\//, '');
+    const branch = ['HEAD', own.branch].find((one) => one && named.startsWith(`${one}/`));
+    return branch === undefined ? undefined : address.length - named.length + branch.length + 1;
+}
+function targetAt(start, target, origin) {
+    const isAddress = /^(?:[a-z][\w+.-]*:(?!\d+$)|\/\/)/i.test(target);
+    const offset = isAddress ? pathOffsetIn(target, origin) : 0;
+    const written = target.slice(offset).replace(/(?:\?|(?<!&)#).*|:\d[\d:-]*$/s, '');
+    if (offset === undefined || written === '')
+        return [];
+    const path = decodeHref(Buffer.from(toPlain(written, 'markdown')).toString('latin1'));
+    const at = start + offset;
+    return [{ kind: isAddress ? 'address' : 'link', start: at, end: at + written.length, path }];
+}
+/** The ways to read a word as a path, the longest first. */
+function wordAt(text, start, found) {
+    // A drawing's names are read from the line above them.
+    if (CONNECTOR.test(text.slice(Math.max(0, start - 8), start)))
+        return [];
+    const after = text.slice(start + found.length, start + found.length + 2);
+    const isPattern = /^(?:\*[\w./]|[{<][\w{])/.test(after) || /[/_.-]\*$/.test(found + after.charAt(0));
+    let word = isPattern ? found.slice(0, found.lastIndexOf('/') + 1) : found.replace(/\.+$/, '');
+    const emphasis = text[start - 1] === '`' ? '' : (/^(__?).*\1$/.exec(word)?.[1] ?? '');
+    word = word.slice(emphasis.length, word.length - emphasis.length);
+    const at = start + emphasis.length;
+    const path = word.replaceAll('\\_', '_').replaceAll('\\', '/');
+    // One that starts with a slash is a route, or lies elsewhere on a machine.
+    if (!/^[^/$].*(?:\/|\.[a-z]\w*$)|^\.\w/i.test(path))
+        return [];
+    const mention = { kind: 'word', start: at, end: at + word.length, path };
+    // With `@`, a page for a coding agent takes in another.
+    if (/^@.*\.\w+$/.test(word))
+        return [mention, ...wordAt(text, at + 1, word.slice(1))];
+    const inner = /[^ -~]/.test(word) ? [...word.matchAll(ASCII_WORD)] : [];
+    return [mention, ...inner.flatMap(({ 0: part, index }) => wordAt(text, at + index, part))];
+}
+/** All that may be a path, in the order of the text, and without a parser. Words may overlap. */
+function findMentions(text, origin) {
+    const mentions = [];
+    for (const { 0: found, index, groups = {} } of text.matchAll(ANY_MENTION)) {
+        const { lead, colon, name, target, defined, value, address } = groups;
+        const written = target ?? defined ?? value ?? address?.replace(/[.,;:!_]+$/, '');
+        if (written === undefined) {
+            if (found.length < 1000)
+                append(mentions, wordAt(text, index, found));
+            continue;
+        }
+        const edge = /^[<"']/.test(written) ? 1 : 0;
+        const start = index + (lead ?? colon ?? name ?? '').length + edge;
+        const inner = written.slice(edge, written.length - edge);
+        const last = mentions.at(-1);
+        const isLabel = lead !== undefined &&
+            last?.kind === 'word' &&
+            index - last.end < 99 &&
+            !/[[\]]/.test(text.slice(last.end, index)) &&
+            `/${inner.replace(/\/?(?:[?#].*|:\d.*)?$/, '')}`.endsWith(last.path.replace(/^(?:\.?\/)?(.*?)\/?$/, '/$1'));
+        const label = isLabel ? mentions.pop() : undefined;
+        for (const part of inner.matchAll(/srcset/i.test(name ?? '') ? /(?<=^|,\s*)[^\s,]+/g : /.+/gs))
+            for (const link of targetAt(start + part.index, part[0], origin))
+                mentions.push({ ...link, label });
+    }
+    for (const { 0: path, index } of text.matchAll(WITH_SPACES))
+        if (/^[^ ]* [^ ]/.test(path) && /\/.*(?:\/|\.\w+)$/.test(path))
+            mentions.push({ kind: 'word', start: index, end: index + path.length, path });
+    return mentions.sort((a, b) => a.start - b.start || b.end - a.end);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/survey.js
+
+
+
+
+
+
+
+
+
+const EXAMPLES = /(?:^|\/)(?:example|sample)s?\//i;
+const PAGE_ENDINGS = ['.md', '.mdx', '/index.md', '/README.md'];
+/** Whether a link may work all the same: on a site that is built from the pages, or with a file not yet added. */
+function mayWork({ kind, path: written }, path, documents) {
+    if (/[{}$<>*]|\.\.\.$/.test(written) || findEntry(documents, path))
+        return true;
+    const isRoute = written.startsWith('/') ? !/\.mdx?$/.test(written) : path.endsWith('.html');
+    return (kind === 'link' && (isRoute || PAGE_ENDINGS.some((end) => findEntry(documents, path + end))));
+}
+function surveyor(repository) {
+    const { documents } = repository;
+    const origin = lazy(() => repository.origin?.());
+    const mentionsIn = (text) => findMentions(text, origin);
+    const kindOf = pageReader(documents);
+    const deadIn = deadFinder(repository.treeSource(DEFAULTS).source);
+    const isIgnored = ignoredTest(documents);
+    return (page, text) => {
+        const { kind } = kindOf(page, text);
+        const linksOnly = kind === 'record' || (kind === 'sample' && EXAMPLES.test(page));
+        const found = linksOnly || kind === 'front' || kind === 'other' ? mentionsIn(text) : [];
+        const passages = lazy(() => passagesOf(text));
+        const dead = deadIn(page, text, found.filter((one) => !linksOnly || one.kind !== 'word')).filter(({ start }) => !stretchAt(passages().spared, start));
+        const warnings = new Map();
+        for (const link of dead) {
+            if (link.kind === 'word' || stretchAt(passages().quoted, link.start))
+                continue;
+            const path = pathFrom(basesOf(link, parentOf(page))[0] ?? '', link);
+            if (path === undefined || mayWork(link, path, documents) || isIgnored(path, 'folder'))
+                continue;
+            warnings.set(link, `This link leads to ${phrases_quoted(path)}, which does not exist, and history proves no new name for it. Correct the link or remove it.`);
+        }
+        return { dead, warnings, linksOnly, mentionsIn };
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/update/mentions.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+// Mentions are followed in the text that the blocks leave. One outside the blocks becomes a
+// splice of its own, and one inside joins the splice of its block, so no two overlap.
+const mentions_NO_HISTORY = 'Cannot tell whether a dead path in the Markdown was renamed before the history at hand. Give it all: run `git fetch --unshallow`, clone without `--filter`, or give actions/checkout `fetch-depth: 0`.';
+function stretchesOfBlocks(path, text, repository) {
+    if (!document_isWorthParsing(text))
+        return [];
+    const document = documentOf(path, text);
+    const blocks = unlessRefused(() => blocksIn(parseSparingly(document), document, repository, []));
+    return (blocks ?? []).map(({ opener, closer }) => ({
+        start: opener.wordsOffset,
+        end: closer?.lineStart ?? opener.lineEnd,
+    }));
+}
+/** Finds the dead paths in what `plan` leaves of `files`. It asks history about none of them. */
+function surveyPages(plan, files, repository) {
+    const staleIn = new Map(plan.edits.map(({ path, blocks }) => [path, blocks]));
+    const surveyOf = lazy(() => surveyor(repository));
+    return files.map((file) => {
+        const { path, text: written } = file;
+        const stale = staleIn.get(path) ?? [];
+        const text = withFreshBlocks(written, stale);
+        const blocks = lazy(() => stretchesOfBlocks(path, text, repository));
+        return { ...surveyOf()(path, text), path, text, written, blocks, file, stale };
+    });
+}
+/** Turns an offset outside the blocks of the fresh text into one of the written text. */
+function writtenOffset(stale, offset) {
+    return stale.reduce((at, { splice: { start, end, text } }) => (start < at ? at - text.length + end - start : at), offset);
+}
+/** The move behind a mention: that of what it names, or else that of its page. */
+function changeOf(page, { rename: { from, entry, commit, before } }) {
+    const end = entry.kind === 'folder' ? '/' : '';
+    const [path, to] = from === entry.path ? [before.path, page] : [from + end, entry.path + end];
+    const evidence = {
+        certainty: 'proven',
+        reason: 'renamed',
+        commit: commit.id || undefined,
+    };
+    return { kind: 'moved', path, to, evidence };
+}
+function partAt(place, splice) {
+    return { place, splice, changes: [], dropped: [], curated: false, conflicted: false, cause: '' };
+}
+/** The stale parts of a page with `mended` among them, and the warnings of its blocks that this settles. */
+function joined(page, mended, project) {
+    const { path, text, written, stale } = page;
+    const [placeAt, freshPlaceAt] = [locator(path, written), locator(path, text)];
+    const inspect = (version) => page.blocks().length > 0
+        ? inspectDocument(documentOf(path, version), project)
+        : { stale: [], problems: [] };
+    const after = inspect(applySplices(text, mended.map(({ splice }) => splice)));
+    const parts = new Map(stale.map((block) => [block.splice.start, block]));
+    function join({ start: from, end }, inside) {
+        const start = writtenOffset(stale, from);
+        const own = { start, end: start + end - from, text: text.slice(from, end) };
+        const part = parts.get(start) ?? partAt({ ...placeAt(start), column: 1 }, own);
+        const shifted = inside.map(({ splice }) => ({
+            ...splice,
+            start: splice.start - from,
+            end: splice.end - from,
+        }));
+        let content = applySplices(part.splice.text, shifted);
+        // The block has the last word: it pads a table anew, and takes back a note that comes from a file.
+        const redrawn = after.stale.find(({ place }) => place.line === freshPlaceAt(from).line)?.splice;
+        if (redrawn)
+            content = redrawn.text + content.slice(redrawn.end - redrawn.start);
+        if (content === part.splice.text)
+            return;
+        const changes = uniqueBy([...inside.map((one) => changeOf(path, one)), ...part.changes], (change) => change.kind + change.path);
+        parts.set(start, { ...part, splice: { ...part.splice, text: content }, changes });
+    }
+    for (const [block, group] of collections_groupBy(mended, ({ splice }) => stretchAt(page.blocks(), splice.start))) {
+        if (block)
+            join(block, group);
+        for (const one of block ? [] : group) {
+            const start = writtenOffset(stale, one.splice.start);
+            const splice = { ...one.splice, start, end: start + one.splice.end - one.splice.start };
+            parts.set(start, {
+                ...partAt(placeAt(start), splice),
+                changes: [changeOf(path, one)],
+                mention: written.slice(splice.start, splice.end),
+            });
+        }
+    }
+    const settled = new Set(inspect(text).problems.map(({ message }) => message));
+    for (const { message } of after.problems)
+        settled.delete(message);
+    return { parts: [...parts.values()].sort((a, b) => a.splice.start - b.splice.start), settled };
+}
+/** Warnings at their places in the written text. One in a stale block stands at its opener. */
+function mentions_placed({ path, written, stale, blocks }, warnings) {
+    const placeAt = locator(path, written);
+    return warnings.map(({ offset, message }) => {
+        const start = writtenOffset(stale, stretchAt(blocks(), offset)?.start ?? offset);
+        const block = stale.find(({ splice }) => splice.start === start);
+        return {
+            severity: 'warning',
+            message,
+            place: block?.place ?? placeAt(writtenOffset(stale, offset)),
+        };
+    });
+}
+/** Where mentions are not followed, a block still answers for its links, and for the definitions that they use. */
+function deadLinksOfBlocks(page) {
+    const { text, blocks } = page;
+    const inBlocks = lazy(() => blocks()
+        .map(({ start, end }) => text.slice(start, end).toLowerCase())
+        .join());
+    const warnings = [...page.warnings.keys()].flatMap(({ start: offset, path }) => {
+        const label = /(\[[^\]]+\]):\s*<?\S*$/.exec(text.slice(lines_lineStart(text, offset), offset))?.[1];
+        const isOfBlock = stretchAt(blocks(), offset) ?? (label && inBlocks().includes(label.toLowerCase()));
+        const message = `The link to ${phrases_quoted(path)} leads nowhere. Correct it, or run \`treekeeper update --mentions\` if its file was renamed.`;
+        return isOfBlock ? { offset, message } : [];
+    });
+    return mentions_placed(page, warnings);
+}
+/** `plan`, with each renamed path in `pages` followed. */
+function withMentions(plan, pages, project) {
+    if (pages.length === 0)
+        return plan;
+    const { repository } = project.settings;
+    const edits = new Map(plan.edits.map((edit) => [edit.path, edit]));
+    const settledIn = new Map();
+    const problems = [];
+    const results = followMentions(repository, pages);
+    for (const { page, mended, warnings } of results) {
+        const { path, file, written } = page;
+        append(problems, mentions_placed(page, warnings));
+        if (mended.length === 0)
+            continue;
+        const { parts, settled } = joined(page, mended, project);
+        const after = encodeFile(withFreshBlocks(written, parts), file.encoding);
+        if (parts.length > 0)
+            edits.set(path, { path, before: file.bytes, after, blocks: parts, hasMentions: true });
+        settledIn.set(path, settled);
+    }
+    if (results.some(({ isUnsure }) => isUnsure) && repository.hasWholeHistory?.() !== true)
+        problems.push({ severity: 'warning', message: mentions_NO_HISTORY });
+    const isOpen = ({ severity, message, place }) => severity === 'error' || !settledIn.get(place?.file)?.has(message);
+    return {
+        ...plan,
+        edits: [...edits.values()].sort((a, b) => compareCodeUnits(a.path, b.path)),
+        pages: pages.length,
+        problems: [...plan.problems.filter(isOpen), ...problems],
     };
 }
 
@@ -29200,7 +30950,7 @@ function chooseFiles(repository, { patterns, from, within }, problems) {
             const matches = search(`${from}/${pattern}`, globTest(from, pattern));
             if (matches.length === 0) {
                 const isLink = findEntry(documents, pattern, from)?.kind === 'link';
-                throw new UserError(`${quoted(pattern)} ${isLink ? 'is a symlink to no file' : 'matches no Markdown file'}, seen from ${quoted(from || '.')}. Correct the path or remove it.`);
+                throw new UserError(`${phrases_quoted(pattern)} ${isLink ? 'is a symlink to no file' : 'matches no Markdown file'}, seen from ${phrases_quoted(from || '.')}. Correct the path or remove it.`);
             }
             addFound(matches);
         });
@@ -29242,12 +30992,15 @@ function readMarkdown(repository, choice, wanted, problems) {
         const decoded = decodeFile(bytes);
         if (hidesMarker(bytes, decoded.text))
             problems.push({ severity: 'error', message: HIDDEN_MARKER, place: startOf(entry.path) });
-        return wanted(decoded.text) ? { path: entry.path, bytes, ...decoded } : [];
+        return wanted(decoded.text, entry.path) ? { path: entry.path, bytes, ...decoded } : [];
     });
 }
 /** The chosen files that may hold a block, parsed. */
 function scanFiles(repository, choice, problems) {
-    return readMarkdown(repository, choice, isWorthParsing, problems).flatMap((file) => {
+    return parseFiles(readMarkdown(repository, choice, isWorthParsing, problems), problems);
+}
+function parseFiles(files, problems) {
+    return files.flatMap((file) => {
         const document = documentOf(file.path, file.text);
         // A file that has only slips at a marker is not worth an error for its size.
         const refusals = document.candidates.length > 0 ? problems : [];
@@ -29266,6 +31019,9 @@ function scanFiles(repository, choice, problems) {
 
 
 
+
+
+
 /** Sizes settle in two or three rounds, or else they alternate for ever. */
 const plan_MOST_ROUNDS = 8;
 function warningsOnSize(path, { length }) {
@@ -29274,7 +31030,8 @@ function warningsOnSize(path, { length }) {
     const message = `This README has ${Math.ceil(length / 1024)} KiB, and GitHub shows only the first ${limits.renderedBytes / 1024} KiB. Make its trees smaller with \`--level\`.`;
     return [{ severity: 'warning', message, place: startOf(path) }];
 }
-function planOnce(files, project) {
+/** `linked` gains the files in which a curated block holds a link. */
+function planBlocks(files, project, linked) {
     const plan = {
         edits: [],
         blocks: 0,
@@ -29283,11 +31040,14 @@ function planOnce(files, project) {
         selections: [],
         settingsFiles: project.settings.filesRead,
     };
-    for (const { path, text, bytes, encoding, document, root } of files) {
-        const { blocks, problems, selections, stale, unchecked } = inspectDocument(document, project, root);
+    for (const file of files) {
+        const { path, text, bytes, encoding, document, root } = file;
+        const { blocks, problems, selections, stale, unchecked, hasLinks } = inspectDocument(document, project, root);
         const after = stale.length > 0 ? encodeFile(withFreshBlocks(text, stale), encoding) : bytes;
         if (stale.length > 0)
             plan.edits.push({ path, before: bytes, after, blocks: stale });
+        if (hasLinks)
+            linked.push(file);
         plan.blocks += blocks;
         append(plan.unchecked, unchecked);
         append(plan.selections, selections);
@@ -29312,11 +31072,11 @@ function withSizes(repository, sizes) {
     };
 }
 /** A document that lists its own size changes that size, so the plan is made again until it holds. */
-function settleSizes(repository, files, tags) {
+function settleSizes(repository, files, planOnce) {
     let contents = new Map(files.map(({ path, bytes }) => [path, bytes]));
     for (let round = 1;; round++) {
         const sizes = new Map([...contents].map(([path, bytes]) => [path, repository.storedSize(path, bytes)]));
-        const plan = planOnce(files, projectOf(withSizes(repository, sizes), tags));
+        const plan = planOnce(withSizes(repository, sizes));
         const holds = plan.edits.every(({ path, after }) => after.length === contents.get(path)?.length);
         if (holds || round === plan_MOST_ROUNDS)
             return plan;
@@ -29326,14 +31086,38 @@ function settleSizes(repository, files, tags) {
         ]);
     }
 }
+/** `planEdits` in two steps, of which the second asks history about the mentions. Git may work ahead meanwhile. */
+function beginPlan(repository, choice, tags) {
+    const problems = [];
+    // These settings are apart, since a mistake in a `.treeignore` that nothing uses is none of the run's.
+    const settings = new Settings(repository);
+    const followsIn = memoize((folder) => settings.followsMentions(folder, tags));
+    const isWanted = (text, path) => followsIn(parentOf(path)) || document_isWorthParsing(text);
+    const files = readMarkdown(repository, choice, isWanted, problems);
+    const pages = files.filter(({ path }) => followsIn(parentOf(path)));
+    if (pages.length > 0)
+        append(problems, settings.problems);
+    const parsed = parseFiles(files.filter(({ text }) => pages.length === 0 || document_isWorthParsing(text)), problems);
+    function begin(state) {
+        const project = projectOf(state, tags);
+        const linked = [];
+        const plan = planBlocks(parsed, project, linked);
+        const unfollowed = linked.filter(({ path }) => !followsIn(parentOf(path)));
+        append(plan.problems, surveyPages(plan, unfollowed, state).flatMap(deadLinksOfBlocks));
+        const surveyed = surveyPages(plan, pages, state);
+        return () => withMentions(plan, surveyed, project);
+    }
+    const finish = begin(repository);
+    return () => {
+        const first = finish();
+        const usesSizes = first.selections.some(({ options }) => showsSize(options) || options.sort === 'size');
+        const plan = usesSizes ? settleSizes(repository, files, (state) => begin(state)()) : first;
+        return { ...plan, problems: inFileOrder(problems.concat(plan.problems)) };
+    };
+}
 /** Works out every edit that would make the chosen files true. It writes nothing. */
 function planEdits(repository, choice, tags = []) {
-    const problems = [];
-    const files = scanFiles(repository, choice, problems);
-    const first = planOnce(files, projectOf(repository, tags));
-    const usesSizes = first.selections.some(({ options }) => showsSize(options) || options.sort === 'size');
-    const plan = usesSizes ? settleSizes(repository, files, tags) : first;
-    return { ...plan, problems: inFileOrder(problems.concat(plan.problems)) };
+    return beginPlan(repository, choice, tags)();
 }
 /** The edit of only those blocks that pass `keep`; nothing if none does. */
 function withBlocks(edit, keep) {
@@ -29388,7 +31172,7 @@ function withoutHalfStaged(plan, workingCopy) {
                 untrackedTwin(path.replace(/\/$/, ''), workingCopy, untracked());
             if (!twin)
                 continue;
-            const message = `Left this tree as it is: ${quoted(path)} seems to have moved to ${quoted(twin.path)}, which is untracked. Run \`git add\` on it, then update again.`;
+            const message = `Left this tree as it is: ${phrases_quoted(path)} seems to have moved to ${phrases_quoted(twin.path)}, which is untracked. Run \`git add\` on it, then update again.`;
             problems.push({ severity: 'warning', message, place });
             return false;
         }
@@ -29653,7 +31437,7 @@ function carryOut(plan, mode, workingCopy) {
 }
 /** A run that finds no block has checked nothing, and must not pass in silence. */
 function withBlocksRequired(plan, severity) {
-    if (plan.blocks > 0 || hasErrors(plan.problems))
+    if (plan.blocks > 0 || plan.pages || hasErrors(plan.problems))
         return plan;
     const message = 'Found no tree block in any scanned file. Add `<!-- tree -->` on a line of its own, or run `treekeeper init`.';
     return { ...plan, problems: [...plan.problems, { severity, message }] };
@@ -29662,9 +31446,13 @@ function withBlocksRequired(plan, severity) {
 ;// CONCATENATED MODULE: ./.cache/compiled/update/describe.js
 
 
+
 // The sentences about a plan that the CLI, the Action and the plugin share.
-/** `2 added, 1 moved`, or what else there is to say of a block. */
-function tally({ changes, cause, conflicted }) {
+/** `2 added, 1 moved`, or what else there is to say of a block or mention. */
+function tally(stale, show = visibleName) {
+    const { changes, cause, conflicted, mention, splice } = stale;
+    if (mention)
+        return `${show(mention)} is now ${show(splice.text)}${changes.map((change) => describeEvidence(change, show)).join('')}`;
     const counts = ['added', 'removed', 'moved'].flatMap((kind) => {
         const count = changes.filter((change) => change.kind === kind).length;
         return count > 0 ? `${count} ${kind}` : [];
@@ -29675,7 +31463,7 @@ function tally({ changes, cause, conflicted }) {
 }
 const REASONS = {
     renamed: 'renamed',
-    successor: 'its successor; it went',
+    successor: 'replaced it',
     deleted: 'deleted',
     unknown: 'not in history',
     hidden: 'left out by the options',
@@ -29685,8 +31473,10 @@ function describeEvidence({ evidence, kind }, show) {
     if (!evidence)
         return '';
     const { certainty, reason, commit, candidates = [] } = evidence;
-    const isUnseen = reason === 'successor' && certainty === 'guess' && commit === undefined;
-    const what = isUnseen ? 'not in history, but a like name' : REASONS[reason];
+    const isLikely = reason === 'successor' && certainty === 'guess';
+    const what = isLikely
+        ? `it seems to replace what went${commit ? '' : ' missing'}`
+        : REASONS[reason];
     const when = commit === undefined ? '' : ` in ${commit.slice(0, 7)}`;
     const others = candidates.length > 0
         ? `; it may now be ${candidates.map((path) => show(path)).join(' or ')}`
@@ -29698,6 +31488,14 @@ function describeEvidence({ evidence, kind }, show) {
 function describeChange(change, show = visibleName) {
     const { kind, path, to } = change;
     return `${kind} ${show(path)}${to === undefined ? '' : ` to ${show(to)}`}${describeEvidence(change, show)}`;
+}
+/** How to say no to an entry that a curated block gains. */
+function describeRefusal({ refusal }, show = quoted) {
+    return refusal === undefined
+        ? []
+        : [
+            `to keep an entry out for good, leave out its line and add a tag like ${show(visibleName(refusal))} to the marker`,
+        ];
 }
 function hasGuesses({ changes }) {
     return changes.some(({ evidence }) => evidence?.certainty === 'guess');
@@ -29720,7 +31518,9 @@ function describeProblem({ severity, message, place }, showPath = String) {
     return `${where}${severity}: ${visible_visibleName(message)}`;
 }
 function countStale(edits) {
-    return `${counted(edits.flatMap(({ blocks }) => blocks).length, 'tree')} in ${counted(edits.length, 'file')}`;
+    const kinds = groupBy(edits.flatMap(({ blocks }) => blocks), ({ mention }) => (mention ? 'path' : 'tree'));
+    const counts = [...kinds].map(([kind, { length }]) => counted(length, kind));
+    return `${counts.join(' and ') || '0 trees'} in ${counted(edits.length, 'file')}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/repository/locate.js
@@ -29753,7 +31553,7 @@ function typedPattern(root, typed) {
     if ((0,external_node_path_namespaceObject.resolve)(typed) === root)
         return '/';
     if (leadsOut(folder))
-        throw new UserError(`${quoted(typed)} is outside this repository. Run treekeeper in the one that holds it.`);
+        throw new UserError(`${phrases_quoted(typed)} is outside this repository. Run treekeeper in the one that holds it.`);
     return `/${folder}/${(0,external_node_path_namespaceObject.basename)(typed)}`;
 }
 /** What `typedPattern` gave, with each name in its own letter case if the file system ignores that. */
@@ -29814,6 +31614,264 @@ function snapshot(disk) {
     return { ...disk, list: memoize(disk.list) };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/repository/bulk.js
+/** Ends a question whose answer is not fetched yet. One serves them all, since a stack is costly. */
+const WAITING = new Error('History was asked in bulk.');
+/** Lets code that asks one thing at a time cost one process for each step, not for each thing. */
+function bulkAsker() {
+    const fetches = new Set();
+    let depth = 0;
+    function isWaiting(question) {
+        depth++;
+        try {
+            question();
+            return false;
+        }
+        catch (error) {
+            if (error !== WAITING)
+                throw error;
+            return true;
+        }
+        finally {
+            depth--;
+        }
+    }
+    return {
+        inBulk(questions) {
+            for (let open = questions.filter(isWaiting); open.length > 0; open = open.filter(isWaiting)) {
+                if (depth > 0)
+                    throw WAITING;
+                for (const fetch of fetches)
+                    fetch();
+            }
+        },
+        lookUp(fetch) {
+            const known = new Map();
+            const wanted = new Set();
+            const fetchWanted = () => {
+                const keys = [...wanted];
+                wanted.clear();
+                const values = keys.length > 0 ? fetch(keys) : [];
+                keys.forEach((key, at) => known.set(key, values[at]));
+            };
+            fetches.add(fetchWanted);
+            return (key) => {
+                if (known.has(key))
+                    return known.get(key);
+                wanted.add(key);
+                if (depth > 0)
+                    throw WAITING;
+                fetchWanted();
+                return known.get(key);
+            };
+        },
+    };
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./.cache/compiled/repository/programs.js
+
+
+
+/** Where a POSIX system looks when there is no PATH. */
+const USUAL_PATH = '/usr/bin:/bin';
+function isProgram(path) {
+    return unlessFailing(() => {
+        (0,external_node_fs_namespaceObject.accessSync)(path, external_node_fs_namespaceObject.constants.X_OK);
+        return (0,external_node_fs_namespaceObject.statSync)(path).isFile();
+    });
+}
+/**
+ * The whole path of a program on the PATH. Given a bare name, Windows would look in the current
+ * folder first, and any system would for a relative entry; a checkout could put its own there.
+ */
+function findProgram(name) {
+    const file = process.platform === 'win32' ? `${name}.exe` : name;
+    return (process.env.PATH ?? USUAL_PATH)
+        .split(external_node_path_namespaceObject.delimiter)
+        .map((folder) => (0,external_node_path_namespaceObject.join)(folder.replace(/^"(.*)"$/, '$1'), file))
+        .find((path) => (0,external_node_path_namespaceObject.isAbsolute)(path) && isProgram(path));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/repository/git.js
+
+
+
+
+
+
+
+
+class GitMissing extends UserError {
+    constructor() {
+        super('This is a git repository, but git is not on the PATH. Install git, or draw from the disk with `--source=disk`.');
+    }
+}
+/** Git would stall on a pipe while this process is too busy to empty it. A file takes all at once. */
+function namelessFile() {
+    const path = (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), `treekeeper-${process.pid}-${Math.random().toString(36).slice(2)}`);
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'wx+', 0o600);
+    (0,external_node_fs_namespaceObject.unlinkSync)(path);
+    return descriptor;
+}
+const NO_FETCH = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' };
+function gitIn(cwd, settings = []) {
+    const program = findProgram('git');
+    const common = ['core.fsmonitor=false', ...settings].flatMap((setting) => ['-c', setting]);
+    const env = { ...process.env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0' };
+    function run(args, { input, offline, withoutIndex } = {}) {
+        if (program === undefined)
+            throw new GitMissing();
+        const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)(program, [...common, ...args], {
+            cwd,
+            env: {
+                ...env,
+                ...(offline && NO_FETCH),
+                ...(withoutIndex && { GIT_INDEX_FILE: '' }),
+            },
+            input,
+            maxBuffer: Infinity,
+        });
+        if (status === 0)
+            return stdout;
+        const reason = status === null
+            ? (error?.message ?? 'it was killed')
+            : stderr.toString().trim().replace(/\s+/g, ' ');
+        throw new UserError(`\`git ${args[0] ?? ''}\` failed: ${reason}`);
+    }
+    return {
+        isInstalled: program !== undefined,
+        run,
+        tryRun: (args, call) => unlessRefused(() => run(args, call)),
+        async start(args, { offline } = {}) {
+            if (program === undefined)
+                return undefined;
+            const output = unlessFailing(namelessFile);
+            if (output === undefined)
+                return undefined;
+            try {
+                const child = (0,external_node_child_process_namespaceObject.spawn)(program, [...common, ...args], {
+                    cwd,
+                    env: { ...env, ...(offline && NO_FETCH) },
+                    stdio: ['ignore', output, 'ignore'],
+                });
+                const status = await new Promise((resolve) => child.on('exit', resolve).on('error', resolve));
+                if (status !== 0)
+                    return undefined;
+                const bytes = Buffer.allocUnsafe((0,external_node_fs_namespaceObject.fstatSync)(output).size);
+                return (0,external_node_fs_namespaceObject.readSync)(output, bytes, 0, bytes.length, 0) === bytes.length ? bytes : undefined;
+            }
+            finally {
+                (0,external_node_fs_namespaceObject.closeSync)(output);
+            }
+        },
+    };
+}
+/** The fields of output that was asked for with `-z`. */
+function nulFields(output) {
+    return output?.length ? decodeBytes(output.subarray(0, -1)).split('\0') : [];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/repository/git-diffs.js
+
+
+
+// What commits changed, from plumbing, so that no setting of the user's alters the output.
+const OFFLINE = { offline: true };
+function differencesIn(output) {
+    const differences = [];
+    const fields = nulFields(output).reverse();
+    let [commit, parent] = [''];
+    for (let field = fields.pop(); field !== undefined; field = fields.pop()) {
+        if (!/^\n?:/.test(field)) {
+            if (field !== '')
+                [commit = '', parent] = field.split(' ').filter(Boolean);
+            continue;
+        }
+        // A merge has a mode and a blob more for each further parent.
+        const [former = '', blob = '', letters = ''] = field.split(' ').slice(-3);
+        const [status, path] = [letters.charAt(0), fields.pop() ?? ''];
+        const to = status === 'R' ? fields.pop() : undefined;
+        differences.push({ commit, parent, status, former, blob, path, to });
+    }
+    return differences;
+}
+function diffTree(git, commits, args) {
+    const call = { ...OFFLINE, withoutIndex: true, input: commits };
+    return commits === ''
+        ? Buffer.alloc(0)
+        : git.tryRun(['diff-tree', '--stdin', '-r', '-z', '--raw', ...args], call);
+}
+/** What `commits`, one to a line, did to `paths`. A clone without old trees knows nothing, like a shallow one. */
+function differences(git, commits, kinds, paths) {
+    return differencesIn(diffTree(git, commits, [
+        // A first commit, such as the only one of a shallow clone, adds every file and deletes none.
+        ...(kinds.includes('A') ? ['--root'] : []),
+        '-c',
+        '--no-renames',
+        `--diff-filter=${kinds}`,
+        '--',
+        ...paths.map((path) => `:(literal)${path}`),
+    ]));
+}
+/**
+ * Lists all that was ever added or deleted, each commit as `ID PARENTS`. It reads a commit once, where
+ * plumbing would twice, so it must turn off what a user's settings could add.
+ */
+function wholeWalk(revision) {
+    const plain = [
+        '--no-show-signature',
+        '--no-color',
+        '--encoding=UTF-8',
+        '--ignore-submodules=none',
+    ];
+    const diff = ['-z', '--raw', '--no-abbrev', '--root', '-c', '--no-renames', '--diff-filter=AD'];
+    return ['log', '--format=%H %P', ...plain, ...diff, revision, '--'];
+}
+/** The commits that touched each file, newest first, and the newest for each folder above those. */
+function commitsByPath(all) {
+    const commits = new Map();
+    for (const { commit, path } of all) {
+        commits.get(path)?.push(commit);
+        for (let at = path; at !== '' && !commits.has(at); at = parentOf(at))
+            commits.set(at, [commit]);
+    }
+    return commits;
+}
+function eventOf({ status, path, to, former, blob }) {
+    if (status === 'A')
+        return { to: path, blob };
+    if (status === 'D')
+        return { from: path, blob: former };
+    return status === 'R' ? { from: path, to, blob, isExact: blob === former } : [];
+}
+/** Reads commits, each against its first parent. The one without an id is what is staged. */
+function readCommits(git, wanted) {
+    const input = wanted.map(({ id, parent }) => (parent ? `${id} ${parent}\n` : `${id}\n`)).join('');
+    const [{ id: first, parent: head = '' } = { id: '' }] = wanted;
+    const diff = (renames) => first === ''
+        ? git.tryRun(['diff-index', '--cached', '-z', '-l5000', renames, head, '--'], OFFLINE)
+        : diffTree(git, input, ['--root', '-l5000', renames]);
+    const whole = diff('-M');
+    // A partial clone may lack the contents that similarity needs; exact renames need none.
+    if (!whole && wanted.length > 1)
+        return wanted.flatMap((one) => readCommits(git, [one]));
+    const byCommit = collections_groupBy(differencesIn(whole ?? diff('-M100%')), ({ commit }) => commit);
+    return wanted.map(({ id, parent }) => {
+        const own = byCommit.get(id) ?? [];
+        return {
+            id,
+            parent,
+            events: own.flatMap(eventOf),
+            edits: own.flatMap(({ status, path, blob }) => (status === 'M' ? { path, blob } : [])),
+            isIncomplete: !whole,
+        };
+    });
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/repository/listing.js
 
 const GIT_MODES = {
@@ -29868,30 +31926,41 @@ function allOf(listing) {
 
 
 
-/** Reads many blobs with one process. Those that git lacks are left out. */
+/** Reads many objects with one process, each by its id or as `COMMIT:PATH`. */
+function readObjects(git, names, call) {
+    if (names.length === 0)
+        return [];
+    const output = git.run(['cat-file', '--batch'], { ...call, input: `${names.join('\n')}\n` });
+    let at = 0;
+    return names.map(() => {
+        const start = output.indexOf('\n', at) + 1;
+        const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
+        at = size === undefined ? start : start + Number(size) + 1;
+        return size === undefined ? undefined : output.subarray(start, at - 1);
+    });
+}
+/** The blobs by their ids. Those that git lacks are left out. */
 function readBlobs(git, ids, call = {}) {
-    const blobs = new Map();
-    if (ids.length === 0)
-        return blobs;
-    const output = git.run(['cat-file', '--batch'], { ...call, input: `${ids.join('\n')}\n` });
-    for (let at = 0; at < output.length;) {
-        const headerEnd = output.indexOf('\n', at);
-        const [id = '', , size] = output.toString('latin1', at, headerEnd).split(' ');
-        at = headerEnd + 1;
-        if (size === undefined)
-            continue;
-        blobs.set(id, output.subarray(at, at + Number(size)));
-        at += Number(size) + 1;
-    }
-    return blobs;
+    const blobs = readObjects(git, ids, call);
+    return new Map(ids.flatMap((id, at) => (blobs[at] ? [[id, blobs[at]]] : [])));
+}
+/** The same for their sizes. */
+function readSizes(git, ids, call) {
+    const args = ['cat-file', '--batch-check=%(objectname) %(objectsize)', '--buffer'];
+    const output = git.run(args, { ...call, input: ids.join('\n') }).toString();
+    return new Map(Array.from(output.matchAll(/^(\w+) (\d+)$/gm), ([, id = '', size]) => [id, Number(size)]));
 }
 const UNFETCHED = 'This sparse or partial clone lacks the content of files outside its checkout, and git cannot fetch it. Name the files to scan, or use a full clone.';
-/** Left to itself, a partial clone fetches each blob that it lacks with a request of its own. */
+/**
+ * What `read` finds of `ids`, once a partial clone has fetched those that it lacks. Left to itself,
+ * it would make a request for each. An old git fails on such a blob; a current one passes over it.
+ */
 function fetchingIfNeeded(git, ids, call, read) {
     if (call.offline)
-        return read(call);
-    const local = unlessRefused(() => read({ offline: true }));
-    if (local !== undefined)
+        return read(git, ids, call);
+    const local = unlessRefused(() => read(git, ids, { offline: true }));
+    const absent = ids.filter((id) => !local?.has(id));
+    if (local && absent.length === 0)
         return local;
     const promisor = git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$'])?.toString();
     const remote = /^remote\.(.*)\.promisor/.exec(promisor ?? '')?.[1];
@@ -29906,40 +31975,33 @@ function fetchingIfNeeded(git, ids, call, read) {
         '--stdin',
     ];
     if (remote !== undefined &&
-        !git.tryRun([...fetch, '--', remote], { input: `${ids.join('\n')}\n` })) {
+        !git.tryRun([...fetch, '--', remote], { input: `${absent.join('\n')}\n` })) {
         throw new UserError(UNFETCHED);
     }
-    return read(call);
+    return read(git, ids, call);
 }
 /** The blobs of `files`, from the repository's own object store. */
 function gitBlobs(git, files, call = {}) {
     const contents = new Map();
     const prefetch = (wanted) => {
         const ids = new Set(wanted.map(({ id }) => id).filter((id) => !contents.has(id)));
-        const found = fetchingIfNeeded(git, [...ids], call, (how) => readBlobs(git, [...ids], how));
+        const found = fetchingIfNeeded(git, [...ids], call, readBlobs);
         for (const [id, bytes] of found)
             contents.set(id, bytes);
     };
     const sizes = lazy(() => {
         const ids = allOf(files).flatMap(({ mode, id }) => (mode === GIT_MODES.submodule ? [] : id));
-        const lines = fetchingIfNeeded(git, ids, call, (how) => git.run(['cat-file', '--batch-check=%(objectname) %(objectsize)', '--buffer'], {
-            ...how,
-            input: ids.join('\n'),
-        }));
-        return new Map(lines
-            .toString()
-            .split('\n')
-            .map((line) => line.split(' ')));
+        return fetchingIfNeeded(git, ids, call, readSizes);
     });
-    const lacking = ({ path }) => new UserError(`This clone lacks the content of ${quoted(path)}. Fetch it, or use a full clone.`);
+    const lacking = ({ path }) => new UserError(`This clone lacks the content of ${phrases_quoted(path)}. Fetch it, or use a full clone.`);
     const prefetchLinks = lazy(() => {
         prefetch(allOf(files).filter(({ mode }) => mode === GIT_MODES.link));
     });
     return {
         prefetch,
         size(file) {
-            const size = Number(sizes().get(file.id));
-            if (Number.isNaN(size))
+            const size = sizes().get(file.id);
+            if (size === undefined)
                 throw lacking(file);
             return size;
         },
@@ -29955,113 +32017,8 @@ function gitBlobs(git, files, call = {}) {
     };
 }
 
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./.cache/compiled/repository/programs.js
-
-
-
-/** Where a POSIX system looks when there is no PATH. */
-const USUAL_PATH = '/usr/bin:/bin';
-function isProgram(path) {
-    return unlessFailing(() => {
-        (0,external_node_fs_namespaceObject.accessSync)(path, external_node_fs_namespaceObject.constants.X_OK);
-        return (0,external_node_fs_namespaceObject.statSync)(path).isFile();
-    });
-}
-/**
- * The whole path of a program on the PATH. Given a bare name, Windows would look in the current
- * folder first, and any system would for a relative entry; a checkout could put its own there.
- */
-function findProgram(name) {
-    const file = process.platform === 'win32' ? `${name}.exe` : name;
-    return (process.env.PATH ?? USUAL_PATH)
-        .split(external_node_path_namespaceObject.delimiter)
-        .map((folder) => (0,external_node_path_namespaceObject.join)(folder.replace(/^"(.*)"$/, '$1'), file))
-        .find((path) => (0,external_node_path_namespaceObject.isAbsolute)(path) && isProgram(path));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/repository/git.js
-
-
-
-
-
-
-
-
-class GitMissing extends UserError {
-    constructor() {
-        super('This is a git repository, but git is not on the PATH. Install git, or draw from the disk with `--source=disk`.');
-    }
-}
-/** Git would stall on a pipe while this process is too busy to empty it. A file takes all at once. */
-function namelessFile() {
-    const path = (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), `treekeeper-${process.pid}-${Math.random().toString(36).slice(2)}`);
-    const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'wx+', 0o600);
-    (0,external_node_fs_namespaceObject.unlinkSync)(path);
-    return descriptor;
-}
-function gitIn(cwd, settings = []) {
-    const program = findProgram('git');
-    const common = ['core.fsmonitor=false', ...settings].flatMap((setting) => ['-c', setting]);
-    const env = { ...process.env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0' };
-    function run(args, { input, offline, withoutIndex } = {}) {
-        if (program === undefined)
-            throw new GitMissing();
-        const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)(program, [...common, ...args], {
-            cwd,
-            env: {
-                ...env,
-                ...(offline && { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' }),
-                ...(withoutIndex && { GIT_INDEX_FILE: '' }),
-            },
-            input,
-            maxBuffer: Infinity,
-        });
-        if (status === 0)
-            return stdout;
-        const reason = status === null
-            ? (error?.message ?? 'it was killed')
-            : stderr.toString().trim().replace(/\s+/g, ' ');
-        throw new UserError(`\`git ${args[0] ?? ''}\` failed: ${reason}`);
-    }
-    return {
-        isInstalled: program !== undefined,
-        run,
-        tryRun: (args, call) => unlessRefused(() => run(args, call)),
-        async start(args) {
-            if (program === undefined)
-                return undefined;
-            const output = unlessFailing(namelessFile);
-            if (output === undefined)
-                return undefined;
-            try {
-                const child = (0,external_node_child_process_namespaceObject.spawn)(program, [...common, ...args], {
-                    cwd,
-                    env,
-                    stdio: ['ignore', output, 'ignore'],
-                });
-                const status = await new Promise((resolve) => child.on('exit', resolve).on('error', resolve));
-                if (status !== 0)
-                    return undefined;
-                const bytes = Buffer.allocUnsafe((0,external_node_fs_namespaceObject.fstatSync)(output).size);
-                return (0,external_node_fs_namespaceObject.readSync)(output, bytes, 0, bytes.length, 0) === bytes.length ? bytes : undefined;
-            }
-            finally {
-                (0,external_node_fs_namespaceObject.closeSync)(output);
-            }
-        },
-    };
-}
-/** The fields of output that was asked for with `-z`. */
-function nulFields(output) {
-    return output?.length ? decodeBytes(output.subarray(0, -1)).split('\0') : [];
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/repository/git-history.js
+
 
 
 
@@ -30073,141 +32030,114 @@ const RECENT_COMMITS = 50;
 /** Each search for named paths walks all commits. After this many, one search for every path is cheaper. */
 const MOST_SEARCHES = 3;
 const MOST_PATHS_IN_SEARCH = 200;
-/** Plumbing, so that no setting of the user's changes the output. */
-const DIFFS = ['diff-tree', '--stdin', '-r', '-z', '-c'];
-const OFFLINE = { offline: true };
-/** What each of `commits` changed. A clone without old trees knows nothing, like a shallow one. */
-function diffsOf(git, commits, args) {
-    const call = { ...OFFLINE, withoutIndex: true, input: commits };
-    return commits === '' ? [] : nulFields(git.tryRun([...DIFFS, ...args], call));
-}
-function parseEvents(output) {
-    const events = [];
-    const fields = nulFields(output).reverse();
-    for (let status = fields.pop(); status !== undefined; status = fields.pop()) {
-        const path = fields.pop();
-        if (status.startsWith('R'))
-            events.push({ from: path, to: fields.pop() });
-        else
-            events.push(status === 'A' ? { to: path } : { from: path });
-    }
-    return events;
-}
-function commitOf(git, id, parent) {
-    const diff = id === '' ? ['diff-index', '--cached'] : ['diff-tree', '-r', '--root', '--no-commit-id'];
-    const sides = [parent, id].filter(Boolean);
-    const args = (renames) => [
-        ...diff,
-        '--name-status',
-        '--diff-filter=ADR',
-        '-z',
-        '-l5000',
-        renames,
-        ...sides,
-        '--',
-    ];
-    // A partial clone may lack the contents that similarity needs; exact renames need none.
-    const whole = git.tryRun(args('-M'), OFFLINE);
-    const events = parseEvents(whole ?? git.run(args('-M100%'), OFFLINE));
-    return { id, parent, events, isIncomplete: !whole };
-}
-/** For each path that one of `commits` added (`A`) or deleted (`D`), and each folder above it, the newest of them. */
-function lastChanges(git, commits, kind, paths = []) {
-    const changes = new Map();
-    const fields = diffsOf(git, commits, [
-        // A first commit, such as the only one of a shallow clone, adds every file and deletes none.
-        ...(kind === 'A' ? ['--root'] : []),
-        '--name-status',
-        '--no-renames',
-        `--diff-filter=${kind}`,
-        '--',
-        ...paths.map(literal),
-    ]);
-    for (let [at, commit] = [0, '']; at < fields.length; at++) {
-        const field = fields[at] ?? '';
-        if (!field.startsWith(kind))
-            commit = field;
-        else
-            for (let path = fields[++at] ?? ''; path !== '' && !changes.has(path); path = parentOf(path))
-                changes.set(path, commit);
-    }
-    return changes;
-}
-function literal(path) {
-    return `:(literal)${path}`;
-}
 /** A name that no argument or line of git's can spell. */
 function isUnspeakable(path) {
     return path === '' || !path.isWellFormed() || /[\0\n]|(?:^|\/)\.{0,2}(?:\/|$)/.test(path);
 }
+/** A partial clone may fail for one object that it lacks. Then each is asked for alone. */
+function readAny(git, names) {
+    const all = unlessRefused(() => readObjects(git, names, OFFLINE));
+    return all ?? (names.length === 1 ? [undefined] : names.flatMap((name) => readAny(git, [name])));
+}
 /** As much of the history of `revision` as this clone holds. Without one, that of the next commit. */
 function gitHistory(git, revision) {
-    const list = (most) => git.tryRun(['rev-list', `--max-count=${most}`, revision ?? 'HEAD', '--'], OFFLINE)?.toString();
-    // A branch that has no commit yet has no history.
-    const recent = lazy(() => list(RECENT_COMMITS) ?? '');
-    const isAllRecent = () => recent().split('\n').length <= RECENT_COMMITS;
-    const all = lazy(() => git.run(['rev-list', revision ?? 'HEAD', '--'], OFFLINE).toString());
-    const commit = memoize((id) => {
-        const [, parent] = git
-            .run(['rev-list', '--parents', '-1', id, '--'], OFFLINE)
-            .toString()
-            .trim()
-            .split(' ');
-        return commitOf(git, id, parent);
+    const { inBulk, lookUp } = bulkAsker();
+    // A line for each commit and its parents, the newest first. A branch without a commit has none.
+    const list = (...args) => git.tryRun(['rev-list', '--parents', ...args, revision ?? 'HEAD', '--'], OFFLINE)?.toString() ??
+        '';
+    const recent = lazy(() => list(`--max-count=${RECENT_COMMITS}`));
+    const isAllRecent = lazy(() => recent().split('\n').length <= RECENT_COMMITS);
+    const all = lazy(() => (isAllRecent() ? recent() : list()));
+    /** Where the line of a commit starts in `all`, so the newer has the lower. */
+    const placeOf = memoize((id) => {
+        if (recent().startsWith(id))
+            return id === '' ? -1 : 0;
+        return recent().indexOf(`\n${id}`) + 1 || all().indexOf(`\n${id}`) + 1;
     });
+    const listUpTo = (place) => (place < recent().length ? recent() : all());
+    const walk = wholeWalk(revision ?? 'HEAD');
+    let preloaded;
+    let searches = 0;
+    const parents = new Map();
+    const everything = lazy(() => {
+        const found = differencesIn(preloaded ?? git.tryRun(walk, OFFLINE));
+        for (const { commit: id, parent } of found)
+            parents.set(id, parent);
+        return found;
+    });
+    const commit = lookUp((ids) => readCommits(git, ids.map((id) => {
+        if (parents.has(id))
+            return { id, parent: parents.get(id) };
+        const [text, place] = [listUpTo(placeOf(id)), placeOf(id)];
+        return { id, parent: text.slice(place, text.indexOf('\n', place)).split(' ')[1] };
+    })));
     const staged = lazy(() => revision === undefined && recent() !== ''
-        ? commitOf(git, '', recent().split('\n', 1)[0])
+        ? readCommits(git, [{ id: '', parent: recent().split(/\s/, 1)[0] }])[0]
         : undefined);
-    /** Finds the last commit that added or deleted a path, looking no further than it must. */
+    const object = lookUp((names) => readAny(git, names));
+    /** Lists the commits that added (`A`) or deleted (`D`) a path, looking no further than it must. */
     function finder(kind, side) {
         const inStaged = lazy(() => new Set(staged()?.events.flatMap((event) => foldersUpFrom(event[side] ?? ''))));
-        const inRecent = lazy(() => lastChanges(git, recent(), kind));
-        const inAll = lazy(() => lastChanges(git, all(), kind));
-        const searched = new Map();
-        const expected = new Set();
-        let searches = 0;
-        function search(path) {
-            if (searched.has(path) || isAllRecent() || isUnspeakable(path))
-                return searched.get(path);
-            const paths = [...expected.add(path)].filter((one) => !searched.has(one) && !isUnspeakable(one));
-            expected.clear();
-            const isNarrow = ++searches <= MOST_SEARCHES && paths.length <= MOST_PATHS_IN_SEARCH;
-            const found = isNarrow ? lastChanges(git, all(), kind, paths) : inAll();
-            for (const one of paths)
-                searched.set(one, found.get(one));
-            return searched.get(path);
-        }
-        return {
-            expect(paths) {
-                for (const path of paths)
-                    expected.add(path);
-            },
-            departure(path, effort) {
-                if (path !== '' && inStaged().has(path))
-                    return staged();
-                const id = inRecent().get(path) ?? (effort === 'full' ? search(path) : undefined);
-                return id === undefined ? undefined : commit(id);
-            },
+        const among = (commits, paths = []) => commitsByPath(differences(git, commits, kind, paths));
+        const inRecent = lazy(() => among(recent()));
+        const inAll = lazy(() => commitsByPath(everything().filter(({ status }) => status === kind)));
+        const search = lookUp((paths) => {
+            if (paths.length > MOST_PATHS_IN_SEARCH)
+                searches = MOST_SEARCHES;
+            const found = ++searches <= MOST_SEARCHES ? among(all(), paths) : inAll();
+            return paths.map((path) => found.get(path));
+        });
+        return (path, effort) => {
+            const isNear = effort === 'quick' || isAllRecent() || isUnspeakable(path);
+            const isWhole = !isNear && searches >= MOST_SEARCHES;
+            const ids = (isNear ? inRecent().get(path) : isWhole ? inAll().get(path) : search(path)) ?? [];
+            return path !== '' && inStaged().has(path) ? ['', ...ids] : ids;
         };
     }
-    const additions = finder('A', 'to');
-    const namesIn = memoize((folder) => new Set(nulFields(git.tryRun(['ls-tree', '-z', '--name-only', folder], OFFLINE))));
-    const versionsOf = memoize((document) => {
-        const input = isAllRecent() ? recent() : list(limits.noteCommits);
-        const args = ['--root', '--no-commit-id', '--raw', '--', literal(document)];
-        const records = isUnspeakable(document) ? [] : diffsOf(git, input ?? '', args);
-        const ids = records
-            .flatMap((record) => /^:.* (\w+) [AM]+$/.exec(record)?.[1] ?? [])
-            .slice(0, limits.noteVersions);
+    const [deletions, additions] = [finder('D', 'from'), finder('A', 'to')];
+    const commitOf = (id) => id === undefined ? undefined : id === '' ? staged() : commit(id);
+    /** The edits of a document down to the oldest of the commits that it is asked about. */
+    const editsOf = memoize((document) => lookUp((ids) => {
+        const oldest = ids.map(placeOf).reduce((one, other) => Math.max(one, other));
+        const edits = differences(git, listUpTo(oldest).slice(0, oldest), 'M', [document]);
+        const latest = edits.slice(0, limits.noteVersions);
+        return ids.map((id) => latest.filter((edit) => placeOf(edit.commit) < placeOf(id)));
+    }));
+    const versions = memoize((document) => {
+        const commits = isAllRecent() ? recent() : list(`--max-count=${limits.noteCommits}`);
+        const edits = isUnspeakable(document) ? [] : differences(git, commits, 'AM', [document]);
+        const ids = edits.slice(0, limits.noteVersions).map(({ blob }) => blob);
         // A partial clone lacks the old ones, and notes are not worth fetching them all.
-        return [...(unlessRefused(() => readBlobs(git, ids, OFFLINE))?.values() ?? [])];
+        return (unlessRefused(() => readObjects(git, ids, OFFLINE)) ?? []).flatMap((one) => one ?? []);
     });
     return {
-        ...finder('D', 'from'),
-        arrival: (path) => additions.departure(path, 'full'),
-        held: (id, path) => !isUnspeakable(path) && namesIn(`${id}:${parentOf(path)}`).has(baseName(path)),
-        read: (id, path) => isUnspeakable(path) ? undefined : git.tryRun(['cat-file', 'blob', `${id}:${path}`], OFFLINE),
-        versions: versionsOf,
+        inBulk,
+        expectMany() {
+            searches = MOST_SEARCHES;
+        },
+        preload: lazy(async () => {
+            preloaded = await git.start(walk, OFFLINE);
+        }),
+        departure: (path, effort) => commitOf(deletions(path, 'quick')[0] ?? deletions(path, effort)[0]),
+        nextDeparture(path, { id }) {
+            const ids = deletions(path, placeOf(id) < recent().length ? 'quick' : 'full');
+            return commitOf(ids.findLast((other) => placeOf(other) < placeOf(id)));
+        },
+        arrival: (path) => commitOf(additions(path, 'quick')[0] ?? additions(path, 'full')[0]),
+        held(id, path) {
+            // Each entry of a tree starts with its mode, a space, its name and a zero.
+            const tree = isUnspeakable(path) ? undefined : object(`${id}:${parentOf(path)}`);
+            const name = ` ${baseName(path)}\0`;
+            return ['0000', '0644', '0755', '0664'].some((mode) => tree?.includes(mode + name));
+        },
+        read: (id, path) => (isUnspeakable(path) ? undefined : object(`${id}:${path}`)),
+        editsSince(document, { id }) {
+            const edits = id === '' || isUnspeakable(document) ? [] : (editsOf(document)(id) ?? []);
+            const blobs = edits.flatMap(({ former, blob }) => [former, blob]);
+            inBulk(blobs.map((blob) => () => object(blob)));
+            return edits.map(({ former, blob }) => [object(former), object(blob)]);
+        },
+        versions,
     };
 }
 
@@ -30307,6 +32237,25 @@ function listedSource(listing, blobs) {
     };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/repository/origin.js
+const USUAL_BRANCHES = ['main', 'master'];
+/** The remote `origin`. Where git has not noted its default branch, the usual one that it has stands in. */
+function originOfClone(git) {
+    const ask = (...args) => git.tryRun(args)?.toString().trim() ?? '';
+    const [, host, name] = /^(?:\w+:\/\/)?(?:[^@/]+@)?([^:/]+)(?::\d+\/|[:/])(.+?)(?:\.git)?\/?$/.exec(ask('config', 'remote.origin.url')) ?? [];
+    if (host === undefined || name === undefined)
+        return undefined;
+    const noted = ask('symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD');
+    const branch = noted.replace('refs/remotes/origin/', '') ||
+        USUAL_BRANCHES.find((usual) => ask('show-ref', usual) !== '');
+    return { address: `${host}/${name}`, branch };
+}
+/** Whether a clone is neither shallow nor partial. */
+function isWholeClone(git) {
+    return (git.tryRun(['rev-parse', '--is-shallow-repository'])?.toString().trim() === 'false' &&
+        !git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$']));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/repository/untracked.js
 
 
@@ -30361,6 +32310,7 @@ function untrackedFiles(disk, output) {
 
 
 
+
 const LISTINGS = {
     index: ['ls-files', '--stage', '-z'],
     untracked: ['ls-files', '--others', '--exclude-standard', '-z'],
@@ -30394,6 +32344,8 @@ function gitWorkingCopy(root, git) {
             ? { source: fromDisk, origin: 'disk' }
             : { source: options.untracked ? withUntracked() : index(), origin: 'git' },
         history: gitHistory(git),
+        hasWholeHistory: () => isWholeClone(git),
+        origin: () => originOfClone(git),
         mergeBase: (path) => git.tryRun(['cat-file', 'blob', `:1:${path}`]),
         storedSize(path, content) {
             // Under autocrlf the blob has LF where the working copy has CRLF.
@@ -30505,7 +32457,7 @@ function openInvocation(cwd, files, workingCopy = openWorkingCopy(cwd)) {
 function printTrees({ cwd, directory, profiles, tags, machineFor }) {
     const folder = (0,external_node_path_namespaceObject.resolve)(cwd, directory);
     if (!unlessFailing(() => (0,external_node_fs_namespaceObject.statSync)(folder))?.isDirectory())
-        throw new UserError(`${quoted(directory)} is not a folder. Name one that exists.`);
+        throw new UserError(`${phrases_quoted(directory)} is not a folder. Name one that exists.`);
     const workingCopy = workingCopyFor(cwd, folder);
     const path = pathFromRoot(workingCopy.root, folder);
     const from = pathFromRoot(workingCopy.root, cwd);
@@ -30554,14 +32506,14 @@ function printTrees({ cwd, directory, profiles, tags, machineFor }) {
 
 /** A plan as `--json` and the library give it. */
 function reportOf({ edits, blocks, problems, leftStale = false, unchecked = [] }, written) {
-    const files = edits.map(({ path, blocks: stale }) => ({
-        path,
-        blocks: stale.map(({ place, changes, dropped }) => ({
-            line: place.line,
-            changes,
-            droppedNotes: dropped,
-        })),
-    }));
+    const files = edits.map(({ path, blocks: stale }) => {
+        const mentions = stale.flatMap(({ mention: text, place, splice, changes }) => text ? changes.map((change) => ({ place, text, newText: splice.text, ...change })) : []);
+        return {
+            path,
+            blocks: stale.flatMap(({ mention, place, changes, dropped }) => mention ? [] : { line: place.line, changes, droppedNotes: dropped }),
+            ...(mentions.length > 0 && { mentions }),
+        };
+    });
     return {
         changed: edits.length > 0 || leftStale,
         written: written && !hasErrors(problems) && edits.length > 0,

@@ -1,12 +1,12 @@
 import type { Report } from './base/report.js';
 export type { Place, Problem } from './base/problem.js';
-export type { BlockReport, ChangeReport, FileReport, Report } from './base/report.js';
+export type { BlockReport, ChangeReport, FileReport, MentionReport, Report, } from './base/report.js';
 export interface RunOptions {
     /** A folder inside the repository. Default: the current one. */
     cwd?: string;
     /** Paths and globs from `cwd`; `!` excludes. Default: every Markdown file of the repository. */
     files?: readonly string[];
-    /** Tags that win over those of markers, such as `--level=2`. Default: none. */
+    /** Tags that win over those of markers, such as `--level=2` or `--mentions`. Default: none. */
     tags?: readonly string[];
 }
 export interface TreeOptions {

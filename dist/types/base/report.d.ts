@@ -42,20 +42,28 @@ export interface BlockReport {
         note: string;
     }[];
 }
+/** A path in a page, and the move that broke it: that of what it names, or else that of the page. */
+export interface MentionReport extends ChangeReport {
+    place: Place;
+    text: string;
+    newText: string;
+}
 export interface FileReport {
     /** From the repository root. */
     path: string;
     /** Its stale blocks. */
     blocks: BlockReport[];
+    /** The paths outside its blocks that `--mentions` follows, if there are any. */
+    mentions?: MentionReport[];
 }
 export interface Report {
-    /** Whether any tree was stale. */
+    /** Whether any tree or mention was stale. */
     changed: boolean;
     /** Whether files were written. After an error, none is. */
     written: boolean;
     /** How many blocks were found, fresh or stale. */
     blocks: number;
-    /** The files with a stale block. */
+    /** The files with a stale block or mention. */
     files: FileReport[];
     unchecked: UncheckedLine[];
     problems: Problem[];
