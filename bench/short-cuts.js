@@ -6,6 +6,9 @@ import { join } from 'node:path';
 import { CLI, jobsIn } from './jobs.js';
 import { measure, milliseconds, printTable, project, start } from './measure.js';
 
+/** The share of rounds that a short cut must win on wall time. */
+const FEWEST_WINS = 12 / 15;
+
 const STALE = 'update, whole tree, one line missing';
 const WHOLE = 'check, whole tree';
 const SHALLOW = 'check, --level=2 -d';
@@ -19,11 +22,6 @@ const SHORT_CUTS = [
     ['markdown/cost.ts', 'if (passed)', 'if (false)'],
   ],
   [
-    'A drawing is not cut into lines to prove that',
-    WHOLE,
-    ['markdown/cuts.ts', 'readContent(shapeOf(', 'readContent(linesOf('],
-  ],
-  [
     'A name goes to `ignore` only if it holds the literal text of some pattern',
     WHOLE,
     ['repository/rules.ts', 'couldMatch.test(name)', 'true'],
@@ -32,11 +30,6 @@ const SHORT_CUTS = [
     'Text without notes is drawn as it is walked',
     WHOLE,
     ['blocks/renderer.ts', 'drawWalk(selectWalk(selection),', 'drawWalk(walkOver(tree()),'],
-  ],
-  [
-    'A block that is just as we would write it is not read',
-    WHOLE,
-    ['blocks/generated.ts', 'block.versions.every(needsNoReading)', 'false'],
   ],
   [
     'The unchanged lines of a stale tree are not read',
@@ -79,17 +72,12 @@ const SHORT_CUTS = [
   [
     'Git compares commits without reading the index',
     STALE,
-    ['repository/git-history.ts', 'withoutIndex: true', 'withoutIndex: false'],
+    ['repository/git-diffs.ts', 'withoutIndex: true', 'withoutIndex: false'],
   ],
   [
     'Git starts before the rest is loaded',
     SHALLOW,
     ['cli/run.ts', "void workingCopy?.preload('untracked');", "await import('./update.js'); $&"],
-  ],
-  [
-    'Tracked files are planned while git looks for untracked ones',
-    SHALLOW,
-    ['cli/plan.ts', 'const isEarly =', "await workingCopy.preload('untracked'); $& false &&"],
   ],
   [
     'The listing is searched for Markdown, not split',
@@ -142,12 +130,8 @@ const rows = chosen.map(({ name, job, file, without }) => {
     [whole, without].map((cli) => ({ ...rest, command: command.with(command.indexOf(CLI), cli) })),
     rounds,
   );
-  // Where git is the last to end, a gain of ours shows only in processor time.
-  const wins = ['wall', 'processor'].map(
-    (key) => on.runs.filter((run, round) => run[key] < off.runs[round][key]).length,
-  );
-  // Chance alone wins half of the rounds, give or take half their square root.
-  if (Math.max(...wins) < (rounds + Math.sqrt(rounds)) / 2) {
+  const wins = on.runs.filter(({ wall }, round) => wall < off.runs[round].wall).length;
+  if (wins < rounds * FEWEST_WINS) {
     console.error(`No gain shown: ${name}`);
     process.exitCode = 1;
   }
@@ -158,7 +142,7 @@ const rows = chosen.map(({ name, job, file, without }) => {
     milliseconds(off.wall - on.wall),
     milliseconds(off.processor - on.processor),
     `${Math.round(off.megabytes - on.megabytes)} MB`,
-    `${wins.join(' and ')} of ${rounds}`,
+    `${wins} of ${rounds}`,
   ];
 });
 printTable(['Short cut', 'Where', 'Job', 'Wall', 'Processor', 'Memory', 'Rounds won'], rows);

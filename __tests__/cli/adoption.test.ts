@@ -123,7 +123,7 @@ describe('a layout of this repository', () => {
         'extension-and-typo',
       ),
     ).toMatchObject({
-      openers: ['./demo --curated --keep=/widgets/lever.c'],
+      openers: ['./demo --curated --complete=/* --keep=/widgets/lever.c'],
       in: ['├── ping.cpp    # measures the round trip', '├── widgets/    # reusable parts'],
       out: { length: 2 },
     });
@@ -155,34 +155,34 @@ describe('a layout of this repository', () => {
   });
 
   test.each([
-    [13, 'prose-line', 'README.md', 'net/tls/a.c disk/a.c util/a.c', '--curated'],
+    [13, 'prose-line', 'README.md', 'net/tls/a.c disk/a.c util/a.c', '--curated --complete=*'],
     [
       14,
       'build-folders',
       'README.md',
       'radio/a.c tuner/a.c aerial/a.c dial/a.c',
-      '--curated --keep=/logs --keep=/gen',
+      '--curated --complete=/* --keep=/logs --keep=/gen',
     ],
     [
       23,
       'product-name',
       'README.md',
       'apps/board/main.ts apps/kiosk/main.ts libs/money/main.ts libs/dates/main.ts',
-      '--curated',
+      '--curated --complete=/apps/*,/libs/*',
     ],
     [
       24,
       'one-space-bullets',
       'README.md',
       'lib/net/a.js lib/view/a.js lib/tools/a.js lib/tools/retry.js lib/main.js',
-      './lib --curated',
+      './lib --curated --complete=/*',
     ],
     [
       28,
       'untracked-folder',
       'README.md',
       'server/main.js client/main.js package.json',
-      '--curated --keep=/data',
+      '--curated --complete=/* --keep=/data',
     ],
   ])('case %i: %s loses no line', (_, name, document, paths, opener) => {
     expect(adopt(repository(files(paths)), name, document)).toMatchObject({
@@ -199,17 +199,17 @@ describe('a layout of this repository', () => {
       ),
     );
     for (const name of ['main', 'draw', 'keys']) repo.move(`src/${name}.rs`, `cli/src/${name}.rs`);
-    expect(adopt(repo.move('src', 'engine/src'), 'split-folder').in).toEqual([
-      'cli/src/',
-      'engine/src/physics.rs   -- motion',
-      'engine/src/world.rs   -- map',
-      'engine/src/save.rs   -- disk',
-    ]);
+    adopt(repo.move('src', 'engine/src'), 'split-folder');
+    expect(repo.read()).toMatch(/^cli\/src\/\n {2}main\.rs +-- entry\n.*screen\n.*input$/m);
+    expect(repo.read()).toMatch(/^engine\/src\/\n {2}physics\.rs +-- motion\n.*map\n.*disk$/m);
   });
 
   test('case 16: a list is adopted, and no section is added', () => {
     const result = adopt(repository(files('src/api.py src/db.py src/cli.py')), 'list-and-table');
-    expect(result).toMatchObject({ openers: ['--curated --complete --keep=/src/gone.py'], in: [] });
+    expect(result).toMatchObject({
+      openers: ['--curated --complete=* --keep=/src/gone.py'],
+      in: [],
+    });
   });
 
   test('case 16: what history shows to be gone leaves both', () => {
@@ -319,7 +319,7 @@ describe('a layout of this repository', () => {
 
   test('case 34: a fence that never ends is closed', () => {
     const repo = repository(files('src/a.js src/b.js package.json'));
-    expect(adopt(repo, 'unclosed-fence').openers).toEqual(['--curated']);
+    expect(adopt(repo, 'unclosed-fence').openers).toEqual(['--curated --complete=*']);
     expect(repo.read()).toMatch(/b\.js\n```\n\n<!-- \/tree -->\n$/);
   });
 
@@ -344,7 +344,7 @@ describe('`init FILE:LINE`', () => {
     expect(repo.run('init').stdout).toContain('treekeeper init README.md:3');
     expect(repo.run('init', 'README.md:13').status).toBe(0);
     expect(repo.read().match(/<!-- tree .*/g)).toEqual([
-      '<!-- tree ./src/theme --curated --complete --keep=/print.css -->',
+      '<!-- tree ./src/theme --curated --complete=/* --keep=/print.css -->',
     ]);
     expect(repo.read().startsWith(sample('example'))).toBe(true);
   });
@@ -400,9 +400,9 @@ describe('a comment that recalls a command', () => {
   );
 });
 
-test('N7: `init` says how many entries a drawing lacks', () => {
+test('N7: `init` says which new entries a drawing will gain', () => {
   expect(drawn(DRAWING, files('one.go two.go')).run('init').stdout).toContain(
-    'lack 3 entries; --complete in the marker adds them',
+    'it shows every subfolder of ./, so --complete draws new ones',
   );
 });
 
@@ -471,7 +471,7 @@ describe('the markers of another generator', () => {
       /replaced the markers of another tool.*\n {2}\.github\/workflows\/docs\.yml still mentions/,
     );
     expect(repo.read()).toBe(
-      `Above.\n\n<!-- tree --curated -->\n\n${DRAWING}\n<!-- /tree -->\n\nBelow.\n`,
+      `Above.\n\n<!-- tree --curated --complete=/* -->\n\n${DRAWING}\n<!-- /tree -->\n\nBelow.\n`,
     );
   });
 });
@@ -515,7 +515,7 @@ test.each([
 ])('a list %s is adopted at the root', (_, list) => {
   const repo = drawn(`## Layout\n\n${list}`, files('docs/a.txt'));
   expect(repo.run('init').stdout).toContain('README.md:3:');
-  expect(repo.read()).toContain('<!-- tree --curated -->');
+  expect(repo.read()).toContain('<!-- tree --curated ');
   settle(repo.move('docs', 'manual'));
   expect(repo.read()).toContain(list.replaceAll('docs/', 'manual/'));
 });

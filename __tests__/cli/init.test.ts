@@ -18,20 +18,24 @@ const project = (readme, more = {}) =>
   repository({ ...filesAt(...FILES), 'README.md': readme, ...more });
 
 test.each([
-  ['its first line', ['pkg/', '├── engine/', '└── wire.go'], './pkg --curated'],
+  ['its first line', ['pkg/', '├── engine/', '└── wire.go'], './pkg --curated --complete=/*/'],
   ['a label', ['my-app/', '├── pkg/', '└── package.json'], '--curated'],
-  ['nothing but its entries', ['├── parse.go', '└── emit.go'], './pkg/engine --curated --complete'],
+  [
+    'nothing but its entries',
+    ['├── parse.go', '└── emit.go'],
+    './pkg/engine --curated --complete=/*',
+  ],
   [
     'its entries, under a label',
     ['the engine', '├── parse.go', '└── emit.go'],
-    './pkg/engine --curated --complete',
+    './pkg/engine --curated --complete=/*',
   ],
-  ['a flat list', ['pkg/    # a', 'src/    # b', 'docs/   # c'], '--curated'],
+  ['a flat list', ['pkg/    # a', 'src/    # b', 'docs/   # c'], '--curated --complete=/*/'],
   ['a first line with a connector', ['└── my-app', '    ├── pkg', '    └── src'], '--curated'],
   [
     'most of its entries',
     ['├── engine/', '│   └── emit.go', '├── wire.go', '└── package.json'],
-    './pkg --curated --keep=/package.json',
+    './pkg --curated --complete=/*/ --keep=/package.json',
   ],
 ])('finds the root of a drawing by %s', (_, lines, words) => {
   const repo = project(fenced(...lines));
@@ -48,7 +52,7 @@ test('writes a path from the root for a drawing in another folder, and MDX marke
   });
   repo.run('init');
   expect(repo.read('docs/layout.mdx')).toMatch(
-    /^# Title\r\n\r\n\{\/\* tree \/pkg --curated \*\/\}\r\n\r\n```[^]*```\r\n\r\n\{\/\* \/tree \*\/\}\r\n$/,
+    /^# Title\r\n\r\n\{\/\* tree \/pkg --curated --complete=\/\*\?\/ \*\/\}\r\n\r\n```[^]*```\r\n\r\n\{\/\* \/tree \*\/\}\r\n$/,
   );
 });
 

@@ -51,7 +51,7 @@ describe('G3: an admonition or tab of MkDocs is a container', () => {
 
   test('init puts its markers inside', () => {
     const repo = project(under('=== "Tab"', drawing));
-    expect(repo.run('init').status).toBe(0);
+    expect(repo.run('init', 'docs/index.md').status).toBe(0);
     expect(repo.read('docs/index.md').replace(/<!-- tree.*/, 'OPENER')).toBe(
       under('=== "Tab"', `OPENER\n\n${drawing}\n<!-- /tree -->\n`),
     );

@@ -33,7 +33,7 @@ test.each(STYLES)('the style %s', async (name) => {
     'README.md': readme,
   });
   expect(repo.run('init').stdout).toMatch(
-    /^README\.md:3:\d: adopted as <!-- tree --curated --complete -->\n/,
+    /^README\.md:3:\d: adopted as <!-- tree --curated --complete=\* -->\n/,
   );
   expect(repo.commit().run('update').stdout).toBe('1 tree is up to date.\n');
   expect(repo.read().replace(/ *<!-- tree .*\n\n|\n\n *<!-- \/tree -->/g, '')).toBe(readme);

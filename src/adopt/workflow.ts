@@ -1,8 +1,9 @@
-import type { FileChange } from '../update/plan.js';
+import { type FileChange, planEdits } from '../update/plan.js';
+import { tagsFromStrings } from '../options/tags.js';
 import { limits } from '../base/limits.js';
 import { VERSION } from '../base/version.js';
 import { entriesIn, findEntry } from '../repository/lookup.js';
-import type { Entry, Source } from '../repository/source.js';
+import type { Entry, Repository, Source } from '../repository/source.js';
 
 const WORKFLOW_PATH = '.github/workflows/treekeeper.yml';
 
@@ -34,8 +35,11 @@ jobs:
     steps:
       - uses: actions/checkout@v7
         with:
+          fetch-depth: 0
           persist-credentials: false
       - uses: OWNER/treekeeper@${MAJOR_TAG}
+        with:
+          mentions: true
 
   update:
     if: >-
@@ -48,8 +52,11 @@ jobs:
     steps:
       - uses: actions/checkout@v7
         with:
+          fetch-depth: 0
           persist-credentials: false
       - uses: OWNER/treekeeper@${MAJOR_TAG}
+        with:
+          mentions: true
 `;
 
 export const WORKFLOW_ADVICE =
@@ -69,4 +76,12 @@ export function workflowToAdd(documents: Source, raw: string): FileChange | unde
   if (isBlocked || findEntry(documents, WORKFLOW_PATH) || present.some(runsUs)) return undefined;
   const name = /^[a-z][\w./-]*$/i.test(raw) ? raw : JSON.stringify(raw);
   return { path: WORKFLOW_PATH, after: Buffer.from(WORKFLOW.replace('BRANCH', () => name)) };
+}
+
+/** How many renamed paths the workflow's first run will mend. Nothing if the clone lacks history. */
+export function pathsToMend(repository: Repository): number | undefined {
+  if (repository.hasWholeHistory?.() !== true) return undefined;
+  const everyPage = { patterns: [], from: '', within: '' };
+  const { edits } = planEdits(repository, everyPage, tagsFromStrings(['--mentions'], []));
+  return edits.flatMap(({ blocks }) => blocks).filter(({ mention }) => mention).length;
 }

@@ -1,6 +1,6 @@
 import type { Adoption } from '../adopt/init.js';
 import { WORKFLOW_ADVICE } from '../adopt/workflow.js';
-import { shellCommand } from '../base/phrases.js';
+import { counted, shellCommand } from '../base/phrases.js';
 import type { Place, Problem } from '../base/problem.js';
 import { visibleName } from '../base/visible.js';
 import type { Completeness } from '../layout/growing/infer.js';
@@ -10,6 +10,8 @@ import { complain, complainOf, say } from './terminal.js';
 /** What `init` did, or would do. `changes` include the workflow. */
 export interface Outcome extends Adoption {
   workflow?: string;
+  /** How many paths the workflow's first run will mend, if that is known. */
+  mentions?: number;
   dryRun: boolean;
 }
 
@@ -35,6 +37,7 @@ export function sayJson(outcome: Partial<Outcome> & { problems: Problem[] }): vo
     offered: offered.map((layout) => ({ ...entryOf(layout), reason: layout.reason })),
     left,
     files: changes.map(({ path }) => path),
+    mentions: outcome.mentions,
     problems,
   };
   say(JSON.stringify(result, undefined, 2));
@@ -63,9 +66,15 @@ function remarksOn({ remarks, kept, complete }: Outcome['adopted'][number]): str
   return lines;
 }
 
+function describeFirstRun(paths: number | undefined): string {
+  if (paths === undefined) return '; without the whole history, there is no telling how many';
+  const preview = paths > 0 ? ', which `treekeeper check --mentions` shows' : '';
+  return `; its first run will mend ${counted(paths, 'path')}${preview}`;
+}
+
 /** The files that `init` adds to, beside the adopted ones. */
 function additions(
-  { firstTree, workflow, changes, dryRun }: Outcome,
+  { firstTree, workflow, mentions, changes, dryRun }: Outcome,
   showPath: ShowPath,
 ): string[] {
   const added = (path: string): string =>
@@ -75,6 +84,8 @@ function additions(
     firstTree !== undefined && `${added(firstTree)} a tree`,
     isNew && '  the file is new and lists itself, so `git add` it before an update',
     workflow !== undefined && `${added(workflow)} the workflow`,
+    workflow !== undefined &&
+      `  it follows renames into links and sentences${describeFirstRun(mentions)}`,
   ].filter((line) => line !== false);
 }
 

@@ -4,7 +4,7 @@ import * as util from 'node:util';
 import { planAdoption } from '../adopt/init.js';
 import type { Found } from '../adopt/search.js';
 import { type NamedLines, surveyRepository } from '../adopt/survey.js';
-import { workflowToAdd } from '../adopt/workflow.js';
+import { pathsToMend, workflowToAdd } from '../adopt/workflow.js';
 import { quoted } from '../base/phrases.js';
 import { attempt, hasErrors, type Problem } from '../base/problem.js';
 import type { Git } from '../repository/git.js';
@@ -97,12 +97,13 @@ async function initialise(
       ? workflowToAdd(workingCopy.documents, defaultBranch(workingCopy.git))
       : undefined;
   const changes = workflow ? [...adoption.changes, workflow] : adoption.changes;
+  const mentions = workflow && pathsToMend(workingCopy);
   const dryRun = flags.has('--dry-run');
   if (!dryRun && !hasErrors(problems))
     attempt(problems, undefined, () => {
       writeFiles(workingCopy.root, changes);
     });
-  return { ...adoption, changes, workflow: workflow?.path, dryRun };
+  return { ...adoption, changes, workflow: workflow?.path, mentions, dryRun };
 }
 
 export async function runInit(args: readonly string[]): Promise<number> {

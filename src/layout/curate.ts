@@ -8,7 +8,7 @@ import type { Entry } from '../repository/source.js';
 import type { Selection } from '../select/selection.js';
 import type { Revision } from './changes.js';
 import { damagedLines } from './editing/guard.js';
-import { falseLabel, relabelled } from './following/root-line.js';
+import { falseLabel, isRenamedFolder, relabelled } from './following/root-line.js';
 import { type Fates, followMissing } from './following/follow.js';
 import { completeLayout } from './growing/complete.js';
 import { completePatterns, refusalOf } from './growing/wanted.js';
@@ -131,9 +131,11 @@ export function curate(
       dropped: [],
     };
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      const layout = read(revision.lines);
+      let layout = read(revision.lines);
+      if (judge(layout).missing.length === 0) break;
+      if (isRenamedFolder(layout, source, history))
+        layout = readLayout(layout.outline, source, root, { rootless: true });
       const verdicts = judge(layout);
-      if (verdicts.missing.length === 0) break;
       const fates = followMissing(layout, verdicts.missing, {
         source,
         history,

@@ -20,11 +20,6 @@ function startsMarkup(line: string): boolean {
   return /^\s*(?:[-*+]\s|\||<details|<div>)/.test(line);
 }
 
-/** A stretch of a drawing holds no fence and no blank line, so its first two lines stand for it. */
-function shapeOf(version: string): string[] {
-  return linesOf(version.replace(/(\n[│├└].*\n *[│├└].*)(?:\n *[│├└].*){1,9999}/g, '$1'));
-}
-
 /** The inside of each large or conflicted block. The blank lines at its edges stay. */
 export function blockCuts(text: string, candidates: readonly Candidate[]): Cut[] {
   const markers = candidates.filter(({ alone, terminated }) => alone && terminated);
@@ -36,7 +31,7 @@ export function blockCuts(text: string, candidates: readonly Candidate[]): Cut[]
     if (inner.length < WORTH_CUTTING && !CONFLICT_START.test(inner)) return [];
     const versions = versionsOf(inner, continuationPrefix(text, closer.offset));
     if (
-      versions.some((version) => readContent(shapeOf(version), startsMarkup).foreign !== undefined)
+      versions.some((version) => readContent(linesOf(version), startsMarkup).foreign !== undefined)
     )
       return [];
     let last = closer.lineStart - 1;

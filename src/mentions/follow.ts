@@ -42,6 +42,7 @@ export function followMentions<P extends Page>(
 
   return pages.map((page) => {
     const proven = page.dead.filter((mention) => renames.has(mention));
+    const ends = new Set(proven.map(({ end }) => end));
     const mended =
       proven.length > 0 ? unlessRefused(() => mendPage(page, renames)) : new Map<Mention, Mended>();
     const warnings = [...page.warnings].flatMap(([link, message]) =>
@@ -51,7 +52,8 @@ export function followMentions<P extends Page>(
       page,
       mended: [...(mended?.values() ?? [])],
       warnings: mended ? warnings : [{ offset: 0, message: TOO_LARGE }],
-      isUnsure: proven.length < page.dead.length,
+      // A word may be read in several ways, of which one is the path.
+      isUnsure: page.dead.some((one) => !renames.has(one) && !ends.has(one.end)),
     };
   });
 }

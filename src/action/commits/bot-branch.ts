@@ -5,10 +5,10 @@ import type { Comparison } from '../github/api.js';
 
 // What the trailers of the bot's commit say, and what they prove about its branch.
 
-type Trailer = 'Tree' | 'Lines' | 'Patch' | 'Scope';
+type Trailer = 'Tree' | 'Lines' | 'Patch' | 'Scope' | 'Since';
 
 function trailerIn(message: string, name: Trailer): string | undefined {
-  return new RegExp(`^Treekeeper-${name}: (\\w+)`, 'm').exec(message)?.[1];
+  return new RegExp(`^Treekeeper-${name}: (\\S+)`, 'm').exec(message)?.[1];
 }
 
 /** Names a change with the lines around it, wherever in the file it stands. */
@@ -29,16 +29,23 @@ function linesName(files: Comparison['files']): string | undefined {
   return digestOf([...gains].flatMap(([key, gain]) => (gain === 0 ? [] : `${gain} ${key}`)).sort());
 }
 
-export function trailersFor(tree: string, edits: readonly Edit[], scope: string): string[] {
+/** `since` is the commit from which on history gave the edits. */
+export function trailersFor(
+  tree: string,
+  edits: readonly Edit[],
+  scope: string,
+  since?: string,
+): string[] {
   const patches = edits.map((edit) => ({
     path: edit.path,
     patch: diffOf(edit).replace(/^.*\n.*\n/, ''),
   }));
-  const values: Record<Trailer, string | undefined> = {
+  const values: Partial<Record<Trailer, string | undefined>> = {
     Tree: tree,
     Lines: linesName(patches),
     Patch: patchName(edits),
     Scope: scope || 'all',
+    ...(since !== undefined && { Since: since }),
   };
   return Object.entries(values).map(([name, value = '']) => `Treekeeper-${name}: ${value}`);
 }
@@ -51,6 +58,8 @@ export interface Holding {
   isOtherStep: boolean;
   /** The `patchName` of the bot's commit. */
   patch?: string;
+  /** Where the change starts whose renames it follows. */
+  since?: string;
 }
 
 /**
@@ -72,5 +81,6 @@ export function holdingOf(comparison: Comparison | undefined, scope: string): Ho
     isOurs: others.length === 0 || changesNoMore,
     isOtherStep: maker !== undefined && maker !== (scope || 'all'),
     patch: files.length > 0 ? trailerIn(message, 'Patch') : undefined,
+    since: files.length > 0 ? trailerIn(message, 'Since') : undefined,
   };
 }

@@ -3,6 +3,8 @@ import { quoted } from '../../base/phrases.js';
 import { UserError } from '../../base/problem.js';
 import type { GitHub } from './client.js';
 import { explained, explaining, ifFound, reasonOf, statusOf, tryingAgain } from './errors.js';
+import { changesIn } from './history.js';
+import type { Commit } from '../../repository/history.js';
 
 export class ProtectedBranch extends UserError {}
 
@@ -61,7 +63,12 @@ export interface Comparison {
   commits: { id: string; parents: string[]; tree: string; message: string }[];
   /** What they change, taken together. GitHub gives no patch for a large or binary change. */
   files: { path: string; former?: string; patch?: string }[];
+  /** The same, as history has it. */
+  changes: Omit<Commit, 'id'>;
 }
+
+/** GitHub lists no more of a comparison's files than this. */
+const MOST_COMPARED = 300;
 
 /** Nothing if the two have no history in common. */
 export async function compare(
@@ -92,6 +99,7 @@ export async function compare(
         former: status === 'renamed' ? previous_filename : undefined,
         patch,
       })),
+      changes: changesIn(reply.data.files ?? [], MOST_COMPARED),
     }
   );
 }

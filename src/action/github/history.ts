@@ -65,6 +65,17 @@ function eventOf({
   return status === 'added' || status === 'copied' ? [{ to: filename, blob }] : [];
 }
 
+/** What GitHub's list of changed files says, of which it gives no more than `most`. */
+export function changesIn(files: readonly ChangedFile[], most: number): Omit<Commit, 'id'> {
+  return {
+    events: files.flatMap(eventOf),
+    edits: files.flatMap(({ filename: path, status, sha: blob }) =>
+      blob && ['modified', 'changed'].includes(status) ? { path, blob } : [],
+    ),
+    isIncomplete: files.length >= most,
+  };
+}
+
 /** What a commit did to its files; nothing if GitHub finds that too much work, which it always will. */
 export async function readChanges(
   { octokit, repository }: GitHub,
@@ -81,15 +92,7 @@ export async function readChanges(
       });
       append(files, data.files ?? []);
       if (headers.link?.includes('rel="next"')) continue;
-      return {
-        id,
-        parent: data.parents[0]?.sha,
-        events: files.flatMap(eventOf),
-        edits: files.flatMap(({ filename: path, status, sha: blob }) =>
-          blob && ['modified', 'changed'].includes(status) ? { path, blob } : [],
-        ),
-        isIncomplete: files.length >= MOST_FILES,
-      };
+      return { id, parent: data.parents[0]?.sha, ...changesIn(files, MOST_FILES) };
     }
   } catch (error) {
     if (statusOf(error) === 422) return undefined;

@@ -35,6 +35,8 @@ export interface Job {
   choice: FileChoice;
   /** Tells this step from one that scans other files; empty if it scans them all. */
   scope: string;
+  /** The commit or branch that the push or pull request at hand adds to. */
+  startOfChange: () => Promise<string | undefined>;
   connect: () => Promise<Connection>;
 }
 
@@ -59,6 +61,7 @@ export function openJob(inputs: Inputs, event: Event): Job {
     local: { git: checkout?.git, disk: checkout?.disk ?? diskSource(root) },
     choice: { patterns, from, within: from },
     scope: from === '' && patterns.length === 0 ? '' : digestOf([from, patterns]),
+    startOfChange: () => Promise.resolve(event.pull?.base ?? event.before ?? event.origin.branch),
     connect: lazy(async () => {
       if (inputs.token === '') {
         const need = checkout

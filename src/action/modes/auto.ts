@@ -9,7 +9,7 @@ import { isByJobToken, newCommit } from '../commits/new-commit.js';
 import type { CommitPlan } from '../planning/planning.js';
 import { check } from './check.js';
 import { land } from './commit.js';
-import { propose, retire } from './pr.js';
+import { propose, retire, sinceProposal } from './pr.js';
 import { onTipOf, targetBranch } from './target.js';
 
 const DELIVERING_EVENTS = ['push', 'schedule', 'workflow_dispatch', 'repository_dispatch'];
@@ -100,5 +100,6 @@ export async function auto(job: Job): Promise<Outcome> {
       : checked;
   }
   const branch = targetBranch(job);
-  return onTipOf(job, branch, (planned) => deliver(job, branch, planned));
+  const widened = sinceProposal(job, branch);
+  return onTipOf(widened, branch, (planned) => deliver(widened, branch, planned));
 }

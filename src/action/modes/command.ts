@@ -53,7 +53,8 @@ async function update(job: Job, command: Command): Promise<Outcome> {
   await bestEffort(() => api.react(github, command.comment), 'log');
 
   const conflicts = await api.hasConflicts(github, pull);
-  const outcome = await commitToPull(job, pull, conflicts ? [howToResolve(pull)] : []);
+  const onPull = { ...job, startOfChange: () => Promise.resolve(pull.base) };
+  const outcome = await commitToPull(onPull, pull, conflicts ? [howToResolve(pull)] : []);
   if (outcome.delivered || !outcome.plan) return outcome;
   const reply = replyTo(job, outcome, pull, conflicts);
   await answer(job, command, reply);

@@ -1,3 +1,4 @@
+import { lazy } from '../../base/collections.js';
 import { abridged, quoted } from '../../base/phrases.js';
 import { hasErrors, UserError } from '../../base/problem.js';
 import { describeChange } from '../../update/describe.js';
@@ -32,6 +33,13 @@ async function findBranch(job: Job, base: string): Promise<BotBranch> {
   if (tip === undefined) return { name };
   const holding = holdingOf(await api.compare(github, base, tip), scope);
   return holding.isOtherStep && name !== spare ? { name: spare } : { name, tip, ...holding };
+}
+
+/** A shallow run sees the renames of its own push. Those that an open pull request follows must not drop out of it. */
+export function sinceProposal(job: Job, base: string): Job {
+  const startOfChange = async (): Promise<string | undefined> =>
+    (await findBranch(job, base)).since ?? job.startOfChange();
+  return { ...job, startOfChange: lazy(startOfChange) };
 }
 
 function foreignCommit(branch: string, tip: string): string {
@@ -151,7 +159,9 @@ export async function propose(
   // A merged branch has to move, though: its edits were undone since.
   if (patch !== patchName(edits) || (!present && pulls.length > 0)) {
     const tree = await planned.treeWith(plan.edits);
-    const trailers = trailersFor(tree, edits, job.scope);
+    const isFromRange = planned.history.nearby && edits.some(({ hasMentions }) => hasMentions);
+    const since = isFromRange ? await job.startOfChange() : undefined;
+    const trailers = trailersFor(tree, edits, job.scope, since);
     created = await newCommit(job, { parent, tree, edits, trailers });
     try {
       // One move, to the finished commit: a branch that touches its base closes its pull request.
@@ -175,8 +185,9 @@ export async function propose(
   return { plan, delivered: true, commit: created?.id, pull, sentences };
 }
 
-export function pr(job: Job): Promise<Outcome> {
-  const base = targetBranch(job);
+export function pr(given: Job): Promise<Outcome> {
+  const base = targetBranch(given);
+  const job = sinceProposal(given, base);
   if (job.event.pull?.isOpen && job.event.pull.isFork) {
     throw new UserError(
       'This pull request comes from a fork, where the token is read-only and lacks `contents: write`. Use `mode: check` or `mode: auto` here.',

@@ -12,7 +12,7 @@ export class NotYetKnown extends Error {
 }
 
 /** Answers that come by request, each once. */
-interface Answers<V> {
+export interface Answers<V> {
   fetch: (key: string) => Promise<V>;
   /** Throws `NotYetKnown` until it is fetched. Nothing once asking was given up. */
   get: (key: string) => V | undefined;

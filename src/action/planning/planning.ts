@@ -1,4 +1,4 @@
-import { memoize } from '../../base/collections.js';
+import { lazy, memoize } from '../../base/collections.js';
 import type { Options } from '../../base/options.js';
 import { quoted } from '../../base/phrases.js';
 import { type Problem, UserError } from '../../base/problem.js';
@@ -49,6 +49,10 @@ function noPast({ inputs, event }: Job): string {
   return `History is missing from this checkout, so a renamed entry looks like a deleted one. Give actions/checkout \`fetch-depth: 0\`${tokenHelps ? ', or pass a `token`' : ''}.`;
 }
 
+function isForeign({ checkout, local, event }: Job, repository: Repository): boolean {
+  return repository === checkout && isOtherRepository(local.git, event.repository);
+}
+
 /** The best history to be had. If that is less than all, a question that it leaves open is filed under `problems`. */
 function historyOf(
   job: Job,
@@ -60,8 +64,7 @@ function historyOf(
   const { history } = repository;
   const { inputs, event, local } = job;
   if (holdsHistoryOf(local.git, commit)) return history;
-  const isForeign = repository === job.checkout && isOtherRepository(local.git, event.repository);
-  if (inputs.token !== '' && event.forge.knowsRenames && !isForeign)
+  if (inputs.token !== '' && event.forge.knowsRenames && !isForeign(job, repository))
     return remoteHistory(job, commit, repository, isCheck);
   return {
     ...history,
@@ -92,9 +95,9 @@ function showsUntracked({ untracked, source }: Pick<Options, 'source' | 'untrack
   return untracked || source === 'disk';
 }
 
-function planOrQuestion(repository: Repository, { choice }: Job): Plan | NotYetKnown {
+function planOrQuestion(repository: Repository, { choice, inputs }: Job): Plan | NotYetKnown {
   try {
-    return planEdits(repository, choice);
+    return planEdits(repository, choice, inputs.tags);
   } catch (error) {
     if (error instanceof NotYetKnown) return error;
     throw error;
@@ -117,8 +120,12 @@ async function planInRounds(
   const seen = beside?.isOfWorkspace ? withoutBuiltTrees(repository) : repository;
   const problems: Problem[] = [];
   const history = given ?? historyOf(job, commit, repository, isCheck, problems);
+  const hasWholeHistory = lazy(() => holdsHistoryOf(job.local.git, commit));
+  const origin = lazy(() =>
+    isForeign(job, repository) ? repository.origin?.() : job.event.origin,
+  );
   for (;;) {
-    const result = planOrQuestion({ ...seen, history }, job);
+    const result = planOrQuestion({ ...seen, history, hasWholeHistory, origin }, job);
     // A file that read as empty may have raised a needless question.
     if (await supply?.()) continue;
     if (result instanceof NotYetKnown) {

@@ -16,19 +16,18 @@ import type { Connection, Job } from '../job/job.js';
 import { annotate, bestEffort } from '../report/log.js';
 import { answering, NotYetKnown } from './answers.js';
 import { branchFinder } from './merged-branches.js';
+import { nearbyHistory } from './nearby-history.js';
 
 /** GITHUB_TOKEN has 1000 requests an hour, for all the workflows of a repository. */
 const MOST_QUESTIONS = 300;
 /** How many merged branches, versions of a page or commits to a file are looked into for one path. */
 const MOST_LOOKS = 3;
 const PAGE = 100;
-/** GitHub lists no more of a comparison's files than this. */
-const MOST_COMPARED = 300;
 
 function isUntouched(range: Comparison | undefined, file: string): boolean {
   return (
     range !== undefined &&
-    range.files.length < MOST_COMPARED &&
+    !range.changes.isIncomplete &&
     !range.files.some(({ path, former }) => path === file || former === file)
   );
 }
@@ -211,24 +210,47 @@ export function remoteHistory(
     return blob.id === undefined ? undefined : (localBlob(blob.id) ?? contents(commit).get(path));
   }
 
+  const inBulk: History['inBulk'] = (questions) => {
+    const open: NotYetKnown[] = [];
+    local.inBulk(
+      questions.map((question) => () => {
+        try {
+          question();
+        } catch (error) {
+          if (!(error instanceof NotYetKnown)) throw error;
+          open.push(error);
+        }
+      }),
+    );
+    if (open.length > 0)
+      throw new NotYetKnown(async () => {
+        for (const { fetch } of open) await fetch();
+      });
+  };
+  const held: History['held'] = (commit, path) => listings.get(commit)?.has(path) ?? false;
+  const change = answers(async () => {
+    const start = await job.startOfChange();
+    return start === undefined || start === head ? undefined : ranges.fetch(start);
+  });
+
   return {
-    inBulk(questions) {
-      const open: NotYetKnown[] = [];
-      local.inBulk(
-        questions.map((question) => () => {
-          try {
-            question();
-          } catch (error) {
-            if (!(error instanceof NotYetKnown)) throw error;
-            open.push(error);
-          }
-        }),
-      );
-      if (open.length > 0)
-        throw new NotYetKnown(async () => {
-          for (const { fetch } of open) await fetch();
-        });
-    },
+    inBulk,
+    nearby: nearbyHistory(head, {
+      inBulk,
+      held,
+      clone: {
+        departure: (path, effort) => fromClone(() => local.departure(path, effort)),
+        arrival: (path) => fromClone(() => local.arrival(path)),
+        read: (commit, path) => localFile(commit)(path),
+      },
+      range: () => change.get(''),
+      commits,
+      listings,
+      localBlob,
+      blobs: answers(async (id) =>
+        (await ask(({ api, github }) => api.readBlobs(github, [id]))).get(id),
+      ),
+    }),
     departure(path, effort) {
       const atHand = fromClone(() => local.departure(path, effort));
       if (atHand ?? !isAskable(path)) return atHand;
@@ -252,7 +274,7 @@ export function remoteHistory(
     arrival: (path) =>
       fromClone(() => local.arrival(path)) ??
       (isAskable(path) ? firstChanges.get(path) : undefined),
-    held: (commit, path) => listings.get(commit)?.has(path) ?? false,
+    held,
     read,
     versions: (document, entries) =>
       ((isAskable(document) ? logs.get(document) : undefined)?.entries ?? [])

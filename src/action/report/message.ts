@@ -3,7 +3,7 @@ import type { Problem } from '../../base/problem.js';
 import { visibleName } from '../../base/visible.js';
 import { fenceFor } from '../../markdown/fences.js';
 import { codeSpan } from '../../markdown/markup.js';
-import { describeChange, describeProblem, tally } from '../../update/describe.js';
+import { describeChange, describeProblem, describeRefusal, tally } from '../../update/describe.js';
 import { diffOf } from '../../update/diff.js';
 import type { Edit } from '../../update/plan.js';
 
@@ -45,9 +45,12 @@ function changeList(edits: readonly Edit[], room: number): string {
   const lines = edits.flatMap(({ path, blocks }) =>
     blocks.flatMap((block) => [
       `- ${code(path)}, line ${block.place.line}: ${tally(block, code)}`,
-      ...abridged(block.mention ? [] : block.changes, MOST_CHANGES_LISTED, (change) => describeChange(change, code)).map(
-        (line) => `  - ${line}`,
-      ),
+      ...[
+        ...abridged(block.mention ? [] : block.changes, MOST_CHANGES_LISTED, (change) =>
+          describeChange(change, code),
+        ),
+        ...describeRefusal(block, code),
+      ].map((line) => `  - ${line}`),
     ]),
   );
   const kept = fitting(lines, room - SHORTENED.length - 2);

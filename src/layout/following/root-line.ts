@@ -43,3 +43,11 @@ export function falseLabel(
   const message = `This root line says ${quoted(`${text}/`)}, but the tree shows ${quoted(`${root.path}/`)}. Correct the line.`;
   return isFalse ? [{ index: label.raw.line.index, message }] : [];
 }
+
+/** Whether what reads as a root line is a folder in the root that was renamed, with all that is drawn in it. */
+export function isRenamedFolder(layout: Layout, source: Source, history: History): boolean {
+  const label = labelLineOf(layout);
+  const text = label ? labelText(label) : '';
+  if (text === '' || layout.all.some(({ entry, isLabel }) => entry && !isLabel)) return false;
+  return trace(history, source, childPath(layout.root.path, text))?.entry?.kind === 'folder';
+}

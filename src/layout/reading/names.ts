@@ -59,7 +59,7 @@ export function spellingsOf(written: string): string[] {
   const literal = [
     written.replace(/\/$/, ''),
     written.replace(/^"(.*)"[/*]?$|\*$/, '$1'),
-    written.replace(/\*$/, ''),
+    written.replace(/\/?\*$/, ''),
     path,
   ];
   const spellings = [

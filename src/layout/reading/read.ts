@@ -152,11 +152,13 @@ function inLineOrder(top: readonly Item[], all: Item[] = []): Item[] {
   return all;
 }
 
-/** What is known of a drawing that we generated. */
+/** What is known of a drawing from elsewhere, as of one that we generated. */
 interface Expectation {
   /** The text of its first line; empty if it has no root line. */
   label?: string;
   flat?: boolean;
+  /** Its first line is an entry, whatever it looks like. */
+  rootless?: boolean;
 }
 
 /** Works out which entry below `root` each line of a drawing names. */
@@ -164,12 +166,16 @@ export function readLayout(
   outline: Outline,
   source: Source,
   root: Entry,
-  { label, flat }: Expectation = {},
+  expected: Expectation = {},
 ): Layout {
-  const top = (flat ? readFlat : readNested)(new NameReader(source, root), outline.top, label);
+  const { label, flat, rootless } = expected;
+  const reader = new NameReader(source, root);
+  const top = rootless
+    ? readFolder(reader, outline.top, root.path)
+    : (flat ? readFlat : readNested)(reader, outline.top, label);
   const layout = { outline, root, top, all: inLineOrder(top) };
   const found = ({ all }: Layout): number => all.filter(({ entry }) => entry).length;
   // The reading under which more names exist is the true one.
-  const other = outline.other && readLayout(outline.other(), source, root, { label, flat });
+  const other = outline.other && readLayout(outline.other(), source, root, expected);
   return other && found(other) > found(layout) ? other : layout;
 }
