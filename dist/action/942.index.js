@@ -13,6 +13,7 @@ __webpack_require__.d(__webpack_exports__, {
   ProtectedBranch: () => (/* reexport */ ProtectedBranch),
   addAssignees: () => (/* reexport */ addAssignees),
   addLabels: () => (/* reexport */ addLabels),
+  changesIn: () => (/* reexport */ changesIn),
   compare: () => (/* reexport */ compare),
   connect: () => (/* reexport */ connect),
   createCommit: () => (/* reexport */ createCommit),
@@ -145,7 +146,137 @@ async function createOnce(create, find) {
     }
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/base/collections.js
+var collections = __webpack_require__(895);
+;// CONCATENATED MODULE: ./.cache/compiled/action/github/read.js
+
+
+
+
+/** Requests to keep in hand for delivering the result. */
+const RESERVE = 15;
+async function readCommit({ octokit, repository }, id) {
+    const { data } = await explaining(`read the commit ${id}`, 'contents: read', octokit.rest.git.getCommit({ ...repository, commit_sha: id }));
+    return {
+        tree: data.tree.sha,
+        parents: data.parents.map(({ sha }) => sha),
+    };
+}
+/** Every file below a tree, or of a commit. A listing that GitHub cuts short is taken one folder at a time. */
+async function readFiles(github, tree, folder = '') {
+    const list = async (recursive) => {
+        // Any value of `recursive` turns it on, even `false`.
+        const request = github.octokit.rest.git.getTree({
+            ...github.repository,
+            tree_sha: tree,
+            ...(recursive && { recursive: '1' }),
+        });
+        return (await explaining('list the files of the commit', 'contents: read', request)).data;
+    };
+    const whole = await list(true);
+    const listing = whole.truncated ? await list(false) : whole;
+    if (listing.truncated) {
+        throw new problem/* UserError */.yo(`The folder ${(0,phrases/* quoted */.TL)(folder || '.')} has more entries than GitHub's API lists. Check out the commit, and use \`mode: check\` or \`mode: write\`.`);
+    }
+    const parts = listing.tree.map(async ({ path, mode, sha, size = 0, type }) => {
+        if (type !== 'tree')
+            return [{ path: (0,paths/* childPath */.cm)(folder, path), mode, id: sha, size }];
+        return whole.truncated ? readFiles(github, sha, (0,paths/* childPath */.cm)(folder, path)) : [];
+    });
+    return (await Promise.all(parts)).flat();
+}
+async function readBlobs(github, ids) {
+    const { octokit, repository } = github;
+    if (ids.length > RESERVE && ids.length > github.remaining() - RESERVE) {
+        throw new problem/* UserError */.yo(`Reading ${ids.length} files through the API would pass the rate limit, which allows ${github.remaining()} more requests. Name the files that hold trees in the \`files\` input, or run actions/checkout first.`);
+    }
+    const blobs = ids.map(async (id) => {
+        const { data } = await explaining('read a file of the commit', 'contents: read', octokit.rest.git.getBlob({ ...repository, file_sha: id }));
+        return [id, Buffer.from(data.content, data.encoding === 'base64' ? 'base64' : 'utf8')];
+    });
+    return new Map(await Promise.all(blobs));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/action/github/history.js
+
+
+
+
+/** GitHub lists no more of a commit's files than this. */
+const MOST_FILES = 3000;
+/** One page of the commits up to `head` that touched a path (any, if it is empty), newest first, and the number of the last page. */
+async function readLog({ octokit, repository }, head, path, paging) {
+    const request = octokit.rest.repos.listCommits({
+        ...repository,
+        sha: head,
+        ...(path !== '' && { path }),
+        ...paging,
+    });
+    const { data, headers } = await explaining(`read the history of ${(0,phrases/* quoted */.TL)(path || '.')}`, 'contents: read', request);
+    const lastPage = /[?&]page=(\d+)[^>]*>; rel="last"/.exec(headers.link ?? '')?.[1];
+    return {
+        entries: data.map(({ sha, parents, commit }) => ({
+            id: sha,
+            parents: parents.map((parent) => parent.sha),
+            message: commit.message,
+        })),
+        lastPage: lastPage === undefined ? undefined : Number(lastPage),
+    };
+}
+function eventOf({ filename, status, previous_filename: from, sha, changes, }) {
+    const blob = sha ?? undefined;
+    if (status === 'renamed')
+        return [{ from, to: filename, blob, isExact: changes === 0 }];
+    if (status === 'removed')
+        return [{ from: filename, blob }];
+    return status === 'added' || status === 'copied' ? [{ to: filename, blob }] : [];
+}
+/** What GitHub's list of changed files says, of which it gives no more than `most`. */
+function changesIn(files, most) {
+    return {
+        events: files.flatMap(eventOf),
+        edits: files.flatMap(({ filename: path, status, sha: blob }) => blob && ['modified', 'changed'].includes(status) ? { path, blob } : []),
+        isIncomplete: files.length >= most,
+    };
+}
+/** What a commit did to its files; nothing if GitHub finds that too much work, which it always will. */
+async function readChanges({ octokit, repository }, id) {
+    const files = [];
+    try {
+        // Left to itself, GitHub gives 300 files to a page; `per_page` allows only 100.
+        for (let page = 1;; page++) {
+            const { data, headers } = await octokit.rest.repos.getCommit({
+                ...repository,
+                ref: id,
+                page,
+            });
+            (0,collections/* append */.BC)(files, data.files ?? []);
+            if (headers.link?.includes('rel="next"'))
+                continue;
+            return { id, parent: data.parents[0]?.sha, ...changesIn(files, MOST_FILES) };
+        }
+    }
+    catch (error) {
+        if (statusOf(error) === 422)
+            return undefined;
+        throw explained(error, `read the history of the commit ${id}`, 'contents: read');
+    }
+}
+/** The file that a commit has at a path, if it has one. */
+async function readContent(github, ref, path) {
+    const request = ifFound(github.octokit.rest.repos.getContent({ ...github.repository, ref, path }));
+    const file = (await explaining(`read the history of ${(0,phrases/* quoted */.TL)(path)}`, 'contents: read', request))
+        ?.data;
+    if (!file || Array.isArray(file) || file.type !== 'file')
+        return undefined;
+    // Past 1 MB, the reply only names the blob.
+    return file.encoding === 'base64'
+        ? Buffer.from(file.content, 'base64')
+        : (await readBlobs(github, [file.sha])).get(file.sha);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/action/github/branches.js
+
 
 
 
@@ -187,6 +318,8 @@ async function readProtection({ octokit, repository }, branch) {
     };
     return explaining(`read the rules of ${(0,phrases/* quoted */.TL)(branch)}`, 'contents: read', read());
 }
+/** GitHub lists no more of a comparison's files than this. */
+const MOST_COMPARED = 300;
 /** Nothing if the two have no history in common. */
 async function compare({ octokit, repository }, base, head) {
     const request = octokit.rest.repos.compareCommitsWithBasehead({
@@ -207,6 +340,7 @@ async function compare({ octokit, repository }, base, head) {
             former: status === 'renamed' ? previous_filename : undefined,
             patch,
         })),
+        changes: changesIn(reply.data.files ?? [], MOST_COMPARED),
     });
 }
 /** Git keeps branches as files, so `a` and `a/b` cannot both exist. */
@@ -489,133 +623,6 @@ async function createCommit({ octokit, repository }, parent, tree, message) {
     });
     const { data } = await explaining('create the commit', 'contents: write', request);
     return { id: data.sha, author: data.author };
-}
-
-// EXTERNAL MODULE: ./.cache/compiled/base/collections.js
-var collections = __webpack_require__(895);
-;// CONCATENATED MODULE: ./.cache/compiled/action/github/read.js
-
-
-
-
-/** Requests to keep in hand for delivering the result. */
-const RESERVE = 15;
-async function readCommit({ octokit, repository }, id) {
-    const { data } = await explaining(`read the commit ${id}`, 'contents: read', octokit.rest.git.getCommit({ ...repository, commit_sha: id }));
-    return {
-        tree: data.tree.sha,
-        parents: data.parents.map(({ sha }) => sha),
-    };
-}
-/** Every file below a tree, or of a commit. A listing that GitHub cuts short is taken one folder at a time. */
-async function readFiles(github, tree, folder = '') {
-    const list = async (recursive) => {
-        // Any value of `recursive` turns it on, even `false`.
-        const request = github.octokit.rest.git.getTree({
-            ...github.repository,
-            tree_sha: tree,
-            ...(recursive && { recursive: '1' }),
-        });
-        return (await explaining('list the files of the commit', 'contents: read', request)).data;
-    };
-    const whole = await list(true);
-    const listing = whole.truncated ? await list(false) : whole;
-    if (listing.truncated) {
-        throw new problem/* UserError */.yo(`The folder ${(0,phrases/* quoted */.TL)(folder || '.')} has more entries than GitHub's API lists. Check out the commit, and use \`mode: check\` or \`mode: write\`.`);
-    }
-    const parts = listing.tree.map(async ({ path, mode, sha, size = 0, type }) => {
-        if (type !== 'tree')
-            return [{ path: (0,paths/* childPath */.cm)(folder, path), mode, id: sha, size }];
-        return whole.truncated ? readFiles(github, sha, (0,paths/* childPath */.cm)(folder, path)) : [];
-    });
-    return (await Promise.all(parts)).flat();
-}
-async function readBlobs(github, ids) {
-    const { octokit, repository } = github;
-    if (ids.length > RESERVE && ids.length > github.remaining() - RESERVE) {
-        throw new problem/* UserError */.yo(`Reading ${ids.length} files through the API would pass the rate limit, which allows ${github.remaining()} more requests. Name the files that hold trees in the \`files\` input, or run actions/checkout first.`);
-    }
-    const blobs = ids.map(async (id) => {
-        const { data } = await explaining('read a file of the commit', 'contents: read', octokit.rest.git.getBlob({ ...repository, file_sha: id }));
-        return [id, Buffer.from(data.content, data.encoding === 'base64' ? 'base64' : 'utf8')];
-    });
-    return new Map(await Promise.all(blobs));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/action/github/history.js
-
-
-
-
-/** GitHub lists no more of a commit's files than this. */
-const MOST_FILES = 3000;
-/** One page of the commits up to `head` that touched a path (any, if it is empty), newest first, and the number of the last page. */
-async function readLog({ octokit, repository }, head, path, paging) {
-    const request = octokit.rest.repos.listCommits({
-        ...repository,
-        sha: head,
-        ...(path !== '' && { path }),
-        ...paging,
-    });
-    const { data, headers } = await explaining(`read the history of ${(0,phrases/* quoted */.TL)(path || '.')}`, 'contents: read', request);
-    const lastPage = /[?&]page=(\d+)[^>]*>; rel="last"/.exec(headers.link ?? '')?.[1];
-    return {
-        entries: data.map(({ sha, parents, commit }) => ({
-            id: sha,
-            parents: parents.map((parent) => parent.sha),
-            message: commit.message,
-        })),
-        lastPage: lastPage === undefined ? undefined : Number(lastPage),
-    };
-}
-function eventOf({ filename, status, previous_filename: from, sha, changes, }) {
-    const blob = sha ?? undefined;
-    if (status === 'renamed')
-        return [{ from, to: filename, blob, isExact: changes === 0 }];
-    if (status === 'removed')
-        return [{ from: filename, blob }];
-    return status === 'added' || status === 'copied' ? [{ to: filename, blob }] : [];
-}
-/** What a commit did to its files; nothing if GitHub finds that too much work, which it always will. */
-async function readChanges({ octokit, repository }, id) {
-    const files = [];
-    try {
-        // Left to itself, GitHub gives 300 files to a page; `per_page` allows only 100.
-        for (let page = 1;; page++) {
-            const { data, headers } = await octokit.rest.repos.getCommit({
-                ...repository,
-                ref: id,
-                page,
-            });
-            (0,collections/* append */.BC)(files, data.files ?? []);
-            if (headers.link?.includes('rel="next"'))
-                continue;
-            return {
-                id,
-                parent: data.parents[0]?.sha,
-                events: files.flatMap(eventOf),
-                edits: files.flatMap(({ filename: path, status, sha: blob }) => blob && ['modified', 'changed'].includes(status) ? { path, blob } : []),
-                isIncomplete: files.length >= MOST_FILES,
-            };
-        }
-    }
-    catch (error) {
-        if (statusOf(error) === 422)
-            return undefined;
-        throw explained(error, `read the history of the commit ${id}`, 'contents: read');
-    }
-}
-/** The file that a commit has at a path, if it has one. */
-async function readContent(github, ref, path) {
-    const request = ifFound(github.octokit.rest.repos.getContent({ ...github.repository, ref, path }));
-    const file = (await explaining(`read the history of ${(0,phrases/* quoted */.TL)(path)}`, 'contents: read', request))
-        ?.data;
-    if (!file || Array.isArray(file) || file.type !== 'file')
-        return undefined;
-    // Past 1 MB, the reply only names the blob.
-    return file.encoding === 'base64'
-        ? Buffer.from(file.content, 'base64')
-        : (await readBlobs(github, [file.sha])).get(file.sha);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/action/github/pulls.js

@@ -30886,7 +30886,6 @@ function gitWorkingCopy(root, git) {
             return documents();
         },
         paths: (ending) => trackedPaths(ending).concat(untracked().map(({ path }) => path)),
-        trackedPaths,
         treeSource: (options) => options.source === 'disk' || tracked() === ''
             ? { source: fromDisk, origin: 'disk' }
             : { source: options.untracked ? withUntracked() : index(), origin: 'git' },
@@ -30922,7 +30921,6 @@ function plainFolder(root) {
         disk,
         documents: disk,
         paths,
-        trackedPaths: paths,
         treeSource: () => ({ source, origin: 'disk' }),
         history: repository_history/* NO_HISTORY */.V,
         storedSize: (_path, content) => content.length,
@@ -31276,6 +31274,7 @@ function openJob(inputs, event) {
         local: { git: checkout?.git, disk: checkout?.disk ?? (0,_repository_disk_js__WEBPACK_IMPORTED_MODULE_7__/* .diskSource */ .jx)(root) },
         choice: { patterns, from, within: from },
         scope: from === '' && patterns.length === 0 ? '' : (0,_digest_js__WEBPACK_IMPORTED_MODULE_8__/* .digestOf */ .o)([from, patterns]),
+        startOfChange: () => Promise.resolve(event.pull?.base ?? event.before ?? event.origin.branch),
         connect: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(async () => {
             if (inputs.token === '') {
                 const need = checkout
@@ -31418,14 +31417,14 @@ async function deliver(job, branch, planned) {
     if (committed === undefined)
         return undefined;
     if (committed === 'protected')
-        return withSentences(await (0,_pr_js__WEBPACK_IMPORTED_MODULE_5__/* .propose */ .B)(job, branch, planned), [
+        return withSentences(await (0,_pr_js__WEBPACK_IMPORTED_MODULE_5__/* .propose */ .BM)(job, branch, planned), [
             `The branch ${(0,_report_message_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(branch)} is protected, so the change goes through a pull request.`,
         ]);
     // An earlier run may have opened a pull request that is not needed now.
     if (guessed.length === 0)
-        return withSentences(committed, (await (0,_report_log_js__WEBPACK_IMPORTED_MODULE_7__/* .bestEffort */ .z$)(() => (0,_pr_js__WEBPACK_IMPORTED_MODULE_5__/* .retire */ .S)(job, branch))) ?? []);
+        return withSentences(committed, (await (0,_report_log_js__WEBPACK_IMPORTED_MODULE_7__/* .bestEffort */ .z$)(() => (0,_pr_js__WEBPACK_IMPORTED_MODULE_5__/* .retire */ .S5)(job, branch))) ?? []);
     const parent = committed.commit ?? planned.commit;
-    const tryToPropose = () => (0,_pr_js__WEBPACK_IMPORTED_MODULE_5__/* .propose */ .B)(job, branch, planned, guessed, parent);
+    const tryToPropose = () => (0,_pr_js__WEBPACK_IMPORTED_MODULE_5__/* .propose */ .BM)(job, branch, planned, guessed, parent);
     // Another step may take the branch's name first, which a second try sees.
     const proposed = await (0,_report_log_js__WEBPACK_IMPORTED_MODULE_7__/* .bestEffort */ .z$)(async () => (await tryToPropose()) ?? tryToPropose());
     const why = `History does not prove the edits to ${(0,_update_describe_js__WEBPACK_IMPORTED_MODULE_4__/* .countStale */ .d)(guessed)}, so they are not committed.`;
@@ -31454,7 +31453,8 @@ async function auto(job) {
             : checked;
     }
     const branch = (0,_target_js__WEBPACK_IMPORTED_MODULE_9__/* .targetBranch */ .m)(job);
-    return (0,_target_js__WEBPACK_IMPORTED_MODULE_9__/* .onTipOf */ .y)(job, branch, (planned) => deliver(job, branch, planned));
+    const widened = (0,_pr_js__WEBPACK_IMPORTED_MODULE_5__/* .sinceProposal */ .Xw)(job, branch);
+    return (0,_target_js__WEBPACK_IMPORTED_MODULE_9__/* .onTipOf */ .y)(widened, branch, (planned) => deliver(widened, branch, planned));
 }
 
 
@@ -31546,8 +31546,8 @@ var job_checkout = __nccwpck_require__(7465);
 var report_comment = __nccwpck_require__(6633);
 // EXTERNAL MODULE: ./.cache/compiled/action/report/log.js
 var log = __nccwpck_require__(162);
-// EXTERNAL MODULE: ./.cache/compiled/action/planning/planning.js + 4 modules
-var planning = __nccwpck_require__(9863);
+// EXTERNAL MODULE: ./.cache/compiled/action/planning/planning.js + 5 modules
+var planning = __nccwpck_require__(919);
 ;// CONCATENATED MODULE: ./.cache/compiled/action/modes/check.js
 
 
@@ -31707,7 +31707,8 @@ async function update(job, command) {
         return { sentences: ['Ignored `/tree update`: the pull request is closed.'] };
     await (0,_report_log_js__WEBPACK_IMPORTED_MODULE_3__/* .bestEffort */ .z$)(() => api.react(github, command.comment), 'log');
     const conflicts = await api.hasConflicts(github, pull);
-    const outcome = await (0,_commit_js__WEBPACK_IMPORTED_MODULE_4__/* .commitToPull */ .er)(job, pull, conflicts ? [(0,_report_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .howToResolve */ .ae)(pull)] : []);
+    const onPull = { ...job, startOfChange: () => Promise.resolve(pull.base) };
+    const outcome = await (0,_commit_js__WEBPACK_IMPORTED_MODULE_4__/* .commitToPull */ .er)(onPull, pull, conflicts ? [(0,_report_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .howToResolve */ .ae)(pull)] : []);
     if (outcome.delivered || !outcome.plan)
         return outcome;
     const reply = replyTo(job, outcome, pull, conflicts);
@@ -31766,7 +31767,7 @@ async function obey(job, command) {
 /* harmony import */ var _report_log_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(162);
 /* harmony import */ var _report_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9307);
 /* harmony import */ var _commits_new_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5686);
-/* harmony import */ var _planning_planning_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9863);
+/* harmony import */ var _planning_planning_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(919);
 /* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8105);
 
 
@@ -31855,10 +31856,13 @@ async function commit(job) {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   pr: () => (/* binding */ pr),
-  B: () => (/* binding */ propose),
-  S: () => (/* binding */ retire)
+  BM: () => (/* binding */ propose),
+  S5: () => (/* binding */ retire),
+  Xw: () => (/* binding */ sinceProposal)
 });
 
+// EXTERNAL MODULE: ./.cache/compiled/base/collections.js
+var collections = __nccwpck_require__(895);
 // EXTERNAL MODULE: ./.cache/compiled/base/phrases.js
 var phrases = __nccwpck_require__(7372);
 // EXTERNAL MODULE: ./.cache/compiled/base/problem.js
@@ -31875,7 +31879,7 @@ var digest = __nccwpck_require__(4201);
 
 
 function trailerIn(message, name) {
-    return new RegExp(`^Treekeeper-${name}: (\\w+)`, 'm').exec(message)?.[1];
+    return new RegExp(`^Treekeeper-${name}: (\\S+)`, 'm').exec(message)?.[1];
 }
 /** Names a change with the lines around it, wherever in the file it stands. */
 function patchName(edits) {
@@ -31894,7 +31898,8 @@ function linesName(files) {
     }
     return (0,digest/* digestOf */.o)([...gains].flatMap(([key, gain]) => (gain === 0 ? [] : `${gain} ${key}`)).sort());
 }
-function trailersFor(tree, edits, scope) {
+/** `since` is the commit from which on history gave the edits. */
+function trailersFor(tree, edits, scope, since) {
     const patches = edits.map((edit) => ({
         path: edit.path,
         patch: (0,diff/* diffOf */.n)(edit).replace(/^.*\n.*\n/, ''),
@@ -31904,6 +31909,7 @@ function trailersFor(tree, edits, scope) {
         Lines: linesName(patches),
         Patch: patchName(edits),
         Scope: scope || 'all',
+        ...(since !== undefined && { Since: since }),
     };
     return Object.entries(values).map(([name, value = '']) => `Treekeeper-${name}: ${value}`);
 }
@@ -31926,6 +31932,7 @@ function holdingOf(comparison, scope) {
         isOurs: others.length === 0 || changesNoMore,
         isOtherStep: maker !== undefined && maker !== (scope || 'all'),
         patch: files.length > 0 ? trailerIn(message, 'Patch') : undefined,
+        since: files.length > 0 ? trailerIn(message, 'Since') : undefined,
     };
 }
 
@@ -31938,6 +31945,7 @@ var new_commit = __nccwpck_require__(5686);
 // EXTERNAL MODULE: ./.cache/compiled/action/modes/target.js
 var target = __nccwpck_require__(8105);
 ;// CONCATENATED MODULE: ./.cache/compiled/action/modes/pr.js
+
 
 
 
@@ -31961,6 +31969,11 @@ async function findBranch(job, base) {
         return { name };
     const holding = holdingOf(await api.compare(github, base, tip), scope);
     return holding.isOtherStep && name !== spare ? { name: spare } : { name, tip, ...holding };
+}
+/** A shallow run sees the renames of its own push. Those that an open pull request follows must not drop out of it. */
+function sinceProposal(job, base) {
+    const startOfChange = async () => (await findBranch(job, base)).since ?? job.startOfChange();
+    return { ...job, startOfChange: (0,collections/* lazy */.RZ)(startOfChange) };
 }
 function foreignCommit(branch, tip) {
     return `The branch ${(0,phrases/* quoted */.TL)(branch)} holds a commit by someone else (${tip}), so it is left as it is. Merge or delete that branch, or set the \`branch\` input to another name.`;
@@ -32064,7 +32077,9 @@ async function propose(job, base, planned, edits = planned.plan.edits, parent = 
     // A merged branch has to move, though: its edits were undone since.
     if (patch !== patchName(edits) || (!present && pulls.length > 0)) {
         const tree = await planned.treeWith(plan.edits);
-        const trailers = trailersFor(tree, edits, job.scope);
+        const isFromRange = planned.history.nearby && edits.some(({ hasMentions }) => hasMentions);
+        const since = isFromRange ? await job.startOfChange() : undefined;
+        const trailers = trailersFor(tree, edits, job.scope, since);
         created = await (0,new_commit/* newCommit */.c)(job, { parent, tree, edits, trailers });
         try {
             // One move, to the finished commit: a branch that touches its base closes its pull request.
@@ -32087,8 +32102,9 @@ async function propose(job, base, planned, edits = planned.plan.edits, parent = 
     ];
     return { plan, delivered: true, commit: created?.id, pull, sentences };
 }
-function pr(job) {
-    const base = (0,target/* targetBranch */.m)(job);
+function pr(given) {
+    const base = (0,target/* targetBranch */.m)(given);
+    const job = sinceProposal(given, base);
     if (job.event.pull?.isOpen && job.event.pull.isFork) {
         throw new problem/* UserError */.yo('This pull request comes from a fork, where the token is read-only and lacks `contents: write`. Use `mode: check` or `mode: auto` here.');
     }
@@ -32118,7 +32134,7 @@ function pr(job) {
 /* harmony import */ var _job_forge_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(26);
 /* harmony import */ var _report_log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(162);
 /* harmony import */ var _report_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9307);
-/* harmony import */ var _planning_planning_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9863);
+/* harmony import */ var _planning_planning_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(919);
 
 
 
@@ -32197,7 +32213,7 @@ async function onTipOf(job, branch, deliver, justRead) {
 /* harmony import */ var _repository_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3993);
 /* harmony import */ var _update_deliver_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9056);
 /* harmony import */ var _update_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(752);
-/* harmony import */ var _planning_planning_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9863);
+/* harmony import */ var _planning_planning_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(919);
 
 
 
@@ -32245,7 +32261,7 @@ async function write(job) {
 
 /***/ }),
 
-/***/ 9863:
+/***/ 919:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -32456,7 +32472,74 @@ function branchFinder(log) {
     return (since = '') => merges.filter(({ base, tip }) => !parentsOf.has(since) || (pastOf(base).has(since) && pastOf(tip).has(since)));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/action/planning/nearby-history.js
+
+
+// Pages name any number of paths that never existed, so GitHub is not asked about one of them.
+// It is asked what the push or pull request at hand did.
+/** More commits than this are taken as one change. */
+const MOST_COMMITS = 8;
+/** How many old texts are requested. Only a file that the change edited has one. */
+const MOST_TEXTS = 30;
+/** Ends a question without an answer, since one from less evidence could be a false proof. */
+class TooCostly extends Error {
+}
+/** The past of `head` as far as the change that led to it, and the clone, reach. */
+function nearbyHistory(head, sources) {
+    const { clone, range, commits, listings, localBlob, blobs } = sources;
+    const asOne = (0,collections/* memoize */.Bj)(({ mergeBase: parent, changes }) => ({
+        ...changes,
+        id: head,
+        parent,
+    }));
+    /** Newest first. */
+    function steps() {
+        const change = range();
+        const own = change?.commits.filter(({ parents }) => parents.length === 1) ?? [];
+        if (change && own.length > MOST_COMMITS)
+            return [asOne(change)];
+        return own.toReversed().flatMap(({ id }) => commits.get(id) ?? []);
+    }
+    const wanted = new Set();
+    return {
+        inBulk(questions) {
+            sources.inBulk(questions.map((question) => () => {
+                try {
+                    question();
+                }
+                catch (error) {
+                    if (!(error instanceof TooCostly))
+                        throw error;
+                }
+            }));
+        },
+        departure: (path, effort) => clone.departure(path, effort) ?? steps().find((step) => (0,moves/* movesOf */.cz)(step, path).length > 0),
+        nextDeparture(path, { id }) {
+            const all = steps();
+            const at = all.findIndex((step) => step.id === id);
+            return all.slice(0, Math.max(at, 0)).findLast((step) => (0,moves/* movesOf */.cz)(step, path).length > 0);
+        },
+        arrival: (path) => clone.arrival(path) ?? steps().find((step) => (0,moves/* originIn */.Cy)(step, path)),
+        held: sources.held,
+        read(commit, path) {
+            const atHand = clone.read(commit, path);
+            const id = (atHand ?? commit === '') ? undefined : listings.get(commit)?.get(path);
+            if (id === undefined)
+                return atHand;
+            const bytes = localBlob(id);
+            if (bytes)
+                return bytes;
+            if (wanted.size === MOST_TEXTS && !wanted.has(id))
+                throw new TooCostly();
+            wanted.add(id);
+            return blobs.get(id);
+        },
+        versions: () => [],
+    };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/action/planning/remote-history.js
+
 
 
 
@@ -32477,11 +32560,9 @@ const MOST_QUESTIONS = 300;
 /** How many merged branches, versions of a page or commits to a file are looked into for one path. */
 const MOST_LOOKS = 3;
 const PAGE = 100;
-/** GitHub lists no more of a comparison's files than this. */
-const MOST_COMPARED = 300;
 function isUntouched(range, file) {
     return (range !== undefined &&
-        range.files.length < MOST_COMPARED &&
+        !range.changes.isIncomplete &&
         !range.files.some(({ path, former }) => path === file || former === file));
 }
 function warn(message) {
@@ -32626,25 +32707,45 @@ function remoteHistory(job, head, repository, isOptional) {
             return contents(commit).get(path);
         return blob.id === undefined ? undefined : (localBlob(blob.id) ?? contents(commit).get(path));
     }
+    const inBulk = (questions) => {
+        const open = [];
+        local.inBulk(questions.map((question) => () => {
+            try {
+                question();
+            }
+            catch (error) {
+                if (!(error instanceof NotYetKnown))
+                    throw error;
+                open.push(error);
+            }
+        }));
+        if (open.length > 0)
+            throw new NotYetKnown(async () => {
+                for (const { fetch } of open)
+                    await fetch();
+            });
+    };
+    const held = (commit, path) => listings.get(commit)?.has(path) ?? false;
+    const change = answers(async () => {
+        const start = await job.startOfChange();
+        return start === undefined || start === head ? undefined : ranges.fetch(start);
+    });
     return {
-        inBulk(questions) {
-            const open = [];
-            local.inBulk(questions.map((question) => () => {
-                try {
-                    question();
-                }
-                catch (error) {
-                    if (!(error instanceof NotYetKnown))
-                        throw error;
-                    open.push(error);
-                }
-            }));
-            if (open.length > 0)
-                throw new NotYetKnown(async () => {
-                    for (const { fetch } of open)
-                        await fetch();
-                });
-        },
+        inBulk,
+        nearby: nearbyHistory(head, {
+            inBulk,
+            held,
+            clone: {
+                departure: (path, effort) => fromClone(() => local.departure(path, effort)),
+                arrival: (path) => fromClone(() => local.arrival(path)),
+                read: (commit, path) => localFile(commit)(path),
+            },
+            range: () => change.get(''),
+            commits,
+            listings,
+            localBlob,
+            blobs: answers(async (id) => (await ask(({ api, github }) => api.readBlobs(github, [id]))).get(id)),
+        }),
         departure(path, effort) {
             const atHand = fromClone(() => local.departure(path, effort));
             if (atHand ?? !isAskable(path))
@@ -32671,7 +32772,7 @@ function remoteHistory(job, head, repository, isOptional) {
         },
         arrival: (path) => fromClone(() => local.arrival(path)) ??
             (isAskable(path) ? firstChanges.get(path) : undefined),
-        held: (commit, path) => listings.get(commit)?.has(path) ?? false,
+        held,
         read,
         versions: (document, entries) => ((isAskable(document) ? logs.get(document) : undefined)?.entries ?? [])
             .filter(({ message }) => entries.some((entry) => (0,commit_message/* quotesNoteOf */.j)(message, entry)))
@@ -32700,14 +32801,16 @@ function noPast({ inputs, event }) {
     const tokenHelps = inputs.token === '' && event.forge.knowsRenames;
     return `History is missing from this checkout, so a renamed entry looks like a deleted one. Give actions/checkout \`fetch-depth: 0\`${tokenHelps ? ', or pass a `token`' : ''}.`;
 }
+function isForeign({ checkout, local, event }, repository) {
+    return repository === checkout && (0,job_checkout/* isOtherRepository */.JA)(local.git, event.repository);
+}
 /** The best history to be had. If that is less than all, a question that it leaves open is filed under `problems`. */
 function historyOf(job, commit, repository, isCheck, problems) {
     const { history } = repository;
     const { inputs, event, local } = job;
     if ((0,job_checkout/* holdsHistoryOf */.w6)(local.git, commit))
         return history;
-    const isForeign = repository === job.checkout && (0,job_checkout/* isOtherRepository */.JA)(local.git, event.repository);
-    if (inputs.token !== '' && event.forge.knowsRenames && !isForeign)
+    if (inputs.token !== '' && event.forge.knowsRenames && !isForeign(job, repository))
         return remoteHistory(job, commit, repository, isCheck);
     return {
         ...history,
@@ -32735,9 +32838,9 @@ function withoutBuiltTrees(repository) {
 function showsUntracked({ untracked, source }) {
     return untracked || source === 'disk';
 }
-function planOrQuestion(repository, { choice }) {
+function planOrQuestion(repository, { choice, inputs }) {
     try {
-        return (0,plan/* planEdits */.r_)(repository, choice);
+        return (0,plan/* planEdits */.r_)(repository, choice, inputs.tags);
     }
     catch (error) {
         if (error instanceof NotYetKnown)
@@ -32753,8 +32856,10 @@ async function planInRounds(job, commit, repository, { noBlocks = 'warning', isC
     const seen = beside?.isOfWorkspace ? withoutBuiltTrees(repository) : repository;
     const problems = [];
     const history = given ?? historyOf(job, commit, repository, isCheck, problems);
+    const hasWholeHistory = (0,collections/* lazy */.RZ)(() => (0,job_checkout/* holdsHistoryOf */.w6)(job.local.git, commit));
+    const origin = (0,collections/* lazy */.RZ)(() => isForeign(job, repository) ? repository.origin?.() : job.event.origin);
     for (;;) {
-        const result = planOrQuestion({ ...seen, history }, job);
+        const result = planOrQuestion({ ...seen, history, hasWholeHistory, origin }, job);
         // A file that read as empty may have raised a needless question.
         if (await supply?.())
             continue;
@@ -33031,7 +33136,10 @@ function codeBlock(text, info, room) {
 function changeList(edits, room) {
     const lines = edits.flatMap(({ path, blocks }) => blocks.flatMap((block) => [
         `- ${code(path)}, line ${block.place.line}: ${(0,_update_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .tally */ .N4)(block, code)}`,
-        ...(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .abridged */ .$y)(block.mention ? [] : block.changes, MOST_CHANGES_LISTED, (change) => (0,_update_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .describeChange */ .uQ)(change, code)).map((line) => `  - ${line}`),
+        ...[
+            ...(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .abridged */ .$y)(block.mention ? [] : block.changes, MOST_CHANGES_LISTED, (change) => (0,_update_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .describeChange */ .uQ)(change, code)),
+            ...(0,_update_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .describeRefusal */ .a2)(block, code),
+        ].map((line) => `  - ${line}`),
     ]));
     const kept = fitting(lines, room - SHORTENED.length - 2);
     return [...kept, ...(kept.length < lines.length ? ['', SHORTENED] : [])].join('\n');
@@ -36748,7 +36856,7 @@ function spellingsOf(written) {
     const literal = [
         written.replace(/\/$/, ''),
         written.replace(/^"(.*)"[/*]?$|\*$/, '$1'),
-        written.replace(/\*$/, ''),
+        written.replace(/\/?\*$/, ''),
         path,
     ];
     const spellings = [
@@ -37036,12 +37144,16 @@ function inLineOrder(top, all = []) {
     return all;
 }
 /** Works out which entry below `root` each line of a drawing names. */
-function readLayout(outline, source, root, { label, flat } = {}) {
-    const top = (flat ? readFlat : readNested)(new name_reader/* NameReader */.F(source, root), outline.top, label);
+function readLayout(outline, source, root, expected = {}) {
+    const { label, flat, rootless } = expected;
+    const reader = new name_reader/* NameReader */.F(source, root);
+    const top = rootless
+        ? readFolder(reader, outline.top, root.path)
+        : (flat ? readFlat : readNested)(reader, outline.top, label);
     const layout = { outline, root, top, all: inLineOrder(top) };
     const found = ({ all }) => all.filter(({ entry }) => entry).length;
     // The reading under which more names exist is the true one.
-    const other = outline.other && readLayout(outline.other(), source, root, { label, flat });
+    const other = outline.other && readLayout(outline.other(), source, root, expected);
     return other && found(other) > found(layout) ? other : layout;
 }
 
@@ -39232,14 +39344,14 @@ function withBlocksRequired(plan, severity) {
 /* harmony export */   BA: () => (/* binding */ missingEntries),
 /* harmony export */   BJ: () => (/* binding */ describeProblem),
 /* harmony export */   N4: () => (/* binding */ tally),
+/* harmony export */   a2: () => (/* binding */ describeRefusal),
 /* harmony export */   d: () => (/* binding */ countStale),
 /* harmony export */   df: () => (/* binding */ describePlace),
 /* harmony export */   uQ: () => (/* binding */ describeChange),
 /* harmony export */   uW: () => (/* binding */ hasGuesses)
 /* harmony export */ });
-/* unused harmony export describeRefusal */
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(895);
-/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7372);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(895);
+/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7372);
 /* harmony import */ var _base_visible_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(284);
 
 
@@ -39287,11 +39399,11 @@ function describeChange(change, show = _base_visible_js__WEBPACK_IMPORTED_MODULE
     return `${kind} ${show(path)}${to === undefined ? '' : ` to ${show(to)}`}${describeEvidence(change, show)}`;
 }
 /** How to say no to an entry that a curated block gains. */
-function describeRefusal({ refusal }, show = quoted) {
+function describeRefusal({ refusal }, show = _base_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL) {
     return refusal === undefined
         ? []
         : [
-            `to keep an entry out for good, leave out its line and add a tag like ${show(visibleName(refusal))} to the marker`,
+            `to keep an entry out for good, leave out its line and add a tag like ${show((0,_base_visible_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleName */ .ko)(refusal))} to the marker`,
         ];
 }
 function hasGuesses({ changes }) {
@@ -39315,9 +39427,9 @@ function describeProblem({ severity, message, place }, showPath = String) {
     return `${where}${severity}: ${(0,_base_visible_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleName */ .ko)(message)}`;
 }
 function countStale(edits) {
-    const kinds = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(edits.flatMap(({ blocks }) => blocks), ({ mention }) => (mention ? 'path' : 'tree'));
-    const counts = [...kinds].map(([kind, { length }]) => (0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(length, kind));
-    return `${counts.join(' and ') || '0 trees'} in ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(edits.length, 'file')}`;
+    const kinds = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(edits.flatMap(({ blocks }) => blocks), ({ mention }) => (mention ? 'path' : 'tree'));
+    const counts = [...kinds].map(([kind, { length }]) => (0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(length, kind));
+    return `${counts.join(' and ') || '0 trees'} in ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(edits.length, 'file')}`;
 }
 
 
@@ -56479,10 +56591,6 @@ const WORTH_CUTTING = 2000;
 function startsMarkup(line) {
     return /^\s*(?:[-*+]\s|\||<details|<div>)/.test(line);
 }
-/** A stretch of a drawing holds no fence and no blank line, so its first two lines stand for it. */
-function shapeOf(version) {
-    return (0,base_lines/* linesOf */.Dx)(version.replace(/(\n[│├└].*\n *[│├└].*)(?:\n *[│├└].*){1,9999}/g, '$1'));
-}
 /** The inside of each large or conflicted block. The blank lines at its edges stay. */
 function blockCuts(text, candidates) {
     const markers = candidates.filter(({ alone, terminated }) => alone && terminated);
@@ -56495,7 +56603,7 @@ function blockCuts(text, candidates) {
         if (inner.length < WORTH_CUTTING && !CONFLICT_START.test(inner))
             return [];
         const versions = versionsOf(inner, continuationPrefix(text, closer.offset));
-        if (versions.some((version) => readContent(shapeOf(version), startsMarkup).foreign !== undefined))
+        if (versions.some((version) => readContent((0,base_lines/* linesOf */.Dx)(version), startsMarkup).foreign !== undefined))
             return [];
         let last = closer.lineStart - 1;
         while (last > opener.lineEnd && /[\s>]/.test(text.charAt(last)))
@@ -58432,6 +58540,14 @@ function falseLabel(layout, source, history) {
     const message = `This root line says ${(0,phrases/* quoted */.TL)(`${text}/`)}, but the tree shows ${(0,phrases/* quoted */.TL)(`${root.path}/`)}. Correct the line.`;
     return isFalse ? [{ index: label.raw.line.index, message }] : [];
 }
+/** Whether what reads as a root line is a folder in the root that was renamed, with all that is drawn in it. */
+function isRenamedFolder(layout, source, history) {
+    const label = (0,layout_layout/* labelLineOf */.cM)(layout);
+    const text = label ? (0,name_reader/* labelText */.Q)(label) : '';
+    if (text === '' || layout.all.some(({ entry, isLabel }) => entry && !isLabel))
+        return false;
+    return trace(history, source, (0,base_paths/* childPath */.cm)(layout.root.path, text))?.entry?.kind === 'folder';
+}
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(1916);
@@ -59901,10 +60017,12 @@ function curate([ours = [], theirs, base], { selection, isGitignored, history, p
             dropped: [],
         };
         for (let round = 0; round < curate_MOST_ROUNDS; round++) {
-            const layout = read(revision.lines);
-            const verdicts = judge(layout);
-            if (verdicts.missing.length === 0)
+            let layout = read(revision.lines);
+            if (judge(layout).missing.length === 0)
                 break;
+            if (isRenamedFolder(layout, source, history))
+                layout = (0,reading_read/* readLayout */.T)(layout.outline, source, root, { rootless: true });
+            const verdicts = judge(layout);
             const fates = followMissing(layout, verdicts.missing, {
                 source,
                 history,
@@ -63436,14 +63554,11 @@ function fillGenerated(block, context) {
             warnings: format.warnings?.(text) ?? [],
         };
     }
-    // A block that is empty, or just as we would write it, need not even be cut into lines.
     const label = likelyLabel(block, selection);
     const text = renderer.draw(label, renderer.infoNotes);
-    const pristine = finish({ text, isKept: false, fence: undefined, changes: [], dropped: [] });
     const { describe, fillBlanks } = selection.options;
-    const needsNoReading = (version) => (0,base_lines/* isBlank */.z3)(version) ? !describe : version === pristine.text && !fillBlanks;
-    if (block.versions.every(needsNoReading))
-        return pristine;
+    if (block.versions.every(base_lines/* isBlank */.z3) && !describe)
+        return finish({ text, isKept: false, fence: undefined, changes: [], dropped: [] });
     // The same tree in another fence or fold is not read either, so no name in it can pass for a note.
     const drawing = renderer.draw(label);
     const contents = block.versions.map((version) => readVersion(block, version, drawing, renderer.walk()));
@@ -64466,13 +64581,15 @@ function followMentions(repository, pages) {
     }));
     return pages.map((page) => {
         const proven = page.dead.filter((mention) => renames.has(mention));
+        const ends = new Set(proven.map(({ end }) => end));
         const mended = proven.length > 0 ? (0,problem/* unlessRefused */.J0)(() => mendPage(page, renames)) : new Map();
         const warnings = [...page.warnings].flatMap(([link, message]) => mended?.has(link) ? [] : { offset: link.start, message });
         return {
             page,
             mended: [...(mended?.values() ?? [])],
             warnings: mended ? warnings : [{ offset: 0, message: TOO_LARGE }],
-            isUnsure: proven.length < page.dead.length,
+            // A word may be read in several ways, of which one is the path.
+            isUnsure: page.dead.some((one) => !renames.has(one) && !ends.has(one.end)),
         };
     });
 }

@@ -197,8 +197,8 @@ folder)).find(({name,kind:kind2})=>kind2!=="folder"&&/^readme(?:\.|$)/i.test(nam
 Markdown file, run `treekeeper init FILE`.";problems.push({severity:"warning",message,place:(0,problem.GH)(other.path)});return void 0}const{text,encoding}=(0,base_encoding.JG)(bytes??Buffer.alloc(0));
 const page=(0,kind.vb)(documents)(path,text);if(page.kind==="generated"&&named.length===0){const message=`No tree was added, since ${whyGenerated(page)}. To put one in another file, run \`treekeeper in\
 it FILE\`.`;problems.push({severity:"warning",message,place:(0,problem.GH)(path)});return void 0}const root=settings.defaultRoot((0,paths.gN)(path))===""?[]:["/"];const withSection=sectionAdder((0,markdown_document.
-lM)(path,text));const after=bytes?project:(0,blocks_plugin.v8)(withNewFile(settings.repository,path));const draw=tags=>{const marked2=withSection(markerText([...root,...tags],(0,markdown_document.zi)(
-path)));return{marked:marked2,findings:(0,blocks_plugin.qb)((0,markdown_document.lM)(path,marked2),after)}};const{marked,findings}=draw(SIZES.find((tags,at)=>{const lines=draw(tags).findings.stale[0]?.
+lM)(path,text));const after=bytes?project:(0,blocks_plugin.v8)(withNewFile(settings.repository,path));const draw=tags2=>{const marked2=withSection(markerText([...root,...tags2],(0,markdown_document.zi)(
+path)));return{marked:marked2,findings:(0,blocks_plugin.qb)((0,markdown_document.lM)(path,marked2),after)}};const{marked,findings}=draw(SIZES.find((tags2,at)=>{const lines=draw(tags2).findings.stale[0]?.
 splice.text.match(/^[│├└|`][─ -]/gm)?.length??0;return lines<MOST_LINES&&(at===0||lines>=FEWEST_LINES)})??["--level=1",`--max-entries=${MOST_LINES-5}`]);if(findings.blocks===0){throw new problem.
 yo("This file ends inside a code block, so no tree can follow. Close the block.",(0,problem.GH)(path))}(0,collections.BC)(problems,findings.problems);return{path,before:bytes,after:(0,base_encoding.rN)(
 (0,update_block.r)(marked,findings.stale),encoding)}};function offsetAfter(splices,offset){return splices.filter(({start})=>start<offset).reduce((sum,{start,end,text})=>sum+text.length-(end-start),offset)}
@@ -212,8 +212,8 @@ after:(0,base_encoding.rN)(updated,encoding)});(0,collections.BC)(adoption.stale
 ({place})=>place.file);for(const file of files)record(adoption,file,byFile.get(file.path)??[],survey);const lacksLayout=adoption.blocks+found.length+left.length===0&&!(0,problem.Cs)(problems);if(lacksLayout&&
 prose&&!isNarrowed){const message="This section gives the layout in sentences, which cannot be checked, so no tree was added. To add one all the same, run `treekeeper init FILE`.";problems.push({severity:"\
 warning",message,place:prose})}else if(lacksLayout){(0,problem.CD)(problems,void 0,()=>{const change=addFirstTree(project,isNarrowed?files:[],problems);if(change)Object.assign(adoption,{changes:[change],
-firstTree:change.path,blocks:1})})}return{...adoption,problems:(0,problem.w$)([...problems,...project.settings.problems])}}var version=__webpack_require__(4846);;const WORKFLOW_PATH=".github/workflows\
-/treekeeper.yml";const MAJOR_TAG=`v${parseInt(version.x)}`;const WORKFLOW=`name: treekeeper
+firstTree:change.path,blocks:1})})}return{...adoption,problems:(0,problem.w$)([...problems,...project.settings.problems])}}var plan=__webpack_require__(107);var tags=__webpack_require__(3413);var version=__webpack_require__(
+4846);;const WORKFLOW_PATH=".github/workflows/treekeeper.yml";const MAJOR_TAG=`v${parseInt(version.x)}`;const WORKFLOW=`name: treekeeper
 
 on:
   push:
@@ -238,8 +238,11 @@ jobs:
     steps:
       - uses: actions/checkout@v7
         with:
+          fetch-depth: 0
           persist-credentials: false
       - uses: OWNER/treekeeper@${MAJOR_TAG}
+        with:
+          mentions: true
 
   update:
     if: >-
@@ -252,50 +255,57 @@ jobs:
     steps:
       - uses: actions/checkout@v7
         with:
+          fetch-depth: 0
           persist-credentials: false
       - uses: OWNER/treekeeper@${MAJOR_TAG}
+        with:
+          mentions: true
 `;const WORKFLOW_ADVICE='On a protected branch, and for an edit that is a guess, the workflow opens a pull request. For that, turn on "Allow GitHub Actions to create and approve pull requests" under S\
 ettings > Actions > General.';function workflowToAdd(documents,raw){const present=(0,lookup.s9)(documents,".github/workflows");const runsUs=entry=>entry.kind==="file"&&/^[^#\n]*(?:uses:.*\btreekeeper|\btreekeeper (?:check|update))/im.
 test(documents.read(entry,limits.F.configBytes)?.toString()??"");const isBlocked=[".github",".github/workflows"].some(path=>((0,lookup.w4)(documents,path)?.kind??"folder")!=="folder");if(isBlocked||(0,
 lookup.w4)(documents,WORKFLOW_PATH)||present.some(runsUs))return void 0;const name=/^[a-z][\w./-]*$/i.test(raw)?raw:JSON.stringify(raw);return{path:WORKFLOW_PATH,after:Buffer.from(WORKFLOW.replace("BR\
-ANCH",()=>name))}}var diff=__webpack_require__(6936);var update_invocation=__webpack_require__(8302);var write=__webpack_require__(9789);var cli_arguments=__webpack_require__(4555);var visible=__webpack_require__(
-284);var describe=__webpack_require__(133);var terminal=__webpack_require__(8215);;const SCREEN_LINES=38;const MOST_FOLDERS_NAMED=3;function placeOf(layout,dryRun=false){return dryRun?layout.place:layout.
-placeAfter}function sayJson(outcome){const{adopted=[],offered=[],left=[],changes=[],dryRun,problems}=outcome;const entryOf=layout=>{const{heading,folder,names,stale}=layout;return{place:placeOf(layout,
-dryRun),heading,folder,names,stale}};const result={written:changes.length>0&&!dryRun,adopted:adopted.map(layout=>({...entryOf(layout),opener:layout.opener})),offered:offered.map(layout=>({...entryOf(layout),
-reason:layout.reason})),left,files:changes.map(({path})=>path),problems};(0,terminal.cv)(JSON.stringify(result,void 0,2))}function describeCompleteness({whole,withSubfolders}){const named=folders=>folders.
-length>MOST_FOLDERS_NAMED?`${folders.length} folders`:folders.map(folder=>`${folder||"."}/`).join(", ");const parts=[whole.length>0&&`all of ${named(whole)}`,withSubfolders.length>0&&`every subfolder \
-of ${named(withSubfolders)}`];return`it shows ${parts.filter(Boolean).join(", and ")}, so --complete draws new ones`}function init_report_remarksOn({remarks,kept,complete}){const lines=[...remarks];if(kept.
-length>0)lines.push(`history does not show what became of ${kept.join(", ")}, so --keep spares ${kept.length===1?"that line":"those lines"}`);if(complete)lines.push(describeCompleteness(complete));return lines}
-function additions({firstTree,workflow,changes,dryRun},showPath){const added=path=>`${(0,visible.ko)(showPath(path))}: ${dryRun?"would add":"added"}`;const isNew=changes.some(({path,before})=>path===firstTree&&
-!before);return[firstTree!==void 0&&`${added(firstTree)} a tree`,isNew&&"  the file is new and lists itself, so `git add` it before an update",workflow!==void 0&&`${added(workflow)} the workflow`].filter(
-line=>line!==false)}function nextSteps(outcome,showPath){const{offered,stale,workflow,changes,blocks,dryRun}=outcome;const offer=offered[0]&&placeOf(offered[0],dryRun);const command=offer&&["treekeepe\
-r","init",`${(0,visible.ko)(showPath(offer.file))}:${offer.line}`];const isWritten=changes.length>0&&!dryRun;const steps=[command&&`To adopt an offer, name its line: ${(0,phrases.q$)(command)}`,isWritten&&
-stale.length>0&&"Run `treekeeper update` to mend what is stale; `--keep=PATTERN` in a marker spares a line.",isWritten&&workflow&&"In the workflow, replace OWNER with the account that hosts treekeeper\
-.",isWritten&&workflow&&WORKFLOW_ADVICE,isWritten&&"Read `git diff`, and commit.",changes.length>0&&dryRun&&"To write this, run it again without --dry-run."].filter(step=>typeof step==="string");const idle=blocks>
-0?"Nothing to do: this repository is set up.":"Nothing was written.";return[...changes.length===0?[idle]:[],...steps.length>0?["","Next:",...steps.map(step=>`  ${step}`)]:[]]}function shareOf(lengths,room){
-const total=most2=>lengths.reduce((sum,length)=>sum+Math.min(length,most2+1),0);let most=room;while(most>1&&total(most)>room)most--;return most}function sayReport(outcome,showPath,verbose){const{adopted,
-offered,left,stale,problems,dryRun}=outcome;const at=(place,text)=>`${(0,describe.df)(place,showPath)}: ${(0,visible.ko)(text)}`;const heads=adopted.map(one=>at(placeOf(one,dryRun),`${dryRun?"would ad\
-opt":"adopted"} as ${one.opener}`));const detailed=adopted.flatMap((one,index)=>[heads[index]??"",...init_report_remarksOn(one).map(line=>`  ${(0,visible.ko)(line)}`)]);const others=[[offered.map(one=>at(
-placeOf(one,dryRun),`offered: ${one.reason}`)),"offered"],[left.map(({place,reason})=>at(place,`left: ${reason}`)),"left"],[stale.flatMap(describe.BA).map(({place,message})=>at(place,message)),"stale"]];
-const ending=[...additions(outcome,showPath),...nextSteps(outcome,showPath)];const lengths=[detailed,problems,...others.map(([lines])=>lines)].map(one=>one.length);const most=verbose?Infinity:shareOf(
-lengths,SCREEN_LINES-ending.length);const shown=all=>all.length>most+1?all.slice(0,most):all;const rest=(all,noun)=>shown(all)===all?[]:[`\u2026 and ${all.length-most} more ${noun}; --verbose lists al\
-l`];(0,terminal.xx)(shown(problems),showPath);rest(problems,"warnings").forEach(terminal.cc);const isBrief=shown(detailed)!==detailed;const sections=[[isBrief?heads:detailed,"adopted"],...others];for(const[
-lines,noun]of sections)[...shown(lines),...rest(lines,noun)].forEach(terminal.cv);ending.forEach(terminal.cv)};const INTERRUPTED=130;function defaultBranch(git){const nameOf=ref=>git?.tryRun(["symboli\
-c-ref","--short",ref])?.toString().trim();const usual=()=>["main","master"].find(name=>git?.tryRun(["rev-parse","--verify",`refs/heads/${name}`]));return nameOf("refs/remotes/origin/HEAD")?.replace(/^origin\//,
-"")??usual()??nameOf("HEAD")??"main"}function splitLineNumbers(operands){const parts=operands.map(operand=>(0,external_node_fs_.existsSync)(operand)?null:/^(.+?):(\d+)(?::\d+)?:?$/.exec(operand));const invocation=(0,
-update_invocation.J)(process.cwd(),operands.map((operand,at)=>parts[at]?.[1]??operand));const{workingCopy,choice}=invocation;const named=new Map;parts.forEach((part,at)=>{const files=part?(0,update_files.
-P)(workingCopy,{...choice,patterns:choice.patterns.slice(at,at+1)},[]):[];for(const{path}of files)named.set(path,[...named.get(path)??[],Number(part?.[2])])});return{invocation,named}}function canAsk(){
-const{CI,TERM}=process.env;return(0,external_node_tty_.isatty)(terminal.TF)&&(0,external_node_tty_.isatty)(terminal.UU)&&!CI&&TERM!=="dumb"&&"styleText"in external_node_util_namespaceObject}async function initialise({
-invocation,named},flags){const{workingCopy,choice,showPath}=invocation;const progress=(0,terminal.oz)();const survey=surveyRepository(workingCopy,choice,named,(done,all)=>{progress.show(`Searching pag\
-e ${done+1} of ${all}`)});progress.clear();const{found}=survey;const isAnswered=flags.has("--yes")||flags.has("--json")||named.size>0;const sure=found.filter(({reason})=>reason===void 0);const chosen=isAnswered||
-!canAsk()||found.length===0||(0,problem.Cs)(survey.problems)?sure:await(await Promise.all([__webpack_require__.e(789),__webpack_require__.e(368)]).then(__webpack_require__.bind(__webpack_require__,5368))).
-chooseLayouts(found,showPath);if(!chosen)return void 0;const adoption=planAdoption(survey,new Set(chosen));const{problems}=adoption;const untracked=adoption.adopted.flatMap(({kept})=>kept).filter(path=>(0,
-lookup.w4)(workingCopy.untracked(),path));if(untracked.length>0){const message=`These are only untracked: ${untracked.map(phrases.TL).join(", ")}. Run \`git add\` on them, and take their \`--keep\` out.`;
-problems.push({severity:"warning",message})}const workflow=adoption.blocks>0?workflowToAdd(workingCopy.documents,defaultBranch(workingCopy.git)):void 0;const changes=workflow?[...adoption.changes,workflow]:
-adoption.changes;const dryRun=flags.has("--dry-run");if(!dryRun&&!(0,problem.Cs)(problems))(0,problem.CD)(problems,void 0,()=>{(0,write.h)(workingCopy.root,changes)});return{...adoption,changes,workflow:workflow?.
-path,dryRun}}async function runInit(args){const{flags,tags,operands,problems}=(0,cli_arguments.W)(args,["--dry-run","--json","--verbose","--yes"]);const refuse=errors=>{if(flags.has("--json"))sayJson(
-{problems:errors});else(0,terminal.xx)(errors);return terminal.dc.error};for(const{flag}of tags)problems.push({severity:"error",message:`\`init\` takes no tags, found ${(0,phrases.TL)(flag)}. Add it t\
-o the marker afterwards.`});const request=problems.length===0&&(0,problem.CD)(problems,void 0,()=>splitLineNumbers(operands));if(!request)return refuse(problems);const{showPath}=request.invocation;const outcome=await initialise(
-request,flags);const isFailed=!outcome||(0,problem.Cs)(outcome.problems);if(outcome&&flags.has("--json"))sayJson(isFailed?{problems:outcome.problems}:outcome);else if(isFailed){(0,terminal.xx)(outcome?.
-problems??[],showPath);(0,terminal.cc)("Nothing was written.")}else{if(outcome.dryRun)for(const change of outcome.changes)(0,terminal.bU)((0,diff.n)(change));sayReport(outcome,showPath,flags.has("--ve\
-rbose"))}return!outcome?INTERRUPTED:isFailed?terminal.dc.error:terminal.dc.fine}})};;
+ANCH",()=>name))}}function pathsToMend(repository){if(repository.hasWholeHistory?.()!==true)return void 0;const everyPage={patterns:[],from:"",within:""};const{edits}=(0,plan.r_)(repository,everyPage,
+(0,tags.Yu)(["--mentions"],[]));return edits.flatMap(({blocks})=>blocks).filter(({mention})=>mention).length}var diff=__webpack_require__(6936);var update_invocation=__webpack_require__(8302);var write=__webpack_require__(
+9789);var cli_arguments=__webpack_require__(4555);var visible=__webpack_require__(284);var describe=__webpack_require__(133);var terminal=__webpack_require__(8215);;const SCREEN_LINES=38;const MOST_FOLDERS_NAMED=3;
+function placeOf(layout,dryRun=false){return dryRun?layout.place:layout.placeAfter}function sayJson(outcome){const{adopted=[],offered=[],left=[],changes=[],dryRun,problems}=outcome;const entryOf=layout=>{
+const{heading,folder,names,stale}=layout;return{place:placeOf(layout,dryRun),heading,folder,names,stale}};const result={written:changes.length>0&&!dryRun,adopted:adopted.map(layout=>({...entryOf(layout),
+opener:layout.opener})),offered:offered.map(layout=>({...entryOf(layout),reason:layout.reason})),left,files:changes.map(({path})=>path),mentions:outcome.mentions,problems};(0,terminal.cv)(JSON.stringify(
+result,void 0,2))}function describeCompleteness({whole,withSubfolders}){const named=folders=>folders.length>MOST_FOLDERS_NAMED?`${folders.length} folders`:folders.map(folder=>`${folder||"."}/`).join("\
+, ");const parts=[whole.length>0&&`all of ${named(whole)}`,withSubfolders.length>0&&`every subfolder of ${named(withSubfolders)}`];return`it shows ${parts.filter(Boolean).join(", and ")}, so --complet\
+e draws new ones`}function init_report_remarksOn({remarks,kept,complete}){const lines=[...remarks];if(kept.length>0)lines.push(`history does not show what became of ${kept.join(", ")}, so --keep spare\
+s ${kept.length===1?"that line":"those lines"}`);if(complete)lines.push(describeCompleteness(complete));return lines}function describeFirstRun(paths2){if(paths2===void 0)return"; without the whole his\
+tory, there is no telling how many";const preview=paths2>0?", which `treekeeper check --mentions` shows":"";return`; its first run will mend ${(0,phrases.hS)(paths2,"path")}${preview}`}function additions({
+firstTree,workflow,mentions,changes,dryRun},showPath){const added=path=>`${(0,visible.ko)(showPath(path))}: ${dryRun?"would add":"added"}`;const isNew=changes.some(({path,before})=>path===firstTree&&!before);
+return[firstTree!==void 0&&`${added(firstTree)} a tree`,isNew&&"  the file is new and lists itself, so `git add` it before an update",workflow!==void 0&&`${added(workflow)} the workflow`,workflow!==void 0&&
+`  it follows renames into links and sentences${describeFirstRun(mentions)}`].filter(line=>line!==false)}function nextSteps(outcome,showPath){const{offered,stale,workflow,changes,blocks,dryRun}=outcome;
+const offer=offered[0]&&placeOf(offered[0],dryRun);const command=offer&&["treekeeper","init",`${(0,visible.ko)(showPath(offer.file))}:${offer.line}`];const isWritten=changes.length>0&&!dryRun;const steps=[
+command&&`To adopt an offer, name its line: ${(0,phrases.q$)(command)}`,isWritten&&stale.length>0&&"Run `treekeeper update` to mend what is stale; `--keep=PATTERN` in a marker spares a line.",isWritten&&
+workflow&&"In the workflow, replace OWNER with the account that hosts treekeeper.",isWritten&&workflow&&WORKFLOW_ADVICE,isWritten&&"Read `git diff`, and commit.",changes.length>0&&dryRun&&"To write th\
+is, run it again without --dry-run."].filter(step=>typeof step==="string");const idle=blocks>0?"Nothing to do: this repository is set up.":"Nothing was written.";return[...changes.length===0?[idle]:[],
+...steps.length>0?["","Next:",...steps.map(step=>`  ${step}`)]:[]]}function shareOf(lengths,room){const total=most2=>lengths.reduce((sum,length)=>sum+Math.min(length,most2+1),0);let most=room;while(most>
+1&&total(most)>room)most--;return most}function sayReport(outcome,showPath,verbose){const{adopted,offered,left,stale,problems,dryRun}=outcome;const at=(place,text)=>`${(0,describe.df)(place,showPath)}\
+: ${(0,visible.ko)(text)}`;const heads=adopted.map(one=>at(placeOf(one,dryRun),`${dryRun?"would adopt":"adopted"} as ${one.opener}`));const detailed=adopted.flatMap((one,index)=>[heads[index]??"",...init_report_remarksOn(
+one).map(line=>`  ${(0,visible.ko)(line)}`)]);const others=[[offered.map(one=>at(placeOf(one,dryRun),`offered: ${one.reason}`)),"offered"],[left.map(({place,reason})=>at(place,`left: ${reason}`)),"lef\
+t"],[stale.flatMap(describe.BA).map(({place,message})=>at(place,message)),"stale"]];const ending=[...additions(outcome,showPath),...nextSteps(outcome,showPath)];const lengths=[detailed,problems,...others.
+map(([lines])=>lines)].map(one=>one.length);const most=verbose?Infinity:shareOf(lengths,SCREEN_LINES-ending.length);const shown=all=>all.length>most+1?all.slice(0,most):all;const rest=(all,noun)=>shown(
+all)===all?[]:[`\u2026 and ${all.length-most} more ${noun}; --verbose lists all`];(0,terminal.xx)(shown(problems),showPath);rest(problems,"warnings").forEach(terminal.cc);const isBrief=shown(detailed)!==
+detailed;const sections=[[isBrief?heads:detailed,"adopted"],...others];for(const[lines,noun]of sections)[...shown(lines),...rest(lines,noun)].forEach(terminal.cv);ending.forEach(terminal.cv)};const INTERRUPTED=130;
+function defaultBranch(git){const nameOf=ref=>git?.tryRun(["symbolic-ref","--short",ref])?.toString().trim();const usual=()=>["main","master"].find(name=>git?.tryRun(["rev-parse","--verify",`refs/head\
+s/${name}`]));return nameOf("refs/remotes/origin/HEAD")?.replace(/^origin\//,"")??usual()??nameOf("HEAD")??"main"}function splitLineNumbers(operands){const parts=operands.map(operand=>(0,external_node_fs_.
+existsSync)(operand)?null:/^(.+?):(\d+)(?::\d+)?:?$/.exec(operand));const invocation=(0,update_invocation.J)(process.cwd(),operands.map((operand,at)=>parts[at]?.[1]??operand));const{workingCopy,choice}=invocation;
+const named=new Map;parts.forEach((part,at)=>{const files=part?(0,update_files.P)(workingCopy,{...choice,patterns:choice.patterns.slice(at,at+1)},[]):[];for(const{path}of files)named.set(path,[...named.
+get(path)??[],Number(part?.[2])])});return{invocation,named}}function canAsk(){const{CI,TERM}=process.env;return(0,external_node_tty_.isatty)(terminal.TF)&&(0,external_node_tty_.isatty)(terminal.UU)&&
+!CI&&TERM!=="dumb"&&"styleText"in external_node_util_namespaceObject}async function initialise({invocation,named},flags){const{workingCopy,choice,showPath}=invocation;const progress=(0,terminal.oz)();
+const survey=surveyRepository(workingCopy,choice,named,(done,all)=>{progress.show(`Searching page ${done+1} of ${all}`)});progress.clear();const{found}=survey;const isAnswered=flags.has("--yes")||flags.
+has("--json")||named.size>0;const sure=found.filter(({reason})=>reason===void 0);const chosen=isAnswered||!canAsk()||found.length===0||(0,problem.Cs)(survey.problems)?sure:await(await Promise.all([__webpack_require__.
+e(789),__webpack_require__.e(368)]).then(__webpack_require__.bind(__webpack_require__,5368))).chooseLayouts(found,showPath);if(!chosen)return void 0;const adoption=planAdoption(survey,new Set(chosen));
+const{problems}=adoption;const untracked=adoption.adopted.flatMap(({kept})=>kept).filter(path=>(0,lookup.w4)(workingCopy.untracked(),path));if(untracked.length>0){const message=`These are only untrack\
+ed: ${untracked.map(phrases.TL).join(", ")}. Run \`git add\` on them, and take their \`--keep\` out.`;problems.push({severity:"warning",message})}const workflow=adoption.blocks>0?workflowToAdd(workingCopy.
+documents,defaultBranch(workingCopy.git)):void 0;const changes=workflow?[...adoption.changes,workflow]:adoption.changes;const mentions=workflow&&pathsToMend(workingCopy);const dryRun=flags.has("--dry-\
+run");if(!dryRun&&!(0,problem.Cs)(problems))(0,problem.CD)(problems,void 0,()=>{(0,write.h)(workingCopy.root,changes)});return{...adoption,changes,workflow:workflow?.path,mentions,dryRun}}async function runInit(args){
+const{flags,tags:tags2,operands,problems}=(0,cli_arguments.W)(args,["--dry-run","--json","--verbose","--yes"]);const refuse=errors=>{if(flags.has("--json"))sayJson({problems:errors});else(0,terminal.xx)(
+errors);return terminal.dc.error};for(const{flag}of tags2)problems.push({severity:"error",message:`\`init\` takes no tags, found ${(0,phrases.TL)(flag)}. Add it to the marker afterwards.`});const request=problems.
+length===0&&(0,problem.CD)(problems,void 0,()=>splitLineNumbers(operands));if(!request)return refuse(problems);const{showPath}=request.invocation;const outcome=await initialise(request,flags);const isFailed=!outcome||
+(0,problem.Cs)(outcome.problems);if(outcome&&flags.has("--json"))sayJson(isFailed?{problems:outcome.problems}:outcome);else if(isFailed){(0,terminal.xx)(outcome?.problems??[],showPath);(0,terminal.cc)(
+"Nothing was written.")}else{if(outcome.dryRun)for(const change of outcome.changes)(0,terminal.bU)((0,diff.n)(change));sayReport(outcome,showPath,flags.has("--verbose"))}return!outcome?INTERRUPTED:isFailed?
+terminal.dc.error:terminal.dc.fine}})};;

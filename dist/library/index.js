@@ -2862,7 +2862,7 @@ function spellingsOf(written) {
     const literal = [
         written.replace(/\/$/, ''),
         written.replace(/^"(.*)"[/*]?$|\*$/, '$1'),
-        written.replace(/\*$/, ''),
+        written.replace(/\/?\*$/, ''),
         path,
     ];
     const spellings = [
@@ -3769,12 +3769,16 @@ function inLineOrder(top, all = []) {
     return all;
 }
 /** Works out which entry below `root` each line of a drawing names. */
-function readLayout(outline, source, root, { label, flat } = {}) {
-    const top = (flat ? readFlat : readNested)(new NameReader(source, root), outline.top, label);
+function readLayout(outline, source, root, expected = {}) {
+    const { label, flat, rootless } = expected;
+    const reader = new NameReader(source, root);
+    const top = rootless
+        ? readFolder(reader, outline.top, root.path)
+        : (flat ? readFlat : readNested)(reader, outline.top, label);
     const layout = { outline, root, top, all: inLineOrder(top) };
     const found = ({ all }) => all.filter(({ entry }) => entry).length;
     // The reading under which more names exist is the true one.
-    const other = outline.other && readLayout(outline.other(), source, root, { label, flat });
+    const other = outline.other && readLayout(outline.other(), source, root, expected);
     return other && found(other) > found(layout) ? other : layout;
 }
 
@@ -22534,10 +22538,6 @@ const WORTH_CUTTING = 2000;
 function startsMarkup(line) {
     return /^\s*(?:[-*+]\s|\||<details|<div>)/.test(line);
 }
-/** A stretch of a drawing holds no fence and no blank line, so its first two lines stand for it. */
-function shapeOf(version) {
-    return linesOf(version.replace(/(\n[│├└].*\n *[│├└].*)(?:\n *[│├└].*){1,9999}/g, '$1'));
-}
 /** The inside of each large or conflicted block. The blank lines at its edges stay. */
 function blockCuts(text, candidates) {
     const markers = candidates.filter(({ alone, terminated }) => alone && terminated);
@@ -22550,7 +22550,7 @@ function blockCuts(text, candidates) {
         if (inner.length < WORTH_CUTTING && !CONFLICT_START.test(inner))
             return [];
         const versions = versionsOf(inner, continuationPrefix(text, closer.offset));
-        if (versions.some((version) => readContent(shapeOf(version), startsMarkup).foreign !== undefined))
+        if (versions.some((version) => readContent(linesOf(version), startsMarkup).foreign !== undefined))
             return [];
         let last = closer.lineStart - 1;
         while (last > opener.lineEnd && /[\s>]/.test(text.charAt(last)))
@@ -24465,6 +24465,14 @@ function falseLabel(layout, source, history) {
     const message = `This root line says ${phrases_quoted(`${text}/`)}, but the tree shows ${phrases_quoted(`${root.path}/`)}. Correct the line.`;
     return isFalse ? [{ index: label.raw.line.index, message }] : [];
 }
+/** Whether what reads as a root line is a folder in the root that was renamed, with all that is drawn in it. */
+function isRenamedFolder(layout, source, history) {
+    const label = labelLineOf(layout);
+    const text = label ? labelText(label) : '';
+    if (text === '' || layout.all.some(({ entry, isLabel }) => entry && !isLabel))
+        return false;
+    return trace(history, source, childPath(layout.root.path, text))?.entry?.kind === 'folder';
+}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/evidence/near.js
 
@@ -25924,10 +25932,12 @@ function curate([ours = [], theirs, base], { selection, isGitignored, history, p
             dropped: [],
         };
         for (let round = 0; round < curate_MOST_ROUNDS; round++) {
-            const layout = read(revision.lines);
-            const verdicts = judge(layout);
-            if (verdicts.missing.length === 0)
+            let layout = read(revision.lines);
+            if (judge(layout).missing.length === 0)
                 break;
+            if (isRenamedFolder(layout, source, history))
+                layout = readLayout(layout.outline, source, root, { rootless: true });
+            const verdicts = judge(layout);
             const fates = followMissing(layout, verdicts.missing, {
                 source,
                 history,
@@ -29456,14 +29466,11 @@ function fillGenerated(block, context) {
             warnings: format.warnings?.(text) ?? [],
         };
     }
-    // A block that is empty, or just as we would write it, need not even be cut into lines.
     const label = likelyLabel(block, selection);
     const text = renderer.draw(label, renderer.infoNotes);
-    const pristine = finish({ text, isKept: false, fence: undefined, changes: [], dropped: [] });
     const { describe, fillBlanks } = selection.options;
-    const needsNoReading = (version) => isBlank(version) ? !describe : version === pristine.text && !fillBlanks;
-    if (block.versions.every(needsNoReading))
-        return pristine;
+    if (block.versions.every(isBlank) && !describe)
+        return finish({ text, isKept: false, fence: undefined, changes: [], dropped: [] });
     // The same tree in another fence or fold is not read either, so no name in it can pass for a note.
     const drawing = renderer.draw(label);
     const contents = block.versions.map((version) => readVersion(block, version, drawing, renderer.walk()));
@@ -30486,13 +30493,15 @@ function followMentions(repository, pages) {
     }));
     return pages.map((page) => {
         const proven = page.dead.filter((mention) => renames.has(mention));
+        const ends = new Set(proven.map(({ end }) => end));
         const mended = proven.length > 0 ? unlessRefused(() => mendPage(page, renames)) : new Map();
         const warnings = [...page.warnings].flatMap(([link, message]) => mended?.has(link) ? [] : { offset: link.start, message });
         return {
             page,
             mended: [...(mended?.values() ?? [])],
             warnings: mended ? warnings : [{ offset: 0, message: TOO_LARGE }],
-            isUnsure: proven.length < page.dead.length,
+            // A word may be read in several ways, of which one is the path.
+            isUnsure: page.dead.some((one) => !renames.has(one) && !ends.has(one.end)),
         };
     });
 }
@@ -32339,7 +32348,6 @@ function gitWorkingCopy(root, git) {
             return documents();
         },
         paths: (ending) => trackedPaths(ending).concat(untracked().map(({ path }) => path)),
-        trackedPaths,
         treeSource: (options) => options.source === 'disk' || tracked() === ''
             ? { source: fromDisk, origin: 'disk' }
             : { source: options.untracked ? withUntracked() : index(), origin: 'git' },
@@ -32375,7 +32383,6 @@ function plainFolder(root) {
         disk,
         documents: disk,
         paths,
-        trackedPaths: paths,
         treeSource: () => ({ source, origin: 'disk' }),
         history: NO_HISTORY,
         storedSize: (_path, content) => content.length,

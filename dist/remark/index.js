@@ -3054,7 +3054,7 @@ function spellingsOf(written) {
     const literal = [
         written.replace(/\/$/, ''),
         written.replace(/^"(.*)"[/*]?$|\*$/, '$1'),
-        written.replace(/\*$/, ''),
+        written.replace(/\/?\*$/, ''),
         path,
     ];
     const spellings = [
@@ -3913,12 +3913,16 @@ function inLineOrder(top, all = []) {
     return all;
 }
 /** Works out which entry below `root` each line of a drawing names. */
-function readLayout(outline, source, root, { label, flat } = {}) {
-    const top = (flat ? readFlat : readNested)(new NameReader(source, root), outline.top, label);
+function readLayout(outline, source, root, expected = {}) {
+    const { label, flat, rootless } = expected;
+    const reader = new NameReader(source, root);
+    const top = rootless
+        ? readFolder(reader, outline.top, root.path)
+        : (flat ? readFlat : readNested)(reader, outline.top, label);
     const layout = { outline, root, top, all: inLineOrder(top) };
     const found = ({ all }) => all.filter(({ entry }) => entry).length;
     // The reading under which more names exist is the true one.
-    const other = outline.other && readLayout(outline.other(), source, root, { label, flat });
+    const other = outline.other && readLayout(outline.other(), source, root, expected);
     return other && found(other) > found(layout) ? other : layout;
 }
 
@@ -24183,6 +24187,14 @@ function falseLabel(layout, source, history) {
     const message = `This root line says ${phrases_quoted(`${text}/`)}, but the tree shows ${phrases_quoted(`${root.path}/`)}. Correct the line.`;
     return isFalse ? [{ index: label.raw.line.index, message }] : [];
 }
+/** Whether what reads as a root line is a folder in the root that was renamed, with all that is drawn in it. */
+function isRenamedFolder(layout, source, history) {
+    const label = labelLineOf(layout);
+    const text = label ? labelText(label) : '';
+    if (text === '' || layout.all.some(({ entry, isLabel }) => entry && !isLabel))
+        return false;
+    return trace(history, source, childPath(layout.root.path, text))?.entry?.kind === 'folder';
+}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/evidence/near.js
 
@@ -25642,10 +25654,12 @@ function curate([ours = [], theirs, base], { selection, isGitignored, history, p
             dropped: [],
         };
         for (let round = 0; round < curate_MOST_ROUNDS; round++) {
-            const layout = read(revision.lines);
-            const verdicts = judge(layout);
-            if (verdicts.missing.length === 0)
+            let layout = read(revision.lines);
+            if (judge(layout).missing.length === 0)
                 break;
+            if (isRenamedFolder(layout, source, history))
+                layout = readLayout(layout.outline, source, root, { rootless: true });
+            const verdicts = judge(layout);
             const fates = followMissing(layout, verdicts.missing, {
                 source,
                 history,
@@ -29385,14 +29399,11 @@ function fillGenerated(block, context) {
             warnings: format.warnings?.(text) ?? [],
         };
     }
-    // A block that is empty, or just as we would write it, need not even be cut into lines.
     const label = likelyLabel(block, selection);
     const text = renderer.draw(label, renderer.infoNotes);
-    const pristine = finish({ text, isKept: false, fence: undefined, changes: [], dropped: [] });
     const { describe, fillBlanks } = selection.options;
-    const needsNoReading = (version) => isBlank(version) ? !describe : version === pristine.text && !fillBlanks;
-    if (block.versions.every(needsNoReading))
-        return pristine;
+    if (block.versions.every(isBlank) && !describe)
+        return finish({ text, isKept: false, fence: undefined, changes: [], dropped: [] });
     // The same tree in another fence or fold is not read either, so no name in it can pass for a note.
     const drawing = renderer.draw(label);
     const contents = block.versions.map((version) => readVersion(block, version, drawing, renderer.walk()));
@@ -30985,7 +30996,6 @@ function gitWorkingCopy(root, git) {
             return documents();
         },
         paths: (ending) => trackedPaths(ending).concat(untracked().map(({ path }) => path)),
-        trackedPaths,
         treeSource: (options) => options.source === 'disk' || tracked() === ''
             ? { source: fromDisk, origin: 'disk' }
             : { source: options.untracked ? withUntracked() : index(), origin: 'git' },
@@ -31021,7 +31031,6 @@ function plainFolder(root) {
         disk,
         documents: disk,
         paths,
-        trackedPaths: paths,
         treeSource: () => ({ source, origin: 'disk' }),
         history: NO_HISTORY,
         storedSize: (_path, content) => content.length,
