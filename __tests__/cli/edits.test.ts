@@ -193,6 +193,24 @@ describe('proof', () => {
     expect(certainties(repo)).toEqual({ 'src/next.ts': 'guess' });
   });
 
+  test('of two copies, the one that stays follows as a guess', () => {
+    const same = { 'src/data.json': rows('data'), 'src/core/data.json': rows('data') };
+    const repo = project('src/a.ts', curated('├── a.ts', '└── data.json  # models'), same);
+    expect(certainties(repo.remove('src/data.json').commit())).toEqual({
+      'src/data.json': 'guess',
+    });
+    settle(repo);
+    expect(repo.read()).toMatch(/core\/data\.json +# models/);
+  });
+
+  test('a short name that moved gets its path when its list is mended', () => {
+    const items = (...names) =>
+      between('--curated', ...names.map((name) => `- \`${name}\` - a part`));
+    const repo = project('oven.c kiln.c tray.c', items('oven.c', 'kiln.c', 'tray.c'));
+    settle(repo.move('kiln.c', 'hot/kiln.c').move('tray.c', 'rack.c').commit());
+    expect(repo.read()).toBe(items('oven.c', 'hot/kiln.c', 'rack.c'));
+  });
+
   test('S6: a successor is told in plain words', () => {
     const repo = project('src/a.js src/b.js', curated('├── a.js  # first', '└── b.js'));
     const { stdout } = settle(repo.remove('src/a.js').commit(files('src/a.ts')));

@@ -196,6 +196,10 @@ describe('a first tree', () => {
   test.each([
     ['--level=2 -d', many(12, (part) => numbers(8).map((file) => `part${part}/file${file}.c`))],
     ['--level=1', many(40, (part) => `part${part % 8}/deep${part}/a.c`)],
+    [
+      '--level=1',
+      { ...CORE, ...many(40, (part) => `zone/deep${part}/a.c`), ...filesAt('a.c', 'b.c') },
+    ],
     ['--level=1 --max-entries=25', many(40, (file) => `file${file}.c`)],
   ])('has at most 30 lines, by %s', (tags, paths) => {
     const repo = repository({ ...paths, 'README.md': '# Kiln\n' });

@@ -149,7 +149,12 @@ function isSelection(found: Case): string | undefined {
   const isGiven = isNamed || (home !== '' && known.every(({ path }) => parentOf(path) === home));
   const isWhole = isSurvey(found) && coverage(found) > (known.length > 2 ? 0.5 : 0.9);
   const hasNotes = layout.all.some((item) => item.parent ?? noteText(item).length > 0);
-  return isAllNames && hasNotes && (isWhole || (isGiven && known.length - found.former.length > 2))
+  // A list of pages is further reading.
+  const isIndex = known.every(({ path }) => /\.mdx?$/i.test(path));
+  return isAllNames &&
+    hasNotes &&
+    !isIndex &&
+    (isWhole || (isGiven && known.length - found.former.length > 2))
     ? undefined
     : 'it picks some paths, and no heading calls it the layout';
 }

@@ -5,7 +5,6 @@ import { inspectDocument, type Project } from '../blocks/plugin.js';
 import { drawingSyntax } from '../layout/drawing/syntax.js';
 import { type Fates, followMissing } from '../layout/following/follow.js';
 import { markupSyntax } from '../layout/markup/syntax.js';
-import type { Syntax } from '../layout/syntax.js';
 import { documentOf, isMdxPath } from '../markdown/document.js';
 import { closerFor } from '../markdown/markers.js';
 import { entriesBelow } from '../repository/lookup.js';

@@ -44,8 +44,8 @@ function placeForSection(document: Document): { offset: number; depth: number } 
   const { text } = document;
   const nodes = unlessRefused(() => parseSparingly(document, 'whole'))?.children ?? [];
   const headings = nodes.filter((node) => node.type === 'heading');
-  const depth = Math.min(
-    ...headings.filter((one, at) => at > 0 || one.depth > 1).map((one) => one.depth),
+  const depth = headings.reduce(
+    (least, one, at) => (at > 0 || one.depth > 1 ? Math.min(least, one.depth) : least),
     6,
   );
   const sections = headings.filter((one, at) => one.depth === depth && (at > 0 || depth > 1));
@@ -145,7 +145,8 @@ export function addFirstTree(
   };
   const { marked, findings } = draw(
     SIZES.find((tags, at) => {
-      const lines = draw(tags).findings.stale[0]?.splice.text.match(/^[│├└|`][─ -]/gm)?.length ?? 0;
+      const lines =
+        draw(tags).findings.stale[0]?.splice.text.match(/^[ │|]*[├└|`][─-]/gm)?.length ?? 0;
       return lines < MOST_LINES && (at === 0 || lines >= FEWEST_LINES);
     }) ?? ['--level=1', `--max-entries=${MOST_LINES - 5}`],
   );

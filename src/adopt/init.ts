@@ -57,7 +57,10 @@ function record(
   if (layouts.length === 0 && !hasCandidates(updated)) return;
   const document = documentOf(path, updated);
   for (const { marking, ...found } of layouts) {
-    const start = Math.min(found.offset, ...(marking?.splices.map((one) => one.start) ?? []));
+    const start = (marking?.splices ?? []).reduce(
+      (at, one) => Math.min(at, one.start),
+      found.offset,
+    );
     const placeAfter = document.placeAt(offsetAfter(splices, start));
     const reason = marking?.error ?? found.reason ?? 'you left it unticked';
     if (marking && marking.error === undefined)

@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.js';
+import { append, groupBy } from '../base/collections.js';
 import { DEFAULTS } from '../base/options.js';
 import { quoted } from '../base/phrases.js';
 import { type Place, type Problem, startOf } from '../base/problem.js';
@@ -184,7 +184,7 @@ export function searchDocument(
     const heading = excerpt.heading.replace(/^#+\s*|\s*\n[^]*/g, '');
     search.found.push({ ...finding, place, offset: excerpt.start, heading, mark });
   });
-  if (!named) search.found.push(...emptyRegions(marked.get(true) ?? [], document));
+  if (!named) append(search.found, emptyRegions(marked.get(true) ?? [], document));
   if (page !== 'sample' && page !== 'foreign')
     search.prose = findLayoutInProse(root, document, () => repository.treeSource(DEFAULTS).source);
   return search;

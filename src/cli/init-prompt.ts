@@ -35,7 +35,7 @@ function cellsOf(found: Found, showPath: (path: string) => string): Cells {
 /** Makes a function that sets a row in columns. The place is served first, and a narrow terminal shows only that and the state. */
 function rowSetter(rows: readonly Cells[], columns: number): (row: Cells) => string {
   const widest = (at: number): number =>
-    Math.max(...rows.map((row) => displayWidth(row[at] ?? '')));
+    rows.reduce((most, row) => Math.max(most, displayWidth(row[at] ?? '')), 0);
   const room = columns - FRAME.columns - widest(3);
   const place = Math.min(widest(0), Math.max(room >> 1, room - widest(1) - widest(2)));
   const folder = Math.min(widest(2), Math.max((room - place) >> 1, room - place - widest(1)));

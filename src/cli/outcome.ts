@@ -23,8 +23,7 @@ function describeEdit({ blocks }: Edit, mode: Mode, showPath: (path: string) => 
   const verb = { update: 'updated', 'dry-run': 'would update', check: 'stale' }[mode];
   return blocks.flatMap((block) => {
     const { place, curated, changes, dropped } = block;
-    if (block.mention)
-      return `${describePlace(place, showPath)}: ${verb}: ${tally(block)}`;
+    if (block.mention) return `${describePlace(place, showPath)}: ${verb}: ${tally(block)}`;
     const missing = curated && mode === 'check' ? missingEntries(block) : [];
     const others = missing.length > 0 ? changes.filter(({ line }) => line === undefined) : changes;
     return [

@@ -14,10 +14,9 @@ import { unlessRefused } from '../base/problem.js';
 import type { Commit, History } from '../repository/history.js';
 import { entriesIn, findEntry } from '../repository/lookup.js';
 import type { Entry, Source } from '../repository/source.js';
-import { isAlike } from './contents.js';
+import { isAlike, isTrivial } from './contents.js';
 import { folderOfParts, movesOf, originIn, splitInto } from './moves.js';
 import { originOf } from './trace.js';
-import type { NameReader } from '../layout/reading/name-reader.js';
 import { isCommonplace, isNear, isSameKind, spellingOf } from './near.js';
 
 /** An entry that is gone, and that history does not lead to. */
@@ -84,6 +83,11 @@ export function successorFinder(
     return commit ? movesOf(commit, path)[0]?.[0] !== path : isFolder || !hasExtension(path);
   }
 
+  function wasCopy(commit: string, one: string, other: string): boolean {
+    const bytes = history.held(commit, one) ? history.read(commit, one) : undefined;
+    return !!bytes && !isTrivial(bytes) && history.read(commit, other)?.equals(bytes) === true;
+  }
+
   /** The entry lived beside the lost one, under this path or another. */
   function isSomethingElse(entry: Entry, { path, folder, commit }: Lost): boolean {
     const parent = commit?.parent;
@@ -95,6 +99,9 @@ export function successorFinder(
     const wasThere = (at: string | undefined): boolean =>
       at !== undefined && at !== path && history.held(parent, at);
     const isBeside = parentOf(entry.path) === folder;
+    // Of two copies under one name, the one that stays is what both stood for.
+    if (entry.name === baseName(path) && entry.kind === 'file' && wasCopy(parent, entry.path, path))
+      return false;
     return (
       wasThere(entry.path) ||
       (isBeside && wasThere(childPath(parentOf(path), entry.name))) ||
@@ -210,6 +217,7 @@ export function successorFinder(
       ({ to = '' }) => to === entry.path || isInside(entry.path, to),
     );
     if (cameAlong && isByName) return true;
+    if (history.held(commit.parent, entry.path)) return false;
     const [from = path] = movesOf(commit, path)[0] ?? [];
     const now = from === path ? entry : findEntry(source, pathBelow(path, from), entry.path);
     return now?.kind === 'file' && sharesContents(now, commit.parent, from);

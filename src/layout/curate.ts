@@ -1,5 +1,5 @@
 import { append, cachingLast, lazy, uniqueBy } from '../base/collections.js';
-import { isVendored, pathBelow } from '../base/paths.js';
+import { isInside, isVendored, pathBelow } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
 import { unlessRefused } from '../base/problem.js';
 import type { History } from '../repository/history.js';
@@ -10,9 +10,10 @@ import type { Revision } from './changes.js';
 import { damagedLines } from './editing/guard.js';
 import { falseLabel, isRenamedFolder, relabelled } from './following/root-line.js';
 import { type Fates, followMissing } from './following/follow.js';
+import { pastFinder } from './following/past.js';
 import { completeLayout } from './growing/complete.js';
 import { completePatterns, refusalOf } from './growing/wanted.js';
-import { type Excuses, judgeLayout, type Verdicts } from './judging/judge.js';
+import { type Excuses, judgeLayout, SHORT_NAME, type Verdicts } from './judging/judge.js';
 import { keepTest, patternFollower, sparing } from './judging/keep.js';
 import { claimedPath, type Item, type Layout, noteText } from './layout.js';
 import { mendLayout } from './editing/mend.js';
@@ -124,6 +125,22 @@ export function curate(
     return undefined;
   }
 
+  /** A short name makes no block stale. One that is mended anyway gives it the path that it moved to. */
+  function withMovedNames(verdicts: Verdicts): Verdicts {
+    const moved = verdicts.unchecked.flatMap(({ item, reason }) =>
+      reason === SHORT_NAME && hasMoved(item) ? item : [],
+    );
+    const missing = [...verdicts.missing, ...moved];
+    return { ...verdicts, missing: missing.sort((a, b) => a.raw.line.index - b.raw.line.index) };
+  }
+
+  function hasMoved(item: Item): boolean {
+    const past = pastFinder(history, source, page)(item, item.folder, 'full');
+    return (
+      past?.isProven === true && past.entry !== undefined && isInside(root.path, past.entry.path)
+    );
+  }
+
   function mend(lines: readonly string[], isRootProven = formerRoot !== undefined): Revision {
     let revision: Revision = {
       lines: formerRoot === undefined ? lines : relabelled(read(lines), formerRoot),
@@ -135,7 +152,7 @@ export function curate(
       if (judge(layout).missing.length === 0) break;
       if (isRenamedFolder(layout, source, history))
         layout = readLayout(layout.outline, source, root, { rootless: true });
-      const verdicts = judge(layout);
+      const verdicts = withMovedNames(judge(layout));
       const fates = followMissing(layout, verdicts.missing, {
         source,
         history,

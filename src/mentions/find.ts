@@ -44,7 +44,8 @@ function pathOffsetIn(address: string, origin: () => Origin | undefined): number
     ) ??
     [];
   const own = found ? origin() : undefined;
-  const place = `${host.replace(/^raw.*content/, 'github').replace(/:\d+$/, '')}/${name}`.toLowerCase();
+  const place =
+    `${host.replace(/^raw.*content/, 'github').replace(/:\d+$/, '')}/${name}`.toLowerCase();
   if (own?.address.toLowerCase() !== place) return undefined;
   const named = rest.replace(/^refs\/heads\//, '');
   const branch = ['HEAD', own.branch].find((one) => one && named.startsWith(`${one}/`));

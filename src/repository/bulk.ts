@@ -3,7 +3,7 @@ import type { History } from './history.js';
 /** Ends a question whose answer is not fetched yet. One serves them all, since a stack is costly. */
 const WAITING = new Error('History was asked in bulk.');
 
-export interface Bulk extends Pick<History, 'inBulk'> {
+interface Bulk extends Pick<History, 'inBulk'> {
   /** Makes a look-up that remembers. Under `inBulk`, its `fetch` gets many keys at once. */
   lookUp: <V>(fetch: (keys: string[]) => (V | undefined)[]) => (key: string) => V | undefined;
 }

@@ -53,7 +53,7 @@ export function readLocalCommit(
   return { tree, files };
 }
 
-export function isBlob(bytes: Buffer, id: string): boolean {
+function isBlob(bytes: Buffer, id: string): boolean {
   const hash = createHash(id.length === 40 ? 'sha1' : 'sha256');
   return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex') === id;
 }

@@ -40,14 +40,14 @@ export function trailersFor(
     path: edit.path,
     patch: diffOf(edit).replace(/^.*\n.*\n/, ''),
   }));
-  const values: Partial<Record<Trailer, string | undefined>> = {
+  const values: Partial<Record<Trailer, string>> = {
     Tree: tree,
-    Lines: linesName(patches),
+    Lines: linesName(patches) ?? '',
     Patch: patchName(edits),
     Scope: scope || 'all',
     ...(since !== undefined && { Since: since }),
   };
-  return Object.entries(values).map(([name, value = '']) => `Treekeeper-${name}: ${value}`);
+  return Object.entries(values).map(([name, value]) => `Treekeeper-${name}: ${value}`);
 }
 
 /** What a branch holds beyond its base. */

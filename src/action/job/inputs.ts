@@ -67,7 +67,9 @@ export function readInputs(event: Event): Inputs {
   const usualFailOn = mode === 'auto' && isProposal ? 'introduced' : 'stale';
   const failOn = oneOf('fail-on', FAIL_ON, usualFailOn);
   const commitMessage = getInput('commit-message') || 'docs: update directory trees';
-  const mentions = getInput('mentions') ? [flag('mentions', false) ? '--mentions' : '--no-mentions'] : [];
+  const mentions = getInput('mentions')
+    ? [flag('mentions', false) ? '--mentions' : '--no-mentions']
+    : [];
   const inputs = {
     mode,
     files: listInput('files'),

@@ -1,7 +1,7 @@
 import { memoize } from '../../base/collections.js';
 import type { LogEntry } from '../github/api.js';
 
-export interface MergedBranch {
+interface MergedBranch {
   merge: string;
   tip: string;
   /** The commits that the merge brought in. */

@@ -1,4 +1,4 @@
-import { lazy, memoize } from '../../base/collections.js';
+import { append, lazy, memoize } from '../../base/collections.js';
 import { foldersUpFrom } from '../../base/paths.js';
 import { unlessRefused, UserError } from '../../base/problem.js';
 import { isAlike } from '../../evidence/contents.js';
@@ -146,7 +146,10 @@ export function remoteHistory(
     const isRenamed = listed && movesOf(listed, path).some(([, to]) => to);
     for (const page of signs.length > 0 ? [] : pages())
       if (!isRenamed || !isUntouched(range, page))
-        signs.push(...(await logs.fetch(page)).entries.map(({ id }) => id));
+        append(
+          signs,
+          (await logs.fetch(page)).entries.map(({ id }) => id),
+        );
     const likely = branches.filter(
       ({ merge, commits: own }) => (merge === head && !listed) || signs.some((id) => own.has(id)),
     );

@@ -31,6 +31,8 @@ export interface Excuses {
   isKept: (entry: Entry) => boolean;
 }
 
+export const SHORT_NAME = 'it is the name of one file in another folder';
+
 /** A name that only a wildcard would match. */
 const ANY_NAME = '\u0001';
 
@@ -135,7 +137,7 @@ export function judgeLayout(
     if (isOutOfSight(item)) return 'it stands under a file, a link or a submodule';
     if (item.children.length > 0 && item.children.every(excuseFor))
       return 'all that it holds need not exist';
-    if (isShortForPath(item)) return 'it is the name of one file in another folder';
+    if (isShortForPath(item)) return SHORT_NAME;
     return isFoundNearby(item, item.parent, previous) ? 'its indentation is unclear' : undefined;
   }
 
