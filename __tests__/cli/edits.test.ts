@@ -203,6 +203,13 @@ describe('proof', () => {
     expect(repo.read()).toMatch(/core\/data\.json +# models/);
   });
 
+  test('is that a copy keeps its own name', () => {
+    const same = { 'src/one.txt': rows('same'), 'src/two.txt': rows('same') };
+    const repo = project('src/a.ts', curated('├── a.ts', '├── one.txt', '└── two.txt'), same);
+    repo.move('src/one.txt', 'src/x/one.txt').move('src/two.txt', 'src/y/two.txt').commit();
+    expect(certainties(repo)).toEqual({ 'src/one.txt': 'proven', 'src/two.txt': 'proven' });
+  });
+
   test('a short name that moved gets its path when its list is mended', () => {
     const items = (...names) =>
       between('--curated', ...names.map((name) => `- \`${name}\` - a part`));

@@ -95,9 +95,11 @@ function isUnplaced(found: Case): string | undefined {
     return `it fits ${quoted(path)}, which is a template or an example`;
   if (isNamed && found.isNamedWhole) return undefined;
   const own = new Set(exact.map((item) => item.path));
+  // Who names the page is taken to mean the better of two folders.
+  const share = page === 'named' ? 1 : 0.7;
   const rival = rivals.find(
     (other) =>
-      other.exact.filter((item) => !own.has(item.path)).length >= Math.max(2, own.size * 0.7) &&
+      other.exact.filter((item) => !own.has(item.path)).length >= Math.max(2, own.size * share) &&
       (other.isNamed || !isNamed),
   );
   if (rival) return `it fits both ${quoted(path)} and ${quoted(rival.layout.root.path || '.')}`;

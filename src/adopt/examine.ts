@@ -94,6 +94,7 @@ export function examiner(project: Project): Examiner {
     // Who names a file is owed a word on each layout in it.
     if (!isSure && page !== 'named' && !isWorthOffering(found)) return undefined;
     const { found: here, missing } = best.verdicts;
+    if (!isSure && here.length + missing.length === 0) return undefined;
     return {
       folder: best.layout.root.path,
       names: here.length + missing.length,

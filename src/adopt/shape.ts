@@ -5,6 +5,7 @@ import { guessNameEnd, isPlainName, looksLikePath } from '../layout/reading/name
 import { prefixesOf } from '../layout/reading/prefixes.js';
 import type { Excerpt } from './excerpts.js';
 import { nameOn, type Rooted } from './root.js';
+import { isCalledLayout } from './words.js';
 
 // Whether an excerpt is a layout at all, of whichever repository. Of what is not, `init` says nothing.
 
@@ -134,7 +135,8 @@ export function readsAsLayout(excerpt: Excerpt, rooted: Rooted): boolean {
   const checked = new Set([...known, ...verdicts.found, ...verdicts.missing]);
   const names = rows.filter((item) => {
     const name = writtenName(item);
-    return checked.has(item) || looksLikePath(name) || !(outline.isMarkup ?? /\s/.test(name));
+    const isPath = looksLikePath(name) || /^\S+\/\S+$/.test(name);
+    return checked.has(item) || isPath || !(outline.isMarkup ?? /\s/.test(name));
   });
   const isRepeating = new Set(known.map(({ path }) => path)).size * 4 <= known.length * 3;
   if (names.length * 3 < rows.length * 2 || (known.length > 1 && isRepeating)) return false;
@@ -146,7 +148,7 @@ export function readsAsLayout(excerpt: Excerpt, rooted: Rooted): boolean {
         .join()
         .replace(/\[.{0,999}\]\([^)]*\)/g, ''),
     );
-  if (outline.isMarkup) return isNested || isMost(rows, hasWords);
+  if (outline.isMarkup) return isNested || isMost(rows, hasWords) || isCalledLayout(excerpt);
   const isAnnotated = rows.some((item) => noteText(item).length > 0 && !hasBareNote(item));
   const isProven =
     known.length >= (isNested || isAnnotated ? 2 : 3) && known.length * 2 >= names.length;

@@ -98,11 +98,11 @@ function isWeakPair(history: History, commit: Commit, to: string): boolean {
   const { arrivals, byBlob } = indexOf(commit);
   const { blob, from = '' } = arrivals.get(to) ?? {};
   const copies = blob === undefined ? [] : (byBlob.get(blob) ?? []);
-  // A copy that is renamed within a folder which no other enters or leaves has no rival.
-  const isHere = (path?: string): boolean => path !== undefined && parentOf(path) === parentOf(to);
-  const rivals = isHere(from)
-    ? copies.filter((copy) => isHere(copy.from) || isHere(copy.to))
-    : copies;
+  // A copy that keeps its folder, or its name, has for rivals only those that share that.
+  const kept = [parentOf, baseName].find((part) => part(from) === part(to));
+  const shares = (path?: string): boolean =>
+    !kept || (path !== undefined && kept(path) === kept(to));
+  const rivals = copies.filter((copy) => shares(copy.from) || shares(copy.to));
   if (rivals.length > 1) return true;
   const bytes = history.read(commit.id, to);
   return bytes !== undefined && isTrivial(bytes);
