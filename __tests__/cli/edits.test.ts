@@ -203,6 +203,17 @@ describe('proof', () => {
     expect(repo.read()).toMatch(/core\/data\.json +# models/);
   });
 
+  test('is not that a new folder took a few files of one that went', () => {
+    const repo = project(
+      'src/a.ts src/old/a.rs src/old/b.rs src/old/c.rs',
+      curated('├── old/  # timings', '└── a.ts'),
+    );
+    repo.move('src/old/a.rs', 'src/speed/a.rs').remove('src/old').commit(files('src/speed/d.rs'));
+    expect(certainties(repo)).toEqual({ 'src/old/': 'guess' });
+    settle(repo);
+    expect(repo.read()).toMatch(/speed\/ +# timings/);
+  });
+
   test('is that a copy keeps its own name', () => {
     const same = { 'src/one.txt': rows('same'), 'src/two.txt': rows('same') };
     const repo = project('src/a.ts', curated('├── a.ts', '├── one.txt', '└── two.txt'), same);

@@ -19,7 +19,7 @@ const renamed = (pages) =>
     .commit();
 
 describe('--mentions', () => {
-  it('follows one rename into every way to name a path', () => {
+  it('M1: follows one rename into every way to name a path', () => {
     const followed = lines(
       'See [the cart](src/api/cart.ts#L3 "Cart"), [`src/api/`][api], ![](img/a%20b.png), <img src="img/a%20b.png">,',
       '[a long',
@@ -65,7 +65,14 @@ describe('--mentions', () => {
     expect(stderr).toMatch(/^README.md:17:88: warning: This link leads to `docs\/old.txt`.*\n$/);
   });
 
-  it('leaves a line that speaks of the rename, and a path that was written after it', () => {
+  it('keeps the words of a command before a path that starts with dots', () => {
+    const page = 'Run `chmod -R u+w ../../src/api/`, or `cat ../../src/api/cart.ts`.\n';
+    const repo = renamed({ 'docs/use/run.md': page });
+    settle(repo, '--mentions');
+    expect(repo.read('docs/use/run.md')).toBe(follow(page));
+  });
+
+  it('M2: leaves a line that speaks of the rename, and a path that was written after it', () => {
     const old = 'Start in `src/api/cart.ts`.\n\n';
     const plan = 'Rename `src/api/user.ts` to `src/routes/user.ts`.\n';
     const repo = repository({ ...CODE, 'README.md': '# T\n', 'a.md': old, 'b.md': plan });

@@ -209,6 +209,14 @@ describe('a first tree', () => {
     expect(repo.run('check').status).toBe(0);
   });
 
+  test('is not added beside a section with a heading for each path', () => {
+    const paths = ['oven/a.c', 'tray/b.c', 'rack/c.c'];
+    const readme = `## Structure\n\n${paths.map((path) => `### \`${path}\`\n\nA part.\n\n`).join('')}`;
+    const repo = repository({ ...filesAt(...paths), 'README.md': readme });
+    repo.run('init');
+    expect(repo.read()).toBe(readme);
+  });
+
   test.each([
     ['# Kiln\n\n## Use\n\nFire it.\n\n', '##', '## Licence\n\nMIT\n'],
     [

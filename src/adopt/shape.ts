@@ -5,7 +5,7 @@ import { guessNameEnd, isPlainName, looksLikePath } from '../layout/reading/name
 import { prefixesOf } from '../layout/reading/prefixes.js';
 import type { Excerpt } from './excerpts.js';
 import { nameOn, type Rooted } from './root.js';
-import { isCalledLayout } from './words.js';
+import { namesLayout } from './words.js';
 
 // Whether an excerpt is a layout at all, of whichever repository. Of what is not, `init` says nothing.
 
@@ -148,7 +148,7 @@ export function readsAsLayout(excerpt: Excerpt, rooted: Rooted): boolean {
         .join()
         .replace(/\[.{0,999}\]\([^)]*\)/g, ''),
     );
-  if (outline.isMarkup) return isNested || isMost(rows, hasWords) || isCalledLayout(excerpt);
+  if (outline.isMarkup) return isNested || isMost(rows, hasWords) || namesLayout(excerpt.heading);
   const isAnnotated = rows.some((item) => noteText(item).length > 0 && !hasBareNote(item));
   const isProven =
     known.length >= (isNested || isAnnotated ? 2 : 3) && known.length * 2 >= names.length;

@@ -14,7 +14,7 @@ import { unlessRefused } from '../base/problem.js';
 import type { Commit, History } from '../repository/history.js';
 import { entriesIn, findEntry } from '../repository/lookup.js';
 import type { Entry, Source } from '../repository/source.js';
-import { isAlike, isTrivial } from './contents.js';
+import { isAlike } from './contents.js';
 import { folderOfParts, movesOf, originIn, splitInto } from './moves.js';
 import { originOf } from './trace.js';
 import { isCommonplace, isNear, isSameKind, spellingOf } from './near.js';
@@ -83,15 +83,20 @@ export function successorFinder(
     return commit ? movesOf(commit, path)[0]?.[0] !== path : isFolder || !hasExtension(path);
   }
 
-  function wasCopy(commit: string, one: string, other: string): boolean {
-    const bytes = history.held(commit, one) ? history.read(commit, one) : undefined;
-    return !!bytes && !isTrivial(bytes) && history.read(commit, other)?.equals(bytes) === true;
+  /** Of two copies under one telling name, the one that stays is what both stood for. */
+  function wasCopy({ name, path, kind }: Entry, lost: Lost): boolean {
+    const parent = lost.commit?.parent;
+    if (!parent || kind !== 'file' || name !== baseName(lost.path) || isCommonplace(name))
+      return false;
+    const blob = history.blobAt?.(parent, path);
+    return blob !== undefined && blob === history.blobAt?.(parent, lost.path);
   }
 
   /** The entry lived beside the lost one, under this path or another. */
-  function isSomethingElse(entry: Entry, { path, folder, commit }: Lost): boolean {
+  function isSomethingElse(entry: Entry, lost: Lost): boolean {
+    const { path, folder, commit } = lost;
     const parent = commit?.parent;
-    if (parent === undefined) return false;
+    if (parent === undefined || wasCopy(entry, lost)) return false;
     const origin = (): string | undefined =>
       entry.kind === 'folder'
         ? undefined
@@ -99,9 +104,6 @@ export function successorFinder(
     const wasThere = (at: string | undefined): boolean =>
       at !== undefined && at !== path && history.held(parent, at);
     const isBeside = parentOf(entry.path) === folder;
-    // Of two copies under one name, the one that stays is what both stood for.
-    if (entry.name === baseName(path) && entry.kind === 'file' && wasCopy(parent, entry.path, path))
-      return false;
     return (
       wasThere(entry.path) ||
       (isBeside && wasThere(childPath(parentOf(path), entry.name))) ||
@@ -159,8 +161,13 @@ export function successorFinder(
     return alike.length > 0 ? alike : added;
   }
 
-  /** The parts of a file that was split, or the new folder that they make up. */
-  function itsParts({ path, commit }: Lost): Entry[] {
+  /** The parts of a file that was split, or the new folder that they make up. For a folder, the new one beside it that took some of its files. */
+  function itsParts(lost: Lost): Entry[] {
+    const { path, commit } = lost;
+    if (commit && wasFolder(lost))
+      return freeIn(lost.folder).all.flatMap(({ entry }) =>
+        movesOf(commit, path).some(([, to = '']) => isInside(entry.path, to)) ? entry : [],
+      );
     const parts = commit ? splitInto(history, commit, path) : [];
     const folder = commit && folderOfParts(history, source, commit, parts);
     return folder ? [folder] : parts.flatMap((part) => findEntry(source, part) ?? []);
@@ -191,7 +198,7 @@ export function successorFinder(
     }
     if (commit?.parent === undefined) return isTelling;
     if (isTelling && commit.events.some(({ to }) => to === entry.path)) return true;
-    return sharesContents(entry, commit.parent, path);
+    return wasCopy(entry, lost) || sharesContents(entry, commit.parent, path);
   }
 
   function namesakes(lost: Lost): Entry[] {
@@ -217,7 +224,8 @@ export function successorFinder(
       ({ to = '' }) => to === entry.path || isInside(entry.path, to),
     );
     if (cameAlong && isByName) return true;
-    if (history.held(commit.parent, entry.path)) return false;
+    if (history.held(commit.parent, entry.path) || (entry.kind === 'folder' && cameAlong))
+      return false;
     const [from = path] = movesOf(commit, path)[0] ?? [];
     const now = from === path ? entry : findEntry(source, pathBelow(path, from), entry.path);
     return now?.kind === 'file' && sharesContents(now, commit.parent, from);

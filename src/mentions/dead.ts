@@ -20,7 +20,9 @@ export function basesOf({ kind, path }: Mention, folder: string): string[] {
 }
 
 /** From the root of the repository; nothing if it leads out. */
-export function pathFrom(base: string, { path }: Mention): string | undefined {
+export function pathFrom(base: string, { kind, path }: Mention): string | undefined {
+  // In `chmod +w ../a`, the dots would take back the words before them.
+  if (kind === 'word' && /[^./].*\.\.(?:\/|$)/.test(path)) return undefined;
   const joined = posix.join(base || '.', path).replace(/\/$/, '');
   return leadsOut(joined) ? undefined : joined.replace(/^\.$/, '');
 }

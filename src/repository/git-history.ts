@@ -122,6 +122,18 @@ export function gitHistory(git: Git, revision?: string): History {
     return (unlessRefused(() => readObjects(git, ids, OFFLINE)) ?? []).flatMap((one) => one ?? []);
   });
 
+  /** Each entry of a tree is its mode, a space, its name, a zero and its id. */
+  function objectAt(commitId: string, path: string): string | undefined {
+    const tree = isUnspeakable(path) ? undefined : object(`${commitId}:${parentOf(path)}`);
+    for (const mode of ['0000', '0644', '0755', '0664']) {
+      const head = Buffer.from(`${mode} ${baseName(path)}\0`);
+      const at = tree?.indexOf(head) ?? -1;
+      if (at >= 0)
+        return tree?.toString('hex', at + head.length, at + head.length + commitId.length / 2);
+    }
+    return undefined;
+  }
+
   return {
     inBulk,
     expectMany() {
@@ -137,12 +149,8 @@ export function gitHistory(git: Git, revision?: string): History {
       return commitOf(ids.findLast((other) => placeOf(other) < placeOf(id)));
     },
     arrival: (path) => commitOf(additions(path, 'quick')[0] ?? additions(path, 'full')[0]),
-    held(id, path) {
-      // Each entry of a tree starts with its mode, a space, its name and a zero.
-      const tree = isUnspeakable(path) ? undefined : object(`${id}:${parentOf(path)}`);
-      const name = ` ${baseName(path)}\0`;
-      return ['0000', '0644', '0755', '0664'].some((mode) => tree?.includes(mode + name));
-    },
+    held: (id, path) => objectAt(id, path) !== undefined,
+    blobAt: objectAt,
     read: (id, path) => (isUnspeakable(path) ? undefined : object(`${id}:${path}`)),
     editsSince(document, { id }) {
       const edits = id === '' || isUnspeakable(document) ? [] : (editsOf(document)(id) ?? []);

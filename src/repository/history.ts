@@ -40,6 +40,8 @@ export interface History {
   arrival(path: string): Commit | undefined;
   /** Whether a commit has this file or folder. */
   held(commit: string, path: string): boolean;
+  /** The id of the contents that a commit has at a path. */
+  blobAt?(commit: string, path: string): string | undefined;
   read(commit: string, path: string): Buffer | undefined;
   /** A document before and after each edit of it that came after `commit`. Only a clone can tell. */
   editsSince?(document: string, commit: Commit): (Buffer | undefined)[][];

@@ -278,6 +278,7 @@ export function remoteHistory(
       fromClone(() => local.arrival(path)) ??
       (isAskable(path) ? firstChanges.get(path) : undefined),
     held,
+    blobAt: (commit, path) => listings.get(commit)?.get(path),
     read,
     versions: (document, entries) =>
       ((isAskable(document) ? logs.get(document) : undefined)?.entries ?? [])
