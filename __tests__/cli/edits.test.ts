@@ -194,13 +194,13 @@ describe('proof', () => {
   });
 
   test('of two copies, the one that stays follows as a guess', () => {
-    const same = { 'src/data.json': rows('data'), 'src/core/data.json': rows('data') };
-    const repo = project('src/a.ts', curated('├── a.ts', '└── data.json  # models'), same);
-    expect(certainties(repo.remove('src/data.json').commit())).toEqual({
-      'src/data.json': 'guess',
+    const same = { 'src/models.json': rows('data'), 'src/core/models.json': rows('data') };
+    const repo = project('src/a.ts', curated('├── a.ts', '└── models.json  # models'), same);
+    expect(certainties(repo.remove('src/models.json').commit())).toEqual({
+      'src/models.json': 'guess',
     });
     settle(repo);
-    expect(repo.read()).toMatch(/core\/data\.json +# models/);
+    expect(repo.read()).toMatch(/core\/models\.json +# models/);
   });
 
   test('is not that a new folder took a few files of one that went', () => {

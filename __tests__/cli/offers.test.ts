@@ -190,6 +190,30 @@ describe('what is adopted', () => {
   });
 });
 
+describe('a page that is named', () => {
+  test.each([
+    ['the better of two folders', '```\n├── one.c\n├── two.c\n├── six.c\n└── ten.c\n```\n'],
+    ['a list without notes', '## Layout\n\n- `new/one.c`\n- `new/two.c`\n- `new/six.c`\n'],
+  ])('gives %s', (_, page) => {
+    const old = ['one.c', 'two.c', 'six.c'];
+    const repo = repository({
+      ...filesAt('new/ten.c', ...old.flatMap((name) => [`new/${name}`, `old/${name}`])),
+      'guide.md': page,
+    });
+    expect(repo.run('init', 'guide.md').stdout).toContain('adopted');
+  });
+});
+
+test('the workflow follows mentions, and `init` says how many it will mend', () => {
+  const readme = '<!-- tree ./src -->\n\nSee `src/old.c`, and [its source](src/old.c).\n';
+  const repo = repository({ ...filesAt('src/old.c'), 'README.md': readme });
+  expect(repo.move('src/old.c', 'src/new.c').commit().run('init').stdout).toContain(
+    'will mend 2 paths',
+  );
+  expect(repo.read('.github/workflows/treekeeper.yml')).toMatch(/fetch-depth: 0[^]*mentions: true/);
+  expect(repo.read()).toBe(readme);
+});
+
 describe('a first tree', () => {
   const many = (count, path) => filesAt(...numbers(count).flatMap(path));
 

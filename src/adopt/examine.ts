@@ -86,7 +86,7 @@ export function examiner(project: Project): Examiner {
     const isPromising = (known: number): boolean =>
       isVouched || namesFiles(outline) || known > Number(!outline.connected);
     const [best, ...rivals] = findRoots(outline, folder, excerpt, isPromising);
-    if (!best || (!isVouched && !readsAsLayout(excerpt, best))) return undefined;
+    if (!best || (!isVouched && !readsAsLayout(excerpt, best, page === 'named'))) return undefined;
 
     const isSure = isVouched || (voucher === 'tool' && best.known.length > 0);
     const fates = lazy(() => fatesOf(best, document));
@@ -94,7 +94,7 @@ export function examiner(project: Project): Examiner {
     // Who names a file is owed a word on each layout in it.
     if (!isSure && page !== 'named' && !isWorthOffering(found)) return undefined;
     const { found: here, missing } = best.verdicts;
-    if (!isSure && here.length + missing.length === 0) return undefined;
+    if (!isSure && best.known.length + missing.length === 0) return undefined;
     return {
       folder: best.layout.root.path,
       names: here.length + missing.length,

@@ -127,7 +127,7 @@ function isOtherText({ fence }: Excerpt, rows: readonly Item[], isNested: boolea
 }
 
 /** Without connectors, most rows must lead with a name, and repeat no other. */
-export function readsAsLayout(excerpt: Excerpt, rooted: Rooted): boolean {
+export function readsAsLayout(excerpt: Excerpt, rooted: Rooted, isNamedPage: boolean): boolean {
   const { layout, verdicts, known } = rooted;
   const { outline, all } = layout;
   if (outline.connected) return known.length > 0 || namesFiles(outline);
@@ -148,7 +148,8 @@ export function readsAsLayout(excerpt: Excerpt, rooted: Rooted): boolean {
         .join()
         .replace(/\[.{0,999}\]\([^)]*\)/g, ''),
     );
-  if (outline.isMarkup) return isNested || isMost(rows, hasWords) || namesLayout(excerpt.heading);
+  if (outline.isMarkup)
+    return isNested || isMost(rows, hasWords) || (isNamedPage && namesLayout(excerpt.heading));
   const isAnnotated = rows.some((item) => noteText(item).length > 0 && !hasBareNote(item));
   const isProven =
     known.length >= (isNested || isAnnotated ? 2 : 3) && known.length * 2 >= names.length;
