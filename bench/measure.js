@@ -7,15 +7,18 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 
 export const project = fileURLToPath(new URL('..', import.meta.url));
-export const node = execFileSync('bash', [join(project, '.ci/node24')], {
-  encoding: 'utf8',
-}).trim();
+const runtime = execFileSync('bash', [join(project, '.ci/conda'), 'node', 'nodejs=24']);
+export const node = join(runtime.toString().trim(), 'bin/node');
 
 /** Reads `[FOLDER] [--only=REGEX] [--rounds=N]`, and says where the figures come from. */
 export function start() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { only: { type: 'string', default: '' }, rounds: { type: 'string', default: '15' } },
+    options: {
+      only: { type: 'string', default: '' },
+      rounds: { type: 'string', default: '15' },
+      release: { type: 'string', default: '816ca55' },
+    },
   });
   const scratch = resolve(positionals[0] ?? join(tmpdir(), 'treekeeper-bench'));
   mkdirSync(scratch, { recursive: true });
@@ -26,6 +29,7 @@ export function start() {
   return {
     scratch,
     rounds: Number(values.rounds),
+    release: values.release,
     isChosen: (name) => new RegExp(values.only, 'i').test(name),
   };
 }

@@ -53,8 +53,11 @@ export function doubtFinder(
   /** Words or markup before a path are no part of its name. */
   function leadsWithWords(item: Item): boolean {
     const written = writtenName(item);
+    // Markup that was not read as such, as a link in a fence, hides the name.
+    const typed = outline.isMarkup ? written : item.raw.line.body.slice(item.start, item.end + 2);
+    if (typed.includes('](') || /^(?:_(?!_\w+__$)|~|\*(?!\*)).*[_~*]$/.test(written)) return true;
     if (!outline.isMarkup || item.raw.name) return /\s.*\/./.test(written) && !hasSpacedNames;
-    return /[`*<]|\]\(|^_.*_$/.test(written) || (/\s/.test(written) && !hasSpacedNames);
+    return /[`*<]/.test(written) || (/\s/.test(written) && !hasSpacedNames);
   }
 
   /** Words can look like a name. They are none unless the true lines around them look the same. */
@@ -62,7 +65,9 @@ export function doubtFinder(
     const written = writtenName(item);
     const isPath = looksLikePath(written);
     if (textAfterName(item).startsWith(':') && !isPath && !hasColonNotes) return true;
-    const isWord = !isPath && !/^\P{Lu}.*\//u.test(written) && !/^`.*\//.test(item.raw.line.body);
+    if (!isPath && /^ [*_~`"<[(]+\S*\w\/\w/.test(textAfterName(item))) return true;
+    const isWord =
+      !isPath && !/^\P{Lu}.*\//u.test(written) && !/^`[^`]*\//.test(item.raw.line.body);
     if (outline.isMarkup && ((isWord && !unmarked.has(lookOf(item))) || /^v?[\d.]+$/.test(written)))
       return true;
     if (written.split('[').length !== written.split(']').length) return true;

@@ -35,7 +35,7 @@ interface MarkedName {
 
 const LONGEST_NAME = 1024;
 const PIECE =
-  /(?<ticks>`+)(?!`)(?<code>.*?[^`])\k<ticks>(?!`)|<code>(?<html>[^<]*)<\/code>|(?<open>\[)(?=(?:[^[\]]|\[[^\]]*\])*\](?:\(|\[[^\]]+\]))|(?<label>\]\[[^\]]+\])|\]\((?<href><[^>]*>|(?:[^\s()]|\([^\s()]*\))*)(?: "[^"]*")?\)|(?<bold>\*\*|<\/?(?:b|strong)>)|\\[!-/:-@[-`{-~]|[^]/dy;
+  /(?<ticks>`+)(?!`)(?<code>.*?[^`])\k<ticks>(?!`)|<code>(?<html>[^<]*)<\/code>|(?<open>\[)(?=(?:[^[\]]|\[[^\]]*\])*\](?:\(|\[[^\]]+\]))|(?<label>\]\[[^\]]+\])|\]\((?<href><[^>]*>|(?:[^\s()]|\([^\s()]*\))*)(?: "[^"]*")?\)|(?<bold>\*\*|<\/?(?:b|strong|i|em)>|(?:__?|\*|~~)(?=[`[])|(?<=[_*~][`[].*[`)])(?:__?|\*|~~))|\\[!-/:-@[-`{-~]|[^]/dy;
 /** Outside all markup, a name ends where its note may start. */
 const END = /[\s:：,，;(（—–]/;
 
@@ -182,7 +182,9 @@ export function relinked(text: string, oldPath: string, entry: Entry, site: Site
 /** A name that needs escapes goes in a code span, which formatters leave alone. */
 function runText(text: string, isCode: boolean): string {
   return isCode ||
-    !/^(?!www\.)[\p{L}\p{N}./](?:[\p{L}\p{N}./+-]|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}]))*$/u.test(text)
+    !/^(?!www\.)[\p{L}\p{N}./](?:[\p{L}\p{N}./+-]|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}]))*$/u.test(
+      text.replace(/^(["'])(.*)\1$/, '$2'),
+    )
     ? codeSpan(text)
     : text;
 }

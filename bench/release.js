@@ -1,0 +1,42 @@
+// Times each job of the benchmark beside the bundle of a release, and says which got slower.
+// Usage: node bench/release.js [FOLDER] [--release=COMMIT] [--only=REGEX] [--rounds=N]
+import { execFileSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { CLI, jobsIn, pairOf, SHAPE_NAMES } from './jobs.js';
+import { measure, milliseconds, printTable, project, start } from './measure.js';
+
+const MOST_SLOWER = 1.1;
+
+const { scratch, rounds, isChosen, release } = start();
+const folder = join(scratch, release);
+mkdirSync(folder, { recursive: true });
+execFileSync('tar', ['-x', '-C', folder], {
+  input: execFileSync('git', ['archive', release, 'package.json', 'dist/cli'], {
+    cwd: project,
+    maxBuffer: Infinity,
+  }),
+});
+
+function compare(name, job, times) {
+  const at = job.command.indexOf(CLI);
+  if (at < 0) return [];
+  const released = { ...job, command: job.command.with(at, join(folder, 'dist/cli/index.js')) };
+  const [old, now] = measure([released, job], times);
+  const ratio = now.wall / old.wall;
+  const verdict = ratio <= MOST_SLOWER ? 'met' : 'MISSED';
+  return [[name, milliseconds(old.wall), milliseconds(now.wall), `${ratio.toFixed(2)}×`, verdict]];
+}
+
+const rows = [
+  ...Object.entries(jobsIn(scratch))
+    .filter(([name]) => isChosen(name))
+    .flatMap(([name, build]) => compare(name, build(), rounds)),
+  ...SHAPE_NAMES.filter(isChosen).flatMap((shape) =>
+    pairOf(scratch, shape).flatMap((job) =>
+      compare(`${shape}, ${job.count}`, job, Math.ceil(rounds / 3)),
+    ),
+  ),
+];
+printTable(['Job', release, 'Now', 'Wall', `At most ${MOST_SLOWER}×`], rows);
+process.exitCode = rows.every((row) => row.at(-1) === 'met') ? 0 : 1;
