@@ -31199,7 +31199,9 @@ function readInputs(event) {
     const usualFailOn = mode === 'auto' && isProposal ? 'introduced' : 'stale';
     const failOn = oneOf('fail-on', FAIL_ON, usualFailOn);
     const commitMessage = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__.getInput)('commit-message') || 'docs: update directory trees';
-    const mentions = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__.getInput)('mentions') ? [flag('mentions', false) ? '--mentions' : '--no-mentions'] : [];
+    const mentions = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__.getInput)('mentions')
+        ? [flag('mentions', false) ? '--mentions' : '--no-mentions']
+        : [];
     const inputs = {
         mode,
         files: listInput('files'),
@@ -31906,12 +31908,12 @@ function trailersFor(tree, edits, scope, since) {
     }));
     const values = {
         Tree: tree,
-        Lines: linesName(patches),
+        Lines: linesName(patches) ?? '',
         Patch: patchName(edits),
         Scope: scope || 'all',
         ...(since !== undefined && { Since: since }),
     };
-    return Object.entries(values).map(([name, value = '']) => `Treekeeper-${name}: ${value}`);
+    return Object.entries(values).map(([name, value]) => `Treekeeper-${name}: ${value}`);
 }
 /**
  * A commit is the bot's while it has the tree that it names. After a merge or rebase of the base,
@@ -32648,7 +32650,7 @@ function remoteHistory(job, head, repository, isOptional) {
         const isRenamed = listed && (0,moves/* movesOf */.cz)(listed, path).some(([, to]) => to);
         for (const page of signs.length > 0 ? [] : pages())
             if (!isRenamed || !isUntouched(range, page))
-                signs.push(...(await logs.fetch(page)).entries.map(({ id }) => id));
+                (0,collections/* append */.BC)(signs, (await logs.fetch(page)).entries.map(({ id }) => id));
         const likely = branches.filter(({ merge, commits: own }) => (merge === head && !listed) || signs.some((id) => own.has(id)));
         for (const { tip, commits: own } of likely.slice(0, MOST_LOOKS)) {
             const change = await lastChange(tip, path);
@@ -32773,6 +32775,7 @@ function remoteHistory(job, head, repository, isOptional) {
         arrival: (path) => fromClone(() => local.arrival(path)) ??
             (isAskable(path) ? firstChanges.get(path) : undefined),
         held,
+        blobAt: (commit, path) => listings.get(commit)?.get(path),
         read,
         versions: (document, entries) => ((isAskable(document) ? logs.get(document) : undefined)?.entries ?? [])
             .filter(({ message }) => entries.some((entry) => (0,commit_message/* quotesNoteOf */.j)(message, entry)))
@@ -34357,11 +34360,10 @@ function isWeakPair(history, commit, to) {
     const { arrivals, byBlob } = indexOf(commit);
     const { blob, from = '' } = arrivals.get(to) ?? {};
     const copies = blob === undefined ? [] : (byBlob.get(blob) ?? []);
-    // A copy that is renamed within a folder which no other enters or leaves has no rival.
-    const isHere = (path) => path !== undefined && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path) === (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(to);
-    const rivals = isHere(from)
-        ? copies.filter((copy) => isHere(copy.from) || isHere(copy.to))
-        : copies;
+    // A copy that keeps its folder, or its name, has for rivals only those that share that.
+    const kept = [_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN, _base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl].find((part) => part(from) === part(to));
+    const shares = (path) => !kept || (path !== undefined && kept(path) === kept(to));
+    const rivals = copies.filter((copy) => shares(copy.from) || shares(copy.to));
     if (rivals.length > 1)
         return true;
     const bytes = history.read(commit.id, to);
@@ -38108,6 +38110,17 @@ function gitHistory(git, revision) {
         // A partial clone lacks the old ones, and notes are not worth fetching them all.
         return ((0,problem/* unlessRefused */.J0)(() => (0,git_objects/* readObjects */.$I)(git, ids, OFFLINE)) ?? []).flatMap((one) => one ?? []);
     });
+    /** Each entry of a tree is its mode, a space, its name, a zero and its id. */
+    function objectAt(commitId, path) {
+        const tree = isUnspeakable(path) ? undefined : object(`${commitId}:${(0,paths/* parentOf */.gN)(path)}`);
+        for (const mode of ['0000', '0644', '0755', '0664']) {
+            const head = Buffer.from(`${mode} ${(0,paths/* baseName */.Fl)(path)}\0`);
+            const at = tree?.indexOf(head) ?? -1;
+            if (at >= 0)
+                return tree?.toString('hex', at + head.length, at + head.length + commitId.length / 2);
+        }
+        return undefined;
+    }
     return {
         inBulk,
         expectMany() {
@@ -38122,12 +38135,8 @@ function gitHistory(git, revision) {
             return commitOf(ids.findLast((other) => placeOf(other) < placeOf(id)));
         },
         arrival: (path) => commitOf(additions(path, 'quick')[0] ?? additions(path, 'full')[0]),
-        held(id, path) {
-            // Each entry of a tree starts with its mode, a space, its name and a zero.
-            const tree = isUnspeakable(path) ? undefined : object(`${id}:${(0,paths/* parentOf */.gN)(path)}`);
-            const name = ` ${(0,paths/* baseName */.Fl)(path)}\0`;
-            return ['0000', '0644', '0755', '0664'].some((mode) => tree?.includes(mode + name));
-        },
+        held: (id, path) => objectAt(id, path) !== undefined,
+        blobAt: objectAt,
         read: (id, path) => (isUnspeakable(path) ? undefined : object(`${id}:${path}`)),
         editsSince(document, { id }) {
             const edits = id === '' || isUnspeakable(document) ? [] : (editsOf(document)(id) ?? []);
@@ -58646,10 +58655,19 @@ function successorFinder(search) {
     function wasFolder({ isFolder, path, commit }) {
         return commit ? (0,evidence_moves/* movesOf */.cz)(commit, path)[0]?.[0] !== path : isFolder || !(0,base_paths/* hasExtension */.Ql)(path);
     }
+    /** Of two copies under one telling name, the one that stays is what both stood for. */
+    function wasCopy({ name, path, kind }, lost) {
+        const parent = lost.commit?.parent;
+        if (!parent || kind !== 'file' || name !== (0,base_paths/* baseName */.Fl)(lost.path) || isCommonplace(name))
+            return false;
+        const blob = history.blobAt?.(parent, path);
+        return blob !== undefined && blob === history.blobAt?.(parent, lost.path);
+    }
     /** The entry lived beside the lost one, under this path or another. */
-    function isSomethingElse(entry, { path, folder, commit }) {
+    function isSomethingElse(entry, lost) {
+        const { path, folder, commit } = lost;
         const parent = commit?.parent;
-        if (parent === undefined)
+        if (parent === undefined || wasCopy(entry, lost))
             return false;
         const origin = () => entry.kind === 'folder'
             ? undefined
@@ -58701,8 +58719,11 @@ function successorFinder(search) {
         const alike = added.filter(({ name }) => endingOf(name) === endingOf(path));
         return alike.length > 0 ? alike : added;
     }
-    /** The parts of a file that was split, or the new folder that they make up. */
-    function itsParts({ path, commit }) {
+    /** The parts of a file that was split, or the new folder that they make up. For a folder, the new one beside it that took some of its files. */
+    function itsParts(lost) {
+        const { path, commit } = lost;
+        if (commit && wasFolder(lost))
+            return freeIn(lost.folder).all.flatMap(({ entry }) => (0,evidence_moves/* movesOf */.cz)(commit, path).some(([, to = '']) => (0,base_paths/* isInside */.FK)(entry.path, to)) ? entry : []);
         const parts = commit ? (0,evidence_moves/* splitInto */.lq)(history, commit, path) : [];
         const folder = commit && (0,evidence_moves/* folderOfParts */["if"])(history, source, commit, parts);
         return folder ? [folder] : parts.flatMap((part) => (0,lookup/* findEntry */.w4)(source, part) ?? []);
@@ -58730,7 +58751,7 @@ function successorFinder(search) {
             return isTelling;
         if (isTelling && commit.events.some(({ to }) => to === entry.path))
             return true;
-        return sharesContents(entry, commit.parent, path);
+        return wasCopy(entry, lost) || sharesContents(entry, commit.parent, path);
     }
     function namesakes(lost) {
         const { path, commit } = lost;
@@ -58754,6 +58775,8 @@ function successorFinder(search) {
         const cameAlong = commit.events.some(({ to = '' }) => to === entry.path || (0,base_paths/* isInside */.FK)(entry.path, to));
         if (cameAlong && isByName)
             return true;
+        if (history.held(commit.parent, entry.path) || (entry.kind === 'folder' && cameAlong))
+            return false;
         const [from = path] = (0,evidence_moves/* movesOf */.cz)(commit, path)[0] ?? [];
         const now = from === path ? entry : (0,lookup/* findEntry */.w4)(source, (0,base_paths/* pathBelow */.Br)(path, from), entry.path);
         return now?.kind === 'file' && sharesContents(now, commit.parent, from);
@@ -59337,9 +59360,13 @@ function doubtFinder({ outline, all, top }, source) {
     /** Words or markup before a path are no part of its name. */
     function leadsWithWords(item) {
         const written = (0,layout_layout/* writtenName */.lD)(item);
+        // Markup that was not read as such, as a link in a fence, hides the name.
+        const typed = outline.isMarkup ? written : item.raw.line.body.slice(item.start, item.end + 2);
+        if (typed.includes('](') || /^(?:_(?!_\w+__$)|~|\*(?!\*)).*[_~*]$/.test(written))
+            return true;
         if (!outline.isMarkup || item.raw.name)
             return /\s.*\/./.test(written) && !hasSpacedNames;
-        return /[`*<]|\]\(|^_.*_$/.test(written) || (/\s/.test(written) && !hasSpacedNames);
+        return /[`*<]/.test(written) || (/\s/.test(written) && !hasSpacedNames);
     }
     /** Words can look like a name. They are none unless the true lines around them look the same. */
     function readsAsWords(item) {
@@ -59347,7 +59374,9 @@ function doubtFinder({ outline, all, top }, source) {
         const isPath = (0,names/* looksLikePath */.j8)(written);
         if ((0,layout_layout/* textAfterName */.B7)(item).startsWith(':') && !isPath && !hasColonNotes)
             return true;
-        const isWord = !isPath && !/^\P{Lu}.*\//u.test(written) && !/^`.*\//.test(item.raw.line.body);
+        if (!isPath && /^ [*_~`"<[(]+\S*\w\/\w/.test((0,layout_layout/* textAfterName */.B7)(item)))
+            return true;
+        const isWord = !isPath && !/^\P{Lu}.*\//u.test(written) && !/^`[^`]*\//.test(item.raw.line.body);
         if (outline.isMarkup && ((isWord && !unmarked.has(lookOf(item))) || /^v?[\d.]+$/.test(written)))
             return true;
         if (written.split('[').length !== written.split(']').length)
@@ -59404,6 +59433,7 @@ function lookOf(item) {
 
 
 
+const SHORT_NAME = 'it is the name of one file in another folder';
 /** A name that only a wildcard would match. */
 const ANY_NAME = '\u0001';
 /** Whether `test` covers a path, a folder between it and the root, or all that could be in it. */
@@ -59481,7 +59511,7 @@ function judgeLayout(layout, source, { isGitignored, isKept }) {
         if (item.children.length > 0 && item.children.every(excuseFor))
             return 'all that it holds need not exist';
         if (isShortForPath(item))
-            return 'it is the name of one file in another folder';
+            return SHORT_NAME;
         return isFoundNearby(item, item.parent, previous) ? 'its indentation is unclear' : undefined;
     }
     function leave(item, reason) {
@@ -59956,6 +59986,7 @@ function refuseWrongRoot({ root }, { found, missing }, { destinations, evidence 
 
 
 
+
 /** A mended line can read differently from the old one, so mending repeats until it holds. */
 const curate_MOST_ROUNDS = 4;
 /** The lines of the last revision, with what any of them changed or dropped, once. */
@@ -60010,6 +60041,16 @@ function curate([ours = [], theirs, base], { selection, isGitignored, history, p
         }
         return undefined;
     }
+    /** A short name makes no block stale. One that is mended anyway gives it the path that it moved to. */
+    function withMovedNames(verdicts) {
+        const moved = verdicts.unchecked.flatMap(({ item, reason }) => reason === SHORT_NAME && hasMoved(item) ? item : []);
+        const missing = [...verdicts.missing, ...moved];
+        return { ...verdicts, missing: missing.sort((a, b) => a.raw.line.index - b.raw.line.index) };
+    }
+    function hasMoved(item) {
+        const past = pastFinder(history, source, page)(item, item.folder, 'full');
+        return (past?.isProven === true && past.entry !== undefined && (0,base_paths/* isInside */.FK)(root.path, past.entry.path));
+    }
     function mend(lines, isRootProven = formerRoot !== undefined) {
         let revision = {
             lines: formerRoot === undefined ? lines : relabelled(read(lines), formerRoot),
@@ -60022,7 +60063,7 @@ function curate([ours = [], theirs, base], { selection, isGitignored, history, p
                 break;
             if (isRenamedFolder(layout, source, history))
                 layout = (0,reading_read/* readLayout */.T)(layout.outline, source, root, { rootless: true });
-            const verdicts = judge(layout);
+            const verdicts = withMovedNames(judge(layout));
             const fates = followMissing(layout, verdicts.missing, {
                 source,
                 history,
@@ -62232,7 +62273,7 @@ function applySplices(text, splices) {
 
 
 const name_LONGEST_NAME = 1024;
-const PIECE = /(?<ticks>`+)(?!`)(?<code>.*?[^`])\k<ticks>(?!`)|<code>(?<html>[^<]*)<\/code>|(?<open>\[)(?=(?:[^[\]]|\[[^\]]*\])*\](?:\(|\[[^\]]+\]))|(?<label>\]\[[^\]]+\])|\]\((?<href><[^>]*>|(?:[^\s()]|\([^\s()]*\))*)(?: "[^"]*")?\)|(?<bold>\*\*|<\/?(?:b|strong)>)|\\[!-/:-@[-`{-~]|[^]/dy;
+const PIECE = /(?<ticks>`+)(?!`)(?<code>.*?[^`])\k<ticks>(?!`)|<code>(?<html>[^<]*)<\/code>|(?<open>\[)(?=(?:[^[\]]|\[[^\]]*\])*\](?:\(|\[[^\]]+\]))|(?<label>\]\[[^\]]+\])|\]\((?<href><[^>]*>|(?:[^\s()]|\([^\s()]*\))*)(?: "[^"]*")?\)|(?<bold>\*\*|<\/?(?:b|strong|i|em)>|(?:__?|\*|~~)(?=[`[])|(?<=[_*~][`[].*[`)])(?:__?|\*|~~))|\\[!-/:-@[-`{-~]|[^]/dy;
 /** Outside all markup, a name ends where its note may start. */
 const END = /[\s:：,，;(（—–]/;
 function readMarkedName(body, from) {
@@ -62364,7 +62405,7 @@ function relinked(text, oldPath, entry, site) {
 /** A name that needs escapes goes in a code span, which formatters leave alone. */
 function runText(text, isCode) {
     return isCode ||
-        !/^(?!www\.)[\p{L}\p{N}./](?:[\p{L}\p{N}./+-]|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}]))*$/u.test(text)
+        !/^(?!www\.)[\p{L}\p{N}./](?:[\p{L}\p{N}./+-]|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}]))*$/u.test(text.replace(/^(["'])(.*)\1$/, '$2'))
         ? (0,markup/* codeSpan */.SS)(text)
         : text;
 }
@@ -64194,7 +64235,10 @@ function basesOf({ kind, path }, folder) {
     return kind === 'link' || path.startsWith('../') ? [folder] : (0,base_paths/* foldersUpFrom */.tD)(folder);
 }
 /** From the root of the repository; nothing if it leads out. */
-function pathFrom(base, { path }) {
+function pathFrom(base, { kind, path }) {
+    // In `chmod +w ../a`, the dots would take back the words before them.
+    if (kind === 'word' && /[^./].*\.\.(?:\/|$)/.test(path))
+        return undefined;
     const joined = external_node_path_.posix.join(base || '.', path).replace(/\/$/, '');
     return (0,base_paths/* leadsOut */.qm)(joined) ? undefined : joined.replace(/^\.$/, '');
 }

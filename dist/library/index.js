@@ -5887,11 +5887,10 @@ function isWeakPair(history, commit, to) {
     const { arrivals, byBlob } = moves_indexOf(commit);
     const { blob, from = '' } = arrivals.get(to) ?? {};
     const copies = blob === undefined ? [] : (byBlob.get(blob) ?? []);
-    // A copy that is renamed within a folder which no other enters or leaves has no rival.
-    const isHere = (path) => path !== undefined && parentOf(path) === parentOf(to);
-    const rivals = isHere(from)
-        ? copies.filter((copy) => isHere(copy.from) || isHere(copy.to))
-        : copies;
+    // A copy that keeps its folder, or its name, has for rivals only those that share that.
+    const kept = [parentOf, baseName].find((part) => part(from) === part(to));
+    const shares = (path) => !kept || (path !== undefined && kept(path) === kept(to));
+    const rivals = copies.filter((copy) => shares(copy.from) || shares(copy.to));
     if (rivals.length > 1)
         return true;
     const bytes = history.read(commit.id, to);
@@ -24569,10 +24568,19 @@ function successorFinder(search) {
     function wasFolder({ isFolder, path, commit }) {
         return commit ? movesOf(commit, path)[0]?.[0] !== path : isFolder || !hasExtension(path);
     }
+    /** Of two copies under one telling name, the one that stays is what both stood for. */
+    function wasCopy({ name, path, kind }, lost) {
+        const parent = lost.commit?.parent;
+        if (!parent || kind !== 'file' || name !== baseName(lost.path) || isCommonplace(name))
+            return false;
+        const blob = history.blobAt?.(parent, path);
+        return blob !== undefined && blob === history.blobAt?.(parent, lost.path);
+    }
     /** The entry lived beside the lost one, under this path or another. */
-    function isSomethingElse(entry, { path, folder, commit }) {
+    function isSomethingElse(entry, lost) {
+        const { path, folder, commit } = lost;
         const parent = commit?.parent;
-        if (parent === undefined)
+        if (parent === undefined || wasCopy(entry, lost))
             return false;
         const origin = () => entry.kind === 'folder'
             ? undefined
@@ -24624,8 +24632,11 @@ function successorFinder(search) {
         const alike = added.filter(({ name }) => endingOf(name) === endingOf(path));
         return alike.length > 0 ? alike : added;
     }
-    /** The parts of a file that was split, or the new folder that they make up. */
-    function itsParts({ path, commit }) {
+    /** The parts of a file that was split, or the new folder that they make up. For a folder, the new one beside it that took some of its files. */
+    function itsParts(lost) {
+        const { path, commit } = lost;
+        if (commit && wasFolder(lost))
+            return freeIn(lost.folder).all.flatMap(({ entry }) => movesOf(commit, path).some(([, to = '']) => isInside(entry.path, to)) ? entry : []);
         const parts = commit ? splitInto(history, commit, path) : [];
         const folder = commit && folderOfParts(history, source, commit, parts);
         return folder ? [folder] : parts.flatMap((part) => findEntry(source, part) ?? []);
@@ -24653,7 +24664,7 @@ function successorFinder(search) {
             return isTelling;
         if (isTelling && commit.events.some(({ to }) => to === entry.path))
             return true;
-        return sharesContents(entry, commit.parent, path);
+        return wasCopy(entry, lost) || sharesContents(entry, commit.parent, path);
     }
     function namesakes(lost) {
         const { path, commit } = lost;
@@ -24677,6 +24688,8 @@ function successorFinder(search) {
         const cameAlong = commit.events.some(({ to = '' }) => to === entry.path || isInside(entry.path, to));
         if (cameAlong && isByName)
             return true;
+        if (history.held(commit.parent, entry.path) || (entry.kind === 'folder' && cameAlong))
+            return false;
         const [from = path] = movesOf(commit, path)[0] ?? [];
         const now = from === path ? entry : findEntry(source, pathBelow(path, from), entry.path);
         return now?.kind === 'file' && sharesContents(now, commit.parent, from);
@@ -25254,9 +25267,13 @@ function doubtFinder({ outline, all, top }, source) {
     /** Words or markup before a path are no part of its name. */
     function leadsWithWords(item) {
         const written = writtenName(item);
+        // Markup that was not read as such, as a link in a fence, hides the name.
+        const typed = outline.isMarkup ? written : item.raw.line.body.slice(item.start, item.end + 2);
+        if (typed.includes('](') || /^(?:_(?!_\w+__$)|~|\*(?!\*)).*[_~*]$/.test(written))
+            return true;
         if (!outline.isMarkup || item.raw.name)
             return /\s.*\/./.test(written) && !hasSpacedNames;
-        return /[`*<]|\]\(|^_.*_$/.test(written) || (/\s/.test(written) && !hasSpacedNames);
+        return /[`*<]/.test(written) || (/\s/.test(written) && !hasSpacedNames);
     }
     /** Words can look like a name. They are none unless the true lines around them look the same. */
     function readsAsWords(item) {
@@ -25264,7 +25281,9 @@ function doubtFinder({ outline, all, top }, source) {
         const isPath = looksLikePath(written);
         if (textAfterName(item).startsWith(':') && !isPath && !hasColonNotes)
             return true;
-        const isWord = !isPath && !/^\P{Lu}.*\//u.test(written) && !/^`.*\//.test(item.raw.line.body);
+        if (!isPath && /^ [*_~`"<[(]+\S*\w\/\w/.test(textAfterName(item)))
+            return true;
+        const isWord = !isPath && !/^\P{Lu}.*\//u.test(written) && !/^`[^`]*\//.test(item.raw.line.body);
         if (outline.isMarkup && ((isWord && !unmarked.has(lookOf(item))) || /^v?[\d.]+$/.test(written)))
             return true;
         if (written.split('[').length !== written.split(']').length)
@@ -25321,6 +25340,7 @@ function lookOf(item) {
 
 
 
+const SHORT_NAME = 'it is the name of one file in another folder';
 /** A name that only a wildcard would match. */
 const ANY_NAME = '\u0001';
 /** Whether `test` covers a path, a folder between it and the root, or all that could be in it. */
@@ -25398,7 +25418,7 @@ function judgeLayout(layout, source, { isGitignored, isKept }) {
         if (item.children.length > 0 && item.children.every(excuseFor))
             return 'all that it holds need not exist';
         if (isShortForPath(item))
-            return 'it is the name of one file in another folder';
+            return SHORT_NAME;
         return isFoundNearby(item, item.parent, previous) ? 'its indentation is unclear' : undefined;
     }
     function leave(item, reason) {
@@ -25871,6 +25891,7 @@ function refuseWrongRoot({ root }, { found, missing }, { destinations, evidence 
 
 
 
+
 /** A mended line can read differently from the old one, so mending repeats until it holds. */
 const curate_MOST_ROUNDS = 4;
 /** The lines of the last revision, with what any of them changed or dropped, once. */
@@ -25925,6 +25946,16 @@ function curate([ours = [], theirs, base], { selection, isGitignored, history, p
         }
         return undefined;
     }
+    /** A short name makes no block stale. One that is mended anyway gives it the path that it moved to. */
+    function withMovedNames(verdicts) {
+        const moved = verdicts.unchecked.flatMap(({ item, reason }) => reason === SHORT_NAME && hasMoved(item) ? item : []);
+        const missing = [...verdicts.missing, ...moved];
+        return { ...verdicts, missing: missing.sort((a, b) => a.raw.line.index - b.raw.line.index) };
+    }
+    function hasMoved(item) {
+        const past = pastFinder(history, source, page)(item, item.folder, 'full');
+        return (past?.isProven === true && past.entry !== undefined && isInside(root.path, past.entry.path));
+    }
     function mend(lines, isRootProven = formerRoot !== undefined) {
         let revision = {
             lines: formerRoot === undefined ? lines : relabelled(read(lines), formerRoot),
@@ -25937,7 +25968,7 @@ function curate([ours = [], theirs, base], { selection, isGitignored, history, p
                 break;
             if (isRenamedFolder(layout, source, history))
                 layout = readLayout(layout.outline, source, root, { rootless: true });
-            const verdicts = judge(layout);
+            const verdicts = withMovedNames(judge(layout));
             const fates = followMissing(layout, verdicts.missing, {
                 source,
                 history,
@@ -28137,7 +28168,7 @@ function applySplices(text, splices) {
 
 
 const name_LONGEST_NAME = 1024;
-const PIECE = /(?<ticks>`+)(?!`)(?<code>.*?[^`])\k<ticks>(?!`)|<code>(?<html>[^<]*)<\/code>|(?<open>\[)(?=(?:[^[\]]|\[[^\]]*\])*\](?:\(|\[[^\]]+\]))|(?<label>\]\[[^\]]+\])|\]\((?<href><[^>]*>|(?:[^\s()]|\([^\s()]*\))*)(?: "[^"]*")?\)|(?<bold>\*\*|<\/?(?:b|strong)>)|\\[!-/:-@[-`{-~]|[^]/dy;
+const PIECE = /(?<ticks>`+)(?!`)(?<code>.*?[^`])\k<ticks>(?!`)|<code>(?<html>[^<]*)<\/code>|(?<open>\[)(?=(?:[^[\]]|\[[^\]]*\])*\](?:\(|\[[^\]]+\]))|(?<label>\]\[[^\]]+\])|\]\((?<href><[^>]*>|(?:[^\s()]|\([^\s()]*\))*)(?: "[^"]*")?\)|(?<bold>\*\*|<\/?(?:b|strong|i|em)>|(?:__?|\*|~~)(?=[`[])|(?<=[_*~][`[].*[`)])(?:__?|\*|~~))|\\[!-/:-@[-`{-~]|[^]/dy;
 /** Outside all markup, a name ends where its note may start. */
 const END = /[\s:：,，;(（—–]/;
 function readMarkedName(body, from) {
@@ -28269,7 +28300,7 @@ function relinked(text, oldPath, entry, site) {
 /** A name that needs escapes goes in a code span, which formatters leave alone. */
 function runText(text, isCode) {
     return isCode ||
-        !/^(?!www\.)[\p{L}\p{N}./](?:[\p{L}\p{N}./+-]|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}]))*$/u.test(text)
+        !/^(?!www\.)[\p{L}\p{N}./](?:[\p{L}\p{N}./+-]|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}]))*$/u.test(text.replace(/^(["'])(.*)\1$/, '$2'))
         ? codeSpan(text)
         : text;
 }
@@ -30106,7 +30137,10 @@ function basesOf({ kind, path }, folder) {
     return kind === 'link' || path.startsWith('../') ? [folder] : foldersUpFrom(folder);
 }
 /** From the root of the repository; nothing if it leads out. */
-function pathFrom(base, { path }) {
+function pathFrom(base, { kind, path }) {
+    // In `chmod +w ../a`, the dots would take back the words before them.
+    if (kind === 'word' && /[^./].*\.\.(?:\/|$)/.test(path))
+        return undefined;
     const joined = external_node_path_namespaceObject.posix.join(base || '.', path).replace(/\/$/, '');
     return leadsOut(joined) ? undefined : joined.replace(/^\.$/, '');
 }
@@ -32119,6 +32153,17 @@ function gitHistory(git, revision) {
         // A partial clone lacks the old ones, and notes are not worth fetching them all.
         return (unlessRefused(() => readObjects(git, ids, OFFLINE)) ?? []).flatMap((one) => one ?? []);
     });
+    /** Each entry of a tree is its mode, a space, its name, a zero and its id. */
+    function objectAt(commitId, path) {
+        const tree = isUnspeakable(path) ? undefined : object(`${commitId}:${parentOf(path)}`);
+        for (const mode of ['0000', '0644', '0755', '0664']) {
+            const head = Buffer.from(`${mode} ${baseName(path)}\0`);
+            const at = tree?.indexOf(head) ?? -1;
+            if (at >= 0)
+                return tree?.toString('hex', at + head.length, at + head.length + commitId.length / 2);
+        }
+        return undefined;
+    }
     return {
         inBulk,
         expectMany() {
@@ -32133,12 +32178,8 @@ function gitHistory(git, revision) {
             return commitOf(ids.findLast((other) => placeOf(other) < placeOf(id)));
         },
         arrival: (path) => commitOf(additions(path, 'quick')[0] ?? additions(path, 'full')[0]),
-        held(id, path) {
-            // Each entry of a tree starts with its mode, a space, its name and a zero.
-            const tree = isUnspeakable(path) ? undefined : object(`${id}:${parentOf(path)}`);
-            const name = ` ${baseName(path)}\0`;
-            return ['0000', '0644', '0755', '0664'].some((mode) => tree?.includes(mode + name));
-        },
+        held: (id, path) => objectAt(id, path) !== undefined,
+        blobAt: objectAt,
         read: (id, path) => (isUnspeakable(path) ? undefined : object(`${id}:${path}`)),
         editsSince(document, { id }) {
             const edits = id === '' || isUnspeakable(document) ? [] : (editsOf(document)(id) ?? []);
