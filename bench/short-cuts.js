@@ -80,6 +80,11 @@ const SHORT_CUTS = [
     ['cli/run.ts', "void workingCopy?.preload('untracked');", "await import('./update.js'); $&"],
   ],
   [
+    'Tracked files are planned while git looks for untracked ones',
+    WHOLE,
+    ['cli/plan.ts', 'const isEarly =', "await workingCopy.preload('untracked'); $& false &&"],
+  ],
+  [
     'The listing is searched for Markdown, not split',
     SHALLOW,
     ['repository/working-copy.ts', 'pathsIn(tracked(), ending)', 'pathsIn(tracked())'],

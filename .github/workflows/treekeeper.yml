@@ -23,8 +23,11 @@ jobs:
     steps:
       - uses: actions/checkout@v7
         with:
+          fetch-depth: 0
           persist-credentials: false
       - uses: ./
+        with:
+          mentions: true
 
   update:
     if: >-
@@ -37,5 +40,8 @@ jobs:
     steps:
       - uses: actions/checkout@v7
         with:
+          fetch-depth: 0
           persist-credentials: false
       - uses: ./
+        with:
+          mentions: true

@@ -18,7 +18,7 @@ describe.runIf(hasTool('gitea')).concurrent('on a real Gitea', () => {
     gitea = await startGitea();
   });
   afterAll(() => gitea?.stop());
-  const host = (files, workflow = firstYaml('README.md')) => gitea.host(files, workflow);
+  const host = (files, workflow = firstYaml('docs/workflows.md')) => gitea.host(files, workflow);
 
   test('cases 61 and 64: a stale pull request gets its verdict, one comment and a reply', async () => {
     const repo = await host(fresh);

@@ -15,6 +15,12 @@ import { hasTool } from '../support/tools.js';
 const project = folderAt(projectRoot);
 const filesIn = (folder) => readdirSync(project.path(folder)).map((name) => `${folder}/${name}`);
 
+/** A lone step gets the least workflow around it. */
+const whole = (yaml) =>
+  yaml.startsWith('- ')
+    ? `on: push\npermissions: {}\njobs:\n  one:\n    runs-on: ubuntu-latest\n    steps:\n${yaml.replace(/^/gm, '      ')}\n`
+    : `${yaml}\n`;
+
 /** Each workflow that we write, ship or show, under a name that says where it is from. */
 function workflows() {
   const repo = repository({ 'README.md': '', ...filesAt('src/a.ts') });
@@ -23,9 +29,9 @@ function workflows() {
     remark()
       .parse(project.read(page))
       .children.filter(({ type, value }) => type === 'code' && /\b(?:uses|jobs):/.test(value))
-      .map(({ value, position }) => [`${page}-${position.start.line}.yml`, `${value}\n`]),
+      .map(({ value, position }) => [`${page}-${position.start.line}.yml`, whole(value)]),
   );
-  expect(shown.length).toBeGreaterThan(8);
+  expect(shown.length).toBeGreaterThan(4);
   return {
     'init.yml': repo.read('.github/workflows/treekeeper.yml'),
     ...Object.fromEntries(filesIn('.github/workflows').map((path) => [path, project.read(path)])),

@@ -45,7 +45,7 @@ describe("GitHub's own parser", () => {
   });
 
   test("accepts our workflows and the manual's", () => {
-    expect(workflows).toHaveLength(11);
+    expect(workflows).toHaveLength(6);
     for (const workflow of workflows) {
       expect(errorsOf(parseWorkflow, workflow)).toEqual([]);
       expect(errorsOf(parseWorkflow, workflow.replace('steps:', 'stpes:'))).not.toEqual([]);

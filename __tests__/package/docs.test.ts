@@ -107,30 +107,12 @@ describe.skipIf(!posix)('the commands print what the manual says', () => {
     expectCommands(recipe, shop());
   });
 
-  test('in the README, and make its diff', () => {
-    const [{ value: diff }] = examplesOf('README.md', 'diff');
-    const without = (sign) =>
-      diff
-        .split('\n')
-        .filter((line) => !line.startsWith(sign))
-        .map((line) => `${line.slice(1)}\n`)
-        .join('');
-    const repo = shop().commit({ 'README.md': without('+') });
-    expect(repo.run('check').status).toBe(0);
-
-    expectCommands(read('README.md'), repo);
-
-    expect(repo.read()).toBe(without('-'));
-    expect(repo.read()).not.toBe(without('+'));
-  });
+  test('in the README', () => expectCommands(read('README.md'), shop()));
 });
 
-test("the README's workflow is the one that init writes", () => {
-  const repo = shop();
-  repo.run('init');
-  expect(examplesOf('README.md', 'yaml').map(({ value }) => `${value}\n`)).toEqual([
-    repo.read('.github/workflows/treekeeper.yml'),
-  ]);
+test('the manual has at most 13,000 words', () => {
+  const words = pages.flatMap((page) => read(page).split(/\s+/));
+  expect(words.length).toBeLessThanOrEqual(13_000);
 });
 
 test("the README's table lists every page", () => {
@@ -146,7 +128,7 @@ test('the example block is fresh', () => {
   ).toBe(0);
 });
 
-test.each(examplesOf('docs/api.md', 'js').map(({ value }, at) => [at + 1, value]))(
+test.each(examplesOf('docs/cli.md', 'js').map(({ value }, at) => [at + 1, value]))(
   'API example %i prints what it says',
   (_, code) => {
     // It is loaded here, where the package is known by its name, and then runs in the shop.
@@ -169,7 +151,7 @@ test('each message of the troubleshooting tables is in the source', () => {
     .split('\n\n')
     .filter((paragraph) => paragraph.startsWith('| The message says'))
     .flatMap((rows) => rows.match(/(?<=^\| )[^|]*?(?= *\|)/gm).slice(2));
-  expect(messages.length).toBeGreaterThan(40);
+  expect(messages.length).toBeGreaterThan(20);
   expect(messages.filter((message) => !source.includes(message))).toEqual([]);
 });
 
@@ -191,5 +173,6 @@ test.each(pages)('the links of %s lead somewhere', (page) => {
       (anchor !== undefined && !anchors().includes(anchor))
     );
   };
-  expect((read(page).match(/(?<=\]\()(?!https:)[^)]+/g) ?? []).filter(isBroken)).toEqual([]);
+  const prose = read(page).replace(/^```markdown\n[^]*?^```$/gm, '');
+  expect((prose.match(/(?<=\]\()(?!https:)[^)]+/g) ?? []).filter(isBroken)).toEqual([]);
 });

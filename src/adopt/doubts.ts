@@ -8,7 +8,7 @@ import { looksLikePath, placeholderWildcard } from '../layout/reading/names.js';
 import { hasFrontName, isInSamples, type Page } from '../pages/kind.js';
 import { entriesIn } from '../repository/lookup.js';
 import type { Source } from '../repository/source.js';
-import type { Excerpt } from './excerpts.js';
+import type { Excerpt } from '../markdown/excerpts.js';
 import type { Rooted } from './root.js';
 import { isMost, isSurvey, rowsOf } from './shape.js';
 import { hedgeAbove, isCalledLayout } from './words.js';

@@ -10,7 +10,7 @@ import { closerFor } from '../markdown/markers.js';
 import { entriesBelow } from '../repository/lookup.js';
 import type { Entry } from '../repository/source.js';
 import { type Case, doubtAbout, isWorthOffering } from './doubts.js';
-import type { Excerpt } from './excerpts.js';
+import type { Excerpt } from '../markdown/excerpts.js';
 import { type Opener, openerFor } from './opener.js';
 import { type Rooted, rootFinder } from './root.js';
 import { leadingNames, mayBeLayout, namesFiles, readsAsLayout } from './shape.js';

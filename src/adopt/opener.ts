@@ -17,7 +17,7 @@ import { closerFor } from '../markdown/markers.js';
 import { quoteWord } from '../options/words.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Source } from '../repository/source.js';
-import type { Excerpt } from './excerpts.js';
+import type { Excerpt } from '../markdown/excerpts.js';
 import type { Region } from './other-tools.js';
 import type { Rooted } from './root.js';
 

@@ -3,7 +3,7 @@ import { isVendored } from '../base/paths.js';
 import { unlessRefused } from '../base/problem.js';
 import { readInside } from '../repository/lookup.js';
 import type { Repository } from '../repository/source.js';
-import type { Excerpt } from './excerpts.js';
+import type { Excerpt } from '../markdown/excerpts.js';
 
 // The regions that other generators keep. Their next run would wipe our markers.
 

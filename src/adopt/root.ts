@@ -20,7 +20,7 @@ import type { History } from '../repository/history.js';
 import { entriesIn, findEntry } from '../repository/lookup.js';
 import type { Entry, Source } from '../repository/source.js';
 import { trace } from '../evidence/trace.js';
-import type { Excerpt } from './excerpts.js';
+import type { Excerpt } from '../markdown/excerpts.js';
 
 /** A layout, read against one folder. */
 export interface Rooted {

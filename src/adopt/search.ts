@@ -13,7 +13,7 @@ import { parseSparingly } from '../markdown/parse.js';
 import type { Repository } from '../repository/source.js';
 import type { Case } from './doubts.js';
 import type { Examiner, Finding } from './examine.js';
-import { type Excerpt, findExcerpts } from './excerpts.js';
+import { type Excerpt, findExcerpts } from '../markdown/excerpts.js';
 import { markerText, type Opener, wrap } from './opener.js';
 import { mentionsOf, type Region, regionFinder } from './other-tools.js';
 import { findLayoutInProse } from './prose.js';

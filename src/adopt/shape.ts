@@ -3,7 +3,7 @@ import { hasBareNote, type Item, noteText, textAfterName, writtenName } from '..
 import type { Outline, RawItem } from '../layout/outline.js';
 import { guessNameEnd, isPlainName, looksLikePath } from '../layout/reading/names.js';
 import { prefixesOf } from '../layout/reading/prefixes.js';
-import type { Excerpt } from './excerpts.js';
+import type { Excerpt } from '../markdown/excerpts.js';
 import { nameOn, type Rooted } from './root.js';
 import { namesLayout } from './words.js';
 

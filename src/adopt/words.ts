@@ -1,4 +1,4 @@
-import type { Excerpt } from './excerpts.js';
+import type { Excerpt } from '../markdown/excerpts.js';
 
 // The only words that `init` heeds. Names, shapes and history decide the rest, in any language.
 

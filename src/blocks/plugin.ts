@@ -122,11 +122,12 @@ function fitsBadly({ selection, stale }: Inspection): boolean {
   if (!selection || !stale) return !selection;
   const { source, root } = selection;
   const atTop = stale.changes.filter(({ path }) => parentOf(path.replace(/\/$/, '')) === root.path);
-  const lost = atTop.filter(({ kind, evidence }) => kind !== 'added' && !evidence?.commit).length;
-  const named = entriesIn(source, root.path).filter(
-    ({ name }) => lost > 0 && stale.splice.text.includes(name),
+  if (!atTop.some(({ kind, evidence }) => kind !== 'added' && !evidence?.commit)) return false;
+  // Searching a large text for every name would take quadratic time.
+  let named = 0;
+  return !entriesIn(source, root.path).some(
+    ({ name }) => stale.splice.text.includes(name) && ++named > atTop.length,
   );
-  return lost > 0 && lost >= named.length - (atTop.length - lost);
 }
 
 export function findingsIn(root: Root, document: Document, { settings, tags }: Project): Findings {

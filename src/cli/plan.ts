@@ -1,9 +1,12 @@
 import { lazy } from '../base/collections.js';
+import type { Problem } from '../base/problem.js';
+import { isWorthParsing } from '../markdown/document.js';
 import type { Tag } from '../options/tags.js';
+import { entriesBelow } from '../repository/lookup.js';
 import type { Repository } from '../repository/source.js';
 import type { Invocation } from '../update/invocation.js';
-import { beginPlan, type Plan } from '../update/plan.js';
-import { scanFiles } from '../update/scan.js';
+import { beginPlan, type Plan, planEdits } from '../update/plan.js';
+import { readMarkdown, scanFiles } from '../update/scan.js';
 import { deletedWarnings, isShallow } from './deleted.js';
 import { untrackedWarnings } from './untracked.js';
 
@@ -22,10 +25,24 @@ export async function planBesideGit(
       if (!isShallow(options)) deleted ??= workingCopy.preload('deleted');
     },
   };
-  await workingCopy.preload('untracked');
-  const finish = beginPlan(repository, choice, tags);
+  const addsUntracked = ({ pages }: Plan): boolean => {
+    const problems: Problem[] = [];
+    const paths = (): string[] => entriesBelow(workingCopy.untracked(), '').map(({ path }) => path);
+    const isWanted = (text: string): boolean =>
+      isAsked || pages !== undefined || isWorthParsing(text);
+    return (
+      readMarkdown({ ...repository, paths }, choice, isWanted, problems).length + problems.length >
+      0
+    );
+  };
+  // An untracked file seldom holds a block, so the others are planned while git searches.
+  const isEarly = !isStaged && choice.patterns.length === 0;
+  const first = isEarly ? { ...repository, paths: workingCopy.trackedPaths } : repository;
+  const finish = beginPlan(first, choice, tags);
   if (isAsked) await workingCopy.history.preload?.();
-  const plan = finish();
+  let plan = finish();
+  await workingCopy.preload('untracked');
+  if (isEarly && addsUntracked(plan)) plan = planEdits(repository, choice, tags);
   await deleted;
   const stale = plan.edits.flatMap(({ blocks }) => blocks);
   const files = lazy(() => scanFiles(repository, choice, []));

@@ -111,7 +111,8 @@ function isWeakPair(history: History, commit: Commit, to: string): boolean {
 function folderStep(history: History, source: Source, commit: Commit, folder: string): Step {
   const moves = movesOf(commit, folder);
   const to = folderDestination(folder, moves);
-  if (to === undefined || !isNewFolder(history, source, commit, to)) return { isProven: true };
+  if (to === undefined || to === folder || !isNewFolder(history, source, commit, to))
+    return { isProven: true };
   const arrived = moves.flatMap(([, now = '']) => (isInside(to, now) ? now : []));
   const isSound = arrived.slice(0, MOST_READ).some((now) => !isWeakPair(history, commit, now));
   // With weak pairs alone, two or more that keep their names are no accident.

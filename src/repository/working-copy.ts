@@ -27,6 +27,8 @@ export interface WorkingCopy extends Repository {
   git?: Git;
   /** Has git make a listing on another core, once, so that it is there when it is needed. */
   preload(listing: keyof typeof LISTINGS): Promise<void>;
+  /** `paths`, without those of `untracked`. */
+  trackedPaths: Repository['paths'];
   /** A source that holds only the files that are neither tracked nor ignored. */
   untracked(): Source;
   /** A source that holds only the tracked files that were deleted from the disk. */
@@ -69,6 +71,7 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
       return documents();
     },
     paths: (ending) => trackedPaths(ending).concat(untracked().map(({ path }) => path)),
+    trackedPaths,
     treeSource: (options) =>
       options.source === 'disk' || tracked() === ''
         ? { source: fromDisk, origin: 'disk' }
@@ -106,6 +109,7 @@ function plainFolder(root: string): WorkingCopy {
     disk,
     documents: disk,
     paths,
+    trackedPaths: paths,
     treeSource: () => ({ source, origin: 'disk' }),
     history: NO_HISTORY,
     storedSize: (_path, content) => content.length,

@@ -55,6 +55,8 @@ export function splitName(written: string): SplitName {
 /** The paths that a written name may stand for, the most literal first. */
 export function spellingsOf(written: string): string[] {
   if (/^[\w.-]+\/?$/.test(written)) return [written.replace('/', '')];
+  // Most longer readings of a line run into its note, and have nothing to strip or unescape.
+  if (/^[\w.-][^\\]*[\w#]$/.test(written) && !written.startsWith('./')) return [written];
   const { path } = splitName(written);
   const literal = [
     written.replace(/\/$/, ''),

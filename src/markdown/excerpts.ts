@@ -1,11 +1,11 @@
 import type { Root } from 'mdast';
 import { isBlank, lineStart, nextLineStart, splitLines } from '../base/lines.js';
-import { continuationPrefix, prefixRemover } from '../markdown/containers.js';
-import { readContent } from '../markdown/content.js';
-import { spansOf } from '../markdown/contexts.js';
-import type { Document } from '../markdown/document.js';
-import { type Fence, openingFence } from '../markdown/fences.js';
-import { startsTable } from '../markdown/fragment.js';
+import { continuationPrefix, prefixRemover } from './containers.js';
+import { readContent } from './content.js';
+import { spansOf } from './contexts.js';
+import type { Document } from './document.js';
+import { type Fence, openingFence } from './fences.js';
+import { startsTable } from './fragment.js';
 
 /** A piece of a document, outside any block, that may be a layout. */
 export interface Excerpt {
