@@ -30886,6 +30886,7 @@ function gitWorkingCopy(root, git) {
             return documents();
         },
         paths: (ending) => trackedPaths(ending).concat(untracked().map(({ path }) => path)),
+        trackedPaths,
         treeSource: (options) => options.source === 'disk' || tracked() === ''
             ? { source: fromDisk, origin: 'disk' }
             : { source: options.untracked ? withUntracked() : index(), origin: 'git' },
@@ -30921,6 +30922,7 @@ function plainFolder(root) {
         disk,
         documents: disk,
         paths,
+        trackedPaths: paths,
         treeSource: () => ({ source, origin: 'disk' }),
         history: repository_history/* NO_HISTORY */.V,
         storedSize: (_path, content) => content.length,
@@ -34372,7 +34374,7 @@ function isWeakPair(history, commit, to) {
 function folderStep(history, source, commit, folder) {
     const moves = movesOf(commit, folder);
     const to = folderDestination(folder, moves);
-    if (to === undefined || !isNewFolder(history, source, commit, to))
+    if (to === undefined || to === folder || !isNewFolder(history, source, commit, to))
         return { isProven: true };
     const arrived = moves.flatMap(([, now = '']) => ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(to, now) ? now : []));
     const isSound = arrived.slice(0, MOST_READ).some((now) => !isWeakPair(history, commit, now));
@@ -36854,6 +36856,9 @@ function splitName(written) {
 function spellingsOf(written) {
     if (/^[\w.-]+\/?$/.test(written))
         return [written.replace('/', '')];
+    // Most longer readings of a line run into its note, and have nothing to strip or unescape.
+    if (/^[\w.-][^\\]*[\w#]$/.test(written) && !written.startsWith('./'))
+        return [written];
     const { path } = splitName(written);
     const literal = [
         written.replace(/\/$/, ''),
@@ -64101,9 +64106,11 @@ function fitsBadly({ selection, stale }) {
         return !selection;
     const { source, root } = selection;
     const atTop = stale.changes.filter(({ path }) => (0,base_paths/* parentOf */.gN)(path.replace(/\/$/, '')) === root.path);
-    const lost = atTop.filter(({ kind, evidence }) => kind !== 'added' && !evidence?.commit).length;
-    const named = (0,lookup/* entriesIn */.s9)(source, root.path).filter(({ name }) => lost > 0 && stale.splice.text.includes(name));
-    return lost > 0 && lost >= named.length - (atTop.length - lost);
+    if (!atTop.some(({ kind, evidence }) => kind !== 'added' && !evidence?.commit))
+        return false;
+    // Searching a large text for every name would take quadratic time.
+    let named = 0;
+    return !(0,lookup/* entriesIn */.s9)(source, root.path).some(({ name }) => stale.splice.text.includes(name) && ++named > atTop.length);
 }
 function findingsIn(root, document, { settings, tags }) {
     const findings = { selections: [], blocks: 0, stale: [], unchecked: [], problems: [] };

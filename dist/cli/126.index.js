@@ -55,15 +55,18 @@ te.`);if(edits.length===0&&pages&&!leftStale)(0,terminal.cv)(`Found no renamed p
 blocks.some(block=>block.curated&&(0,describe.uW)(block))))(0,terminal.cv)("A guess is an edit that history could not confirm. To spare a line, add `--keep=PATTERN` to its marker.");if(edits.length>0&&
 mode==="check"&&!(0,problem.Cs)(problems))(0,terminal.cv)(`Stale: ${(0,describe.d)(edits)}. To fix, run: ${(0,phrases.q$)(["treekeeper","update",...args])}`)}function sayJson(result,mode){const json=JSON.
 stringify(reportOf(result,mode==="update"),void 0,2);(0,terminal.f4)(terminal.UU,`${json.replaceAll("##[","##\\u005b")}
-`)}var scan=__webpack_require__(8241);var cli_deleted=__webpack_require__(5078);var untracked=__webpack_require__(2416);;async function planBesideGit({workingCopy,choice},tags,isStaged){await workingCopy.
-preload("index");const isAsked=tags.some(({flag})=>flag==="--mentions");let deleted;const repository={...isStaged?workingCopy.staged():workingCopy,expectTree(options){if(!(0,cli_deleted.f)(options))deleted??=
-workingCopy.preload("deleted")}};await workingCopy.preload("untracked");const finish=(0,update_plan.Rg)(repository,choice,tags);if(isAsked)await workingCopy.history.preload?.();const plan=finish();await deleted;
-const stale=plan.edits.flatMap(({blocks})=>blocks);const files=(0,collections.RZ)(()=>(0,scan.Tu)(repository,choice,[]));const isWritten=name=>files().some(({text})=>text.includes(name));return{...plan,
-problems:[...plan.problems,...(0,untracked.DF)(plan,stale,workingCopy.untracked()),...(0,cli_deleted.T)(plan.selections,workingCopy,isWritten)]}};const FLAGS={update:["--json","--verbose","--dry-run"],
-check:["--json","--verbose","--staged"]};function sayWhatToStage({edits,problems},{showPath}){const paths2=edits.map(({path})=>(0,visible.ko)(showPath(path)));if(paths2.length>0)(0,terminal.cv)(`Then \
-stage the result: ${(0,phrases.q$)(["git","add","--",...paths2])}`);else if((0,problem.Cs)(problems))(0,terminal.cc)("With `--staged`, a file counts as `git add` last saw it.")}async function runUpdate(command,args,workingCopy){
-const{flags,tags,operands,problems}=(0,cli_arguments.W)(args,FLAGS[command]);const isStaged=flags.has("--staged");const mode=flags.has("--dry-run")?"dry-run":command;const invocation=problems.length===
-0?(0,problem.CD)(problems,void 0,()=>(0,update_invocation.J)(process.cwd(),operands,workingCopy)):void 0;const refused=reasons=>({edits:[],blocks:0,problems:reasons});const outcome=invocation?await planBesideGit(
-invocation,mode==="check"?tags:(0,table.R)(tags),isStaged).then(plan=>carryOut(plan,mode,invocation.workingCopy)).catch(error=>refused([(0,problem.Zw)(error)])):refused(problems);if(flags.has("--json"))
-sayJson(outcome,mode);else{const shared=args.filter(arg=>arg!=="--staged");sayOutcome(outcome,mode,shared,invocation?.showPath);if(isStaged&&invocation?.workingCopy.git)sayWhatToStage(outcome,invocation)}
-if((0,problem.Cs)(outcome.problems))return terminal.dc.error;return mode==="check"&&outcome.edits.length>0?terminal.dc.stale:terminal.dc.fine}})};;
+`)}var markdown_document=__webpack_require__(2177);var scan=__webpack_require__(8241);var cli_deleted=__webpack_require__(5078);var untracked=__webpack_require__(2416);;async function planBesideGit({workingCopy,
+choice},tags,isStaged){await workingCopy.preload("index");const isAsked=tags.some(({flag})=>flag==="--mentions");let deleted;const repository={...isStaged?workingCopy.staged():workingCopy,expectTree(options){
+if(!(0,cli_deleted.f)(options))deleted??=workingCopy.preload("deleted")}};const addsUntracked=({pages})=>{const problems=[];const paths2=()=>(0,lookup.yO)(workingCopy.untracked(),"").map(({path})=>path);
+const isWanted=text=>isAsked||pages!==void 0||(0,markdown_document.Hn)(text);return(0,scan.k$)({...repository,paths:paths2},choice,isWanted,problems).length+problems.length>0};const isEarly=!isStaged&&
+choice.patterns.length===0;const first=isEarly?{...repository,paths:workingCopy.trackedPaths}:repository;const finish=(0,update_plan.Rg)(first,choice,tags);if(isAsked)await workingCopy.history.preload?.();
+let plan=finish();await workingCopy.preload("untracked");if(isEarly&&addsUntracked(plan))plan=(0,update_plan.r_)(repository,choice,tags);await deleted;const stale=plan.edits.flatMap(({blocks})=>blocks);
+const files=(0,collections.RZ)(()=>(0,scan.Tu)(repository,choice,[]));const isWritten=name=>files().some(({text})=>text.includes(name));return{...plan,problems:[...plan.problems,...(0,untracked.DF)(plan,
+stale,workingCopy.untracked()),...(0,cli_deleted.T)(plan.selections,workingCopy,isWritten)]}};const FLAGS={update:["--json","--verbose","--dry-run"],check:["--json","--verbose","--staged"]};function sayWhatToStage({
+edits,problems},{showPath}){const paths2=edits.map(({path})=>(0,visible.ko)(showPath(path)));if(paths2.length>0)(0,terminal.cv)(`Then stage the result: ${(0,phrases.q$)(["git","add","--",...paths2])}`);else if((0,
+problem.Cs)(problems))(0,terminal.cc)("With `--staged`, a file counts as `git add` last saw it.")}async function runUpdate(command,args,workingCopy){const{flags,tags,operands,problems}=(0,cli_arguments.
+W)(args,FLAGS[command]);const isStaged=flags.has("--staged");const mode=flags.has("--dry-run")?"dry-run":command;const invocation=problems.length===0?(0,problem.CD)(problems,void 0,()=>(0,update_invocation.
+J)(process.cwd(),operands,workingCopy)):void 0;const refused=reasons=>({edits:[],blocks:0,problems:reasons});const outcome=invocation?await planBesideGit(invocation,mode==="check"?tags:(0,table.R)(tags),
+isStaged).then(plan=>carryOut(plan,mode,invocation.workingCopy)).catch(error=>refused([(0,problem.Zw)(error)])):refused(problems);if(flags.has("--json"))sayJson(outcome,mode);else{const shared=args.filter(
+arg=>arg!=="--staged");sayOutcome(outcome,mode,shared,invocation?.showPath);if(isStaged&&invocation?.workingCopy.git)sayWhatToStage(outcome,invocation)}if((0,problem.Cs)(outcome.problems))return terminal.
+dc.error;return mode==="check"&&outcome.edits.length>0?terminal.dc.stale:terminal.dc.fine}})};;

@@ -2858,6 +2858,9 @@ function splitName(written) {
 function spellingsOf(written) {
     if (/^[\w.-]+\/?$/.test(written))
         return [written.replace('/', '')];
+    // Most longer readings of a line run into its note, and have nothing to strip or unescape.
+    if (/^[\w.-][^\\]*[\w#]$/.test(written) && !written.startsWith('./'))
+        return [written];
     const { path } = splitName(written);
     const literal = [
         written.replace(/\/$/, ''),
@@ -5899,7 +5902,7 @@ function isWeakPair(history, commit, to) {
 function folderStep(history, source, commit, folder) {
     const moves = movesOf(commit, folder);
     const to = folderDestination(folder, moves);
-    if (to === undefined || !isNewFolder(history, source, commit, to))
+    if (to === undefined || to === folder || !isNewFolder(history, source, commit, to))
         return { isProven: true };
     const arrived = moves.flatMap(([, now = '']) => (isInside(to, now) ? now : []));
     const isSound = arrived.slice(0, MOST_READ).some((now) => !isWeakPair(history, commit, now));
@@ -30003,9 +30006,11 @@ function fitsBadly({ selection, stale }) {
         return !selection;
     const { source, root } = selection;
     const atTop = stale.changes.filter(({ path }) => parentOf(path.replace(/\/$/, '')) === root.path);
-    const lost = atTop.filter(({ kind, evidence }) => kind !== 'added' && !evidence?.commit).length;
-    const named = entriesIn(source, root.path).filter(({ name }) => lost > 0 && stale.splice.text.includes(name));
-    return lost > 0 && lost >= named.length - (atTop.length - lost);
+    if (!atTop.some(({ kind, evidence }) => kind !== 'added' && !evidence?.commit))
+        return false;
+    // Searching a large text for every name would take quadratic time.
+    let named = 0;
+    return !entriesIn(source, root.path).some(({ name }) => stale.splice.text.includes(name) && ++named > atTop.length);
 }
 function findingsIn(root, document, { settings, tags }) {
     const findings = { selections: [], blocks: 0, stale: [], unchecked: [], problems: [] };
@@ -32389,6 +32394,7 @@ function gitWorkingCopy(root, git) {
             return documents();
         },
         paths: (ending) => trackedPaths(ending).concat(untracked().map(({ path }) => path)),
+        trackedPaths,
         treeSource: (options) => options.source === 'disk' || tracked() === ''
             ? { source: fromDisk, origin: 'disk' }
             : { source: options.untracked ? withUntracked() : index(), origin: 'git' },
@@ -32424,6 +32430,7 @@ function plainFolder(root) {
         disk,
         documents: disk,
         paths,
+        trackedPaths: paths,
         treeSource: () => ({ source, origin: 'disk' }),
         history: NO_HISTORY,
         storedSize: (_path, content) => content.length,

@@ -1,4 +1,4 @@
-"use strict";exports.id=358;exports.ids=[358];exports.modules={5358:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.d(
+"use strict";exports.id=788;exports.ids=[788];exports.modules={3788:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.d(
 __webpack_exports__,{runInit:()=>runInit});var external_node_fs_=__webpack_require__(3024);var external_node_tty_=__webpack_require__(7066);var external_node_util_=__webpack_require__(7975);var external_node_util_namespaceObject=__webpack_require__.
 t(external_node_util_,2);var collections=__webpack_require__(895);var base_encoding=__webpack_require__(5341);var problem=__webpack_require__(2469);var splice=__webpack_require__(5272);var blocks_plugin=__webpack_require__(
 386);var markdown_document=__webpack_require__(2177);var markdown_markers=__webpack_require__(7649);var limits=__webpack_require__(1476);var base_lines=__webpack_require__(129);var paths=__webpack_require__(
