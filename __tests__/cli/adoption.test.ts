@@ -207,7 +207,7 @@ describe('a layout of this repository', () => {
   test('case 16: a list is adopted, and no section is added', () => {
     const result = adopt(repository(files('src/api.py src/db.py src/cli.py')), 'list-and-table');
     expect(result).toMatchObject({
-      openers: ['--curated --complete=* --keep=/src/gone.py'],
+      openers: ['--curated --complete=/src/* --keep=/src/gone.py'],
       in: [],
     });
   });

@@ -178,7 +178,7 @@ test('the lines under a removed folder are all quoted', () => {
     '└── z.ts',
   ];
   expect(settle(curated(['y.ts', 'z.ts'], lines)).stdout).toMatch(
-    /# folder\n.*\n {4}<name>\.ts # one each\n/,
+    /# folder\n.*\n {4}<name>\.ts {2}# one each\n/,
   );
 });
 

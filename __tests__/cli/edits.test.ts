@@ -82,6 +82,16 @@ describe("a person's line", () => {
     expect(repo.read()).not.toMatch(/```|parts/);
   });
 
+  test('is quoted as it was typed when it goes with its folder', () => {
+    const lines = [
+      '- `src/api/` - handlers',
+      '  - Remember: all need auth.',
+      '- `src/a.ts` - first',
+    ];
+    const repo = project('src/a.ts src/api/b.ts', between('--curated', ...lines));
+    expect(settle(repo.remove('src/api')).stdout).toContain('Remember: all need auth.');
+  });
+
   test('E8: a link follows, and its text that is no path stays', () => {
     const row = (name, folder) => `| [@acme/${name}](packages/${folder}) | its job |`;
     const table = (folder) =>

@@ -65,6 +65,14 @@ describe('--mentions', () => {
     expect(stderr).toMatch(/^README.md:17:88: warning: This link leads to `docs\/old.txt`.*\n$/);
   });
 
+  it('follows the folder that a command enters', () => {
+    const page = (name) =>
+      `Run \`cd ${name}\`.\n\n${fence(`cd ${name} && npm start`, 'echo client')}`;
+    const repo = repository({ ...files('client/a.js'), 'README.md': page('client') });
+    settle(repo.move('client', 'web').commit(), '--mentions');
+    expect(repo.read()).toBe(page('web'));
+  });
+
   it('keeps the words of a command before a path that starts with dots', () => {
     const page = 'Run `chmod -R u+w ../../src/api/`, or `cat ../../src/api/cart.ts`.\n';
     const repo = renamed({ 'docs/use/run.md': page });

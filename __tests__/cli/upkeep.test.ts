@@ -183,3 +183,15 @@ test('an index of pages is never made complete', () => {
   expect(repo.run('init').stdout).toContain('adopted');
   expect(repo.read()).not.toContain('--complete');
 });
+
+test('a row that moves to another folder does not bring that folder along', () => {
+  const rows = ['app', 'nav', 'cart'].map((name) => `- \`src/ui/${name}.ts\` - a part`);
+  const repo = project(
+    'src/ui/app.ts src/ui/nav.ts src/ui/cart.ts src/api/orders.ts',
+    `## Layout\n\n${rows.join('\n')}\n`,
+  );
+  repo.run('init');
+  settle(repo.commit().move('src/ui/cart.ts', 'src/api/cart.ts'));
+  expect(repo.read()).toContain('src/api/cart.ts');
+  expect(repo.read()).not.toContain('orders');
+});

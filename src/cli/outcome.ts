@@ -76,7 +76,7 @@ export function sayOutcome(
   sayUnchecked(unchecked, args.includes('--verbose'), showPath);
   if (edits.some((edit) => edit.blocks.some((block) => block.curated && hasGuesses(block))))
     say(
-      'A guess is an edit that history could not confirm. To spare a line, add `--keep=PATTERN` to its marker.',
+      'A guess is an edit that history could not confirm. If a note went to an unrelated file, rewrite it. To spare a line, add `--keep=PATTERN` to its marker.',
     );
   // With an error, the update would fail too.
   if (edits.length > 0 && mode === 'check' && !hasErrors(problems))

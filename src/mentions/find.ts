@@ -33,6 +33,8 @@ const ANY_MENTION = new RegExp(`${LINK}|${wordPattern(String.raw`\w\p{L}\p{M}`)}
 /** Chinese and Japanese put no space around a path. */
 const ASCII_WORD = new RegExp(wordPattern(String.raw`\w`), 'g');
 const WITH_SPACES = /(?<=(["'`]))[\w.][^\r\n"'`]{0,200}(?=\1)/g;
+/** After these commands, even a word with no slash or extension is a path. */
+const ENTERED = /(?<=\b(?:cd|pushd) )[\w-]{1,200}(?=$|[\s`;&)])/gm;
 const CONNECTOR = /(?:[─━]|[|`+\\]--)[^\w\r\n#]*$/;
 
 /** The path in an address of a file or folder on the default branch, as an offset into it. */
@@ -113,5 +115,7 @@ export function findMentions(text: string, origin: () => Origin | undefined): Me
   for (const { 0: path, index } of text.matchAll(WITH_SPACES))
     if (/^[^ ]* [^ ]/.test(path) && /\/.*(?:\/|\.\w+)$/.test(path))
       mentions.push({ kind: 'word', start: index, end: index + path.length, path });
+  for (const { 0: path, index } of text.matchAll(ENTERED))
+    mentions.push({ kind: 'word', start: index, end: index + path.length, path });
   return mentions.sort((a, b) => a.start - b.start || b.end - a.end);
 }

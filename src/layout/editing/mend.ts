@@ -4,20 +4,24 @@ import type { Entry } from '../../repository/source.js';
 import { type Revision, shownPath } from '../changes.js';
 import { type Fates, formerPath } from '../following/follow.js';
 import type { Verdicts } from '../judging/judge.js';
-import { claimedPath, type Item, type Layout, noteText, writtenName } from '../layout.js';
+import {
+  claimedPath,
+  type Item,
+  type Layout,
+  noteText,
+  textAfterName,
+  writtenName,
+} from '../layout.js';
 import type { Editor, Parent, Syntax } from '../syntax.js';
 import type { Intent } from './guard.js';
 
 /** Everything of a person's that goes when these lines go. */
 function wordsOf(item: Item, comments: readonly string[], isKnown: boolean): string {
-  const name = isKnown || !/[\p{L}\p{N}]/u.test(writtenName(item)) ? [] : [writtenName(item)];
-  return [
-    ...comments,
-    [...name, ...noteText(item).slice(0, 1)].join(' '),
-    ...noteText(item).slice(1),
-  ]
-    .join('\n')
-    .trim();
+  const isWord = !isKnown && /[\p{L}\p{N}]/u.test(writtenName(item));
+  const notes = noteText(item);
+  const own = isWord ? [(writtenName(item) + textAfterName(item)).trim()] : [];
+  const further = isWord && textAfterName(item).trim() !== '' ? notes.slice(1) : notes;
+  return [...comments, ...own, ...further].join('\n').trim();
 }
 
 /** A drawing under edit, and what is known of its missing entries. */

@@ -93,8 +93,8 @@ export function completenessOf(
   const [each = '', allBut = ''] = [patternsFor, exceptionsFor].map((write) =>
     write(shares, layout.root, mdx ? '*?/' : '*/').join(','),
   );
-  // A list without `!` is the easier to read, so the other must be much shorter.
-  const patterns = allBut.length * 2 < each.length ? allBut : each;
+  // A list without `!` is the easier to read, so the other must be much shorter. Among flat rows, any row opens its folder.
+  const patterns = !layout.outline.isFlat && allBut.length * 2 < each.length ? allBut : each;
   const isFit = patterns !== '' && patterns.length < limits.markerLength / 2;
   return isFit ? { patterns, whole: having(WHOLE), withSubfolders: having(SUBFOLDERS) } : undefined;
 }
