@@ -59756,14 +59756,11 @@ function completeLayout(lines, read, selection, syntax, refuse) {
 
 /** Everything of a person's that goes when these lines go. */
 function wordsOf(item, comments, isKnown) {
-    const name = isKnown || !/[\p{L}\p{N}]/u.test((0,layout_layout/* writtenName */.lD)(item)) ? [] : [(0,layout_layout/* writtenName */.lD)(item)];
-    return [
-        ...comments,
-        [...name, ...(0,layout_layout/* noteText */.gA)(item).slice(0, 1)].join(' '),
-        ...(0,layout_layout/* noteText */.gA)(item).slice(1),
-    ]
-        .join('\n')
-        .trim();
+    const isWord = !isKnown && /[\p{L}\p{N}]/u.test((0,layout_layout/* writtenName */.lD)(item));
+    const notes = (0,layout_layout/* noteText */.gA)(item);
+    const own = isWord ? [((0,layout_layout/* writtenName */.lD)(item) + (0,layout_layout/* textAfterName */.B7)(item)).trim()] : [];
+    const further = isWord && (0,layout_layout/* textAfterName */.B7)(item).trim() !== '' ? notes.slice(1) : notes;
+    return [...comments, ...own, ...further].join('\n').trim();
 }
 function entryOf(item, { destinations }) {
     return destinations.get(item)?.entry ?? item.entry;
@@ -64755,6 +64752,8 @@ const ANY_MENTION = new RegExp(`${LINK}|${wordPattern(String.raw `\w\p{L}\p{M}`)
 /** Chinese and Japanese put no space around a path. */
 const ASCII_WORD = new RegExp(wordPattern(String.raw `\w`), 'g');
 const WITH_SPACES = /(?<=(["'`]))[\w.][^\r\n"'`]{0,200}(?=\1)/g;
+/** After these commands, even a word with no slash or extension is a path. */
+const ENTERED = /(?<=\b(?:cd|pushd) )[\w-]{1,200}(?=$|[\s`;&)])/gm;
 const CONNECTOR = /(?:[─━]|[|`+\\]--)[^\w\r\n#]*$/;
 /** The path in an address of a file or folder on the default branch, as an offset into it. */
 function pathOffsetIn(address, origin) {
@@ -64829,6 +64828,8 @@ function findMentions(text, origin) {
     for (const { 0: path, index } of text.matchAll(WITH_SPACES))
         if (/^[^ ]* [^ ]/.test(path) && /\/.*(?:\/|\.\w+)$/.test(path))
             mentions.push({ kind: 'word', start: index, end: index + path.length, path });
+    for (const { 0: path, index } of text.matchAll(ENTERED))
+        mentions.push({ kind: 'word', start: index, end: index + path.length, path });
     return mentions.sort((a, b) => a.start - b.start || b.end - a.end);
 }
 

@@ -52,9 +52,9 @@ ne was","lines were")} not checked; --verbose says which and why.`)}function say
 if((0,problem.Cs)(problems)&&(mode!=="check"||edits.length===0)){if(mode==="update"&&edits.length>0)(0,terminal.cc)("Nothing was written.");return}for(const edit of edits){(0,terminal.cv)(describeEdit(
 edit,mode,showPath).join("\n"));if(mode!=="update")(0,terminal.bU)((0,diff.n)(edit))}if(edits.length===0&&blocks>0&&!leftStale)(0,terminal.cv)(`${(0,phrases.hS)(blocks,"tree is","trees are")} up to da\
 te.`);if(edits.length===0&&pages&&!leftStale)(0,terminal.cv)(`Found no renamed path in ${(0,phrases.hS)(pages,"page")}.`);sayUnchecked(unchecked,args.includes("--verbose"),showPath);if(edits.some(edit=>edit.
-blocks.some(block=>block.curated&&(0,describe.uW)(block))))(0,terminal.cv)("A guess is an edit that history could not confirm. To spare a line, add `--keep=PATTERN` to its marker.");if(edits.length>0&&
-mode==="check"&&!(0,problem.Cs)(problems))(0,terminal.cv)(`Stale: ${(0,describe.d)(edits)}. To fix, run: ${(0,phrases.q$)(["treekeeper","update",...args])}`)}function sayJson(result,mode){const json=JSON.
-stringify(reportOf(result,mode==="update"),void 0,2);(0,terminal.f4)(terminal.UU,`${json.replaceAll("##[","##\\u005b")}
+blocks.some(block=>block.curated&&(0,describe.uW)(block))))(0,terminal.cv)("A guess is an edit that history could not confirm. If a note went to an unrelated file, rewrite it. To spare a line, add `--\
+keep=PATTERN` to its marker.");if(edits.length>0&&mode==="check"&&!(0,problem.Cs)(problems))(0,terminal.cv)(`Stale: ${(0,describe.d)(edits)}. To fix, run: ${(0,phrases.q$)(["treekeeper","update",...args])}`)}
+function sayJson(result,mode){const json=JSON.stringify(reportOf(result,mode==="update"),void 0,2);(0,terminal.f4)(terminal.UU,`${json.replaceAll("##[","##\\u005b")}
 `)}var markdown_document=__webpack_require__(2177);var scan=__webpack_require__(8241);var cli_deleted=__webpack_require__(5078);var untracked=__webpack_require__(2416);;async function planBesideGit({workingCopy,
 choice},tags,isStaged){await workingCopy.preload("index");const isAsked=tags.some(({flag})=>flag==="--mentions");let deleted;const repository={...isStaged?workingCopy.staged():workingCopy,expectTree(options){
 if(!(0,cli_deleted.f)(options))deleted??=workingCopy.preload("deleted")}};const addsUntracked=({pages})=>{const problems=[];const paths2=()=>(0,lookup.yO)(workingCopy.untracked(),"").map(({path})=>path);

@@ -25383,14 +25383,11 @@ function completeLayout(lines, read, selection, syntax, refuse) {
 
 /** Everything of a person's that goes when these lines go. */
 function mend_wordsOf(item, comments, isKnown) {
-    const name = isKnown || !/[\p{L}\p{N}]/u.test(writtenName(item)) ? [] : [writtenName(item)];
-    return [
-        ...comments,
-        [...name, ...noteText(item).slice(0, 1)].join(' '),
-        ...noteText(item).slice(1),
-    ]
-        .join('\n')
-        .trim();
+    const isWord = !isKnown && /[\p{L}\p{N}]/u.test(writtenName(item));
+    const notes = noteText(item);
+    const own = isWord ? [(writtenName(item) + textAfterName(item)).trim()] : [];
+    const further = isWord && textAfterName(item).trim() !== '' ? notes.slice(1) : notes;
+    return [...comments, ...own, ...further].join('\n').trim();
 }
 function entryOf(item, { destinations }) {
     return destinations.get(item)?.entry ?? item.entry;
