@@ -65,6 +65,18 @@ describe('--mentions', () => {
     expect(stderr).toMatch(/^README.md:17:88: warning: This link leads to `docs\/old.txt`.*\n$/);
   });
 
+  it('follows a link into a split page only to the part that has its section', () => {
+    const part = (title) => `## ${title}\n${files(title)[title]}`;
+    const links = (second) => `[a](guide.md), [b](${second}#hot-ovens), [c](guide.md#gone)\n`;
+    const repo = repository({
+      'guide.md': part('Clay') + part('Hot ovens'),
+      'README.md': links('guide.md'),
+    });
+    repo.remove('guide.md').commit({ 'clay.md': part('Clay'), 'ovens.md': part('Hot ovens') });
+    settle(repo, '--mentions');
+    expect(repo.read()).toBe(links('ovens.md'));
+  });
+
   it('follows the folder that a command enters', () => {
     const page = (name) =>
       `Run \`cd ${name}\`.\n\n${fence(`cd ${name} && npm start`, 'echo client')}`;

@@ -10,6 +10,8 @@ export interface Mention {
   end: number;
   /** Without its escapes. */
   path: string;
+  /** What follows the `#` of a link. */
+  anchor?: string;
   /** The word in the text of a link that repeats its path or the end of it. */
   label?: Mention;
 }
@@ -61,7 +63,9 @@ function targetAt(start: number, target: string, origin: () => Origin | undefine
   if (offset === undefined || written === '') return [];
   const path = decodeHref(Buffer.from(toPlain(written, 'markdown')).toString('latin1'));
   const at = start + offset;
-  return [{ kind: isAddress ? 'address' : 'link', start: at, end: at + written.length, path }];
+  const anchor = /#(.+)/.exec(target.slice(offset + written.length))?.[1];
+  const kind = isAddress ? 'address' : 'link';
+  return [{ kind, start: at, end: at + written.length, path, anchor }];
 }
 
 /** The ways to read a word as a path, the longest first. */

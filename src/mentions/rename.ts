@@ -9,6 +9,7 @@ import { findEntry } from '../repository/lookup.js';
 import type { Entry, Source } from '../repository/source.js';
 import { basesOf, pathFrom } from './dead.js';
 import type { Mention } from './find.js';
+import { partWithSection } from './section.js';
 
 /** What history proves of a dead mention. */
 export interface Rename {
@@ -53,15 +54,25 @@ export function renameFinder(
     };
   });
 
+  function provenEntry(path: string | undefined): Entry | undefined {
+    if (path === undefined) return undefined;
+    const here = findEntry(source, path);
+    const traced = here ? undefined : trace(history, source, path);
+    return traced?.isProven ? traced.entry : here;
+  }
+
   function brokenBy(commit: Commit, mention: Mention): Rename | undefined {
     const old = pageUntil(commit);
     if (!old?.paths.has(mention.path) || commit.parent === undefined) return undefined;
     for (const base of basesOf(mention, old.folder)) {
       const from = pathFrom(base, mention);
       if (from === undefined || (from !== '' && !history.held(commit.parent, from))) continue;
-      const here = findEntry(source, from);
-      const traced = here ? undefined : trace(history, source, from);
-      const entry = traced?.isProven ? traced.entry : here;
+      const { anchor } = mention;
+      const part = (): string | undefined =>
+        anchor && /\.mdx?$/i.test(from)
+          ? partWithSection(history, commit, from, anchor)
+          : undefined;
+      const entry = provenEntry(from) ?? provenEntry(part());
       const isFromPage = base === old.folder && (base !== '' || isRelative(mention));
       return entry && { from, entry, base: isFromPage ? folder : base, commit, before: old };
     }
