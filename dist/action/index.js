@@ -31365,7 +31365,7 @@ __webpack_async_result__();
 /* harmony export */ });
 /* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2469);
 /* harmony import */ var _update_describe_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(133);
-/* harmony import */ var _update_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(752);
+/* harmony import */ var _update_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(459);
 /* harmony import */ var _report_log_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(162);
 /* harmony import */ var _report_message_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9307);
 /* harmony import */ var _commits_new_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5686);
@@ -31485,8 +31485,8 @@ var advice = __nccwpck_require__(4570);
 var encoding = __nccwpck_require__(5341);
 // EXTERNAL MODULE: ./.cache/compiled/base/paths.js
 var paths = __nccwpck_require__(2142);
-// EXTERNAL MODULE: ./.cache/compiled/update/plan.js + 163 modules
-var update_plan = __nccwpck_require__(752);
+// EXTERNAL MODULE: ./.cache/compiled/update/plan.js + 164 modules
+var update_plan = __nccwpck_require__(459);
 ;// CONCATENATED MODULE: ./.cache/compiled/action/planning/blame.js
 
 
@@ -32216,7 +32216,7 @@ async function onTipOf(job, branch, deliver, justRead) {
 /* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2469);
 /* harmony import */ var _repository_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3993);
 /* harmony import */ var _update_deliver_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9056);
-/* harmony import */ var _update_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(752);
+/* harmony import */ var _update_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(459);
 /* harmony import */ var _planning_planning_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(919);
 
 
@@ -32404,8 +32404,8 @@ function commitRepository(id, files, { git, disk }) {
 
 // EXTERNAL MODULE: ./.cache/compiled/update/deliver.js + 1 modules
 var deliver = __nccwpck_require__(9056);
-// EXTERNAL MODULE: ./.cache/compiled/update/plan.js + 163 modules
-var plan = __nccwpck_require__(752);
+// EXTERNAL MODULE: ./.cache/compiled/update/plan.js + 164 modules
+var plan = __nccwpck_require__(459);
 // EXTERNAL MODULE: ./.cache/compiled/action/job/checkout.js + 4 modules
 var job_checkout = __nccwpck_require__(7465);
 ;// CONCATENATED MODULE: ./.cache/compiled/action/planning/answers.js
@@ -40200,7 +40200,7 @@ function diffOf({ path, before, after }) {
 
 /***/ }),
 
-/***/ 752:
+/***/ 459:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -64530,7 +64530,31 @@ function mendPage(page, renames) {
     return mended;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/section.js
+
+
+// No part of a split page is that page. But a link with an anchor means one section of it.
+/** Whether a page has the heading that GitHub gives this anchor. */
+function hasHeading(page, anchor) {
+    const headings = page?.toString().match(/(?<=^#{1,6} ).*/gm) ?? [];
+    const anchorOf = (heading) => heading
+        .trim()
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N}_ -]/gu, '')
+        .replaceAll(' ', '-');
+    return headings.some((heading) => anchorOf(heading) === anchor);
+}
+/** The one part of a page that has the section at `anchor`, if `commit` split that page. */
+function partWithSection(history, commit, page, anchor) {
+    const [[from, to] = []] = (0,evidence_moves/* movesOf */.cz)(commit, page);
+    if (from !== page || !hasHeading(history.read(commit.parent ?? '', page), anchor))
+        return undefined;
+    const parts = (0,evidence_moves/* splitInto */.lq)(history, commit, page, to);
+    return (0,collections/* only */.j6)(parts.filter((part) => hasHeading(history.read(commit.id, part), anchor)));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/mentions/rename.js
+
 
 
 
@@ -64565,6 +64589,13 @@ function renameFinder(history, source, page, mentionsIn) {
             paths: new Set(mentionsIn(text).map(({ path }) => path)),
         };
     });
+    function provenEntry(path) {
+        if (path === undefined)
+            return undefined;
+        const here = (0,lookup/* findEntry */.w4)(source, path);
+        const traced = here ? undefined : trace(history, source, path);
+        return traced?.isProven ? traced.entry : here;
+    }
     function brokenBy(commit, mention) {
         const old = pageUntil(commit);
         if (!old?.paths.has(mention.path) || commit.parent === undefined)
@@ -64573,9 +64604,11 @@ function renameFinder(history, source, page, mentionsIn) {
             const from = pathFrom(base, mention);
             if (from === undefined || (from !== '' && !history.held(commit.parent, from)))
                 continue;
-            const here = (0,lookup/* findEntry */.w4)(source, from);
-            const traced = here ? undefined : trace(history, source, from);
-            const entry = traced?.isProven ? traced.entry : here;
+            const { anchor } = mention;
+            const part = () => anchor && /\.mdx?$/i.test(from)
+                ? partWithSection(history, commit, from, anchor)
+                : undefined;
+            const entry = provenEntry(from) ?? provenEntry(part());
             const isFromPage = base === old.folder && (base !== '' || isRelative(mention));
             return entry && { from, entry, base: isFromPage ? folder : base, commit, before: old };
         }
@@ -64776,7 +64809,9 @@ function targetAt(start, target, origin) {
         return [];
     const path = (0,markup/* decodeHref */.Cx)(Buffer.from((0,markup/* toPlain */.Ul)(written, 'markdown')).toString('latin1'));
     const at = start + offset;
-    return [{ kind: isAddress ? 'address' : 'link', start: at, end: at + written.length, path }];
+    const anchor = /#(.+)/.exec(target.slice(offset + written.length))?.[1];
+    const kind = isAddress ? 'address' : 'link';
+    return [{ kind, start: at, end: at + written.length, path, anchor }];
 }
 /** The ways to read a word as a path, the longest first. */
 function wordAt(text, start, found) {

@@ -215,7 +215,7 @@ after:(0,base_encoding.rN)(updated,encoding)});(0,collections.BC)(adoption.stale
 ({place})=>place.file);for(const file of files)record(adoption,file,byFile.get(file.path)??[],survey);const lacksLayout=adoption.blocks+found.length+left.length===0&&!(0,problem.Cs)(problems);if(lacksLayout&&
 prose&&!isNarrowed){const message="This section gives the layout in sentences, which cannot be checked, so no tree was added. To add one all the same, run `treekeeper init FILE`.";problems.push({severity:"\
 warning",message,place:prose})}else if(lacksLayout){(0,problem.CD)(problems,void 0,()=>{const change=addFirstTree(project,isNarrowed?files:[],problems);if(change)Object.assign(adoption,{changes:[change],
-firstTree:change.path,blocks:1})})}return{...adoption,problems:(0,problem.w$)([...problems,...project.settings.problems])}}var plan=__webpack_require__(107);var tags=__webpack_require__(3413);var version=__webpack_require__(
+firstTree:change.path,blocks:1})})}return{...adoption,problems:(0,problem.w$)([...problems,...project.settings.problems])}}var plan=__webpack_require__(2361);var tags=__webpack_require__(3413);var version=__webpack_require__(
 4846);;const WORKFLOW_PATH=".github/workflows/treekeeper.yml";const MAJOR_TAG=`v${parseInt(version.x)}`;const WORKFLOW=`name: treekeeper
 
 on:

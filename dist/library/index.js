@@ -30430,7 +30430,31 @@ function mendPage(page, renames) {
     return mended;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/mentions/section.js
+
+
+// No part of a split page is that page. But a link with an anchor means one section of it.
+/** Whether a page has the heading that GitHub gives this anchor. */
+function hasHeading(page, anchor) {
+    const headings = page?.toString().match(/(?<=^#{1,6} ).*/gm) ?? [];
+    const anchorOf = (heading) => heading
+        .trim()
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N}_ -]/gu, '')
+        .replaceAll(' ', '-');
+    return headings.some((heading) => anchorOf(heading) === anchor);
+}
+/** The one part of a page that has the section at `anchor`, if `commit` split that page. */
+function partWithSection(history, commit, page, anchor) {
+    const [[from, to] = []] = movesOf(commit, page);
+    if (from !== page || !hasHeading(history.read(commit.parent ?? '', page), anchor))
+        return undefined;
+    const parts = splitInto(history, commit, page, to);
+    return only(parts.filter((part) => hasHeading(history.read(commit.id, part), anchor)));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/mentions/rename.js
+
 
 
 
@@ -30465,6 +30489,13 @@ function renameFinder(history, source, page, mentionsIn) {
             paths: new Set(mentionsIn(text).map(({ path }) => path)),
         };
     });
+    function provenEntry(path) {
+        if (path === undefined)
+            return undefined;
+        const here = findEntry(source, path);
+        const traced = here ? undefined : trace(history, source, path);
+        return traced?.isProven ? traced.entry : here;
+    }
     function brokenBy(commit, mention) {
         const old = pageUntil(commit);
         if (!old?.paths.has(mention.path) || commit.parent === undefined)
@@ -30473,9 +30504,11 @@ function renameFinder(history, source, page, mentionsIn) {
             const from = pathFrom(base, mention);
             if (from === undefined || (from !== '' && !history.held(commit.parent, from)))
                 continue;
-            const here = findEntry(source, from);
-            const traced = here ? undefined : trace(history, source, from);
-            const entry = traced?.isProven ? traced.entry : here;
+            const { anchor } = mention;
+            const part = () => anchor && /\.mdx?$/i.test(from)
+                ? partWithSection(history, commit, from, anchor)
+                : undefined;
+            const entry = provenEntry(from) ?? provenEntry(part());
             const isFromPage = base === old.folder && (base !== '' || isRelative(mention));
             return entry && { from, entry, base: isFromPage ? folder : base, commit, before: old };
         }
@@ -30676,7 +30709,9 @@ function targetAt(start, target, origin) {
         return [];
     const path = decodeHref(Buffer.from(toPlain(written, 'markdown')).toString('latin1'));
     const at = start + offset;
-    return [{ kind: isAddress ? 'address' : 'link', start: at, end: at + written.length, path }];
+    const anchor = /#(.+)/.exec(target.slice(offset + written.length))?.[1];
+    const kind = isAddress ? 'address' : 'link';
+    return [{ kind, start: at, end: at + written.length, path, anchor }];
 }
 /** The ways to read a word as a path, the longest first. */
 function wordAt(text, start, found) {
