@@ -190,6 +190,16 @@ describe('what is adopted', () => {
   });
 });
 
+test.each(['\n', '\r\n'])('sections that are not parsed move no offer, with %j', (end) => {
+  const idle = '## Use\n\n```sh\n## no heading\nrun it\n```\n\n- a\n- b\n\n';
+  const before = `---\n# a: b\n---\n\n# Guide\n\nWords.\n\n${idle}`;
+  const page = `${before}${DRAWING}\n${idle}${idle}`.replaceAll('\n', end);
+  const placesIn = (path) =>
+    JSON.parse(repository({ ...CORE, [path]: page }).run('init', '--json', '--dry-run').stdout);
+  const [{ place }] = placesIn('README.md').adopted;
+  expect(placesIn('guide.md').offered).toMatchObject([{ place: { line: place.line } }]);
+});
+
 describe('a page that is named', () => {
   test.each([
     ['the better of two folders', '```\n├── one.c\n├── two.c\n├── six.c\n└── ten.c\n```\n'],

@@ -17,6 +17,7 @@ import { type Excerpt, findExcerpts } from '../markdown/excerpts.js';
 import { markerText, type Opener, wrap } from './opener.js';
 import { mentionsOf, type Region, regionFinder } from './other-tools.js';
 import { findLayoutInProse } from './prose.js';
+import { leadingNames } from './shape.js';
 
 /** The edit that adopts one layout, and what there is to say of it. */
 export interface Marking extends Opener {
@@ -129,12 +130,14 @@ export function searchDocument(
   document: Document,
   { page, lines }: { page: Case['page']; lines?: readonly number[] },
   settings: Settings,
-  { examine }: Examiner,
+  { examine, has }: Examiner,
   problems: Problem[],
 ): Search {
   const { path, text, placeAt } = document;
   const { repository } = settings;
-  const root = parseSparingly(document, 'whole');
+  const isIdle = (section: string[]): boolean => leadingNames(section, has) < 2;
+  const isFront = page === 'front' || page === 'named';
+  const root = parseSparingly(document, 'whole', isFront ? undefined : isIdle);
   const marked = groupBy(blocksIn(root, document, repository, []), (block) =>
     isOtherTools(block, document, settings),
   );

@@ -61,6 +61,7 @@ export function surveyRepository(
   progress: (done: number, all: number) => void,
 ): Survey {
   const project = projectOf(repository);
+  repository.history.expectMany?.();
   const [examine, pageOf] = [examiner(project), pageReader(repository.documents)];
   const problems: Problem[] = [];
   const files = filesToSearch(repository, choice, problems);

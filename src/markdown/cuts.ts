@@ -2,6 +2,7 @@ import { CONFLICT_START } from './conflict.js';
 import { readContent } from './content.js';
 import { lineEnd, linesOf, lineStart, nextLineStart } from '../base/lines.js';
 import { continuationPrefix, versionsOf } from './containers.js';
+import { type Fence, fenceAfter } from './fences.js';
 import type { Candidate } from './markers.js';
 
 /** A stretch of the text that remark is not shown. */
@@ -41,4 +42,20 @@ export function blockCuts(text: string, candidates: readonly Candidate[]): Cut[]
     const start = lineStart(text, innerStart + inner.search(/[^\s>]/));
     return { start, end: nextLineStart(text, end), markers: [opener, closer] };
   });
+}
+
+/** What stands under each heading whose lines `isIdle` passes. A section with HTML stays, since that may hide a heading. */
+export function sectionCuts(text: string, isIdle: (lines: string[]) => boolean): Cut[] {
+  const cuts: Cut[] = [];
+  let fence: Fence | undefined;
+  let section: { start: number; lines: string[] } | undefined;
+  for (const { 0: line, index: end } of text.matchAll(/^.*/gm)) {
+    if (!fence && /^#{1,6} /.test(line)) {
+      if (section && isIdle(section.lines)) cuts.push({ start: section.start, end, markers: [] });
+      section = { start: nextLineStart(text, end), lines: [] };
+    } else if (!fence && /^\s*</.test(line)) section = undefined;
+    else section?.lines.push(line);
+    fence = fenceAfter(line, fence);
+  }
+  return cuts;
 }

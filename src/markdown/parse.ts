@@ -5,7 +5,7 @@ import { firstIndexWhere, memoize } from '../base/collections.js';
 import { withAdmonitionsAsItems } from './admonitions.js';
 import { contextFinder, frontMatterEnd, VERBATIM_TAG } from './contexts.js';
 import { refuseCostlyMarkdown, withoutOpenComments } from './cost.js';
-import { blockCuts, type Cut } from './cuts.js';
+import { blockCuts, type Cut, sectionCuts } from './cuts.js';
 import type { Document } from './document.js';
 
 // Emphasis and links cannot hide a marker, and some runs of them take quadratic time.
@@ -79,8 +79,13 @@ function endOfContext(text: string, offset: number): number {
 /**
  * Parses as little of a document as shows where its markers stand: not front matter, not the
  * inside of large blocks, and unless `whole`, nothing after the paragraph of the last marker.
+ * In a page without markers, the sections that `isIdle` passes are left out too.
  */
-export function parseSparingly(document: Document, extent: 'markers' | 'whole' = 'markers'): Root {
+export function parseSparingly(
+  document: Document,
+  extent: 'markers' | 'whole' = 'markers',
+  isIdle?: (lines: string[]) => boolean,
+): Root {
   const { text, isMdx } = document;
   const bodyStart = frontMatterEnd(text);
   const candidates = document.candidates.filter(({ offset }) => offset >= bodyStart);
@@ -91,6 +96,11 @@ export function parseSparingly(document: Document, extent: 'markers' | 'whole' =
   );
   const end = extent === 'whole' ? text.length : endOfContext(text, last);
   const frontMatter: Cut[] = [{ start: 0, end: bodyStart, markers: [] }];
+
+  if (isIdle && candidates.length === 0) {
+    const idle = sectionCuts(text, isIdle).filter(({ start }) => start >= bodyStart);
+    return parseAround(document, [...frontMatter, ...idle], end);
+  }
 
   let cuts = blockCuts(text, candidates);
   for (let attempts = 2; attempts > 0 && cuts.length > 0; attempts--) {
