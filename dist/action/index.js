@@ -56599,6 +56599,7 @@ function readContent(lines, startsTree = () => false) {
 
 
 
+
 /** Below this size, parsing a block costs less than proving that it can be skipped. */
 const WORTH_CUTTING = 2000;
 /** A list, a table or folds, in none of which a marker can hide. */
@@ -56628,6 +56629,25 @@ function blockCuts(text, candidates) {
         const start = (0,base_lines/* lineStart */.PT)(text, innerStart + inner.search(/[^\s>]/));
         return { start, end: (0,base_lines/* nextLineStart */.mt)(text, end), markers: [opener, closer] };
     });
+}
+/** What stands under each heading whose lines `isIdle` passes. A section with HTML stays, since that may hide a heading. */
+function sectionCuts(text, isIdle) {
+    const cuts = [];
+    let fence;
+    let section;
+    for (const { 0: line, index: end } of text.matchAll(/^.*/gm)) {
+        if (!fence && /^#{1,6} /.test(line)) {
+            if (section && isIdle(section.lines))
+                cuts.push({ start: section.start, end, markers: [] });
+            section = { start: (0,base_lines/* nextLineStart */.mt)(text, end), lines: [] };
+        }
+        else if (!fence && /^\s*</.test(line))
+            section = undefined;
+        else
+            section?.lines.push(line);
+        fence = (0,fences/* fenceAfter */.UH)(line, fence);
+    }
+    return cuts;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/markdown/parse.js
@@ -56704,14 +56724,19 @@ function endOfContext(text, offset) {
 /**
  * Parses as little of a document as shows where its markers stand: not front matter, not the
  * inside of large blocks, and unless `whole`, nothing after the paragraph of the last marker.
+ * In a page without markers, the sections that `isIdle` passes are left out too.
  */
-function parseSparingly(document, extent = 'markers') {
+function parseSparingly(document, extent = 'markers', isIdle) {
     const { text, isMdx } = document;
     const bodyStart = frontMatterEnd(text);
     const candidates = document.candidates.filter(({ offset }) => offset >= bodyStart);
     const last = Math.max(bodyStart, candidates.at(-1)?.lineEnd ?? 0, document.nearMarkers.at(-1)?.lineEnd ?? 0);
     const end = extent === 'whole' ? text.length : endOfContext(text, last);
     const frontMatter = [{ start: 0, end: bodyStart, markers: [] }];
+    if (isIdle && candidates.length === 0) {
+        const idle = sectionCuts(text, isIdle).filter(({ start }) => start >= bodyStart);
+        return parseAround(document, [...frontMatter, ...idle], end);
+    }
     let cuts = blockCuts(text, candidates);
     for (let attempts = 2; attempts > 0 && cuts.length > 0; attempts--) {
         const root = parseAround(document, [...frontMatter, ...cuts], end);

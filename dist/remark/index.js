@@ -27966,14 +27966,19 @@ function endOfContext(text, offset) {
 /**
  * Parses as little of a document as shows where its markers stand: not front matter, not the
  * inside of large blocks, and unless `whole`, nothing after the paragraph of the last marker.
+ * In a page without markers, the sections that `isIdle` passes are left out too.
  */
-function parse_parseSparingly(document, extent = 'markers') {
+function parse_parseSparingly(document, extent = 'markers', isIdle) {
     const { text, isMdx } = document;
     const bodyStart = frontMatterEnd(text);
     const candidates = document.candidates.filter(({ offset }) => offset >= bodyStart);
     const last = Math.max(bodyStart, candidates.at(-1)?.lineEnd ?? 0, document.nearMarkers.at(-1)?.lineEnd ?? 0);
     const end = extent === 'whole' ? text.length : endOfContext(text, last);
     const frontMatter = [{ start: 0, end: bodyStart, markers: [] }];
+    if (isIdle && candidates.length === 0) {
+        const idle = sectionCuts(text, isIdle).filter(({ start }) => start >= bodyStart);
+        return parseAround(document, [...frontMatter, ...idle], end);
+    }
     let cuts = blockCuts(text, candidates);
     for (let attempts = 2; attempts > 0 && cuts.length > 0; attempts--) {
         const root = parseAround(document, [...frontMatter, ...cuts], end);
