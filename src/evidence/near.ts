@@ -35,6 +35,8 @@ interface Spelling {
   extension: string;
   words: string[];
   letters: string;
+  /** The letters without digits, which the names of a numbered series share. */
+  series: string;
 }
 
 export function spellingOf(name: string, isFolder: boolean): Spelling {
@@ -51,14 +53,18 @@ export function spellingOf(name: string, isFolder: boolean): Spelling {
         .replace(/(?<=....)ing$/, '')
         .replace(/^spec$/, 'test'),
     );
-  return { name, extension: name.slice(stem.length).toLowerCase(), words, letters: words.join('') };
+  const [extension, letters] = [name.slice(stem.length).toLowerCase(), words.join('')];
+  return { name, extension, words, letters, series: letters.replace(/\d/g, '') };
 }
 
-function hasOneWordMore({ words }: Spelling, shorter: Spelling): boolean {
+function hasOneWordMore({ words, letters }: Spelling, shorter: Spelling): boolean {
   return (
     words.length === shorter.words.length + 1 &&
     words.some(
-      (word, at) => !ROLES.includes(word) && words.toSpliced(at, 1).join('') === shorter.letters,
+      (word, at) =>
+        word.length === letters.length - shorter.letters.length &&
+        !ROLES.includes(word) &&
+        words.toSpliced(at, 1).join('') === shorter.letters,
     )
   );
 }
@@ -73,17 +79,13 @@ function isSlip({ letters: one }: Spelling, { letters: other }: Spelling): boole
 }
 
 export function isNear(one: Spelling, other: Spelling): boolean {
-  if (one.letters === '' || !isSameKind(one.name, other.name)) return false;
-  if (
-    one.extension !== other.extension &&
-    [one, other].some(({ extension }) => ROLES.includes(extension.slice(1)))
-  )
-    return false;
-  if (one.letters === other.letters) return true;
-  // Numbered names are a series.
-  if (one.letters.replace(/\d/g, '') === other.letters.replace(/\d/g, '')) return false;
-  return (
-    one.extension === other.extension &&
-    (hasOneWordMore(one, other) || hasOneWordMore(other, one) || isSlip(one, other))
-  );
+  if (one.letters === '') return false;
+  const isAlike =
+    one.extension === other.extension
+      ? one.letters === other.letters ||
+        (one.series !== other.series &&
+          (hasOneWordMore(one, other) || hasOneWordMore(other, one) || isSlip(one, other)))
+      : one.letters === other.letters &&
+        ![one, other].some(({ extension }) => ROLES.includes(extension.slice(1)));
+  return isAlike && isSameKind(one.name, other.name);
 }

@@ -39,6 +39,7 @@ export function entriesIn(source: Source, path: string): readonly Entry[] {
 
 /** The entry at `path` below `folder`. Symlinks are not followed. */
 export function findEntry(source: Source, path: string, folder = ''): Entry | undefined {
+  if (path !== '' && !path.includes('/')) return findChild(source, folder, path);
   let entry: Entry | undefined = { ...ROOT, path: folder };
   for (const name of path === '' ? [] : path.split('/')) {
     entry = entry?.kind === 'folder' ? findChild(source, entry.path, name) : undefined;

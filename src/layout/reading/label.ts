@@ -27,6 +27,7 @@ export function isLabel(
   const isProse = (other: RawItem): boolean =>
     other.children.length === 0 && other.line.connector === '' && !reader.read(other, root).entry;
   const isAlone = siblings.every((other) => other === raw || isProse(other));
+  if (isAlone && !entry && line.connector === '' && !belowLabel) return true;
   const foundInRoot = reader.countFound(children, root);
   const foundInEntry = entry?.kind === 'folder' ? reader.countFound(children, entry.path) : 0;
   if (line.connector !== '' || belowLabel)
