@@ -7,6 +7,8 @@ import { CLI, jobsIn, pairOf, SHAPE_NAMES } from './jobs.js';
 import { measure, milliseconds, printTable, project, start } from './measure.js';
 
 const MOST_SLOWER = 1.1;
+/** Jobs that must beat a release by more, because it asked git once for each name. */
+const FASTER_THAN = { '816ca55': { 'init: missing names, 300': 0.25 } };
 
 const { scratch, rounds, isChosen, release } = start();
 const folder = join(scratch, release);
@@ -24,8 +26,9 @@ function compare(name, job, times) {
   const released = { ...job, command: job.command.with(at, join(folder, 'dist/cli/index.js')) };
   const [old, now] = measure([released, job], times);
   const ratio = now.wall / old.wall;
-  const verdict = ratio <= MOST_SLOWER ? 'met' : 'MISSED';
-  return [[name, milliseconds(old.wall), milliseconds(now.wall), `${ratio.toFixed(2)}×`, verdict]];
+  const most = FASTER_THAN[release]?.[name] ?? MOST_SLOWER;
+  const walls = [old, now].map(({ wall }) => milliseconds(wall));
+  return [[name, ...walls, `${ratio.toFixed(2)}×`, `${most}×`, ratio <= most ? 'met' : 'MISSED']];
 }
 
 const rows = [
@@ -38,5 +41,5 @@ const rows = [
     ),
   ),
 ];
-printTable(['Job', release, 'Now', 'Wall', `At most ${MOST_SLOWER}×`], rows);
+printTable(['Job', release, 'Now', 'Wall', 'At most', 'Target'], rows);
 process.exitCode = rows.every((row) => row.at(-1) === 'met') ? 0 : 1;
