@@ -36999,6 +36999,8 @@ function isLabel(reader, raw, siblings, belowLabel) {
         return !entry && !belowLabel && isFirst && line.connector === '' && name === (0,paths/* baseName */.Fl)(root);
     const isProse = (other) => other.children.length === 0 && other.line.connector === '' && !reader.read(other, root).entry;
     const isAlone = siblings.every((other) => other === raw || isProse(other));
+    if (isAlone && !entry && line.connector === '' && !belowLabel)
+        return true;
     const foundInRoot = reader.countFound(children, root);
     const foundInEntry = entry?.kind === 'folder' ? reader.countFound(children, entry.path) : 0;
     if (line.connector !== '' || belowLabel)
@@ -38781,6 +38783,8 @@ function entriesIn(source, path) {
 }
 /** The entry at `path` below `folder`. Symlinks are not followed. */
 function findEntry(source, path, folder = '') {
+    if (path !== '' && !path.includes('/'))
+        return findChild(source, folder, path);
     let entry = { ..._source_js__WEBPACK_IMPORTED_MODULE_2__/* .ROOT */ .D, path: folder };
     for (const name of path === '' ? [] : path.split('/')) {
         entry = entry?.kind === 'folder' ? findChild(source, entry.path, name) : undefined;
@@ -58624,11 +58628,14 @@ function spellingOf(name, isFolder) {
         .replace(/(?<=(?:x|ch|sh|ss))es$|(?<=..[^s])s$/, '')
         .replace(/(?<=....)ing$/, '')
         .replace(/^spec$/, 'test'));
-    return { name, extension: name.slice(stem.length).toLowerCase(), words, letters: words.join('') };
+    const [extension, letters] = [name.slice(stem.length).toLowerCase(), words.join('')];
+    return { name, extension, words, letters, series: letters.replace(/\d/g, '') };
 }
-function hasOneWordMore({ words }, shorter) {
+function hasOneWordMore({ words, letters }, shorter) {
     return (words.length === shorter.words.length + 1 &&
-        words.some((word, at) => !ROLES.includes(word) && words.toSpliced(at, 1).join('') === shorter.letters));
+        words.some((word, at) => word.length === letters.length - shorter.letters.length &&
+            !ROLES.includes(word) &&
+            words.toSpliced(at, 1).join('') === shorter.letters));
 }
 /** Short words differ by a letter on purpose, and so do those that start differently, as `encode` and `decode`. */
 function isSlip({ letters: one }, { letters: other }) {
@@ -58639,18 +58646,15 @@ function isSlip({ letters: one }, { letters: other }) {
     return (0,mod/* distance */.Io)(one, other) <= (length >= 8 || isSwap ? 2 : 1);
 }
 function isNear(one, other) {
-    if (one.letters === '' || !isSameKind(one.name, other.name))
+    if (one.letters === '')
         return false;
-    if (one.extension !== other.extension &&
-        [one, other].some(({ extension }) => ROLES.includes(extension.slice(1))))
-        return false;
-    if (one.letters === other.letters)
-        return true;
-    // Numbered names are a series.
-    if (one.letters.replace(/\d/g, '') === other.letters.replace(/\d/g, ''))
-        return false;
-    return (one.extension === other.extension &&
-        (hasOneWordMore(one, other) || hasOneWordMore(other, one) || isSlip(one, other)));
+    const isAlike = one.extension === other.extension
+        ? one.letters === other.letters ||
+            (one.series !== other.series &&
+                (hasOneWordMore(one, other) || hasOneWordMore(other, one) || isSlip(one, other)))
+        : one.letters === other.letters &&
+            ![one, other].some(({ extension }) => ROLES.includes(extension.slice(1)));
+    return isAlike && isSameKind(one.name, other.name);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/evidence/successor.js
