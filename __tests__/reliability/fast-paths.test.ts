@@ -2,6 +2,9 @@ import { rmSync } from 'node:fs';
 import fc from 'fast-check';
 import { check, renderTree, update } from 'treekeeper';
 import { expect, test } from 'vitest';
+import { documentOf } from '../../src/markdown/document';
+import { findExcerpts } from '../../src/markdown/excerpts';
+import { parseSparingly } from '../../src/markdown/parse';
 import { compileRules, plainRules } from '../../src/repository/rules';
 import { block, fenceOf, settle } from '../support/markdown';
 import { pathsOf, runs } from '../support/names';
@@ -35,6 +38,33 @@ test('skipping the names that no pattern could match changes no verdict', () => 
     runs(40_000),
   );
   expect(matched).toBeGreaterThan(100);
+});
+
+test('leaving idle sections unparsed changes no excerpt of the others', () => {
+  const pieces = [
+    ...['# One', '## Two', 'Three\n---', '', '', 'Words.', '- a', '- KEEP', '    KEEP'],
+    ...['```', '~~~', '````', '- ```', '  ```', '    ```', '> ```', '```\nKEEP\n```'],
+    ...['<!--', '-->', '<pre>', '</pre>', '<div>', '!!! note'],
+  ];
+  const isIdle = (lines) => !lines.join().includes('KEEP');
+  let spared = 0;
+  fc.assert(
+    fc.property(
+      fc.array(fc.constantFrom(...pieces), { minLength: 6, maxLength: 16, size: 'max' }),
+      fc.constantFrom('\n', '\r\n'),
+      (lines, end) => {
+        const document = documentOf('guide.md', `${lines.join('\n')}\n`.replaceAll('\n', end));
+        const [fast, plain] = [isIdle, undefined].map((test) =>
+          findExcerpts(parseSparingly(document, 'whole', test), document),
+        );
+        const kept = (excerpts) => excerpts.filter((excerpt) => !isIdle(excerpt.lines));
+        expect(kept(fast)).toEqual(kept(plain));
+        if (fast.length < plain.length) spared++;
+      },
+    ),
+    runs(3000),
+  );
+  expect(spared).toBeGreaterThan(5);
 });
 
 const shortName = joined(['a', 'b', 'C', '_', '.x', 'é'], 2).filter(

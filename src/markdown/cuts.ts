@@ -1,6 +1,6 @@
 import { CONFLICT_START } from './conflict.js';
 import { readContent } from './content.js';
-import { lineEnd, linesOf, lineStart, nextLineStart } from '../base/lines.js';
+import { isBlank, lineEnd, linesOf, lineStart, nextLineStart } from '../base/lines.js';
 import { continuationPrefix, versionsOf } from './containers.js';
 import { type Fence, fenceAfter } from './fences.js';
 import type { Candidate } from './markers.js';
@@ -44,17 +44,22 @@ export function blockCuts(text: string, candidates: readonly Candidate[]): Cut[]
   });
 }
 
-/** What stands under each heading whose lines `isIdle` passes. A section with HTML stays, since that may hide a heading. */
+/** HTML may hide a heading, and an indented fence may end with its list item. Only remark can tell. */
+function isUnsure(line: string, fence: Fence | undefined): boolean {
+  return fence ? !line.startsWith(fence.indent) && !isBlank(line) : /^\s*</.test(line);
+}
+
+/** What stands under each heading whose lines `isIdle` passes, as far down as headings are sure. */
 export function sectionCuts(text: string, isIdle: (lines: string[]) => boolean): Cut[] {
   const cuts: Cut[] = [];
   let fence: Fence | undefined;
   let section: { start: number; lines: string[] } | undefined;
-  for (const { 0: line, index: end } of text.matchAll(/^.*/gm)) {
+  for (const { 0: line, index: end } of text.matchAll(/[^\r\n]+/g)) {
+    if (isUnsure(line, fence)) break;
     if (!fence && /^#{1,6} /.test(line)) {
       if (section && isIdle(section.lines)) cuts.push({ start: section.start, end, markers: [] });
-      section = { start: nextLineStart(text, end), lines: [] };
-    } else if (!fence && /^\s*</.test(line)) section = undefined;
-    else section?.lines.push(line);
+      section = { start: nextLineStart(text, end + line.length), lines: [] };
+    } else section?.lines.push(line);
     fence = fenceAfter(line, fence);
   }
   return cuts;
