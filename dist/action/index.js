@@ -56634,19 +56634,23 @@ function blockCuts(text, candidates) {
         return { start, end: (0,base_lines/* nextLineStart */.mt)(text, end), markers: [opener, closer] };
     });
 }
-/** What stands under each heading whose lines `isIdle` passes. A section with HTML stays, since that may hide a heading. */
+/** HTML may hide a heading, and an indented fence may end with its list item. Only remark can tell. */
+function isUnsure(line, fence) {
+    return fence ? !line.startsWith(fence.indent) && !(0,base_lines/* isBlank */.z3)(line) : /^\s*</.test(line);
+}
+/** What stands under each heading whose lines `isIdle` passes, as far down as headings are sure. */
 function sectionCuts(text, isIdle) {
     const cuts = [];
     let fence;
     let section;
-    for (const { 0: line, index: end } of text.matchAll(/^.*/gm)) {
+    for (const { 0: line, index: end } of text.matchAll(/[^\r\n]+/g)) {
+        if (isUnsure(line, fence))
+            break;
         if (!fence && /^#{1,6} /.test(line)) {
             if (section && isIdle(section.lines))
                 cuts.push({ start: section.start, end, markers: [] });
-            section = { start: (0,base_lines/* nextLineStart */.mt)(text, end), lines: [] };
+            section = { start: (0,base_lines/* nextLineStart */.mt)(text, end + line.length), lines: [] };
         }
-        else if (!fence && /^\s*</.test(line))
-            section = undefined;
         else
             section?.lines.push(line);
         fence = (0,fences/* fenceAfter */.UH)(line, fence);
