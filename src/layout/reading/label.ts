@@ -28,8 +28,8 @@ export function isLabel(
     other.children.length === 0 && other.line.connector === '' && !reader.read(other, root).entry;
   const isAlone = siblings.every((other) => other === raw || isProse(other));
   if (isAlone && !entry && line.connector === '' && !belowLabel) return true;
-  const foundInRoot = reader.countFound(children, root);
   const foundInEntry = entry?.kind === 'folder' ? reader.countFound(children, entry.path) : 0;
+  const foundInRoot = reader.countFound(children, root, foundInEntry);
   if (line.connector !== '' || belowLabel)
     return isAlone && !entry && !isEllipsis(line.body) && foundInRoot > 0;
   if (entry && foundInRoot === foundInEntry) return isAlone && foundInRoot > 0;

@@ -115,8 +115,11 @@ export class NameReader {
     };
   }
 
-  countFound(raws: readonly RawItem[], folder: string): number {
-    return raws.filter((raw) => this.read(raw, folder).entry).length;
+  /** How many of the lines name an entry. It gives up, with 0, once that cannot reach `fewest`. */
+  countFound(raws: readonly RawItem[], folder: string, fewest = 0): number {
+    let most = raws.length;
+    for (const raw of raws) if (!this.read(raw, folder).entry && --most < fewest) return 0;
+    return most;
   }
 }
 

@@ -32,10 +32,11 @@ export function guessNameEnd(text: string): number {
 /** Each place where the name in `text` could end, the furthest first. */
 export function possibleNameEnds(text: string): number[] {
   const ends: number[] = [];
-  for (const { index } of text.slice(0, LONGEST_NAME).matchAll(POSSIBLE_END)) {
-    if (ends.unshift(index) >= MOST_READINGS) break;
-  }
-  return ends;
+  const head = text.slice(0, LONGEST_NAME);
+  // `matchAll` would copy the expression for each line.
+  for (POSSIBLE_END.lastIndex = 0; ends.length < MOST_READINGS && POSSIBLE_END.test(head);)
+    ends.push(POSSIBLE_END.lastIndex++);
+  return ends.reverse();
 }
 
 /** A written name, cut into the path and what stands around it: `` `./src/` `` holds the path `src`. */
