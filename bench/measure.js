@@ -57,7 +57,7 @@ function runOnce({ cwd, command, files = {}, variables = {}, says = /^/ }, isWar
   return { wall, processor: user + system, megabytes: (kibibytes * 1024) / 1e6 };
 }
 
-function median(values) {
+export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 

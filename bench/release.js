@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLI, jobsIn, pairOf, SHAPE_NAMES } from './jobs.js';
-import { measure, milliseconds, printTable, project, start } from './measure.js';
+import { measure, median, milliseconds, printTable, project, start } from './measure.js';
 
 const MOST_SLOWER = 1.1;
 /** Jobs that must beat a release by more, because it asked git once for each name. */
@@ -25,7 +25,8 @@ function compare(name, job, times) {
   if (at < 0) return [];
   const released = { ...job, command: job.command.with(at, join(folder, 'dist/cli/index.js')) };
   const [old, now] = measure([released, job], times);
-  const ratio = now.wall / old.wall;
+  // The machine's speed drifts, so each run is compared with the one beside it.
+  const ratio = median(now.runs.map(({ wall }, round) => wall / old.runs[round].wall));
   const most = FASTER_THAN[release]?.[name] ?? MOST_SLOWER;
   const walls = [old, now].map(({ wall }) => milliseconds(wall));
   return [[name, ...walls, `${ratio.toFixed(2)}×`, `${most}×`, ratio <= most ? 'met' : 'MISSED']];
@@ -36,9 +37,7 @@ const rows = [
     .filter(([name]) => isChosen(name))
     .flatMap(([name, build]) => compare(name, build(), rounds)),
   ...SHAPE_NAMES.filter(isChosen).flatMap((shape) =>
-    pairOf(scratch, shape).flatMap((job) =>
-      compare(`${shape}, ${job.count}`, job, Math.ceil(rounds / 3)),
-    ),
+    pairOf(scratch, shape).flatMap((job) => compare(`${shape}, ${job.count}`, job, rounds)),
   ),
 ];
 printTable(['Job', release, 'Now', 'Wall', 'At most', 'Target'], rows);
