@@ -3035,11 +3035,11 @@ function guessNameEnd(text) {
 /** Each place where the name in `text` could end, the furthest first. */
 function possibleNameEnds(text) {
     const ends = [];
-    for (const { index } of text.slice(0, LONGEST_NAME).matchAll(POSSIBLE_END)) {
-        if (ends.unshift(index) >= MOST_READINGS)
-            break;
-    }
-    return ends;
+    const head = text.slice(0, LONGEST_NAME);
+    // `matchAll` would copy the expression for each line.
+    for (POSSIBLE_END.lastIndex = 0; ends.length < MOST_READINGS && POSSIBLE_END.test(head);)
+        ends.push(POSSIBLE_END.lastIndex++);
+    return ends.reverse();
 }
 function splitName(written) {
     const before = /^(?:\*\*(?=[^/])|["`'])*(?:\.?[/\\])?/.exec(written)?.[0] ?? '';
@@ -3658,8 +3658,8 @@ function isLabel(reader, raw, siblings, belowLabel) {
     const isAlone = siblings.every((other) => other === raw || isProse(other));
     if (isAlone && !entry && line.connector === '' && !belowLabel)
         return true;
-    const foundInRoot = reader.countFound(children, root);
     const foundInEntry = entry?.kind === 'folder' ? reader.countFound(children, entry.path) : 0;
+    const foundInRoot = reader.countFound(children, root, foundInEntry);
     if (line.connector !== '' || belowLabel)
         return isAlone && !entry && !isEllipsis(line.body) && foundInRoot > 0;
     if (entry && foundInRoot === foundInEntry)
@@ -3784,8 +3784,13 @@ class NameReader {
             path: childPath(folder, likeliestPath(text.slice(0, length))),
         };
     }
-    countFound(raws, folder) {
-        return raws.filter((raw) => this.read(raw, folder).entry).length;
+    /** How many of the lines name an entry. It gives up, with 0, once that cannot reach `fewest`. */
+    countFound(raws, folder, fewest = 0) {
+        let most = raws.length;
+        for (const raw of raws)
+            if (!this.read(raw, folder).entry && --most < fewest)
+                return 0;
+        return most;
     }
 }
 /** The path that a root's line spells; empty for `.`. */
