@@ -51,15 +51,6 @@ const SHORT_CUTS = [
     ['blocks/carry-notes.ts', 'likelyFree: () => entriesOf(walk, unchanged),', ''],
   ],
   [
-    'The old lines are not copied to compare them',
-    STALE,
-    [
-      'blocks/generated.ts',
-      'const text = lines.reduce(',
-      "const text = lines.join('\\n') + '\\n' || lines.reduce(",
-    ],
-  ],
-  [
     'New text outside a list or quote is not cut into lines',
     STALE,
     ['markdown/containers.ts', 'if (prefix + lineBreak + last ===', 'if (false ==='],

@@ -1,6 +1,6 @@
 import { NON_ASCII } from '../base/bytes.js';
 import { only } from '../base/collections.js';
-import { isBlank } from '../base/lines.js';
+import { isBlank, textOf } from '../base/lines.js';
 import { describeEntry, prefetchDescriptions } from '../describe/describe.js';
 import { formatFor, formatOf, newNote } from '../formats/formats.js';
 import { textFormat } from '../formats/text.js';
@@ -40,8 +40,7 @@ function likelyLabel({ versions: [text = ''], tight }: BlockText, selection: Sel
 
 /** The lines of a body as a renderer draws them. */
 function asDrawn(body: Body, lines = body.lines): string {
-  // Unlike a join, this copies nothing for a comparison that the length decides.
-  const text = lines.reduce((before, line) => `${before}${line}\n`, '');
+  const text = textOf(lines);
   return body.kind === 'pre' ? `<pre>\n${text}</pre>\n` : text;
 }
 
