@@ -185,8 +185,7 @@ folder,mdx,...more});const drawBare=(0,collections.Bj)(name=>drawWalk((0,select_
 tree()),label,{notes,previous}):drawBare(label);return{format,walk,tree,infoNotes:selection.info?(0,formats.Is)(tree(),options):new Map,draw,isDrawn:(text,label)=>text===drawBare(label)||(format.formerLooks??
 []).some(release=>text===drawWalk((0,select_walk._p)(tree()),label,{release}))}}var wrap=__webpack_require__(9853);;function fixedLabel({root,options}){return options.root??(root.path===""?void 0:`${root.
 name}/`)}function likelyLabel({versions:[text=""],tight},selection){const isDrawing=(0,formats.Bm)(selection.options)===formats_text.j&&!tight;const firstLine=isDrawing?/^( {0,3})(?:```|~~~).*\n\1(.+)/m.
-exec(text)?.[2]:void 0;return fixedLabel(selection)??firstLine??"."}function asDrawn(body,lines=body.lines){const text=lines.reduce((before,line)=>`${before}${line}
-`,"");return body.kind==="pre"?`<pre>
+exec(text)?.[2]:void 0;return fixedLabel(selection)??firstLine??"."}function asDrawn(body,lines=body.lines){const text=(0,base_lines.b6)(lines);return body.kind==="pre"?`<pre>
 ${text}</pre>
 `:text}function kept(body){return{text:asDrawn(body),isKept:true,fence:body.fence,changes:[],dropped:[]}}function descriptions(tree,isWanted,{source,options},{asciiOnly}){const entries=[];(0,select_selection.
 R)(tree,({entry})=>{if(isWanted(entry))entries.push(entry)});(0,describe.P)(source,entries);return entries.flatMap(entry=>{const line=(0,describe.O)(source,entry);if(line===void 0||asciiOnly&&bytes.a2.

@@ -29375,8 +29375,7 @@ function likelyLabel({ versions: [text = ''], tight }, selection) {
 }
 /** The lines of a body as a renderer draws them. */
 function asDrawn(body, lines = body.lines) {
-    // Unlike a join, this copies nothing for a comparison that the length decides.
-    const text = lines.reduce((before, line) => `${before}${line}\n`, '');
+    const text = textOf(lines);
     return body.kind === 'pre' ? `<pre>\n${text}</pre>\n` : text;
 }
 function kept(body) {
