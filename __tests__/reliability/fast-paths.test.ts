@@ -6,6 +6,7 @@ import { documentOf } from '../../src/markdown/document';
 import { findExcerpts } from '../../src/markdown/excerpts';
 import { parseSparingly } from '../../src/markdown/parse';
 import { compileRules, plainRules } from '../../src/repository/rules';
+import { compareNames } from '../../src/select/sort';
 import { block, fenceOf, settle } from '../support/markdown';
 import { pathsOf, runs } from '../support/names';
 import { filesAt, plainFolder, repository } from '../support/repository';
@@ -65,6 +66,19 @@ test('leaving idle sections unparsed changes no excerpt of the others', () => {
     runs(3000),
   );
   expect(spared).toBeGreaterThan(5);
+});
+
+test('names sort by the bytes of their lower-case form, and then by their own', () => {
+  const some = joined(['a', 'A', 'Z', '_', '[', '@', '1', 'é', 'É', 'İ', 'Σ', '😀', '\uffee'], 4);
+  const byBytes = (...texts) => Buffer.compare(...texts.map((text) => Buffer.from(text)));
+  fc.assert(
+    fc.property(some, some, (a, b) => {
+      expect(Math.sign(compareNames(a, b))).toBe(
+        byBytes(a.toLowerCase(), b.toLowerCase()) || byBytes(a, b),
+      );
+    }),
+    runs(5000),
+  );
 });
 
 const shortName = joined(['a', 'b', 'C', '_', '.x', 'é'], 2).filter(

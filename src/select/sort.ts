@@ -11,8 +11,17 @@ function compareBytes(left: string, right: string): number {
   return compareCodeUnits(byteString(left), byteString(right));
 }
 
+function lowerAscii(code: number): number {
+  return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
+}
+
 /** By lower-case form, then by the name itself; both by code point, in every locale. */
 export function compareNames(left: string, right: string): number {
+  // Most names first differ in ASCII, which needs no copy of either.
+  for (let at = 0; left.charCodeAt(at) < 0x80 && right.charCodeAt(at) < 0x80; at++) {
+    const order = lowerAscii(left.charCodeAt(at)) - lowerAscii(right.charCodeAt(at));
+    if (order !== 0) return order;
+  }
   return compareBytes(left.toLowerCase(), right.toLowerCase()) || compareBytes(left, right);
 }
 
