@@ -39007,8 +39007,17 @@ function visitNodes(node, visit) {
 function compareBytes(left, right) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .compareCodeUnits */ .UF)((0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .byteString */ .iP)(left), (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .byteString */ .iP)(right));
 }
+function lowerAscii(code) {
+    return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
+}
 /** By lower-case form, then by the name itself; both by code point, in every locale. */
 function compareNames(left, right) {
+    // Most names first differ in ASCII, which needs no copy of either.
+    for (let at = 0; left.charCodeAt(at) < 0x80 && right.charCodeAt(at) < 0x80; at++) {
+        const order = lowerAscii(left.charCodeAt(at)) - lowerAscii(right.charCodeAt(at));
+        if (order !== 0)
+            return order;
+    }
     return compareBytes(left.toLowerCase(), right.toLowerCase()) || compareBytes(left, right);
 }
 /** The order of strverscmp(3): numbers by value, and those with leading zeros as fractions. */
