@@ -32,6 +32,11 @@ const SHORT_CUTS = [
     ['blocks/renderer.ts', 'drawWalk(selectWalk(selection),', 'drawWalk(walkOver(tree()),'],
   ],
   [
+    'A block that is just as we would write it is not read',
+    WHOLE,
+    ['blocks/generated.ts', 'version === pristine.text', 'false'],
+  ],
+  [
     'The unchanged lines of a stale tree are not read',
     STALE,
     ['blocks/unchanged.ts', '= branchesOf(old, depth);', '= [old];'],
