@@ -63646,8 +63646,11 @@ function fillGenerated(block, context) {
     const label = likelyLabel(block, selection);
     const text = renderer.draw(label, renderer.infoNotes);
     const { describe, fillBlanks } = selection.options;
-    if (block.versions.every(base_lines/* isBlank */.z3) && !describe)
-        return finish({ text, isKept: false, fence: undefined, changes: [], dropped: [] });
+    // A block that is empty, or just as we would write it, need not even be cut into lines.
+    const pristine = finish({ text, isKept: false, fence: undefined, changes: [], dropped: [] });
+    const needsNoReading = (version) => (0,base_lines/* isBlank */.z3)(version) ? !describe : version === pristine.text && !fillBlanks;
+    if (block.versions.every(needsNoReading))
+        return pristine;
     // The same tree in another fence or fold is not read either, so no name in it can pass for a note.
     const drawing = renderer.draw(label);
     const contents = block.versions.map((version) => readVersion(block, version, drawing, renderer.walk()));
