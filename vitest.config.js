@@ -13,7 +13,8 @@ export default defineConfig({
     // Tests that overlap share one clock, so too many at once would all time out on a busy machine.
     maxConcurrency: process.env.TREEKEEPER_TEST_THOROUGH ? 8 : 3,
     // Generous, because tests spawn processes and none of them measures speed.
-    testTimeout: 120_000,
+    // Seeded runs are ten times as wide in the thorough pass.
+    testTimeout: process.env.TREEKEEPER_TEST_THOROUGH ? 900_000 : 120_000,
     hookTimeout: 120_000,
   },
 });
