@@ -88,6 +88,16 @@ test.each([
   expect(verdictOn('AGENTS.md', `${words}\n\n${list}`)).toContain(verdict);
 });
 
+test.each([
+  ['Clay Kiln Shop', false],
+  ['clay kiln shop', true],
+])('a list of %s, under no heading for a layout, is adopted: %s', (names, isAdopted) => {
+  const repo = repository(files('art/kiln/a.go art/clay/a.go art/shop/a.go'));
+  const list = names.replaceAll(/(\w+) ?/g, '- $1: `ask.in-studio`\n');
+  const verdict = verdictOn('art/README.md', `## Help\n\n${list}`, repo);
+  expect(verdict.includes('adopted as')).toBe(isAdopted);
+});
+
 test('a fenced list of paths without notes is only offered', () => {
   const text = `Then review these files:\n\n${fenced(KILN.replaceAll(' ', '\n'))}`;
   expect(verdictOn('AGENTS.md', text)).toContain('offered');
