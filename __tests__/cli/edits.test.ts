@@ -161,6 +161,30 @@ describe('proof', () => {
     expect(certainties(repo)).toEqual({ 'src/chores.py': 'guess', 'src/shapes.py': 'guess' });
   });
 
+  test.each([
+    ['src/log/c.ts', 'proven'],
+    ['src/env/c.ts', 'guess'],
+  ])('a folder that was shared out, with c.ts in %s: %s', (third, certainty) => {
+    const repo = project(
+      'src/main.ts src/core/a.ts src/core/b.ts src/core/c.ts src/core/d.ts',
+      curated('├── core/  # logs and settings', '└── main.ts'),
+    );
+    repo.move('src/core/a.ts', 'src/log/a.ts').move('src/core/b.ts', 'src/log/b.ts');
+    repo.move('src/core/c.ts', third).move('src/core/d.ts', 'src/d.ts').commit();
+    expect(Object.values(certainties(repo))).toEqual([certainty]);
+    settle(repo);
+    expect(repo.read()).toMatch(/log\/ +# logs and settings/);
+  });
+
+  test('is not that half of a folder went somewhere, over several commits', () => {
+    const repo = project(
+      'src/main.ts src/core/a.ts src/core/b.ts src/core/c.ts',
+      curated('├── core/  # logs and settings', '│   ├── a.ts', '│   └── b.ts', '└── main.ts'),
+    );
+    repo.move('src/core/a.ts', 'src/log/a.ts').commit().move('src/core/b.ts', 'src/b.ts').commit();
+    expect(certainties(repo.remove('src/core').commit())['src/core/']).toBe('guess');
+  });
+
   test('E6: the folder that the parts of a file make up is its successor', () => {
     const repo = farm().remove('src/chores.py').commit(parts('src/work'));
     settle(repo);

@@ -77,6 +77,14 @@ describe('--mentions', () => {
     expect(repo.read()).toBe(links('ovens.md'));
   });
 
+  it('follows the files of a folder that was split, and not the folder', () => {
+    const page = (cart) => `\`src/api/\` has carts and users, as in \`${cart}\`.\n`;
+    const repo = repository({ ...CODE, 'README.md': page('src/api/cart.ts') });
+    repo.move('src/api/cart.ts', 'src/shop/cart.ts').move('src/api/user.ts', 'src/login/user.ts');
+    settle(repo.commit(), '--mentions');
+    expect(repo.read()).toBe(page('src/shop/cart.ts'));
+  });
+
   it('follows the folder that a command enters', () => {
     const page = (name) =>
       `Run \`cd ${name}\`.\n\n${fence(`cd ${name} && npm start`, 'echo client')}`;

@@ -33,6 +33,12 @@ export function folderDestination(folder: string, moves: readonly Move[]): strin
     : undefined;
 }
 
+/** With over a third of its moved files elsewhere, `to` is only one part of a folder. */
+export function isSplit(to: string, moves: readonly Move[]): boolean {
+  const moved = moves.flatMap(([, now]) => now ?? []);
+  return moved.filter((now) => !isInside(to, now)).length * 3 > moved.length;
+}
+
 interface Index {
   moves: Map<string, Move[]>;
   arrivals: Map<string | undefined, FileEvent>;
@@ -117,7 +123,8 @@ function folderStep(history: History, source: Source, commit: Commit, folder: st
   const isSound = arrived.slice(0, MOST_READ).some((now) => !isWeakPair(history, commit, now));
   // With weak pairs alone, two or more that keep their names are no accident.
   const kept = moves.filter(([from, now]) => now === childPath(to, pathBelow(folder, from)));
-  if (isSound || (kept.length > 1 && kept.length === moves.length)) return { to, isProven: true };
+  if (isSound || (kept.length > 1 && kept.length === moves.length))
+    return { to, isProven: !isSplit(to, moves) };
   return arrived.length === moves.length ? { to, isProven: false } : { isProven: true };
 }
 

@@ -15,7 +15,7 @@ import type { Effort } from '../../repository/history.js';
 import { findEntry } from '../../repository/lookup.js';
 import type { Entry } from '../../repository/source.js';
 import { evidenceOf, type Fate, fateFinder } from '../../evidence/fate.js';
-import { folderDestination, isNewFolder, type Move } from '../../evidence/moves.js';
+import { folderDestination, isNewFolder, isSplit, type Move } from '../../evidence/moves.js';
 import { traceDisplaced } from '../../evidence/trace.js';
 import { wasWritten } from '../../evidence/written.js';
 import { claimedPath, type Item, type Layout, textAfterName, writtenName } from '../layout.js';
@@ -152,7 +152,10 @@ export function followMissing(
       settle(
         item,
         { ...past, entry },
-        evidenceOf('renamed', { commit, isProven: isProven === true }),
+        evidenceOf('renamed', {
+          commit,
+          isProven: isProven === true && !isSplit(entry.path, moves),
+        }),
       );
   }
 
