@@ -34287,6 +34287,7 @@ function partsOf(whole, files, read) {
 /* harmony export */   cz: () => (/* binding */ movesOf),
 /* harmony export */   "if": () => (/* binding */ folderOfParts),
 /* harmony export */   lq: () => (/* binding */ splitInto),
+/* harmony export */   pF: () => (/* binding */ isSplit),
 /* harmony export */   zI: () => (/* binding */ folderDestination)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(895);
@@ -34312,6 +34313,11 @@ function folderDestination(folder, moves) {
     return winner && votes.filter((vote) => vote === winner).length * 2 >= moves.length
         ? winner
         : undefined;
+}
+/** With over a third of its moved files elsewhere, `to` is only one part of a folder. */
+function isSplit(to, moves) {
+    const moved = moves.flatMap(([, now]) => now ?? []);
+    return moved.filter((now) => !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(to, now)).length * 3 > moved.length;
 }
 const indexes = new WeakMap();
 function indexOf(commit) {
@@ -34381,7 +34387,7 @@ function folderStep(history, source, commit, folder) {
     // With weak pairs alone, two or more that keep their names are no accident.
     const kept = moves.filter(([from, now]) => now === (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .childPath */ .cm)(to, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(folder, from)));
     if (isSound || (kept.length > 1 && kept.length === moves.length))
-        return { to, isProven: true };
+        return { to, isProven: !isSplit(to, moves) };
     return arrived.length === moves.length ? { to, isProven: false } : { isProven: true };
 }
 /** A weak pair is proven only by the move of its folder, and goes with a folder that was deleted. */
@@ -59079,7 +59085,10 @@ function followMissing(layout, missing, context) {
         const commit = moved && history.departure(moved.path, effortFor(item));
         const isProven = past?.isProven === true && moved && evidence.get(moved)?.certainty === 'proven';
         if (past && commit && isFree(entry) && (0,evidence_moves/* isNewFolder */.LD)(history, source, commit, entry.path))
-            settle(item, { ...past, entry }, evidenceOf('renamed', { commit, isProven: isProven === true }));
+            settle(item, { ...past, entry }, evidenceOf('renamed', {
+                commit,
+                isProven: isProven === true && !(0,evidence_moves/* isSplit */.pF)(entry.path, moves),
+            }));
     }
     const depthOf = ({ parent }) => (parent && !parent.entry ? depthOf(parent) + 1 : 0);
     const levels = [...(0,collections/* groupBy */.$z)(missing, depthOf)].sort(([a], [b]) => a - b).map(([, level]) => level);

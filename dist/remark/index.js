@@ -7189,6 +7189,11 @@ function folderDestination(folder, moves) {
         ? winner
         : undefined;
 }
+/** With over a third of its moved files elsewhere, `to` is only one part of a folder. */
+function isSplit(to, moves) {
+    const moved = moves.flatMap(([, now]) => now ?? []);
+    return moved.filter((now) => !isInside(to, now)).length * 3 > moved.length;
+}
 const moves_indexes = new WeakMap();
 function moves_indexOf(commit) {
     const known = moves_indexes.get(commit);
@@ -7257,7 +7262,7 @@ function folderStep(history, source, commit, folder) {
     // With weak pairs alone, two or more that keep their names are no accident.
     const kept = moves.filter(([from, now]) => now === childPath(to, pathBelow(folder, from)));
     if (isSound || (kept.length > 1 && kept.length === moves.length))
-        return { to, isProven: true };
+        return { to, isProven: !isSplit(to, moves) };
     return arrived.length === moves.length ? { to, isProven: false } : { isProven: true };
 }
 /** A weak pair is proven only by the move of its folder, and goes with a folder that was deleted. */
@@ -24683,7 +24688,10 @@ function followMissing(layout, missing, context) {
         const commit = moved && history.departure(moved.path, effortFor(item));
         const isProven = past?.isProven === true && moved && evidence.get(moved)?.certainty === 'proven';
         if (past && commit && isFree(entry) && isNewFolder(history, source, commit, entry.path))
-            settle(item, { ...past, entry }, evidenceOf('renamed', { commit, isProven: isProven === true }));
+            settle(item, { ...past, entry }, evidenceOf('renamed', {
+                commit,
+                isProven: isProven === true && !isSplit(entry.path, moves),
+            }));
     }
     const depthOf = ({ parent }) => (parent && !parent.entry ? depthOf(parent) + 1 : 0);
     const levels = [...collections_groupBy(missing, depthOf)].sort(([a], [b]) => a - b).map(([, level]) => level);
