@@ -89,13 +89,12 @@ test.each([
 });
 
 test.each([
-  ['Clay Kiln Shop', false],
-  ['clay kiln shop', true],
-])('a list of %s, under no heading for a layout, is adopted: %s', (names, isAdopted) => {
+  ['`ask.in-studio`, `or.here`', 'offered'],
+  ['ask in the `studio`', 'adopted as'],
+])('a list with the note %s, under no heading for a layout, is %s', (note, verdict) => {
   const repo = repository(files('art/kiln/a.go art/clay/a.go art/shop/a.go'));
-  const list = names.replaceAll(/(\w+) ?/g, '- $1: `ask.in-studio`\n');
-  const verdict = verdictOn('art/README.md', `## Help\n\n${list}`, repo);
-  expect(verdict.includes('adopted as')).toBe(isAdopted);
+  const list = ['Clay', 'Kiln', 'Shop'].map((name) => `- ${name}: ${note}\n`).join('');
+  expect(verdictOn('art/README.md', `## Help\n\n${list}`, repo)).toContain(verdict);
 });
 
 test('a fenced list of paths without notes is only offered', () => {

@@ -141,24 +141,25 @@ function isUncalledList({ layout: { outline, all }, excerpt }: Case): boolean {
  * their folder, or lie in one that the page names or stands in.
  */
 function isSelection(found: Case): string | undefined {
-  const { layout, known, exact, former, verdicts, page, isNamed, document } = found;
+  const { layout, known, verdicts, page, isNamed, document } = found;
   if (!isUncalledList(found) || page === 'named') return undefined;
   const names = new Set([...known, ...verdicts.found, ...verdicts.missing]);
-  // Words pass for names that differ in letter case, so most must be spelled as they are.
   const isAllNames =
-    (exact.length + former.length) * 2 >= known.length &&
     !layout.all.some(({ isHeading }) => isHeading) &&
     rowsOf(found).filter((row) => !names.has(row)).length * 2 <= names.size;
   const home = parentOf(document);
   const isGiven = isNamed || (home !== '' && known.every(({ path }) => parentOf(path) === home));
   const isWhole = isSurvey(found) && coverage(found) > (known.length > 2 ? 0.5 : 0.9);
-  const hasNotes = layout.all.some((item) => item.parent ?? noteText(item).length > 0);
+  // Code alone does not say what an entry is for.
+  const hasNotes = layout.all.some(
+    (item) => item.parent ?? /\p{L}/u.test(noteText(item).join().replace(/`.*?`/g, '')),
+  );
   // A list of pages is further reading.
   const isIndex = known.every(({ path }) => /\.mdx?$/i.test(path));
   return isAllNames &&
     hasNotes &&
     !isIndex &&
-    (isWhole || (isGiven && known.length - former.length > 2))
+    (isWhole || (isGiven && known.length - found.former.length > 2))
     ? undefined
     : 'it picks some paths, and no heading calls it the layout';
 }
