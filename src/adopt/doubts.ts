@@ -2,7 +2,7 @@ import { baseName, foldersUpFrom, isInside, parentOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
 import { isCommonplace } from '../evidence/near.js';
 import type { Fates } from '../layout/following/follow.js';
-import { type Item, labelLineOf, noteText, writtenName } from '../layout/layout.js';
+import { type Item, labelLineOf, writtenName } from '../layout/layout.js';
 import { labelText } from '../layout/reading/name-reader.js';
 import { looksLikePath, placeholderWildcard } from '../layout/reading/names.js';
 import { hasFrontName, isInSamples, type Page } from '../pages/kind.js';
@@ -10,7 +10,7 @@ import { entriesIn } from '../repository/lookup.js';
 import type { Source } from '../repository/source.js';
 import type { Excerpt } from '../markdown/excerpts.js';
 import type { Rooted } from './root.js';
-import { isMost, isSurvey, rowsOf } from './shape.js';
+import { hasWordsBeside, isMost, isSurvey, rowsOf } from './shape.js';
 import { hedgeAbove, isCalledLayout } from './words.js';
 
 // Why a layout is only offered. A wrong adoption costs more than ten missed ones.
@@ -151,9 +151,7 @@ function isSelection(found: Case): string | undefined {
   const isGiven = isNamed || (home !== '' && known.every(({ path }) => parentOf(path) === home));
   const isWhole = isSurvey(found) && coverage(found) > (known.length > 2 ? 0.5 : 0.9);
   // Code alone does not say what an entry is for.
-  const hasNotes = layout.all.some(
-    (item) => item.parent ?? /\p{L}/u.test(noteText(item).join().replace(/`.*?`/g, '')),
-  );
+  const hasNotes = layout.all.some((item) => item.parent ?? hasWordsBeside(/`.*?`/g, item));
   // A list of pages is further reading.
   const isIndex = known.every(({ path }) => /\.mdx?$/i.test(path));
   return isAllNames &&

@@ -126,6 +126,11 @@ function isOtherText({ fence }: Excerpt, rows: readonly Item[], isNested: boolea
   );
 }
 
+/** Whether an item's note has words outside of `markup`. */
+export function hasWordsBeside(markup: RegExp, item: Item): boolean {
+  return /\p{L}/u.test(noteText(item).join().replace(markup, ''));
+}
+
 /** Without connectors, most rows must lead with a name, and repeat no other. */
 export function readsAsLayout(excerpt: Excerpt, rooted: Rooted, isNamedPage: boolean): boolean {
   const { layout, verdicts, known } = rooted;
@@ -142,14 +147,9 @@ export function readsAsLayout(excerpt: Excerpt, rooted: Rooted, isNamedPage: boo
   if (names.length * 3 < rows.length * 2 || (known.length > 1 && isRepeating)) return false;
   const isNested = all.some(({ children }) => children.length > 0);
   // A layout says in words what its entries are for, or how they nest.
-  const hasWords = (item: Item): boolean =>
-    /\p{L}/u.test(
-      noteText(item)
-        .join()
-        .replace(/\[.{0,999}\]\([^)]*\)/g, ''),
-    );
+  const isExplained = (item: Item): boolean => hasWordsBeside(/\[.{0,999}\]\([^)]*\)/g, item);
   if (outline.isMarkup)
-    return isNested || isMost(rows, hasWords) || (isNamedPage && namesLayout(excerpt.heading));
+    return isNested || isMost(rows, isExplained) || (isNamedPage && namesLayout(excerpt.heading));
   const isAnnotated = rows.some((item) => noteText(item).length > 0 && !hasBareNote(item));
   const isProven =
     known.length >= (isNested || isAnnotated ? 2 : 3) && known.length * 2 >= names.length;

@@ -146,17 +146,11 @@ export function followMissing(
       isInside(path ?? '', destinations.get(child)?.entry.path ?? ''),
     );
     const commit = moved && history.departure(moved.path, effortFor(item));
+    if (!past || !commit || !isFree(entry) || !isNewFolder(history, source, commit, entry.path))
+      return;
     const isProven =
-      past?.isProven === true && moved && evidence.get(moved)?.certainty === 'proven';
-    if (past && commit && isFree(entry) && isNewFolder(history, source, commit, entry.path))
-      settle(
-        item,
-        { ...past, entry },
-        evidenceOf('renamed', {
-          commit,
-          isProven: isProven === true && !isSplit(entry.path, moves),
-        }),
-      );
+      past.isProven && evidence.get(moved)?.certainty === 'proven' && !isSplit(entry.path, moves);
+    settle(item, { ...past, entry }, evidenceOf('renamed', { commit, isProven }));
   }
 
   const depthOf = ({ parent }: Item): number => (parent && !parent.entry ? depthOf(parent) + 1 : 0);
