@@ -59083,12 +59083,10 @@ function followMissing(layout, missing, context) {
         const entry = path === undefined ? undefined : (0,lookup/* findEntry */.w4)(source, path);
         const moved = item.children.find((child) => (0,base_paths/* isInside */.FK)(path ?? '', destinations.get(child)?.entry.path ?? ''));
         const commit = moved && history.departure(moved.path, effortFor(item));
-        const isProven = past?.isProven === true && moved && evidence.get(moved)?.certainty === 'proven';
-        if (past && commit && isFree(entry) && (0,evidence_moves/* isNewFolder */.LD)(history, source, commit, entry.path))
-            settle(item, { ...past, entry }, evidenceOf('renamed', {
-                commit,
-                isProven: isProven === true && !(0,evidence_moves/* isSplit */.pF)(entry.path, moves),
-            }));
+        if (!past || !commit || !isFree(entry) || !(0,evidence_moves/* isNewFolder */.LD)(history, source, commit, entry.path))
+            return;
+        const isProven = past.isProven && evidence.get(moved)?.certainty === 'proven' && !(0,evidence_moves/* isSplit */.pF)(entry.path, moves);
+        settle(item, { ...past, entry }, evidenceOf('renamed', { commit, isProven }));
     }
     const depthOf = ({ parent }) => (parent && !parent.entry ? depthOf(parent) + 1 : 0);
     const levels = [...(0,collections/* groupBy */.$z)(missing, depthOf)].sort(([a], [b]) => a - b).map(([, level]) => level);

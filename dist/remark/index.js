@@ -24686,12 +24686,10 @@ function followMissing(layout, missing, context) {
         const entry = path === undefined ? undefined : findEntry(source, path);
         const moved = item.children.find((child) => isInside(path ?? '', destinations.get(child)?.entry.path ?? ''));
         const commit = moved && history.departure(moved.path, effortFor(item));
-        const isProven = past?.isProven === true && moved && evidence.get(moved)?.certainty === 'proven';
-        if (past && commit && isFree(entry) && isNewFolder(history, source, commit, entry.path))
-            settle(item, { ...past, entry }, evidenceOf('renamed', {
-                commit,
-                isProven: isProven === true && !isSplit(entry.path, moves),
-            }));
+        if (!past || !commit || !isFree(entry) || !isNewFolder(history, source, commit, entry.path))
+            return;
+        const isProven = past.isProven && evidence.get(moved)?.certainty === 'proven' && !isSplit(entry.path, moves);
+        settle(item, { ...past, entry }, evidenceOf('renamed', { commit, isProven }));
     }
     const depthOf = ({ parent }) => (parent && !parent.entry ? depthOf(parent) + 1 : 0);
     const levels = [...collections_groupBy(missing, depthOf)].sort(([a], [b]) => a - b).map(([, level]) => level);
