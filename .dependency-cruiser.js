@@ -32,7 +32,7 @@ export default {
       name: 'no-cycle',
       severity: 'error',
       from: { path: '^src' },
-      to: { circular: true, path: '^src', viaOnly: { dependencyTypesNot: ['type-only'] } },
+      to: { circular: true, path: '^src' },
     },
     ...ORDER.slice(1).map((folder, at) =>
       forbid(

@@ -10,7 +10,7 @@ inputs:
   files:
     description: 'Paths or globs, one a line or separated by commas; `!` excludes. Default: every Markdown file.'
   mentions:
-    description: 'Whether renames are followed into links, code and prose too. Default: what `.treeignore` says, else `false`.'
+    description: 'Whether paths in links, code and prose are checked too. `strict` edits only what history proves, and fails a check for a path that is proven broken. `true` also edits on a guess, and only warns of a broken path. Default: what `.treeignore` says, else `false`.'
   token:
     description: "The token for every request to GitHub. Default: the job's `GITHUB_TOKEN`."
     default: ${{ github.token }}
@@ -19,9 +19,9 @@ inputs:
   fail-on:
     description: 'What fails a check: `introduced`, `stale` or `never`. Default: `introduced` for `auto` on a pull request or in a merge queue, else `stale`.'
   comment:
-    description: 'Whether a pull request with stale trees gets a comment. Default: `true`.'
+    description: 'Whether a pull request that leaves the docs stale or broken gets a comment. Default: `true`.'
   commit-message:
-    description: 'The message of the commit. Default: `docs: update directory trees`.'
+    description: 'The message of the commit. Default: `docs: update directory trees`, or `docs: update paths` if no tree changes.'
   signoff:
     description: 'Whether the commit gets a `Signed-off-by` line for its author. Default: `false`.'
   base:
@@ -41,9 +41,9 @@ inputs:
 
 outputs:
   changed:
-    description: '`true` when a tree was stale, else `false`.'
+    description: '`true` when a tree or a path was stale, else `false`.'
   files:
-    description: The files with a stale tree, as a JSON array of paths from the repository root.
+    description: The files with a stale tree or path, as a JSON array of paths from the repository root.
   commit:
     description: The id of the commit that this run made, if it made one.
   pull-request-number:

@@ -1,5 +1,6 @@
-// Renders the bot's comment on a stale pull request to docs/comment.png. The words are what the
-// built Action posts to the tests' fake GitHub. Needs `chromium` and `cmark-gfm` on the PATH.
+// Renders the bot's comment on a pull request that renames a folder and deletes a linked page, to
+// docs/comment.png. The words are what the built Action posts to the tests' fake GitHub.
+// Needs `chromium` and `cmark-gfm` on the PATH.
 // Usage: npm run bundle && node scripts/picture.js
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
@@ -25,7 +26,11 @@ src/
 \`\`\`
 
 <!-- /tree -->
+
+To go live, see [Deploying](docs/deploy.md).
 `;
+
+const WORKFLOW = 'on: [pull_request, issue_comment]\n';
 
 /** The frame of a comment, and the colours of a diff. Both lie outside GitHub's Markdown stylesheet. */
 const FRAME = `
@@ -37,7 +42,7 @@ const FRAME = `
   article .markdown-body { padding: 16px; }`;
 const DIFF_CLASSES = { '+': 'pl-mi1', '-': 'pl-md', '@': 'pl-mdr' };
 
-/** The fake is TypeScript, and finds the project two folders above itself. */
+/** Bundles the tests' fake GitHub, which is TypeScript. It must land two folders below the project's root, which it finds that way. */
 async function loadFake() {
   const outfile = inProject('.cache/picture/fake.js');
   const modules = ['runner', 'repository', 'github/server', 'github/checkouts', 'github/events'];
@@ -57,16 +62,19 @@ async function loadFake() {
 
 async function postedComment() {
   const { checkout, filesAt, onPull, runAction, startGitHub } = await loadFake();
-  const files = filesAt('src/api/orders.ts', 'src/ui/home.tsx', 'src/main.ts');
-  const github = await startGitHub({ ...files, 'README.md': README });
+  const github = await startGitHub({
+    ...filesAt('src/api/orders.ts', 'src/ui/home.tsx', 'src/main.ts', 'docs/deploy.md'),
+    'README.md': README,
+    '.treeignore': 'tags = ["--mentions=strict"]\n',
+    '.github/workflows/trees.yml': WORKFLOW,
+  });
   try {
     const event = onPull(
-      github.propose((folder) =>
-        folder.move('src/api', 'src/routes').write(filesAt('src/ui/cart.tsx')),
-      ),
+      github.propose((folder) => folder.move('src/api', 'src/routes').remove('docs/deploy.md')),
     );
-    const workspace = checkout(github, event);
-    const { log } = await runAction({ apiUrl: github.apiUrl, event, workspace });
+    const workspace = checkout(github, event, { depth: 0 });
+    const variables = { GITHUB_ACTION_REPOSITORY: 'OWNER/treekeeper' };
+    const { log } = await runAction({ apiUrl: github.apiUrl, event, workspace, variables });
     if (github.comments.length !== 1) throw new Error(`Expected one comment. The log:\n${log}`);
     return github.comments[0];
   } finally {
@@ -104,7 +112,7 @@ async function photograph(html, path) {
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'treekeeper-picture-')));
 try {
-  // What the tests' global setup gives the fake, and none of its short cuts.
+  // This stands in for the tests' global setup. The thorough mode runs the real bundle in its own process.
   Object.assign(process.env, { TREEKEEPER_TEST_SCRATCH: scratch, TREEKEEPER_TEST_THOROUGH: '1' });
   execFileSync('git', ['init', '--quiet', '--initial-branch=main', 'empty'], { cwd: scratch });
   const comment = await postedComment();

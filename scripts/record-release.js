@@ -89,7 +89,8 @@ function linesWithEveryTag(command) {
 
 async function recordOffer() {
   const cwd = join(scratch, 'commands');
-  createRepository(cwd, commands.files, env);
+  const { files, moves } = commands;
+  createRepository(cwd, files, env, moves);
   const record = (line) => ({
     line,
     ...outcomeOf(line, { node: process.execPath, cli, cwd, env }),
@@ -103,7 +104,7 @@ async function recordOffer() {
     if (outcome.exitCode !== 0) throw new Error(`The release fails on: ${line}`);
     runs.push(outcome);
   }
-  return json({ declared: await declaredIn(release), files: commands.files, runs });
+  return json({ declared: await declaredIn(release), files, moves, runs });
 }
 
 try {

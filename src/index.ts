@@ -1,18 +1,19 @@
 import { attempt, hasErrors, type Problem } from './base/problem.js';
 import type { Report } from './base/report.js';
-import { forUpdate } from './options/table.js';
-import { refuseBadOptions, tagsFromStrings } from './options/tags.js';
+import { forUpdate, refuseBadOptions, tagsFromStrings } from './options/tags.js';
 import { carryOut, type Mode } from './update/deliver.js';
 import { describeProblem } from './update/describe.js';
 import { openInvocation } from './update/invocation.js';
 import { planEdits } from './update/plan.js';
 import { printTrees } from './update/print.js';
 import { reportOf } from './update/report.js';
+import { compareWithBase } from './update/since-base.js';
 
 export type { Place, Problem } from './base/problem.js';
 export type {
   BlockReport,
   ChangeReport,
+  DeadMentionReport,
   FileReport,
   MentionReport,
   Report,
@@ -27,6 +28,11 @@ export interface RunOptions {
   tags?: readonly string[];
 }
 
+export interface CheckOptions extends RunOptions {
+  /** Report only the faults that came since the merge base with this commit or branch. Default: report all. */
+  base?: string;
+}
+
 export interface TreeOptions {
   /** The folder to draw. Default: the current one. */
   directory?: string;
@@ -36,22 +42,25 @@ export interface TreeOptions {
   tags?: readonly string[];
 }
 
-function run(options: RunOptions, mode: Mode): Report {
-  refuseBadOptions(options, ['files', 'tags'], ['cwd']);
-  const { cwd = process.cwd(), files = [], tags = [] } = options;
+function run(options: CheckOptions, mode: Mode): Report {
+  refuseBadOptions(options, ['files', 'tags'], mode === 'check' ? ['cwd', 'base'] : ['cwd']);
+  const { cwd = process.cwd(), files = [], tags = [], base } = options;
   const problems: Problem[] = [];
   const parsed = tagsFromStrings(tags, problems);
   const plan = attempt(problems, undefined, () => {
     if (problems.length > 0) return undefined;
     const { workingCopy, choice } = openInvocation(cwd, files);
     const given = mode === 'check' ? parsed : forUpdate(parsed);
-    return carryOut(planEdits(workingCopy, choice, given), mode, workingCopy);
+    const comparison =
+      base === undefined ? undefined : compareWithBase(workingCopy, workingCopy, base, false);
+    const whole = planEdits(workingCopy, choice, given, { focus: comparison?.focus });
+    return carryOut(comparison?.lessBase(whole, choice, given) ?? whole, mode, workingCopy);
   });
   return reportOf(plan ?? { edits: [], blocks: 0, problems }, mode === 'update');
 }
 
-/** Finds the stale trees, and writes nothing. Mistakes in the input are listed in `problems`. */
-export function check(options: RunOptions = {}): Promise<Report> {
+/** Finds the stale trees and the stale or broken mentions, and writes nothing. Mistakes in the input are listed in `problems`. */
+export function check(options: CheckOptions = {}): Promise<Report> {
   return Promise.resolve().then(() => run(options, 'check'));
 }
 

@@ -9,11 +9,11 @@ import { applySplices } from './base/splice.js';
 import { type Findings, findingsIn, projectOf } from './blocks/plugin.js';
 import { documentOf, isWorthParsing } from './markdown/document.js';
 import { replaceNodes } from './markdown/replace-nodes.js';
-import { forUpdate } from './options/table.js';
-import { refuseBadOptions, tagsFromStrings } from './options/tags.js';
+import { forUpdate, refuseBadOptions, tagsFromStrings } from './options/tags.js';
 import { pathFromRoot } from './repository/locate.js';
 import { workingCopyFor } from './repository/working-copy.js';
 import { describePlace, tally } from './update/describe.js';
+import { halfStagedFinder } from './update/half-staged.js';
 
 export interface Options {
   /** Tags that win over those of markers, such as `--level=2`. Default: none. */
@@ -38,14 +38,26 @@ function inspect(
     const project = projectOf(workingCopy, check ? parsed : forUpdate(parsed));
     const findings = findingsIn(root, documentOf(path, text), project);
     append(problems, [...findings.problems, ...project.settings.problems]);
-    return { path, stale: findings.stale };
+    const warningFor = halfStagedFinder(workingCopy);
+    const stale = findings.stale.filter((block) => {
+      const warning = check ? undefined : warningFor(block);
+      if (warning) problems.push(warning);
+      return !warning;
+    });
+    return { path, stale };
   });
   return { stale: [], ...found, problems: inFileOrder(problems) };
 }
 
 /**
- * MDX's compiler takes JSX out of its paragraphs, and marks it, before any other plugin runs. It does
- * not export that step, so it is known by the mark, which unlike its name outlives minification.
+ * Parses the updated text into nodes that match those which this plugin was given.
+ *
+ * Before any user's plugin runs, MDX's compiler lifts JSX out of paragraphs and marks it with
+ * `_mdxExplicitJsx`. Without that step, a new `<details>` would end up inside a `<p>`. There is no
+ * supported way to run it: `@mdx-js/mdx` does not export it, `processor.run` would run every plugin a
+ * second time, and a copy here would have to track MDX's private mark. So the step is picked from the
+ * pipeline by that mark in its source text, which survives minification, unlike the function's name.
+ * If MDX renames the mark, the step is skipped, and the tests that compile MDX fail.
  */
 function parseAsPipeline(processor: Processor, text: string): Root {
   // remark drops one BOM, which must not be a second one that `text` starts with.

@@ -14,7 +14,7 @@ concurrency:
   group: ${{ github.workflow }}-${{ github.event.comment.id || github.ref }}
 
 jobs:
-  check:
+  treekeeper-check:
     if: github.event_name == 'pull_request' || github.event_name == 'merge_group'
     runs-on: ubuntu-latest
     permissions:
@@ -26,13 +26,11 @@ jobs:
           fetch-depth: 0
           persist-credentials: false
       - uses: ./
-        with:
-          mentions: true
 
-  update:
+  treekeeper-update:
     if: >-
       github.event_name == 'push' ||
-      (github.event.issue.pull_request && startsWith(github.event.comment.body, '/tree update'))
+      (github.event.issue.pull_request && startsWith(github.event.comment.body, '/tree '))
     runs-on: ubuntu-latest
     permissions:
       contents: write
@@ -43,5 +41,3 @@ jobs:
           fetch-depth: 0
           persist-credentials: false
       - uses: ./
-        with:
-          mentions: true

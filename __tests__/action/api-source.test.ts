@@ -84,7 +84,7 @@ describe.concurrent('a commit read through the API', () => {
     await fc.assert(property, { seed: 20261220, numRuns: 4, endOnFailure: true });
   });
 
-  test('case 21: a truncated listing is completed from its subtrees', async ({ host }) => {
+  test('a truncated listing is completed from its subtrees', async ({ host }) => {
     const github = await host({
       'README.md': blocks('tree'),
       ...filesAt('a/1', 'a/2', 'a/deep/1', 'a/deep/2', 'a/deep/er/1', 'm/1', 'z/last/leaf'),

@@ -71,7 +71,7 @@ describe.concurrent('with no inputs', () => {
   });
 });
 
-describe.concurrent('case 3: a run for a tag', () => {
+describe.concurrent('a run for a tag', () => {
   test.for(['push', 'release', 'workflow_dispatch'])(
     '`auto` checks on %s',
     async (name, { host }) => {
@@ -93,7 +93,7 @@ describe.concurrent('case 3: a run for a tag', () => {
   });
 });
 
-describe.concurrent.each(['classic', 'ruleset'])('case 13: %s branch protection', (kind) => {
+describe.concurrent.each(['classic', 'ruleset'])('%s branch protection', (kind) => {
   test('`auto` opens a pull request, and closes it once it is needless', async ({ host }) => {
     const github = await host(stale);
     github.protection.set('main', kind);

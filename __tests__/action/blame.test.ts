@@ -19,7 +19,7 @@ const unrelated = { NEWS: 'Unrelated.\n' };
 const broken = { 'docs/broken.md': 'Text.\n\n<!-- /tree -->\n' };
 const said = (annotations) => annotations.map(({ message }) => message).join('\n');
 
-describe.concurrent('case 31: the base is stale', () => {
+describe.concurrent('the base is stale', () => {
   test.for([
     ['a pull request', (_, pull) => onPull(pull), checkout],
     ['a pull request with no checkout', (_, pull) => onPull(pull), noCheckout],
@@ -31,8 +31,8 @@ describe.concurrent('case 31: the base is stale', () => {
     const run = await github.run(event, {}, { workspace: prepare(github, event) });
 
     expect(run).toSucceed();
-    expect(run.notices).toHaveLength(1);
-    expect(run.warnings).toEqual([]);
+    expect([...run.warnings, ...run.notices]).toEqual([]);
+    expect(run.summary).toMatch(/1 fault in the docs is older than this change/);
     expect(run.writes).toEqual([]);
     expect(run.summary).not.toMatch(/up to date/);
     expect(run.outputs).toMatchObject({ changed: 'true', files: '["README.md"]' });
@@ -48,6 +48,31 @@ describe.concurrent('case 31: the base is stale', () => {
       expect(text).not.toContain('b.ts');
     }
     expect(run.requests.length).toBeLessThanOrEqual(15);
+  });
+
+  test('a pull request that adds an empty block to the stale page fails for that block', async ({
+    host,
+  }) => {
+    const github = await host(stale);
+    const added = `<!-- tree ./src -->\n<!-- /tree -->\n\n${github.read()}`;
+    const run = await github.run(onPull(github.propose({ 'README.md': added })));
+
+    expect(run).toFailWith(/stale/);
+    expect(run.errors).toMatchObject([{ file: 'README.md', line: '1' }]);
+  });
+
+  test('a pull request that renames the stale page is not blamed for it', async ({ host }) => {
+    const github = await host(stale);
+    const pull = github.propose((folder) => folder.move('README.md', 'ABOUT.md'));
+
+    expect(await github.run(onPull(pull))).toSucceed();
+    expect(
+      await github.run(
+        onPull(pull),
+        {},
+        { workspace: checkout(github, onPull(pull), { depth: 0 }) },
+      ),
+    ).toSucceed();
   });
 
   test('a folder that moved on the base is not blamed on a pull request', async ({ host }) => {
@@ -72,7 +97,7 @@ describe.concurrent('case 31: the base is stale', () => {
     expect(run.warnings).toMatchObject([{ file: 'docs/broken.md' }]);
   });
 
-  test('case 53: a line that the base outdates fails before the queue too', async ({ host }) => {
+  test('a line that the base outdates fails before the queue too', async ({ host }) => {
     const github = await host(stale);
     const pull = github.propose(fixReadme);
     github.push('main', (folder) => folder.remove('src/b.ts'));
@@ -93,7 +118,7 @@ describe.concurrent('case 31: the base is stale', () => {
   });
 });
 
-describe.concurrent('case 59: the folder that `working-directory` names', () => {
+describe.concurrent('the folder that `working-directory` names', () => {
   const inputs = { 'working-directory': 'pkg' };
   const pkg = { 'pkg/README.md': readme('a.ts'), ...filesAt('pkg/src/a.ts', 'pkg/src/b.ts') };
 
@@ -113,7 +138,7 @@ describe.concurrent('case 59: the folder that `working-directory` names', () => 
   });
 });
 
-describe.concurrent('case 60: the base of a block that lists what a build leaves', () => {
+describe.concurrent('the base of a block that lists what a build leaves', () => {
   const built = (tag) => readme('a.js', 'b.js').replace('./src', `./src ${tag}`);
   const checkAfterBuild = (github, ...paths) => {
     const event = onPull(github.propose(unrelated));
@@ -177,14 +202,14 @@ describe.concurrent('fail-on', () => {
 });
 
 describe.concurrent('a pull request', () => {
-  test('case 32: that conflicts over a tree is told how to resolve it', async ({ host }) => {
+  test('that conflicts over a tree is told how to resolve it', async ({ host }) => {
     const github = await host(fresh);
     const pull = github.propose({ ...addC, 'README.md': readme('a.ts', 'c.ts') });
     github.push('main', { ...addB, ...fixReadme });
     const run = await github.run(onComment(github, pull));
 
     for (const text of [run.summary, github.comments.at(-1).body]) {
-      expect(text).toMatch(/conflicts.*Merge `main`.*treekeeper update/);
+      expect(text).toMatch(/conflicts.*Merge `main`.*treekeeper\S* update/);
       expect(text).not.toMatch(/up to date/);
     }
     github.push('feature', (folder) => {
@@ -194,7 +219,7 @@ describe.concurrent('a pull request', () => {
     expect(github.read('feature')).toBe(readme('a.ts', 'b.ts', 'c.ts'));
   });
 
-  test('case 43: keeps its comment when an old check is run again', async ({ host }) => {
+  test('keeps its comment when an old check is run again', async ({ host }) => {
     const github = await host(fresh);
     const pull = github.propose(addB);
     const old = onPull(pull);
@@ -206,7 +231,7 @@ describe.concurrent('a pull request', () => {
     expect(github.comments).toMatchObject([{ body: expect.stringMatching(/up to date/) }]);
   });
 
-  test('case 44: from a fork gets no advice about permissions', async ({ host }) => {
+  test('from a fork gets no advice about permissions', async ({ host }) => {
     const github = await host(fresh);
     const pull = github.propose(addB, { headOwner: 'stranger' });
     const run = await github.run(onPull(pull), {}, { jobToken: tokens.readOnly });
@@ -216,7 +241,7 @@ describe.concurrent('a pull request', () => {
     expect(run.log + run.summary).not.toMatch(/permissions|pull-requests: write/);
   });
 
-  test('case 44: older than the first block does not fail for having none', async ({ host }) => {
+  test('older than the first block does not fail for having none', async ({ host }) => {
     const github = await host(filesAt('src/a.ts'));
     const [plain, adding] = [github.propose(unrelated), github.propose(addB, { head: 'adding' })];
     github.push('main', fresh);
@@ -228,7 +253,7 @@ describe.concurrent('a pull request', () => {
   });
 });
 
-test('case 45: every stale block gets one of the annotations that are kept', async ({ host }) => {
+test('every stale block gets one of the annotations that are kept', async ({ host }) => {
   const kept = Array.from({ length: 30 }, (_, index) => `kept${index}.ts`);
   const gone = Array.from({ length: 12 }, (_, index) => `gone${index}.py`);
   const pages = Array.from({ length: 12 }, (_, index) => `page${index}.md`);

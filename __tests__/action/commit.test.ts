@@ -19,7 +19,7 @@ const commit = { mode: 'commit' };
 const posix = process.platform !== 'win32';
 const withC = readme('a.ts', 'b.ts', 'c.ts');
 
-describe.concurrent('case 1: the branch moved', () => {
+describe.concurrent('the branch moved', () => {
   test('before the step: regenerates on the new tip', async ({ host }) => {
     const github = await host(stale);
     const event = onPush(github);
@@ -76,7 +76,7 @@ describe.concurrent('case 1: the branch moved', () => {
 });
 
 describe.concurrent('mode: commit', () => {
-  test("case 2: a trial merge is checked out, and base's files stay out", async ({ host }) => {
+  test("a trial merge is checked out, and base's files stay out", async ({ host }) => {
     const github = await host(fresh);
     const pull = github.propose(addB);
     const head = pull.headSha;
@@ -99,7 +99,7 @@ describe.concurrent('mode: commit', () => {
     expect(run.calls('git/update-ref')).toEqual([]);
   });
 
-  test('case 4: the summary says that the default token holds checks back', async ({ host }) => {
+  test('the summary says that the default token holds checks back', async ({ host }) => {
     const github = await host(fresh);
     const run = await github.run(onPull(github.propose(addB)), commit);
 
@@ -108,7 +108,7 @@ describe.concurrent('mode: commit', () => {
     expect(run.summary).toMatch(/\bApp\b/);
   });
 
-  test("case 4: an App's token needs no such advice", async ({ host }) => {
+  test("an App's token needs no such advice", async ({ host }) => {
     const github = await host(fresh);
     const run = await github.run(onPull(github.propose(addB)), { ...commit, token: tokens.app });
 
@@ -117,7 +117,7 @@ describe.concurrent('mode: commit', () => {
     expect(run.summary).not.toMatch(/\bApp\b/);
   });
 
-  test("case 5: an autocrlf working copy leaves the blob's endings alone", async ({ host }) => {
+  test("an autocrlf working copy leaves the blob's endings alone", async ({ host }) => {
     const github = await host(stale);
     const runConverted = (event) =>
       github.run(event, commit, { workspace: checkout(github, event, { autocrlf: true }) });
@@ -135,14 +135,14 @@ describe.concurrent('mode: commit', () => {
     ['CRLF and a BOM', (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`)],
     ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
     ['a byte that is not UTF-8', (text) => Buffer.concat([Buffer.from(text), Buffer.of(0xe9, 10)])],
-  ])('case 5: a blob with %s keeps its other bytes', async ([, encode], { host }) => {
+  ])('a blob with %s keeps its other bytes', async ([, encode], { host }) => {
     const github = await host({ ...stale, 'README.md': encode(readme('a.ts')) });
 
     expect(await github.run(onPush(github), commit)).toSucceed();
     expect(github.store.blob('main:README.md')).toEqual(encode(updated));
   });
 
-  test('case 6: without stored credentials, every request uses `token`', async ({ host }) => {
+  test('without stored credentials, every request uses `token`', async ({ host }) => {
     const github = await host(stale);
     const event = onPush(github);
     const workspace = checkout(github, event, { credentials: false });
@@ -154,7 +154,7 @@ describe.concurrent('mode: commit', () => {
     expect(new Set(run.requests.map(({ token }) => token))).toEqual(new Set([tokens.app]));
   });
 
-  test("case 7: an earlier step's changes are neither committed nor touched", async ({ host }) => {
+  test("an earlier step's changes are neither committed nor touched", async ({ host }) => {
     const github = await host(stale);
     const event = onPush(github);
     const draft = `${readme('a.ts')}Unfinished.\n`;
@@ -171,7 +171,7 @@ describe.concurrent('mode: commit', () => {
     expect(snapshot()).toEqual(before);
   });
 
-  test("case 7: an earlier step's local commit is not pushed", async ({ host }) => {
+  test("an earlier step's local commit is not pushed", async ({ host }) => {
     const github = await host(stale);
     const event = onPush(github);
     const workspace = checkout(github, event).commit(addC);
@@ -184,7 +184,7 @@ describe.concurrent('mode: commit', () => {
   test.skipIf(!posix).for([
     ['a checkout', checkout],
     ['no checkout', noCheckout],
-  ])('case 12: modes, links and submodules survive, with %s', async ([, prepare], { host }) => {
+  ])('modes, links and submodules survive, with %s', async ([, prepare], { host }) => {
     const github = await host({ ...stale, 'README.md': { link: 'A.md' }, 'A.md': readme('a.ts') });
     github.push('main', (folder) => {
       makeExecutable(folder, 'A.md');
@@ -205,7 +205,7 @@ describe.concurrent('mode: commit', () => {
     expect(run.outputs.files).toBe('["A.md"]');
   });
 
-  test('case 19: the run that its own commit starts changes nothing', async ({ host }) => {
+  test('the run that its own commit starts changes nothing', async ({ host }) => {
     const github = await host(stale);
     const inputs = { token: tokens.personal };
     const first = await github.run(onPush(github), inputs);

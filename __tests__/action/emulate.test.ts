@@ -18,10 +18,10 @@ const onMain = async (github, name = 'push', payload = {}) =>
   eventOf(name, 'refs/heads/main', await github.tip(), payload);
 
 describe.concurrent('against an emulator that others wrote', () => {
-  test('`commit` makes one commit', async ({ emulate }) => {
+  test.for(['auto', 'commit'])('`%s` makes one commit', async (mode, { emulate }) => {
     const github = await emulate(stale);
     const event = await onMain(github);
-    const first = await github.run(event, { mode: 'commit' });
+    const first = await github.run(event, { mode });
 
     expect(first).toSucceed();
     expect(await github.readme()).toBe(updated);
@@ -30,7 +30,7 @@ describe.concurrent('against an emulator that others wrote', () => {
       parents: [{ sha: event.sha }],
     });
 
-    expect(await github.run(await onMain(github), { mode: 'commit' })).toSucceed();
+    expect(await github.run(await onMain(github), { mode })).toSucceed();
     expect(await github.tip()).toBe(first.outputs.commit);
   });
 

@@ -10,7 +10,7 @@ import { cleanEnv, plainFolder, posix, scratch } from '../support/repository.js'
 const commit = { mode: 'commit' };
 
 describe.concurrent('other servers', () => {
-  test('case 22: Enterprise Server is reached under its prefix', async ({ host }) => {
+  test('Enterprise Server is reached under its prefix', async ({ host }) => {
     const github = await host(fresh, { prefix: '/api/v3' });
     const pull = github.propose(addB);
     for (let count = 0; count < 101; count++) github.addComment(pull.number, 'contributor', '+1');
@@ -23,7 +23,7 @@ describe.concurrent('other servers', () => {
     expect(run.summary + github.comments[101].body).not.toMatch(/github\.com\/acme/);
   });
 
-  test('case 22: requests go through the proxy', async ({ host, onTestFinished }) => {
+  test('requests go through the proxy', async ({ host, onTestFinished }) => {
     const github = await host(stale, { prefix: '/api/v3' });
     const proxy = await startProxy(github.port);
     onTestFinished(proxy.close);
@@ -35,17 +35,14 @@ describe.concurrent('other servers', () => {
     expect(proxy.hosts).toContainEqual(expect.stringMatching(/^github\.invalid/));
   });
 
-  test.for(['commit', 'pr'])(
-    'case 23: on Gitea, `%s` points to `write`',
-    async (mode, { host }) => {
-      const github = await host(stale);
-      github.settings.gitDataWrites = false;
-      const run = await github.run(onPush(github), { mode });
+  test.for(['commit', 'pr'])('on Gitea, `%s` points to `write`', async (mode, { host }) => {
+    const github = await host(stale);
+    github.settings.gitDataWrites = false;
+    const run = await github.run(onPush(github), { mode });
 
-      expect(run).toFailWith(/Gitea|Forgejo/, /mode: write/);
-      expect(run.writes).toHaveLength(1);
-    },
-  );
+    expect(run).toFailWith(/Gitea|Forgejo/, /mode: write/);
+    expect(run.writes).toHaveLength(1);
+  });
 });
 
 // The sparse checkouts hold `docs/`, so `src/` and the second document are not on disk.
@@ -88,14 +85,14 @@ const situations = {
     workspace: checkout(github, event),
     env: { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' },
   }),
-  'case 41: dubious ownership, and a git from before 2.32': (github, event) => ({
+  'dubious ownership, and a git from before 2.32': (github, event) => ({
     workspace: checkout(github, event),
     env: { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1', ...(posix && withOldGit()) },
   }),
   'no checkout': () => ({ workspace: noCheckout() }),
 };
 
-describe.concurrent.each(Object.keys(situations))('case 24: %s', (situation) => {
+describe.concurrent.each(Object.keys(situations))('a workspace with %s', (situation) => {
   const runIn = (github, inputs, event = onPush(github)) =>
     github.run(event, inputs, situations[situation](github, event));
 
@@ -116,7 +113,7 @@ describe.concurrent.each(Object.keys(situations))('case 24: %s', (situation) => 
   });
 });
 
-describe.concurrent('case 49: a pull request whose checkout lacks blobs', () => {
+describe.concurrent('a pull request whose checkout lacks blobs', () => {
   test.for([
     ['sparse', sparse],
     ['sparse, and cannot fetch', { ...sparse, credentials: false }],
@@ -133,7 +130,7 @@ describe.concurrent('case 49: a pull request whose checkout lacks blobs', () => 
   });
 });
 
-describe.concurrent('case 24: mode: write', () => {
+describe.concurrent('mode: write', () => {
   const runIn = (situation, github, inputs = {}, event = onPush(github)) =>
     github.run(event, { mode: 'write', ...inputs }, situations[situation](github, event));
 
@@ -167,7 +164,7 @@ describe.concurrent('case 24: mode: write', () => {
   test.for([
     ['a checkout', []],
     ['an archive', ['main/.git']],
-  ])('case 58: names `working-directory` for %s in a folder', async ([, gone], { host }) => {
+  ])('names `working-directory` for %s in a folder', async ([, gone], { host }) => {
     const github = await host(stale);
     const event = onPush(github);
     const workspace = checkout(github, event, { path: 'main' });

@@ -19,7 +19,7 @@ function primaryLimit(status, seconds = 0) {
   };
 }
 
-describe.concurrent('case 20: GitHub falters', () => {
+describe.concurrent('GitHub falters', () => {
   test.for([
     ['a 403 for the secondary rate limit', secondaryLimit(403)],
     ['a 429 for the secondary rate limit', secondaryLimit(429)],
@@ -74,7 +74,7 @@ describe.concurrent('case 20: GitHub falters', () => {
 describe.concurrent.each([
   ['a cut connection', () => noReply],
   ['a 502', badGateway],
-])('case 20: %s hides a write that succeeded', (_, fault) => {
+])('%s hides a write that succeeded', (_, fault) => {
   test('there is one commit', async ({ host }) => {
     const github = await host(stale);
     const event = onPush(github);
@@ -108,7 +108,7 @@ describe.concurrent.each([
   });
 });
 
-describe.concurrent('case 14: the token cannot write', () => {
+describe.concurrent('the token cannot write', () => {
   const readOnly = { jobToken: tokens.readOnly };
 
   test("a fork's check fails on its own merits", async ({ host }) => {

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { giteaWorkflow } from '../../src/adopt/ci-templates.js';
 import { startGitea } from '../support/gitea.js';
 import { noCheckout } from '../support/github/checkouts.js';
 import '../support/github/matchers.js';
@@ -20,7 +21,7 @@ describe.runIf(hasTool('gitea')).concurrent('on a real Gitea', () => {
   afterAll(() => gitea?.stop());
   const host = (files, workflow = firstYaml('docs/workflows.md')) => gitea.host(files, workflow);
 
-  test('cases 61 and 64: a stale pull request gets its verdict, one comment and a reply', async () => {
+  test('a stale pull request gets its verdict, one comment and a reply', async () => {
     const repo = await host(fresh);
     const job = await repo.onPull(addB);
     expect(await repo.run(job, { token: repo.token, comment: 'false' })).toFailWith(/b\.ts/);
@@ -29,19 +30,29 @@ describe.runIf(hasTool('gitea')).concurrent('on a real Gitea', () => {
     expect(run.warnings).toEqual([]);
     expect(await repo.run(job, { 'fail-on': 'never' })).toSucceed();
     const comments = await repo.comments();
-    expect(comments).toEqual([expect.stringMatching(/treekeeper update[^]*b\.ts/)]);
+    expect(comments).toEqual([expect.stringMatching(/treekeeper\S* update[^]*b\.ts/)]);
     expect(comments[0] + run.log).not.toContain('/tree update');
 
     await repo.api('/issues/1/comments', { body: '/tree update' });
     expect(await repo.run(await repo.nextJob('issue_comment'))).toSucceed();
-    expect((await repo.comments())[2]).toMatch(/Nothing was committed[^]*`treekeeper update`/);
+    expect((await repo.comments())[2]).toMatch(/Nothing was committed[^]*treekeeper\S* update`/);
 
     const mended = await repo.nextJob('pull_request', repo.push('feature', fixReadme));
     expect(await repo.run(mended)).toSucceed();
     expect((await repo.comments())[0]).toMatch(/up to date/);
   });
 
-  test('case 62: a pull request is not blamed for its base, even after merging it', async () => {
+  test('the workflow from `init` starts on a pull request, and fails a stale one', async () => {
+    const workflow = giteaWorkflow('main', 'gitea');
+    const repo = await host(fresh, workflow);
+    const job = await repo.onPull(addB);
+    const [fetching, checking] = parse(workflow).jobs['treekeeper-check'].steps;
+    const workspace = repo.checkout(job, fetching.with['fetch-depth']);
+    expect(await repo.run(job, checking.with, workspace)).toFailWith(/b\.ts/);
+    expect(await repo.comments()).toHaveLength(1);
+  });
+
+  test('a pull request is not blamed for its base, even after merging it', async () => {
     const repo = await host(stale);
     const run = await repo.run(await repo.onPull({ NEWS: 'Unrelated.\n' }));
     expect(run).toSucceed();
@@ -53,7 +64,7 @@ describe.runIf(hasTool('gitea')).concurrent('on a real Gitea', () => {
     expect(await repo.comments()).toEqual([]);
   });
 
-  test('case 63: a push passes if it is fresh, and else points to the recipe', async () => {
+  test('a push passes if it is fresh, and else points to the recipe', async () => {
     const repo = await host(fresh);
     expect(await repo.run(await repo.onPush())).toSucceed();
 
@@ -64,7 +75,7 @@ describe.runIf(hasTool('gitea')).concurrent('on a real Gitea', () => {
     expect(await repo.run(job, { mode: 'commit' })).toFailWith(/`mode: write`/);
   });
 
-  test("case 65: a note stays one commit deep, and follows in the manual's recipe", async () => {
+  test("a note stays one commit deep, and follows in the manual's recipe", async () => {
     const recipe = firstYaml('docs/action.md');
     const noted = readme('a.ts  # Parses');
     const repo = await host({ ...fresh, 'README.md': noted }, recipe);
@@ -88,7 +99,7 @@ describe.runIf(hasTool('gitea')).concurrent('on a real Gitea', () => {
     expect(Buffer.from(content, 'base64').toString()).toBe(readme('b.ts', 'parser.ts  # Parses'));
   });
 
-  test('case 66: every page of a tree is read, with no checkout', async () => {
+  test('every page of a tree is read, with no checkout', async () => {
     const many = Array.from({ length: 1100 }, (_, at) => [`data/${at}`, '']);
     const repo = await host({ ...stale, ...Object.fromEntries(many) });
     const run = await repo.run(await repo.onPush(), { mode: 'check' }, noCheckout());

@@ -30,7 +30,7 @@ function expectFollowed(read) {
   expect(read('LAYOUT.md')).toMatch(/fresh\.ts +# Reads it\n/);
 }
 
-describe.concurrent('case 27: a note and a curated line follow a rename', () => {
+describe.concurrent('a note and a curated line follow a rename', () => {
   test("when the prose changes while the bot's pull request waits", async ({ host }) => {
     const github = await host(project);
     github.protection.set('main', 'ruleset');
@@ -131,7 +131,7 @@ test('a rename amid the commits of a merged branch costs at most 15 too', async 
   expect(Math.max(...runs.map(({ requests }) => requests.length))).toBeLessThanOrEqual(15);
 });
 
-describe.concurrent('case 28: `write` on a shallow checkout', () => {
+describe.concurrent('`write` on a shallow checkout', () => {
   test('asks GitHub', async ({ host }) => {
     const github = await host(project);
     github.push('main', rename);
@@ -178,7 +178,7 @@ test.concurrent.for([
   ['commit', 'repos/get-commit', 502],
   ['pr', 'repos/get-commit', 404],
   ['write', 'repos/list-commits', 403],
-])('case 29: `%s` delivers nothing when %s fails', async ([mode, operation, status], { host }) => {
+])('`%s` delivers nothing when %s fails', async ([mode, operation, status], { host }) => {
   const github = await host(project);
   github.push('main', rename);
   github.before(operation, () => refusal(status, 'No'), Infinity);
@@ -189,7 +189,7 @@ test.concurrent.for([
   expect(run.workspace.git('status', '--porcelain')).toBe('');
 });
 
-describe.concurrent('case 54: a commit whose files GitHub will not list', () => {
+describe.concurrent('a commit whose files GitHub will not list', () => {
   const tooSlow = () => refusal(422, 'Sorry, this diff is taking too long to generate.');
   const said = ({ warnings }) => warnings.map(({ message }) => message).join('\n');
 
@@ -202,7 +202,7 @@ describe.concurrent('case 54: a commit whose files GitHub will not list', () => 
     expect(run).toSucceed();
     expect(said(run)).toMatch(new RegExp(`${commit}.*guess`));
     expect(github.tip()).toBe(commit);
-    expect(github.pulls[0].body).toMatch(/old\.ts.*a guess/);
+    expect(github.pulls[0].body).toMatch(/old\.ts.*not certain/);
   });
 
   test.for([
@@ -223,7 +223,7 @@ describe.concurrent('case 54: a commit whose files GitHub will not list', () => 
   });
 });
 
-describe.concurrent('case 30: the message of a commit', () => {
+describe.concurrent('the message of a commit', () => {
   test('quotes the notes that it drops, and gives the evidence', async ({ host }) => {
     const github = await host(project);
     const deletion = github.push('main', (folder) => folder.remove('src/old.ts'));
@@ -282,7 +282,7 @@ describe.concurrent('`auto` with a guess', () => {
     expect(run.outputs).toMatchObject({ commit: github.tip(), 'pull-request-number': '1' });
     expect(github.store.commit(botBranch).parents).toEqual([github.tip()]);
     expect(github.changedBy(botBranch)).toEqual(['LAYOUT.md']);
-    expect(github.pulls[0].body).toMatch(/Look at these[^]*--keep[^]*unheard\.ts.*a guess/);
+    expect(github.pulls[0].body).toMatch(/Look at these[^]*--keep[^]*unheard\.ts.*not certain/);
 
     const again = await github.run(onPush(github));
     expect(again).toSucceed();
@@ -305,6 +305,23 @@ describe.concurrent('`auto` with a guess', () => {
 
     expect(await github.run(onPush(github), { mode: 'commit' })).toSucceed();
     expect(github.changedBy('main')).toEqual(['LAYOUT.md', 'README.md']);
-    expect(github.store.commit('main').message).toMatch(/unheard\.ts.*a guess/);
+    expect(github.store.commit('main').message).toMatch(/unheard\.ts.*not certain/);
   });
+});
+
+test('a folder that was split over two commits is only proposed, in a shallow clone too', async ({
+  host,
+}) => {
+  const github = await host({
+    'LAYOUT.md': curated('reply/  # Answers', 'a.ts'),
+    ...filesAt('src/a.ts', 'src/reply/one.ts', 'src/reply/two.ts', 'src/reply/base.ts'),
+  });
+  github.push('main', (folder) =>
+    folder.move('src/reply/one.ts', 'src/sys/one.ts').move('src/reply/two.ts', 'src/sys/two.ts'),
+  );
+  github.push('main', (folder) => folder.move('src/reply/base.ts', 'src/common/base.ts'));
+
+  expect(await github.run(onPush(github))).toSucceed();
+  expect(github.read('main', 'LAYOUT.md')).toContain('reply/  # Answers');
+  expect(github.pulls[0].body).toContain('the folder was split');
 });

@@ -3,6 +3,7 @@ import { checkout, noCheckout } from '../support/github/checkouts.js';
 import { onBranch, onComment, onPull, onPush } from '../support/github/events.js';
 import { test } from '../support/github/hosting.js';
 import { botBranch } from '../support/github/projects.js';
+import { refusal } from '../support/github/replies.js';
 import { repositoryUrl } from '../support/github/resources.js';
 
 const on = { mentions: 'true' };
@@ -13,6 +14,13 @@ const move = (from, to) => (folder) => folder.move(from, to);
 const rename = move('docs/old.md', 'docs/new.md');
 const pushFrom = (github, before) => onBranch(github, 'push', 'main', { before });
 const warnings = (run) => run.warnings.map(({ message }) => message).join();
+
+function addEmptyCommits(github, count) {
+  let commit = github.store.commit('main');
+  for (let made = 0; made < count; made++)
+    commit = { ...commit, sha: github.store.writeCommit({ ...commit, parents: [commit.sha] }) };
+  github.setRef('refs/heads/main', commit.sha);
+}
 
 describe.concurrent('with `mentions: true`', () => {
   test.for([0, 1])('a push is mended, with `fetch-depth: %i`', async (depth, { host }) => {
@@ -53,7 +61,7 @@ describe.concurrent('with `mentions: true`', () => {
 
     expect(run.status).toBe(1);
     expect(run.errors[0]).toMatchObject({ file: 'README.md', line: '3' });
-    expect(github.comments[0].body).toContain('treekeeper update --mentions');
+    expect(github.comments[0].body).toContain(' update --mentions README.md');
     expect(github.comments[0].body).toContain('`docs/old.md` is now `docs/new.md`');
     expect(run.requests.length).toBeLessThanOrEqual(15);
 
@@ -95,6 +103,73 @@ describe.concurrent('with `mentions: true`', () => {
 
     expect(github.read()).toBe(page('docs/new.md'));
     expect(run.requests.length).toBeLessThanOrEqual(15);
+  });
+
+  test.for([10, 40])(
+    'a folder that a push of %i commits splits, past the 300 files that GitHub compares, is not renamed',
+    async (commits, { host }) => {
+      const names = Array.from({ length: 400 }, (_, at) => `part${at + 100}.ts`);
+      const files = Object.fromEntries(names.map((name) => [`src/${name}`, text(name)]));
+      const github = await host({ ...files, 'README.md': 'Code is in `src/`.\n' });
+      const before = github.tip();
+      github.push('main', (folder) => {
+        folder.remove('src');
+        for (const [at, name] of names.entries())
+          folder.write({ [`${at < 200 ? 'client' : 'server'}/${name}`]: text(name) });
+      });
+      addEmptyCommits(github, commits - 1);
+
+      expect(await github.run(pushFrom(github, before), on)).toSucceed();
+      expect(github.read()).toBe('Code is in `src/`.\n');
+    },
+  );
+
+  test.for([
+    [502, 'Bad Gateway', 'auto'],
+    [403, 'API rate limit exceeded', 'auto'],
+    [502, 'Bad Gateway', 'check'],
+  ])(
+    'a comparison that keeps failing with %i (%s) fails `%s`',
+    async ([status, reason, mode], { host }) => {
+      const github = await host(project);
+      github.push('main', rename);
+      github.before('repos/compare-commits', () => refusal(status, reason), Infinity);
+      const run = await github.run(onPush(github), { ...on, mode });
+
+      expect(run).toFailWith(/Could not compare.*again later/);
+      expect(run.log).not.toContain('fetch-depth');
+    },
+  );
+
+  test('a comparison that is too large for GitHub is a warning', async ({ host }) => {
+    const github = await host(project);
+    github.push('main', rename);
+    github.before(
+      'repos/compare-commits',
+      () => ({ ...refusal(422, 'Taking too long'), isMisshapen: true }),
+      Infinity,
+    );
+    const run = await github.run(onPush(github), on);
+
+    expect(run).toSucceed();
+    expect(warnings(run)).toContain('fetch-depth: 0');
+  });
+
+  test('`/tree update` on a fork uses the history of a full clone, which lacks only the fork', async ({
+    host,
+  }) => {
+    const github = await host({
+      ...project,
+      'docs/gone.md': text('gone'),
+      'MORE.md': '[a](docs/gone.md)\n',
+    });
+    github.push('main', (folder) => rename(folder).remove('docs/gone.md'));
+    const event = onComment(github, github.propose({ NEWS: 'News.\n' }, { headOwner: 'stranger' }));
+    const run = await github.run(event, on, { workspace: checkout(github, event, { depth: 0 }) });
+
+    expect(run).toSucceed();
+    expect(run.log).not.toContain('fetch-depth');
+    expect(github.comments.at(-1).body).toContain('`docs/old.md` is now `docs/new.md`');
   });
 
   test('requests do not grow with the dead paths', async ({ host }) => {
@@ -149,3 +224,21 @@ test('without the input, no sentence changes', async ({ host }) => {
 
   expect((await github.run(onPush(github))).writes).toEqual([]);
 });
+
+test.concurrent.for(['commit', 'pr'])(
+  '`%s` speaks of paths, not trees, when only paths changed',
+  async (mode, { host }) => {
+    const github = await host(project);
+    github.push('main', rename);
+    const run = await github.run(onPush(github), { ...on, mode });
+    const { message } = github.store.commit(run.outputs.commit);
+    const texts = [
+      run.summary,
+      message,
+      ...github.pulls.flatMap(({ title, body }) => [title, body]),
+    ];
+
+    expect(message).toMatch(/^docs: update paths\n/);
+    expect(texts.join('\n')).not.toMatch(/\btrees?\b(?!:)/i);
+  },
+);

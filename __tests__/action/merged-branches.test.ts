@@ -23,27 +23,27 @@ const pkg = { ...marker('one'), 'one/x.ts': text('x') };
 
 /** What main starts with, its further commits, those of a pull request, and the true result. */
 const stories = {
-  'case 50: a file is renamed twice': [noted, [], twice, followed],
-  'case 50: a file is added and renamed': [{}, [], [noted, toLast('src/one.ts')], followed],
-  'case 51: the name between was deleted before': [
+  'a file is renamed twice': [noted, [], twice, followed],
+  'a file is added and renamed': [{}, [], [noted, toLast('src/one.ts')], followed],
+  'the name between was deleted before': [
     { ...noted, 'src/two.ts': text('other') },
     [remove('src/two.ts')],
     twice,
     followed,
   ],
-  'case 51: the first name was deleted before, with the same line': [
+  'the first name was deleted before, with the same line': [
     { ...noted, 'src/one.ts': text('other') },
     [remove('src/one.ts'), plain],
     [noted, toLast('src/one.ts')],
     followed,
   ],
-  "case 52: a marker's folder is renamed twice": [
+  "a marker's folder is renamed twice": [
     pkg,
     [],
     [move('one', 'two'), move('two', 'last')],
     /tree \.\/last[^]*# Kept/,
   ],
-  "case 52: a marker's folder is added and renamed, and was deleted before": [
+  "a marker's folder is added and renamed, and was deleted before": [
     { 'one/y.ts': text('y') },
     [remove('one')],
     [pkg, move('one', 'last')],
@@ -86,9 +86,7 @@ describe.concurrent.each(Object.keys(stories))('%s', (name) => {
   });
 });
 
-test('case 50: the comment on the trial merge shows the note in its new place', async ({
-  host,
-}) => {
+test('the comment on the trial merge shows the note in its new place', async ({ host }) => {
   const github = await host({ ...plain, ...noted });
   for (const change of twice) github.push('feature', change);
   const run = await github.run(onPull(github.openPull({ head: 'feature' })));
@@ -97,8 +95,8 @@ test('case 50: the comment on the trial merge shows the note in its new place', 
   expect(run.requests.length).toBeLessThanOrEqual(15);
 });
 
-test('case 50: a comparison that is refused loses nothing', async ({ host }) => {
-  const [files, earlier, proposed] = stories['case 51: the name between was deleted before'];
+test('a comparison that is refused loses nothing', async ({ host }) => {
+  const [files, earlier, proposed] = stories['the name between was deleted before'];
   const github = await host({ ...plain, ...files });
   for (const change of earlier) github.push('main', change);
   mergeBranch(github, 'feature', proposed);

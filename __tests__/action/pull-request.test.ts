@@ -94,7 +94,7 @@ describe.concurrent("the bot's pull request", () => {
     );
   });
 
-  test('case 56: names what a new label and a team need', async ({ host }) => {
+  test('names what a new label and a team need', async ({ host }) => {
     const github = await host(stale);
     github.settings.missingLabels = ['trees'];
     const inputs = { ...pr, labels: 'trees', reviewers: `${owner}/writers, maintainer` };
@@ -113,7 +113,7 @@ describe.concurrent("the bot's pull request", () => {
     ['pr', 'closes'],
     ['auto', 'merges'],
   ])(
-    'case 57: `%s` warns once of a branch that it may not delete, when one %s',
+    '`%s` warns once of a branch that it may not delete, when one %s',
     async ([mode, ending], { host }) => {
       const github = await host(stale);
       await github.run(onPush(github), pr);
@@ -160,7 +160,7 @@ describe.concurrent("the bot's pull request", () => {
       'in place of its own',
       (github) => github.setRef(`refs/heads/${botBranch}`, github.push('mine', {})),
     ],
-  ])("case 8: someone's commit %s is not overwritten", async ([, intrude], { host }) => {
+  ])("someone's commit %s is not overwritten", async ([, intrude], { host }) => {
     const github = await withOpenPull(host);
     const theirs = intrude(github);
     github.push('main', addC);
@@ -170,7 +170,7 @@ describe.concurrent("the bot's pull request", () => {
     expect(github.tip(botBranch)).toBe(theirs);
   });
 
-  test("case 8: someone's commit is not deleted when base becomes fresh", async ({ host }) => {
+  test("someone's commit is not deleted when base becomes fresh", async ({ host }) => {
     const github = await withOpenPull(host);
     const theirs = github.push(botBranch, { NOTES: 'Mine.\n' });
     github.push('main', fixReadme);
@@ -179,7 +179,7 @@ describe.concurrent("the bot's pull request", () => {
     expect(github.tip(botBranch)).toBe(theirs);
   });
 
-  test('case 9: Actions may not open it, until the setting is turned on', async ({ host }) => {
+  test('Actions may not open it, until the setting is turned on', async ({ host }) => {
     const github = await host(stale);
     github.settings.actionsMayOpenPulls = false;
     const refused = await github.run(onPush(github), pr);
@@ -191,7 +191,7 @@ describe.concurrent("the bot's pull request", () => {
     expect(github.pulls).toMatchObject([{ state: 'open', headSha: pushed }]);
   });
 
-  test('case 10: is updated by one move of its branch', async ({ host }) => {
+  test('is updated by one move of its branch', async ({ host }) => {
     const github = await withOpenPull(host);
     const base = github.push('main', addC);
     const run = await github.run(onPush(github), pr);
@@ -203,7 +203,7 @@ describe.concurrent("the bot's pull request", () => {
     expect(github.pulls).toMatchObject([{ state: 'open', body: expect.stringContaining('c.ts') }]);
   });
 
-  test('case 10: is left alone when nothing changed', async ({ host }) => {
+  test('is left alone when nothing changed', async ({ host }) => {
     const github = await withOpenPull(host);
     const before = structuredClone(github.pulls);
     const run = await github.run(onPush(github), pr);
@@ -215,7 +215,7 @@ describe.concurrent("the bot's pull request", () => {
     expect(run.outputs.commit).toBeFalsy();
   });
 
-  test('case 11: is closed, and its branch deleted, when base is fresh', async ({ host }) => {
+  test('is closed, and its branch deleted, when base is fresh', async ({ host }) => {
     const github = await withOpenPull(host);
     github.push('main', fixReadme);
     const run = await github.run(onPush(github), pr);
@@ -236,7 +236,7 @@ describe.concurrent("the bot's pull request", () => {
     expect(github.read(botBranch)).toBe(readme('a.ts', 'b.ts', 'c.ts'));
   });
 
-  test('case 19: a run on its own branch opens no second one', async ({ host }) => {
+  test('a run on its own branch opens no second one', async ({ host }) => {
     const github = await withOpenPull(host);
     const run = await github.run(onPush(github, botBranch), pr);
 

@@ -48,7 +48,7 @@ const situations = [
 
 test.concurrent.for(
   situations.flatMap(([prepare, names]) => names.split(' ').map((name) => [name, prepare])),
-)('case 67: an odd reply to %s is told by its request', async ([operation, prepare], { host }) => {
+)('an odd reply to %s is told by its request', async ([operation, prepare], { host }) => {
   const github = await host(project);
   const event = prepare(github);
   const tip = github.tip();

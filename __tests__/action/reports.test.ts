@@ -2,7 +2,7 @@ import { describe, expect } from 'vitest';
 import { onBranch, onComment, onPull, onPush } from '../support/github/events.js';
 import { test } from '../support/github/hosting.js';
 import { closesItsFences, outsideCode } from '../support/github/markdown.js';
-import { botBranch, fresh, readme } from '../support/github/projects.js';
+import { answersComments, botBranch, fresh, readme } from '../support/github/projects.js';
 import { filesAt } from '../support/repository.js';
 
 const posix = process.platform !== 'win32';
@@ -62,7 +62,7 @@ describe.concurrent('notes', () => {
   });
 });
 
-describe.concurrent('case 15: a diff past the limits', () => {
+describe.concurrent('a diff past the limits', () => {
   // Over 1 MiB in bytes but not in characters, since the summary's limit is in bytes.
   const gone = Array.from({ length: 5000 }, (_, index) => `${'長'.repeat(75)}-${index}.ts`);
   const oversized = { 'README.md': readme('a.ts', ...gone) };
@@ -74,7 +74,7 @@ describe.concurrent('case 15: a diff past the limits', () => {
   }
 
   test('is shortened in the comment and the summary', async ({ host }) => {
-    const github = await host(fresh);
+    const github = await host({ ...fresh, ...answersComments });
     const run = await github.run(onPull(github.propose(oversized)));
 
     expect(run).toFailWith();
@@ -94,7 +94,7 @@ describe.concurrent('case 15: a diff past the limits', () => {
   });
 });
 
-describe.skipIf(!posix).concurrent('case 25: names that look like commands or markup', () => {
+describe.skipIf(!posix).concurrent('names that look like commands or markup', () => {
   const names = [
     '##[error]injected',
     '::warning::injected',

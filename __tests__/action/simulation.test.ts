@@ -29,7 +29,7 @@ test.for([
     const clone = folderAt(scratch());
     github.store.git(['worktree', 'add', '--quiet', '--detach', clone.root, 'main']);
     const played = [];
-    /** Which of the demands below had something to bite on. */
+    /** Which of the assertions below met a case that they apply to. */
     const demanded = new Set();
 
     const openPulls = () => github.pulls.filter(({ state }) => state === 'open');
@@ -117,7 +117,7 @@ test.for([
 
     const mend = () => people.commit('main', updatedInClone(github.tip()));
 
-    // Each gives `false` if there is nothing to do it to.
+    // Each action returns `false` if it does not apply to the present state.
     const deeds = {
       push: [6, () => (people.change('main'), afterPush())],
       note: [2, () => people.writeNote() && afterPush()],
@@ -160,7 +160,7 @@ test.for([
     };
     const weighted = Object.entries(deeds).flatMap(([name, [weight]]) => Array(weight).fill(name));
 
-    // The opening makes every demand once, so that a short run can fail on each.
+    // These first steps reach every assertion once, so that even a short run tests them all.
     people.change('main', 'rename');
     await check(people.propose('unrelated', 'prose'));
     await check(people.propose('reuse', 'unrelated'));

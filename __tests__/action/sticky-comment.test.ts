@@ -2,7 +2,14 @@ import { describe, expect } from 'vitest';
 import { actionsBot, tokens } from '../support/github/accounts.js';
 import { onComment, onPull } from '../support/github/events.js';
 import { test } from '../support/github/hosting.js';
-import { addB, addC, fixReadme, fresh, readme } from '../support/github/projects.js';
+import {
+  addB,
+  answersComments,
+  addC,
+  fixReadme,
+  fresh,
+  readme,
+} from '../support/github/projects.js';
 import { refusal } from '../support/github/replies.js';
 import { filesAt } from '../support/repository.js';
 
@@ -10,7 +17,7 @@ const marker = /^<!-- treekeeper/;
 
 describe.concurrent('the comment on a pull request', () => {
   test('is posted once, edited in place, and ends as "up to date"', async ({ host }) => {
-    const github = await host(fresh);
+    const github = await host({ ...fresh, ...answersComments });
     const pull = github.propose(addB);
 
     expect(await github.run(onPull(pull))).toFailWith();
@@ -18,7 +25,7 @@ describe.concurrent('the comment on a pull request', () => {
     const [comment] = github.comments;
     expect(comment.body).toMatch(marker);
     expect(comment.body).toMatch(/^\+└── b\.ts$/m);
-    expect(comment.body).toMatch(/no longer match[^]*\/tree update/);
+    expect(comment.body).toMatch(/are stale[^]*\/tree update/);
     expect(comment.body).toMatch(/treekeeper\S* update/);
 
     expect((await github.run(onPull(pull))).writes).toEqual([]);
@@ -80,7 +87,7 @@ describe.concurrent('the comment on a pull request', () => {
     expect(run.calls('issues/list-comments')).not.toEqual([]);
   });
 
-  test('case 16: is found past the first page, and a pasted copy is not', async ({ host }) => {
+  test('is found past the first page, and a pasted copy is not', async ({ host }) => {
     const github = await host(fresh);
     const pull = github.propose(addB);
     for (let count = 0; count < 130; count++) github.addComment(pull.number, 'contributor', '+1');
@@ -100,25 +107,20 @@ describe.concurrent('the comment on a pull request', () => {
   test.for([
     ['personal', 'maintainer'],
     ['app', 'gardener[bot]'],
-  ])(
-    'case 16: with the %s token, only its own comment is edited',
-    async ([kind, login], { host }) => {
-      const github = await host(fresh);
-      const pull = github.propose(addB);
-      const earlier = github.addComment(pull.number, 'contributor', '+1');
-      await github.run(onPull(pull), { token: tokens[kind] });
-      earlier.body = github.commentsBy(login)[0].body;
+  ])('with the %s token, only its own comment is edited', async ([kind, login], { host }) => {
+    const github = await host(fresh);
+    const pull = github.propose(addB);
+    const earlier = github.addComment(pull.number, 'contributor', '+1');
+    await github.run(onPull(pull), { token: tokens[kind] });
+    earlier.body = github.commentsBy(login)[0].body;
 
-      github.push('feature', addC);
-      await github.run(onPull(pull), { token: tokens[kind] });
-      expect(github.commentsBy(login)).toMatchObject([{ body: expect.stringContaining('c.ts') }]);
-      expect(earlier.body).not.toContain('c.ts');
-    },
-  );
+    github.push('feature', addC);
+    await github.run(onPull(pull), { token: tokens[kind] });
+    expect(github.commentsBy(login)).toMatchObject([{ body: expect.stringContaining('c.ts') }]);
+    expect(earlier.body).not.toContain('c.ts');
+  });
 
-  test('case 26: a fresh head with a stale trial merge is told to take in base', async ({
-    host,
-  }) => {
+  test('a fresh head with a stale trial merge is told to take in base', async ({ host }) => {
     const github = await host(fresh);
     const pull = github.propose({ NEWS: 'Unrelated.\n' });
     const head = pull.headSha;

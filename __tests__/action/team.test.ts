@@ -31,7 +31,7 @@ async function waiting(host, files = stale) {
   return { github, pushed, pull: github.pulls[0] };
 }
 
-describe.concurrent("case 33: the branch is still the bot's", () => {
+describe.concurrent("the branch is still the bot's", () => {
   test.for([
     ['a merge of base', (github, pull) => github.updateBranch(pull)],
     ['a rebase', (github, pull) => github.updateBranch(pull, { rebase: true })],
@@ -87,7 +87,7 @@ describe.concurrent("case 33: the branch is still the bot's", () => {
 });
 
 describe.concurrent("the bot's pull request", () => {
-  test('case 34: moves only when its edits differ or no longer apply', async ({ host }) => {
+  test('moves only when its edits differ or no longer apply', async ({ host }) => {
     const { github, pushed, pull } = await waiting(host);
     const tip = github.tip(botBranch);
 
@@ -99,25 +99,22 @@ describe.concurrent("the bot's pull request", () => {
     expect(github.read(pull.mergeSha)).toBe(readme('a.ts  # First', 'b.ts'));
   });
 
-  test.for(['kept', 'deleted'])(
-    'case 35: stays closed, with its branch %s',
-    async (fate, { host }) => {
-      const { github, pushed, pull } = await waiting(host);
-      pull.state = 'closed';
-      if (fate === 'deleted') github.setRef(`refs/heads/${botBranch}`, null);
-      const run = await pushed(unrelated);
+  test.for(['kept', 'deleted'])('stays closed, with its branch %s', async (fate, { host }) => {
+    const { github, pushed, pull } = await waiting(host);
+    pull.state = 'closed';
+    if (fate === 'deleted') github.setRef(`refs/heads/${botBranch}`, null);
+    const run = await pushed(unrelated);
 
-      expect(run).toSucceed();
-      expect(run.writes).toEqual([]);
-      expect(run.warnings).toMatchObject([{ file: 'README.md' }]);
-      expect(run.summary).toMatch(/#1 .* closed/);
+    expect(run).toSucceed();
+    expect(run.writes).toEqual([]);
+    expect(run.warnings).toMatchObject([{ file: 'README.md' }]);
+    expect(run.summary).toMatch(/#1 .* closed/);
 
-      await pushed(addC);
-      expect(github.pulls).toMatchObject([{ state: 'closed' }, { state: 'open' }]);
-    },
-  );
+    await pushed(addC);
+    expect(github.pulls).toMatchObject([{ state: 'closed' }, { state: 'open' }]);
+  });
 
-  test('case 35: comes back if the bot closed it itself', async ({ host }) => {
+  test('comes back if the bot closed it itself', async ({ host }) => {
     const { github, pushed } = await waiting(host);
     await pushed(fixReadme);
     await pushed({ 'README.md': readme('a.ts') });
@@ -125,7 +122,7 @@ describe.concurrent("the bot's pull request", () => {
     expect(github.pulls).toMatchObject([{ state: 'closed' }, { state: 'open' }]);
   });
 
-  test('case 36: is left alone in a merge queue', async ({ host }) => {
+  test('is left alone in a merge queue', async ({ host }) => {
     const { github, pushed, pull } = await waiting(host);
     const before = structuredClone({ body: pull.body, headSha: pull.headSha });
     pull.queued = true;
@@ -136,7 +133,7 @@ describe.concurrent("the bot's pull request", () => {
     expect(github.pulls).toMatchObject([before]);
   });
 
-  test('case 38: is one for each step that scans other files', async ({ host }) => {
+  test('is one for each step that scans other files', async ({ host }) => {
     const github = await host({ ...stale, 'GUIDE.md': readme('a.ts') });
     async function runSteps() {
       for (const files of ['README.md', 'GUIDE.md'])
@@ -152,9 +149,7 @@ describe.concurrent("the bot's pull request", () => {
     expect(await runSteps()).toEqual([false, ['GUIDE.md'], ['README.md']]);
   });
 
-  test('case 42: gets its labels, assignees and reviewers, despite a first 422', async ({
-    host,
-  }) => {
+  test('gets its labels, assignees and reviewers, despite a first 422', async ({ host }) => {
     const github = await host(stale);
     github.protection.set('main', 'ruleset');
     for (const operation of ['issues/add-labels', 'pulls/request-reviewers'])
@@ -191,7 +186,7 @@ describe.concurrent("the bot's pull request", () => {
   );
 });
 
-describe.concurrent('case 37: a ref write that is refused without a reason', () => {
+describe.concurrent('a ref write that is refused without a reason', () => {
   test.for([
     ['git/update-ref', 409, 'auto', 'main'],
     ['git/update-ref', 422, 'commit', 'main'],
@@ -227,7 +222,7 @@ describe.concurrent('case 37: a ref write that is refused without a reason', () 
   );
 });
 
-describe.concurrent('case 39: a scheduled run that checked out `develop`', () => {
+describe.concurrent('a scheduled run that checked out `develop`', () => {
   async function scheduled(host, inputs) {
     const github = await host(stale);
     const main = github.tip();
@@ -264,12 +259,17 @@ describe.concurrent('case 39: a scheduled run that checked out `develop`', () =>
   });
 });
 
-describe.concurrent('case 40: a token that may bypass the rule', () => {
+describe.concurrent('a token that may bypass the rule', () => {
   test.for([
     ['classic', 'auto', botBranch],
     ['ruleset', 'auto', botBranch],
     ['lenient', 'auto', 'main'],
     ['ruleset', 'commit', 'main'],
+    [['deletion', 'required_linear_history', 'required_signatures'], 'auto', 'main'],
+    [['code_quality'], 'auto', botBranch],
+    [['license_compliance_scanning'], 'auto', botBranch],
+    [['deletion', 'file_path_restriction'], 'auto', botBranch],
+    [['commit_message_pattern'], 'auto', botBranch],
   ])('under a %s rule, `%s` writes to %s', async ([kind, mode, branch], { host }) => {
     const github = await host(stale);
     github.protection.set('main', kind);
@@ -283,18 +283,15 @@ describe.concurrent('case 40: a token that may bypass the rule', () => {
 test.concurrent.for([
   ['a push', {}, (github) => onPush(github, 'feature')],
   ['a pull request', { mode: 'commit' }, (_, pull) => onPull(pull)],
-])(
-  'case 43: there is nothing to do for %s whose branch is gone',
-  async ([, inputs, eventFor], { host }) => {
-    const github = await host(fresh);
-    const event = eventFor(github, github.propose(addB));
-    github.setRef('refs/heads/feature', null);
-    const run = await github.run(event, inputs);
+])('there is nothing to do for %s whose branch is gone', async ([, inputs, eventFor], { host }) => {
+  const github = await host(fresh);
+  const event = eventFor(github, github.propose(addB));
+  github.setRef('refs/heads/feature', null);
+  const run = await github.run(event, inputs);
 
-    expect(run).toSucceed();
-    expect(run.writes).toEqual([]);
-  },
-);
+  expect(run).toSucceed();
+  expect(run.writes).toEqual([]);
+});
 
 test.concurrent.for([
   ['default', actionsBot, 'commit', 'main'],
@@ -311,3 +308,13 @@ test.concurrent.for([
     );
   },
 );
+
+test("the job's token, which bypasses nothing, tries a commit under a rule for messages", async ({
+  host,
+}) => {
+  const github = await host(stale);
+  github.protection.set('main', ['commit_message_pattern']);
+
+  expect(await github.run(onPush(github))).toSucceed();
+  expect(github.read()).toBe(updated);
+});

@@ -14,7 +14,7 @@ const botText = (github) =>
     .join('\n');
 
 describe.concurrent('/tree update', () => {
-  test('case 17: a maintainer with private membership gets a commit, once', async ({ host }) => {
+  test('a maintainer with private membership gets a commit, once', async ({ host }) => {
     const github = await host(fresh);
     const pull = github.propose(addB);
     const head = pull.headSha;
@@ -44,7 +44,7 @@ describe.concurrent('/tree update', () => {
     expect(github.read('feature')).toBe(updated);
   });
 
-  test('case 4: the comment says that checks wait, and how to avoid it', async ({ host }) => {
+  test('the comment says that checks wait, and how to avoid it', async ({ host }) => {
     const github = await host(fresh);
     const pull = github.propose(addB);
     await github.run(onPull(pull));
@@ -52,12 +52,12 @@ describe.concurrent('/tree update', () => {
 
     expect(botText(github)).toMatch(/checks|workflows/i);
     expect(botText(github)).toMatch(/\bApp\b/);
-    // No run starts that could take the old diff down.
+    // The bot's commit starts no run, so this one must remove the offer from the comment.
     expect(botText(github)).not.toMatch(/comment.*\/tree update/i);
   });
 
   test.for(['read', 'triage', 'unknown'])(
-    'case 17: a member whose role is %s gets no commit',
+    'a member whose role is %s gets no commit',
     async (role, { host }) => {
       const github = await host(fresh);
       github.roles.set('stranger', role);
@@ -73,7 +73,7 @@ describe.concurrent('/tree update', () => {
     },
   );
 
-  test('case 17: a bot gets no commit, whatever its rights', async ({ host }) => {
+  test('a bot gets no commit, whatever its rights', async ({ host }) => {
     const github = await host(fresh);
     github.roles.set('other[bot]', 'write');
     const run = await github.run(onComment(github, github.propose(addB), undefined, 'other[bot]'));
@@ -82,7 +82,7 @@ describe.concurrent('/tree update', () => {
     expect(run.writes).toEqual([]);
   });
 
-  test('case 17: on a plain issue, nothing is committed', async ({ host }) => {
+  test('on a plain issue, nothing is committed', async ({ host }) => {
     const github = await host(stale);
     const run = await github.run(onComment(github, { number: 7, state: 'open' }));
 
@@ -91,7 +91,7 @@ describe.concurrent('/tree update', () => {
   });
 
   test.for(['before', 'after'])(
-    'case 17: on a pull request closed %s the comment, nothing is committed',
+    'on a pull request closed %s the comment, nothing is committed',
     async (when, { host }) => {
       const github = await host(fresh);
       const pull = github.propose(addB);
@@ -105,7 +105,7 @@ describe.concurrent('/tree update', () => {
     },
   );
 
-  test("case 18: on a fork's pull request, the reply is the patch", async ({ host }) => {
+  test("on a fork's pull request, the reply is the patch", async ({ host }) => {
     const github = await host(fresh);
     const pull = github.propose(addB, { headOwner: 'stranger', head: 'main' });
     const run = await github.run(onComment(github, pull));
@@ -139,6 +139,28 @@ describe.concurrent('/tree update', () => {
     },
   );
 
+  test.for(['/tree update please', '/Tree update, thanks!'])(
+    '%j is obeyed',
+    async (body, { host }) => {
+      const github = await host(fresh);
+
+      expect(await github.run(onComment(github, github.propose(addB), body))).toSucceed();
+      expect(github.read('feature')).toBe(updated);
+    },
+  );
+
+  test.for(['/tree', '/tree help', '/tree updates', '/tree update-all'])(
+    '%j gets a line of help',
+    async (body, { host }) => {
+      const github = await host(fresh);
+      const run = await github.run(onComment(github, github.propose(addB), body));
+
+      expect(run).toSucceed();
+      expect(gitWrites(run)).toEqual([]);
+      expect(botText(github)).toMatch(/only command is `\/tree update`/);
+    },
+  );
+
   test('deleting the comment does not run it again', async ({ host }) => {
     const github = await host(fresh);
     const event = onComment(github, github.propose(addB));
@@ -153,7 +175,7 @@ describe.concurrent('/tree update', () => {
 test.concurrent.for([
   ['git/get-tree', () => refusal(502, 'Bad Gateway'), /list the files.*502/],
   ['git/get-blob', () => refusal(403, `Not for ${tokens.default}`), /read a file.*Not for \*\*\*/],
-])('case 55: the reply tells of a failure of %s', async ([operation, fault, said], { host }) => {
+])('the reply tells of a failure of %s', async ([operation, fault, said], { host }) => {
   const github = await host(fresh);
   const pull = github.propose({ ...addB, 'NEWS.md': 'News.\n' });
   github.before(operation, fault, Infinity);

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { remark } from 'remark';
 import { expect, test } from 'vitest';
+import { giteaWorkflow } from '../../src/adopt/ci-templates.js';
 import {
   cleanEnv,
   filesAt,
@@ -15,7 +16,7 @@ import { hasTool } from '../support/tools.js';
 const project = folderAt(projectRoot);
 const filesIn = (folder) => readdirSync(project.path(folder)).map((name) => `${folder}/${name}`);
 
-/** A lone step gets the least workflow around it. */
+/** Wraps a single step in a minimal workflow. */
 const whole = (yaml) =>
   yaml.startsWith('- ')
     ? `on: push\npermissions: {}\njobs:\n  one:\n    runs-on: ubuntu-latest\n    steps:\n${yaml.replace(/^/gm, '      ')}\n`
@@ -33,6 +34,7 @@ function workflows() {
   );
   expect(shown.length).toBeGreaterThan(4);
   return {
+    'gitea.yml': giteaWorkflow('main', 'gitea'),
     'init.yml': repo.read('.github/workflows/treekeeper.yml'),
     ...Object.fromEntries(filesIn('.github/workflows').map((path) => [path, project.read(path)])),
     ...Object.fromEntries(shown),

@@ -86,7 +86,7 @@ describe('the workflow from `init`', () => {
   });
 });
 
-describe('case 47: every workflow', () => {
+describe('every workflow', () => {
   test.for(workflows.map((text) => parse(text)))('$name is safe to copy', (workflow) => {
     const { on, permissions, concurrency, jobs } = workflow;
     const steps = Object.values(jobs).flatMap((job) => job.steps);
@@ -108,7 +108,18 @@ describe('case 47: every workflow', () => {
   });
 });
 
-describe('case 48: the major tag', () => {
+test('every workflow in the manual checks out all history, since `.treeignore` may turn mentions on', () => {
+  const pages = ['README.md', ...filesIn('docs').filter((path) => path.endsWith('.md'))];
+  const blocks = pages.flatMap((page) => read(page).match(/(?<=^```yaml\n)[^]*?(?=^```$)/gm) ?? []);
+  const steps = blocks
+    .flatMap((block) => Object.values(parse(block).jobs ?? {}))
+    .flatMap((job) => job.steps);
+  const checkouts = steps.filter(({ uses }) => uses?.includes('actions/checkout'));
+
+  expect(new Set(checkouts.map((step) => step.with?.['fetch-depth']))).toEqual(new Set([0]));
+});
+
+describe('the major tag', () => {
   test("is that of package.json's version, wherever the manual names it", () => {
     const { version } = JSON.parse(read('package.json'));
     const pages = ['README.md', ...filesIn('docs').filter((path) => path.endsWith('.md'))];

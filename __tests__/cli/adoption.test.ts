@@ -29,27 +29,25 @@ function adopt(repo, name, document = 'README.md') {
 }
 
 test.each([
-  [1, 'shell-commands', 'README.md', 'tools/bake.sh tools/slice.sh oven.py'],
-  [2, 'commands-named-as-a-folder', 'README.md', 'py/src/kiln/__init__.py Cargo.toml'],
+  ['shell-commands', 'README.md', 'tools/bake.sh tools/slice.sh oven.py'],
+  ['commands-named-as-a-folder', 'README.md', 'py/src/kiln/__init__.py Cargo.toml'],
   [
-    3,
     'help-text',
     'README.md',
     'main.go internal/verbs/plant.go internal/verbs/water.go internal/verbs/prune.go internal/verbs/harvest.go internal/verbs/settings.go',
   ],
-  [4, 'report', 'README.md', 'jobs/wash.py jobs/dry.py jobs/fold.py'],
-  [5, 'box-diagram', 'README.md', 'roof/a.yml walls/a.yml floor/a.yml'],
-  [6, 'terminal-session', 'conf/vault/README.md', 'conf/vault/a.nix conf/shell/a.nix'],
+  ['report', 'README.md', 'jobs/wash.py jobs/dry.py jobs/fold.py'],
+  ['box-diagram', 'README.md', 'roof/a.yml walls/a.yml floor/a.yml'],
+  ['terminal-session', 'conf/vault/README.md', 'conf/vault/a.nix conf/shell/a.nix'],
   [
-    7,
     'source-code',
     'README.md',
     'main.go node_modules/tiny/lib/Func.js node_modules/tiny/lib/List.js',
   ],
-  [17, 'table-of-flags', 'README.md', 'a.py'],
-  [21, 'routes', 'README.md', 'web/screens/account/index.js web/screens/basket/index.js'],
-  [22, 'benchmark-output', 'docs/speed.md', 'quickglob/index.js slowerglob/index.js'],
-])('case %i: %s is no layout, and gets no word', (_, name, document, paths) => {
+  ['table-of-flags', 'README.md', 'a.py'],
+  ['routes', 'README.md', 'web/screens/account/index.js web/screens/basket/index.js'],
+  ['benchmark-output', 'docs/speed.md', 'quickglob/index.js slowerglob/index.js'],
+])('%s is no layout, and is not reported', (name, document, paths) => {
   const repo = repository({
     ...files(paths),
     [document]: sample(name),
@@ -61,35 +59,31 @@ test.each([
 
 test.each([
   [
-    8,
     'template',
     'README.md',
     'core/app.py samples/ext-pager/pyproject.toml samples/ext-pager/README.md samples/ext-pager/ext_pager/__init__.py samples/ext-pager/ext_pager/hook.py samples/ext-pager/tests/test_hook.py',
     '',
   ],
   [
-    9,
     'root-that-is-not-there',
     'README.md',
     'src/code/shop/cart/A.java src/code/shop/stock/A.java src/code/shop/mail/A.java src/res/app.yml',
     '',
   ],
   [
-    18,
     'old-version',
     'docs/v1.md',
     'kit/Makefile kit/data/raw/.keep kit/data/clean/.keep kit/notes/.keep kit/plots/.keep',
     'an old state',
   ],
   [
-    19,
     'placeholder-root',
     'README.md',
     'src/views/a.js src/styles/a.js src/helpers/a.js src/plugins/clock/views/a.js',
     '',
   ],
-  [20, 'example', 'src/theme/theme.md', 'src/theme/base.css src/theme/dark.css', 'an example'],
-])('case %i: %s is not adopted', (_, name, document, paths, reason) => {
+  ['example', 'src/theme/theme.md', 'src/theme/base.css src/theme/dark.css', 'an example'],
+])('%s is not adopted', (name, document, paths, reason) => {
   const repo = repository({ ...files(paths), [document]: sample(name) });
   const { offered } = JSON.parse(repo.run('init', '--json').stdout);
   expect(offered).toMatchObject(reason ? [{ reason: expect.stringContaining(reason) }] : []);
@@ -98,7 +92,7 @@ test.each([
 });
 
 test.each(['node_modules', 'vendor', 'a/third_party'])(
-  'cases 7 and 22: %s is neither searched nor taken as a root',
+  '%s is neither searched nor taken as a root',
   (folder) => {
     const drawing = '```\npretty/\n├── one.css\n├── two.css\n└── six.css\n```\n';
     const repo = repository({
@@ -112,7 +106,7 @@ test.each(['node_modules', 'vendor', 'a/third_party'])(
 );
 
 describe('a layout of this repository', () => {
-  test('case 10: a wrong extension and a typo are followed', () => {
+  test('a wrong extension and a typo are followed', () => {
     expect(
       adopt(
         repository(
@@ -129,7 +123,7 @@ describe('a layout of this repository', () => {
     });
   });
 
-  test('case 11: a file that became a folder keeps its child', () => {
+  test('a file that became a folder keeps its child', () => {
     const repo = repository(files('src/main.rs src/clock.rs src/score.rs src/board.rs'))
       .remove('src/board.rs')
       .write(files('src/board/mod.rs src/board/moves.rs'));
@@ -139,7 +133,7 @@ describe('a layout of this repository', () => {
     });
   });
 
-  test('case 12: a deleted folder is not its namesake', () => {
+  test('a deleted folder is not its namesake', () => {
     const repo = repository(
       files(
         'pkgs/guest/a.rs pkgs/guest/b.rs pkgs/guest/c.rs pkgs/guest/lua/shim.lua pkgs/host/a.rs pkgs/host/b.rs',
@@ -155,36 +149,32 @@ describe('a layout of this repository', () => {
   });
 
   test.each([
-    [13, 'prose-line', 'README.md', 'net/tls/a.c disk/a.c util/a.c', '--curated --complete=*'],
+    ['prose-line', 'README.md', 'net/tls/a.c disk/a.c util/a.c', '--curated --complete=*'],
     [
-      14,
       'build-folders',
       'README.md',
       'radio/a.c tuner/a.c aerial/a.c dial/a.c',
       '--curated --complete=/* --keep=/logs --keep=/gen',
     ],
     [
-      23,
       'product-name',
       'README.md',
       'apps/board/main.ts apps/kiosk/main.ts libs/money/main.ts libs/dates/main.ts',
       '--curated --complete=/apps/*,/libs/*',
     ],
     [
-      24,
       'one-space-bullets',
       'README.md',
       'lib/net/a.js lib/view/a.js lib/tools/a.js lib/tools/retry.js lib/main.js',
       './lib --curated --complete=/*',
     ],
     [
-      28,
       'untracked-folder',
       'README.md',
       'server/main.js client/main.js package.json',
       '--curated --complete=/* --keep=/data',
     ],
-  ])('case %i: %s loses no line', (_, name, document, paths, opener) => {
+  ])('%s loses no line', (name, document, paths, opener) => {
     expect(adopt(repository(files(paths)), name, document)).toMatchObject({
       openers: [opener],
       in: [],
@@ -192,7 +182,7 @@ describe('a layout of this repository', () => {
     });
   });
 
-  test('case 15: a folder that was split is followed both ways', () => {
+  test('a folder that was split is followed both ways', () => {
     const repo = repository(
       files(
         'src/main.rs src/draw.rs src/keys.rs src/physics.rs src/world.rs src/save.rs tools/pack.sh tools/sign.sh Makefile',
@@ -204,7 +194,7 @@ describe('a layout of this repository', () => {
     expect(repo.read()).toMatch(/^engine\/src\/\n {2}physics\.rs +-- motion\n.*map\n.*disk$/m);
   });
 
-  test('case 16: a list is adopted, and no section is added', () => {
+  test('a list is adopted, and no section is added', () => {
     const result = adopt(repository(files('src/api.py src/db.py src/cli.py')), 'list-and-table');
     expect(result).toMatchObject({
       openers: ['--curated --complete=/src/* --keep=/src/gone.py'],
@@ -212,7 +202,7 @@ describe('a layout of this repository', () => {
     });
   });
 
-  test('case 16: what history shows to be gone leaves both', () => {
+  test('a file that history shows to be deleted leaves both a list and a table', () => {
     const repo = repository(files('src/api.py src/db.py src/cli.py src/gone.py')).remove(
       'src/gone.py',
     );
@@ -222,14 +212,14 @@ describe('a layout of this repository', () => {
     });
   });
 
-  test('case 25: an edited line stays in line with its neighbours', () => {
+  test('an edited line stays in line with its neighbours', () => {
     const repo = repository(files('src/a.js src/b.js src/c.js src/gone.js notes.txt')).remove(
       'src/gone.js',
     );
     expect(adopt(repo, 'indented-fence').in).toEqual(['│   └── c.js']);
   });
 
-  test('case 26: near names keep their lines and notes', () => {
+  test('near names keep their lines and notes', () => {
     const result = adopt(
       repository(
         files(
@@ -244,10 +234,10 @@ describe('a layout of this repository', () => {
       '│   └── widget/        # reusable parts',
       '├── runner.conf.js     # test runner settings',
     ]);
-    expect(result.said).toMatch(/a guess[^]*--keep/);
+    expect(result.said).toMatch(/not certain[^]*--keep/);
   });
 
-  test('case 27: a rename is followed under a folder that was corrected by hand', () => {
+  test('a rename is followed under a folder that was corrected by hand', () => {
     const repo = repository(files('src/old/gauge.js src/old/gauge_test.js src/main.js src/boot.js'))
       .move('src/old', 'src/new')
       .move('src/new/gauge_test.js', 'src/new/gauge.spec.js');
@@ -256,7 +246,7 @@ describe('a layout of this repository', () => {
     expect(result.said).toContain('(renamed in ');
   });
 
-  test('case 29: files that are drawn with dashes are checked', () => {
+  test('files that are drawn with dashes are checked', () => {
     const repo = repository(
       files('src/parts/a.ts src/look/a.ts src/Boot.js web/index.html web/sample.json'),
     )
@@ -268,7 +258,7 @@ describe('a layout of this repository', () => {
     });
   });
 
-  test('case 30: a bare name with a note after one space is checked', () => {
+  test('a bare name with a note after one space is checked', () => {
     expect(
       adopt(
         repository(
@@ -281,7 +271,7 @@ describe('a layout of this repository', () => {
     ).toEqual(['  - gallery 图片墙']);
   });
 
-  test('case 31: a nested list and a table of bold paths are adopted', () => {
+  test('a nested list and a table of bold paths are adopted', () => {
     const repo = repository(files('src/main.js src/old.js src/panels/a.js tools/a.js')).remove(
       'src/old.js',
     );
@@ -292,7 +282,7 @@ describe('a layout of this repository', () => {
     });
   });
 
-  test('case 32: a very stale tree is known by its history', () => {
+  test('a very stale tree is known by its history', () => {
     const repo = repository({
       ...files('README.md src/ui/a.ts src/net/a.ts docs/x.txt'),
       ...files(
@@ -307,7 +297,7 @@ describe('a layout of this repository', () => {
     expect(repo.git('diff', '--name-only')).toBe('docs/start.md\n');
   });
 
-  test('case 33: a drawing without a fence gets one', () => {
+  test('a drawing without a fence gets one', () => {
     expect(
       adopt(
         repository(files('README.md src/ui/a.js src/net/a.js src/main.js')),
@@ -317,7 +307,7 @@ describe('a layout of this repository', () => {
     ).toMatchObject({ in: ['```text', '```'], out: [] });
   });
 
-  test('case 34: a fence that never ends is closed', () => {
+  test('a fence that never ends is closed', () => {
     const repo = repository(files('src/a.js src/b.js package.json'));
     expect(adopt(repo, 'unclosed-fence').openers).toEqual(['--curated --complete=*']);
     expect(repo.read()).toMatch(/b\.js\n```\n\n<!-- \/tree -->\n$/);
@@ -368,9 +358,9 @@ const drawn = (readme, more = {}) =>
 
 describe('a comment that recalls a command', () => {
   test.each([
-    ['N4: right above', '<!-- tree -L 1 -->\n'],
-    ['N4: near', '<!-- tree -L 1 -->\nThe files:\n\n'],
-    ['N5: redirected, above', '<!-- tree -L 1 > out.txt -->\n'],
+    ['right above', '<!-- tree -L 1 -->\n'],
+    ['near', '<!-- tree -L 1 -->\nThe files:\n\n'],
+    ['redirected, above', '<!-- tree -L 1 > out.txt -->\n'],
   ])('%s a drawing is named, and the drawing is kept', (_, comment) => {
     const repo = drawn(comment + DRAWING);
     expect(repo.run('init').stdout).toContain('made the comment on line 1 plain text');
@@ -378,7 +368,7 @@ describe('a comment that recalls a command', () => {
     expect(withoutMarkers(repo.read())).toBe(comment.replace('tree', () => '$ tree') + DRAWING);
   });
 
-  test('N4: a first update does not drop the note of an entry that exists', () => {
+  test('a first update does not drop the note of an entry that exists', () => {
     const repo = drawn(`<!-- tree -L 1 -->\n${DRAWING}`);
     expect(repo.run('update')).toMatchObject({
       status: 2,
@@ -388,7 +378,7 @@ describe('a comment that recalls a command', () => {
   });
 
   test.each(['-L 2 > out.txt', '-L 2 | pbcopy', '/F'])(
-    'N5: `tree %s` is reported, with the way out',
+    '`tree %s` is reported, with the way out',
     (words) => {
       const repo = drawn(`<!-- tree ${words} -->\n`);
       for (const command of ['init', 'check'])
@@ -400,13 +390,13 @@ describe('a comment that recalls a command', () => {
   );
 });
 
-test('N7: `init` says which new entries a drawing will gain', () => {
+test('`init` says which new entries a drawing will gain', () => {
   expect(drawn(DRAWING, files('one.go two.go')).run('init').stdout).toContain(
     'it shows every subfolder of ./, so --complete draws new ones',
   );
 });
 
-test.each(['README.rst', 'README.adoc', 'README'])('N8: beside %s, nothing is created', (name) => {
+test.each(['README.rst', 'README.adoc', 'README'])('beside %s, nothing is created', (name) => {
   const repo = repository({ [name]: 'Title\n=====\n', ...files('a.py') });
   expect(repo.run('init').stderr).toContain(`${name}:1:1: warning: This README is not Markdown`);
   expect(repo.run('init', name)).toMatchObject({
@@ -419,7 +409,7 @@ test.each(['README.rst', 'README.adoc', 'README'])('N8: beside %s, nothing is cr
 test.each([
   ['a diagram of relations', 'Order\n├── placed by → Customer\n└── billed by → Invoice'],
   ['a drawing of ignored output', 'out/web\n├── order.md\n└── invoice.md'],
-])('N9: %s is not adopted', (_, lines) => {
+])('%s is not adopted', (_, lines) => {
   const text = `\`\`\`\n${lines}\n\`\`\`\n`;
   const repo = repository({
     ...files('order.md invoice.md'),
@@ -431,7 +421,7 @@ test.each([
 });
 
 describe('the markers of another generator', () => {
-  test.each(['start', 'begin'])('G1: tree:%s only warns, unless it is a profile', (word) => {
+  test.each(['start', 'begin'])('tree:%s only warns, unless it is a profile', (word) => {
     const repo = drawn(`<!-- tree:${word} -->\n${DRAWING}<!-- tree:end -->\n`);
     expect(repo.run('update')).toMatchObject({
       status: 0,
@@ -441,7 +431,7 @@ describe('the markers of another generator', () => {
     expect(repo.run('update').stdout).toContain('first drawing');
   });
 
-  test('G1: an empty region becomes a generated block', () => {
+  test('an empty region becomes a generated block', () => {
     const repo = drawn('<!-- tree:start -->\n<!-- tree:end -->\n');
     repo.run('init');
     settle(repo);
@@ -463,7 +453,7 @@ describe('the markers of another generator', () => {
     ],
     ['<!-- docs fileTree src="." -->', '<!-- /docs -->', 'npx md-magic'],
     ['[//]: # (dree.tree - BEGIN)', '[//]: # (dree.tree - END)', 'uses: someone/ga-dree@v2'],
-  ])('G2: %s is replaced, and its script is named', (opener, closer, script) => {
+  ])('%s is replaced, and its script is named', (opener, closer, script) => {
     const repo = drawn(`Above.\n\n${opener}\n${DRAWING}${closer}\n\nBelow.\n`, {
       '.github/workflows/docs.yml': `# ${script}\n`,
     });
@@ -496,7 +486,7 @@ test.each([
 test('no tree is added beside a layout that is offered', () => {
   const repo = drawn('# Title\n', { 'guide.md': DRAWING });
   expect(repo.run('init').stdout).toContain('guide.md:1:1: offered');
-  expect(repo.git('status', '--porcelain')).toBe('');
+  expect(repo.git('diff')).toBe('');
 });
 
 test('commands that start with the names of folders are no layout', () => {
@@ -520,7 +510,7 @@ test.each([
   expect(repo.read()).toContain(list.replaceAll('docs/', 'manual/'));
 });
 
-test('naming a file overrules a hedge', () => {
+test('naming a file overrules a word that suggests a plan', () => {
   const drawing = '```\nengine/\n├── a.go\n├── b.go\n└── soon.go\n```\n';
   const repo = drawn(`It will look like this:\n\n${drawing}`);
   expect(repo.run('init').stdout).toContain('README.md:3:1: offered: `will` above it');

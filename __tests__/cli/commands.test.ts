@@ -99,6 +99,8 @@ test('--json tells what changed', () => {
     written: false,
     blocks: 1,
     files,
+    broken: [],
+    suggestions: [],
     unchecked: [],
     problems: [],
   });
@@ -107,6 +109,8 @@ test('--json tells what changed', () => {
     written: true,
     blocks: 1,
     files,
+    broken: [],
+    suggestions: [],
     unchecked: [],
     problems: [],
   });
@@ -115,6 +119,8 @@ test('--json tells what changed', () => {
     written: false,
     blocks: 1,
     files: [],
+    broken: [],
+    suggestions: [],
     unchecked: [],
     problems: [],
   });

@@ -97,6 +97,103 @@ test.each([
   expect(verdictOn('art/README.md', `## Help\n\n${list}`, repo)).toContain(verdict);
 });
 
+describe('what only looks like a layout is not adopted', () => {
+  test.each([
+    [
+      'steps whose verbs are folders too',
+      'CONTRIBUTING.md',
+      '## Release\n\n- `build` the wheel\n- `test` it\n- `docs` last\n- `skills` too\n',
+      'build/a test/a docs/a skills/a',
+      'offered: its names may be words in sentences',
+    ],
+    [
+      'a table of packages, of which one never had a folder',
+      'dist/README.md',
+      '| Name | Status |\n| - | - |\n| `kiln` | taken |\n| `clay` | taken |\n| `shop` | taken |\n| `oven` | refused |\n',
+      'dist/kiln/a dist/clay/a dist/shop/a',
+      'offered: its names are not written as paths',
+    ],
+    [
+      'slash commands',
+      'AGENTS.md',
+      `## Quick start\n\n${fenced('/px-think make the retries safer\n/px-plan\n/px-work', 'text')}`,
+      'skills/px-think/SKILL.md skills/px-plan/SKILL.md skills/px-work/SKILL.md',
+      'no word',
+    ],
+    [
+      'a graph whose root is one of the packages',
+      'ARCHITECTURE.md',
+      `## Which crate needs which\n${fenced('lamp\n├── lamp-base\n├── lamp-glass → lamp-base\n└── lamp-wick → lamp-base')}`,
+      'lamp/lib.rs lamp-base/lib.rs lamp-glass/lib.rs lamp-wick/lib.rs',
+      'no word',
+    ],
+    [
+      'a page that says when it was generated',
+      'docs/tree.md',
+      `# Structure\n\nGenerated on: 2026-01-02 03:04:05\n\n${TRUE}`,
+      KILN,
+      'left: its page is generated',
+    ],
+    ['a plan that is named for a front page', 'plans/005-agents-md.md', TRUE, KILN, 'no word'],
+    [
+      "a site's guide to the reader's project",
+      'site/src/pages/guides/project-structure.md',
+      '---\ntitle: Project structure\n---\n\n## Files\n\n- `lamp.config.js` — Your settings.\n- `src/pages/` — Your pages.\n- `src/` — Other code.\n- `static/` — Copied as it is.\n',
+      'site/lamp.config.js site/src/theme.css site/static/logo.svg lib/index.js',
+      'offered',
+    ],
+    [
+      "a guide's drawing of a starter project",
+      'docs/start.md',
+      TRUE.replace('kiln/', '.'),
+      KILN.replaceAll('kiln/', 'examples/starter/'),
+      'no word',
+    ],
+    ['a chapter on agents', 'docs/ja/agents.md', `## Layout\n\n${TRUE}`, KILN, 'offered'],
+  ])('%s', (_, document, text, paths, verdict) => {
+    expect(verdictOn(document, text, repository(files(paths)))).toContain(verdict);
+  });
+});
+
+test("a root line may be the repository's name, though a package has it too", () => {
+  const repo = repository(files('lamp/lib.rs docs/a.txt tests/a.rs'));
+  const text = fenced('lamp\n├── docs\n├── lamp\n└── tests');
+  expect(verdictOn('README.md', text, repo)).toContain('adopted as');
+});
+
+test.each([
+  ['', 'adopted as'],
+  [' jobs/a.js', 'offered: `before` above it'],
+])('a stray word holds a list back unless it shows a whole folder: with%j, %s', (more, verdict) => {
+  const text =
+    '## Architecture\n\nRead this before you start:\n\n- `server/` — the API\n- `client/` — the pages\n- `db/` — migrations\n';
+  const repo = repository(files(`server/a.js client/a.js db/a.js${more}`));
+  expect(verdictOn('AGENTS.md', text, repo)).toContain(verdict);
+});
+
+describe("on a site's page", () => {
+  const LIST = '- kiln/\n  - fire.go\n  - cool.go\n  - glaze.go\n';
+
+  test.each([
+    ['a drawing', `## Pages\n\n${TRUE}`, 'offered'],
+    [
+      'a list under a heading for a layout',
+      `## Folders\n\n<Files>\n\n${LIST}\n</Files>\n`,
+      'offered',
+    ],
+    ['a list in a code sample', `Set \`--font\`.\n\n${fenced(LIST, 'mdx')}`, 'no word'],
+    ['any other list', `## Page layout\n\n## Pages\n\n${LIST}`, 'no word'],
+  ])('%s', (_, text, verdict) => {
+    expect(verdictOn('docs/guide.mdx', text)).toContain(verdict);
+  });
+});
+
+test('a drawing of one true name is offered for having too few', () => {
+  expect(verdictOn('AGENTS.md', fenced('kiln/\n└── fire.go'))).toContain(
+    'offered: it has fewer than two names',
+  );
+});
+
 test('a fenced list of paths without notes is only offered', () => {
   const text = `Then review these files:\n\n${fenced(KILN.replaceAll(' ', '\n'))}`;
   expect(verdictOn('AGENTS.md', text)).toContain('offered');
@@ -134,7 +231,7 @@ test('a name that a tool dictates does not lead to its namesake', () => {
 
 test.each([
   ['web/dials', 'kiln/dials/ does not exist'],
-  ['kiln/deep/dials', 'it is now kiln/deep/dials/'],
+  ['kiln/deep/dials', 'it may now be kiln/deep/dials/'],
 ])('a bare folder that history does not know, and %s', (namesake, said) => {
   const text = TRUE.replace('└──', '├── dials/\n└──');
   const repo = repository({
@@ -166,7 +263,7 @@ describe('a layout in sentences', () => {
       status: 0,
       stderr: expect.stringMatching(/^AGENTS\.md:1:1: warning: .*`treekeeper init FILE`/),
     });
-    expect(repo.git('status', '--porcelain')).toBe('');
+    expect(repo.git('diff')).toBe('');
     expect(repo.run('init', 'AGENTS.md').stdout).toContain('added a tree');
   });
 

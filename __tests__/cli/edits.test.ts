@@ -29,7 +29,7 @@ function linesLost(repo, page = 'README.md') {
 }
 
 describe("a person's line", () => {
-  test('E1: keeps the words before a code span', () => {
+  test('keeps the words before a code span', () => {
     const last = '- Sour `src/lime.ts` or `src/kiwi.ts` - flavours';
     const repo = project(
       'src/fig.ts src/date.ts src/lime.ts src/kiwi.ts',
@@ -49,7 +49,7 @@ describe("a person's line", () => {
       'a table',
       '| Path | Holds |\n|---|---|\n| code/ | all |\n| --ovens/ | fire |\n| ----Gas.c | hot |\n| --glazes/ | paint |\n| ----Clay.c | brown |\n| --ClayMixer.c | mixes |\n| checks/ | tests |\n',
     ],
-  ])('E2: stays where %s shows depth by dashes', (_, layout) => {
+  ])('stays where %s shows depth by dashes', (_, layout) => {
     const repo = project(
       'code/ovens/Gas.c code/ovens/Coal.c code/glazes/Clay.c code/glazes/Salt.c code/ClayMixer.c code/moulds/a.c checks/ovens/GasTest.c',
       `## Structure\n\n${layout}`,
@@ -59,7 +59,7 @@ describe("a person's line", () => {
     expect(repo.read()).not.toContain('--keep');
   });
 
-  test('E3: stays if its short name means one file', () => {
+  test('stays if its short name means one file', () => {
     const names = ['main.ts', 'kit.json', 'setup.sh', 'tsconfig.json', 'weigh.sh', 'Top.kt'];
     const repo = repository({
       ...files('kit/main.ts kit/kit.json kit/setup.sh kit/tsconfig.json kit/tools/weigh.sh Top.kt'),
@@ -73,7 +73,7 @@ describe("a person's line", () => {
   test.each([
     ['list', ['- `parts/oak/` - hard', '- `parts/elm/` - tall']],
     ['table', ['| Path | Is |', '|---|---|', '| `parts/oak/` | hard |', '| `parts/elm/` | tall |']],
-  ])('E4: an emptied %s does not become a drawing', (_, lines) => {
+  ])('an emptied %s does not become a drawing', (_, lines) => {
     const repo = project(
       'parts/oak/a.txt parts/elm/a.txt main.c',
       between('--curated --complete', ...lines),
@@ -92,7 +92,7 @@ describe("a person's line", () => {
     expect(settle(repo.remove('src/api')).stdout).toContain('Remember: all need auth.');
   });
 
-  test('E8: a link follows, and its text that is no path stays', () => {
+  test('has its link renamed, and keeps link text that is not a path', () => {
     const row = (name, folder) => `| [@acme/${name}](packages/${folder}) | its job |`;
     const table = (folder) =>
       between('--curated', '| Package | Does |', '|---|---|', row('ui', 'ui'), row('db', folder));
@@ -101,7 +101,7 @@ describe("a person's line", () => {
     expect(repo.read()).toBe(table('database'));
   });
 
-  test('E10: a name in brackets is no placeholder where such names are', () => {
+  test('with a name in brackets is not a placeholder where real names have brackets', () => {
     const drawing = (name) =>
       block('./app --curated', 'app/', `├── ${name}/`, '│   └── page.tsx', '└── layout.tsx');
     const repo = project('app/[slug]/page.tsx app/layout.tsx', drawing('[slug]'));
@@ -109,7 +109,7 @@ describe("a person's line", () => {
     expect(repo.read()).toBe(drawing('[id]'));
   });
 
-  test.skipIf(!hasCmark)('E13: a new row fits a table without outer pipes', () => {
+  test.skipIf(!hasCmark)('a new row fits a table without outer pipes', () => {
     const repo = project(
       'themes/plain/a.css themes/dark/a.css themes/wide/a.css',
       between(
@@ -131,7 +131,7 @@ describe("a person's line", () => {
 });
 
 describe('proof', () => {
-  test('E5: is not a pair of empty files', () => {
+  test('is not a pair of empty files', () => {
     const repo = project(
       'src/a.py src/net/io.py',
       curated('├── net/', '│   ├── __init__.py  # exports', '│   └── io.py', '└── a.py'),
@@ -151,7 +151,7 @@ describe('proof', () => {
     [`${folder}/reap.py`]: rows('src/chores.py', 13, 20),
   });
 
-  test('E6: is neither half of a split file nor a late arrival', () => {
+  test('is neither half of a split file nor a late arrival', () => {
     const repo = farm().remove('src/chores.py').commit(parts('src'));
     repo
       .remove('src/shapes.py')
@@ -185,29 +185,32 @@ describe('proof', () => {
     expect(certainties(repo.remove('src/core').commit())['src/core/']).toBe('guess');
   });
 
-  test('E6: the folder that the parts of a file make up is its successor', () => {
+  test('the folder that the parts of a file make up is its successor', () => {
     const repo = farm().remove('src/chores.py').commit(parts('src/work'));
     settle(repo);
     expect(repo.read()).toMatch(/work\/ +# sowing and reaping/);
   });
 
-  test.each(['one commit', 'two commits'])('E7: a name changes hands in %s', (how) => {
-    const repo = project(
-      'src/main.ts src/parser.ts src/parser_v2.ts',
-      curated(
-        '├── main.ts',
-        '├── parser.ts     # old, do not use',
-        '└── parser_v2.ts  # the fast one',
-      ),
-    );
-    repo.move('src/parser.ts', 'src/legacy.ts');
-    if (how === 'two commits') repo.commit();
-    settle(repo.move('src/parser_v2.ts', 'src/parser.ts').commit());
-    expect(repo.read()).toMatch(/legacy\.ts +# old, do not use\n/);
-    expect(repo.read()).toMatch(/parser\.ts +# the fast one\n/);
-  });
+  test.each(['one commit', 'two commits'])(
+    'tells two files apart when one takes the old name of the other, in %s',
+    (how) => {
+      const repo = project(
+        'src/main.ts src/parser.ts src/parser_v2.ts',
+        curated(
+          '├── main.ts',
+          '├── parser.ts     # old, do not use',
+          '└── parser_v2.ts  # the fast one',
+        ),
+      );
+      repo.move('src/parser.ts', 'src/legacy.ts');
+      if (how === 'two commits') repo.commit();
+      settle(repo.move('src/parser_v2.ts', 'src/parser.ts').commit());
+      expect(repo.read()).toMatch(/legacy\.ts +# old, do not use\n/);
+      expect(repo.read()).toMatch(/parser\.ts +# the fast one\n/);
+    },
+  );
 
-  test('E9: the only new file of its kind follows, as a guess', () => {
+  test('the only new file of its kind follows, as a guess', () => {
     const repo = project(
       'src/Toast.tsx src/ToastHolder.tsx src/Menu.tsx',
       curated('├── Toast.tsx', '├── ToastHolder.tsx  # draws them all', '└── Menu.tsx'),
@@ -263,14 +266,14 @@ describe('proof', () => {
     expect(repo.read()).toBe(items('oven.c', 'hot/kiln.c', 'rack.c'));
   });
 
-  test('S6: a successor is told in plain words', () => {
+  test('of a successor is reported in plain words', () => {
     const repo = project('src/a.js src/b.js', curated('├── a.js  # first', '└── b.js'));
     const { stdout } = settle(repo.remove('src/a.js').commit(files('src/a.ts')));
     expect(stdout).toMatch(/moved src\/a\.js to src\/a\.ts \(.*replace.* in \w{7}\)/);
   });
 });
 
-describe('E12: a page that moves', () => {
+describe('a page that moves', () => {
   test('keeps its folder', () => {
     const repo = repository({ ...files('src/a.ts docs/x.txt'), 'MAP.md': '<!-- tree ./src -->\n' });
     settle(repo);

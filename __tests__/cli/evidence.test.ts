@@ -137,7 +137,7 @@ describe.each(['--curated', ''])('a line with a note, under %j', (tags) => {
     ]);
   });
 
-  test('N2: stays while its rename is half staged', () => {
+  test('stays while its rename is half staged', () => {
     const repo = project(tags, ['a.ts'], ['├── a.ts  # mine']);
     renameSync(repo.path('src/a.ts'), repo.path('src/b.ts'));
     repo.git('add', '-u');
@@ -152,7 +152,7 @@ describe.each(['--curated', ''])('a line with a note, under %j', (tags) => {
     expect(noted(repo)).toEqual(['b.ts']);
   });
 
-  describe('N1: in a merge conflict', () => {
+  describe('in a merge conflict', () => {
     function merged(ours, theirs, style = 'merge') {
       const repo = project(
         tags,
@@ -179,7 +179,7 @@ describe.each(['--curated', ''])('a line with a note, under %j', (tags) => {
       expect(merged(nextEdited, changed, style)).toEqual([[line, nextEdited[1]], '']);
     });
 
-    test('is joined, aloud, if both changed it', () => {
+    test('is joined, with a message, if both sides changed it', () => {
       const [lines, said] = merged(
         ['├── a.ts  # ours', '├── b.ts  # two'],
         ['├── a.ts  # theirs', '├── b.ts  # two'],
@@ -190,7 +190,7 @@ describe.each(['--curated', ''])('a line with a note, under %j', (tags) => {
   });
 });
 
-describe.each(['', '--complete'])('N3: the note of an entry that returns, under %j', (tags) => {
+describe.each(['', '--complete'])('the note of an entry that returns, under %j', (tags) => {
   const step = (repo) => (settle(repo), repo.commit());
   const start = () => project(tags, ['a.ts'], ['├── a.ts  # mine']);
 
@@ -210,7 +210,7 @@ describe.each(['', '--complete'])('N3: the note of an entry that returns, under 
   });
 });
 
-test('N3: a note that `-L 1` hid returns', () => {
+test('a note that `-L 1` hid returns', () => {
   const repo = project('', ['d/a.ts'], ['├── d/', '│   └── a.ts  # mine']);
   settle(repo.write({ 'README.md': repo.read().replace('./src', './src -L 1') }));
   settle(repo.commit().write({ 'README.md': repo.read().replace(' -L 1', '') }));
@@ -218,7 +218,7 @@ test('N3: a note that `-L 1` hid returns', () => {
 });
 
 describe('a curated tree', () => {
-  test('N6: says how many lines it did not check, and which', () => {
+  test('says how many lines it did not check, and which', () => {
     const repo = project('--curated', [], ['├── <name>.ts', '├── and some helpers', '├── ...']);
     expect(repo.run('check').stdout).toBe(
       '1 tree is up to date.\n2 lines were not checked; --verbose says which and why.\n',
@@ -287,7 +287,7 @@ describe('a curated tree', () => {
     ['1 directory, 3 files', '0 directories, 2 files'],
     ['2 directories, 3 files', '1 directory, 2 files'],
     ['7 directories, 9 files', '7 directories, 9 files'],
-  ])('G7: %s under it becomes %s', (before, after) => {
+  ])('updates the totals below it from %s to %s', (before, after) => {
     const repo = repository({
       ...inSource(['d/a.ts']),
       'README.md': block('./src --curated', 'src', '├── d', '│   └── a.ts', ...REST, '', before),
@@ -296,7 +296,7 @@ describe('a curated tree', () => {
     expect(fenceOf(repo.read()).at(-1)).toBe(after);
   });
 
-  test('C8: gains what is new in a dotfolder that it draws open', () => {
+  test('gains what is new in a dotfolder that it draws open', () => {
     const repo = project(
       '--complete',
       ['.github/a.yml', '.github/b.yml', '.hidden'],
@@ -313,14 +313,14 @@ describe('a curated tree', () => {
   });
 });
 
-test.each(['', '--curated'])("C7: a marker's PATH follows its folder, under %j", (tags) => {
+test.each(['', '--curated'])("a marker's PATH follows its folder, under %j", (tags) => {
   const repo = project(tags, ['a.ts'], ['├── a.ts  # mine']).move('src', 'lib');
   expect(repo.run('check').status).toBe(1);
   expect(settle(repo).stdout).not.toContain('dropped');
   expect(repo.read()).toBe(block(`./lib ${tags}`, 'lib/', '├── a.ts  # mine', ...REST));
 });
 
-test('C7: `check` does not recommend an update that would fail', () => {
+test('`check` does not recommend an update that would fail', () => {
   const { status, stdout } = plainFolder({
     'README.md': '<!-- tree -->\n\n<!-- tree ./gone -->\n',
   }).run('check');
@@ -334,19 +334,22 @@ test.each([
   ['order changed', (text) => text.replace('./src', './src -r')],
   ['connectors redrawn', (text) => text.replace('./src', './src --ascii')],
   ['now in the list format', (text) => text.replace('./src', './src --format=list')],
-])('C10: an update without a change of entries says %j', (cause, change) => {
+])('an update without a change of entries says %j', (cause, change) => {
   const folder = plainFolder({ ...inSource([]), 'README.md': change(readme('', [])['README.md']) });
   expect(folder.run('update').stdout).toBe(`README.md:1:1: updated (${cause})\n`);
 });
 
-test.each(['src', '.\\src', '"./src/"'])('C7: so does a PATH that is written %s', (path) => {
-  const repo = repository({ ...inSource([]), 'README.md': block(path, 'src/', ...REST) }).move(
-    'src',
-    'lib',
-  );
-  settle(repo);
-  expect(repo.read()).toBe(block('./lib', 'lib/', ...REST));
-});
+test.each(['src', '.\\src', '"./src/"'])(
+  "a marker's PATH follows its folder when it is written %s",
+  (path) => {
+    const repo = repository({ ...inSource([]), 'README.md': block(path, 'src/', ...REST) }).move(
+      'src',
+      'lib',
+    );
+    settle(repo);
+    expect(repo.read()).toBe(block('./lib', 'lib/', ...REST));
+  },
+);
 
 test('`--keep` in the marker of a generated block warns', () => {
   const folder = plainFolder({ ...inSource([]), ...readme('--keep=x.ts', []) });

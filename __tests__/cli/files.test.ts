@@ -6,12 +6,12 @@ const MARKER = '<!-- tree /src -->\n';
 const stalePaths = (repo, ...files) =>
   JSON.parse(repo.run('check', '--json', ...files).stdout).files.map(({ path }) => path);
 
-test('G6: a .mdc file is scanned', () => {
+test('a .mdc file is scanned', () => {
   const repo = repository({ 'src/a.ts': '', '.cursor/rules/layout.mdc': MARKER });
   expect(stalePaths(repo)).toEqual(['.cursor/rules/layout.mdc']);
 });
 
-test('G8: node_modules is scanned only when it is named', () => {
+test('node_modules is scanned only when it is named', () => {
   const repo = repository({ 'src/a.ts': '', 'vendor/x/README.md': MARKER }).write({
     'node_modules/x/README.md': MARKER,
     'web/node_modules/y/README.md': MARKER,

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { fenceOf, settle } from '../support/markdown';
 import { filesAt, plainFolder, repository } from '../support/repository';
 
@@ -50,7 +50,7 @@ test('writes a path from the root for a drawing in another folder, and MDX marke
   const repo = project('', {
     'docs/layout.mdx': fenced('pkg', '├── engine', '└── wire.go').replaceAll('\n', '\r\n'),
   });
-  repo.run('init');
+  repo.run('init', 'docs/layout.mdx');
   expect(repo.read('docs/layout.mdx')).toMatch(
     /^# Title\r\n\r\n\{\/\* tree \/pkg --curated --complete=\/\*\?\/ \*\/\}\r\n\r\n```[^]*```\r\n\r\n\{\/\* \/tree \*\/\}\r\n$/,
   );
@@ -156,6 +156,64 @@ test('a file that is too long to search does not stop the rest', () => {
     status: 0,
     stderr: expect.stringContaining('warning: Not searched for drawings'),
     stdout: expect.stringContaining('added a tree'),
+  });
+});
+
+test('a README that is too long to search gets a warning, and no tree', () => {
+  const readme = '- a\n'.repeat(10_001);
+  const repo = repository({ 'README.md': readme });
+  expect(repo.run('init', '--no-mentions')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^[^\n]*warning: Not searched for drawings.*\n$/),
+  });
+  expect(repo.read()).toBe(readme);
+});
+
+test.each([
+  ['a drawing', ['```', 'pkg/engine/', '├── emit.go', '└── parse.go', '```']],
+  ['a drawing without a fence', ['pkg/engine/', '├── emit.go', '└── parse.go']],
+  [
+    'a table',
+    [
+      '| File | Job |',
+      '| - | - |',
+      '| `pkg/engine/emit.go` | out |',
+      '| `pkg/engine/parse.go` | in |',
+    ],
+  ],
+])('a tight list stays tight around %s', (_, lines) => {
+  const item = lines.map((line) => `   ${line}\n`).join('');
+  const repo = project(`1. Layout:\n${item}2. More.\n`);
+  expect(repo.run('init').stdout).toContain('adopted');
+  settle(repo.move('pkg/engine/emit.go', 'pkg/engine/print.go'));
+  expect(repo.read()).toMatch(
+    /^1\. Layout:\n {3}<!-- tree .*print\.go.*\n {3}<!-- \/tree -->\n2\./s,
+  );
+  expect(repo.read()).not.toContain('\n\n');
+});
+
+describe('a layout that lacks a few entries', () => {
+  const packages = (names) => filesAt(...names.split(' ').map((name) => `packages/${name}/a.ts`));
+  const drawing = fenced(
+    'packages/',
+    ...['api', 'auth', 'cli', 'db', 'mail', 'ui'].map((name) => `├── ${name}/`),
+    '└── web/',
+  );
+  const drawn = (more) =>
+    repository({ ...packages(`api auth cli db mail ui web ${more}`), 'README.md': drawing });
+
+  test('is told which, and the tag that draws them', () => {
+    const repo = drawn('jobs plugins');
+    const [, tag] = /it lacks packages\/jobs\/, packages\/plugins\/;.* (--complete=\S+)/.exec(
+      repo.run('init').stdout,
+    );
+    expect(repo.run('check').status).toBe(0);
+    settle(repo.write({ 'README.md': repo.read().replace('--curated', `--curated ${tag}`) }));
+    expect(fenceOf(repo.read())).toEqual(expect.arrayContaining(['├── jobs/', '├── plugins/']));
+  });
+
+  test('is taken for a selection if it lacks over a quarter', () => {
+    expect(drawn('jobs plugins sdk').run('init').stdout).not.toContain('lacks');
   });
 });
 

@@ -31,10 +31,7 @@ describe('a list', () => {
     ['[`src/api.py`][api] routes', '[`src/web.py`][api] routes'],
     ['`src/api.py`: [read it](src/api.py)', '`src/web.py`: [read it](src/web.py)'],
     ['[The routes](/src/api.py)', '[The routes](/src/web.py)'],
-    [
-      '[src/api.py](https://example.com/blob/main/src/api.py)',
-      '[src/web.py](https://example.com/blob/main/src/web.py)',
-    ],
+    ['[src/api.py](../../blob/HEAD/src/api.py)', '[src/web.py](../../blob/HEAD/src/web.py)'],
   ])('renames %s', async (before, after) => {
     const rest = ['- `src/db.py`', '- `tools/`'];
     expect(

@@ -1,13 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { block, settle } from '../support/markdown';
+import { files, lines } from '../support/mentions';
 import { folderAt, plainFolder, repository, scratch } from '../support/repository';
 
-const files = (...paths) =>
-  Object.fromEntries(
-    paths.map((path) => [path, Array.from({ length: 20 }, (_, at) => `${path} ${at}\n`).join('')]),
-  );
-const lines = (...all) => `${all.join('\n')}\n`;
 const fence = (...all) => lines('```', ...all, '```');
 const CODE = files('src/api/cart.ts', 'src/api/user.ts', 'src/main.ts');
 const follow = (text) => text.replaceAll('src/api', 'src/routes');
@@ -19,7 +15,7 @@ const renamed = (pages) =>
     .commit();
 
 describe('--mentions', () => {
-  it('M1: follows one rename into every way to name a path', () => {
+  it('follows one rename into every way to name a path', () => {
     const followed = lines(
       'See [the cart](src/api/cart.ts#L3 "Cart"), [`src/api/`][api], ![](img/a%20b.png), <img src="img/a%20b.png">,',
       '[a long',
@@ -62,7 +58,7 @@ describe('--mentions', () => {
     expect(repo.read('CHANGELOG.md')).toBe(
       '- 1.0 added `src/api/cart.ts` ([source](src/routes/cart.ts))\n',
     );
-    expect(stderr).toMatch(/^README.md:17:88: warning: This link leads to `docs\/old.txt`.*\n$/);
+    expect(stderr).toMatch(/^(?:README.md:17:\d+: warning: `docs\/old.txt` leads nowhere.*\n){2}$/);
   });
 
   it('follows a link into a split page only to the part that has its section', () => {
@@ -100,7 +96,7 @@ describe('--mentions', () => {
     expect(repo.read('docs/use/run.md')).toBe(follow(page));
   });
 
-  it('M2: leaves a line that speaks of the rename, and a path that was written after it', () => {
+  it('leaves a line that speaks of the rename, and a path that was written after it', () => {
     const old = 'Start in `src/api/cart.ts`.\n\n';
     const plan = 'Rename `src/api/user.ts` to `src/routes/user.ts`.\n';
     const repo = repository({ ...CODE, 'README.md': '# T\n', 'a.md': old, 'b.md': plan });
@@ -124,10 +120,12 @@ describe('--mentions', () => {
     expect(repo.read('d/e/c/guide.md')).toBe('[cart](../../../basket.ts) `../../../src/main.ts`\n');
   });
 
-  it('takes no guess, and warns of the link', () => {
+  it('makes no edit on a pair of empty files, and names the other as a candidate', () => {
     const page = '[a](empty.txt) `./empty.txt`\n';
     const repo = repository({ 'empty.txt': '', 'README.md': page }).move('empty.txt', 'other.txt');
-    expect(settle(repo.commit(), '--mentions').stderr).toMatch(/^README.md:1:5: warning.*\n$/);
+    expect(settle(repo.commit(), '--mentions').stderr).toMatch(
+      /^(?:README.md:1:\d+: warning.*may now be `other.txt`.*\n){2}$/,
+    );
     expect(repo.read()).toBe(page);
   });
 

@@ -12,7 +12,7 @@ const fresh = block('/src', 'src/', '├── a.ts', '└── b.ts');
 const drawing = '```text\nsrc/\n├── a.ts  # first\n└── b.ts\n```\n';
 const project = (page) => repository({ ...filesAt('src/a.ts', 'src/b.ts'), 'docs/index.md': page });
 
-describe('G3: an admonition or tab of MkDocs is a container', () => {
+describe('an admonition or tab of MkDocs is a container', () => {
   test.each([
     ...OPENERS.map((line) => [line, (text) => under(line, text)]),
     ['no blank line', (text) => `!!! note\n${indented(text)}`],

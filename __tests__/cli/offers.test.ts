@@ -92,7 +92,7 @@ describe('what is not adopted', () => {
       'AGENTS.md': DRAWING,
       'README.md': `<!-- README.md is generated from README.Rmd. Do not edit it. -->\n${DRAWING}`,
     });
-    expect(repo.run('init').stdout).toMatch(
+    expect(repo.run('init', '--no-mentions').stdout).toMatch(
       /^AGENTS\.md:3:1: left: its page is generated\nREADME\.md:4:1: left: .*from `README\.Rmd`\nNothing was written/,
     );
     repo.commit({ 'AGENTS.md': '', 'README.md': '<!-- Generated from README.Rmd -->\n' });
@@ -214,16 +214,6 @@ describe('a page that is named', () => {
   });
 });
 
-test('the workflow follows mentions, and `init` says how many it will mend', () => {
-  const readme = '<!-- tree ./src -->\n\nSee `src/old.c`, and [its source](src/old.c).\n';
-  const repo = repository({ ...filesAt('src/old.c'), 'README.md': readme });
-  expect(repo.move('src/old.c', 'src/new.c').commit().run('init').stdout).toContain(
-    'will mend 2 paths',
-  );
-  expect(repo.read('.github/workflows/treekeeper.yml')).toMatch(/fetch-depth: 0[^]*mentions: true/);
-  expect(repo.read()).toBe(readme);
-});
-
 describe('a first tree', () => {
   const many = (count, path) => filesAt(...numbers(count).flatMap(path));
 
@@ -332,20 +322,40 @@ describe.skipIf(!hasTool('script', /util-linux/))('at a terminal', () => {
     child.stdout.setEncoding('utf8').on('data', (text) => {
       shown += text;
       if (asked !== undefined || !shown.includes('Ctrl-C')) return;
-      asked = shown.slice(shown.indexOf('Found')).split('\r\n');
+      asked = shown.slice(shown.search(/Found|What should/)).split('\r\n');
       child.stdin.write(keys);
     });
     return new Promise((resolve) => child.on('close', (status) => resolve({ status, asked })));
   }
 
-  test('it shows what it found, and adopts what is ticked', async () => {
+  test('it shows all that it would add, and does what is ticked', async () => {
     const repo = project();
-    const { status, asked } = await type(repo, ` ${DOWN} \r`);
-    expect(asked.slice(2, 4)).toEqual([
-      '> [x] README.md:3  Structure  core/  1/3 stale',
+    const { status, asked } = await type(repo, `${DOWN} ${DOWN} ${DOWN} \r`);
+    expect(asked.slice(2, 6)).toEqual([
+      '> [x] Check the links and paths in all pages too',
+      '  [x] Add the workflow .github/workflows/treekeeper.yml',
+      '  [x] README.md:3  Structure  core/  1/3 stale',
       '  [ ] guide.md:3   Structure  core/  1/3 stale',
     ]);
-    expect([status, changed(repo)]).toEqual([0, ['guide.md']]);
+    expect([status, repo.git('status', '--porcelain', '--untracked-files')]).toEqual([
+      0,
+      'D  core/net.py\n M guide.md\n?? .treeignore\n',
+    ]);
+  });
+
+  test('it asks before it adds a first tree', async () => {
+    const repo = repository({ ...CORE, 'README.md': '# Kiln\n' });
+    const { asked } = await type(repo, ` ${DOWN} ${DOWN} \r`);
+    expect(asked[2]).toBe('> [x] Add a tree to README.md');
+    expect(repo.git('status', '--porcelain')).toBe('');
+  });
+
+  test('what a nearly complete layout lacks is a line to tick', async () => {
+    const repo = repository({ ...CORE, ...files('core/gui.py'), 'README.md': DRAWING });
+    const { asked } = await type(repo, `${DOWN} \r`, { flags: '--no-mentions --no-workflow' });
+    expect(asked[3]).toBe('  [ ]   and draw what it lacks: gui.py');
+    settle(repo);
+    expect(fenceOf(repo.read())).toContain('├── gui.py');
   });
 
   test('sixty layouts fit a narrow one, and Ctrl-C writes nothing', async () => {

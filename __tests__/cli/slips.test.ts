@@ -28,7 +28,7 @@ test('the help fits one screen, and says where the tags are listed', () => {
   expect(folder.run('help', 'update').stdout).toContain('-L, --level=N');
 });
 
-describe.skipIf(!hasTool('script', /util-linux/))('C1: a lone -h', () => {
+describe.skipIf(!hasTool('script', /util-linux/))('a lone -h', () => {
   const project = () => plainFolder({ ...filesAt('src/a'), 'README.md': '<!-- tree ./src -->\n' });
   const atTerminal = (folder, words, env) =>
     spawnSync('script', ['-qec', `"${node}" "${cliBundle}" ${words}`, '/dev/null'], {
@@ -57,7 +57,7 @@ describe.skipIf(!hasTool('script', /util-linux/))('C1: a lone -h', () => {
   });
 });
 
-describe('C3: a comment that is nearly a marker', () => {
+describe('a comment that is nearly a marker', () => {
   test.each([
     ['<!-- tree scr -->', '<!-- tree ./src -->'],
     ['<!-- tree Src -->', '<!-- tree ./src -->'],
@@ -123,7 +123,7 @@ describe('C3: a comment that is nearly a marker', () => {
   });
 });
 
-describe('C4: a pattern that hides nothing', () => {
+describe('a pattern that hides nothing', () => {
   const project = (tags) =>
     plainFolder({ ...filesAt('src/db/a.js', 'src/b.ts'), 'README.md': `<!-- tree ${tags} -->\n` });
 
@@ -179,7 +179,7 @@ test.each([
   [['fix'], 'Did you mean `update`?'],
   [['free'], 'tree. Did you mean `tree`?'],
   [['try'], 'tree.\n'],
-])('C6: %j is told what does that job, or gets no guess', (args, advice) => {
+])('%j gets advice on the equivalent option, or no suggestion', (args, advice) => {
   expect(plainFolder().run(...args)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(advice),
@@ -187,7 +187,7 @@ test.each([
 });
 
 test.each(['x <!--> y', 'x <!---> y', '<!-->', '<!--->', '<div><!--> y', '<!-- a <!--> y'])(
-  'C9: a marker is found after %j',
+  'a marker is found after %j',
   (prose) => {
     for (const gap of ['\n', '\n\n'])
       expect(read(`${prose}${gap}<!-- tree -->\n<!-- /tree -->\n`)).toEqual({
@@ -200,7 +200,7 @@ test.each(['x <!--> y', 'x <!---> y', '<!-->', '<!--->', '<div><!--> y', '<!-- a
 test.each([
   ['posix', `a docs/a.md 'my docs\\' '!x' 'it'\\''s "b"'`],
   ['windows', `a docs/a.md "my docs\\\\" "!x" "it's ""b"""`],
-])('W3: a command is quoted for a %s shell', (shell, expected) => {
+])('a command is quoted for a %s shell', (shell, expected) => {
   expect(shellCommand(['a', 'docs/a.md', 'my docs\\', '!x', `it's "b"`], shell)).toBe(expected);
 });
 

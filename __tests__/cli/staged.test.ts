@@ -19,7 +19,7 @@ function withNewFile(repo = project()) {
   return repo;
 }
 
-describe('C2: check --staged', () => {
+describe('check --staged', () => {
   test('fails until the updated Markdown is staged, and says how', () => {
     const repo = withNewFile();
     settle(repo);
@@ -69,7 +69,7 @@ describe('C2: check --staged', () => {
   });
 });
 
-describe('C5: a file that was deleted without `git rm`', () => {
+describe('a file that was deleted without `git rm`', () => {
   const hinted = ({ stderr }) => /gone from the disk: (.*)\. Run `git rm`/.exec(stderr)?.[1];
   function without(readme, ...paths) {
     const files = filesAt('src/a.ts', 'src/b.ts', 'src/db/c.ts', 'src/.env', 'other.ts');
@@ -105,7 +105,7 @@ describe('C5: a file that was deleted without `git rm`', () => {
   });
 });
 
-test('W1: --source=disk needs no git', () => {
+test('--source=disk needs no git', () => {
   const repo = project().write(filesAt('src/b.ts'));
   const noGit = { env: { PATH: scratch() } };
   expect(repo.run('print', 'src', '--source=disk', noGit).stdout).toContain('b.ts');
@@ -113,7 +113,7 @@ test('W1: --source=disk needs no git', () => {
   expect(fenceOf(repo.read())).toEqual(['src/', '├── a.ts', '└── b.ts']);
 });
 
-test.skipIf(!posix)('W5: a git in the checkout is not run, though the PATH has `.`', () => {
+test.skipIf(!posix)('a git in the checkout is not run, though the PATH has `.`', () => {
   const repo = project().write({ git: '#!/bin/sh\nexit 1\n' });
   chmodSync(repo.path('git'), 0o755);
   const PATH = ['.', '', process.env.PATH].join(delimiter);

@@ -32,7 +32,7 @@ test.each(STYLES)('the style %s', async (name) => {
     '.treeignore': 'README.md\n',
     'README.md': readme,
   });
-  expect(repo.run('init').stdout).toMatch(
+  expect(repo.run('init', '--no-mentions').stdout).toMatch(
     /^README\.md:3:\d: adopted as <!-- tree --curated --complete=\* -->\n/,
   );
   expect(repo.commit().run('update').stdout).toBe('1 tree is up to date.\n');

@@ -25,7 +25,7 @@ const SHOP_LINES = [
   '        └── user.ts',
 ];
 
-test('U1: what was drawn whole stays whole, and adopting adds nothing', () => {
+test('a fully drawn folder gains its new entries, and adopting it adds none', () => {
   const repo = project(SHOP, fenced(...SHOP_LINES));
   expect(repo.run('init').stdout).toMatch(
     /it shows all of .*src\/routes\/.*every subfolder of .*pkgs\//,
@@ -44,7 +44,7 @@ test('U1: what was drawn whole stays whole, and adopting adds nothing', () => {
   );
 });
 
-test('U2: entries that move into a new folder stand under it', () => {
+test('entries that move into a new folder stand under it', () => {
   const repo = project(
     'src/main.py src/oak.py src/elm.py',
     block(
@@ -69,7 +69,7 @@ test('U2: entries that move into a new folder stand under it', () => {
   expect(lines[3].indexOf('#')).toBe(lines[4].indexOf('#'));
 });
 
-test('U3: the column of notes recovers from a long name', () => {
+test('the column of notes recovers from a long name', () => {
   const readme = block(
     './src --curated',
     'src/',
@@ -86,7 +86,7 @@ test('U3: the column of notes recovers from a long name', () => {
 test.each([
   ['123', '12'],
   ['111', '11'],
-])('U4: a list numbered %s loses its first item, and is numbered %s', (before, after) => {
+])('a list numbered %s loses its first item, and is numbered %s', (before, after) => {
   const items = ['`apps/` - deployed', '`libs/` - shared', '`tools/` - local'];
   const list = (numbers) =>
     between(

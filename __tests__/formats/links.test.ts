@@ -41,7 +41,7 @@ test.each(['javascript:alert(1)', 'example.com', 'https://example.com/?a'])(
   (base) => {
     expect(page('').run('update', `--link-base=${base}`)).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining('expected an address'),
+      stderr: expect.stringContaining('expected a URL'),
     });
   },
 );

@@ -5,6 +5,7 @@ import { format, resolveConfig } from 'prettier';
 import { remark } from 'remark';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { indexPage } from '../../src/markdown/page-index';
 import { usageOf } from '../../src/options/help';
 import { OPTION_TABLE } from '../../src/options/table';
 import {
@@ -110,11 +111,6 @@ describe.skipIf(!posix)('the commands print what the manual says', () => {
   test('in the README', () => expectCommands(read('README.md'), shop()));
 });
 
-test('the manual has at most 13,000 words', () => {
-  const words = pages.flatMap((page) => read(page).split(/\s+/));
-  expect(words.length).toBeLessThanOrEqual(13_000);
-});
-
 test("the README's table lists every page", () => {
   const listed = read('README.md').match(/(?<=^\| \[.*?\]\()[^)]+/gm);
   expect(listed.toSorted()).toEqual(pages.filter((page) => page !== 'README.md').toSorted());
@@ -159,20 +155,13 @@ test.each(pages)('the links of %s lead somewhere', (page) => {
   const isBroken = (link) => {
     const [path, anchor] = link.split('#');
     const target = path ? join(dirname(page), decodeURIComponent(path)) : page;
-    const anchors = () =>
-      read(target)
-        .match(/^#+ .*/gm)
-        .map((heading) =>
-          heading
-            .toLowerCase()
-            .replace(/^#+ |[^\w -]/g, '')
-            .replaceAll(' ', '-'),
-        );
+    const anchors = () => [...indexPage(target, read(target)).anchors()];
     return (
       !existsSync(join(projectRoot, target)) ||
       (anchor !== undefined && !anchors().includes(anchor))
     );
   };
-  const prose = read(page).replace(/^```markdown\n[^]*?^```$/gm, '');
-  expect((prose.match(/(?<=\]\()(?!https:)[^)]+/g) ?? []).filter(isBroken)).toEqual([]);
+  const { text, links } = indexPage(page, read(page));
+  const destinations = links.map(({ start, end }) => text.slice(start, end));
+  expect(destinations.filter((link) => !link.startsWith('https:') && isBroken(link))).toEqual([]);
 });

@@ -60,6 +60,15 @@ test('`check` warns and changes nothing; a dropped note is a warning too', async
   ]);
 });
 
+test('a block stays while the rename of a noted file is half staged', async () => {
+  const noted = block('./src', 'src/', '├── a.ts  # mine', '└── z.ts');
+  const repo = project(filesAt('src/z.ts')).move('src/a.ts', 'src/b.ts');
+  repo.git('rm', '--quiet', '--cached', 'src/b.ts');
+  const result = await run(repo, noted);
+  expect(String(result)).toBe(noted);
+  expect(result.messages).toMatchObject([{ reason: expect.stringContaining('`git add`') }]);
+});
+
 test('a broken block fails the file, at its place', async () => {
   await expect(run(project(), 'Text\n\n<!-- tree --nope -->\n')).rejects.toMatchObject({
     ruleId: 'invalid-input',

@@ -11,7 +11,7 @@ const current = await declaredIn(projectRoot);
 const missing = (offered, now = []) => offered.filter((line) => !now.includes(line));
 
 describe.each(readdirSync(releases))('what %s offered', (release) => {
-  const { declared, files, runs } = JSON.parse(
+  const { declared, files, moves, runs } = JSON.parse(
     readFileSync(join(releases, release, 'offer.json'), 'utf8'),
   );
 
@@ -22,7 +22,7 @@ describe.each(readdirSync(releases))('what %s offered', (release) => {
 
   test('its commands, flags and tags give the same exit codes and JSON keys', () => {
     const cwd = scratch();
-    createRepository(cwd, files, cleanEnv);
+    createRepository(cwd, files, cleanEnv, moves);
     for (const { line, exitCode, jsonKeys = [] } of runs) {
       const now = outcomeOf(line, { cwd, run: runCli });
       expect.soft(now.exitCode, line).toBe(exitCode);

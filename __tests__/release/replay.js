@@ -3,8 +3,11 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-/** Commits `files` to a new repository. A value is text, `{ link }`, `{ script }` or `{ submodule }`. */
-export function createRepository(root, files, env) {
+/**
+ * Commits `files` to a new repository. A value is text, `{ link }`, `{ script }` or `{ submodule }`.
+ * Each `[from, to]` of `moves` is then committed as a rename.
+ */
+export function createRepository(root, files, env, moves = []) {
   const git = (...args) => execFileSync('git', args, { cwd: root, env, stdio: 'pipe' });
   mkdirSync(root, { recursive: true });
   git('init', '--quiet', '--initial-branch=main');
@@ -20,6 +23,10 @@ export function createRepository(root, files, env) {
   git('add', '--all');
   if (special.length > 0) git('update-index', '--add', ...special);
   git('commit', '--quiet', '--message=start');
+  for (const [from, to] of moves) {
+    git('mv', from, to);
+    git('commit', '--quiet', '--message=move');
+  }
 }
 
 /** Every key of a JSON value, with the type that it holds: `files[].path: string`. */

@@ -248,6 +248,33 @@ const listed = {
   change: { ...drawn.change, noteWords: 'engine first second how to settings', kept: ['planned'] },
 };
 
+const patterned = {
+  files: {
+    ...drawn.files,
+    ...filesAt('core/notes.txt', 'core/old.py'),
+    '.treeignore': 'tags = ["--mentions"]\n*.md\npages/\n',
+  },
+  pages: {
+    // A drawing without a fence, which `init` adds.
+    'README.md': `# Shop\n\n## Project structure\n\n${DRAWING.replace('└', '├')}\n├── notes.txt\n└── old.py\n`,
+    'pages/patterns.md': page([
+      block(' /core --complete=/*.py,!/old.py', 'core/\n└── beta.py  # second'),
+      block(' /core --complete=* --complete=!*.txt', DRAWING),
+      block(' / --complete=/*/', './\n├── core/      # engine\n└── setup.cfg  # settings'),
+      curated(' / --complete=/core/*.py', LIST),
+      curated(' /core --complete=/*.py', TABLE),
+    ]),
+    'pages/patterns.mdx': toMdx(page([block(' / --complete=/*?/', './\n└── core/  # engine')])),
+    'pages/mentions.md': page([
+      'Start at [beta](../core/beta.py#L1), in `core/`.\n',
+      '<!-- mentions off -->\n\nIt was once in `core/alpha.py`.\n\n<!-- mentions on -->\n',
+      block(' /core --curated', DRAWING),
+    ]),
+  },
+  steps: [{ run: 'init --yes' }, { run: 'update' }],
+  change: { ...listed.change, names: `${drawn.change.names} notes old`, kept: [] },
+};
+
 const SOURCES = {
   'shop/billing/package.json': '{ "description": "Sends invoices" }\n',
   'shop/frames/__init__.py': '"""Wraps :class:`~acme.Frame` objects."""\n',
@@ -302,7 +329,7 @@ const started = {
 };
 
 /** In a change, `names` and `noteWords` are the words by which a test finds entries and notes. */
-export const repositories = { generated, drawn, listed, described, started };
+export const repositories = { generated, drawn, listed, patterned, described, started };
 
 /** A value for each flag that takes one, by the name that `--help` gives the value. */
 export const flagValues = {
@@ -320,7 +347,10 @@ export const flagValues = {
   TITLE: 'top',
 };
 
-/** The repository and the runs that show each exit code and each JSON key. */
+/**
+ * The repository and the runs that show each exit code and each JSON key. `moves` are committed after
+ * `files`, so that mentions have a rename to follow.
+ */
 export const commands = {
   files: {
     ...filesAt('src/main.ts', 'src/new.ts', 'src/ui/moved.ts'),
@@ -333,8 +363,17 @@ export const commands = {
     ),
     'broken.txt': '<!-- /tree -->\n',
     'fresh.txt': block(' ./src/ui --curated', 'ui/\n└── moved.ts'),
+    ...filesAt('core/alpha.py', 'core/beta.py', 'tools/before.sh'),
+    'links.txt': 'Run [it](tools/before.sh), which is `tools/before.sh`.\n',
+    'spared.txt': '<!-- mentions off -->\n\nRun [it](tools/before.sh).\n',
+    'ARCHITECTURE.md': `## Project structure\n\n${fence(DRAWING)}\n`,
+    'guide.md': `## Project structure\n\n${fence(DRAWING)}\n`,
+    'CHANGELOG.md': `## Project structure\n\n${fence(DRAWING)}\n`,
   },
+  moves: [['tools/before.sh', 'tools/after.sh']],
   lines: [
+    ...['check links.txt --mentions --json', 'check spared.txt --mentions'],
+    ...['update links.txt --mentions --json', 'check links.txt --mentions'],
     ...[
       '--help',
       '--version',
@@ -350,6 +389,10 @@ export const commands = {
       'update README.md curated.txt --json',
       'check',
       'init --dry-run',
+      'init --dry-run --json',
+      'init --dry-run --verbose --yes',
+      'init guide.md:3 --json',
+      'init guide.md:99',
       'init',
     ],
     ...['print --profile docs', 'print nowhere', 'tree nowhere', 'tree --no-such-flag'],

@@ -91,7 +91,7 @@ test.skipIf(!posix)('an absolute --infofile is from the repository root', () => 
 test.skipIf(!posix)('init writes no workflow through a linked .github, and reads no FIFO', () => {
   const { repo } = besideSecrets((out) => ({ ...marked(''), '.github': { link: out } }));
   execFileSync('mkfifo', [repo.path('pipe.md')]);
-  expect(repo.run('init')).toMatchObject({
+  expect(repo.run('init', '--no-mentions')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('Nothing to do'),
   });

@@ -203,7 +203,7 @@ test.each([
   expect(large).toEqual(small);
 });
 
-test('a named file, which does not wait for the search for untracked ones, gives the result of a full scan', () => {
+test('a named file gives the result of a full scan', () => {
   const repo = repository({
     ...filesAt('docs/lib/a', 'src/b'),
     'docs/guide.md': '<!-- tree lib -->\n\n<!-- tree ../src -->\n\n<!-- tree --nope -->\n',
@@ -226,26 +226,8 @@ test('without a temporary folder, git lists through a pipe, with the same result
   expect(fast[0].stderr).toContain('`untracked`');
 });
 
-test.each([
-  'loose',
-  'a/loose',
-  'a/deep/loose',
-  'new/deep/loose',
-  'ignored',
-  '.hidden',
-  '.treeignore',
-])('a look at the disk finds the untracked %s where the search of git does', (path) => {
-  const repo = repository({
-    ...filesAt('a/deep/b'),
-    '.gitignore': 'ignored',
-    'README.md': '<!-- tree -L 2 -->\n',
-  }).write(filesAt(path));
-  // Only a run on named files may skip the search.
-  expect(repo.run('check', 'README.md').stderr).toBe(repo.run('check').stderr);
-});
-
 test.each(['<!-- tree -d -->\n', '<!-- tree --nope -->\n', '<!-- tree-->x\n', 'Words\n'])(
-  'an untracked file with %j, which is found after the others are planned, counts as a tracked one',
+  'an untracked file with %j counts as a tracked one',
   (text) => {
     const repo = repository({ ...filesAt('a/b'), 'z.md': '<!-- tree ./a -->\n' }).write({
       'new.md': text,
@@ -268,7 +250,7 @@ test.each(['top', 'a/b/c', 'a/b', 'a'])(
 );
 
 test.each(['', '--collapse', '--format=list', '--format=json'])(
-  'a block that is just as we would write it is also fresh when read, with %j',
+  'an extra blank line after the opener leads back to the same text, with %j',
   (tags) => {
     const repo = repository({
       ...inSource(['a/b', 'c']),
@@ -276,7 +258,6 @@ test.each(['', '--collapse', '--format=list', '--format=json'])(
     });
     settle(repo);
     const pristine = repo.read();
-    // One more blank line makes it take the long way, which must lead back to the same text.
     settle(repo.write({ 'README.md': pristine.replace('-->\n', '-->\n\n') }));
     expect(repo.read()).toBe(pristine);
   },

@@ -35,6 +35,15 @@ test.each(
   settle(repo);
 });
 
+test.skipIf(!posix).each([
+  ['SIGINT', 'fsyncSync'],
+  ['SIGTERM', 'renameSync'],
+])('%s during %s ends the run only once every file is written', (kill, call) => {
+  const repo = twoFiles();
+  expect(withFault(repo, { call, nth: 2, kill }).status).toBe(null);
+  expect(repo.git('status', '--porcelain')).toBe(' M a.md\n M b.md\n');
+});
+
 test.each(['writeFileSync', 'fsyncSync', 'renameSync'])(
   'a full disk at the second %s changes no file, and leaves none behind',
   (call) => {

@@ -1,5 +1,6 @@
 import { renameSync } from 'node:fs';
 import fc from 'fast-check';
+import { slug } from 'github-slugger';
 import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
 import { gfmTable } from 'micromark-extension-gfm-table';
 import { remark } from 'remark';
@@ -20,10 +21,27 @@ const LINKS = [
   "<img src='P'>",
 ];
 const WORDS = ['P', 'P.', '(P)', '**P**', '_P_', '`P`', '`P:12`', '`` cat P ``', '"P"'];
-const OTHERS = ['a', '*b*', '`c`', 'x/P', '[d](#e)', 'é 日', '[f][g]', '\\*'];
+const OTHERS = [
+  '[P]',
+  '[`P`][]',
+  '[h](#S)',
+  'a',
+  '*b*',
+  '`c`',
+  'x/P',
+  '[d](#e)',
+  'é 日',
+  '[f][g]',
+  '\\*',
+];
 const CONTAINERS = [
   (line) => line,
   (line) => `# ${line}`,
+  (line) => `${line}\n---`,
+  () => '## P',
+  () => '[P]: P\n[`P`]: <P>',
+  () => '--8<-- "P"\n\n{% include "P" %}\n\n@P',
+  () => `| a | ${'b'.padEnd(14)} |\n| - | ${'-'.repeat(14)} |\n| c | P |`,
   (line) => `- a\n  ${line}`,
   (line) => `> 1. ${line}`,
   (line) => `| a | b |\n| - | - |\n| ${line} | c |`,
@@ -77,7 +95,12 @@ test.skipIf(!posix)(
         async (cases) => {
           const pages = cases.map(([text, name], at) => {
             const [from, to] = [`d${at}/${OLD}`, `d${at}/${name}`];
-            return { from, to, path: `page-${at}.md`, text: text.replaceAll('P', from) };
+            return {
+              from,
+              to,
+              path: `page-${at}.md`,
+              text: text.replaceAll('#S', `#${slug(from)}`).replaceAll('P', from),
+            };
           });
           const repo = repository(
             Object.fromEntries(
@@ -91,15 +114,26 @@ test.skipIf(!posix)(
           repo.commit();
 
           const options = { cwd: repo.root, tags: ['--mentions'] };
-          expect(await update(options)).toMatchObject({ written: true, problems: [] });
-          expect(await check(options)).toMatchObject({ changed: false, problems: [] });
+          const { written, problems } = await update(options);
+          expect(written).toBe(true);
+          // An include has no escapes, so it cannot hold every name.
+          expect(problems.filter(({ message }) => !message.includes('It was not edited'))).toEqual(
+            [],
+          );
+          expect(await check(options)).toMatchObject({ changed: false });
           for (const { from, to, path, text } of pages) {
             const after = repo.read(path);
+            const isPlain = text.includes('--8<--')
+              ? /^[\w/-]+\.[a-z]+$/.test(to)
+              : !/[`|"']|\s\s|-->/.test(to);
+            const isLinked = text.includes(`](#${slug(from)})`);
+            if (isLinked && text.includes(`## ${from}`) && !/^\S+ ?\r?\n---/m.test(text))
+              expect(after).toContain(`## ${from}`);
             expect(rendering(after, [from, to]), `${to}\n${after}`).toEqual(
               rendering(text, [from]),
             );
-            // Code cannot hold every name, but a plain one leaves nothing behind.
-            if (!/[`|"']|\s\s|-->/.test(to))
+            // Code cannot hold every name, and labels and linked headings stay. Nothing else is left behind.
+            if (isPlain && !isLinked && !/\[`?d\d+\/[^\]]*\](?!\()/.test(text))
               expect(after.replaceAll(`x/${from}`, '')).not.toContain(from);
           }
         },

@@ -14,7 +14,7 @@ import { hasTool } from './tools';
 
 export const hasAct = process.platform === 'linux' && hasTool('act');
 
-/** act copies an action's whole folder for each run. */
+/** A folder with only the Action's own files, since act copies the whole folder for each run. */
 function actionFolder() {
   const folder = plainFolder();
   for (const path of ['action.yml', 'dist/action'])

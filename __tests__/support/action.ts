@@ -6,7 +6,7 @@ import { actionBundle, cleanEnv, node } from './environment';
 
 const TIME_LIMIT = 100_000;
 
-// Octokit's timers keep each run's modules in memory.
+// Octokit's timers keep each run's modules in memory, so a process is replaced after this many.
 const RUNS_OF_A_PROCESS = 60;
 
 const idle = [];

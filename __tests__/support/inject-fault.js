@@ -9,9 +9,9 @@ let calls = 0;
 fs[call] = (...args) => {
   if (++calls !== nth) return real(...args);
   if (call === 'writeFileSync') real(args[0], args[1].subarray(0, 10));
-  if (kill) process.kill(process.pid, 'SIGKILL');
+  if (kill) process.kill(process.pid, kill === true ? 'SIGKILL' : kill);
   if (code) throw Object.assign(new Error(code), { code });
-  fs.appendFileSync(append, 'Typed meanwhile.\n');
+  if (append) fs.appendFileSync(append, 'Typed meanwhile.\n');
   return real(...args);
 };
 syncBuiltinESMExports();

@@ -77,13 +77,13 @@ describe.skipIf(!canTest('Node for Windows', windowsNode))('on Windows', () => {
     );
   });
 
-  test('W1: --source=disk needs no git', () => {
+  test('--source=disk needs no git', () => {
     const repo = repository({ ...files, 'README.md': marker });
     expect(run(repo, ['update', '--source=disk'])).toMatchObject({ status: 0, stderr: '' });
     expect(repo.read()).toBe(block('/src', ...lines));
   });
 
-  test('W2, W3: a file is found in any letter case, and the advice is in double quotes', () => {
+  test('a file is found in any letter case, and the advice is in double quotes', () => {
     const folder = plainFolder({ ...files, 'README.md': marker, 'My Docs/A.md': marker });
     const { status, stdout } = run(folder, ['check', 'readme.md', 'my docs\\a.md']);
     expect(status).toBe(1);
@@ -91,14 +91,14 @@ describe.skipIf(!canTest('Node for Windows', windowsNode))('on Windows', () => {
     expect(stdout).toContain('treekeeper update readme.md "my docs\\a.md"\n');
   });
 
-  test('W4: tree -f has one separator, and a drive keeps its name', () => {
+  test('tree -f has one separator, and a drive keeps its name', () => {
     const folder = plainFolder(files);
     const listed = run(folder, ['tree', '-fiL1', '--noreport', 'src\\api\\', 'C:\\']).stdout;
     expect(listed).toMatch(/^src\/api\nsrc\/api\/é\.ts\nC:\/\n[^\\]*^C:\/windows$/m);
     expect(run(folder, ['print', 'C:\\', '-L1']).stdout).toMatch(/^\[general]\nC:\/\n/);
   });
 
-  test('W5: git comes from the PATH, and never from the checkout', () => {
+  test('git comes from the PATH, and never from the checkout', () => {
     // Node stands in for git. It fails on git's arguments, which shows that it was started.
     const [repo, bin] = [repository({ ...files, 'README.md': marker }), scratch()];
     for (const folder of [repo.root, bin]) symlinkSync(windowsNode, join(folder, 'git.exe'));

@@ -9,13 +9,12 @@ import { obey } from './modes/command.js';
 import { commit } from './modes/commit.js';
 import { pr } from './modes/pr.js';
 import { write } from './modes/write.js';
-import { publish } from './report/publish.js';
+import type { StepSetup } from './report/advice.js';
+import { publish, publishError } from './report/publish.js';
 
-async function act(): Promise<Outcome> {
-  const event = readEvent(process.env);
-  const inputs = readInputs(event);
+async function act({ event, inputs }: StepSetup): Promise<Outcome> {
   if (event.deletesBranch) return { sentences: ['This push deleted a branch.'] };
-  // A comment runs on the default branch, which a commit for it must never go to.
+  // GitHub runs a comment's workflow on the default branch, but its commit belongs on the pull request.
   if (event.name === 'issue_comment' && (inputs.mode === 'auto' || inputs.mode === 'commit')) {
     if (!event.command)
       return {
@@ -27,11 +26,12 @@ async function act(): Promise<Outcome> {
 }
 
 try {
-  await publish(await act());
+  const event = readEvent(process.env);
+  const step = { event, inputs: readInputs(event) };
+  await publish(step, await act(step));
 } catch (error) {
   const isKnown = error instanceof UserError;
   if (!isKnown && error instanceof Error) logText(error.stack ?? '');
-  await publish({ sentences: [] }, [
-    { severity: 'error', message: messageOf(error), place: isKnown ? error.place : undefined },
-  ]);
+  const place = isKnown ? error.place : undefined;
+  await publishError({ severity: 'error', message: messageOf(error), place });
 }

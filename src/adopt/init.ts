@@ -6,7 +6,7 @@ import {
   inFileOrder,
   type Place,
   type Problem,
-  unlessRefused,
+  ignoringUserError,
 } from '../base/problem.js';
 import { applySplices, type Splice } from '../base/splice.js';
 import { inspectDocument } from '../blocks/plugin.js';
@@ -18,6 +18,15 @@ import type { MarkdownFile } from '../update/scan.js';
 import { addFirstTree } from './first-tree.js';
 import type { Found, Marking } from './search.js';
 import type { Survey } from './survey.js';
+
+/** What the user chose, or what `init` assumes when it cannot ask. */
+export interface Answers {
+  adopt: ReadonlySet<Found>;
+  /** The adopted layouts that are to gain the entries that they lack. */
+  drawLacking: ReadonlySet<Found>;
+  /** Whether to add a tree if no page shows a layout. */
+  addFirstTree: boolean;
+}
 
 /** `placeAfter` is where a layout, or its opener, stands once the changes are written. */
 type Placed = Found & { placeAfter: Place };
@@ -37,14 +46,15 @@ export interface Adoption {
   problems: Problem[];
 }
 
+/** Where an offset of the old text is in the text that `splices` make of it. */
 function offsetAfter(splices: readonly Splice[], offset: number): number {
   return splices
     .filter(({ start }) => start < offset)
     .reduce((sum, { start, end, text }) => sum + text.length - (end - start), offset);
 }
 
-/** Adds one file to the adoption, with what an update would then make of it. */
-function record(
+/** Adds one file's markers to the adoption, and what `update` would then find in that file. */
+function addFile(
   adoption: Adoption,
   { path, text, bytes, encoding }: MarkdownFile,
   layouts: readonly (Found & { marking?: Marking })[],
@@ -68,8 +78,8 @@ function record(
     else adoption.offered.push({ ...found, reason, placeAfter });
   }
   if (!hasCandidates(updated)) return;
-  // A file that is too long to parse has had its warning, and its marker still counts.
-  const findings = unlessRefused(() => inspectDocument(document, project));
+  // A file that is too long to parse has had its warning already. Its marker still counts as a block.
+  const findings = ignoringUserError(() => inspectDocument(document, project));
   adoption.blocks += findings?.blocks ?? 1;
   append(adoption.problems, findings?.problems ?? []);
   if (updated === text) return;
@@ -77,9 +87,9 @@ function record(
   append(adoption.stale, findings?.stale ?? []);
 }
 
-/** Works out the markers around the `chosen` layouts. It writes nothing. */
-export function planAdoption(survey: Survey, chosen: ReadonlySet<Found>): Adoption {
-  const { project, files, found, left, prose, isNarrowed } = survey;
+/** Works out the edits to the pages. It writes nothing. */
+export function planAdoption(survey: Survey, answers: Answers): Adoption {
+  const { project, files, found, left, isNarrowed } = survey;
   const problems = [...survey.problems];
   const adoption: Adoption = {
     changes: [],
@@ -91,17 +101,22 @@ export function planAdoption(survey: Survey, chosen: ReadonlySet<Found>): Adopti
     problems,
   };
   const byFile = groupBy(
-    found.map((one) => ({ ...one, marking: chosen.has(one) ? one.mark() : undefined })),
+    found.map((one) => ({
+      ...one,
+      marking: answers.adopt.has(one) ? one.mark(answers.drawLacking.has(one)) : undefined,
+    })),
     ({ place }) => place.file,
   );
-  for (const file of files) record(adoption, file, byFile.get(file.path) ?? [], survey);
+  for (const file of files) addFile(adoption, file, byFile.get(file.path) ?? [], survey);
 
   const lacksLayout = adoption.blocks + found.length + left.length === 0 && !hasErrors(problems);
-  if (lacksLayout && prose && !isNarrowed) {
+  const wantsTree = lacksLayout && answers.addFirstTree;
+  const prose = wantsTree && !isNarrowed && survey.findProse();
+  if (prose) {
     const message =
       'This section gives the layout in sentences, which cannot be checked, so no tree was added. To add one all the same, run `treekeeper init FILE`.';
     problems.push({ severity: 'warning', message, place: prose });
-  } else if (lacksLayout) {
+  } else if (wantsTree) {
     attempt(problems, undefined, () => {
       const change = addFirstTree(project, isNarrowed ? files : [], problems);
       if (change) Object.assign(adoption, { changes: [change], firstTree: change.path, blocks: 1 });

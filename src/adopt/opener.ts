@@ -1,68 +1,100 @@
-import { lineBreakAt, lineStart, textOf } from '../base/lines.js';
 import { foldersUpFrom, isInside, parentOf, pathBelow } from '../base/paths.js';
-import type { Splice } from '../base/splice.js';
 import type { Project } from '../blocks/plugin.js';
 import { markerPath } from '../config/settings.js';
 import { mendLayout } from '../layout/editing/mend.js';
 import type { Fates } from '../layout/following/follow.js';
 import { type Completeness, completenessOf } from '../layout/growing/infer.js';
-import { readLayout } from '../layout/reading/read.js';
 import { keepPattern, pathAfter } from '../layout/judging/keep.js';
-import type { Item } from '../layout/layout.js';
+import type { Item, Layout } from '../layout/layout.js';
+import { readLayout } from '../layout/reading/read.js';
 import type { Syntax } from '../layout/syntax.js';
-import { withPrefix } from '../markdown/containers.js';
-import { type Document, isMdxPath } from '../markdown/document.js';
-import { fenceFor } from '../markdown/fences.js';
-import { closerFor } from '../markdown/markers.js';
+import { isMdxPath } from '../markdown/document.js';
 import { quoteWord } from '../options/words.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Source } from '../repository/source.js';
-import type { Excerpt } from '../markdown/excerpts.js';
-import type { Region } from './other-tools.js';
+import { findLacking, type Lacking } from './lacking.js';
 import type { Rooted } from './root.js';
+
+// Works out the opening marker for a layout: its PATH, `--complete` and `--keep`.
 
 export function markerText(words: readonly string[], mdx: boolean): string {
   return [mdx ? '{/* tree' : '<!-- tree', ...words, mdx ? '*/}' : '-->'].join(' ');
 }
 
-type Case = Rooted & { document: string; fates: Fates };
+export function completeTag({ patterns }: Completeness): string {
+  return `--complete=${quoteWord(patterns)}`;
+}
+
+/** A layout, the path of its page, and what became of its missing names. */
+type TracedLayout = Rooted & { document: string; fates: Fates };
 
 export interface Opener {
   opener: string;
-  /** The paths that it spares with --keep. */
+  /** The paths that its `--keep` tags protect. */
   kept: string[];
-  /** The folders in which it asks for new entries. */
+  /** The folders in which its `--complete` asks for new entries. */
   complete?: Completeness;
+  /** The entries that the layout lacks, if it is nearly complete and this opener does not ask for them. */
+  lacking?: Lacking;
 }
 
-/** The paths that only a guess would remove, or that are true from a folder above, as in a layout of two roots. */
+/**
+ * The missing paths that `update` must not remove. One kind has no proof in history that it was
+ * deleted. The other exists in a folder above the root, like `package.json` drawn under `src/`.
+ */
 function pathsToKeep(
-  { layout: { root }, verdicts, fates, former }: Case,
+  { layout: { root }, verdicts, fates, former }: TracedLayout,
   source: Source,
 ): string[] {
   const above = root.path === '' ? [] : foldersUpFrom(parentOf(root.path));
   const wasHere = new Set(former);
-  const kept = new Map<Item | undefined, string | undefined>();
+  // A line under a kept one is protected by its parent's tag, and gets none of its own.
+  const kept = new Map<Item, string | undefined>();
   for (const item of verdicts.missing) {
-    const isFromAbove =
+    const existsAbove =
       !wasHere.has(item) &&
       item.folder === root.path &&
       above.some((folder) => findEntry(source, pathBelow(root.path, item.path), folder));
-    const isGuess =
+    const isUnproven =
       !fates.destinations.has(item) && fates.evidence.get(item)?.certainty !== 'proven';
-    if (kept.has(item.parent) && item.parent) kept.set(item, undefined);
-    else if (isFromAbove || isGuess) kept.set(item, pathAfter(item, fates));
+    if (item.parent && kept.has(item.parent)) kept.set(item, undefined);
+    else if (existsAbove || isUnproven) kept.set(item, pathAfter(item, fates));
   }
   return [...new Set(kept.values())].filter(
     (path): path is string => path !== undefined && isInside(root.path, path),
   );
 }
 
-export function openerFor(found: Case, syntax: Syntax, { settings }: Project): Opener {
-  const { layout, document, formerRoot, fates } = found;
+/** The layout as it will be after the first `update`. */
+function afterUpdate(
+  { layout, verdicts, fates }: TracedLayout,
+  kept: readonly string[],
+  syntax: Syntax,
+  source: Source,
+): Layout {
+  const isMended = (item: Item): boolean =>
+    !foldersUpFrom(pathAfter(item, fates)).some((at) => kept.includes(at));
+  const { lines } = mendLayout(
+    layout,
+    { ...verdicts, missing: verdicts.missing.filter(isMended) },
+    { ...fates, destinations: new Map([...fates.destinations].filter(([item]) => isMended(item))) },
+    syntax,
+  );
+  return readLayout(syntax.read(lines), source, layout.root);
+}
+
+/** With `drawsLacking`, `--complete` also covers the entries that a nearly complete layout lacks. */
+export function openerFor(
+  traced: TracedLayout,
+  syntax: Syntax,
+  { settings }: Project,
+  drawsLacking: boolean,
+): Opener {
+  const { document, formerRoot } = traced;
+  const { root } = traced.layout;
   const from = parentOf(document);
-  const { root } = layout;
-  // The marker names a root that has moved by its old path, so that `update` mends the root line too.
+  const isMdx = isMdxPath(document);
+  // If the root folder has moved, the marker gets its old path, so that `update` mends the root line too.
   const path =
     formerRoot === undefined && root.path === settings.defaultRoot(from)
       ? []
@@ -74,68 +106,21 @@ export function openerFor(found: Case, syntax: Syntax, { settings }: Project): O
     profile: undefined,
     tags: [],
   });
-  const kept = pathsToKeep(found, selection.source);
-  const isMended = (item: Item): boolean =>
-    !foldersUpFrom(pathAfter(item, fates)).some((at) => kept.includes(at));
-  const { lines } = mendLayout(
-    layout,
-    { ...found.verdicts, missing: found.verdicts.missing.filter(isMended) },
-    { ...fates, destinations: new Map([...fates.destinations].filter(([item]) => isMended(item))) },
-    syntax,
-  );
-  const mended = readLayout(syntax.read(lines), selection.source, root);
-  const complete = completenessOf(mended, selection, isMdxPath(document));
+  const kept = pathsToKeep(traced, selection.source);
+  const mended = afterUpdate(traced, kept, syntax, selection.source);
+  const lacking = findLacking(mended, selection, isMdx);
+  const complete =
+    drawsLacking && lacking ? lacking.complete : completenessOf(mended, selection, isMdx);
   const words = [
     ...path,
     '--curated',
-    ...(complete ? [`--complete=${quoteWord(complete.patterns)}`] : []),
+    ...(complete ? [completeTag(complete)] : []),
     ...kept.map((one) => `--keep=${quoteWord(keepPattern(root, one))}`),
   ];
-  return { opener: markerText(words, isMdxPath(document)), kept, complete };
-}
-
-/** Markers around an excerpt, whose own bytes stay as they are. They take the place of those of a `region`. */
-export function wrap(
-  excerpt: Excerpt,
-  opener: string,
-  { path, text }: Document,
-  region?: Region,
-): Splice[] {
-  const { start, end, prefix, kind, lines, fence } = excerpt;
-  const lineBreak = lineBreakAt(text, start);
-  const newLine = lineBreak + prefix;
-  const blankLine = lineBreak + withPrefix(prefix, '') + newLine;
-  const closer = closerFor({ mdx: isMdxPath(path) });
-  const marks = fence?.marks ?? fenceFor(textOf(lines));
-  const opening = kind === 'unfenced' ? `${marks}text${newLine}` : '';
-  const closing = kind === 'unfenced' || kind === 'unclosed' ? newLine + marks : '';
-  // A marker that touches a paragraph makes formatters add a line.
-  const isSpaced = (side: string, pattern: RegExp): boolean =>
-    kind === 'code' || pattern.test(side);
-  const before =
-    isSpaced(text.slice(Math.max(0, start - 200), start), /(?:^|[\r\n][ \t>]*[\r\n])[ \t>]*$/) ||
-    /[^\s>]/.test(text.slice(lineStart(text, start), start))
-      ? ''
-      : newLine;
-  const after = isSpaced(text.slice(end, end + 200), /^[ \t]*(?:(?:\r\n?|\n)[ \t>]*)?(?:[\r\n]|$)/)
-    ? ''
-    : lineBreak + withPrefix(prefix, '');
-  const head = { start, end: start, text: before + opener + blankLine + opening };
-  const foot = { start: end, end, text: closing + blankLine + closer + after };
-  if (!region) return [head, foot];
-  const isBlankBetween = (from: number, to: number): boolean =>
-    !/[^\s>]/.test(text.slice(from, to));
-  const removed = ({ start: from, end: to }: Region['opener']): Splice => ({
-    start: from,
-    end: to,
-    text: '',
-  });
-  return [
-    ...(isBlankBetween(region.opener.end, start)
-      ? [{ ...head, start: region.opener.start }]
-      : [removed(region.opener), head]),
-    ...(isBlankBetween(end, region.closer.start)
-      ? [{ ...foot, end: region.closer.end }]
-      : [foot, removed(region.closer)]),
-  ];
+  return {
+    opener: markerText(words, isMdx),
+    kept,
+    complete,
+    lacking: drawsLacking ? undefined : lacking,
+  };
 }

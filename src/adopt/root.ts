@@ -1,4 +1,4 @@
-import { groupBy, lazy, memoize, uniqueBy } from '../base/collections.js';
+import { memoize, uniqueBy } from '../base/collections.js';
 import {
   baseName,
   childPath,
@@ -7,36 +7,39 @@ import {
   isVendored,
   parentOf,
   pathBelow,
-  stemOf,
 } from '../base/paths.js';
+import { trace } from '../evidence/trace.js';
 import { type Excuses, judgeLayout, type Verdicts } from '../layout/judging/judge.js';
 import { type Item, labelLineOf, type Layout } from '../layout/layout.js';
+import type { Outline } from '../layout/outline.js';
 import { labelText } from '../layout/reading/name-reader.js';
-import { guessNameEnd, likeliestPath } from '../layout/reading/names.js';
-import type { Outline, RawItem } from '../layout/outline.js';
-import { prefixesOf } from '../layout/reading/prefixes.js';
+import { likeliestPath } from '../layout/reading/names.js';
 import { readLayout } from '../layout/reading/read.js';
+import type { Excerpt } from '../markdown/excerpts.js';
 import type { History } from '../repository/history.js';
 import { entriesIn, findEntry } from '../repository/lookup.js';
 import type { Entry, Source } from '../repository/source.js';
-import { trace } from '../evidence/trace.js';
-import type { Excerpt } from '../markdown/excerpts.js';
+import { candidateRootFinder, nameOn } from './candidate-roots.js';
+
+// Finds the root of a layout, which is the folder that it shows.
 
 /** A layout, read against one folder. */
 export interface Rooted {
   layout: Layout;
   verdicts: Verdicts;
-  /** The items that exist exactly as they are written, and the missing ones that history knows. */
+  /** The items that exist exactly as they are written. */
   exact: Item[];
+  /** The items that are missing, but that history shows to have existed. */
   former: Item[];
   /** Both of those, and the items that differ from an entry only in letter case or a missing extension. */
   known: Item[];
-  /** The root line, the heading or the sentence above names this folder; and does so by its whole path. */
+  /** The root line, the heading or the sentence above names this folder, as `api/` names `src/api`. */
   isNamed: boolean;
+  /** It does so by the whole path, from the page's folder or from one above it. */
   isNamedWhole: boolean;
-  /** The path by which the root line knows the folder, if that has moved since. */
+  /** The old path of the folder, if it has moved and the root line still uses that. */
   formerRoot?: string;
-  /** The folder holds the document. */
+  /** The page lies in this folder, or below it. */
   isNearby: boolean;
 }
 
@@ -45,31 +48,50 @@ interface Surroundings extends Excuses {
   history: History;
 }
 
-const MOST_ROOTS_TRIED = 30;
-/** History is asked about the folders around the document, and about this many of the others. */
+/** History is asked about the folders that hold the page or that it names, and about this many of the best. */
 const MOST_ROOTS_ASKED = 2;
 
-export function nameOn({ name, line: { body } }: RawItem): string {
-  const text = body.slice(prefixesOf(body).icon.length);
-  return likeliestPath(name?.text ?? text.slice(0, guessNameEnd(text)));
-}
+/** The text of a code span, or a word with a slash. */
+const PATH_IN_SENTENCE = /(?<=`)[^`\s]+(?=`)|[\w.@-]*\/[\w.@/-]*/g;
 
+/**
+ * Sorts the likeliest root first. A root line that names the folder is worth a little more than one
+ * known name, so `src/` over its files is read from `src` and not from the folder above.
+ */
 function byScore(one: Rooted, other: Rooted): number {
-  // A first line that is the root's own name counts as found, as it does when read from above.
   const score = ({ known, isNamed, isNearby }: Rooted): number =>
     known.length + (isNamed && known.length > 0 ? 1.5 : 0) + (isNearby ? 0.25 : 0);
   return score(other) - score(one);
 }
 
-/** The paths in the heading and the sentence above an excerpt: in a code span, or with a slash. */
 function pathsAbove({ heading, lead }: Excerpt): string[] {
-  const words = `${lead} ${heading}`.match(/(?<=`)[^`\s]+(?=`)|[\w.@-]*\/[\w.@/-]*/g) ?? [];
+  const words = `${lead} ${heading}`.match(PATH_IN_SENTENCE) ?? [];
   return words.map(likeliestPath).filter(Boolean);
+}
+
+/** Fills in `former`, and adds those items to `known`. */
+function askHistory(history: History, roots: readonly Rooted[]): void {
+  const pathsOf = ({ layout, formerRoot }: Rooted, { path }: Item): string[] =>
+    formerRoot === undefined
+      ? [path]
+      : [path, childPath(formerRoot, pathBelow(layout.root.path, path))];
+  history.inBulk(
+    roots
+      .flatMap((rooted) => rooted.verdicts.missing.flatMap((item) => pathsOf(rooted, item)))
+      .map((path) => () => history.departure(path, 'full')),
+  );
+  for (const rooted of roots) {
+    rooted.former = rooted.verdicts.missing.filter((item) =>
+      pathsOf(rooted, item).some((path) => history.departure(path, 'full')),
+    );
+    rooted.known = [...new Set([...rooted.known, ...rooted.former])];
+  }
 }
 
 /**
  * Makes a function that reads a layout against each folder that it may show, the likeliest first.
- * It gives none, and spares history, unless enough is known for it to be `promising`.
+ * `from` is the page's folder. If `isPromising` rejects the number of names that exist at the best
+ * folder, the result is empty and history is not asked.
  */
 export function rootFinder(
   surroundings: Surroundings,
@@ -81,29 +103,20 @@ export function rootFinder(
   isPromising: (known: number) => boolean,
 ) => Rooted[] {
   const { source, history } = surroundings;
-  const byStem = lazy(() => groupBy(entries(), ({ name }) => stemOf(name).toLowerCase()));
+  const candidateRoots = candidateRootFinder(source, entries);
   const lowerNamesIn = memoize(
     (folder: string) => new Set(entriesIn(source, folder).map(({ name }) => name.toLowerCase())),
   );
-  const named = (name: string): Entry[] => byStem().get(stemOf(name).toLowerCase()) ?? [];
-  const parentsOf = memoize((name: string) =>
-    [...new Set(named(name).map(({ path }) => parentOf(path)))].slice(0, 1000),
-  );
 
-  /** Each name near the top votes for the folders that hold something of that name. */
-  function votedFor({ top }: Outline): string[] {
-    const names = [...top, ...top.flatMap(({ children }) => children)].map(
-      (raw) => nameOn(raw).split('/', 1)[0] ?? '',
+  /** The items that would exist in another letter case or with an extension, like `Parser` for `parser.ts`. */
+  function almostExisting({ all }: Layout, { found }: Verdicts): Item[] {
+    const isFound = new Set(found);
+    return all.filter(
+      (item) =>
+        !item.entry &&
+        (isFound.has(item) ||
+          lowerNamesIn(parentOf(item.path)).has(baseName(item.path).toLowerCase())),
     );
-    const votes = groupBy([...new Set(names)].flatMap(parentsOf), String);
-    // One namesake is chance, and reading a layout against a folder is costly.
-    return [...votes]
-      .filter(
-        ([, voters]) => voters.length > 1 || votes.size <= MOST_ROOTS_ASKED || names.length <= 2,
-      )
-      .sort((a, b) => b[1].length - a[1].length)
-      .slice(0, MOST_ROOTS_TRIED)
-      .map(([folder]) => folder);
   }
 
   return (outline, from, excerpt, isPromising) => {
@@ -111,35 +124,29 @@ export function rootFinder(
     const first = outline.top[0] ? nameOn(outline.top[0]) : '';
     const above = pathsAbove(excerpt);
 
-    function read(folder: string, moved?: string): Rooted | [] {
+    function read(folder: string, oldPath?: string): Rooted | [] {
       const root = findEntry(source, folder);
       const isNearby = nearby.includes(folder);
       if (root?.kind !== 'folder' || (isVendored(`${folder}/`) && !isNearby)) return [];
       const layout = readLayout(outline, source, { ...root, name: baseName(folder) });
       const verdicts = judgeLayout(layout, source, surroundings);
       const label = labelLineOf(layout);
-      const formerRoot = label && moved;
+      const formerRoot = label && oldPath;
       const path = formerRoot ?? folder;
-      const names =
-        label && (outline.top.length === 1 || !outline.isMarkup) && labelText(label) !== ''
-          ? [labelText(label)]
-          : above;
+      // The first item of a list is a root line only if all the others are nested in it.
+      const hasRootLine =
+        label && (outline.top.length === 1 || !outline.isMarkup) && labelText(label) !== '';
+      const names = hasRootLine ? [labelText(label)] : above;
       const exact = verdicts.found.filter((item) => item.entry && isInside(folder, item.path));
       const isNamed = names.some((name) => `/${path}`.endsWith(`/${name}`));
-      // Words pass for such names, so they count only where the page points.
-      const short = new Set(verdicts.found);
-      const alike = (isNearby || isNamed ? layout.all : []).filter(
-        (item) =>
-          !item.entry &&
-          (short.has(item) ||
-            lowerNamesIn(parentOf(item.path)).has(baseName(item.path).toLowerCase())),
-      );
+      // Some folder has a loose match for any word, so these count only where the page points.
+      const almost = isNearby || isNamed ? almostExisting(layout, verdicts) : [];
       return {
         layout,
         verdicts,
         exact,
         former: [],
-        known: [...exact, ...alike],
+        known: [...exact, ...almost],
         isNamed,
         isNamedWhole: names.some((name) => nearby.some((one) => childPath(one, name) === folder)),
         formerRoot,
@@ -147,47 +154,22 @@ export function rootFinder(
       };
     }
 
-    // A path that starts with a slash starts at the page or above it. Anywhere else it is a route.
-    const isAbsolute =
-      outline.isMarkup && outline.top.every(({ line }) => /^[*`[]*\//.test(line.body));
-    const labelled = [first, ...above].flatMap((name) => [
-      ...nearby.map((folder) => childPath(folder, name)),
-      ...named(baseName(name))
-        .slice(0, MOST_ROOTS_TRIED)
-        .map(({ path }) => path),
-    ]);
-    const folders = new Set([
-      ...nearby,
-      ...(isAbsolute ? [] : [...labelled, ...votedFor(outline)]),
-    ]);
-    const tried = [...folders].flatMap((folder) => read(folder)).sort(byScore);
-
+    const tried = candidateRoots(outline, { nearby, labels: [first, ...above] })
+      .flatMap((folder) => read(folder))
+      .sort(byScore);
     if (!isPromising(tried[0]?.known.length ?? 0)) return [];
 
+    // The root line may name a folder that has been renamed since.
     const moved = (outline.top.length === 1 && first !== '.' ? nearby : []).flatMap((folder) => {
       const former = childPath(folder, first);
       const entry = findEntry(source, former) ? undefined : trace(history, source, former)?.entry;
       return entry ? read(entry.path, former) : [];
     });
     const all = uniqueBy([...tried, ...moved], ({ layout }) => layout.root.path).sort(byScore);
-    const asked = all.filter(
-      ({ isNearby, isNamed }, at) => isNearby || isNamed || at < MOST_ROOTS_ASKED,
+    askHistory(
+      history,
+      all.filter(({ isNearby, isNamed }, at) => isNearby || isNamed || at < MOST_ROOTS_ASKED),
     );
-    const pathsOf = ({ layout, formerRoot }: Rooted, { path }: Item): string[] =>
-      formerRoot === undefined
-        ? [path]
-        : [path, childPath(formerRoot, pathBelow(layout.root.path, path))];
-    history.inBulk(
-      asked
-        .flatMap((rooted) => rooted.verdicts.missing.flatMap((item) => pathsOf(rooted, item)))
-        .map((path) => () => history.departure(path, 'full')),
-    );
-    for (const rooted of asked) {
-      rooted.former = rooted.verdicts.missing.filter((item) =>
-        pathsOf(rooted, item).some((path) => history.departure(path, 'full')),
-      );
-      rooted.known = [...new Set([...rooted.known, ...rooted.former])];
-    }
     return all.sort(byScore);
   };
 }

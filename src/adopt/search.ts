@@ -1,25 +1,26 @@
+import type { Nodes } from 'mdast';
 import { append, groupBy } from '../base/collections.js';
-import { DEFAULTS } from '../base/options.js';
 import { quoted } from '../base/phrases.js';
 import { type Place, type Problem, startOf } from '../base/problem.js';
 import type { Splice } from '../base/splice.js';
 import { endsRegion, isOtherTools } from '../blocks/not-ours.js';
 import { blocksIn } from '../blocks/plugin.js';
 import type { Settings } from '../config/settings.js';
+import { spansOf } from '../markdown/contexts.js';
 import type { Document } from '../markdown/document.js';
+import { type Excerpt, findExcerpts } from '../markdown/excerpts.js';
 import type { Block } from '../markdown/find-blocks.js';
 import { type Candidate, closerFor } from '../markdown/markers.js';
 import { parseSparingly } from '../markdown/parse.js';
 import type { Repository } from '../repository/source.js';
 import type { Case } from './doubts.js';
+import { enclose, tightListTest } from './enclose.js';
 import type { Examiner, Finding } from './examine.js';
-import { type Excerpt, findExcerpts } from '../markdown/excerpts.js';
-import { markerText, type Opener, wrap } from './opener.js';
-import { mentionsOf, type Region, regionFinder } from './other-tools.js';
-import { findLayoutInProse } from './prose.js';
-import { leadingNames } from './shape.js';
+import { markerText, type Opener } from './opener.js';
+import { type Region, regionFinder, scriptsBehind } from './other-tools.js';
+import { hasLeadingNames } from './shape.js';
 
-/** The edit that adopts one layout, and what there is to say of it. */
+/** The edits that adopt one layout, and remarks on them for the report. */
 export interface Marking extends Opener {
   splices: Splice[];
   remarks: string[];
@@ -31,19 +32,21 @@ export interface Found extends Omit<Finding, 'marker'> {
   place: Place;
   offset: number;
   heading: string;
-  mark: () => Marking;
+  /** With `drawsLacking`, the marker also asks for the entries that the layout lacks. */
+  mark: (drawsLacking?: boolean) => Marking;
 }
 
 /** What one document holds. */
 export interface Search {
   found: Found[];
-  /** Layouts that no block can keep true, and why. */
+  /** The layouts that cannot be adopted, such as those on a generated page, and why. */
   left: { place: Place; reason: string }[];
-  /** A section that gives the layout in sentences. */
-  prose?: Place;
 }
 
-/** A lone opener in the words of tree(1), which may have been typed to remember the command. */
+/**
+ * A comment such as `<!-- tree -L 1 -->`, with no closer and none of our own tags. Its author may
+ * have typed it to remember the tree(1) command that made the drawing.
+ */
 function isReminder({ opener, closer }: Block): boolean {
   return (
     !closer &&
@@ -52,6 +55,7 @@ function isReminder({ opener, closer }: Block): boolean {
   );
 }
 
+/** Whether a block holds the excerpt already. An opener without a closer holds what stands right below it. */
 function isInBlock({ start, end }: Excerpt, block: Block, text: string): boolean {
   const { opener, closer } = block;
   if (opener.offset >= start) return opener.offset < end;
@@ -78,17 +82,33 @@ function excerptsAt(
   });
 }
 
-/** Whether no heading and no other excerpt stands between a marker and the excerpt at `at`. */
+/** The headings of a page as remark parsed them, by their offsets, in the order of the text. */
+type Headings = ReadonlyMap<number, Nodes>;
+
+/** Whether no heading and no other excerpt stands between a marker and the excerpt `all[at]`. */
 function isBeside(
   { offset }: Candidate,
   all: readonly Excerpt[],
   at: number,
-  text: string,
+  headings: Headings,
 ): boolean {
   const { section = 0, end = 0 } = all[at] ?? {};
-  const isBetweenOthers =
-    offset >= Math.max(section, all[at - 1]?.end ?? 0) && offset < (all[at + 1]?.start ?? Infinity);
-  return isBetweenOthers && !/^#{1,6} /m.test(text.slice(end, Math.max(end, offset)));
+  const nextHeading = [...headings.keys()].find((start) => start >= end);
+  const from = Math.max(section, all[at - 1]?.end ?? 0);
+  const to = Math.min(nextHeading ?? Infinity, all[at + 1]?.start ?? Infinity);
+  return from <= offset && offset < to;
+}
+
+/** The first line of the heading above an excerpt, without its `#` signs or its underline. */
+function headingAbove({ section }: Excerpt, headings: Headings, text: string): string {
+  const heading = headings.get(section);
+  const words = heading?.type === 'heading' ? heading.children : [];
+  const [start, end] = [words[0]?.position?.start.offset, words.at(-1)?.position?.end.offset];
+  return text
+    .slice(start ?? 0, end ?? 0)
+    .split(/[\r\n]/, 1)
+    .join()
+    .trim();
 }
 
 function remarksOn(
@@ -103,13 +123,13 @@ function remarksOn(
         ? ['closed its fence']
         : []),
     ...(region ? [`replaced the markers of another tool, ${quoted(region.opener.words)}`] : []),
-    ...(region ? mentionsOf(region, repository) : []).map(
+    ...(region ? scriptsBehind(region, repository) : []).map(
       (path) => `${path} still mentions that tool; remove it there`,
     ),
   ];
 }
 
-/** Another tool's `tree:start` and `tree:end` with nothing between them ask for a generated tree. */
+/** Another tool's `tree:start` and `tree:end`, with nothing between them, become a generated block. */
 function emptyRegions(markers: readonly Block[], { text, placeAt, isMdx }: Document): Found[] {
   return markers.flatMap(({ opener: { offset, lineEnd } }, at) => {
     const end = markers[at + 1]?.opener;
@@ -128,14 +148,15 @@ function emptyRegions(markers: readonly Block[], { text, placeAt, isMdx }: Docum
 /** Finds the layouts of a document: those at `lines`, or else all that may be this repository's. */
 export function searchDocument(
   document: Document,
-  { page, lines }: { page: Case['page']; lines?: readonly number[] },
+  { page, isGuide, lines }: { page: Case['page']; isGuide: boolean; lines?: readonly number[] },
   settings: Settings,
   { examine, has }: Examiner,
   problems: Problem[],
 ): Search {
   const { path, text, placeAt } = document;
   const { repository } = settings;
-  const isIdle = (section: string[]): boolean => leadingNames(section, has) < 2;
+  // Outside front pages, a section is parsed only if two of its lines start with known names.
+  const isIdle = (section: string[]): boolean => !hasLeadingNames(section, 2, has);
   const isFront = page === 'front' || page === 'named';
   const root = parseSparingly(document, 'whole', isFront ? undefined : isIdle);
   const marked = groupBy(blocksIn(root, document, repository, []), (block) =>
@@ -147,16 +168,21 @@ export function searchDocument(
     (excerpt) => !blocks.some((block) => isInBlock(excerpt, block, text)),
   );
   const named = lines && excerptsAt(lines, all, document, problems);
-  const regionAround = regionFinder(text, all);
+  const regionAround = regionFinder(text, root);
+  const isInTightList = tightListTest(root);
+  const headings = new Map(
+    spansOf(root, ({ type }) => type === 'heading').map(({ start, node }) => [start, node]),
+  );
   const search: Search = { found: [], left: [] };
 
+  // A code block inside a list that was found already is skipped, since blocks cannot nest.
   let reached = 0;
   all.forEach((excerpt, at) => {
     if (excerpt.start < reached || (named && !named.includes(excerpt))) return;
     const around = regionAround(excerpt);
     const region = around?.isTree ? around : undefined;
     const voucher = named ? 'user' : region && 'tool';
-    const finding = examine(excerpt, { document: path, page, voucher });
+    const finding = examine(excerpt, { document: path, page, isGuide, voucher });
     if (!finding) return;
     const place = placeAt(excerpt.start);
     if (around && !region && page !== 'named') {
@@ -167,14 +193,18 @@ export function searchDocument(
       return;
     }
     reached = excerpt.end;
-    const beside = [...reminders].filter((reminder) => isBeside(reminder, all, at, text));
+    const beside = [...reminders].filter((reminder) => isBeside(reminder, all, at, headings));
     for (const reminder of beside) reminders.delete(reminder);
+    // `<!-- $ tree -L 1 -->` is no marker, so a `$ ` goes before each of these words.
     const words = beside.map(({ offset }) => offset + text.slice(offset).search(/tree/i));
-    const mark = (): Marking => ({
-      ...finding.marker(),
+    const mark = (drawsLacking = false): Marking => ({
+      ...finding.marker(drawsLacking),
       splices: [
         ...words.map((start) => ({ start, end: start, text: '$ ' })),
-        ...wrap(excerpt, finding.marker().opener, document, region),
+        ...enclose(excerpt, finding.marker(drawsLacking).opener, document, {
+          region,
+          isTight: isInTightList(excerpt),
+        }),
       ],
       remarks: [
         ...remarksOn(excerpt, region, repository),
@@ -184,11 +214,9 @@ export function searchDocument(
         ),
       ],
     });
-    const heading = excerpt.heading.replace(/^#+\s*|\s*\n[^]*/g, '');
+    const heading = headingAbove(excerpt, headings, text);
     search.found.push({ ...finding, place, offset: excerpt.start, heading, mark });
   });
   if (!named) append(search.found, emptyRegions(marked.get(true) ?? [], document));
-  if (page !== 'sample' && page !== 'foreign')
-    search.prose = findLayoutInProse(root, document, () => repository.treeSource(DEFAULTS).source);
   return search;
 }

@@ -1,37 +1,44 @@
 import { posix } from 'node:path';
 import { append, lazy } from '../base/collections.js';
 import { splitLines } from '../base/lines.js';
-import { isVendored } from '../base/paths.js';
+import { DEFAULTS } from '../base/options.js';
+import { baseName, isVendored } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
-import { attempt, hasErrors, type Problem, startOf } from '../base/problem.js';
+import { attempt, hasErrors, type Place, type Problem, startOf } from '../base/problem.js';
 import { type Project, projectOf } from '../blocks/plugin.js';
-import { documentOf } from '../markdown/document.js';
+import { documentOf, isMdxPath } from '../markdown/document.js';
+import { frontMatterEnd } from '../markdown/front-matter.js';
+import { likelyHeadings } from '../markdown/headings.js';
 import { hasCandidates } from '../markdown/markers.js';
-import { type Page, pageReader } from '../pages/kind.js';
+import { type PageInfo, pageReader } from '../pages/kind.js';
 import type { Repository } from '../repository/source.js';
 import { chooseFiles, type FileChoice } from '../update/files.js';
 import { type MarkdownFile, readMarkdown } from '../update/scan.js';
 import { examiner, withoutAdvice } from './examine.js';
+import { findLayoutInProse } from './prose.js';
 import { type Search, searchDocument } from './search.js';
-import { leadingNames } from './shape.js';
+import { hasConnectors, hasLeadingNames } from './shape.js';
 import { namesLayout } from './words.js';
 
 /** The layouts of a repository, before anyone has chosen among them. */
 export interface Survey extends Search {
   project: Project;
   files: MarkdownFile[];
-  /** The user chose the files. */
+  /** Finds a section that describes the layout in sentences. It parses pages, so ask only if need be. */
+  findProse: () => Place | undefined;
+  /** The user named the files to search. */
   isNarrowed: boolean;
   problems: Problem[];
 }
 
-/** The lines that the user named, by file. A file that is not in it is searched. */
+/** The lines that the user named, by file. A file that has none is searched whole. */
 export type NamedLines = ReadonlyMap<string, readonly number[]>;
 
+/** Documents that a user might name, but that are not Markdown: `guide.rst`, or a bare `README`. */
 const OTHER_MARKUP =
   /\.(?:rst|rest|adoc|asciidoc|org|pod|rdoc|textile|tex|html?)$|(?:^|\/)readme(?:\.txt)?$/i;
 
-export function whyGenerated({ source }: Page): string {
+export function whyGenerated({ source }: PageInfo): string {
   return `its page is generated${source === undefined ? '' : ` from ${quoted(source)}`}`;
 }
 
@@ -44,7 +51,7 @@ function filesToSearch(
   const files = readMarkdown(repository, choice, () => true, problems).filter(
     ({ path }) => wantsVendored || !isVendored(path),
   );
-  // A file that a Markdown name leads to is Markdown.
+  // `README` counts as Markdown if `README.md` is a symlink to it.
   const markdown = lazy(() => chooseFiles(repository, { patterns: [], from: '', within: '' }, []));
   const message = 'This file is not Markdown, so it cannot hold markers. Name a Markdown file.';
   for (const { path } of files)
@@ -53,7 +60,23 @@ function filesToSearch(
   return hasErrors(problems) ? [] : files;
 }
 
-/** Finds the layouts that may be this repository's. `progress` hears of each file before it is searched. */
+/** An ordinary page in MDX or with front matter, whose file name has no word such as "structure". */
+function isSiteGuide({ path, text }: MarkdownFile, kind: PageInfo['kind']): boolean {
+  const isOfSite = isMdxPath(path) || frontMatterEnd(text) > 0;
+  return kind === 'other' && isOfSite && !namesLayout(baseName(path));
+}
+
+/** A quick test of whether a page other than a front page is worth parsing. */
+function mayHoldLayout(text: string, isGuide: boolean, has: (name: string) => boolean): boolean {
+  if (hasCandidates(text)) return true;
+  const hasLayoutHeading = (): boolean =>
+    namesLayout(text) && likelyHeadings(text).some(namesLayout);
+  if (isGuide && !hasConnectors(text) && !hasLayoutHeading()) return false;
+  // This split into sections only has to be about right.
+  return text.split(/^(?=##+ )/m).some((part) => hasLeadingNames(splitLines(part), 2, has));
+}
+
+/** Finds the layouts that may be this repository's. `progress` is called before each file is searched. */
 export function surveyRepository(
   repository: Repository,
   choice: FileChoice,
@@ -66,32 +89,37 @@ export function surveyRepository(
   const problems: Problem[] = [];
   const files = filesToSearch(repository, choice, problems);
   const isNarrowed = choice.patterns.length > 0;
-  const survey: Survey = { project, files, isNarrowed, found: [], left: [], problems };
+  const findProse = lazy(() => {
+    const { source } = repository.treeSource(DEFAULTS);
+    for (const file of files) {
+      const isOfThisProject = !['record', 'sample', 'foreign'].includes(
+        pageOf(file.path, file.text).kind,
+      );
+      const place = isOfThisProject ? findLayoutInProse(file, source) : undefined;
+      if (place) return place;
+    }
+    return undefined;
+  });
+  const survey: Survey = { project, files, isNarrowed, findProse, found: [], left: [], problems };
   const asked = new Set(choice.patterns.map((one) => posix.resolve('/', choice.from, one)));
 
-  function search({ path, text }: MarkdownFile): void {
+  function search(file: MarkdownFile): void {
+    const { path, text } = file;
     const lines = named.get(path);
     const own = pageOf(path, text);
-    // Nothing vendored is read unless it is asked for.
+    // A vendored page is among the files only if the user asked for it.
     const page = lines || asked.has(`/${path}`) || isVendored(path) ? 'named' : own.kind;
-    const mayHoldLayout = (): boolean =>
-      hasCandidates(text) ||
-      text
-        .split(/^(?=##+ )/m)
-        .map(splitLines)
-        .some(
-          (section) => namesLayout(section[0] ?? '') || leadingNames(section, examine.has) >= 2,
-        );
-    if (page === 'record' || (page !== 'front' && page !== 'named' && !mayHoldLayout())) return;
+    const isFront = page === 'front' || page === 'named';
+    const isGuide = !isFront && isSiteGuide(file, own.kind);
+    if (page === 'record' || (!isFront && !mayHoldLayout(text, isGuide, examine.has))) return;
     const document = documentOf(path, text);
-    const { found, left, prose } = searchDocument(
+    const { found, left } = searchDocument(
       document,
-      { page, lines },
+      { page, isGuide, lines },
       project.settings,
       examine,
       problems,
     );
-    survey.prose ??= prose;
     append(survey.left, left);
     for (const one of found) {
       const error = one.reason === undefined && page !== 'generated' ? one.mark().error : undefined;
@@ -110,7 +138,7 @@ export function surveyRepository(
     attempt(refusals, startOf(file.path), () => {
       search(file);
     });
-    // One long page is no reason to leave the repository as it is.
+    // A page that passes a limit is skipped with a warning, so that the others can still be set up.
     for (const { place, message } of refusals)
       problems.push({
         severity: 'warning',

@@ -1,8 +1,9 @@
 import type { Excerpt } from '../markdown/excerpts.js';
 
-// The only words that `init` heeds. Names, shapes and history decide the rest, in any language.
+// The only words that `init` looks for above a layout. Everything else is decided by names, shapes
+// and history, which work in any language.
 
-/** What a layout is called, in the languages that most READMEs use. */
+/** "Structure", "layout", "folders" and the like, in the languages that most READMEs use. */
 const LAYOUT =
   /\bstru[ck]tur|estru|layout|organi[sz]ation|\bdirectories|\bfolders|структур|结构|結構|構成|構造|구조/i;
 /** Words for an example, a plan or an old state. They can only turn an adoption into an offer. */
@@ -13,7 +14,7 @@ export function namesLayout(words: string): boolean {
   return LAYOUT.test(words);
 }
 
-/** Names in code spans and links are not the words of a sentence. */
+/** The heading and the sentence above an excerpt, without code spans and link targets: `examples/` is a name, not a word. */
 function wordsAbove({ heading, lead }: Excerpt): string {
   return `${heading} ${lead}`.replace(/`[^`]*`|\]\([^)]*\)/g, '');
 }
@@ -22,7 +23,7 @@ export function isCalledLayout(excerpt: Excerpt): boolean {
   return namesLayout(wordsAbove(excerpt));
 }
 
-/** The word above an excerpt that says it may not show what is here today. */
+/** A word above an excerpt, such as "example", which suggests that it does not show this repository today. */
 export function hedgeAbove(excerpt: Excerpt): string | undefined {
   return ELSEWHERE.exec(wordsAbove(excerpt))?.[0];
 }

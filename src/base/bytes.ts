@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 
-// A byte that is not UTF-8 travels through strings as the lone surrogate U+DC00 + byte,
-// so that names and documents come back out exactly as they went in.
+// A byte that is not valid UTF-8 (a "stray byte") is represented in strings by the lone surrogate
+// U+DC00 + byte, so that file names and documents are written back with exactly their old bytes.
 const STRAY_BASE = 0xdc00;
 export const STRAY_BYTE = /[\udc80-\udcff]/u;
 export const NON_ASCII = /[^\x00-\x7f]/;
@@ -9,6 +9,7 @@ export const NON_ASCII = /[^\x00-\x7f]/;
 export function decodeBytes(bytes: Buffer): string {
   if (isAscii(bytes)) return bytes.toString('latin1');
   if (isUtf8(bytes)) return bytes.toString('utf8');
+  // A UTF-8 sequence of two, three or four bytes, or any other byte outside ASCII.
   const sequence =
     /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
   return bytes.toString('latin1').replace(sequence, (found) => {
@@ -27,19 +28,28 @@ export function encodeBytes(text: string): Buffer {
   );
 }
 
-/** Text that `encodeBytes` turns into the bytes that `latin1` spells. */
+/**
+ * Converts a string of raw bytes (one Latin-1 character each) to text that `encodeBytes` writes as
+ * exactly those bytes.
+ */
 export function strayBytes(latin1: string): string {
   return latin1.replace(/[\x80-\xff]/g, (byte) =>
     String.fromCharCode(STRAY_BASE + byte.charCodeAt(0)),
   );
 }
 
-/** One character for each byte. Such strings compare in code point order, which UTF-16 does not. */
+/**
+ * The UTF-8 bytes of `text`, as a string with one character for each byte. Comparing such strings
+ * sorts by code point, which comparing JavaScript's UTF-16 strings does not always do.
+ */
 export function byteString(text: string): string {
   return NON_ASCII.test(text) ? encodeBytes(text).toString('latin1') : text;
 }
 
-/** macOS and some editors store an accent apart from its letter; both spellings mean one name. */
+/**
+ * Normalises to NFC. macOS and some editors store `é` as `e` plus a combining accent, and both
+ * forms must count as the same name.
+ */
 export function composed(text: string): string {
   return NON_ASCII.test(text) ? text.normalize('NFC') : text;
 }

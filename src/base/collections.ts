@@ -37,12 +37,12 @@ export function only<T>(items: readonly T[] | undefined): T | undefined {
   return items?.length === 1 ? items[0] : undefined;
 }
 
-/** One item for each key, where the first with that key stood. */
+/** Removes duplicates by key. The last item with a key is kept, in the position of the first. */
 export function uniqueBy<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
   return [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }
 
-/** `push(...items)` would overflow the stack with a long list. */
+/** Appends all the items. `push(...items)` would overflow the stack with a long list. */
 export function append<T>(target: T[], items: Iterable<T>): void {
   for (const item of items) target.push(item);
 }
@@ -56,13 +56,26 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   };
 }
 
+/** Like `memoize`, but the cache key is `keyOf(item)` rather than the argument itself. */
+export function memoizeBy<T, V>(
+  keyOf: (item: T) => string,
+  compute: (item: T) => V,
+): (item: T) => V {
+  const known = new Map<string, V>();
+  return (item) => {
+    const key = keyOf(item);
+    if (!known.has(key)) known.set(key, compute(item));
+    return known.get(key) as V;
+  };
+}
+
 /** Wraps `compute` so that it runs on first use, and only then. */
 export function lazy<V>(compute: () => V): () => V {
   let known: { value: V } | undefined;
   return () => (known ??= { value: compute() }).value;
 }
 
-/** Wraps `compute` so that asking again about the very same value costs nothing. */
+/** Like `memoize`, but caches only the result for the most recent argument. */
 export function cachingLast<K, V>(compute: (key: K) => V): (key: K) => V {
   let last: { key: K; value: V } | undefined;
   return (key) => (last = last && last.key === key ? last : { key, value: compute(key) }).value;

@@ -19,7 +19,7 @@ function detect(bytes: Buffer): Encoding['name'] {
   if (bytes.length < 2 || bytes.length % 2 === 1) return 'utf8';
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf16be';
-  // Without a BOM, UTF-16 shows in the zero that pads each ASCII character.
+  // Without a BOM, UTF-16 is recognised by the zero byte beside each ASCII character.
   if (bytes[0] !== 0 && bytes[1] === 0 && bytes[3] === 0) return 'utf16le';
   if (bytes[0] === 0 && bytes[1] !== 0 && bytes[2] === 0) return 'utf16be';
   return 'utf8';

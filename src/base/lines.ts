@@ -3,14 +3,17 @@ import type { Place } from './problem.js';
 
 const LINE_BREAK = /\r\n|\n|\r/;
 
-/** The first or last line of a merge conflict. The `=======` between them could be an underline. */
+/**
+ * The first or last line of a merge conflict, such as `<<<<<<< HEAD`. The `=======` between them is
+ * not matched, because it could also underline a heading.
+ */
 export const CONFLICT_EDGE = /^(?:<{7,}|>{7,})(?: |$)/;
 
 export function splitLines(text: string): string[] {
   return text.split(text.includes('\r') ? LINE_BREAK : '\n');
 }
 
-/** Lines as one text, in which each ends with `\n`. */
+/** Joins lines into one text, with `\n` after every line, including the last. */
 export function textOf(lines: readonly string[]): string {
   return lines.length === 0 ? '' : `${lines.join('\n')}\n`;
 }
@@ -22,7 +25,10 @@ export function linesOf(text: string): string[] {
   return lines;
 }
 
-/** Where one of `lines` may hold several, turns an index among them into that of the real line. */
+/**
+ * For an array whose elements may contain line breaks, maps an element's index to the index of its
+ * first line in the joined text. For `['a\nb', 'c']`, 1 maps to 2.
+ */
 export function realIndexes(lines: readonly string[]): (index: number) => number {
   const starts = [0];
   return (index) => {
@@ -50,13 +56,19 @@ export function nextLineStart(text: string, end: number): number {
   return end + (text.startsWith('\r\n', end) ? 2 : 1);
 }
 
-/** The line break in use at `offset`: the one that ends its line, else the file's first. */
+/**
+ * The line break (`\n`, `\r\n` or `\r`) that ends the line at `offset`. For a last line without
+ * one, it is the first line break in the file.
+ */
 export function lineBreakAt(text: string, offset: number): string {
   const end = lineEnd(text, offset);
   return (LINE_BREAK.exec(text.slice(end, end + 2)) ?? LINE_BREAK.exec(text))?.[0] ?? '\n';
 }
 
-/** Turns offsets into places. It reads no further into the text than it has been asked about. */
+/**
+ * Returns a function that converts an offset to a line and column. It scans the text lazily, only
+ * up to the largest offset so far.
+ */
 export function locator(file: string, text: string): (offset: number) => Place {
   const starts = [0];
   const breaks = text.matchAll(new RegExp(LINE_BREAK, 'g'));

@@ -1,8 +1,17 @@
 export const SORTS = ['name', 'version', 'size', 'mtime', 'ctime'] as const;
 
+/**
+ * `loose` is `--mentions` without a value. Unlike `strict`, it also makes edits that are only
+ * guesses, and a broken path never fails a check.
+ */
+export type MentionMode = 'off' | 'loose' | 'strict';
+
 /** Every setting that a tag can change. The option table says what each one does. */
 export const DEFAULTS = {
-  /** Whose conventions fill the gaps between the options: ours, or those of tree(1). */
+  /**
+   * Whose behaviour applies where no option decides: `docs` is ours, for blocks and `print`, and
+   * `tree` imitates tree(1).
+   */
   dialect: 'docs' as 'docs' | 'tree',
   source: 'git' as 'git' | 'disk',
   untracked: false,
@@ -24,9 +33,12 @@ export const DEFAULTS = {
   condense: false,
   info: false,
   infoFiles: [] as readonly string[],
-  /** An entry that enters a block gets a first note. */
+  /** Generate a note for each entry that is newly added to a block. */
   describe: false,
-  /** So does each entry that has none. No marker or file can set this, since it makes a block stale. */
+  /**
+   * Also generate a note for each existing entry that has none. A marker or `.treeignore` cannot
+   * set this, because it would make a correct block stale.
+   */
   fillBlanks: false,
   sort: 'name' as (typeof SORTS)[number] | 'none',
   reverse: false,
@@ -60,17 +72,20 @@ export const DEFAULTS = {
   /** A name from the table of formats, or `html` for the page of `treekeeper tree -H`. */
   format: 'text',
   open: 0,
-  /** The address of the repository's root, with a closing slash. Absent for relative links. */
+  /** The URL of the repository's root, with a trailing slash. Undefined for relative links. */
   linkBase: undefined as string | undefined,
-  /** The summary of the fold; empty for the default one, and absent for no fold. */
+  /**
+   * The `<summary>` of the `<details>` that wraps the block. Empty means the default summary, and
+   * undefined means that the block is not collapsed.
+   */
   collapse: undefined as string | undefined,
   curated: false,
   complete: false,
   /** The values of `--complete=PATTERNS`. */
   completeFor: [] as readonly string[],
   keep: [] as readonly string[],
-  /** Of a page, not of a tree. */
-  mentions: false,
+  /** How the paths outside blocks are treated. This is a setting of a page, not of a tree. */
+  mentions: 'off' as MentionMode,
   output: undefined as string | undefined,
   baseHref: '',
   title: 'Directory Tree',
@@ -108,4 +123,11 @@ export function showsMetadata(options: Options): boolean {
   return (
     showsSize(options) || showsDate(options) || permissions || owner || group || inodes || device
   );
+}
+
+export function showsUntracked({
+  untracked,
+  source,
+}: Pick<Options, 'source' | 'untracked'>): boolean {
+  return untracked || source === 'disk';
 }

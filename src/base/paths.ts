@@ -12,7 +12,9 @@ export function baseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
-/** The name without its last extension. A dotfile's leading dot starts no extension. */
+/**
+ * The name without its last extension. The leading dot of `.gitignore` does not start an extension.
+ */
 export function stemOf(name: string): string {
   const dot = name.lastIndexOf('.');
   return dot > 0 ? name.slice(0, dot) : name;
@@ -20,6 +22,14 @@ export function stemOf(name: string): string {
 
 export function hasExtension(name: string): boolean {
   return /\.[a-z\d][\w+-]{0,14}$/i.test(name);
+}
+
+/** How the name of a Markdown file ends, as a regular expression. */
+export const MARKDOWN_ENDING = String.raw`\.(?:md|markdown|mdx|mdc)`;
+const MARKDOWN = new RegExp(`${MARKDOWN_ENDING}$`, 'i');
+
+export function isMarkdownPath(path: string): boolean {
+  return MARKDOWN.test(path);
 }
 
 export function withoutExtension(path: string): string {
@@ -30,12 +40,14 @@ export function isInside(folder: string, path: string): boolean {
   return folder === '' ? path !== '' : path.startsWith(folder) && path[folder.length] === '/';
 }
 
-/** Whether a relative path leaves its folder. A drive letter does, and a name such as `..data` does not. */
+/**
+ * Whether a relative path points outside its folder, as `../a` and `C:/a` do. `..data` does not.
+ */
 export function leadsOut(path: string): boolean {
   return /^(?:\.\.(?:\/|$)|[a-z]:\/)/i.test(path);
 }
 
-/** `path` as seen from a folder that holds it. */
+/** `path` relative to `folder`, which must contain it: `src` and `src/a/b.ts` give `a/b.ts`. */
 export function pathBelow(folder: string, path: string): string {
   return folder === '' ? path : path.slice(folder.length + 1);
 }
@@ -45,7 +57,7 @@ export function foldersUpFrom(folder: string): string[] {
   return folder === '' ? [''] : [folder, ...foldersUpFrom(parentOf(folder))];
 }
 
-/** The way from one folder to any path, with `..` where needed; empty when they are the same. */
+/** `path` relative to `folder`, with `..` where needed. Empty if they are the same. */
 export function relativePath(folder: string, path: string): string {
   const from = folder === '' ? [] : folder.split('/');
   const to = path === '' ? [] : path.split('/');
@@ -57,7 +69,7 @@ export function relativePath(folder: string, path: string): string {
 const VENDORED =
   /(?:^|\/)(?:node_modules|bower_components|jspm_packages|_?vendor(?:ed)?|(?:third|3rd)[_-]?party|(?:site|dist)-packages|\.?venv|\.yarn)\//i;
 
-/** Whether a path from the repository root lies in a folder that by custom holds other people's code. */
+/** Whether a path lies in a folder that usually holds third-party code, such as `node_modules/`. */
 export function isVendored(path: string): boolean {
   return VENDORED.test(path);
 }

@@ -4,29 +4,32 @@ export function counted(count: number, singular: string, plural = `${singular}s`
   return `${count} ${count === 1 ? singular : plural}`;
 }
 
-/** A value as messages quote it, cut short if it would drown them. */
+/** Puts a value in backticks for a message, and truncates it if it is very long. */
 export function quoted(value: string): string {
   return `\`${value.length > 120 ? `${value.slice(0, 120).toWellFormed()}…` : value}\``;
 }
 
-/** Whether a slip of the hand, and not another word, explains the difference. */
-function isSlip(found: string, meant: string, within: number): boolean {
+/** Whether `found` is close enough to `meant` to be a typo of it, as `--levle` is of `--level`. */
+function isTypo(found: string, meant: string, within: number): boolean {
   const letters = (word: string): string => word.split('').sort().join('');
   const edits = distance(found, meant);
-  // Two letters that changed places count as two edits.
+  // Two swapped letters count as two edits. Otherwise, allow one edit for every three characters.
   const most = letters(found) === letters(meant) ? 2 : found.replace(/^[-./]+/, '').length / 3;
   return edits <= Math.min(within, most);
 }
 
-/** A sentence that suggests the nearest of `known`, led by a space; nothing if none is near. */
+/**
+ * A "Did you mean …?" sentence for the closest of `known`, with a leading space. Empty if none is
+ * close.
+ */
 export function nearMiss(found: string, known: readonly string[], within = 3): string {
   if (found.length > 200) return '';
   const typed = found.toLowerCase();
-  const near = known.filter((one) => isSlip(typed, one.toLowerCase(), within));
+  const near = known.filter((one) => isTypo(typed, one.toLowerCase(), within));
   return near.length > 0 ? ` Did you mean ${quoted(closest(found, near))}?` : '';
 }
 
-/** The first `most` items as lines, and one more that counts the rest. */
+/** The first `most` items as lines, followed by `and N more` if there are others. */
 export function abridged<T>(
   items: readonly T[],
   most: number,
@@ -43,6 +46,7 @@ function posixWord(word: string): string {
 /** Double quotes are the only kind that both cmd and PowerShell know. */
 function windowsWord(word: string): string {
   if (/^[\w+=:./\\-]+$/.test(word)) return word;
+  // Backslashes before a quote, or before the closing one, are doubled so that they do not escape it.
   return `"${word.replace(/(?<!\\)(\\+)(?="|$)/g, '$1$1').replaceAll('"', '""')}"`;
 }
 
@@ -51,7 +55,7 @@ function localShell(): 'posix' | 'windows' {
   return process.platform === 'win32' && !process.env.MSYSTEM ? 'windows' : 'posix';
 }
 
-/** A command as a shell reads it: by default, that of this system. */
+/** Joins words into a command line, quoted for `shell`. The default is this system's shell. */
 export function shellCommand(words: readonly string[], shell = localShell()): string {
   return words.map(shell === 'windows' ? windowsWord : posixWord).join(' ');
 }

@@ -1,6 +1,8 @@
 import { compareCodeUnits, uniqueBy } from './collections.js';
 
-/** Where something stands. `file` is from the repository root; lines and columns count from 1. */
+/**
+ * A position in a file. `file` is relative to the repository root; lines and columns count from 1.
+ */
 export interface Place {
   file: string;
   line: number;
@@ -23,13 +25,19 @@ export class UserError extends Error {
   }
 }
 
-/** A user's mistake as a problem, at `place` unless it knows a better one. Any other error is thrown on. */
+/**
+ * Converts a `UserError` to a problem, at the error's own place or else at `place`. Any other error
+ * is rethrown.
+ */
 export function problemOf(error: unknown, place?: Place): Problem {
   if (!(error instanceof UserError)) throw error;
   return { severity: 'error', message: error.message, place: error.place ?? place };
 }
 
-/** Runs `work`, and files a user's mistake under `problems` so that the run can find the rest. */
+/**
+ * Runs `work`. If it throws a `UserError`, adds that to `problems` and returns undefined, so that
+ * the run can go on and report all problems at once.
+ */
 export function attempt<T>(
   problems: Problem[],
   place: Place | undefined,
@@ -43,12 +51,12 @@ export function attempt<T>(
   }
 }
 
-/** The result of `work`; nothing if it meets a user's mistake that is not worth a word here. */
-export function unlessRefused<T>(work: () => T): T | undefined {
+/** Runs `work`. If it throws a `UserError`, swallows that and returns undefined. */
+export function ignoringUserError<T>(work: () => T): T | undefined {
   return attempt([], undefined, work);
 }
 
-/** Runs `work`, and gives `place` to a user's mistake that has none. */
+/** Runs `work`. A `UserError` without a place is rethrown with `place`. */
 export function placing<T>(place: Place | undefined, work: () => T): T {
   try {
     return work();
@@ -65,16 +73,20 @@ export function hasErrors(problems: readonly Problem[]): boolean {
   return problems.some((problem) => problem.severity === 'error');
 }
 
+export function asWarning(problem: Problem): Problem {
+  return { ...problem, severity: 'warning' };
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The `ENOENT` of a failed system call. */
+/** The error code of a failed system call, such as `ENOENT`. Undefined for other errors. */
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
-/** Each problem once, by file and line. */
+/** The problems without duplicates, sorted by file, line and column. */
 export function inFileOrder(problems: readonly Problem[]): Problem[] {
   const key = ({ place }: Problem): string =>
     place

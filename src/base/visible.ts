@@ -1,7 +1,11 @@
 import { byteString, decodeBytes } from './bytes.js';
 
-/** What would break a line, reorder it on screen, or vanish at the edge of a name. */
+/**
+ * Characters that cannot be shown in a name: control characters, stray bytes, line separators,
+ * bidirectional overrides, and a leading or trailing space.
+ */
 export const UNSAFE_IN_DOCS = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]|^\s|\s$/gu;
+/** A name that needs no escaping: printable ASCII without spaces, double quotes or backslashes. */
 export const ORDINARY = /^[!#-[\]-~]*$/;
 
 export function octal(code: number): string {
@@ -12,7 +16,9 @@ export function octalBytes(text: string): string {
   return byteString(text).replace(/[^]/g, (byte) => octal(byte.charCodeAt(0)));
 }
 
-/** A name on one line, with what cannot be shown as the octal escapes of its bytes. */
+/**
+ * A name with its unsafe characters as octal escapes of their bytes: a line break becomes `\012`.
+ */
 export function visibleName(name: string): string {
   return ORDINARY.test(name) ? name : name.replace(UNSAFE_IN_DOCS, octalBytes);
 }

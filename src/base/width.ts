@@ -6,15 +6,18 @@ const segmenter = lazy(() => new Intl.Segmenter('en'));
 
 function graphemeWidth(grapheme: string): number {
   if (/^[\p{Cc}\p{Cf}\p{M}]+$/u.test(grapheme)) return 0;
-  // A variation selector, a skin tone or a pair of flag letters makes an emoji of anything.
+  // A grapheme with an emoji variation selector, a flag letter or a skin tone is shown as an emoji,
+  // which is two columns wide.
   if (/[\ufe0f\u{1f1e6}-\u{1f1ff}]|[\u{1f3fb}-\u{1f3ff}]/u.test(grapheme)) return 2;
   return eastAsianWidth(grapheme.codePointAt(0) ?? 0);
 }
 
-/** The columns that `text` takes from the start of a line, with a tab stop every four. */
+/**
+ * The width of `text` in monospace columns, from the start of a line, with a tab stop every four.
+ */
 export function displayWidth(text: string): number {
   let width = 0;
-  // Most of what is measured is ASCII and connectors, where grapheme segmentation is wasted.
+  // Fast path: in ASCII and box-drawing characters, each character is one column.
   if (/^[ -~\u00a0\u2500-\u257f]*$/.test(text)) return text.length;
   for (const [piece] of text.matchAll(/\t|[^\t]{1,256}/gu)) {
     if (piece === '\t') width += 4 - (width % 4);

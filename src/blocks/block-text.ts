@@ -6,11 +6,12 @@ import { startsFormat } from '../formats/formats.js';
 import type { Change, DroppedNote } from '../layout/changes.js';
 import { readLine } from '../layout/drawing/line.js';
 import { type Content, readContent } from '../markdown/content.js';
+import type { LinkContext } from '../markdown/links.js';
 import type { History } from '../repository/history.js';
 import type { Entry } from '../repository/source.js';
 import type { Selection } from '../select/selection.js';
 
-/** The place between two markers, as the code that fills it sees it. */
+/** The content between two markers, and what is needed to rewrite it. */
 export interface BlockText {
   /**
    * The lines that are there now, each ending in `\n`, without the `>` or indentation of their
@@ -19,15 +20,19 @@ export interface BlockText {
   versions: readonly string[];
   /** In a merge conflict, what both sides started from, if that is known. */
   base: () => string | undefined;
-  /** What the block held in earlier commits, newest first, where it may name one of `entries`. */
+  /**
+   * What the block held in earlier commits, newest first. Versions that cannot have a note on one
+   * of `entries` may be skipped.
+   */
   earlier: (entries: readonly string[]) => Iterable<string>;
   warn: (message: string, place?: Place) => void;
-  /** The place of one of those lines. */
+  /** The place in the file of the block's line at `index`. */
   placeOf: (index: number) => Place;
   /** The folder of the document. */
   folder: string;
+  links: LinkContext;
   mdx: boolean;
-  /** Inside raw HTML, where a blank line would turn the rest into a code block. */
+  /** The block is in indented raw HTML, where a blank line would turn the rest into a code block. */
   tight: boolean;
   /** The document is in a legacy code page, so only ASCII can be added to it. */
   asciiOnly: boolean;
@@ -39,7 +44,7 @@ export interface BlockContext {
   history: History;
   /** The path of the document. */
   page: string;
-  /** The path that the root had, if the marker still names that. */
+  /** The root's old path, if it has moved and the marker still names the old one. */
   formerRoot?: string;
 }
 
@@ -52,7 +57,7 @@ export interface NewText {
   dropped: DroppedNote[];
   warnings: string[];
   unchecked?: { index: number; text: string; reason: string }[];
-  /** Each value of a tag whose folder has moved, and what it is now. */
+  /** The old and the new text of each tag value whose folder was renamed. */
   patterns?: readonly [string, string][];
   /** The tag that would keep out the first entry that a curated block gains. */
   refusal?: string | undefined;
@@ -81,7 +86,10 @@ function hasGarbledConnectors(lines: readonly string[]): boolean {
   );
 }
 
-/** The shape of one version of a block. What has no place in a block is an error. */
+/**
+ * Splits one version of a block into its fold, fence and tree. It throws on any other content,
+ * which an update would destroy.
+ */
 export function contentOf(
   block: BlockText,
   version: string,

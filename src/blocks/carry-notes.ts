@@ -11,11 +11,11 @@ import type { Entry, Source } from '../repository/source.js';
 import type { TreeNode } from '../select/selection.js';
 import type { Walk } from '../select/walk.js';
 
-/** What passes from the old tree to the new one. */
+/** The notes that are carried from the old tree to the new one, and how the two trees differ. */
 export interface Carried {
   /** With the path of the entry that each belongs to now. */
   notes: { path: string; note: Note }[];
-  /** Whether the row at `path` had a line. */
+  /** Whether the old tree had a line for the entry that is now at `path`. */
   hasLine: (path: string) => boolean;
   changes: Change[];
   dropped: DroppedNote[];
@@ -29,7 +29,7 @@ export function droppedNote(path: string, note: Note): DroppedNote {
   return { path, note: plainLines(note).join('\n').trim() };
 }
 
-/** Several notes for one entry become one, with every line of each. */
+/** Joins several notes for one entry, keeping each distinct line. */
 export function joinedNote(first: Note, others: readonly Note[]): Note {
   if (others.length === 0) return first;
   const alike = others.every(({ markup }) => markup === first.markup);
@@ -39,7 +39,10 @@ export function joinedNote(first: Note, others: readonly Note[]): Note {
   return { ...first, lines: [...linesOf(first), ...added], markup: alike ? first.markup : 'plain' };
 }
 
-/** The row that shows a path. The folders of a condensed chain share one. */
+/**
+ * Makes a function that finds the row that shows a path. In a condensed tree, `a` and `a/b` share
+ * the row `a/b/`.
+ */
 function rowFinder(walk: Walk): (path: string) => TreeNode | undefined {
   const byFirstName = memoize(
     (children: readonly TreeNode[]) =>
@@ -83,7 +86,7 @@ export function carryNotes(
   const isUnchanged = (path: string): boolean =>
     foldersUpFrom(path).some((at) => unchanged.has(at));
   const missing = previous.entries.filter(({ entry }) => !entry);
-  // Only a note is worth a search of all history, be it on the line or below it.
+  // All of history is searched only for a line that has a note, or has one somewhere below it.
   const noted = new Set<Item | undefined>();
   for (const owner of missing.length > 0 ? previous.split(new Map()).notes.keys() : [])
     for (let item: Item | undefined = owner; item && !noted.has(item); item = item.parent)
@@ -91,6 +94,8 @@ export function carryNotes(
   const { destinations, evidence } = followMissing(previous.layout, missing, {
     ...past,
     candidates: () => entriesOf(walk),
+    // A missing name is first looked for among the changed lines only, which avoids listing every
+    // entry. For one deleted file in a tree of all of Linux, that saves 0.5 s and 60 MB.
     likelyFree: () => entriesOf(walk, unchanged),
     hasLine: ({ path }) => isUnchanged(rowAt(path)?.entry.path ?? ''),
     effortFor: (item) => (noted.has(item) ? 'full' : 'quick'),

@@ -3,7 +3,10 @@ import { isBlank, linesOf } from '../base/lines.js';
 import { formatOf, startsFormat } from '../formats/formats.js';
 import { readContent } from '../markdown/content.js';
 
-/** What two texts may differ in, the slightest first, each with a way to look past it. */
+/**
+ * The kinds of difference between two versions of a block, the slightest first. Each has a function
+ * that removes it from a text. The cause is the first kind after whose removal the texts are equal.
+ */
 const DIFFERENCES: [cause: string, without: (text: string) => string][] = [
   [
     'spacing tidied',
@@ -35,10 +38,10 @@ const DIFFERENCES: [cause: string, without: (text: string) => string][] = [
   ['order changed', (text) => text.split('\n').sort().join('\n')],
 ];
 
-/** Says what an update changes in a block whose entries all stay. */
+/** Describes an update that adds, removes and moves no entry, such as `order changed`. */
 export function causeOf(before: string, after: string): string {
   if (isBlank(before)) return 'first drawing';
-  // Past this size, the comparison costs more than the word is worth.
+  // For a very large block, a more exact description is not worth the time.
   if (before.length > limits.renderedBytes) return 'lines redrawn';
   const [old, now] = [before, after].map((text) => readContent(linesOf(text), startsFormat).body);
   if (!old) return 'first drawing';

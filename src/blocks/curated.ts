@@ -3,7 +3,7 @@ import { lazy, memoize, only } from '../base/collections.js';
 import { isBlank, linesOf, splitLines, textOf } from '../base/lines.js';
 import { parentOf } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
-import { unlessRefused, UserError } from '../base/problem.js';
+import { ignoringUserError, UserError } from '../base/problem.js';
 import { describeEntry, prefetchDescriptions } from '../describe/describe.js';
 import { formatOf, startsFormat } from '../formats/formats.js';
 import { textFormat } from '../formats/text.js';
@@ -37,7 +37,10 @@ import { returningNotes } from './earlier.js';
 import { fillGenerated } from './generated.js';
 import { summaryFor, wrapped } from './wrap.js';
 
-/** The text of a block with `layout` in the place of `body`. The fence grows only if a new name needs that. */
+/**
+ * The text of a block with `body` replaced by `layout`. The fence is made longer only if a new name
+ * would close it.
+ */
 function withDrawing(version: string, body: Body, layout: readonly string[]): string {
   const lines = linesOf(version);
   const { fence, first } = body;
@@ -93,7 +96,10 @@ function syntaxOf(body: Body, block: BlockText, selection: Selection): Syntax {
       return inMarkup(text);
     });
   }
-  const syntax = markupSyntax(body.lines, siteOf(block.folder, selection, check));
+  const syntax = markupSyntax(body.lines, {
+    ...siteOf(block.folder, selection, check),
+    links: block.links,
+  });
   const [stray] = syntax.read(body.lines).asides;
   if (stray) throw foreignContentError(block, block.versions[0] ?? '', body.first + stray.index);
   return syntax;
@@ -108,7 +114,7 @@ export function fillCurated(block: BlockText, context: BlockContext): NewText {
   const emptied = block.mdx ? '{/* no entries left */}' : '<!-- no entries left -->';
   if (only(contents)?.placeholder === emptied)
     return { text: block.versions[0] ?? '', changes: [], dropped: [], warnings: [] };
-  // With nothing drawn yet, the author gets a full tree to cut down.
+  // An empty curated block gets a full tree, which the author can then trim.
   if (!body)
     return fillGenerated(block, {
       ...context,
@@ -129,7 +135,7 @@ export function fillCurated(block: BlockText, context: BlockContext): NewText {
     const other =
       version === undefined
         ? undefined
-        : unlessRefused(() => layoutIn(contentOf(block, version, startsLayout)));
+        : ignoringUserError(() => layoutIn(contentOf(block, version, startsLayout)));
     return other && isSameSyntax(other) ? other.lines : undefined;
   }
 
@@ -166,11 +172,11 @@ export function fillCurated(block: BlockText, context: BlockContext): NewText {
   }
 
   const versions = [body.lines, theirs?.lines, theirs && linesIn(block.base())];
-  const { lines, changes, unchecked, remarks, refusal, ...rest } = curate(versions, {
-    ...context,
-    syntax,
+  const { lines, changes, unchecked, remarks, refusal, ...rest } = curate(
+    versions,
+    { ...context, syntax },
     notesFor,
-  });
+  );
   for (const { index, message } of remarks) block.warn(message, block.placeOf(body.first + index));
   const text = lines.every(isBlank)
     ? wrapped(`${emptied}\n`, contents[0]?.summary, block)
@@ -190,7 +196,10 @@ export function fillCurated(block: BlockText, context: BlockContext): NewText {
   };
 }
 
-/** A list or a table has no end of its own, so under a lone opener a tree would be drawn above it. */
+/**
+ * Throws if a list or table of paths follows an opener that has no closer. Unlike a fence, it has
+ * no clear end, so it cannot be taken as the block's content.
+ */
 export function refuseUnclosedLayout(
   { opener, closer }: Block,
   { text, path }: Document,

@@ -3,7 +3,7 @@ import { decodeFile } from '../base/encoding.js';
 import { limits } from '../base/limits.js';
 import { nextLineStart } from '../base/lines.js';
 import { baseName } from '../base/paths.js';
-import { unlessRefused } from '../base/problem.js';
+import { ignoringUserError } from '../base/problem.js';
 import { continuationPrefix, versionsOf } from '../markdown/containers.js';
 import type { Document } from '../markdown/document.js';
 import { type Candidate, findCandidates } from '../markdown/markers.js';
@@ -11,10 +11,16 @@ import type { BlockText } from './block-text.js';
 
 // Finds a block again in another version of its document.
 
-/** For more names than this, reading a version costs less than searching it for each. */
+/**
+ * With more names than this, parsing an old version is faster than first searching its text for
+ * each name.
+ */
 const MOST_SOUGHT = 100;
 
-/** Tags come and go, so a block is known by its profile and its path. */
+/**
+ * Identifies a block across versions by its profile and its PATH. Tags are ignored, since they
+ * often change.
+ */
 function keyOf({ profile, words }: Candidate): string {
   return `${profile?.toLowerCase() ?? ''} ${/^\s*([^\s-]\S*)/.exec(words)?.[1] ?? ''}`;
 }
@@ -25,7 +31,10 @@ function openersLike(opener: Candidate, candidates: readonly Candidate[]): Candi
   );
 }
 
-/** What the block of `opener` holds in `bytes`, in the form of `BlockText.versions`. */
+/**
+ * The content of the same block in another version of the document, in the form of
+ * `BlockText.versions`.
+ */
 export function sameBlockIn(
   bytes: Buffer | undefined,
   opener: Candidate,
@@ -68,7 +77,7 @@ export function returningNotes<T>(
       [...wanted].some((path) => version.includes(/\w*/.exec(baseName(path))?.[0] ?? ''));
     if (!mayHold || block.versions.includes(version)) continue;
     room -= version.length;
-    const lines = unlessRefused(() => read(version));
+    const lines = ignoringUserError(() => read(version));
     for (const path of [...wanted].filter((one) => lines?.has(one))) {
       const note = lines?.get(path);
       wanted.delete(path);

@@ -18,7 +18,7 @@ import { DEFAULT_SUMMARY, enclosed, summaryFor, wrapped } from './wrap.js';
 /** A block's tree, before any fence or fold goes around it. */
 interface Redrawn {
   text: string;
-  /** The old lines stand. */
+  /** The old lines are still correct, and are kept byte for byte. */
   isKept: boolean;
   /** The old fence, if it suits the format. */
   fence: Fence | undefined;
@@ -26,12 +26,18 @@ interface Redrawn {
   dropped: DroppedNote[];
 }
 
-/** The root's label, unless it is left to the block: at the repository root, with no --root. */
+/**
+ * The text of the root line. Nothing at the repository root without `--root`, where the author may
+ * type any text.
+ */
 function fixedLabel({ root, options }: Selection): string | undefined {
   return options.root ?? (root.path === '' ? undefined : `${root.name}/`);
 }
 
-/** The label of a block that has not been read yet: the first line in its fence, if the options allow any. */
+/**
+ * A guess at the root line before the block is parsed: the fixed label, or else the first line in
+ * the fence.
+ */
 function likelyLabel({ versions: [text = ''], tight }: BlockText, selection: Selection): string {
   const isDrawing = formatFor(selection.options) === textFormat && !tight;
   const firstLine = isDrawing ? /^( {0,3})(?:```|~~~).*\n\1(.+)/m.exec(text)?.[2] : undefined;
@@ -48,7 +54,7 @@ function kept(body: Body): Redrawn {
   return { text: asDrawn(body), isKept: true, fence: body.fence, changes: [], dropped: [] };
 }
 
-/** The first notes of the entries that `isWanted` picks. */
+/** Notes taken from the files themselves, for the entries that pass `isWanted`. */
 function descriptions(
   tree: TreeNode,
   isWanted: (entry: Entry) => boolean,
@@ -67,7 +73,10 @@ function descriptions(
   });
 }
 
-/** Reads the old tree for its notes, and draws a new one with them unless only notes differ. */
+/**
+ * Draws a new tree with the notes of the old one. If the old tree is correct apart from its notes,
+ * it is kept as it is.
+ */
 function redraw(
   block: BlockText,
   contents: readonly Version[],
@@ -113,7 +122,10 @@ export function fillGenerated(block: BlockText, context: BlockContext): NewText 
   const renderer = rendererFor(block, selection);
   const { format } = renderer;
 
-  /** Puts the fence and the fold around a tree, and quotes what is lost of those in `old`. */
+  /**
+   * Puts the fence and the `<details>` fold around a tree. A summary or fence title in `old` that
+   * does not survive is reported as a dropped note.
+   */
   function finish({ text, isKept, fence, changes, dropped }: Redrawn, old: Content = {}): NewText {
     const summary = summaryFor(selection.options, old.summary, block);
     const opening = old.body?.opening?.trim() ?? '';
@@ -133,13 +145,12 @@ export function fillGenerated(block: BlockText, context: BlockContext): NewText 
   const label = likelyLabel(block, selection);
   const text = renderer.draw(label, renderer.infoNotes);
   const { describe, fillBlanks } = selection.options;
-  // A block that is empty, or just as we would write it, need not even be cut into lines.
-  const pristine = finish({ text, isKept: false, fence: undefined, changes: [], dropped: [] });
-  const needsNoReading = (version: string): boolean =>
-    isBlank(version) ? !describe : version === pristine.text && !fillBlanks;
-  if (block.versions.every(needsNoReading)) return pristine;
+  // An empty block has no notes to carry over, and gets none unless `--describe` is set.
+  if (!describe && block.versions.every(isBlank))
+    return finish({ text, isKept: false, fence: undefined, changes: [], dropped: [] });
 
-  // The same tree in another fence or fold is not read either, so no name in it can pass for a note.
+  // If only the fence or the fold differs, the tree is not parsed for notes, so part of a name cannot
+  // be mistaken for one.
   const drawing = renderer.draw(label);
   const contents = block.versions.map((version) =>
     readVersion(block, version, drawing, renderer.walk()),

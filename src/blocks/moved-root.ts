@@ -4,10 +4,13 @@ import type { ChangeReport } from '../base/report.js';
 import { markerPath, type Settings, type TreeRequest } from '../config/settings.js';
 import { evidenceOf } from '../evidence/fate.js';
 import { originOf, trace } from '../evidence/trace.js';
-import { wasWritten } from '../evidence/written.js';
+import { asWrittenIn } from '../evidence/written.js';
 import { entriesIn, findEntry, resolveInside } from '../repository/lookup.js';
 
-/** The folder that a marker means, where its PATH no longer leads there. */
+/**
+ * The folder that a marker should show, when its PATH is outdated because the folder or the page
+ * has moved.
+ */
 export interface MovedRoot {
   /** The path that the folder had. */
   former: string;
@@ -18,10 +21,13 @@ export interface MovedRoot {
   guess?: ChangeReport;
 }
 
-/** A page is seldom moved more often than this between two updates. */
+/** How many earlier locations of a page are tried. */
 const MOST_MOVES = 3;
 
-/** Where the folder is today that a PATH named, seen from `home`. */
+/**
+ * Resolves a marker's PATH from the folder `home`, where its page is or once was, and follows the
+ * result to today.
+ */
 function seenFrom(
   home: string,
   request: TreeRequest,
@@ -44,9 +50,9 @@ function seenFrom(
       ? relative
       : markerPath(from, folder);
   const moved = { former, folder, newPath: [path, written] as [string, string] };
-  if (!past || (past.isProven && wasWritten(history, page, baseName(path), past.first)))
-    return moved;
-  const evidence = evidenceOf('renamed', { ...past, isProven: false });
+  const traced = past && asWrittenIn(history, page, baseName(path), past);
+  if (!traced || traced.isProven) return moved;
+  const evidence = evidenceOf('renamed', traced);
   return { ...moved, guess: { kind: 'moved', path: `${former}/`, to: `${folder}/`, evidence } };
 }
 
@@ -64,16 +70,19 @@ export function renamedRoot(
   return isGone ? seenFrom(from, request, page, settings) : undefined;
 }
 
-/** The folders that a relative PATH named from each place where its page stood before. */
+/** The folders that a relative PATH led to from each earlier location of its page. */
 export function formerRoots(request: TreeRequest, page: string, settings: Settings): MovedRoot[] {
   const { from, path = '/' } = request;
+  const present = leadsOut(posix.join(from, path))
+    ? undefined
+    : posix.resolve('/', from, path).slice(1);
   const roots: MovedRoot[] = [];
   let origin = path.startsWith('/') ? undefined : page;
   for (let moves = 0; origin !== undefined && moves < MOST_MOVES; moves++) {
     origin = originOf(settings.repository.history, origin);
     const home = origin === undefined ? from : parentOf(origin);
     const root = home === from ? undefined : seenFrom(home, request, page, settings);
-    if (root && root.folder !== posix.resolve('/', from, path).slice(1)) roots.push(root);
+    if (root && root.folder !== present) roots.push(root);
   }
   return roots;
 }

@@ -9,12 +9,18 @@ import type { Candidate } from '../markdown/markers.js';
 export const REMINDER_ADVICE =
   'If the comment is only a reminder of a command, make it plain text by starting it with `$`, as in `<!-- $ tree -L 1 -->`.';
 
-/** Whether a lone opener holds what only a shell or the tree of Windows would take. */
+/**
+ * Whether an opener without a closer looks like a noted command, such as `<!-- tree > out.txt -->`
+ * or `<!-- tree /f -->`.
+ */
 export function isShellCommand({ opener, closer }: Block): boolean {
   return !closer && /[>|]|(?:^|\s)\/[fa]\b/i.test(opener.words);
 }
 
-/** Other generators mark their region with `tree:start` and `tree:end`, which name no profile. */
+/**
+ * Whether a marker is another generator's `tree:start` or `tree:end`. It is ours if a profile has
+ * that name.
+ */
 export function isOtherTools(
   { opener: { profile = '' } }: Block,
   { path }: Document,

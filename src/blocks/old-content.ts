@@ -1,7 +1,7 @@
 import { append, groupBy } from '../base/collections.js';
 import { realIndexes } from '../base/lines.js';
 import { baseName } from '../base/paths.js';
-import { unlessRefused } from '../base/problem.js';
+import { ignoringUserError } from '../base/problem.js';
 import { formatFor, formatOf, startsFormat } from '../formats/formats.js';
 import type { OldTree } from '../formats/reading/old-tree.js';
 import { wordsOf } from '../formats/writing/notes.js';
@@ -24,7 +24,7 @@ import { type Carried, carryNotes, droppedNote, joinedNote } from './carry-notes
 import { type LineNotes, returningNotes } from './earlier.js';
 import { type Abridged, abridge } from './unchanged.js';
 
-/** One version of a block, as far as it needs reading. */
+/** One version of a block, with its unchanged stretches collapsed. */
 export type Version = Content & Abridged & { text: string };
 
 /** `drawing` is the new tree without notes. Without one, every line is read. */
@@ -43,7 +43,10 @@ interface OldContent {
   bare?: string[];
 }
 
-/** With its delimiter, since changing that is an edit too. */
+/**
+ * A note's text with normalised spaces, for comparing. It includes the delimiter, since changing
+ * `#` to `//` is an edit too.
+ */
 function typedWords(note: Note | undefined): string {
   return (note ? plainLines(note) : []).join(' ').replace(/\s+/g, ' ').trim();
 }
@@ -52,7 +55,10 @@ function addedPaths({ changes }: Carried): string[] {
   return changes.flatMap(({ kind, path }) => (kind === 'added' ? path.replace(/\/$/, '') : []));
 }
 
-/** One note for each entry. In a conflict, the side that changed the note of their `base` wins. */
+/**
+ * One note for each entry. In a merge conflict, the side that changed the note from `base` wins,
+ * and if both did, the notes are joined.
+ */
 function mergedNotes(
   sides: readonly Carried[],
   base: LineNotes<Note> | undefined,
@@ -86,7 +92,10 @@ function mergedNotes(
   return merged;
 }
 
-/** Gathers the notes of every version of a block. `label` is the root's, where the options fix it. */
+/**
+ * Gathers the notes of every version of a block. `label` is the text of the root line, if the
+ * options determine it.
+ */
 export function readOldContent(
   block: BlockText,
   contents: readonly Version[],
@@ -105,7 +114,10 @@ export function readOldContent(
   const { root } = selection;
   const dropAtRoot = (note: string): number => dropped.push({ path: shownPath(root), note });
 
-  /** The indexes of its changes count from the block's first line. */
+  /**
+   * Reads one version, and carries its notes over. The indexes of the changes count from the
+   * block's first line.
+   */
   function carry(
     version: Version,
     past: History,
@@ -116,7 +128,8 @@ export function readOldContent(
     const read = new Set(
       'foreign' in previous ? [] : previous.entries.map(({ entry }) => entry?.path),
     );
-    // A stray line can put all that follows in another folder, and then no line is unchanged.
+    // A stray line can change which folder the collapsed lines belong to. Then the block is read again
+    // in full.
     if ([...holders].some((path) => !read.has(path)))
       return carry(readVersion(block, text, '', walk), past);
     const real = realIndexes(lines);
@@ -135,7 +148,7 @@ export function readOldContent(
   function notesIn(text: string | undefined): LineNotes<Note> | undefined {
     const past = contents.length > 1 ? history : NO_HISTORY;
     const { carried } =
-      unlessRefused(() => carry(readVersion(block, text ?? '', drawing, walk), past)) ?? {};
+      ignoringUserError(() => carry(readVersion(block, text ?? '', drawing, walk), past)) ?? {};
     const byPath = new Map(carried?.notes.map(({ path, note }) => [path, note]));
     return carried && { has: carried.hasLine, get: (path) => byPath.get(path) };
   }
@@ -157,7 +170,8 @@ export function readOldContent(
     const isOwnLabel = ['', '.', root.name, root.path, formerRoot, baseName(formerRoot)].includes(
       likeliestPath(previous.label ?? ''),
     );
-    // We wrote `NAME/` there when the root had another name.
+    // A label of the form `NAME/` was generated under an earlier name of the root, so it is not
+    // reported as lost text.
     const wasFolder = root.path !== '' && /^[^/]+\/$/.test(previous.label ?? '');
     if (previous.label !== undefined && previous.label !== old.label && !isOwnLabel && !wasFolder)
       dropAtRoot(previous.label);
@@ -174,14 +188,15 @@ export function readOldContent(
     : [];
   for (const [path, note] of returningNotes(block, added, notesIn)) notes.set(path, note);
 
-  // Data has a root, and so a place for its note, whatever --root says.
+  // With an empty `--root` there is no line for the root's note, except in JSON and XML, which always
+  // have a root.
   const rootNote =
     label === '' && !formatFor(selection.options).isData ? notes.get(root.path) : undefined;
   if (rootNote) dropped.push(droppedNote(shownPath(root), rootNote));
   return old;
 }
 
-/** Lets the notes of `.info` files win, and says whether that changed any. */
+/** Replaces typed notes with those from `.info` files, and returns whether any changed. */
 export function overrideNotes(
   { notes, dropped }: OldContent,
   fromInfo: ReadonlyMap<string, Note>,
@@ -189,7 +204,8 @@ export function overrideNotes(
 ): boolean {
   const changed = [...fromInfo].filter(([path, note]) => {
     const present = notes.get(path);
-    // Running text does not show the `#` of a note from `.info`.
+    // In a list or table, a note from `.info` is shown without its `#`, so delimiters are not
+    // compared.
     const words = present?.prose ? wordsOf : typedWords;
     return !present || words(present) !== words(note);
   });

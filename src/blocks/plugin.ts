@@ -10,10 +10,12 @@ import { Settings, type TreeRequest } from '../config/settings.js';
 import type { Document } from '../markdown/document.js';
 import { type Block, findBlocks } from '../markdown/find-blocks.js';
 import type { Candidate } from '../markdown/markers.js';
+import { definitionTest } from '../markdown/page-index.js';
 import { parseSparingly, processorFor } from '../markdown/parse.js';
 import { parseTags, type Tag } from '../options/tags.js';
 import { splitWords } from '../options/words.js';
 import { entriesIn, findChild } from '../repository/lookup.js';
+import { webHomesOf } from '../repository/origin.js';
 import type { Repository } from '../repository/source.js';
 import { trace } from '../evidence/trace.js';
 import type { Selection } from '../select/selection.js';
@@ -79,7 +81,10 @@ function requestOf(
   };
 }
 
-/** A file that is not UTF-8 gets ASCII, unless its trees show that it is UTF-8 but for a stray byte. */
+/**
+ * The warning for a file that is not UTF-8, whose trees are drawn in ASCII. A file with UTF-8
+ * connectors is taken to be UTF-8 with a stray byte.
+ */
 function legacyWarning({ text, placeAt }: Document): Problem | undefined {
   const at = text.isWellFormed() ? -1 : text.search(STRAY_BYTE);
   if (at < 0 || /[├└]─/.test(text)) return undefined;
@@ -87,6 +92,11 @@ function legacyWarning({ text, placeAt }: Document): Problem | undefined {
     'This file is not UTF-8, so its trees are drawn in ASCII and its other bytes are kept. Save it as UTF-8 for line-drawing characters.';
   return { severity: 'warning', message, place: placeAt(at) };
 }
+
+/** reStructuredText and AsciiDoc, which would show a marker and a fence as text. */
+const OTHER_MARKUP = /\.(?:rst|rest|adoc|asciidoc)$/i;
+const NOT_MARKDOWN =
+  'This file is not Markdown, so it cannot hold markers. Move the block to a Markdown file, or paste in the output of `treekeeper print`.';
 
 const KEEP_DOES_NOTHING =
   '`--keep` spares lines only in a curated block. Add `--curated`, or remove it.';
@@ -98,7 +108,8 @@ export function blocksIn(
   problems: Problem[],
 ): Block[] {
   const { path, candidates } = document;
-  // Before a closer, a word that named a folder is an error unless it is taken as a PATH.
+  // `<!-- tree src -->` stays a marker after `src` is renamed. As a plain comment, it would leave its
+  // closer unmatched.
   const hasMoved = (name: string): boolean =>
     candidates.some(({ words }, at) => words.trim() === name && candidates[at + 1]?.closes) &&
     trace(history, documents, childPath(parentOf(path), name))?.entry?.kind === 'folder';
@@ -113,17 +124,21 @@ interface Inspection extends Pick<Findings, 'problems' | 'unchecked'> {
   stale?: StaleBlock | undefined;
 }
 
+/** How badly a block fits a folder: the number of changes that it needs. */
 function misfitOf({ selection, stale }: Inspection): number {
   return selection ? (stale?.changes.length ?? 0) : Infinity;
 }
 
-/** Whether a block lost as many names at its top as it has left there. */
+/**
+ * Whether a block may be read against the wrong folder: it has an error, or at least as many
+ * top-level lines change as remain.
+ */
 function fitsBadly({ selection, stale }: Inspection): boolean {
   if (!selection || !stale) return !selection;
   const { source, root } = selection;
   const atTop = stale.changes.filter(({ path }) => parentOf(path.replace(/\/$/, '')) === root.path);
   if (!atTop.some(({ kind, evidence }) => kind !== 'added' && !evidence?.commit)) return false;
-  // Searching a large text for every name would take quadratic time.
+  // The count stops early, since searching a large text for every name would take quadratic time.
   let named = 0;
   return !entriesIn(source, root.path).some(
     ({ name }) => stale.splice.text.includes(name) && ++named > atTop.length,
@@ -145,10 +160,23 @@ export function findingsIn(root: Root, document: Document, { settings, tags }: P
       'This looks like the marker of another tool, so its tree is not checked. `treekeeper init` takes the region over.';
     problems.push({ severity: 'warning', message, place: document.placeAt(opener.offset) });
   }
+  const [first] = blocks;
+  if (first && OTHER_MARKUP.test(document.path)) {
+    const place = document.placeAt(first.opener.offset);
+    problems.push({ severity: 'error', message: NOT_MARKDOWN, place });
+    return { ...findings, blocks: blocks.length };
+  }
   const legacy = blocks.length > 0 ? legacyWarning(document) : undefined;
   if (legacy) problems.push(legacy);
+  const links = {
+    homes: () => webHomesOf(repository.origin?.()),
+    isDefined: definitionTest(document.path, document.text),
+  };
 
-  /** What there is to say of a block, if it shows the folder `moved` or else that of its PATH. */
+  /**
+   * Checks one block against the folder `moved`, or without that against the folder that its PATH
+   * names.
+   */
   function inspect(block: Block, request: TreeRequest, moved: MovedRoot | undefined): Inspection {
     const place = document.placeAt(block.opener.offset);
     const found: Inspection = { problems: [], unchecked: [] };
@@ -166,6 +194,7 @@ export function findingsIn(root: Root, document: Document, { settings, tags }: P
         page: document.path,
         isGitignored: settings.isGitignored,
         asciiOnly: legacy !== undefined,
+        links,
         formerRoot: moved?.former,
         newPath: moved?.newPath,
         mergeBase: () => repository.mergeBase?.(document.path),
@@ -183,7 +212,7 @@ export function findingsIn(root: Root, document: Document, { settings, tags }: P
     attempt(problems, document.placeAt(block.opener.offset), () => {
       const request = requestOf(block.opener, document, tags, problems);
       let best = inspect(block, request, renamedRoot(request, document.path, settings));
-      // Only a block that fits its folder badly is worth asking whether its page has moved.
+      // History is asked whether the page has moved only if the block fits its folder badly.
       for (const root of fitsBadly(best) ? formerRoots(request, document.path, settings) : []) {
         const other = inspect(block, request, root);
         if (misfitOf(other) < misfitOf(best)) best = other;

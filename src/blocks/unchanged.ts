@@ -3,20 +3,24 @@ import { lineEnd, splitLines } from '../base/lines.js';
 import type { TreeNode } from '../select/selection.js';
 import type { Walk } from '../select/walk.js';
 
-// In a large tree nearly every line is as we would draw it, and reading those would take most of the run.
+// In a large stale tree, nearly every line is still correct. Parsing those would take most of the run,
+// so they are skipped. For one missing line in a tree of all of Linux, that saves 1 s and 190 MB.
 
-/** The text of a block, in which each stretch that needs no reading counts as one line. */
+/** The lines of a block, in which each unchanged stretch is collapsed into one element. */
 export interface Abridged {
   lines: string[];
   /** The paths of the rows in those stretches. Each stands for all that is below it too. */
   unchanged: ReadonlySet<string>;
-  /** The folders whose lines stand above those stretches. */
+  /** The folders that directly contain those stretches. */
   holders: ReadonlySet<string>;
 }
 
 const STEP = 4;
 
-/** A line of a drawing at `depth`, and then each line right below it with all that it holds. */
+/**
+ * Splits the text of a folder at `depth` into its own line, and then one piece for each child with
+ * all its descendants.
+ */
 function branchesOf(text: string, depth: number): string[] {
   return text.split(new RegExp(`\n(?=(?:│   |    ){${depth}}[├└]── )`));
 }
@@ -53,7 +57,8 @@ export function abridge(version: string, drawing: string, walk: Walk): Abridged 
       unmatched.delete(nameIn(branch));
       return { branch, child: nodes[at], now: drawn[at] ?? '' };
     });
-    // A line is read beside its siblings, and what is no entry may be a note on the line above.
+    // All siblings are read if one is unknown or has a note of several lines, because they affect how
+    // each other is read.
     const isPlain = (branch: string): boolean => !branchesOf(branch, depth + 1)[0]?.includes('\n');
     const readsAll =
       depth === 0 ||
@@ -82,7 +87,8 @@ export function abridge(version: string, drawing: string, walk: Walk): Abridged 
     flush();
   }
 
-  // What follows the last entry must be read, and the first may have no line of a root above it.
+  // The count after the last entry is cut off, so that it is always read. A drawing without a root
+  // line gets an empty one.
   const entries = drawing.slice(0, lineEnd(drawing, drawing.lastIndexOf('── ')));
   const rooted = /^[├└]── /.test(entries) ? `\n${entries}` : entries;
   if (version !== '') compare(version.slice(0, -1), rooted, walk.root, 0);

@@ -37,7 +37,7 @@ export interface StaleBlock {
   /** It holds an author's drawing. */
   curated: boolean;
   conflicted: boolean;
-  /** What differs, where no entry does. */
+  /** What changed, for an update that adds, removes and moves no entry. */
   cause: string;
   splice: Splice;
   changes: ChangeReport[];
@@ -63,9 +63,10 @@ function treeBelow(
   return isOurs ? below : undefined;
 }
 
-/** What a block needs of the run that it is part of. */
-interface Run extends BlockContext {
+/** What updating one block needs from its caller. */
+interface UpdateContext extends BlockContext {
   asciiOnly: boolean;
+  links: BlockText['links'];
   mergeBase: () => Buffer | undefined;
   /** The marker's PATH as it is written, and as it should be. */
   newPath?: [string, string];
@@ -73,7 +74,10 @@ interface Run extends BlockContext {
   leaveUnchecked: (line: UncheckedLine) => void;
 }
 
-/** A first update takes over a drawing that its author may never have meant to hand over. */
+/**
+ * Throws if redrawing the tree below a lone opener would drop the note on an entry that exists. Its
+ * author probably wanted `--curated`.
+ */
 function refuseLostNotes(dropped: readonly DroppedNote[], changes: readonly Change[]): void {
   const hidden = new Set(
     changes.flatMap(({ path, evidence }) => (evidence?.reason === 'hidden' ? path : [])),
@@ -85,11 +89,14 @@ function refuseLostNotes(dropped: readonly DroppedNote[], changes: readonly Chan
   );
 }
 
-/** The words of an opener, with each old value replaced. One that stands elsewhere can only be named. */
+/**
+ * The words of an opener, with each old value replaced by its new one. A value that is not in the
+ * marker, such as one from `.treeignore`, gets a warning instead.
+ */
 function mendedWords(
   { words }: Candidate,
   values: readonly (readonly [string, string])[],
-  warn: Run['warn'],
+  warn: UpdateContext['warn'],
 ): string {
   return values.reduce((text, [old, value]) => {
     const literal = old.replace(/\W/g, (sign) => (sign === '/' ? '[/\\\\]' : `\\${sign}`));
@@ -106,7 +113,7 @@ function mendedWords(
 export function updateBlock(
   block: Block,
   document: Document,
-  context: Run,
+  context: UpdateContext,
 ): StaleBlock | undefined {
   const { asciiOnly, warn, newPath, history } = context;
   const { text } = document;
@@ -118,7 +125,7 @@ export function updateBlock(
     ? text.slice(nextLineStart(text, opener.lineEnd), closer.lineStart)
     : textOf(adopted ? [...adopted.lines, ''] : []);
   const versions = versionsOf(present, prefix);
-  // The lines of a conflict's side do not stand where they do in the file.
+  // In a merge conflict, an index is not a line of the file, so the opener's line is used.
   const lineOf = (index: number): number => place.line + (versions.length > 1 ? 0 : index + 1);
   const inside: BlockText = {
     versions,
@@ -137,6 +144,7 @@ export function updateBlock(
     warn,
     placeOf: (index) => ({ ...place, line: lineOf(index), column: prefix.length + 1 }),
     folder: parentOf(document.path),
+    links: context.links,
     mdx: document.isMdx || opener.mdx,
     tight: !adopted && block.fragileLine >= (closer?.lineStart ?? opener.lineEnd),
     asciiOnly,

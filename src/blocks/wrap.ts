@@ -11,7 +11,10 @@ function shieldedFromPrettier(text: string, { mdx }: BlockText): string {
   return `${mdx ? '{/* prettier-ignore */}' : '<!-- prettier-ignore -->'}\n${text}`;
 }
 
-/** Puts what the format needs around its text. `fence` is the one to keep, if any. */
+/**
+ * Puts a fence or a `prettier-ignore` comment around the text, as the format needs. `fence` is the
+ * old one, to be reused.
+ */
 export function enclosed(
   text: string,
   fence: Fence | undefined,
@@ -29,7 +32,7 @@ export function enclosed(
   return format.isReformatted ? shieldedFromPrettier(inFence, block) : inFence;
 }
 
-/** The summary to fold a block under. One that a person typed outlives a bare --collapse. */
+/** The text for `<summary>`. With `--collapse` and no value, one that a person typed is kept. */
 export function summaryFor(
   { collapse }: Options,
   present: string | undefined,
@@ -41,7 +44,10 @@ export function summaryFor(
     : escaperFor('html', mdx)(collapse.replace(/\s+/g, ' '));
 }
 
-/** All that stands between the markers. */
+/**
+ * The whole content between the markers: the text, with blank lines and any `<details>` fold around
+ * it.
+ */
 export function wrapped(text: string, summary: string | undefined, { tight }: BlockText): string {
   const spaced = (inner: string): string => (tight ? inner : `\n${inner}\n`);
   return summary === undefined

@@ -11,7 +11,10 @@ interface Arguments {
   problems: Problem[];
 }
 
-/** Reads a command line. `own` lists the command's flags; one that ends in `=` takes a value. */
+/**
+ * Parses a command line. `own` lists the command's own flags, as opposed to tags; one that ends in
+ * `=` takes a value.
+ */
 export function parseArguments(args: readonly string[], own: readonly string[]): Arguments {
   const flags = new Map<string, string>();
   const problems: Problem[] = [];

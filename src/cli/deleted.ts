@@ -7,7 +7,10 @@ import type { WorkingCopy } from '../repository/working-copy.js';
 import type { Selection } from '../select/selection.js';
 import { namedPaths, wouldShow } from './untracked.js';
 
-/** Git looks for every tracked file. For a tree of few levels, a look at its own folders costs less. */
+/**
+ * `git ls-files --deleted` checks every tracked file. For a tree of few levels, checking only its
+ * own folders is faster: for two levels of Linux, by 0.2 s.
+ */
 export function isShallow({ level }: Options): boolean {
   return level <= 3;
 }
@@ -21,8 +24,9 @@ function isAllOnDisk(source: Source, disk: Source, folder: string, levels: numbe
 }
 
 /**
- * Warns of the entries that trees show, though they were deleted without `git rm`. A curated tree
- * shows only what its author wrote, so `isWritten` says whether a name stands in a document.
+ * Warns about entries that trees still show because they were deleted without `git rm`. A curated
+ * tree shows only the names that its author wrote, so `isWritten` says whether a name occurs in a
+ * document.
  */
 export function deletedWarnings(
   selections: readonly Selection[],
@@ -49,6 +53,6 @@ export function deletedWarnings(
       : wouldShow(selection, deleted, disk);
   });
   if (paths.length === 0) return [];
-  const message = `Still shown because git tracks them, though they are gone from the disk: ${namedPaths(paths)}. Run \`git rm\` on them, or pass \`--source=disk\`.`;
+  const message = `Still shown because git tracks them, though they are gone from the disk: ${namedPaths(paths)}. Run \`git rm\` on them. If they were renamed, \`git add\` the new names too, so that their notes follow.`;
   return [{ severity: 'warning', message }];
 }

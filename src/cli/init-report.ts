@@ -1,17 +1,20 @@
 import type { Adoption } from '../adopt/init.js';
-import { WORKFLOW_ADVICE } from '../adopt/workflow.js';
-import { counted, shellCommand } from '../base/phrases.js';
+import { completeTag } from '../adopt/opener.js';
+import type { Backlog, Setup } from '../adopt/setup.js';
+import type { CiSetup } from '../adopt/workflow.js';
+import { abridged, counted, shellCommand } from '../base/phrases.js';
 import type { Place, Problem } from '../base/problem.js';
 import { visibleName } from '../base/visible.js';
 import type { Completeness } from '../layout/growing/infer.js';
 import { describePlace, missingEntries } from '../update/describe.js';
 import { complain, complainOf, say } from './terminal.js';
 
-/** What `init` did, or would do. `changes` include the workflow. */
-export interface Outcome extends Adoption {
-  workflow?: string;
-  /** How many paths the workflow's first run will mend, if that is known. */
-  mentions?: number;
+/** What `init` did, or would do. `changes` include those of the set-up. */
+export interface InitOutcome extends Adoption, Setup {
+  /** Absent unless this run turns mentions on, in a clone with its whole history. */
+  backlog?: Backlog;
+  /** The flags that declined a part of the set-up. A suggested `init` command repeats them. */
+  declined: string[];
   dryRun: boolean;
 }
 
@@ -19,25 +22,33 @@ type ShowPath = (path: string) => string;
 
 const SCREEN_LINES = 38;
 const MOST_FOLDERS_NAMED = 3;
+const MOST_LACKING_NAMED = 5;
 
 /** Markers move the lines below them, so a place is given in the file as it is when the run ends. */
 function placeOf(layout: { place: Place; placeAfter: Place }, dryRun = false): Place {
   return dryRun ? layout.place : layout.placeAfter;
 }
 
-export function sayJson(outcome: Partial<Outcome> & { problems: Problem[] }): void {
+export function sayJson(outcome: Partial<InitOutcome> & { problems: Problem[] }): void {
   const { adopted = [], offered = [], left = [], changes = [], dryRun, problems } = outcome;
-  const entryOf = (layout: Outcome['adopted' | 'offered'][number]): object => {
+  const entryOf = (layout: InitOutcome['adopted' | 'offered'][number]): object => {
     const { heading, folder, names, stale } = layout;
     return { place: placeOf(layout, dryRun), heading, folder, names, stale };
   };
   const result = {
     written: changes.length > 0 && !dryRun,
-    adopted: adopted.map((layout) => ({ ...entryOf(layout), opener: layout.opener })),
+    adopted: adopted.map((layout) => ({
+      ...entryOf(layout),
+      opener: layout.opener,
+      lacks: layout.lacking?.paths,
+    })),
     offered: offered.map((layout) => ({ ...entryOf(layout), reason: layout.reason })),
     left,
     files: changes.map(({ path }) => path),
-    mentions: outcome.mentions,
+    mentions: outcome.backlog?.renamed,
+    broken: outcome.backlog?.broken,
+    forge: outcome.ci?.forge,
+    job: outcome.ci?.job,
     problems,
   };
   say(JSON.stringify(result, undefined, 2));
@@ -55,70 +66,104 @@ function describeCompleteness({ whole, withSubfolders }: Completeness): string {
   return `it shows ${parts.filter(Boolean).join(', and ')}, so --complete draws new ones`;
 }
 
-/** What there is to say of one adopted layout, a line each. */
-function remarksOn({ remarks, kept, complete }: Outcome['adopted'][number]): string[] {
+/** The lines of the report below an adopted layout. */
+function remarksOn({ remarks, kept, complete, lacking }: InitOutcome['adopted'][number]): string[] {
   const lines = [...remarks];
   if (kept.length > 0)
     lines.push(
       `history does not show what became of ${kept.join(', ')}, so --keep spares ${kept.length === 1 ? 'that line' : 'those lines'}`,
     );
   if (complete) lines.push(describeCompleteness(complete));
+  if (lacking) {
+    const paths = abridged(lacking.paths, MOST_LACKING_NAMED, String).join(', ');
+    const tag = completeTag(lacking.complete);
+    const fix = complete ? `change its --complete to ${tag}` : `add ${tag} to its marker`;
+    lines.push(`it lacks ${paths}; to have \`treekeeper update\` draw what it lacks, ${fix}`);
+  }
   return lines;
 }
 
-function describeFirstRun(paths: number | undefined): string {
-  if (paths === undefined) return '; without the whole history, there is no telling how many';
-  const preview = paths > 0 ? ', which `treekeeper check --mentions` shows' : '';
-  return `; its first run will mend ${counted(paths, 'path')}${preview}`;
+function describeBacklog({ backlog, dryRun }: InitOutcome): string | undefined {
+  const check = `\`treekeeper check${dryRun ? ' --mentions=strict' : ''}\``;
+  if (!backlog) return `the whole history is not here, so broken paths were not counted`;
+  const { renamed, broken } = backlog;
+  const parts = [
+    renamed > 0 && `\`treekeeper update\` will mend ${counted(renamed, 'renamed path')}`,
+    broken > 0 && `${counted(broken, 'path is', 'paths are')} broken already`,
+  ].filter(Boolean);
+  return parts.length > 0
+    ? `${parts.join(', and ')}; ${check} lists ${renamed + broken > 1 ? 'them' : 'it'}`
+    : undefined;
 }
 
-/** The files that `init` adds to, beside the adopted ones. */
-function additions(
-  { firstTree, workflow, mentions, changes, dryRun }: Outcome,
-  showPath: ShowPath,
-): string[] {
+/** What `init` added besides markers. */
+function additions(outcome: InitOutcome, showPath: ShowPath): string[] {
+  const { firstTree, mentions, ci, changes, dryRun } = outcome;
   const added = (path: string): string =>
     `${visibleName(showPath(path))}: ${dryRun ? 'would add' : 'added'}`;
   const isNew = changes.some(({ path, before }) => path === firstTree && !before);
+  const backlog = mentions && describeBacklog(outcome);
   return [
     firstTree !== undefined && `${added(firstTree)} a tree`,
     isNew && '  the file is new and lists itself, so `git add` it before an update',
-    workflow !== undefined && `${added(workflow)} the workflow`,
-    workflow !== undefined &&
-      `  it follows renames into links and sentences${describeFirstRun(mentions)}`,
-  ].filter((line) => line !== false);
+    mentions && `${added(mentions.path)} --mentions=strict, which checks links and paths too`,
+    backlog !== undefined && `  ${backlog}`,
+    ci?.workflow && `${added(ci.workflow.path)} the workflow`,
+  ].filter((line) => typeof line === 'string');
 }
 
-function nextSteps(outcome: Outcome, showPath: ShowPath): string[] {
-  const { offered, stale, workflow, changes, blocks, dryRun } = outcome;
+/** What the user still has to do to get treekeeper running in CI. */
+function ciSteps({ forge, job }: CiSetup): string[] {
+  const replaceOwner = 'replace OWNER with the account that hosts treekeeper';
+  if (job !== undefined)
+    return [
+      `Add this job to .gitlab-ci.yml, and ${replaceOwner}:`,
+      // Not indented like the steps, so that it can be pasted as it is.
+      `\n${job}\n`,
+    ];
+  if (forge === 'other')
+    return [
+      'In your CI, fetch the whole history, and run `treekeeper check --base TARGET_BRANCH` on each pull request.',
+    ];
+  return [
+    `In the workflow, ${replaceOwner}.`,
+    forge === 'github'
+      ? 'On a protected branch, and for an edit that is a guess, the workflow opens a pull request. For that, turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General.'
+      : 'Set its `runs-on` to a label of your runner. It checks and comments, but does not commit.',
+  ];
+}
+
+function nextSteps(outcome: InitOutcome, showPath: ShowPath): string[] {
+  const { offered, stale, ci, changes, blocks, declined, dryRun } = outcome;
   const offer = offered[0] && placeOf(offered[0], dryRun);
   const command = offer && [
     'treekeeper',
     'init',
     `${visibleName(showPath(offer.file))}:${offer.line}`,
+    ...declined,
   ];
   const isWritten = changes.length > 0 && !dryRun;
+  const hasNewFiles = changes.some(({ before }) => !before);
   const steps = [
     command && `To adopt an offer, name its line: ${shellCommand(command)}`,
     isWritten &&
       stale.length > 0 &&
-      'Run `treekeeper update` to mend what is stale; `--keep=PATTERN` in a marker spares a line.',
-    isWritten &&
-      workflow &&
-      'In the workflow, replace OWNER with the account that hosts treekeeper.',
-    isWritten && workflow && WORKFLOW_ADVICE,
-    isWritten && 'Read `git diff`, and commit.',
+      'Run `treekeeper update` to mend what is stale; `--keep=PATTERN` in a marker protects a line.',
+    ...(ci && (isWritten || !ci.workflow) ? ciSteps(ci) : []),
+    isWritten && `Read \`git diff\`, ${hasNewFiles ? '`git add` the new files, ' : ''}and commit.`,
     changes.length > 0 && dryRun && 'To write this, run it again without --dry-run.',
   ].filter((step) => typeof step === 'string');
-  const idle = blocks > 0 ? 'Nothing to do: this repository is set up.' : 'Nothing was written.';
+  const isSetUp = blocks > 0 && steps.length === Number(offer !== undefined);
+  const idle = isSetUp ? 'Nothing to do: this repository is set up.' : 'Nothing was written.';
+  const indented = steps.map((step) => (step.startsWith('\n') ? step : `  ${step}`));
   return [
     ...(changes.length === 0 ? [idle] : []),
-    ...(steps.length > 0 ? ['', 'Next:', ...steps.map((step) => `  ${step}`)] : []),
+    ...(steps.length > 0 ? ['', 'Next:', ...indented.flatMap((step) => step.split('\n'))] : []),
   ];
 }
 
-/** How many lines each section may have, so that all fit in `room`. One that is cut takes a line to say so. */
-function shareOf(lengths: readonly number[], room: number): number {
+/** The most lines that a section may keep so that all sections fit in `room`. A cut section needs one more, to say so. */
+function linesPerSection(lengths: readonly number[], room: number): number {
   const total = (most: number): number =>
     lengths.reduce((sum, length) => sum + Math.min(length, most + 1), 0);
   let most = room;
@@ -126,8 +171,8 @@ function shareOf(lengths: readonly number[], room: number): number {
   return most;
 }
 
-/** Says what was found and done, in one screen unless `verbose`. */
-export function sayReport(outcome: Outcome, showPath: ShowPath, verbose: boolean): void {
+/** Prints what was found and done. Unless `verbose`, long sections are cut to fit one screen. */
+export function sayReport(outcome: InitOutcome, showPath: ShowPath, verbose: boolean): void {
   const { adopted, offered, left, stale, problems, dryRun } = outcome;
   const at = (place: Place, text: string): string =>
     `${describePlace(place, showPath)}: ${visibleName(text)}`;
@@ -145,7 +190,7 @@ export function sayReport(outcome: Outcome, showPath: ShowPath, verbose: boolean
   ];
   const ending = [...additions(outcome, showPath), ...nextSteps(outcome, showPath)];
   const lengths = [detailed, problems, ...others.map(([lines]) => lines)].map((one) => one.length);
-  const most = verbose ? Infinity : shareOf(lengths, SCREEN_LINES - ending.length);
+  const most = verbose ? Infinity : linesPerSection(lengths, SCREEN_LINES - ending.length);
   const shown = <T>(all: readonly T[]): readonly T[] =>
     all.length > most + 1 ? all.slice(0, most) : all;
   const rest = (all: readonly unknown[], noun: string): string[] =>
@@ -153,7 +198,7 @@ export function sayReport(outcome: Outcome, showPath: ShowPath, verbose: boolean
 
   complainOf(shown(problems), showPath);
   rest(problems, 'warnings').forEach(complain);
-  // A place matters more than the remarks on another.
+  // When room is short, drop the remarks first, so that more of the adopted layouts are listed.
   const isBrief = shown(detailed) !== detailed;
   const sections: typeof others = [[isBrief ? heads : detailed, 'adopted'], ...others];
   for (const [lines, noun] of sections) [...shown(lines), ...rest(lines, noun)].forEach(say);

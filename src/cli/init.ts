@@ -1,10 +1,15 @@
 import { existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import * as util from 'node:util';
-import { planAdoption } from '../adopt/init.js';
-import type { Found } from '../adopt/search.js';
-import { type NamedLines, surveyRepository } from '../adopt/survey.js';
-import { pathsToMend, workflowToAdd } from '../adopt/workflow.js';
+import { type Adoption, type Answers, planAdoption } from '../adopt/init.js';
+import {
+  countBacklog,
+  hasPages,
+  proposeSetup,
+  type Setup,
+  warningsOnMentions,
+} from '../adopt/setup.js';
+import { type NamedLines, type Survey, surveyRepository } from '../adopt/survey.js';
 import { quoted } from '../base/phrases.js';
 import { attempt, hasErrors, type Problem } from '../base/problem.js';
 import type { Git } from '../repository/git.js';
@@ -12,13 +17,32 @@ import { findEntry } from '../repository/lookup.js';
 import { diffOf } from '../update/diff.js';
 import { chooseFiles } from '../update/files.js';
 import { type Invocation, openInvocation } from '../update/invocation.js';
+import type { WorkingCopy } from '../repository/working-copy.js';
 import { writeFiles } from '../update/write.js';
 import { parseArguments } from './arguments.js';
-import { type Outcome, sayJson, sayReport } from './init-report.js';
+import { type InitOutcome, sayJson, sayReport } from './init-report.js';
 import { complain, complainOf, EXIT, progressLine, sayDiff, STDIN, STDOUT } from './terminal.js';
 
-/** What a shell gives a command that Ctrl-C stopped. */
+/** The usual exit code of a command that Ctrl-C stopped. */
 const INTERRUPTED = 130;
+
+const FLAGS = [
+  '--dry-run',
+  '--json',
+  '--verbose',
+  '--yes',
+  '--no-tree',
+  '--no-workflow',
+  '--no-mentions',
+];
+
+type Flags = ReadonlyMap<string, string>;
+
+/** The repository and the files to search, and the lines that the user named in them. */
+interface InitRequest {
+  invocation: Invocation;
+  named: NamedLines;
+}
 
 function defaultBranch(git: Git | undefined): string {
   const nameOf = (ref: string): string | undefined =>
@@ -33,11 +57,8 @@ function defaultBranch(git: Git | undefined): string {
   );
 }
 
-/** The operands without their `:LINE`, and those lines by file. A file may have such a name itself. */
-function splitLineNumbers(operands: readonly string[]): {
-  invocation: Invocation;
-  named: NamedLines;
-} {
+/** Reads `README.md:12` and `README.md:12:1:` as a file and a line, unless a file has that very name. */
+function readOperands(operands: readonly string[]): InitRequest {
   const parts = operands.map((operand) =>
     existsSync(operand) ? null : /^(.+?):(\d+)(?::\d+)?:?$/.exec(operand),
   );
@@ -62,57 +83,98 @@ function canAsk(): boolean {
   return isatty(STDIN) && isatty(STDOUT) && !CI && TERM !== 'dumb' && 'styleText' in util;
 }
 
-/** Searches, asks and writes. Nothing if the user breaks off. */
-async function initialise(
-  { invocation, named }: ReturnType<typeof splitLineNumbers>,
-  flags: ReadonlyMap<string, string>,
-): Promise<Outcome | undefined> {
-  const { workingCopy, choice, showPath } = invocation;
+/** Plans what `init` does unasked, and lets a person at a terminal change that. Undefined after Ctrl-C. */
+async function decide(
+  survey: Survey,
+  { invocation: { workingCopy, showPath }, named }: InitRequest,
+  flags: Flags,
+): Promise<{ adoption: Adoption; setup: Setup } | undefined> {
+  const { found } = survey;
+  const defaults: Answers = {
+    adopt: new Set(found.filter(({ reason }) => reason === undefined)),
+    drawLacking: new Set(),
+    addFirstTree: !flags.has('--no-tree'),
+  };
+  const adoption = planAdoption(survey, defaults);
+  const { firstTree, problems } = adoption;
+  // Without a Markdown page, there is nothing for mentions or a workflow to check.
+  if (hasErrors(problems) || (firstTree === undefined && !hasPages(workingCopy)))
+    return { adoption, setup: {} };
+
+  const warnings: Problem[] = [];
+  const wanted = { mentions: !flags.has('--no-mentions'), workflow: !flags.has('--no-workflow') };
+  const setup = proposeSetup(survey, wanted, () => defaultBranch(workingCopy.git), warnings);
+  const withWarnings = (planned: Adoption): Adoption => ({
+    ...planned,
+    problems: [...planned.problems, ...warnings],
+  });
+  // A layout that was named by its line needs no confirmation.
+  const hasQuestions =
+    (found.length > 0 && named.size === 0) ||
+    [firstTree, setup.mentions, setup.ci?.workflow].some((part) => part !== undefined);
+  if (!hasQuestions || flags.has('--yes') || flags.has('--json') || !canAsk())
+    return { adoption: withWarnings(adoption), setup };
+
+  const { askAbout } = await import('./init-questions.js');
+  const answers = await askAbout({ ...setup, layouts: found, firstTree }, showPath);
+  if (!answers) return undefined;
+  // If no tree was proposed, planning again repeats the warning that says why.
+  const addFirstTree = firstTree === undefined ? defaults.addFirstTree : answers.addFirstTree;
+  return {
+    adoption: withWarnings(planAdoption(survey, { ...answers, addFirstTree })),
+    setup: answers,
+  };
+}
+
+/** A file that was never added looks like one that never existed, so `init` gave it a `--keep`. */
+function warningsOnUntracked({ adopted }: Adoption, workingCopy: WorkingCopy): Problem[] {
+  const untracked = adopted
+    .flatMap(({ kept }) => kept)
+    .filter((path) => findEntry(workingCopy.untracked(), path));
+  const message = `These files are untracked: ${untracked.map(quoted).join(', ')}. Run \`git add\` on them, and remove their \`--keep\` from the marker.`;
+  return untracked.length > 0 ? [{ severity: 'warning', message }] : [];
+}
+
+/** Searches, asks and writes. Undefined after Ctrl-C. */
+async function initialise(request: InitRequest, flags: Flags): Promise<InitOutcome | undefined> {
+  const { workingCopy, choice } = request.invocation;
   const progress = progressLine();
-  const survey = surveyRepository(workingCopy, choice, named, (done, all) => {
+  const survey = surveyRepository(workingCopy, choice, request.named, (done, all) => {
     progress.show(`Searching page ${done + 1} of ${all}`);
   });
   progress.clear();
-  const { found } = survey;
-  const isAnswered = flags.has('--yes') || flags.has('--json') || named.size > 0;
-  const sure = found.filter(({ reason }) => reason === undefined);
-  const chosen: readonly Found[] | undefined =
-    isAnswered || !canAsk() || found.length === 0 || hasErrors(survey.problems)
-      ? sure
-      : await (await import('./init-prompt.js')).chooseLayouts(found, showPath);
-  if (!chosen) return undefined;
+  const decision = await decide(survey, request, flags);
+  if (!decision) return undefined;
 
-  const adoption = planAdoption(survey, new Set(chosen));
-  const { problems } = adoption;
-  const untracked = adoption.adopted
-    .flatMap(({ kept }) => kept)
-    .filter((path) => findEntry(workingCopy.untracked(), path));
-  if (untracked.length > 0) {
-    const message = `These are only untracked: ${untracked.map(quoted).join(', ')}. Run \`git add\` on them, and take their \`--keep\` out.`;
-    problems.push({ severity: 'warning', message });
-  }
-  // With no block to check, the workflow would only fail.
-  const workflow =
-    adoption.blocks > 0
-      ? workflowToAdd(workingCopy.documents, defaultBranch(workingCopy.git))
-      : undefined;
-  const changes = workflow ? [...adoption.changes, workflow] : adoption.changes;
-  const mentions = workflow && pathsToMend(workingCopy);
+  const { adoption, setup } = decision;
+  const { mentions } = setup;
+  const problems = [
+    ...adoption.problems,
+    ...warningsOnUntracked(adoption, workingCopy),
+    ...(mentions ? warningsOnMentions(mentions, survey) : []),
+  ];
+  // With no block and no mentions to check, a workflow would only fail.
+  const hasWork =
+    adoption.blocks > 0 ||
+    mentions !== undefined ||
+    survey.project.settings.mentionMode('', []) !== 'off';
+  const ci = hasWork ? setup.ci : undefined;
+  const changes = [...adoption.changes, mentions, ci?.workflow].filter((one) => one !== undefined);
+  const backlog = mentions && countBacklog(workingCopy);
   const dryRun = flags.has('--dry-run');
   if (!dryRun && !hasErrors(problems))
     attempt(problems, undefined, () => {
       writeFiles(workingCopy.root, changes);
     });
-  return { ...adoption, changes, workflow: workflow?.path, mentions, dryRun };
+  const declined = [
+    ...(flags.has('--no-mentions') ? ['--no-mentions'] : []),
+    ...(flags.has('--no-workflow') ? ['--no-workflow'] : []),
+  ];
+  return { ...adoption, changes, problems, mentions, ci, backlog, declined, dryRun };
 }
 
 export async function runInit(args: readonly string[]): Promise<number> {
-  const { flags, tags, operands, problems } = parseArguments(args, [
-    '--dry-run',
-    '--json',
-    '--verbose',
-    '--yes',
-  ]);
+  const { flags, tags, operands, problems } = parseArguments(args, FLAGS);
   const refuse = (errors: Problem[]): number => {
     if (flags.has('--json')) sayJson({ problems: errors });
     else complainOf(errors);
@@ -124,7 +186,7 @@ export async function runInit(args: readonly string[]): Promise<number> {
       message: `\`init\` takes no tags, found ${quoted(flag)}. Add it to the marker afterwards.`,
     });
   const request =
-    problems.length === 0 && attempt(problems, undefined, () => splitLineNumbers(operands));
+    problems.length === 0 && attempt(problems, undefined, () => readOperands(operands));
   if (!request) return refuse(problems);
 
   const { showPath } = request.invocation;

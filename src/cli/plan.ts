@@ -1,49 +1,60 @@
 import { lazy } from '../base/collections.js';
-import type { Problem } from '../base/problem.js';
-import { isWorthParsing } from '../markdown/document.js';
-import type { Tag } from '../options/tags.js';
-import { entriesBelow } from '../repository/lookup.js';
+import { DEFAULTS } from '../base/options.js';
+import { applyTags, type Tag } from '../options/tags.js';
 import type { Repository } from '../repository/source.js';
+import { halfStagedWarnings } from '../update/half-staged.js';
 import type { Invocation } from '../update/invocation.js';
-import { beginPlan, type Plan, planEdits } from '../update/plan.js';
-import { readMarkdown, scanFiles } from '../update/scan.js';
+import { beginPlan } from '../update/plan.js';
+import { scanFiles } from '../update/scan.js';
+import type { Plan } from '../update/types.js';
 import { deletedWarnings, isShallow } from './deleted.js';
 import { untrackedWarnings } from './untracked.js';
+
+interface Request {
+  tags: readonly Tag[];
+  isStaged: boolean;
+  /** The REF of `--base`. */
+  base?: string;
+  isVerbose: boolean;
+}
 
 /** Plans while git makes its listings on another core, and warns where the disk and the index differ. */
 export async function planBesideGit(
   { workingCopy, choice }: Invocation,
-  tags: readonly Tag[],
-  isStaged: boolean,
+  { tags, isStaged, base, isVerbose }: Request,
 ): Promise<Plan> {
-  await workingCopy.preload('index');
-  const isAsked = tags.some(({ flag }) => flag === '--mentions');
   let deleted: Promise<void> | undefined;
+  let history: Promise<void> | undefined;
+  // Reading all of history takes git longest, so it starts as soon as it is known to be needed.
+  if (base === undefined && applyTags(DEFAULTS, tags).mentions !== 'off')
+    history = workingCopy.history.preload?.();
+  await Promise.all([workingCopy.preload('index'), workingCopy.preload('untracked')]);
   const repository: Repository = {
     ...(isStaged ? workingCopy.staged() : workingCopy),
     expectTree(options) {
       if (!isShallow(options)) deleted ??= workingCopy.preload('deleted');
     },
+    expectMentions() {
+      history ??= workingCopy.history.preload?.();
+    },
   };
-  const addsUntracked = ({ pages }: Plan): boolean => {
-    const problems: Problem[] = [];
-    const paths = (): string[] => entriesBelow(workingCopy.untracked(), '').map(({ path }) => path);
-    const isWanted = (text: string): boolean =>
-      isAsked || pages !== undefined || isWorthParsing(text);
-    return (
-      readMarkdown({ ...repository, paths }, choice, isWanted, problems).length + problems.length >
-      0
-    );
-  };
-  // An untracked file seldom holds a block, so the others are planned while git searches.
-  const isEarly = !isStaged && choice.patterns.length === 0;
-  const first = isEarly ? { ...repository, paths: workingCopy.trackedPaths } : repository;
-  const finish = beginPlan(first, choice, tags);
-  if (isAsked) await workingCopy.history.preload?.();
-  let plan = finish();
-  await workingCopy.preload('untracked');
-  if (isEarly && addsUntracked(plan)) plan = planEdits(repository, choice, tags);
+  const comparison =
+    base === undefined
+      ? undefined
+      : (await import('../update/since-base.js')).compareWithBase(
+          workingCopy,
+          repository,
+          base,
+          isStaged,
+        );
+  const finish = beginPlan(repository, choice, tags, {
+    focus: comparison?.focus,
+    listsUnresolved: isVerbose,
+  });
+  await history;
+  const whole = finish();
   await deleted;
+  const plan = comparison?.lessBase(whole, choice, tags) ?? whole;
   const stale = plan.edits.flatMap(({ blocks }) => blocks);
   const files = lazy(() => scanFiles(repository, choice, []));
   const isWritten = (name: string): boolean => files().some(({ text }) => text.includes(name));
@@ -52,6 +63,7 @@ export async function planBesideGit(
     problems: [
       ...plan.problems,
       ...untrackedWarnings(plan, stale, workingCopy.untracked()),
+      ...halfStagedWarnings(plan, workingCopy),
       ...deletedWarnings(plan.selections, workingCopy, isWritten),
     ],
   };

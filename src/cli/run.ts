@@ -1,31 +1,21 @@
 import { isatty } from 'node:tty';
 import { nearMiss, quoted } from '../base/phrases.js';
-import { codeOf, messageOf, problemOf, unlessRefused, UserError } from '../base/problem.js';
+import { codeOf, messageOf, problemOf, UserError } from '../base/problem.js';
 import { VERSION } from '../base/version.js';
-import { openWorkingCopy } from '../repository/working-copy.js';
 import { complain, complainOf, EXIT, say, STDIN } from './terminal.js';
 
 type Command = (args: readonly string[]) => number | Promise<number>;
 
-/** Git takes longest, so it starts before the rest of the program is loaded. */
-async function startUpdate(command: 'update' | 'check', args: readonly string[]): Promise<number> {
-  const workingCopy = unlessRefused(() => openWorkingCopy(process.cwd()));
-  void workingCopy?.preload('untracked');
-  void workingCopy?.preload('index');
-  if (args.includes('--mentions')) void workingCopy?.history.preload?.();
-  return (await import('./update.js')).runUpdate(command, args, workingCopy);
-}
-
-// What needs remark is loaded only when it runs, so that `tree` and `print` never pay for it.
+// Commands are imported on demand, so that `tree` and `print` do not spend time loading remark.
 const COMMANDS = new Map<string, Command>([
-  ['update', (args) => startUpdate('update', args)],
-  ['check', (args) => startUpdate('check', args)],
+  ['update', async (args) => (await import('./update.js')).runUpdate('update', args)],
+  ['check', async (args) => (await import('./update.js')).runUpdate('check', args)],
   ['print', async (args) => (await import('./print.js')).runPrint(args)],
   ['init', async (args) => (await import('./init.js')).runInit(args)],
   ['tree', async (args) => (await import('./tree/command.js')).runTree(args)],
 ]);
 
-/** What other tools call a command, and the way to that here. */
+/** Command names from other tools, each with the equivalent to suggest here. */
 const OTHER_NAMES: readonly [names: RegExp, meant: string][] = [
   [/^(?:-v|version)$/i, '--version'],
   [/^-{0,2}(?:fix|write|generate|sync|run|update)$/, 'update'],
@@ -43,14 +33,20 @@ function unknownCommand(name: string): UserError {
   );
 }
 
-/** A person who types a lone `-h` wants help, not sizes in every tree. To a script, it is the tag. */
+/**
+ * Whether a lone `-h` asks for help. It does if it was typed at a terminal. In CI or an npm script,
+ * it is the tag for human-readable sizes.
+ */
 function isShortHelp(name: string | undefined, args: readonly string[]): boolean {
   const { CI, npm_lifecycle_event: script = 'npx' } = process.env;
   const isTyped = isatty(STDIN) && !CI && script === 'npx';
   return name !== 'print' && args.length === 1 && args[0] === '-h' && isTyped;
 }
 
-/** Answers a command line that runs no command. */
+/**
+ * Handles a command line that runs no command: prints the help or the version, or reports an
+ * unknown command.
+ */
 async function explain(name: string | undefined, flags: readonly string[]): Promise<number> {
   const { COMMAND_HELP, OVERVIEW, SHORT_HELP_NOTE } = await import('./help.js');
   if (name === undefined) {

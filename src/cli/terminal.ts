@@ -10,9 +10,9 @@ const STDERR = 2;
 
 export const EXIT = { fine: 0, stale: 1, error: 2 } as const;
 
-/** Writes all of `text`. A reader that has gone away is no error. */
+/** Writes all of `text` synchronously. A closed pipe, as with `| head`, is not an error. */
 export function writeAll(descriptor: number, text: string): void {
-  // Only Node's own stream turns UTF-8 into what a Windows console shows.
+  // A Windows console shows UTF-8 correctly only through Node's own stream.
   if (process.platform === 'win32' && isatty(descriptor)) {
     (descriptor === STDERR ? process.stderr : process.stdout).write(text);
     return;
@@ -24,12 +24,16 @@ export function writeAll(descriptor: number, text: string): void {
     } catch (error) {
       if (codeOf(error) === 'EPIPE' || codeOf(error) === 'EOF') return;
       if (codeOf(error) !== 'EAGAIN') throw error;
+      // The pipe is full. Sleep for a millisecond, and try again.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }
 }
 
-/** In a workflow, a file's name must not read as a command to the runner. */
+/**
+ * On GitHub Actions, puts a zero-width space into a leading `::` and into `##[`, so that the runner
+ * cannot take a file name for a workflow command.
+ */
 function defused(text: string): string {
   return process.env.GITHUB_ACTIONS
     ? text.replace(/(?<=^[^\S\r\n]{0,999}:)(?=:)|(?<=##)(?=\[)/gm, '\u200b')
@@ -44,10 +48,10 @@ export function complain(line: string): void {
   writeAll(STDERR, defused(`${line}\n`));
 }
 
-/** A run this short needs no sign of life. */
+/** Progress is shown only after the run has taken this long. */
 const PATIENCE_MS = 1000;
 
-/** One line at a terminal that each `show` overwrites. */
+/** A progress line on the terminal. Each `show` overwrites the previous text. */
 export function progressLine(): { show: (text: string) => void; clear: () => void } {
   const isOn = isatty(STDERR) && process.env.TERM !== 'dumb';
   const write = (text: string): void => {

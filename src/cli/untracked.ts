@@ -1,6 +1,6 @@
 import { foldersUpFrom, isInside } from '../base/paths.js';
 import { abridged, quoted } from '../base/phrases.js';
-import { type Problem, startOf, unlessRefused } from '../base/problem.js';
+import { type Problem, startOf, ignoringUserError } from '../base/problem.js';
 import type { StaleBlock } from '../blocks/update-block.js';
 import { shownPath } from '../layout/changes.js';
 import { wantedTest } from '../layout/growing/wanted.js';
@@ -16,11 +16,14 @@ export function namedPaths(paths: readonly string[]): string {
   return abridged([...new Set(paths)], MOST_NAMED, quoted).join(', ');
 }
 
-/** The entries that a tree would show if it were drawn from `files`, and that `other` lacks. */
+/**
+ * The entries that a tree would show if it were drawn from `files`, except those that `other` has
+ * too.
+ */
 export function wouldShow(selection: Selection, files: Source, other: Source): string[] {
   const paths: string[] = [];
   const options = { ...selection.options, fileLimit: 0, condense: false };
-  const tree = unlessRefused(() =>
+  const tree = ignoringUserError(() =>
     selectTree({ ...selection, source: files, options, info: undefined }),
   );
   if (tree)
@@ -46,7 +49,7 @@ function leftOutOf(selection: Selection, untracked: Source): string[] {
     : paths;
 }
 
-/** Warns where untracked files make this working copy's trees differ from what the user may expect. */
+/** Warns about untracked settings files, and about untracked files that a tree leaves out. */
 export function untrackedWarnings(
   { selections, settingsFiles }: Pick<Plan, 'selections' | 'settingsFiles'>,
   stale: readonly StaleBlock[],
@@ -54,7 +57,7 @@ export function untrackedWarnings(
 ): Problem[] {
   if (!untracked.list('')?.length) return [];
   const message =
-    'This file applies here, but git does not track it, so other checkouts draw other trees. Run `git add` on it.';
+    'This file applies here, but git does not track it, so other checkouts will draw different trees. Run `git add` on it.';
   const warnings = settingsFiles
     .filter((file) => findEntry(untracked, file))
     .map((file): Problem => ({ severity: 'warning', message, place: startOf(file) }));

@@ -1,12 +1,13 @@
 import { append, memoize } from '../base/collections.js';
-import { DEFAULTS, type Options } from '../base/options.js';
+import { DEFAULTS, type MentionMode, type Options } from '../base/options.js';
 import { childPath, foldersUpFrom, leadsOut, parentOf, relativePath } from '../base/paths.js';
 import { nearMiss, quoted } from '../base/phrases.js';
-import { placing, type Problem, startOf, unlessRefused, UserError } from '../base/problem.js';
+import { placing, type Problem, startOf, ignoringUserError, UserError } from '../base/problem.js';
 import { misplacedTags } from '../options/scope.js';
 import { applyTags, type Tag } from '../options/tags.js';
 import { gitignoreTest, type PatternFile } from '../repository/gitignore.js';
 import { findChild, readInside, resolveInside } from '../repository/lookup.js';
+import { refuseCostlyPattern } from '../repository/rules.js';
 import type { Entry, Repository, Source } from '../repository/source.js';
 import { infoLookup } from '../select/info.js';
 import { patternTest } from '../select/patterns.js';
@@ -17,7 +18,7 @@ import { findProfile, parseTreeignore, type Treeignore } from './treeignore.js';
 const TREEIGNORE = '.treeignore';
 
 const MENTIONS_ARE_GLOBAL =
-  '`--mentions` is about whole pages, not one tree. Give it to the command, or put it in the `tags` of a .treeignore. To spare a passage, write `<!-- mentions off -->`.';
+  '`--mentions` applies to whole pages, not to one tree. Pass it to the command, or put it in the `tags` of a .treeignore. To exclude a passage, write `<!-- mentions off -->`.';
 
 const isAboutMentions = ({ spec }: Tag): boolean => spec.flags.includes('--mentions');
 
@@ -31,7 +32,10 @@ export interface TreeRequest {
   tags: readonly Tag[];
 }
 
-/** How a marker in the folder `from` names `folder`. */
+/**
+ * The path to write in a marker in the folder `from` to refer to `folder`: `./src` if it is below
+ * `from`, and otherwise `/src`, from the repository root.
+ */
 export function markerPath(from: string, folder: string): string {
   const relative = relativePath(from, folder);
   return leadsOut(relative) ? `/${folder}` : relative ? `./${relative}` : '.';
@@ -39,7 +43,7 @@ export function markerPath(from: string, folder: string): string {
 
 /** Turns requests into selections, reading each settings file of a repository once. */
 export class Settings {
-  /** What is wrong in those files, and with the tags of requests. */
+  /** The problems found in settings files, and in the tags of requests. */
   readonly problems: Problem[] = [];
   readonly filesRead: string[] = [];
   readonly isGitignored: (entry: Entry) => boolean;
@@ -75,16 +79,38 @@ export class Settings {
     return undefined;
   }
 
-  /** Whether the pages of a folder follow renames. Each `.treeignore` from the top down has a say, and `tags` the last. */
-  followsMentions(folder: string, tags: readonly Tag[]): boolean {
+  /**
+   * The `--mentions` mode for the pages in a folder. It comes from `tags`, or else from the nearest
+   * `.treeignore` whose global tags have `--mentions` or `--no-mentions`.
+   */
+  mentionMode(folder: string, tags: readonly Tag[]): MentionMode {
     const last =
       tags.findLast(isAboutMentions) ??
       foldersUpFrom(folder)
         .map((at) =>
-          unlessRefused(() => this.treeignoreIn(at))?.global.tags.findLast(isAboutMentions),
+          ignoringUserError(() => this.treeignoreIn(at))?.global.tags.findLast(isAboutMentions),
         )
         .find(Boolean);
-    return last?.negated === false;
+    return applyTags(DEFAULTS, last ? [last] : []).mentions;
+  }
+
+  /**
+   * The `--keep` patterns for the mentions in a folder's pages, from `tags` and every `.treeignore`
+   * at or above the folder. `home` is the folder that a list's patterns are relative to.
+   */
+  keptPatterns(folder: string, tags: readonly Tag[]): { home: string; patterns: string[] }[] {
+    const lists = foldersUpFrom(folder).map((home) => ({
+      home,
+      own: ignoringUserError(() => this.treeignoreIn(home))?.global.tags ?? [],
+    }));
+    return [...lists, { home: '', own: tags }]
+      .map(({ home, own }) => ({
+        home,
+        patterns: applyTags(DEFAULTS, own).keep.flatMap(
+          (one) => ignoringUserError(() => refuseCostlyPattern(one)) ?? [],
+        ),
+      }))
+      .filter(({ patterns }) => patterns.length > 0);
   }
 
   /** The root of a tree whose marker names no PATH. */
@@ -92,23 +118,27 @@ export class Settings {
     return parentOf(this.nearestTreeignore(from)?.file ?? '');
   }
 
-  /** Where a root is looked for first. Without git, a `.treeignore` may yet choose the disk. */
+  /**
+   * The source in which a tree's root is looked up first. If git is unavailable, this is no error
+   * yet, because a `.treeignore` may still set `--source=disk`.
+   */
   sourceFor(tags: readonly Tag[]): Source {
     const { repository } = this;
     return (
-      unlessRefused(() => repository.treeSource(applyTags(DEFAULTS, tags)).source) ??
+      ignoringUserError(() => repository.treeSource(applyTags(DEFAULTS, tags)).source) ??
       repository.documents
     );
   }
 
   hasProfile(from: string, name: string): boolean {
-    return unlessRefused(() => findProfile(this.nearestTreeignore(from), name)) !== undefined;
+    return ignoringUserError(() => findProfile(this.nearestTreeignore(from), name)) !== undefined;
   }
 
   private findRoot({ from, path, tags }: TreeRequest): Entry {
     const { documents } = this.repository;
     const wanted = path ?? `/${this.defaultRoot(from)}`;
-    // The root decides which .treeignore applies, and that may choose the source, so any source may hold it.
+    // The source is not final yet: the `.treeignore` that may set it is found from the root. So
+    // accept a root that exists in either source.
     const root =
       resolveInside(this.sourceFor(tags), from, wanted) ?? resolveInside(documents, from, wanted);
     if (root?.kind === 'folder') return root;

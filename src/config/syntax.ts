@@ -14,7 +14,10 @@ interface Statements {
   assignments: Assignment[];
 }
 
-/** The name and the `=` of a line that is an assignment. `year=2024/` is a pattern. */
+/**
+ * If the line is an assignment, its name and the length up to the `=`. `tags=[` and `a = [` are
+ * assignments, while `year=2024/` is a pattern.
+ */
 function assignmentHead(line: string): { name: string; length: number } | undefined {
   const [head, name = '', before] = /^\s*(\w+)(\s*)=/.exec(line) ?? [];
   if (head === undefined) return undefined;
@@ -24,7 +27,7 @@ function assignmentHead(line: string): { name: string; length: number } | undefi
   return assigns ? { name, length: head.length } : undefined;
 }
 
-/** Drops the space around a pattern, but for one that a backslash protects. */
+/** Trims a pattern, but keeps a trailing space that is escaped with a backslash. */
 export function trimPattern(text: string): string {
   const trimmed = text.trim();
   let backslashes = 0;
@@ -38,7 +41,7 @@ function isSkipped(line: string): boolean {
   return /^\s*(#|$)/.test(line);
 }
 
-/** What a list may hold next. */
+/** The token that the list parser expects next. */
 type Expected = 'bracket' | 'value' | 'comma' | 'nothing';
 
 function unexpected(found: string, expected: Expected, name: string, place: Place): UserError {
@@ -57,7 +60,10 @@ function unexpected(found: string, expected: Expected, name: string, place: Plac
   return new UserError(`Found ${quoted(found)}, expected ${wanted[expected]}.`, place);
 }
 
-/** Reads the list that starts at `column` of line `first`, and says at which line to go on. */
+/**
+ * Parses the list that starts at `column` of line `first`. `next` is the index of the line after
+ * it.
+ */
 function readList(
   lines: readonly string[],
   first: number,
@@ -95,7 +101,7 @@ function readList(
       }
       return true;
     });
-    // After a mistake, pick the list up again on the next line, so that one slip is one error.
+    // After a syntax error, resume on the next line, so that one typo gives only one error.
     if (!read)
       expected =
         expected === 'bracket' || line.lastIndexOf(']') > line.lastIndexOf('"')
@@ -107,14 +113,17 @@ function readList(
       expected === 'bracket'
         ? `Found nothing after \`=\`, expected a list: \`${name.text} = ["…"]\`.`
         : `The list of ${quoted(name.text)} is never closed. Add \`]\` after its last value.`;
-    // What follows an unclosed list was not meant to be in it, so its errors would mislead.
+    // The lines after an unclosed list were not meant to be in it, so keep only its first error.
     problems.splice(known + 1);
     problems.splice(known, 0, { severity: 'error', message, place: name.place });
   }
   return { values, next: index };
 }
 
-/** What else a line that the format calls a pattern may have been meant as. */
+/**
+ * A hint for a line that parses as a pattern but was probably meant otherwise: `tree_docs ["a"]`
+ * lacks its `=`, and `*.log # logs` has a trailing comment.
+ */
 function doubtAbout(line: string): string | undefined {
   if (/^\s*(?:tree|tags)[^[\]/*]{0,99}\[\s*(?:"|$)/i.test(line))
     return 'To assign a list, write `tree_docs = ["…"]`.';

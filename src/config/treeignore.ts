@@ -7,7 +7,7 @@ import { parseTagList, type Tag } from '../options/tags.js';
 import { refuseCostlyPattern } from '../repository/rules.js';
 import { parseStatements, type PlacedWord, trimPattern } from './syntax.js';
 
-/** What the top of the file, or one profile, adds. */
+/** The patterns and tags of either the file's global section or one profile. */
 export interface Layer {
   patterns: string[];
   tags: Tag[];
@@ -16,7 +16,7 @@ export interface Layer {
 export interface Treeignore {
   file: string;
   global: Layer;
-  /** By lower-case name, in the order of the file. */
+  /** The profiles by lower-case name, in file order. */
   profiles: Map<string, Layer>;
   problems: Problem[];
 }
@@ -24,7 +24,7 @@ export interface Treeignore {
 function checkedPatterns(items: readonly PlacedWord[], problems: Problem[]): string[] {
   const excess = items[limits.patterns];
   if (excess) {
-    const message = `Found ${items.length} patterns; the limit is ${limits.patterns}. Join some with wildcards.`;
+    const message = `Found ${items.length} patterns; the limit is ${limits.patterns}. Combine some of them with wildcards.`;
     problems.push({ severity: 'error', message, place: excess.place });
     return [];
   }

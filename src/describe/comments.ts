@@ -1,18 +1,21 @@
 import { isLegal } from './sentence.js';
 
-/** Room for a whole licence before the comment. */
+/** How much of a file is searched. It is enough for a whole licence before the comment. */
 const HEAD_CHARACTERS = 8000;
-/** A shorter line was not wrapped. */
+/** A comment line this long was probably wrapped. A shorter one may have been ended on purpose. */
 const FULL_LINE = 65;
 
-/** Each pattern takes one comment from the start of a text. Its group is what the comment holds. */
+/** Each pattern matches one comment at the start of a text, and captures its contents. */
 const STARS = /^\/\*[*!]*([^]*?)\*+\//;
 const SLASHES = /^((?:[ \t]*\/\/.*(?:\n|$))+)/;
 const HASHES = /^((?:[ \t]*#.*(?:\n|$))+)/;
 const DASHES = /^((?:[ \t]*--.*(?:\n|$))+)/;
 const DOCSTRING = /^[ru]?(?:"""|''')([^]*?)(?:"""|''')/i;
 
-/** By extension, or by the whole name. Nothing else is read, so a binary file costs nothing. */
+/**
+ * The comment syntaxes of each file extension, or of a whole name such as `makefile`. Other files
+ * are never read.
+ */
 const LANGUAGES: [names: string, comments: RegExp[]][] = [
   ['js jsx mjs cjs ts tsx mts cts css scss less php', [STARS, SLASHES]],
   ['c h cc cpp cxx hpp cu m mm cs go rs zig swift dart proto sol', [STARS, SLASHES]],
@@ -23,19 +26,31 @@ const LANGUAGES: [names: string, comments: RegExp[]][] = [
   ['sql lua hs elm', [DASHES, STARS]],
 ];
 
-/** What may stand above a file's comment. */
+/**
+ * What is skipped above a file's comment: a shebang, `<?php`, `---`, `'use strict'` or
+ * `#pragma once`.
+ */
 const PREAMBLE = /^(?:\s+|#!.*|<\?php|---\n|(["'])use \w+\1;?|#pragma once)*/;
-/** A comment above one of these is not about it. */
+/**
+ * A blank line, the end of the file, or a line such as an import. A comment directly above one of
+ * these describes the file rather than that line.
+ */
 const OPENS_FILE =
   /^(?:\n|$|(?:import|from|package|module|use|using|require|set|#include|#ifndef|#pragma)\b|["']use )/;
-/** These speak of the file by their kind. */
+/** Comments that always describe the whole file: Rust's `//!`, a docstring, or one with `@file`. */
 const OF_THE_FILE = /^(?:\/\/!|[ru]?["'])|[@\\](?:file|overview|module|packageDocumentation)/i;
 
+/** The comment marker at the start of a line, such as `//`, `#`, `--` or ` *`. */
 const LINE_MARK = /^\s*(?:\/\/[/!]?(?: *\/\*+)?|#+|--+|\*+(?!\S))?/;
+/** A decorative rule, such as `-----` or `=====`. */
 const RULE = /([-=*#~_/+─═━])\1{2,}/g;
+/** A label before the description itself, such as `@brief` or `Purpose:`. */
 const SUMMARY_TAG =
   /^(?:[@\\](?:file(?:overview)?|overview|desc(?:ription)?|brief|summary)\b:?|(?:description|purpose|summary) ?:)\s*/i;
-/** A tag, a setting or a pragma: a line for a tool, or a field such as `Author: `. */
+/**
+ * A comment line that is no description: `@param x`, `eslint-disable`, `noqa`, `Author: Ann` or
+ * `Created by Ann`.
+ */
 const DIRECTIVE = new RegExp(
   [
     String.raw`^(?:[@<$!+%]|-\*-|[a-z][\w-]*(?::|\s?=))`,
@@ -46,7 +61,10 @@ const DIRECTIVE = new RegExp(
   ].join('|'),
 );
 
-/** A tag, a field or a bullet starts something new. So does a capital below a line that was not full. */
+/**
+ * Whether `line` continues the sentence in the line `above`. It does not if it is a directive, a
+ * bullet or a `Field: value`, or if it starts with a capital and `above` looks finished.
+ */
 function continues(above: string, line: string): boolean {
   const mayEnd = above.length < FULL_LINE && !/(?:,|\b(?:an?|the|and|of|to|for|with))$/.test(above);
   return (
@@ -56,7 +74,7 @@ function continues(above: string, line: string): boolean {
   );
 }
 
-/** The first paragraph of words in a comment, unless a licence comes before it. */
+/** The first paragraph of prose in a comment. Undefined if a licence notice comes before it. */
 function summaryOf(comment: string): string | undefined {
   const paragraphs = comment
     .split('\n')
@@ -67,17 +85,21 @@ function summaryOf(comment: string): string | undefined {
     if (isLegal(paragraph)) return undefined;
     const lines = paragraph.split('\n').filter((line) => line !== '');
     const start = lines.findIndex((line) => !DIRECTIVE.test(line));
-    // What follows a tag or a field may be its value.
+    // Text below `@param x` or `Usage:` probably belongs to that tag or field.
     if (start > 0 && /^@\w+ |[:,]$/.test(lines[start - 1] ?? '')) return undefined;
     const end = lines.findIndex((line, at) => at > start && !continues(lines[at - 1] ?? '', line));
     const words = start < 0 ? '' : lines.slice(start, end < 0 ? undefined : end).join('\n');
-    // A single word is the file's name, or a label.
+    // Require two words, or two letters of a script such as Chinese. A single word is usually just
+    // the file's name or a label.
     if (/\S\s+\S|\p{Lo}{2}/u.test(words)) return words;
   }
   return undefined;
 }
 
-/** Whether the declaration that `code` starts with is what the file is for: its only one, or its namesake. */
+/**
+ * Whether the declaration at the start of `code` is the file's main one: it has the file's name
+ * (`class UserStore` in `user-store.ts`), or no other declaration follows.
+ */
 function isMainDeclaration(code: string, name: string): boolean {
   const stem = name.split('.', 1).join().replace(/[-_]/g, '').toLowerCase();
   const words = code.split('\n', 1).join().replaceAll('_', '').toLowerCase().split(/\W+/);
@@ -101,7 +123,8 @@ function leadingComment(
     rest = rest.slice(whole.length);
     const summary = summaryOf(inside);
     if (summary !== undefined && OF_THE_FILE.test(whole)) return summary;
-    // Any other comment is about the line right below it, except at the top of a script.
+    // Other comments describe the file only if no code follows directly, if they document its main
+    // declaration, or if they come right after a shebang.
     const below = whole.endsWith('\n') ? rest : rest.replace(/^ *\n/, '');
     const followsShebang = /^#!.*\n$/.test(text.slice(0, text.indexOf(whole)));
     const documentsMain = /^\/(?:\*\*|\/\/)/.test(whole) && isMainDeclaration(below, name);
@@ -109,14 +132,21 @@ function leadingComment(
   }
 }
 
-/** What finds the docstring or leading comment in a file of this name, if its language is known. */
+/**
+ * Returns a function that extracts the docstring or leading comment from a file with this name.
+ * Undefined if the language is unknown.
+ */
 export function commentReaderFor(name: string): ((text: string) => string | undefined) | undefined {
   const kind = name.toLowerCase().split('.').at(-1) ?? '';
   const [, comments] = LANGUAGES.find(([names]) => names.split(' ').includes(kind)) ?? [];
   return comments && ((text) => leadingComment(text, name, comments));
 }
 
-/** The files in which a language documents a folder. A plain comment in `__init__.py` or `mod.rs` does not. */
+/**
+ * The files that document their folder, each with a function that extracts the text. In
+ * `__init__.py`, `mod.rs` and `lib.rs` an ordinary comment does not count, only one such as a
+ * docstring or `//!`.
+ */
 export const PACKAGE_DOCS = Object.entries<(text: string) => string | undefined>({
   '__init__.py': (text) => leadingComment(text, '', [DOCSTRING, HASHES], true),
   'mod.rs': (text) => leadingComment(text, '', [STARS, SLASHES], true),

@@ -6,7 +6,10 @@ function valueAt(data: unknown, key: string): unknown {
     .reduce((table, name) => (table as Record<string, unknown> | undefined)?.[name], data);
 }
 
-/** Finds the first of the dotted `keys` that holds text. */
+/**
+ * Returns a function that parses a manifest and gives the first string among `keys`, which are
+ * paths such as `project.description`.
+ */
 function field(
   parse: (text: string) => unknown,
   ...keys: string[]
@@ -16,13 +19,13 @@ function field(
       const data = parse(text);
       return keys.map((key) => valueAt(data, key)).find((value) => typeof value === 'string');
     } catch {
-      // A broken manifest is for its own tool to report.
+      // A manifest with a syntax error gives no description. Reporting it is not our job.
       return undefined;
     }
   };
 }
 
-/** The files in which a package describes itself. */
+/** The package manifests, each with a function that extracts its description. */
 export const MANIFESTS = Object.entries({
   'package.json': field(JSON.parse, 'description'),
   'pyproject.toml': field(parseToml, 'project.description', 'tool.poetry.description'),

@@ -2,13 +2,17 @@ import type { Nodes, RootContent } from 'mdast';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { lazy } from '../base/collections.js';
-import { frontMatterEnd } from '../markdown/contexts.js';
+import { frontMatterEnd } from '../markdown/front-matter.js';
 import { toPlain } from '../markdown/markup.js';
 
-// remark is slow, so it sees only the start of a document. Badges can push an introduction far down.
+// remark is slow, so only the start of a document is parsed. An introduction gets more room,
+// because many badges may come before it.
 const TITLE_CHARACTERS = 1500;
 const INTRODUCTION_CHARACTERS = 6000;
-/** Far deeper nesting would overflow the stack. */
+/**
+ * Fifty nested quotes, lists, brackets or emphases. Such text is skipped, because remark could
+ * overflow the stack on it.
+ */
 const DEEP_NESTING = /[>*_[]{50}|(?:[>*+-] ){50}/;
 
 const parser = lazy(() => unified().use(remarkParse).freeze());
@@ -17,7 +21,7 @@ function firstBlocks(text: string, characters: number): RootContent[] {
   const start = frontMatterEnd(text);
   const head = text.slice(start, start + characters);
   if (DEEP_NESTING.test(head)) return [];
-  // The definitions of references lie past the cut, so each becomes an inline link.
+  // Link definitions are usually beyond the parsed part, so turn `[text][ref]` into `[text]()`.
   const { children } = parser().parse(head.replace(/\]\[[^[\]\n]*\]/g, ']()'));
   return start + characters < text.length ? children.slice(0, -1) : children;
 }
@@ -39,7 +43,7 @@ function headingIn(node: RootContent): string | undefined {
   return value && textIn({ type: 'html', value });
 }
 
-/** The title in the front matter, or else a first heading that is no mere section's. */
+/** The title from the front matter, or else the first heading, unless that is `##` or deeper. */
 export function title(text: string): string | undefined {
   const [, , field] =
     /^title ?[:=] *(["']?)(.+?)\1 *$/m.exec(text.slice(0, frontMatterEnd(text))) ?? [];
@@ -50,8 +54,12 @@ export function title(text: string): string | undefined {
   return first && !isSection ? headingIn(first) : undefined;
 }
 
+/** The heading of a section that describes the project, such as "Overview" or "What is it?". */
 const INTRODUCES = /^\W*(?:about|description|introduction|overview|purpose|summary|what)\b/i;
-/** A table, a directive of reStructuredText or of a site generator, an import of MDX, or an alert. */
+/**
+ * The start of a paragraph that is not prose: a table (`|`), a directive (`.. `, `:::`, `!!!`,
+ * `{`), an MDX import, or an alert (`[!NOTE]`, `Warning`).
+ */
 const NO_PROSE = /^\s*(?:\||\.\. |:::|!!!|\{|import |\[!|(?:note|warning|important)\b)/i;
 
 function proseIn(node: RootContent): string | undefined {
@@ -59,12 +67,15 @@ function proseIn(node: RootContent): string | undefined {
     node.type === 'html' ? { ...node, value: node.value.replace(/^[^]*<\/h\d>/i, '') } : node;
   if (!['paragraph', 'blockquote', 'html'].includes(block.type)) return undefined;
   const text = textIn(block);
-  // A row of badges or links has next to no words of its own.
+  // Skip a row of badges or links, which has almost no letters outside its links.
   const ownLetters = textIn(block, false).match(/\p{L}/gu)?.length ?? 0;
   return ownLetters >= 4 && !NO_PROSE.test(text) ? text : undefined;
 }
 
-/** The first paragraph, unless a section on something else starts before it. */
+/**
+ * The first paragraph of prose. Undefined if a section on another topic, such as "Install", starts
+ * before it.
+ */
 export function introduction(text: string): string | undefined {
   let headings = 0;
   for (const node of firstBlocks(text, INTRODUCTION_CHARACTERS)) {

@@ -1,51 +1,72 @@
 import { displayWidth } from '../base/width.js';
 
 const MOST_COLUMNS = 80;
-/** A shorter clause would say too little. */
+/** A long sentence is never cut to fewer columns than this, since too little would be left. */
 const LEAST_CLAUSE = 25;
 
-const LEGAL =
-  /copyright|©|\(c\)|spdx-|rights reserved|licen[sc]ed (?:under|to)|@licen[sc]e|licen[sc]e(?::| file| agreement)|\b(?:mit|bsd|isc|apache|public|a?l?gpl\S*|the) licen[sc]e\b|under the terms|hereby granted|file is part of|free software|public domain|redistribution and use|proprietary and confidential/i;
+const COPYRIGHT = String.raw`copyright|©|\(c\)|spdx-|rights reserved`;
+const LICENCE_REFERENCE = 'licen[sc]ed (?:under|to)|@licen[sc]e|licen[sc]e(?::| file| agreement)';
+const LICENCE_NAME = String.raw`\b(?:mit|bsd|isc|apache|public|a?l?gpl\S*|the) licen[sc]e\b`;
+const LICENCE_TEXT =
+  'under the terms|hereby granted|file is part of|free software|public domain|redistribution and use|proprietary and confidential';
+/** A copyright or licence notice, such as `Licensed under the MIT License`. */
+const LEGAL = new RegExp([COPYRIGHT, LICENCE_REFERENCE, LICENCE_NAME, LICENCE_TEXT].join('|'), 'i');
 
 export function isLegal(text: string): boolean {
   return LEGAL.test(text.replace(/\s+/g, ' '));
 }
 
-/**
- * Words that describe nothing: a reminder, a story, a pointer, a step, a bare name, a template's
- * filler, or code that was switched off.
- */
+/** Sentences that do not describe a file, and so are never used as its note. */
 const NO_DESCRIPTION = [
-  /^(?:todo|fixme|xxx|hack|wip|work in progress)\b|^(?:note|important|warning)[:!]|^(?:I|we) |^(?:see|refer to|for (?:more|details)|learn more|read more|please)\b/i,
+  // A reminder: `TODO: split this` or `Note: slow`.
+  /^(?:todo|fixme|xxx|hack|wip|work in progress)\b|^(?:note|important|warning)[:!]/i,
+  // The author's story, or a pointer elsewhere: `We tried a cache` or `See the wiki`.
+  /^(?:I|we) |^(?:see|refer to|for (?:more|details)|learn more|read more|please)\b/i,
+  // A step or a bare name: `Step 1` or `my-package`.
   /^[Ss]tep ?\d|^[a-z-]+$/,
+  // The placeholder text of a project template.
   /^(?:add your description here|this (?:project|library) was (?:bootstrapped|generated))/i,
-  /:\/\/|\w@\w+\.\w|[;:{}=]$|\s=>?\s|^(?:import|export|const|let|var|from|require|include)\b.*["'<(]|^[\w.]+\(.*\)$/,
+  // A URL or an e-mail address.
+  /:\/\/|\w@\w+\.\w/,
+  // Commented-out code: `x = 1`, `import 'a'` or `run(args)`.
+  /[;:{}=]$|\s=>?\s|^(?:import|export|const|let|var|from|require|include)\b.*["'<(]|^[\w.]+\(.*\)$/,
 ];
-/** Controls, and the bytes of a legacy code page. */
+/** Control characters, bidirectional overrides, and bytes that were not valid UTF-8. */
 const UNREADABLE = /[\p{Cc}\p{Cs}\ufffd\u202a-\u202e\u2066-\u2069]/u;
-/** More always follows these. */
+/** Abbreviations whose full stop never ends a sentence, as in `e.g. this` or `Dr. Who`. */
 const LEADS_ON = String.raw`e\.g|i\.e|etc|vs|incl|approx|cf|[A-Z]|Dr|Mrs?|Ms|Prof|St|Mt`;
-/** These may also end a sentence, which the capital of the next one shows. */
+/** Abbreviations whose full stop ends a sentence only if a capital follows: not in `Fig. 2`. */
 const MAY_END = 'al|Inc|Ltd|Corp|Co|Jr|Sr|[Nn]o|[Ff]ig|[Ee]q|[Ss]ec|[Cc]h|[Vv]ol|resp|esp|excl';
+/** The stop is not that of `e.g.`, of a leading `1.` or of an ellipsis. */
+const NOT_AFTER_LEAD = String.raw`(?<!\b(?:${LEADS_ON})|^\d+|\.)`;
+const NOT_MID_SENTENCE = String.raw`(?!(?<=\b(?:${MAY_END}))\. [^A-Z])`;
 const SENTENCE_END = new RegExp(
-  String.raw`(?<!\b(?:${LEADS_ON})|^\d+|\.)(?!(?<=\b(?:${MAY_END}))\. [^A-Z])[.!?](?=\s|$)|[。！？]`,
+  String.raw`${NOT_AFTER_LEAD}${NOT_MID_SENTENCE}[.!?](?=\s|$)|[。！？]`,
 );
-/** Where a sentence can stop and still be true. A bare comma may part the items of a list. */
+/**
+ * Where a long sentence can be cut without changing its meaning: before `;`, `(`, a dash, `, but`
+ * or `which`. A comma alone is not enough, because it may separate the items of a list.
+ */
 const CLAUSE_END =
   /[;:](?=\s)|\s(?:[(—–]|--?\s)|[；：（]|,\s(?:so|but|while|with|including|using)\s|,?\s(?:that|which|where|used by)\s/g;
+/** A space between words, except after a word such as `the` or `of` that cannot end a phrase. */
 const WORD_END = /(?<!\b(?:an?|the|and|or|of|to|in|for|with)|,),?\s/g;
+/** An opening that adds nothing, such as `This file contains`. Captures the next letter. */
 const NEEDLESS_START =
   /^(?:This (?:file|module|package|directory|folder) (?:contains|holds|provides)|Package \w+(?: contains| is| provides)?) (.)/;
 
-/** A role of Sphinx or MyST, or a link of reStructuredText. */
+/** A Sphinx or MyST role, such as :class:`Cart`, or a reStructuredText link, such as `Cart`_. */
 const REFERENCE = /(?:(?::[\w-]+)+:|\{[\w:-]+\})`([^`]+)`|`([^`\s][^`]*)`__?(?!\w)/g;
 
-/** What Sphinx shows of a reference: its title, or after `~` the last part of its target. */
+/**
+ * The text that Sphinx renders for a reference: `Cart` for both `Cart <shop.Cart>` and
+ * `~shop.Cart`.
+ */
 function shownReference(_: string, role: string | undefined, link: string): string {
   return (role ?? link).replace(/(?<=\S)\s+<[^<>]*>$|^~(?:\w*\.)*|^[.!]/g, '');
 }
 
-/** On one line, and without the markup that is usual in comments. */
+/** Joins the text into one line, and strips `{@link}` tags, links, backticks and leading emoji. */
 function unmarked(text: string): string {
   return text
     .replace(/\{@\w+ ([^{}]*)\}|\[([^[\]]*)\]\([^()]*\)/g, '$1$2')
@@ -56,7 +77,7 @@ function unmarked(text: string): string {
     .replace(/^(?:[^\p{L}\p{N}\s]+\s+|:\w+:\s+)+/u, '');
 }
 
-/** `Getting started` adds nothing to `getting-started.md`. */
+/** Whether the line only repeats the path, as `Getting started` repeats `getting-started.md`. */
 function repeatsName(line: string, path: string): boolean {
   const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
   return letters(path).includes(letters(line));
@@ -73,10 +94,13 @@ function shortened(sentence: string): string {
   return clause ?? `${(cuts(WORD_END).at(-1) ?? cuts(/[^]/gu).at(-1) ?? '').trimEnd()}...`;
 }
 
-/** The first sentence of `words`, cut to fit a line; nothing if it describes nothing. `path` is that of their entry. */
+/**
+ * The first sentence of `words`, shortened to fit a line, as a note for the entry at `path`.
+ * Undefined if the sentence is not a useful description.
+ */
 export function shortLine(words: string, path: string): string | undefined {
   const text = unmarked(words.slice(0, 1000));
-  // As in `walk.c - visits each folder`.
+  // Drop the file's own name from the start, as in `walk.c - visits each folder`.
   const [, label = '', told = ''] = /^(\S+?) ?[-–—:]+ (.*)/.exec(text) ?? [];
   const [first = ''] = (`/${path}`.endsWith(`/${label}`) ? told : text).split(SENTENCE_END, 1);
   const sentence = first

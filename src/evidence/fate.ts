@@ -1,10 +1,12 @@
 import { only } from '../base/collections.js';
+import { parentOf } from '../base/paths.js';
 import type { Evidence } from '../base/report.js';
+import { findEntry } from '../repository/lookup.js';
 import type { Entry } from '../repository/source.js';
 import { type Lost, type Search, successorFinder } from './successor.js';
 import type { Trace } from './trace.js';
 
-/** What became of a path, and how sure that is. Without an entry, it is gone. */
+/** What became of a path, and how certain that is. `entry` is absent if it was deleted. */
 export interface Fate {
   entry?: Entry;
   evidence: Evidence;
@@ -12,21 +14,44 @@ export interface Fate {
 
 const MOST_NAMED = 10;
 
+/** The evidence for a report. With `candidates`, which were not followed, it is always a guess. */
 export function evidenceOf(
   reason: Evidence['reason'],
-  past: Pick<Trace, 'commit' | 'isProven'> | undefined,
+  past: Pick<Trace, 'commit' | 'isProven' | 'doubt' | 'doubtCommit'> | undefined,
   candidates: readonly Entry[] = [],
 ): Evidence {
+  const { id = '' } = past?.doubtCommit ?? past?.commit ?? {};
+  const when = id === '' ? '' : ` in ${id.slice(0, 7)}`;
   const named = candidates.map(({ path, kind }) => (kind === 'folder' ? `${path}/` : path));
   return {
     certainty: past?.isProven && named.length === 0 ? 'proven' : 'guess',
     reason,
     ...(past?.commit.id && { commit: past.commit.id }),
+    ...(past?.doubt !== undefined && { doubt: past.doubt + when }),
     ...(named.length > 0 && { candidates: named.slice(0, MOST_NAMED) }),
   };
 }
 
-/** Makes a function that gives the fate of an entry that no rename leads on from. `past` is its deletion, if history knows one. */
+/**
+ * A folder that a person drew, and that git never held, may be one that a build writes. With
+ * nothing drawn in it, `charts/` has only its name in common with a tracked `src/charts/`.
+ */
+function mayBeOutputFolder(lost: Lost, namesake: Entry, { history, isPartial }: Search): boolean {
+  const isBare = !lost.commit && lost.contents.length === 0;
+  const isElsewhere = parentOf(namesake.path) !== lost.folder && namesake !== lost.outer;
+  return (
+    isPartial &&
+    isBare &&
+    isElsewhere &&
+    namesake.kind === 'folder' &&
+    history.arrival(namesake.path) !== undefined
+  );
+}
+
+/**
+ * Makes a function that gives the fate of a missing entry for which git shows no rename. `past` is
+ * its deletion, if history has one. `isContested` says that another line may claim a successor too.
+ */
 export function fateFinder(
   search: Search,
 ): (lost: Lost, past: Trace | undefined, isContested: (entry: Entry) => boolean) => Fate {
@@ -34,8 +59,14 @@ export function fateFinder(
   return (lost, past, isContested) => {
     const { candidates, isSure } = findSuccessors(lost);
     const entry = only(candidates);
-    if (!entry || isContested(entry))
-      return { evidence: evidenceOf(past ? 'deleted' : 'unknown', past, candidates) };
+    if (!entry || isContested(entry) || mayBeOutputFolder(lost, entry, search)) {
+      const parts = past?.isProven ? [] : (past?.parts ?? []);
+      const others =
+        candidates.length > 0
+          ? candidates
+          : parts.flatMap((part) => findEntry(search.source, part) ?? []);
+      return { evidence: evidenceOf(past ? 'deleted' : 'unknown', past, others) };
+    }
     const isProven = past?.isProven === true && isSure;
     return { entry, evidence: evidenceOf('successor', past && { ...past, isProven }) };
   };

@@ -2,40 +2,61 @@ import { distance } from 'fastest-levenshtein';
 import { composed } from '../base/bytes.js';
 import { stemOf } from '../base/paths.js';
 
-// Whether two names may be those of one thing, by the names alone.
+// Decides from two names alone whether one could be the other after a rename.
 
-/** Files of these kinds stand beside code of the same name, and do not replace it. */
+/**
+ * Media, documents and style sheets. `logo.png` or `logo.css` accompanies `logo.ts`, and never
+ * replaces it.
+ */
 const KINDS = [
   /\.(?:png|jpe?g|gif|svg|webp|avif|ico|mp[34]|wav|webm|ttf|woff2?)$/i,
   /\.(?:mdx?|markdown|rst|adoc|pdf)$/i,
   /\.(?:[sp]?css|sass|less|styl)$/i,
 ];
 
-/** With one of these words more, a file is about the other one. */
+/** Words that mark a companion file: `cart.test.ts` is about `cart.ts`, not a new name for it. */
 const ROLES = 'test story d lock mock map snap example sample template dist default in bak'.split(
   ' ',
 );
 
-/** Names that most projects have, many times over, and that so identify nothing. */
+/**
+ * Names such as `index` or `README`. They occur so often that two files with such a name need not
+ * be related.
+ */
 const COMMONPLACE =
   /^\.?(?:readme|licen[cs]e|changelog|contributing|index|main|mod|default|page|route|layout|conftest|app|src|lib|bin|docs?|tests?|__tests__|__init__|package|package-lock|tsconfig|setup|requirements|pyproject|cargo|go|makefile|dockerfile|configs?|public|static|assets|scripts|dist|build|out|data|logs?|te?mp|cache|utils?|types|env|git\w*|workflows)$/i;
+
+/** Whether a word in a name, such as `test` or `example`, marks a file that accompanies another. */
+export function isRoleWord(word: string): boolean {
+  return ROLES.includes(word);
+}
 
 export function isCommonplace(name: string): boolean {
   return COMMONPLACE.test(stemOf(name));
 }
 
+/**
+ * Whether one file could replace the other, judged by extension. A name with `.txt` or with none
+ * fits any kind.
+ */
 export function isSameKind(one: string, other: string): boolean {
   const isOpen = (name: string): boolean => stemOf(name) === name || name.endsWith('.txt');
   return isOpen(one) || isOpen(other) || KINDS.every((kind) => kind.test(one) === kind.test(other));
 }
 
-/** A name without what a rename may change freely: separators, letter case, endings such as a plural's, and a leading dot. */
+/**
+ * A name, normalised for comparison: `myHelpers.ts` and `my-helper.ts` both have the words `my` and
+ * `helper`.
+ */
 interface Spelling {
   name: string;
   extension: string;
   words: string[];
   letters: string;
-  /** The letters without digits, which the names of a numbered series share. */
+  /**
+   * The letters without digits. It is equal for `step1` and `step2`, which are different files of
+   * one series.
+   */
   series: string;
 }
 
@@ -48,6 +69,7 @@ export function spellingOf(name: string, isFolder: boolean): Spelling {
     .filter(Boolean)
     .map((word) =>
       word
+        // `stories` becomes `story`, `boxes` `box`, `modeling` `model`, and `spec` `test`.
         .replace(/(?<=..)ie(?=s$)/, 'y')
         .replace(/(?<=(?:x|ch|sh|ss))es$|(?<=..[^s])s$/, '')
         .replace(/(?<=....)ing$/, '')
@@ -57,6 +79,7 @@ export function spellingOf(name: string, isFolder: boolean): Spelling {
   return { name, extension, words, letters, series: letters.replace(/\d/g, '') };
 }
 
+/** Whether a name is `shorter` with one word inserted, as `main.browser.ts` is for `main.ts`. */
 function hasOneWordMore({ words, letters }: Spelling, shorter: Spelling): boolean {
   return (
     words.length === shorter.words.length + 1 &&
@@ -69,7 +92,10 @@ function hasOneWordMore({ words, letters }: Spelling, shorter: Spelling): boolea
   );
 }
 
-/** Short words differ by a letter on purpose, and so do those that start differently, as `encode` and `decode`. */
+/**
+ * Whether two names differ by a typo, as `recieve` and `receive` do. Short names (`get`, `set`) and
+ * names with different first letters (`encode`, `decode`) differ on purpose.
+ */
 function isSlip({ letters: one }: Spelling, { letters: other }: Spelling): boolean {
   const length = Math.max(one.length, other.length);
   if (length < 5 || one[0] !== other[0] || Math.abs(one.length - other.length) > 2) return false;
@@ -78,6 +104,10 @@ function isSlip({ letters: one }: Spelling, { letters: other }: Spelling): boole
   return distance(one, other) <= (length >= 8 || isSwap ? 2 : 1);
 }
 
+/**
+ * Whether two names are near: `hooks.js` and `hooks.ts`, `run-all.sh` and `run_all.sh`, or
+ * `main.ts` and `main.browser.ts`.
+ */
 export function isNear(one: Spelling, other: Spelling): boolean {
   if (one.letters === '') return false;
   const isAlike =

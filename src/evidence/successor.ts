@@ -10,7 +10,7 @@ import {
   pathBelow,
   withoutExtension,
 } from '../base/paths.js';
-import { unlessRefused } from '../base/problem.js';
+import { ignoringUserError } from '../base/problem.js';
 import type { Commit, History } from '../repository/history.js';
 import { entriesIn, findEntry } from '../repository/lookup.js';
 import type { Entry, Source } from '../repository/source.js';
@@ -19,40 +19,48 @@ import { folderOfParts, movesOf, originIn, splitInto } from './moves.js';
 import { originOf } from './trace.js';
 import { isCommonplace, isNear, isSameKind, spellingOf } from './near.js';
 
-/** An entry that is gone, and that history does not lead to. */
+/** A missing entry for which git shows no rename. */
 export interface Lost {
   /** Its path when it was last seen. */
   path: string;
-  /** Where it would be today. */
+  /** The folder that would hold it today. */
   folder: string;
   /** The commit that deleted it, if history knows it. */
   commit?: Commit;
-  /** Whoever wrote it down took it for a folder, and named these paths in it. */
+  /** The layout shows it as a folder. */
   isFolder: boolean;
+  /** The paths that the layout shows inside it, relative to it. */
   contents: readonly string[];
-  /** Its namesake beside the folder that it was written under, if that folder is gone too. */
+  /** If the folder that it is drawn under is missing too: an entry of the same name one level up. */
   outer?: Entry;
 }
 
 export interface Search {
   source: Source;
   history: History;
-  /** The entries that a name may lead to. */
+  /** All entries that could be a successor. */
   candidates: () => readonly Entry[];
-  /** A part of them that holds all the free ones, if that costs less to list. */
+  /** A subset of `candidates` that is cheaper to list, and still includes every free one. */
   likelyFree?: () => readonly Entry[];
-  /** Whether an entry has no line of its own. */
+  /** Whether an entry is free, which means that the layout has no line for it yet. */
   isFree: (entry: Entry | undefined) => entry is Entry;
-  /** The layout leaves entries out, so one that it lacks may have been there all along. */
+  /** The layout is curated, so an entry without a line is not necessarily new. */
   isPartial: boolean;
 }
 
-/** Among more candidates than this none is plain, and history is not asked about each. */
+/** With more candidates than this, none is a clear successor, so history is not asked about each. */
 const MOST_CANDIDATES = 8;
-/** Comparing each lost name with each name of a larger folder would stall a run. */
+/**
+ * In a folder with more free entries than this, names are not compared one by one, which would be
+ * slow.
+ */
 const MOST_COMPARED = 1000;
 
-/** Makes a function that lists what may have succeeded a lost entry. Only a list of one is an answer. */
+/**
+ * Makes a function that lists the entries that may have replaced a lost one. It tries several rules
+ * in turn, and the first that finds any entry decides. A successor is followed only if it is the
+ * only candidate.
+ */
 export function successorFinder(
   search: Search,
 ): (lost: Lost) => { candidates: Entry[]; isSure: boolean } {
@@ -83,7 +91,10 @@ export function successorFinder(
     return commit ? movesOf(commit, path)[0]?.[0] !== path : isFolder || !hasExtension(path);
   }
 
-  /** Of two copies under one telling name, the one that stays is what both stood for. */
+  /**
+   * Whether the entry was an identical copy of the lost file, with the same distinctive name in
+   * another folder. If a duplicate is deleted, the line should name the copy that remains.
+   */
   function wasCopy({ name, path, kind }: Entry, lost: Lost): boolean {
     const parent = lost.commit?.parent;
     if (!parent || kind !== 'file' || name !== baseName(lost.path) || isCommonplace(name))
@@ -92,7 +103,10 @@ export function successorFinder(
     return blob !== undefined && blob === history.blobAt?.(parent, lost.path);
   }
 
-  /** The entry lived beside the lost one, under this path or another. */
+  /**
+   * Whether the entry already existed while the lost one did, under its present path or an earlier
+   * one. Then it is no successor.
+   */
   function isSomethingElse(entry: Entry, lost: Lost): boolean {
     const { path, folder, commit } = lost;
     const parent = commit?.parent;
@@ -111,7 +125,10 @@ export function successorFinder(
     );
   }
 
-  /** Without history, `build/` beside `build.sh` and `config.json` beside `config/` are two things. */
+  /**
+   * Whether a file may have become a folder, or the reverse. Without history, `board.rs` may become
+   * a `board/` that holds `.rs` files, but `build/` is not taken for `build.sh`.
+   */
   function mayChangeKind(entry: Entry, lost: Lost): boolean {
     const { path, commit } = lost;
     if (commit || wasFolder(lost) === (entry.kind === 'folder')) return true;
@@ -121,11 +138,13 @@ export function successorFinder(
     );
   }
 
+  /** The entries in the same folder that have a similar name, such as `hooks.ts` for `hooks.js`. */
   function withNearName(lost: Lost): Entry[] {
     const { all, byLetters } = freeIn(lost.folder);
     const name = baseName(lost.path);
     const spelling = spellingOf(name, wasFolder(lost));
-    // Words that history does not know as a name may be a person's, and none of them may be dropped.
+    // A name with spaces that history never had may be a name and a note. An inexact match could drop
+    // a word of that note.
     const isStrict = all.length > MOST_COMPARED || (!lost.commit && /\s/.test(name));
     const compared = isStrict ? (byLetters.get(spelling.letters) ?? []) : all;
     const near = compared
@@ -136,6 +155,7 @@ export function successorFinder(
     return recased.length > 0 ? recased : near;
   }
 
+  /** The folders beside a lost folder that contain everything that was drawn inside it. */
   function holdingItsChildren({ contents, folder }: Lost): Entry[] {
     const folders = contents.length > 0 ? freeIn(folder).all.map(({ entry }) => entry) : [];
     return folders.filter(
@@ -144,11 +164,15 @@ export function successorFinder(
     );
   }
 
+  /**
+   * The files that a commit added to a folder from which it deleted only the lost file, as when
+   * `digest.ts` replaces `hash.ts`.
+   */
   function inItsPlace(lost: Lost): Entry[] {
     const { path, commit } = lost;
     const events =
       commit && !wasFolder(lost) ? (eventsByFolder(commit).get(parentOf(path)) ?? []) : [];
-    // Files of one stem, such as a script and its source map, leave as one.
+    // Files with one stem, such as `app.js` and `app.js.map`, count as one deletion.
     const stemIn = (at: string): string => /^\.?[^.]*/.exec(baseName(at))?.[0] ?? '';
     const isAlone =
       events.length <= MOST_CANDIDATES &&
@@ -161,7 +185,10 @@ export function successorFinder(
     return alike.length > 0 ? alike : added;
   }
 
-  /** The parts of a file that was split, or the new folder that they make up. For a folder, the new one beside it that took some of its files. */
+  /**
+   * For a file that was split: its parts, or the new folder that holds them all. For a folder: the
+   * free folders beside it that received some of its files.
+   */
   function itsParts(lost: Lost): Entry[] {
     const { path, commit } = lost;
     if (commit && wasFolder(lost))
@@ -177,12 +204,16 @@ export function successorFinder(
     const old = history.read(commit, path);
     return isAlike(
       old,
-      unlessRefused(() => source.read(entry, limits.configBytes)),
+      ignoringUserError(() => source.read(entry, limits.configBytes)),
       0.25,
     );
   }
 
-  /** A name alone is enough unless it is commonplace, or the contents are known and share nothing. */
+  /**
+   * Whether an entry with the lost one's name, in another folder, is likely the same thing. A
+   * distinctive name is enough if history has nothing to compare. Otherwise the two must share
+   * contents, or belong to one commit.
+   */
   function hasItsContents(entry: Entry, lost: Lost): boolean {
     const { path, commit } = lost;
     const isTelling = !isCommonplace(entry.name) || (!isPartial && !commit);
@@ -192,7 +223,8 @@ export function successorFinder(
         ...lost.contents,
       ];
       if (held.length > 0) return held.some((below) => findEntry(source, below, entry.path));
-      // A folder in another branch, which a partial layout need not show, may be any other.
+      // A curated layout may leave out a whole branch of the tree, so a namesake there may be
+      // unrelated.
       const [was, is] = [parentOf(path), parentOf(entry.path)];
       return isTelling && (!isPartial || was === is || isInside(was, is) || isInside(is, was));
     }
@@ -201,9 +233,10 @@ export function successorFinder(
     return wasCopy(entry, lost) || sharesContents(entry, commit.parent, path);
   }
 
+  /** The entries with the same name in other folders. */
   function namesakes(lost: Lost): Entry[] {
     const { path, commit } = lost;
-    // What is drawn under a name that is gone may have stood beside it all the time.
+    // `moves.rs`, drawn under a missing `old.rs`, may always have been its sibling.
     if (lost.outer && !commit) return [lost.outer];
     if (!freeNames().has(composed(baseName(path)))) return [];
     const isFolder = commit ? wasFolder(lost) : lost.isFolder;
@@ -216,7 +249,10 @@ export function successorFinder(
     return alike.length === 0 || isCommonplace(baseName(path)) ? alike : rivals;
   }
 
-  /** A like name proves a successor that came with the deletion. Any other must share its contents. */
+  /**
+   * Whether a successor is proven. One that was found by its name is, if the commit that deleted
+   * the old entry added it. Any other must share contents with the old entry.
+   */
   function isSure(entry: Entry, { path, commit }: Lost, isByName: boolean): boolean {
     if (commit?.parent === undefined || splitInto(history, commit, path).includes(entry.path))
       return false;

@@ -2,14 +2,17 @@ import { composed } from '../base/bytes.js';
 import { decodeFile } from '../base/encoding.js';
 import type { Commit, History } from '../repository/history.js';
 import { originIn } from './moves.js';
-import { originOf } from './trace.js';
+import { originOf, type Trace } from './trace.js';
 
-// What happened to a name before a page named it says nothing of what the page means.
+// A rename is evidence about a line only if the line already existed when the rename happened.
 
-/** A page is seldom renamed more often than this, and each time may cost requests. */
+/** How many earlier names of a page are tried. In the Action, each may cost requests. */
 const MOST_NAMES = 5;
 
-/** The path and the bytes that a page had just before a commit; nothing if it came later. */
+/**
+ * The path and the bytes that a page had just before a commit; nothing if the page did not exist
+ * yet.
+ */
 export function pageBefore(
   history: History,
   page: string,
@@ -27,7 +30,7 @@ export function pageBefore(
 
 const wordSets = new WeakMap<Buffer, Set<string>>();
 
-/** The runs of what names are made of, however Markdown escapes them. */
+/** The words and file names in a text, without Markdown's escapes: `my\_file.ts` gives `my_file.ts`. */
 function wordsIn(text: string): string[] {
   return (
     composed(text.replace(/\\(?=[_.-])/g, '')).match(/[\p{L}\p{N}]+(?:[_.-]+[\p{L}\p{N}]+)*/gu) ??
@@ -42,7 +45,7 @@ function names(page: Buffer | undefined, words: readonly string[]): boolean {
   return words.every((word) => known.has(word));
 }
 
-/** Whether a page has held `name` from before a commit until today. */
+/** Whether a page contained `name` before a commit, and has contained it ever since. */
 export function wasWritten(history: History, page: string, name: string, commit: Commit): boolean {
   const words = wordsIn(name);
   return (
@@ -51,4 +54,16 @@ export function wasWritten(history: History, page: string, name: string, commit:
       .editsSince?.(page, commit)
       .some(([before, after]) => before && !names(before, words) && names(after, words))
   );
+}
+
+/** The trace, made a guess if the page did not contain `name` when its path went away. */
+export function asWrittenIn<T extends Trace>(
+  history: History,
+  page: string,
+  name: string,
+  traced: T,
+): T {
+  if (!traced.isProven || wasWritten(history, page, name, traced.first)) return traced;
+  const doubt = 'the name was written here after it had gone';
+  return { ...traced, isProven: false, doubt, doubtCommit: traced.first };
 }

@@ -7,24 +7,29 @@ import type { ReadContext, Unreadable } from './reading/old-tree.js';
 import { oldTreeOf, proseNote, type ReadRows } from './reading/rows.js';
 import { hrefOf } from './writing/links.js';
 import { proseLines } from './writing/notes.js';
-import type { Page, Prose } from './writing/page.js';
+import type { PageTree, Prose } from './writing/page.js';
 import { labelOf, REST, type Row, rowsOf } from './writing/rows.js';
 
 const PROSE: Prose = { markup: 'html', hasDash: true };
 
 /**
- * GitHub strips styles, so the look comes from its own. A quote draws a rail beside what a folder
- * holds, and the em space is as wide as a folder's triangle. A `<details>` cannot lose its margin.
+ * GitHub strips CSS, so the layout uses elements that it styles itself. A `<blockquote>` draws a
+ * vertical line beside a folder's contents, and an em space lines a file up with the folders, which
+ * have a disclosure triangle.
  */
 const LOOK = { open: '<blockquote>', close: '</blockquote>', row: ['<div>&emsp;', '</div>'] };
+/** The markup that earlier releases wrote. A block that still has it is not stale. */
 const FORMER = {
   first: { open: '<dl><dd>', close: '</dd></dl>', row: ['<div>', '</div>'] },
   second: { ...LOOK, row: ['<p>&emsp;', '</p>'] },
 };
-/** Outside code, a name could become an emoji, a mention, a reference or a formula, or lose spaces. */
+/**
+ * Names that must be wrapped in `<code>`. GitHub would turn `:a:` into an emoji, `@a` into a
+ * mention, `#1` into a reference and `$a$` into a formula, and HTML collapses spaces.
+ */
 const NEEDS_CODE = /[:@#$]|^\s|\s\s|\s$|^$/;
 
-function describe(row: Row, page: Page, linked: boolean): string {
+function describe(row: Row, page: PageTree, linked: boolean): string {
   const escape = escaperFor('html', page.mdx);
   const { icon, metadata, name, suffix } = labelOf(row, page);
   if (row.isRest) return name;
@@ -36,8 +41,11 @@ function describe(row: Row, page: Page, linked: boolean): string {
   return `${icon}${html}${escape(suffix)}${note && ` ${note}`}`;
 }
 
-/** Folders that fold. Such a folder is no link, because a click on its name should open it. */
-function write(page: Page): string {
+/**
+ * Writes each folder with contents as a `<details>`. Its name is not a link, because a click on it
+ * should expand it.
+ */
+function write(page: PageTree): string {
   const look = page.release ? FORMER[page.release] : LOOK;
   const rows = rowsOf(page.walk, page);
   const top = rows[0]?.depth ?? 0;
@@ -63,12 +71,23 @@ function write(page: Page): string {
     }
   }
   closeDownTo(0);
-  // Without a root, a first folder would pass for the fold of --collapse.
+  // Wrap a tree that has no root line. Otherwise its first folder would be read back as the
+  // `<details>` that --collapse adds.
   return textOf(top > 0 && page.release !== 'first' ? [look.open, ...lines, look.close] : lines);
 }
 
-const DETAILS_ROW =
-  /^(\s*<(div|p|summary)>(?:&emsp;)?(?:\S{1,2} )?(?=<)(?:<a href="([^"]*)">)?(?:<b>)?(?:<code>)?([^<]*)(?=<\/(?:a|b|code)>)(?:<\/code>)?(?:<\/b>)?(?:<\/a>)?)(.*)(<\/\2>)\s*$/s;
+const ROW_START = String.raw`\s*<(div|p|summary)>(?:&emsp;)?`;
+const ICON = String.raw`(?:\S{1,2} )?`;
+const BEFORE_NAME = '(?=<)(?:<a href="([^"]*)">)?(?:<b>)?(?:<code>)?';
+const AFTER_NAME = '(?=</(?:a|b|code)>)(?:</code>)?(?:</b>)?(?:</a>)?';
+/**
+ * A row such as `<div>&emsp;<a href="a.ts">a.ts</a> — note</div>`. The groups are everything up to
+ * the note, the element's name, the link, the entry's name, the note and the closing tag.
+ */
+const DETAILS_ROW = new RegExp(
+  String.raw`^(${ROW_START}${ICON}${BEFORE_NAME}([^<]*)${AFTER_NAME})(.*)(</\2>)\s*$`,
+  's',
+);
 
 function readDetails(lines: readonly string[], context: ReadContext): ReadRows | Unreadable {
   const read: ReadRows = { rows: [], bare: [] };

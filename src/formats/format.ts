@@ -1,30 +1,37 @@
 import type { Body } from '../markdown/content.js';
 import type { Markup } from '../markdown/markup.js';
 import type { OldTree, ReadContext, Unreadable } from './reading/old-tree.js';
-import type { Page, Release } from './writing/page.js';
+import type { PageTree, Release } from './writing/page.js';
 
 /** One way to write a tree into a document, and to read it back for its notes. */
 export interface Format {
   name: string;
-  /** The info string of its fence, if it stands in one. */
+  /** The info string of the code fence around the tree. Absent if the format is not fenced. */
   fence?: string;
-  /** The markup in which it copies a note as typed. Without one, every note is escaped. */
+  /** A note written in this markup is copied verbatim. If this is absent, every note is escaped. */
   noteMarkup?: Markup;
-  /** It is data, which always has a root and whose notes need no delimiter. */
+  /**
+   * The format is JSON or XML: the root is always present, and a note has no `#` or dash before it.
+   */
   isData?: boolean;
-  /** Prettier would rewrite it. */
+  /** Prettier would reformat the output, so it needs a `prettier-ignore` comment. */
   isReformatted?: boolean;
-  /** Right below a comment in MDX, Prettier would take it for more of a paragraph. */
+  /** In MDX the output needs a blank line above it, or Prettier joins it to the comment there. */
   needsBlankLine?: boolean;
-  /** The releases that wrote some trees otherwise. Those stay fresh. */
+  /**
+   * Earlier releases whose output in this format differs from today's. Their output is not stale.
+   */
   formerLooks?: readonly Release[];
-  write: (page: Page) => string;
-  /** For a place in raw HTML that allows no blank line. Absent if it cannot stand there. */
-  writeInHtml?: (page: Page) => string;
+  write: (page: PageTree) => string;
+  /**
+   * Writes the tree for a block inside raw HTML, where a blank line is not allowed. Absent if the
+   * format cannot be used there.
+   */
+  writeInHtml?: (page: PageTree) => string;
   warnings?(text: string): string[];
-  /** Whether this line, outside any fence, is the first of such a tree. */
+  /** Whether this line, outside any fence, is the first line of a tree in this format. */
   startsWith?(line: string): boolean;
-  /** Whether a fence or a `<pre>` holds such a tree. */
+  /** Whether the body of a fence or `<pre>` is a tree in this format. */
   isIn?(body: Body): boolean;
   read(body: Body, context: ReadContext): OldTree | Unreadable;
 }

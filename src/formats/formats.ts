@@ -12,7 +12,7 @@ import { textFormat } from './text.js';
 import type { Note } from './writing/page.js';
 import { xmlFormat } from './xml.js';
 
-/** Every format. The first is the default, and reads what no other one recognises. */
+/** Every format. `text` is the default, and also reads any body that no other format recognises. */
 const FORMATS = [
   textFormat,
   linksFormat,
@@ -41,7 +41,7 @@ export function startsFormat(line: string): boolean {
   return FORMATS.some((format) => format.startsWith?.(line));
 }
 
-/** Plain text as a note. */
+/** Makes a note from plain text. Each line starts with `# `, except in JSON and XML. */
 export function newNote(lines: readonly string[], options: Options): Note {
   const delimiter = formatFor(options).isData ? '' : '# ';
   return { lines: lines.map((line) => delimiter + line), markup: 'plain' };

@@ -10,7 +10,7 @@ export function formatJson(trees: readonly TreeNode[], style: Style, commentOf: 
   const { options } = style;
   const newline = options.indent ? '\n' : '';
   const margin = (depth: number): string => (options.indent ? '  '.repeat(depth + 1) : '');
-  // tree passes the bytes of a name through, even those that are not UTF-8.
+  // Like tree(1), write the bytes of a name unchanged, even those that are not valid UTF-8.
   const stringify = (value: string | number): string =>
     typeof value === 'string' && options.dialect === 'tree'
       ? `"${value.replace(/["\\\x00-\x1f]/g, (found) => JSON.stringify(found).slice(1, -1))}"`
@@ -51,6 +51,8 @@ export const jsonFormat: Format = {
   write: dataWriter(formatJson),
   isIn: ({ lines }) => /^\[\s*\{"type":"directory"/.test(lines.slice(0, 2).join('')),
   read: dataReader({
+    // The start of an entry, such as `{"type":"file","name":"a.ts","info":"note"}`, or a folder's
+    // `]}`.
     token: new RegExp(
       String.raw`\{"type":"\w+","name":(${JSON_STRING})(,\s*"info":\s*(${JSON_STRING}))?(?:,"(?:target|more|mode|prot|size)":(?:${JSON_STRING}|\d+))*(,"contents":\[|\},?)|(\]\},?)`,
       'g',

@@ -5,7 +5,7 @@ import type { Format } from './format.js';
 import { readDrawnTree } from './reading/drawing.js';
 import { drawPre } from './writing/drawing.js';
 import { hrefOf } from './writing/links.js';
-import type { Page } from './writing/page.js';
+import type { PageTree } from './writing/page.js';
 
 /** A line of a `<pre>` without the link around its name. */
 function unlinked(html: string, index: number): string {
@@ -17,7 +17,10 @@ function unlinked(html: string, index: number): string {
   return link !== undefined && isName ? before + name + html.slice(link.length) : html;
 }
 
-/** Without the element that holds the lines in MDX. A note may have been typed after its end. */
+/**
+ * Removes the `<span>` that wraps the lines in MDX. Its closing tag is looked for anywhere, because
+ * a note may have been typed after it.
+ */
 function unwrapped(lines: string[]): string[] {
   if (!lines[0]?.startsWith('<span>')) return lines;
   return lines
@@ -25,7 +28,7 @@ function unwrapped(lines: string[]): string[] {
     .map((line) => line.replace(/(<span\b[^<>]*>[^<]*<\/span>)|<\/span>/g, '$1'));
 }
 
-function write(page: Page): string {
+function write(page: PageTree): string {
   return drawPre(page, (name, { node, isRest }) =>
     isRest ? name : `<a href="${hrefOf(node, page)}">${name}</a>`,
   );

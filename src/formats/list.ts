@@ -5,13 +5,16 @@ import type { ReadContext, Unreadable } from './reading/old-tree.js';
 import { oldTreeOf, proseNote, type ReadRows } from './reading/rows.js';
 import { markdownName } from './writing/links.js';
 import { proseLines } from './writing/notes.js';
-import type { Page, Prose } from './writing/page.js';
+import type { PageTree, Prose } from './writing/page.js';
 import { REST, rowsOf } from './writing/rows.js';
 
 const PROSE: Prose = { markup: 'markdown', hasDash: true };
 const ITEM = /^(\s*)([-*+]\s+)(.*)/s;
 
-/** The bullet and the indentation that a list has. MkDocs needs four spaces, and formatters have their own taste. */
+/**
+ * Detects the bullet and indentation of the existing list, so that an update keeps them. MkDocs
+ * needs four spaces, and formatters differ in what they write.
+ */
 function styleOf(lines: readonly string[] = []): { bullet: string; step: string } {
   const items = lines.map((line) => ITEM.exec(line) ?? []);
   const [, margin = '', first = ''] = items[0] ?? [];
@@ -22,7 +25,7 @@ function styleOf(lines: readonly string[] = []): { bullet: string; step: string 
   return { bullet, step: step === '\t' ? step : step.padEnd(bullet.length) };
 }
 
-function listLines(page: Page): string[] {
+function listLines(page: PageTree): string[] {
   const rows = rowsOf(page.walk, page);
   const top = rows[0]?.depth ?? 0;
   const { bullet, step } = styleOf(page.previous);
@@ -31,7 +34,8 @@ function listLines(page: Page): string[] {
     const note = page.notes.get(row.node.entry.path);
     const [first = '', ...further] = proseLines(page, row.node, PROSE);
     const gap = first === '' ? '' : note?.prose === PROSE ? (note.layout?.gap ?? ' ') : ' ';
-    // Only a line that was typed in a list may start a block of its own.
+    // In a note's continuation lines, escape a leading `-`, `#` or `1.`, which would start a
+    // Markdown block. Lines that the author typed in this list stay as they are.
     const typed = new Set(
       note?.markup === 'markdown' && note.prose?.hasDash !== false ? note.lines : [],
     );
@@ -57,15 +61,17 @@ function readList(lines: readonly string[], context: ReadContext): ReadRows | Un
     if (!name && !REST.test(text)) {
       if (isBlank(line)) continue;
       const last = rows.at(-1);
-      // An item like ours is one that was edited out of shape, not a note.
-      if (!last || !/^\s/.test(line) || /^.{0,99}\[`|^(?:…|\.{3}) \d+ more/.test(text))
-        return { foreign: index };
+      // A line with a name link or `… 3 more` is a damaged entry, and must not be taken for a note.
+      const isDamagedEntry = /^.{0,99}\[`|^(?:…|\.{3}) \d+ more/.test(text);
+      const isIndented = /^\s/.test(line);
+      if (!last || !isIndented || isDamagedEntry) return { foreign: index };
       last.words.push(line.trim());
       continue;
     }
     while ((indents.at(-1) ?? -1) >= indent.length) indents.pop();
     const depth = indents.push(indent.length) - 1;
-    // Formatters choose their own bullet and indentation, which makes no tree stale.
+    // Normalise the bullet and indentation, so that a formatter's changes do not make the tree
+    // stale.
     bare.push(`${'  '.repeat(depth)}- ${name?.head ?? text.trimEnd()}`);
     if (!name) continue;
     const { label, href, rest } = name;

@@ -4,13 +4,16 @@ import type { Format } from './format.js';
 import type { Unreadable } from './reading/old-tree.js';
 import { oldTreeOf, proseNote, type ReadRows } from './reading/rows.js';
 import { backticked, proseLines } from './writing/notes.js';
-import type { Page, Prose } from './writing/page.js';
+import type { PageTree, Prose } from './writing/page.js';
 import { labelOf, REST, rowsOf } from './writing/rows.js';
 
 const MERMAID_HEADER = 'flowchart LR';
 const PROSE: Prose = { markup: 'plain', hasDash: false };
 
-/** Mermaid reads Markdown, HTML and its own keywords inside a label, but never in an entity. */
+/**
+ * Replaces special characters with entity codes, such as `#42;` for `*`. Mermaid would otherwise
+ * interpret Markdown, HTML, URLs and its keyword `direction` inside a label.
+ */
 function escapeLabel(text: string): string {
   const special = /[^a-z\d ./\x80-\u{10ffff}-]|^[ -]|(?<=^\d+|www)\.|(?<=direction| ) /giu;
   return text.replace(special, (found) => `#${found.charCodeAt(0)};`);
@@ -28,7 +31,10 @@ function unescapeLabel(text: string): string {
     .replace(/#(\d{2,3});/g, (_, code: string) => String.fromCharCode(Number(code)));
 }
 
-/** An id made from the path, so that a new file changes no other line. */
+/**
+ * A node id from the FNV-1a hash of the path. With a counter, adding a file would change other
+ * lines.
+ */
 function idOf(path: string, taken: Set<string>): string {
   let hash = 0x811c9dc5;
   for (let at = 0; at < path.length; at++) hash = Math.imul(hash ^ path.charCodeAt(at), 0x01000193);
@@ -38,7 +44,7 @@ function idOf(path: string, taken: Set<string>): string {
   return id;
 }
 
-function mermaidLines(page: Page): string[] {
+function mermaidLines(page: PageTree): string[] {
   const taken = new Set<string>();
   const idAtDepth: string[] = [];
   const nodes = rowsOf(page.walk, page).map((row) => {
@@ -66,6 +72,7 @@ function mermaidWarnings(text: string): string[] {
     : [];
 }
 
+/** A node with an optional edge from its parent, such as `n78jj5 --- n5mf63("main.ts")`. */
 const MERMAID_NODE = /^(\s*(?:(n\w+) --- )?(n\w+)[[(]")(.*)("[\])])\s*$/s;
 
 function readMermaid(lines: readonly string[]): ReadRows | Unreadable {

@@ -11,19 +11,21 @@ import type { ReadContext, Unreadable } from './reading/old-tree.js';
 import { noteOf, oldTreeOf, type ReadRows } from './reading/rows.js';
 import { markdownName } from './writing/links.js';
 import { proseLines } from './writing/notes.js';
-import type { Page, Prose } from './writing/page.js';
+import type { PageTree, Prose } from './writing/page.js';
 import { REST, type Row, rowsOf } from './writing/rows.js';
 
 type Cells = [path: string, note: string];
 
 const PROSE: Prose = { markup: 'markdown', hasDash: false };
 const HEADER: Cells = ['Path', 'Description'];
+/** A row of exactly two cells, such as `| a | b \| c |`. */
 const CELLS = /^\s*\|((?:\\.|[^\\|])*)\|((?:\\.|[^\\|])*)\|\s*$/s;
+/** A row with text after its second cell, such as `| a | b | c |`. */
 const THIRD_CELL = /^\s*(?:\|(?:\\.|[^\\|])*){2}\|\s*\S/s;
 const ESCAPE_THE_PIPE =
   'A `|` ends a cell, even in code, so in a note write it as `\\|`. For more columns, add `--curated`';
 
-/** Aligned as Prettier would. A pipe ends a cell even inside a code span. */
+/** The table's lines, aligned as Prettier would. Pipes are escaped, even inside code spans. */
 function tableLines(body: readonly Cells[]): string[] {
   const rows = [HEADER, ...body].map((cells) =>
     cells.map((cell) => cell.replace(/\\.|\|/g, (found) => (found === '|' ? '\\|' : found))),
@@ -44,13 +46,17 @@ function cellsOf(line: string): Cells | undefined {
   return row === undefined ? undefined : [text(path), text(note)];
 }
 
-/** Under the label that it has by default, the root needs a row only for a note. */
+/**
+ * Whether the root has its default label. If so, the table gives it a row only if it has a note.
+ */
 function isDefaultLabel(label: string, root: Entry, options: Options): boolean {
   return options.root === undefined && (root.path !== '' || label === '.');
 }
 
-/** Rows do not nest, so each shows its path from the root, and the root's own is bold. */
-function pathCell(row: Row, page: Page): string {
+/**
+ * A table cannot nest, so each row shows its path from the tree's root. The root's own row is bold.
+ */
+function pathCell(row: Row, page: PageTree): string {
   const below = pathBelow(page.walk.root.entry.path, row.node.entry.path);
   const path = (row.isRest || (row.depth > 0 && !page.options.fullPath) ? below : row.name)
     // Parsers disagree on a pipe after a backslash, so it is shown as an octal escape.
@@ -60,7 +66,7 @@ function pathCell(row: Row, page: Page): string {
   return row.depth === 0 ? `**${link}**` : link;
 }
 
-function write(page: Page): string {
+function write(page: PageTree): string {
   const cells = rowsOf(page.walk, page).flatMap((row): Cells[] => {
     const { depth, name, node } = row;
     const note = proseLines(page, node, PROSE).join('<br />');
@@ -71,7 +77,10 @@ function write(page: Page): string {
   return textOf(tableLines(cells));
 }
 
-/** Puts each row in the nearest folder above it whose path it starts with. */
+/**
+ * Restores the nesting from the paths: after a row `api/`, the row `api/a.ts` becomes its child
+ * `a.ts`.
+ */
 function nested(rows: ReadRows['rows']): ReadRows['rows'] {
   const open: string[] = [];
   return rows.map((row) => {
@@ -93,10 +102,12 @@ function readTable(lines: readonly string[], context: ReadContext): ReadRows | U
     const [path = '', words = ''] = cellsOf(line) ?? [];
     const bold = index === 2 ? /^\*\*(.*)\*\*$/s.exec(path)?.[1] : undefined;
     const name = readMarkdownName(bold ?? path, context);
+    // The row for --max-entries, such as "… 3 more in `api/`".
     const isRest = REST.test(path.replace(/ in (`+)(?!`)(?:(?!(?<!`)\1(?!`)).)+\1$/s, ''));
     if (name ? name.rest !== '' : !isRest || words !== '') return { foreign: index };
-    if (!(name && bold?.endsWith(')') && isDefaultLabel(name.label, root, options)))
-      bare.push([path, '']);
+    const isRootRowForNote =
+      name && bold?.endsWith(')') && isDefaultLabel(name.label, root, options);
+    if (!isRootRowForNote) bare.push([path, '']);
     const note = noteOf(
       replaceOutsideCode(words, /<br ?\/?>/, () => '\n').split('\n'),
       PROSE.markup,

@@ -61,6 +61,7 @@ export const xmlFormat: Format = {
   write: dataWriter(formatXml),
   isIn: ({ lines }) => /^<\?xml[^>]*><tree>/.test(lines.slice(0, 2).join('')),
   read: dataReader({
+    // An opening tag, such as `<file name="a.ts" info="note">`, or a closing tag.
     token:
       /<(?:directory|file|link) name="([^"]*)"( info="([^"]*)")?(?: (?:target|more|mode|prot|size)="[^"]*")*(>)|(<\/(?:directory|file|link)>)/g,
     frame: /<\?xml[^<>]*>|<\/?(?:tree|report)>|<(size|directories|files|error)>[^<]*<\/\1>|\s/g,

@@ -1,3 +1,4 @@
+import { uniqueBy } from '../base/collections.js';
 import { quoted } from '../base/phrases.js';
 import type { Evidence } from '../base/report.js';
 import type { Entry } from '../repository/source.js';
@@ -13,30 +14,45 @@ export interface Change {
   evidence?: Evidence;
 }
 
-/** Words of a person's that an update takes out, and so must quote. */
+/**
+ * Text that a person wrote and that an update removes. The output quotes it, so that it is not
+ * lost.
+ */
 export interface DroppedNote {
   path: string;
   note: string;
 }
 
+/** The lines of a layout after an edit, and what that edit did. */
 export interface Revision {
   lines: readonly string[];
   changes: Change[];
   dropped: DroppedNote[];
 }
 
+/** Several revisions in a row as one: the lines of the last, and each change and dropped note once. */
+export function combined(revisions: readonly Revision[]): Revision {
+  const changes = revisions.flatMap((revision) => revision.changes);
+  const dropped = revisions.flatMap((revision) => revision.dropped);
+  return {
+    lines: revisions.at(-1)?.lines ?? [],
+    changes: uniqueBy(changes, ({ kind, path, to, index }) => [kind, path, to, index].join('\0')),
+    dropped: uniqueBy(dropped, ({ path, note }) => `${path}\0${note}`),
+  };
+}
+
 export function shownPath({ path, kind }: Pick<Entry, 'path' | 'kind'>): string {
   return kind === 'folder' ? `${path || '.'}/` : path;
 }
 
-/** The changes of a drawing that starts `lines` further down. */
+/** The same changes, with `lines` added to each line index. */
 export function shiftedChanges(changes: readonly Change[], lines: number): Change[] {
   return changes.map((change) =>
     change.index === undefined ? change : { ...change, index: change.index + lines },
   );
 }
 
-/** Which side of a conflict has the note to keep: the one that changed it. Nothing if both did. */
+/** Which side of a merge conflict changed a note: 0 for ours, 1 for theirs, and nothing if both did. */
 export function changedSide(
   ours: string,
   theirs: string,

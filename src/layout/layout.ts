@@ -3,7 +3,7 @@ import type { Entry } from '../repository/source.js';
 import { shownPath } from './changes.js';
 import type { Outline, RawItem } from './outline.js';
 
-/** A branch of a drawing, read against a repository. */
+/** One line of a layout, matched against the repository. */
 export interface Item {
   raw: RawItem;
   /** Where the name starts and ends in the body of the line. */
@@ -15,9 +15,12 @@ export interface Item {
   path: string;
   /** Absent if the repository has no such thing. */
   entry?: Entry;
-  /** The line stands for the tree's root, whatever it calls it. */
+  /** It is the root line, such as `.` or `my-project/`, which may give the root any name. */
   isLabel?: boolean;
-  /** The line only groups its children, which lie in its own folder. */
+  /**
+   * The line is a caption such as `Backend`, not a folder. Its children are in the same folder as
+   * the caption.
+   */
   isHeading?: boolean;
   parent?: Item;
   children: Item[];
@@ -27,7 +30,7 @@ export interface Layout {
   outline: Outline;
   root: Entry;
   top: Item[];
-  /** Every branch, in the order of the lines. */
+  /** Every item, in the order of the lines. */
   all: Item[];
 }
 
@@ -72,12 +75,15 @@ export function isTree({ outline, all }: Layout): boolean {
   );
 }
 
-/** Only one space sets the note off from the name. */
+/**
+ * Whether the note follows the name after a single space and no delimiter, as in
+ * `main.ts starts the app`.
+ */
 export function hasBareNote(item: Item): boolean {
   return /^ [\p{L}\p{N}]/u.test(textAfterName(item));
 }
 
-/** The words of a note, however they are spaced and wrapped. */
+/** The text of a note with its spaces and line breaks normalised, for comparing two notes. */
 export function noteWords(item: Item): string {
   return noteText(item).join(' ').replace(/\s+/g, ' ');
 }

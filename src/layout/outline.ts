@@ -1,6 +1,6 @@
 import { displayWidth } from '../base/width.js';
 
-// A layout as its syntax gives it, before any name is looked up.
+// The structure of a layout as it is parsed, before any name is looked up in the repository.
 
 /** One line, cut into `margin`, `guide`, `connector` and `body`. */
 export interface Line {
@@ -15,12 +15,15 @@ export interface Line {
   body: string;
 }
 
-/** A line that may name an entry, with what hangs from it. */
+/** A line that may name an entry, with the lines nested under it. */
 export interface RawItem {
   line: Line;
   /** The display column of its connector, or of its name if it has none. */
   column: number;
-  /** The name, where markup shows what it is: its text, its end in the body, and the path that it links to. */
+  /**
+   * Set if markup such as backticks or a link delimits the name: its text, its end in the body, and
+   * the path that it links to.
+   */
   name?: { text: string; end: number; target?: string };
   /** The further lines of its note. */
   continuation: Line[];
@@ -32,13 +35,16 @@ export interface Outline {
   top: RawItem[];
   /** Whether it has connectors, as opposed to bullets or indentation alone. */
   connected: boolean;
-  /** It is Markdown, where a line may just as well start with a word as with a name. */
+  /**
+   * It is a Markdown list or table, where a line may as well start with an ordinary word as with a
+   * name.
+   */
   isMarkup?: boolean;
-  /** It has one level by design, so a path is written whole. */
+  /** It is a table or a list without nesting, so each path is written in full. */
   isFlat?: boolean;
-  /** The same lines under another reading of their depth, if there is one. */
+  /** An alternative parse, for drawings that may show depth by the number of dashes. */
   other?: () => Outline;
-  /** Prompts, reports and comments: lines with words that belong to no entry. */
+  /** Lines that belong to no entry, such as `$ tree`, `3 directories` or a comment. */
   asides: Line[];
 }
 

@@ -4,16 +4,22 @@ import type { Destination } from './following/follow.js';
 import type { Item, Layout } from './layout.js';
 import type { Outline } from './outline.js';
 
-/** A way to write a layout down. Judging, following and mending know no more of it than this. */
+/**
+ * A way to write a layout: a drawing, a list or a table. The rest of `layout/` works through this
+ * interface.
+ */
 export interface Syntax {
   read(lines: readonly string[]): Outline;
-  /** Makes what the layout says of itself true again after an edit, such as a count. */
+  /** Updates a summary such as `2 directories, 5 files` after an edit, and returns all the lines. */
   settle?(before: Layout, after: Layout): string[];
-  /** `destinations` say where the names of the items that moved end. */
+  /** `destinations` is needed to know where the old name ends on each line that moves. */
   edit(layout: Layout, destinations?: ReadonlyMap<Item, Destination>): Editor;
 }
 
-/** What a line stands under: an item, a folder that `add` has just drawn, or else the top. */
+/**
+ * The parent of a line: an item, a folder that `add` has just drawn, or `undefined` for the top
+ * level.
+ */
 export type Parent = Item | Entry | undefined;
 
 /** Edits a layout in its author's style. */
@@ -26,14 +32,23 @@ export interface Editor {
   insert(item: Item, parent: Parent): void;
   /** Gives `entry` a line, with its path as seen from `folder`. */
   add(entry: Entry, parent: Parent, folder: string): void;
-  /** Gives `item` the note of an item in another version of the layout, or plain text as one. */
+  /**
+   * Sets the note of `item`, either to plain text or to the note of an item in another version of
+   * the layout.
+   */
   setNote(item: Item, note: Item | string): void;
-  /** Gives `item` the note of `other` too. */
+  /** Appends the note of `other` to that of `item`. */
   joinNotes(item: Item, other: Item): void;
-  /** For a note of several parts: takes those that only `other` changed. False if both changed one. */
+  /**
+   * Merges a table row cell by cell, taking the cells that only `other` changed. False if both
+   * sides changed the same cell.
+   */
   mergeNote?(item: Item, other: Item, base: Item): boolean;
   commentsAbove(item: Item): string[];
-  /** Takes in every item and note of the other side of a conflict, and quotes what it cannot. */
+  /**
+   * Adds every item and note from the other side of a conflict. Returns the text that it could not
+   * keep.
+   */
   merge(theirs: Layout): DroppedNote[];
   /** Lines that no edit touched keep every byte. */
   finish(): string[];

@@ -2,13 +2,17 @@ import { firstIndexWhere, lazy } from '../base/collections.js';
 import { limits } from '../base/limits.js';
 import { type Candidate, findCandidates } from './markers.js';
 
-/** `!!! note`, `??? note` or `=== "Tab"`, if the next line with text is indented by four more. */
+/**
+ * The first line of a MkDocs admonition or tab (`!!! note`, `??? note` or `=== "Tab"`), if the next
+ * non-blank line is indented by four more spaces.
+ */
 const OPENING_LINE =
   /^([ \t>]{0,200})(?:(?:!!!|\?\?\?\+?) ?[\w"].|===[!+]{0,2} {1,9}")(?=[^\r\n]*(?:[\r\n][ \t>]{0,200}){0,20}[\r\n]\1(?: {4}|\t)[ \t]*\S)/gm;
 
 /**
- * Whether an opener goes on with the paragraph at `offset`, and its closer is indented no further
- * than that. Such a block stands beside the admonition, and stored files have it so.
+ * Whether an opening marker follows the admonition at `offset` with no blank line between, while
+ * its closing marker is not indented. Such a block is not inside the admonition. Earlier releases
+ * wrote blocks in that form, and they must keep working.
  */
 function opensBlockBeside(
   text: string,
@@ -26,8 +30,9 @@ function opensBlockBeside(
 }
 
 /**
- * MkDocs' admonitions and tabs hold what is indented by four below them, as a list item that starts
- * with `-   ` does. This respells each as one, and keeps every offset.
+ * Rewrites the first line of each MkDocs admonition or tab as a list item (`-   ___`) of the same
+ * length. remark then parses the indented lines below it as its content rather than as code, and
+ * all offsets stay the same.
  */
 export function withAdmonitionsAsItems(text: string): string {
   const markers = lazy(() => findCandidates(text));

@@ -1,11 +1,12 @@
 import { linesOf, textOf } from '../base/lines.js';
 
-/** Git's markers are seven long, unless `conflict-marker-size` says more. */
+/** The first line of a conflict. It has seven `<`, or more if `conflict-marker-size` is set. */
 export const CONFLICT_START = /^(<{7,})(?: |$)/m;
 
 /**
- * The two versions in text that holds git's conflict markers; nothing if it holds none.
- * `base` is what their common ancestor had, which the diff3 style shows.
+ * Splits a text with git's conflict markers into our version and theirs. Returns undefined if it
+ * has no complete conflict. `base` is the common ancestor's version, which only the diff3 style
+ * includes.
  */
 function readConflict(text: string): { sides: string[]; base?: string } | undefined {
   const size = text.includes('<<<<<<<') ? CONFLICT_START.exec(text)?.[1]?.length : undefined;

@@ -3,12 +3,18 @@ import { isBlank, lineEnd, linesOf, lineStart, nextLineStart, textOf } from '../
 import { conflictSides } from './conflict.js';
 import { type Fence, fenceAfter } from './fences.js';
 
-/** What each further line of a list item or quote starts with, given what stands before its first. */
+/**
+ * The prefix that continuation lines need to stay in the same list item or quote as `offset`.
+ * Bullets become spaces: `> - ` gives `>   `.
+ */
 export function continuationPrefix(text: string, offset: number): string {
   return text.slice(lineStart(text, offset), offset).replace(/[^\s>]/g, ' ');
 }
 
-/** Takes a container's prefix off a line, or as much of it as the line has. */
+/**
+ * Returns a function that strips a list item's or quote's prefix from a line, or as much of it as
+ * the line has.
+ */
 export function prefixRemover(prefix: string): (line: string) => string {
   const pattern = new RegExp(`^${prefix.replace(/[^]/g, '$&?')}`);
   return (line) => line.replace(pattern, '');
@@ -30,9 +36,11 @@ export function versionsOf(inner: string, prefix: string): string[] {
     : versions.map((version) => textOf(linesOf(version).map(prefixRemover(prefix))));
 }
 
-/** New text as the file holds it: a line break and the container's prefix before each line, and `last` at the end. */
+/**
+ * Formats text for insertion into a file: each line is preceded by a line break and the container's
+ * prefix, and `last` is appended.
+ */
 export function placed(newText: string, prefix: string, lineBreak: string, last: string): string {
-  if (prefix + lineBreak + last === '\n\n') return `\n${newText}`;
   return (
     linesOf(newText)
       .map((line) => lineBreak + withPrefix(prefix, line))
@@ -56,7 +64,10 @@ export function placedKeeping(
     .join('');
 }
 
-/** The lines after the one that ends at `from`, up to the end of a fence that is the next thing there. */
+/**
+ * If the next non-blank line after offset `from` opens a code fence, returns the lines up to and
+ * including the closing fence. Otherwise returns undefined.
+ */
 export function fenceBelow(
   text: string,
   from: number,

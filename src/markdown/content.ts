@@ -1,34 +1,37 @@
 import { isBlank } from '../base/lines.js';
 import { closesFence, type Fence, openingFence } from './fences.js';
 
-/** A tree, or what has the shape of one. */
+/** The part of a block that may be a tree. */
 export interface Body {
   /** `bare` is Markdown or HTML with nothing around it, such as a list. */
   kind: 'fence' | 'indented' | 'pre' | 'bare';
   /** Without the fence or `<pre>` around them, and without its indentation. */
   lines: string[];
-  /** The index of the first of those among the lines of the block. */
+  /** The index of `lines[0]` among all the lines of the block. */
   first: number;
   fence?: Fence;
-  /** What was taken off each line in a fence. */
+  /** The indentation that was stripped from each line in a fence. */
   indent?: string;
   /** The line that opens the fence or `<pre>`. */
   opening?: string;
 }
 
-/** What stands between two markers. */
+/** The content between an opening and a closing marker. */
 export interface Content {
   body?: Body;
-  /** The summary of the fold around the body. */
+  /** The `<summary>` of the `<details>` around the body, as --collapse writes it. */
   summary?: string;
   placeholder?: string;
-  /** The index of a line that has no place in a block. */
+  /** The index of a line that is not allowed in a block, such as prose after the tree. */
   foreign?: number;
 }
 
 type LineTest = (line: string) => boolean;
 
-/** A heading or a lone tag shapes the document around it, so it is no placeholder. */
+/**
+ * A heading, or a tag such as `</div>` alone on its line. It is part of the document's structure,
+ * so it must not be overwritten as a placeholder.
+ */
 const STRUCTURE = /^\s*(?:#{1,6}(?:\s|$)|<(?:\/\w+|details|div|p|center|table|t[rd]|[dou]l)>\s*$)/;
 const PRETTIER_IGNORE = /^\s*(?:<!--|\{\/\*) prettier-ignore (?:-->|\*\/\})\s*$/;
 
@@ -56,7 +59,7 @@ function readBody(
   if (fence) {
     const { body, foreign } = enclosed('fence', (line) => closesFence(line, fence));
     if (!body) return { foreign };
-    // Lines that start further left than their fence are read as they are typed.
+    // Strip the fence's indentation, or less if some line is indented less than the fence.
     let { indent } = fence;
     for (const line of indent ? body.lines : [])
       while (!isBlank(line) && !line.startsWith(indent)) indent = indent.slice(1);
@@ -80,7 +83,10 @@ function readBody(
     : { foreign: first };
 }
 
-/** Finds the shape of a block's lines. `startsTree` knows the first line of a tree that has no fence. */
+/**
+ * Classifies the lines between two markers. `startsTree` recognises the first line of a tree that
+ * has no fence, such as a list or a table.
+ */
 export function readContent(lines: readonly string[], startsTree: LineTest = () => false): Content {
   let [first, last] = [0, lines.length - 1];
   const trim = (): void => {

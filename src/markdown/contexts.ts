@@ -1,10 +1,12 @@
 import type { Nodes, Root } from 'mdast';
-import { firstIndexWhere, memoize } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
+import { stretchAt } from '../base/stretch.js';
 import { continuationPrefix, prefixRemover } from './containers.js';
 import { type Fence, fenceAfter } from './fences.js';
+import { frontMatterEnd } from './front-matter.js';
 import { type Candidate, hasCandidates } from './markers.js';
 
-/** A node that holds no block of its own, by its offsets in the text. */
+/** A node with its start and end offsets in the text. */
 interface Span {
   node: Nodes;
   start: number;
@@ -15,22 +17,16 @@ interface Span {
 export interface MarkerContext {
   /** What a line must start with to stay in the marker's list item or quote. */
   prefix: string;
-  /** It stands in a run of raw HTML that began on an earlier line. */
+  /** The marker is inside a raw HTML block that began on an earlier line. */
   insideHtml: boolean;
-  /** The offset of the last line in that run which would be code if a blank line came before; else -1. */
+  /**
+   * The offset of the last line in that HTML block that would become code if a blank line ended the
+   * block before it, or -1 if there is none.
+   */
   fragileLine: number;
 }
 
-/** The offset at which front matter ends; 0 if there is none. */
-export function frontMatterEnd(text: string): number {
-  const opening = /^(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?![\r\n])/.exec(text);
-  if (!opening) return 0;
-  const closing = opening[1] === '---' ? /^(?:---|\.\.\.)[ \t]*$/gm : /^\+\+\+[ \t]*$/gm;
-  closing.lastIndex = opening[0].length;
-  return closing.test(text) ? closing.lastIndex : 0;
-}
-
-/** The nodes that `wanted` picks, in the order of the text, and none from inside those. */
+/** The outermost nodes that `wanted` accepts, in document order. */
 export function spansOf(root: Root, wanted: (node: Nodes) => boolean): Span[] {
   const spans: Span[] = [];
   const pending: Nodes[] = [root];
@@ -43,19 +39,15 @@ export function spansOf(root: Root, wanted: (node: Nodes) => boolean): Span[] {
   return spans;
 }
 
-function spanAt<T extends { start: number; end: number }>(
-  spans: readonly T[],
-  offset: number,
-): T | undefined {
-  const span = spans[firstIndexWhere(0, spans.length, (at) => (spans[at]?.end ?? 0) > offset)];
-  return span && span.start <= offset ? span : undefined;
-}
-
 export const VERBATIM_TAG = /<(\/?)(pre|code|script|style|textarea)(?=[\s>])/gi;
-// `<!-->` and `<!--->` are whole comments, so only their end is an edge.
+// The start or end of a comment, or of an element such as `<pre>`. `<!-->` and `<!--->` are
+// complete comments, so they do not count as a start.
 const VERBATIM_EDGE = new RegExp(`<!--(?!-?>)|-->|${VERBATIM_TAG.source}`, 'gi');
 
-/** The stretches that HTML shows as text or not at all. `<pre>` can span several nodes. */
+/**
+ * The ranges inside HTML comments and elements such as `<pre>` or `<script>`, where a marker is
+ * only text. One `<pre>` can span several Markdown nodes.
+ */
 function verbatimStretches(text: string, html: readonly Span[]): { start: number; end: number }[] {
   const stretches: { start: number; end: number }[] = [];
   let open: { start: number; closer: string; span: Span } | undefined;
@@ -69,29 +61,34 @@ function verbatimStretches(text: string, html: readonly Span[]): { start: number
         open = undefined;
       } else if (tag !== '-->' && !tag.startsWith('</')) {
         const closer = name ? `</${name.toLowerCase()}` : '-->';
-        // A second `<code>` shows that the first was a word in a sentence.
+        // If `<code>` opens twice, the first was only mentioned in a sentence, so start again at
+        // the second.
         if (!open || (closer === '</code' && open.closer === closer))
           open = { span, start: offset + 1, closer };
       }
     }
   }
-  // A tag that is never closed may be a word in a sentence, so it hides no more than its own node.
+  // An unclosed tag may only be mentioned in a sentence, so its range ends with its own node.
   if (open?.span.node.type === 'html') stretches.push({ start: open.start, end: open.span.end });
   return stretches;
 }
 
-/** The offset of the last line in a run of raw HTML that would wrongly become code if the run were broken. */
+/**
+ * A blank line ends a raw HTML block, and the lines after it are parsed as Markdown. This finds the
+ * last line in the block that would then turn into code, and returns its offset, or -1.
+ */
 function lastFragileLine(text: string, { start, end }: Span): number {
   const unprefixed = prefixRemover(continuationPrefix(text, start));
   let [last, previous] = [-1, ''];
   let fence: Fence | undefined;
   for (const { 0: whole, index } of text.slice(start, end).matchAll(/[^\r\n]+/g)) {
     const line = unprefixed(whole);
-    // A marker ends its own run, so the indentation of the next line would count. So would a closer's.
+    // A comment is an HTML block of its own, so the line after a marker becomes code if it is
+    // indented by four. The same goes for an indented closing marker.
     const isExposed = hasCandidates(previous) || /^\s*<!--+\s*\//.test(line);
     if (fence ? hasCandidates(line) : isExposed && /^(?: {4}| {0,3}\t)/.test(line))
       last = start + index;
-    // The run would break at a marker, so a fence before it opens nothing.
+    // The HTML block would be split at a marker, so a fence that opened before it is disregarded.
     fence = hasCandidates(line) ? undefined : fenceAfter(line, fence);
     previous = line;
   }
@@ -99,7 +96,10 @@ function lastFragileLine(text: string, { start, end }: Span): number {
   return fence ? end : last;
 }
 
-/** Says where each candidate stands; nothing for one in code or front matter, which is text. */
+/**
+ * Returns a function that gives the context of a possible marker. It gives undefined for one in
+ * code or front matter, which is only text.
+ */
 export function contextFinder(
   root: Root,
   text: string,
@@ -124,15 +124,16 @@ export function contextFinder(
   const fragileLineIn = memoize((span: Span) => lastFragileLine(text, span));
 
   return ({ offset, mdx }) => {
-    if (offset < bodyStart || spanAt(code, offset) || spanAt(verbatim, offset)) return undefined;
+    if (offset < bodyStart || stretchAt(code, offset) || stretchAt(verbatim, offset))
+      return undefined;
     if (isMdx || mdx) {
-      return spanAt(leaves, offset)
+      return stretchAt(leaves, offset)
         ? { prefix: continuationPrefix(text, offset), insideHtml: false, fragileLine: -1 }
         : undefined;
     }
-    const span = spanAt(html, offset);
+    const span = stretchAt(html, offset);
     if (!span) return undefined;
-    const { start } = spanAt(paragraphs, offset) ?? span;
+    const { start } = stretchAt(paragraphs, offset) ?? span;
     const insideHtml = /\S/.test(text.slice(span.start, Math.min(offset, span.start + 64)));
     return {
       prefix: continuationPrefix(text, start),

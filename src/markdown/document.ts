@@ -3,7 +3,7 @@ import { locator } from '../base/lines.js';
 import { type Candidate, findCandidates, hasCandidates } from './markers.js';
 import { findNearMarkers, type NearMarker } from './near-markers.js';
 
-/** A Markdown file's text, with what every later step asks of it. */
+/** A Markdown file's text, with the possible markers in it. */
 export interface Document {
   /** From the repository root. */
   path: string;
@@ -19,7 +19,10 @@ export function isMdxPath(path: string): boolean {
   return /\.mdx$/i.test(path);
 }
 
-/** Whether a text may hold a marker, or a slip at one. No other needs to be parsed. */
+/**
+ * Whether a text may contain a marker, or a mistyped one. Other texts need not be parsed for
+ * blocks.
+ */
 export function isWorthParsing(text: string): boolean {
   return hasCandidates(text) || findNearMarkers(text).length > 0;
 }

@@ -7,11 +7,11 @@ import type { Document } from './document.js';
 import { type Fence, openingFence } from './fences.js';
 import { startsTable } from './fragment.js';
 
-/** A piece of a document, outside any block, that may be a layout. */
+/** A code block, list, table or drawing outside any markers, which `init` may adopt as a layout. */
 export interface Excerpt {
   start: number;
   end: number;
-  /** What its lines start with in their container. */
+  /** The prefix of its lines, from the list item or quote around it. */
   prefix: string;
   /** `unfenced` is a drawing in a paragraph, and `unclosed` one in a fence that never ends. */
   kind: 'code' | 'unclosed' | 'unfenced' | 'list' | 'table';
@@ -22,12 +22,16 @@ export interface Excerpt {
   lead: string;
   /** The offset of that heading. */
   section: number;
-  /** That heading is not the first. Right under its title, an excerpt is what the page is about. */
+  /**
+   * The excerpt is under a later heading than the page's title. One directly under the title is
+   * taken to be the subject of the page.
+   */
   isInSection: boolean;
 }
 
 type Piece = Omit<Excerpt, 'heading' | 'lead' | 'section' | 'isInSection' | 'prefix'>;
 
+/** A line of a drawn tree, such as `│   ├── a.ts` or `|-- a.ts`. */
 const DRAWN = /^[\s│|┃]*(?:[├└┣┗]|[|`+\\]--\s*[\w.])/;
 
 function inCode(lines: readonly string[], start: number, end: number): Piece[] {
@@ -38,13 +42,17 @@ function inCode(lines: readonly string[], start: number, end: number): Piece[] {
       : [{ start, end, kind: 'code', lines: body.lines, fence: body.fence }];
   const fence = openingFence(lines[0] ?? '');
   const inside = lines.slice(1, lines.findLastIndex((line) => !isBlank(line)) + 1);
-  // If prose follows the drawing, nobody can say where the fence was meant to end.
+  // Accept an unclosed fence only if no prose follows the drawing, since its end is otherwise
+  // unknown.
   const isWhole =
     fence && !inside.slice(1).some((line, at) => isBlank(inside[at] ?? '') && !DRAWN.test(line));
   return isWhole ? [{ start, end, kind: 'unclosed', lines: inside, fence }] : [];
 }
 
-/** A table, or a drawing that its author forgot to fence. `starts` are the offsets of the lines. */
+/**
+ * Finds a table, or a drawing without a fence, in a paragraph. `starts` are the offsets of the
+ * lines.
+ */
 function inParagraph(lines: readonly string[], starts: readonly number[]): Piece[] {
   const piece = (kind: Excerpt['kind'], from: number, to: number): Piece => ({
     kind,
@@ -66,7 +74,10 @@ function inParagraph(lines: readonly string[], starts: readonly number[]): Piece
   ];
 }
 
-/** A paragraph may go on without its container's prefix, and a fence may not: this is what its drawn lines have of it. */
+/**
+ * The part of the container's prefix that all drawn lines have. Markdown lets a paragraph's later
+ * lines omit that prefix, but the fence that `init` adds must match the lines inside it.
+ */
 function drawnPrefix(written: readonly string[], container: string): string {
   const unprefixed = prefixRemover(container);
   const drawn = written
@@ -87,9 +98,10 @@ function lastSentence(text: string): string {
   );
 }
 
-/** Every excerpt of a document, in order. `root` is its whole parse. */
+/** Every excerpt of a document, in order. `root` must be a parse of the whole document. */
 export function findExcerpts(root: Root, { text }: Document): Excerpt[] {
-  // Markers around a list inside another would change how the outer one is spaced.
+  // Take only outermost lists, because markers around a nested list would change the spacing of its
+  // parent.
   const lists = spansOf(root, ({ type }) => type === 'list');
   const leaves = spansOf(root, ({ type }) =>
     ['code', 'html', 'paragraph', 'heading'].includes(type),

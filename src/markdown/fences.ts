@@ -1,6 +1,7 @@
 import { linesOf, textOf } from '../base/lines.js';
 
-// The one place that knows fences without asking remark, for text that remark has not seen.
+// Recognises code fences without remark, for text that has not been parsed. No other file does
+// this.
 
 export interface Fence {
   indent: string;
@@ -36,7 +37,10 @@ function longestRun(text: string, character: '`' | '~'): number {
   return longest;
 }
 
-/** A fence that no line can close. It is as long as Prettier would make it. */
+/**
+ * Fence marks that are longer than any run of that character in `text`, as Prettier would choose
+ * them.
+ */
 export function fenceFor(text: string, character: '`' | '~' = '`'): string {
   return character.repeat(Math.max(3, longestRun(text, character) + 1));
 }
@@ -46,7 +50,7 @@ export function fenced(text: string, { indent, marks, info }: Fence): string {
   return `${indent}${marks}${info}\n${indented}${indent}${marks}\n`;
 }
 
-/** `fence`, made as long as `text` needs. */
+/** A copy of `fence` whose marks have the right length to enclose `text`. */
 export function fitted(fence: Fence, text: string): Fence {
   return { ...fence, marks: fenceFor(text, fence.marks.startsWith('~') ? '~' : '`') };
 }

@@ -11,7 +11,7 @@ import { doubtAboutComment } from './near-markers.js';
 
 export interface Block extends MarkerContext {
   opener: Candidate;
-  /** Absent for an opener that stands alone. */
+  /** Absent if the opening marker has no closing one yet. */
   closer?: Candidate;
 }
 
@@ -21,7 +21,7 @@ function flawOf(
   text: string,
 ): string | undefined {
   const { closes, mdx, words, terminated, lineStart, offset } = marker;
-  // In raw HTML, a `>` or a bullet is text like any other.
+  // In raw HTML, a `>` or a bullet before the marker is ordinary text, not a quote or list item.
   const alone =
     marker.alone && (!insideHtml || isBlank(prefixRemover(prefix)(text.slice(lineStart, offset))));
   if (!terminated)
@@ -33,15 +33,21 @@ function flawOf(
   return undefined;
 }
 
-/** A closer may repeat its opener's profile. Any other there is a slip, for it changes nothing. */
+/**
+ * Warns if a closing marker names another profile than its opening marker, as in `<!-- tree:a -->`
+ * … `<!-- /tree:b -->`. The closer's profile has no effect, so it is probably a mistake.
+ */
 function doubtAboutPair(opener: Candidate, closer: Candidate): string | undefined {
   const nameIn = ({ profile }: Candidate): string | undefined =>
     profile?.toLowerCase().replace(/^tree_/, '');
   if (!closer.profile || nameIn(closer) === nameIn(opener)) return undefined;
-  return `This closer names the profile ${quoted(closer.profile)}, and its opener ${opener.profile ? quoted(opener.profile) : 'none'}. Only the opener's counts: correct that, or write ${quoted(closerFor(closer))}.`;
+  return `This closer names the profile ${quoted(closer.profile)}, and its opener ${opener.profile ? quoted(opener.profile) : 'none'}. Only the opener's profile is used. Correct the opener, or write ${quoted(closerFor(closer))}.`;
 }
 
-/** Pairs the markers of a document. Each closer belongs to the nearest opener before it. `isFolder` knows the folders beside it. */
+/**
+ * Pairs the markers of a document into blocks. Each closer belongs to the nearest opener before it.
+ * `isFolder` says whether a name is a folder next to the document.
+ */
 export function findBlocks(
   root: Root,
   { text, isMdx, candidates, nearMarkers, placeAt }: Document,
@@ -51,9 +57,12 @@ export function findBlocks(
   const contextOf = contextFinder(root, text, isMdx);
 
   const blocks: Block[] = [];
-  /** The last opener that has no closer yet; without `block` if it is broken. */
+  /** The last opener that has no closer yet. It has no `block` if the opener has an error. */
   let open: { block?: Block } | undefined;
-  /** The last comment since a closer that starts like an opener, and is none. */
+  /**
+   * The last comment since a closer that looked like an opener but was not, such as
+   * `<!-- tree foo -->`.
+   */
   let passedOver: Candidate | undefined;
   const fail = (marker: Candidate, message: string): void => {
     problems.push({ severity: 'error', message, place: placeAt(marker.offset) });
@@ -103,7 +112,8 @@ export function findBlocks(
     if (marker.closes) onCloser(marker, flaw === undefined);
     else onOpener(marker, context, flaw === undefined);
   }
-  // Like an MDX comment, one with a broken end is no HTML, and counts anywhere outside code.
+  // A mistyped comment may not parse as HTML, so it is checked like an MDX comment: it counts
+  // anywhere outside code.
   const others = nearMarkers.filter(
     ({ offset }) => !meant.has(offset) && contextOf({ offset, mdx: true }),
   );

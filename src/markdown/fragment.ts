@@ -14,13 +14,13 @@ const processor = lazy(() => {
     .data('fromMarkdownExtensions', [gfmTableFromMarkdown()]);
 });
 
-/** The blocks that some lines of Markdown hold, with GitHub's tables. */
+/** Parses lines of Markdown into block nodes, with support for GitHub's tables. */
 export function parseLines(lines: readonly string[]): RootContent[] {
   const text = textOf(lines);
   try {
     refuseCostlyMarkdown(text, () => startOf(''));
   } catch (error) {
-    // The caller knows the place.
+    // Rethrow without a place, so that the caller adds the right one.
     throw new UserError(messageOf(error));
   }
   return processor().parse(withoutOpenComments(text)).children;
@@ -31,7 +31,10 @@ export function lineRange({ position }: RootContent): [number, number] {
   return [(position?.start.line ?? 1) - 1, position?.end.line ?? 0];
 }
 
-/** Whether a table starts at this line. remark sees only its head, since its time grows with the square of the rows. */
+/**
+ * Whether a table starts at this line. Only two lines are parsed, because remark takes quadratic
+ * time in the number of rows.
+ */
 export function startsTable(lines: readonly string[], at: number): boolean {
   const head = lines.slice(at, at + 2);
   return /^[\s|:-]+$/.test(head[1] ?? '') && parseLines(head)[0]?.type === 'table';

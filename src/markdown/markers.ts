@@ -1,7 +1,10 @@
 import * as lines from '../base/lines.js';
 import { limits } from '../base/limits.js';
 
-/** Text that has the form of a marker. Whether it stands in code, or is prose, is settled later. */
+/**
+ * Text that looks like a marker. A later step decides whether it is one, or is only code or an
+ * ordinary comment.
+ */
 export interface Candidate {
   closes: boolean;
   /** Written as an MDX comment. */
@@ -11,21 +14,26 @@ export interface Candidate {
   lineStart: number;
   lineEnd: number;
   profile: string | undefined;
-  /** A space follows the colon, as it would in a sentence. */
+  /**
+   * A space follows the colon, as in `<!-- tree: my notes -->`, so this may be an ordinary comment.
+   */
   spacedProfile: boolean;
   /** What follows `tree[:PROFILE]`, and its offset. */
   words: string;
   wordsOffset: number;
   /** The comment ends on this line. */
   terminated: boolean;
-  /** It does not, and the next line starts with a path, a tag or its end. */
+  /**
+   * The comment does not end on this line, and the next line starts with a path, a tag or `-->`.
+   */
   continuesAsMarker: boolean;
-  /** Nothing else is on the line, but for the bullets and `>` of a container. */
+  /** Nothing else is on the line, except for the bullets and `>` of lists and quotes. */
   alone: boolean;
 }
 
 const SPACE = String.raw`[^\S\r\n]`;
-// The word comes first and its lead in a lookbehind, because a search for a literal is much faster.
+// The start of a marker: `<!-- tree`, `<!-- /tree` or `{/* tree`. The pattern finds `tree` first
+// and checks the rest with a lookbehind, because searching for a literal is much faster.
 const START = new RegExp(
   String.raw`tree(?<=((<!---?|\{${SPACE}{0,9}/\*)${SPACE}{0,99}(/${SPACE}{0,9})?)tree)(?=[\s:]|---?>|\*/|$)`,
   'gi',
@@ -41,7 +49,7 @@ export function findCandidates(text: string): Candidate[] {
   let [lineStart, lineEnd] = [0, -1];
   for (const { 1: lead = '', 2: opening, 3: slash, index } of text.matchAll(START)) {
     const offset = index - lead.length;
-    // Many on one line must not each measure it again.
+    // Reuse the line's bounds for further candidates on the same line, to avoid quadratic time.
     if (offset > lineEnd)
       [lineStart, lineEnd] = [lines.lineStart(text, offset), lines.lineEnd(text, offset)];
     const mdx = opening?.startsWith('{') ?? false;
@@ -76,7 +84,10 @@ export function closerFor({ mdx }: Pick<Candidate, 'mdx'>): string {
   return mdx ? '{/* /tree */}' : '<!-- /tree -->';
 }
 
-/** Whether an opener is meant for us, unlike `<!-- tree of life -->`. */
+/**
+ * Whether a comment is meant as an opening marker. `<!-- tree ./src -->` and `<!-- tree -L 2 -->`
+ * are, and `<!-- tree of life -->` is not.
+ */
 export function isMeant(
   { profile, spacedProfile, words, terminated, continuesAsMarker }: Candidate,
   isFolder: (word: string) => boolean,
@@ -85,6 +96,7 @@ export function isMeant(
   const [first, second] = words.trim().split(/\s+/).filter(Boolean);
   if (first === undefined) return terminated || Boolean(profile) || continuesAsMarker;
   const isTag = (word = ''): boolean => /^(?:--?|[–—]-?)[a-z]/i.test(word);
+  // A quoted word, or one such as `.`, `./src` or `src/api`, but not `...` or a URL.
   const isPath = /^["'“‘]|^\.(?!\.\.)|\//.test(first) && !first.includes('://');
   return (
     isTag(first) ||

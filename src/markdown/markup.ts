@@ -16,12 +16,17 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, entity);
 }
 
-/** MDX reads Markdown and expressions inside its tags. */
+/**
+ * Escapes text for an HTML element in MDX, which still parses Markdown and `{expressions}` there.
+ */
 function escapeJsx(text: string): string {
   return text.replace(/[&<>"{}*_[\]`\\~$]|:(?=\/\/)|(?<=www)\./gi, entity);
 }
 
-/** Keeps a line inside a paragraph from being trimmed, or read as the start of another block. */
+/**
+ * Writes a line's first character as an entity, so that Markdown neither trims leading space nor
+ * reads the line as the start of a list, heading or other block.
+ */
 export function protectLineStart(line: string): string {
   return line.replace(/^[^<&\\\x80-\uffff]/, entity);
 }
@@ -47,6 +52,7 @@ export function replaceOutsideCode(
   pattern: RegExp,
   replace: (found: string) => string,
 ): string {
+  // Escapes and code spans are matched too, so that the search skips over them.
   const anywhere = new RegExp(
     `(${pattern.source})|\\\\.|(?<!\`)(\`+)(?!\`).*?(?<!\`)\\2(?!\`)`,
     'g',
@@ -54,7 +60,7 @@ export function replaceOutsideCode(
   return markdown.replace(anywhere, (whole, found?: string) => (found ? replace(found) : whole));
 }
 
-/** Undoes escapes only. Tags and emphasis that a person typed stay, as text. */
+/** Decodes entities and backslash escapes. HTML tags and emphasis are kept as literal text. */
 export function toPlain(text: string, markup: Markup): string {
   if (markup === 'plain') return text;
   if (markup === 'html') return text.replace(/&(#?\w+);/g, decodeEntity);

@@ -3,22 +3,35 @@ import { lineEnd, lineStart } from '../base/lines.js';
 import { quoted } from '../base/phrases.js';
 import { type Candidate, closerFor, CONTAINER } from './markers.js';
 
-/** A short comment on a line of its own that starts much as a marker does. It may be one. */
+/** A short comment on its own line that resembles a marker. It may be a valid or a mistyped one. */
 export interface NearMarker extends Pick<Candidate, 'offset' | 'lineEnd' | 'mdx'> {
   comment: string;
-  /** What stands between its two ends. */
+  /** The text between the comment's delimiters. */
   inner: string;
 }
 
-// A word processor turns two hyphens into a dash.
-const COMMENT =
-  /(?:<!?[-–—]{1,3}|\{\/\*) {0,9}((?:[/\\]|end[ _:-]?)? ?tree[^\r\n<>]{0,200}?) {0,9}(?:[-–—]{1,3}>|\*\/\})(?=[ \t]{0,99}$)/gim;
-/** Markdown's other comment: the title of a link that leads nowhere, as in `[//]: # (words)`. */
-const LINK_COMMENT =
-  /\[[^[\]\r\n]{1,20}\]: {0,9}(?:#|<>) {1,9}["'(] {0,9}((?:[/\\]|end[ _:-]?)? ?tree[^\r\n<>]{0,200}?) {0,9}["')](?=[ \t]{0,99}$)/gim;
+/** Captures a comment's text if it starts with `tree`, `/tree` or `end tree`. */
+const TREE_WORDS = String.raw` {0,9}((?:[/\\]|end[ _:-]?)? ?tree[^\r\n<>]{0,200}?) {0,9}`;
+const AT_LINE_END = String.raw`(?=[ \t]{0,99}$)`;
+/** A word processor may have turned two hyphens into a dash, as in `<!— tree —>`. */
+const DASHES = '[-–—]{1,3}';
+/** An HTML or MDX comment, such as `<!-- end tree -->`. */
+const COMMENT = new RegExp(
+  String.raw`(?:<!?${DASHES}|\{/\*)${TREE_WORDS}(?:${DASHES}>|\*/\})${AT_LINE_END}`,
+  'gim',
+);
+/** A link definition that is used as a comment, such as `[//]: # (tree ./src)`. */
+const LINK_COMMENT = new RegExp(
+  String.raw`\[[^[\]\r\n]{1,20}\]: {0,9}(?:#|<>) {1,9}["'(]${TREE_WORDS}["')]${AT_LINE_END}`,
+  'gim',
+);
+/** Text that was meant to close a block, such as `/tree`, `end tree` or `treekeeper-stop`. */
 const CLOSER =
   /^(?:(?:[/\\]|end[ _:-]?) ?tree(?:keeper)?(?::\w+)?|tree(?:keeper)?[ _:-]?(?:end|stop))$/i;
-/** The opener of another generator, to which an `end tree` belongs. */
+/**
+ * Another tool's opening marker, such as `<!-- BEGIN TREE -->`. An `end tree` in that file belongs
+ * to it.
+ */
 const FOREIGN_OPENER =
   /(?:<!--|\/\*) {0,9}(?:(?:begin|start)[ _:-]?tree|tree[ _:-]?(?:begin|start))/i;
 const USUAL_FOLDERS = /^(?:src|lib|apps?|docs|tests?|packages)$/;
@@ -36,7 +49,10 @@ export function findNearMarkers(text: string, isMdx = false): NearMarker[] {
     });
 }
 
-/** Each word that one slip of the hand would turn into `word`. */
+/**
+ * Every string that is one typo away from `word`: a letter swapped, capitalised, dropped, replaced
+ * or added.
+ */
 function correctionsOf(word: string): string[] {
   const letters = ['', ...'abcdefghijklmnopqrstuvwxyz-_'.split('')];
   return Array.from({ length: word.length + 1 }, (_, at) => {
@@ -58,6 +74,10 @@ function meantPath(word: string, isFolder: (name: string) => boolean): string | 
   return USUAL_FOLDERS.test(word) ? `/${word}` : undefined;
 }
 
+/**
+ * The tag that a word was probably meant as: `--level=2` for `2` or `depth=2`, and `--a=b` for
+ * `a=b`.
+ */
 function meantTag(word: string): string | undefined {
   if (/^--?[a-z]/i.test(word)) return word;
   if (/^(?:(?:level|depth|L)=)?\d{1,2}$/.test(word)) return `--level=${word.replace(/.*=/, '')}`;
@@ -73,7 +93,7 @@ function meantMarker(
   const [, profile = '', rest] = /^tree(?:keeper)?(:\w+)?((?:\s|\.?\/|--).*|)$/i.exec(inner) ?? [];
   if (rest === undefined || FOREIGN_OPENER.test(comment)) return undefined;
   const words = rest.split(/\s+/).filter(Boolean);
-  // The words from the first tag on are right as they are.
+  // The words after the first tag are kept unchanged, since they may be its values.
   const firstTag = words.findIndex((word) => word.startsWith('-'));
   const meant = words.map((word, at) => {
     if (firstTag >= 0 && at > firstTag) return word;
@@ -83,7 +103,7 @@ function meantMarker(
   return [mdx ? '{/*' : '<!--', `tree${profile}`, ...meant, mdx ? '*/}' : '-->'].join(' ');
 }
 
-/** The warning for a comment that is no marker, if it was likely meant as one. */
+/** The warning for a comment that is not a valid marker, if it was probably meant as one. */
 export function doubtAboutComment(
   near: NearMarker,
   text: string,

@@ -1,14 +1,19 @@
 import type { Nodes, Root } from 'mdast';
+import { fromMarkdown, type Handle } from 'mdast-util-from-markdown';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { firstIndexWhere, memoize } from '../base/collections.js';
+import { locator } from '../base/lines.js';
+import type { Stretch } from '../base/stretch.js';
 import { withAdmonitionsAsItems } from './admonitions.js';
-import { contextFinder, frontMatterEnd, VERBATIM_TAG } from './contexts.js';
-import { refuseCostlyMarkdown, withoutOpenComments } from './cost.js';
+import { contextFinder, VERBATIM_TAG } from './contexts.js';
+import { refuseCostlyInlines, refuseCostlyMarkdown, withoutOpenComments } from './cost.js';
 import { blockCuts, type Cut, sectionCuts } from './cuts.js';
-import type { Document } from './document.js';
+import { type Document, isMdxPath } from './document.js';
+import { frontMatterEnd } from './front-matter.js';
 
-// Emphasis and links cannot hide a marker, and some runs of them take quadratic time.
+// These constructs are turned off when looking for markers. They cannot hide one, and long runs of
+// them take quadratic time.
 const NEEDLESS = [
   'attention',
   'labelStartImage',
@@ -18,7 +23,7 @@ const NEEDLESS = [
 ];
 const NOT_IN_MDX = ['autolink', 'codeIndented', 'htmlFlow', 'htmlText'];
 
-/** remark without its serialiser, which we never use. */
+/** remark's parser alone. Documents are edited by offset and never serialised. */
 export const processorFor = memoize((isMdx: boolean) =>
   unified()
     .use(remarkParse)
@@ -27,7 +32,10 @@ export const processorFor = memoize((isMdx: boolean) =>
     ]),
 );
 
-/** Parses the text without `cuts`. The offsets in the result are those of the whole text; its lines are not. */
+/**
+ * Parses the text with `cuts` removed. Offsets in the result are mapped back to the whole text, but
+ * line numbers are not.
+ */
 function parseAround(document: Document, cuts: readonly Cut[], end: number): Root {
   const { text, isMdx } = document;
   let [shown, from] = ['', 0];
@@ -44,7 +52,8 @@ function parseAround(document: Document, cuts: readonly Cut[], end: number): Roo
       ?.by ?? 0);
   refuseCostlyMarkdown(shown, (offset) => document.placeAt(originalOffset(offset)));
 
-  // remark would drop a second BOM, and every offset would be one short.
+  // The file's BOM is already removed. remark would drop a second one, which would shift every
+  // offset.
   const root = processorFor(isMdx).parse(withoutOpenComments(shown).replace(/^\ufeff/, '_'));
   const pending: Nodes[] = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -60,7 +69,10 @@ function parseAround(document: Document, cuts: readonly Cut[], end: number): Roo
   return root;
 }
 
-/** The end of the paragraph at `offset`, or of the later one that closes a `<pre>` which is open there. */
+/**
+ * The end of the paragraph at `offset`. If an element such as `<pre>` is open there, it is the end
+ * of the paragraph that closes that element.
+ */
 function endOfContext(text: string, offset: number): number {
   const open = new Set<string>();
   for (const [, slash, name = ''] of text.slice(0, offset).matchAll(VERBATIM_TAG)) {
@@ -77,9 +89,9 @@ function endOfContext(text: string, offset: number): number {
 }
 
 /**
- * Parses as little of a document as shows where its markers stand: not front matter, not the
- * inside of large blocks, and unless `whole`, nothing after the paragraph of the last marker.
- * In a page without markers, the sections that `isIdle` passes are left out too.
+ * Parses only as much of a document as is needed to place its markers. It skips front matter, the
+ * inside of large blocks, and, unless `extent` is `whole`, everything after the last marker's
+ * paragraph. In a page without markers, it also skips the sections that `isIdle` accepts.
  */
 export function parseSparingly(
   document: Document,
@@ -98,7 +110,7 @@ export function parseSparingly(
   const frontMatter: Cut[] = [{ start: 0, end: bodyStart, markers: [] }];
 
   if (isIdle && candidates.length === 0) {
-    const idle = sectionCuts(text, isIdle).filter(({ start }) => start >= bodyStart);
+    const idle = sectionCuts(text, isMdx, isIdle).filter(({ start }) => start >= bodyStart);
     return parseAround(document, [...frontMatter, ...idle], end);
   }
 
@@ -111,4 +123,29 @@ export function parseSparingly(
     cuts = sound;
   }
   return parseAround(document, frontMatter, end);
+}
+
+/**
+ * Parses a whole page except its front matter, including links and emphasis. `destinations` maps
+ * each link, image and definition node to the range of its URL in the text.
+ */
+export function parseWithLinks(
+  path: string,
+  text: string,
+): { root: Root; destinations: Map<unknown, Stretch> } {
+  const bodyStart = frontMatterEnd(text);
+  // Blanks in place of the front matter keep every offset.
+  const blanks = text.slice(0, bodyStart).replace(/[^\r\n]/g, ' ');
+  const shown = withAdmonitionsAsItems(blanks + text.slice(bodyStart));
+  refuseCostlyMarkdown(shown, locator(path, text));
+  refuseCostlyInlines(shown, locator(path, text));
+  const destinations = new Map<unknown, Stretch>();
+  const note: Handle = function ({ start, end }) {
+    destinations.set(this.stack.at(-1), { start: start.offset, end: end.offset });
+  };
+  const root = fromMarkdown(withoutOpenComments(shown).replace(/^\ufeff/, '_'), {
+    extensions: [{ disable: { null: isMdxPath(path) ? NOT_IN_MDX : [] } }],
+    mdastExtensions: [{ enter: { resourceDestination: note, definitionDestination: note } }],
+  });
+  return { root, destinations };
 }

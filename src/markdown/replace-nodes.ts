@@ -27,15 +27,16 @@ function covering(range: Range, nodes: readonly RootContent[]): Range {
     });
 }
 
-/** New nodes have no place in the file that was read. */
+/** Removes the positions from new nodes, since those do not refer to the file that was read. */
 function forgetPositions(node: Nodes): void {
   delete node.position;
   if ('children' in node) node.children.forEach(forgetPositions);
 }
 
 /**
- * Puts the effect of `splices` into `root`, taking nodes from `updated`, the parse of the spliced
- * text. Only the top-level nodes that a splice touches are replaced, so the work of other plugins stays.
+ * Applies `splices` to the syntax tree `root`, by copying nodes from `updated`, the parse of the
+ * edited text. Only the top-level nodes that a splice touches are replaced, so other plugins'
+ * changes elsewhere are kept.
  */
 export function replaceNodes(root: Root, updated: Root, splices: readonly Splice[]): void {
   const growth = ({ start, end, text }: Splice): number => text.length - (end - start);

@@ -1,53 +1,35 @@
-import { leadsOut, relativePath } from '../base/paths.js';
-import {
-  decodeHref,
-  escapeMarkdown,
-  escaperFor,
-  percentEncode,
-  protectLineStart,
-} from '../markdown/markup.js';
-import type { Mention } from './find.js';
-import type { Rename } from './rename.js';
+import { unescapedUrl } from '../markdown/links.js';
+import { escapeMarkdown, escaperFor, percentEncode, protectLineStart } from '../markdown/markup.js';
+import type { Setting } from './position.js';
 
-/** What a mention stands in. `command` is code with more in it than the path, which no quotes set apart. */
-export type Setting = 'link' | 'prose' | 'html' | 'span' | 'command';
+const URL_SETTINGS: readonly Setting[] = ['markdown', 'bracketed', 'attribute'];
+/** Control characters, runs of spaces and `-->` cannot be shown as they are. */
+const UNSHOWABLE = /[\p{Cc}\p{Cs}]|\s\s|^\s|\s$|-->/u;
+/** These would end a code span, its quotes or its table cell. */
+const ENDS_VERBATIM = /[`|"']/;
+const SPECIAL_IN_SHELL = /[\s&;<>$*?#!\\(){}]/;
 
-/** The path that a mention should be, with its own way to start and end. */
-export function newPathOf({ kind, path }: Mention, { base, entry }: Rename): string {
-  const relative = relativePath(base, entry.path);
-  const isFromRoot = kind === 'word' && leadsOut(relative) && !path.startsWith('../');
-  const bare = (isFromRoot ? entry.path : relative) || '.';
-  const lead = /^\.\.?(?:\/|$)/.test(bare) ? '' : (/^\.?\//.exec(path)?.[0] ?? '');
-  return lead + bare + (path.endsWith('/') ? '/' : '');
-}
-
-/** What the text of a link should be once its target is `target`; nothing if it is still true. */
-export function newLabelOf(
-  label: Mention,
-  link: Mention,
-  target: string,
-  { from, entry }: Rename,
-): string | undefined {
-  const bare = (path: string): string => path.replace(/^\.\/|\/$/g, '');
-  const shown = bare(label.path);
-  const end = label.path.endsWith('/') ? '/' : '';
-  const names = shown.split('/').length;
-  if (names > 1 && shown === from) return label.path.replace(shown, () => entry.path);
-  if (names > 1 && shown === bare(link.path)) return label.path.replace(shown, () => bare(target));
-  return `/${entry.path}`.endsWith(`/${shown}`)
-    ? undefined
-    : entry.path.split('/').slice(-names).join('/') + end;
-}
-
-/** An underscore inside a word starts no emphasis, so it is escaped only where the author did so. */
+/** An underscore inside a word starts no emphasis, so it is escaped only if the author did so. */
 function inProse(name: string, written: string): string {
-  const escaped = escapeMarkdown(name).replace(/^[-+>#=].*|^\d+[.)](?: .*|$)/, protectLineStart);
+  // In a heading, a `#` at the end would be taken for the heading's closing sign.
+  const escaped = escapeMarkdown(name)
+    .replace(/ (?=#+$)/, ' \\')
+    .replace(/^[-+>#=].*|^\d+[.)](?: .*|$)/, protectLineStart);
   return written.includes('\\_') ? escaped : escaped.replace(/(?<=[a-z\d])\\_(?=[a-z\d])/gi, '_');
 }
 
+/** Letters outside ASCII are encoded only if the author encoded them. A space may stay between `<` and `>`. */
+function inUrl(name: string, written: string, setting: Setting): string {
+  const unsafe = /%[89a-f]/i.test(written) ? /[^\w.@+-]/gu : /[^\w.@+\p{L}\p{M}-]/gu;
+  const encoded = percentEncode(name, unsafe);
+  return setting === 'bracketed' && !written.includes('%20')
+    ? encoded.replaceAll('%20', ' ')
+    : encoded;
+}
+
 /**
- * `path` as it must be written in place of `written`; nothing if that place cannot hold it.
- * A name that stays keeps its spelling.
+ * `path` as it must be written in place of `written`; nothing if it cannot be written there.
+ * Each name that does not change keeps its spelling.
  */
 export function spelled(
   path: string,
@@ -55,29 +37,22 @@ export function spelled(
   setting: Setting,
   isMdx: boolean,
 ): string | undefined {
-  const isAscii = /%[89a-f]/i.test(written);
-  const slash = setting !== 'link' && /^[^/]*\\[^/_][^/]*$/.test(written) ? '\\' : '/';
-  const plain = (name: string): string =>
-    setting === 'link' ? decodeHref(Buffer.from(name).toString('latin1')) : name;
-  const spellings = new Map(written.split(slash).map((name) => [plain(name), name]));
-  const fresh = path
-    .split('/')
-    .filter((name) => !spellings.has(name))
-    .join('/');
-  const escape = {
-    link: (name: string) => percentEncode(name, isAscii ? /[^\w.@+-]/gu : /[^\w.@+\p{L}\p{M}-]/gu),
-    prose: (name: string) => inProse(name, written),
-    html: escaperFor('html', isMdx),
-    span: String,
-    command: String,
-  }[setting];
-  const text = path
-    .split('/')
-    .map((name) => spellings.get(name) ?? escape(name))
-    .join(slash);
-  if (setting !== 'link' && /[\p{Cc}\p{Cs}]|\s\s|^\s|\s$|-->/u.test(fresh)) return undefined;
-  if (setting !== 'span' && setting !== 'command') return text;
-  // Code has no escapes, and these may end it, its quotes or its cell.
-  if (/[`|"']/.test(fresh)) return undefined;
-  return setting === 'command' && /[\s&;<>$*?#!\\]/.test(fresh) ? `'${text}'` : text;
+  const isUrl = URL_SETTINGS.includes(setting);
+  const slash = !isUrl && /^[^/]*\\[^/_][^/]*$/.test(written) ? '\\' : '/';
+  const spellings = new Map(
+    written.split(slash).map((name) => [isUrl ? unescapedUrl(name) : name, name]),
+  );
+  const escaped = (name: string): string => {
+    if (isUrl) return inUrl(name, written, setting);
+    if (setting === 'prose') return inProse(name, written);
+    return setting === 'html' ? escaperFor('html', isMdx)(name) : name;
+  };
+  const names = path.split('/');
+  const text = names.map((name) => spellings.get(name) ?? escaped(name)).join(slash);
+  if (isUrl) return text;
+  const fresh = names.filter((name) => !spellings.has(name)).join('/');
+  if (UNSHOWABLE.test(fresh)) return undefined;
+  if (setting === 'prose' || setting === 'html') return text;
+  if (ENDS_VERBATIM.test(fresh)) return undefined;
+  return setting === 'command' && SPECIAL_IN_SHELL.test(fresh) ? `'${text}'` : text;
 }

@@ -53,7 +53,7 @@ export function misplacedTags(tags: readonly Tag[], use: Use, options: Options):
   });
 }
 
-/** Whether the options ask for what only the disk knows, rather than git's view of it. */
+/** Whether the options need data that git does not store, such as dates, owners or inodes. */
 export function needsRealDisk(options: Options): boolean {
   const { source, owner, group, inodes, device, followLinks, oneFileSystem, sort } = options;
   const byDisk = sort === 'none' || sort === 'mtime' || sort === 'ctime';

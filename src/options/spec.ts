@@ -4,15 +4,22 @@ import { UserError } from '../base/problem.js';
 import { percentEncode } from '../markdown/markup.js';
 
 /**
- * Where an option works: `all` everywhere; `docs` in blocks and `print`; `disk` in `tree` and
- * `print --source=disk`, since it differs between machines; `tree` in that command alone.
+ * Where an option works:
+ * - `all`: everywhere.
+ * - `docs`: in blocks and `treekeeper print`.
+ * - `disk`: in `treekeeper tree` and `print --source=disk`, since its output differs between
+ *   machines.
+ * - `tree`: only in `treekeeper tree`.
  */
 export type Scope = 'all' | 'docs' | 'disk' | 'tree';
 
 export interface Effect {
   /** The name of the value in help, if the option takes one. */
   value?: string;
-  /** The value may be left out, so it is only ever read after `=`. */
+  /**
+   * The value is optional. It must then be attached with `=`, and the next word is never taken for
+   * it.
+   */
   optional?: boolean;
   on: (value: string, options: Options) => Partial<Options>;
   /** What `--no-NAME` does. */
@@ -40,7 +47,10 @@ export function toggle(key: KeysOf<boolean>, value = true): Effect {
   return { on: () => ({ [key]: value }), off: () => ({ [key]: !value }) };
 }
 
-/** A switch that picks one value of a setting. Turning it off leaves another switch's pick alone. */
+/**
+ * A flag that sets `key` to one value, as `-J` sets the format. Its `--no-` form resets the setting
+ * only if it still has that value.
+ */
 export function pick<K extends keyof Options>(
   key: K,
   value: Options[K],
@@ -57,7 +67,10 @@ export function text(key: KeysOf<string | undefined>, value: string): Effect {
   return { value, on: (given) => ({ [key]: given }), off: reset(key) };
 }
 
-/** The address of a folder on the web, made safe for a link in Markdown and HTML alike. */
+/**
+ * An option whose value is the URL of a folder. It is percent-encoded for use in Markdown and HTML
+ * links.
+ */
 export function address(key: KeysOf<string | undefined>): Effect {
   return {
     value: 'URL',
@@ -65,7 +78,7 @@ export function address(key: KeysOf<string | undefined>): Effect {
       if (/^(?:https?:\/\/[^/?#]|\/)[^?#]*$/.test(given))
         return { [key]: percentEncode(given, /[^\w./:@%~+-]/gu).replace(/\/?$/, '/') };
       throw new UserError(
-        `found ${quoted(given)}, expected an address without \`?\` or \`#\`, such as \`https://github.com/OWNER/REPO/blob/main\``,
+        `found ${quoted(given)}, expected a URL without \`?\` or \`#\`, such as \`https://github.com/OWNER/REPO/blob/main\``,
       );
     },
     off: reset(key),

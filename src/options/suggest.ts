@@ -1,6 +1,6 @@
 import { nearMiss, quoted } from '../base/phrases.js';
 
-/** Names that other tools use, and what does their job here. */
+/** Option names from other tools, each with advice on how to do the same here. */
 // prettier-ignore
 const JOBS: readonly [names: string, advice: string][] = [
   ['depth max-depth maxdepth levels max-level', 'To limit the depth, write `--level=N`.'],
@@ -14,11 +14,13 @@ const JOBS: readonly [names: string, advice: string][] = [
   ['fix write in-place', '`treekeeper update` rewrites the stale trees.'],
   ['check ci verify', '`treekeeper check` fails on a stale tree, and writes nothing.'],
   ['dry-run diff', '`treekeeper update --dry-run` and `treekeeper check` print the diff, and write nothing.'],
-  ['staged cached', '`treekeeper check --staged` judges what is staged.'],
+  ['staged cached', '`treekeeper check --staged` checks what is staged.'],
   ['json', 'To draw a tree as JSON, write `-J`. `update` and `check` take `--json` for their report.'],
 ];
 
-/** What to say after "Unknown tag", led by a space. `known` are the long flags that would do. */
+/**
+ * The hint that follows "Unknown tag", with a leading space. `known` lists the valid long flags.
+ */
 export function insteadOf(flag: string, known: readonly string[]): string {
   const name = flag.slice('--'.length).toLowerCase();
   const job = JOBS.find(([names]) => names.split(' ').includes(name))?.[1];

@@ -1,12 +1,12 @@
 import { DEFAULTS, type Options } from '../base/options.js';
 import { nearMiss, quoted } from '../base/phrases.js';
 import { attempt, type Place, type Problem, UserError } from '../base/problem.js';
-import type { OptionSpec } from './spec.js';
+import type { Effect, OptionSpec } from './spec.js';
 import { insteadOf } from './suggest.js';
 import { OPTION_TABLE } from './table.js';
 import { shifted, splitWords, type Word } from './words.js';
 
-/** One option as somebody gave it, with its value checked. */
+/** One option from a marker, a `.treeignore` or the command line, with its value validated. */
 export interface Tag {
   flag: string;
   spec: OptionSpec;
@@ -68,13 +68,14 @@ function checkedTag(
   return { flag, spec, value, negated };
 }
 
-/** The flags in one word, each with the value attached to it: `-adL2` holds three. */
+/** Splits one word into flags with their attached values: `-adL2` is `-a`, `-d` and `-L 2`. */
 function flagsIn(word: string): [flag: string, attached: string | undefined][] {
   if (word.startsWith('--')) {
     const equals = word.indexOf('=');
     return [equals < 0 ? [word, undefined] : [word.slice(0, equals), word.slice(equals + 1)]];
   }
   const long = word.split('=', 1)[0] ?? '';
+  // `-level` is `--level` with a dash missing. `-flat` is not, since each letter is a valid flag.
   if (long.length > 4 && SPECS.has(`-${long}`) && /[^acdfghilnpqrstuvx-]/.test(long)) {
     throw new UserError(`Unknown tag ${quoted(long)}. Did you mean ${quoted(`-${long}`)}?`);
   }
@@ -83,7 +84,10 @@ function flagsIn(word: string): [flag: string, attached: string | undefined][] {
   );
 }
 
-/** Reads tags as tree(1) reads its flags. `otherFlags` are the caller's own, for suggestions. */
+/**
+ * Parses tags as tree(1) parses its flags. `otherFlags` are the command's own flags, which are used
+ * only to suggest a correction for an unknown tag.
+ */
 export function parseTags(
   words: readonly Word[],
   problems: Problem[],
@@ -101,7 +105,8 @@ export function parseTags(
         (SPECS.has(`--${name.split('=', 1).join()}`) || name.length > 4 ? '--' : '-') + name;
       const message = `Found a typographic dash in ${quoted(text)}, expected hyphens: ${quoted(meant)}.`;
       problems.push({ severity: 'error', message, place });
-      // Read as meant, the tag takes its value, which would otherwise be a second error.
+      // Parse the corrected tag, so that it consumes its value and that is not reported as a second
+      // error.
       rest.push({ text: meant, place });
     } else if (!text.startsWith('-') || text === '-') {
       parsed.operands.push(word);
@@ -119,7 +124,7 @@ export function parseTags(
   return parsed;
 }
 
-/** One value of a list may hold several words, as in `"-L 2"`; `"--root=My app"` is one. */
+/** Splits a list item into words: `"-L 2"` has two, while `"--root=My app"` is one. */
 function wordsIn({ text, place }: Word): Word[] {
   const trimmed = text.trim();
   const isOneWord = !/^[-–—]/.test(trimmed) || /^--[\w-]+=[^"'“‘]/.test(trimmed);
@@ -139,13 +144,24 @@ export function parseTagList(values: readonly Word[], problems: Problem[]): Tag[
   return tags;
 }
 
-/** Later tags win; tags that take a list add to it. */
+/** A later tag overrides an earlier one, except that repeatable tags such as `-I` accumulate. */
 export function applyTags(defaults: Options, tags: readonly Tag[]): Options {
   const options = { ...defaults };
   for (const { spec, value, negated } of tags) {
     Object.assign(options, negated ? spec.off?.(options) : spec.on(value, options));
   }
   return options;
+}
+
+/**
+ * Adapts the tags that were passed to `update` itself. There, `--describe` also gives a note to each
+ * existing entry that has none.
+ */
+export function forUpdate(tags: readonly Tag[]): Tag[] {
+  const on: Effect['on'] = () => ({ describe: true, fillBlanks: true });
+  return tags.map((tag) =>
+    tag.flag === '--describe' ? { ...tag, spec: { ...tag.spec, on } } : tag,
+  );
 }
 
 export function tagsFromStrings(values: readonly string[], problems: Problem[]): Tag[] {
@@ -155,7 +171,10 @@ export function tagsFromStrings(values: readonly string[], problems: Problem[]):
   );
 }
 
-/** Refuses what a caller without types can get wrong. A mistyped `check` must not end in a write. */
+/**
+ * Validates the options of a JavaScript caller. Otherwise a misspelt `check` option would be
+ * ignored, and files would be written.
+ */
 export function refuseBadOptions(
   options: object,
   lists: readonly string[],

@@ -15,7 +15,10 @@ export function shifted(place: Place | undefined, columns: number): Place | unde
   return place && { ...place, column: place.column + columns };
 }
 
-/** Splits at spaces, as a shell does. A quote opens at the start of a word or after `=`. */
+/**
+ * Splits text into words at unquoted spaces. A quote counts only at the start of a word or after a
+ * flag's `=`, as in `--root="My app"`.
+ */
 export function splitWords(text: string, place: Place | undefined): Word[] {
   const words: Word[] = [];
   const word = /(?=\S)(-[\w-]+=)?(?:"([^"]*)"|'([^']*)')?(\S*)/g;

@@ -1,14 +1,23 @@
 import type { History } from './history.js';
 
-/** Ends a question whose answer is not fetched yet. One serves them all, since a stack is costly. */
+/**
+ * Thrown to abandon a question whose answer is not fetched yet. One instance is reused, since
+ * capturing a stack is slow.
+ */
 const WAITING = new Error('History was asked in bulk.');
 
 interface Bulk extends Pick<History, 'inBulk'> {
-  /** Makes a look-up that remembers. Under `inBulk`, its `fetch` gets many keys at once. */
+  /**
+   * Makes a cached look-up. Inside `inBulk`, missing keys are collected, and `fetch` gets them all
+   * at once.
+   */
   lookUp: <V>(fetch: (keys: string[]) => (V | undefined)[]) => (key: string) => V | undefined;
 }
 
-/** Lets code that asks one thing at a time cost one process for each step, not for each thing. */
+/**
+ * Batches the questions of code that asks one thing at a time, so that each round of them costs one
+ * git process.
+ */
 export function bulkAsker(): Bulk {
   const fetches = new Set<() => void>();
   let depth = 0;

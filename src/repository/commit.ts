@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { lazy } from '../base/collections.js';
 import { limits } from '../base/limits.js';
-import { unlessRefused } from '../base/problem.js';
+import { ignoringUserError } from '../base/problem.js';
 import { gitHistory } from './git-history.js';
 import { gitBlobs, readBlobs } from './git-objects.js';
 import { type Git, nulFields } from './git.js';
@@ -11,15 +11,16 @@ import { GIT_MODES, type Listed, listingOf } from './listing.js';
 import { findEntry } from './lookup.js';
 import type { Repository, Source } from './source.js';
 
-/** What this machine may already hold of a commit. */
+/** The local places that may already have a commit's files: the clone and the checkout. */
 export interface LocalStore {
   git?: Git;
   disk: Source;
 }
 
 /**
- * One commit, read from wherever its parts can be had. The core is synchronous, so a part that
- * is not here reads as empty and is noted in `lacking`; the caller supplies it and plans again.
+ * One commit as a repository. The core is synchronous and cannot wait for a download, so content
+ * that is not available locally reads as empty and is recorded in `lacking`. The caller fetches it,
+ * passes it to `supply`, and plans again.
  */
 interface CommitRepository extends Repository {
   source: ListedSource;
@@ -27,7 +28,10 @@ interface CommitRepository extends Repository {
   supply(parts: { blobs?: ReadonlyMap<string, Buffer>; sizes?: ReadonlyMap<string, number> }): void;
 }
 
-/** The tree and the files of a commit that the clone has; nothing if it lacks it. */
+/**
+ * A commit's tree id and files, from the local clone. Undefined if the clone does not have the
+ * commit.
+ */
 export function readLocalCommit(
   git: Git | undefined,
   id: string,
@@ -58,12 +62,12 @@ function isBlob(bytes: Buffer, id: string): boolean {
   return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex') === id;
 }
 
-/** A checkout without git still holds most blobs as files, which their hash proves. */
+/** Reads a blob from the checked-out file, if that file's hash matches. This works without git. */
 function fromDisk(disk: Source, { path, id }: Listed): Buffer | undefined {
   const entry = findEntry(disk, path);
   const bytes =
     entry?.kind === 'file'
-      ? unlessRefused(() => disk.read(entry, limits.markdownBytes))
+      ? ignoringUserError(() => disk.read(entry, limits.markdownBytes))
       : undefined;
   return bytes && isBlob(bytes, id) ? bytes : undefined;
 }
@@ -76,7 +80,8 @@ export function commitRepository(
   const contents = new Map<string, Buffer>();
   const lacking = { blobs: new Set<string>(), sizes: false };
   let sizes: ReadonlyMap<string, number> | undefined;
-  // An old git fails when a partial clone lacks a blob, so then only those it has are asked for.
+  // The ids of all local objects. An old git fails a whole batch if a partial clone lacks one blob,
+  // so the batch is then retried with only these.
   const present = lazy(
     () =>
       new Set(
@@ -90,7 +95,7 @@ export function commitRepository(
       ),
   );
   const fromGit = (ids: readonly string[]): Map<string, Buffer> | undefined =>
-    git && unlessRefused(() => readBlobs(git, ids, { offline: true }));
+    git && ignoringUserError(() => readBlobs(git, ids, { offline: true }));
   const listing = listingOf(files);
   const localSizes = git && gitBlobs(git, listing, { offline: true });
 
@@ -115,7 +120,7 @@ export function commitRepository(
     size(file) {
       const size =
         sizes?.get(file.id) ??
-        (lacking.sizes ? undefined : unlessRefused(() => localSizes?.size(file)));
+        (lacking.sizes ? undefined : ignoringUserError(() => localSizes?.size(file)));
       lacking.sizes ||= size === undefined;
       return size ?? 0;
     },
@@ -126,7 +131,7 @@ export function commitRepository(
     lacking,
     documents: source,
     paths: () => files.map(({ path }) => path),
-    // A fresh checkout of the commit would hold these very files on its disk.
+    // `--source=disk` uses the commit's files too, since a fresh checkout would have exactly those.
     treeSource: (options) => ({ source, origin: options.source }),
     history: git ? gitHistory(git, id) : NO_HISTORY,
     storedSize: (_path, content) => content.length,

@@ -2,7 +2,10 @@ import { memoize } from '../base/collections.js';
 import { entriesIn, findEntry } from './lookup.js';
 import { type Entry, portableMetadata, type Source } from './source.js';
 
-/** The disk, and behind it the index for what a sparse checkout or a deletion left out. */
+/**
+ * Reads from the disk, and falls back to the index for files that are deleted or outside a sparse
+ * checkout.
+ */
 export function overlay(disk: Source, index: Source): Source {
   const onDisk = (entry: Entry): boolean => findEntry(disk, entry.path)?.kind === entry.kind;
   const holderOf = (entry: Entry): Source => (onDisk(entry) ? disk : index);
@@ -19,7 +22,9 @@ export function overlay(disk: Source, index: Source): Source {
   };
 }
 
-/** The disk with git's view of sizes and modes. */
+/**
+ * The disk, with metadata reduced to what git stores: the file's size and whether it is executable.
+ */
 export function portableDisk(disk: Source): Source {
   return {
     ...disk,

@@ -14,7 +14,7 @@ import { childPath } from '../base/paths.js';
 import { codeOf, startOf, UserError } from '../base/problem.js';
 import type { Entry, Kind, Metadata, Source } from './source.js';
 
-/** A path as the system wants it: bytes, if the name is not UTF-8. */
+/** A path to pass to `node:fs`. It is a Buffer if the name is not valid UTF-8. */
 export function systemPath(root: string, path = ''): string | Buffer {
   const whole = childPath(root, path);
   return whole.isWellFormed() ? whole : encodeBytes(whole);
@@ -45,7 +45,10 @@ function metadataOf(stats: Stats): Metadata {
   };
 }
 
-/** Files vanish and folders refuse; either way there is nothing to show. */
+/**
+ * Runs a file system call, and returns undefined if it fails with a system error such as `ENOENT`
+ * or `EACCES`.
+ */
 export function unlessFailing<T>(call: () => T): T | undefined {
   try {
     return call();
@@ -55,7 +58,7 @@ export function unlessFailing<T>(call: () => T): T | undefined {
   }
 }
 
-/** `readdirSync` sorts; only an open directory gives the order of the disk. */
+/** Lists a folder in the file system's own order, for -U. `readdirSync` would sort the names. */
 function readInDiskOrder(path: string | Buffer): Dirent<string | Buffer>[] {
   const directory = opendirSync(path, { encoding: 'buffer' as BufferEncoding });
   try {
@@ -69,6 +72,7 @@ function readInDiskOrder(path: string | Buffer): Dirent<string | Buffer>[] {
 
 function readFolder(path: string | Buffer): Dirent<string | Buffer>[] {
   const found = readdirSync(path, { withFileTypes: true });
+  // U+FFFD shows that a name is not valid UTF-8, so list the folder again with names as bytes.
   const lostBytes = found.some(({ name }) => name.includes('\ufffd'));
   return lostBytes ? readInDiskOrder(path) : found;
 }

@@ -3,12 +3,13 @@ import { parentOf } from '../base/paths.js';
 import { type Git, nulFields } from './git.js';
 import type { Commit, FileEvent } from './history.js';
 
-// What commits changed, from plumbing, so that no setting of the user's alters the output.
+// Reads what commits changed. It uses git's plumbing where it can, so that no user setting alters the
+// output.
 
 export const OFFLINE = { offline: true };
 
 /** One file that a commit touched. `former` is its blob before, and `blob` after. */
-interface Difference {
+export interface Difference {
   commit: string;
   /** Only from `wholeWalk`. */
   parent?: string;
@@ -19,7 +20,11 @@ interface Difference {
   to?: string;
 }
 
-export function differencesIn(output: Buffer | undefined): Difference[] {
+/** `isWanted` spares memory where most of the output is of no use. */
+export function differencesIn(
+  output: Buffer | undefined,
+  isWanted: (status: string, path: string) => boolean = () => true,
+): Difference[] {
   const differences: Difference[] = [];
   const fields = nulFields(output).reverse();
   let [commit, parent]: [string, string?] = [''];
@@ -32,13 +37,14 @@ export function differencesIn(output: Buffer | undefined): Difference[] {
     const [former = '', blob = '', letters = ''] = field.split(' ').slice(-3);
     const [status, path] = [letters.charAt(0), fields.pop() ?? ''];
     const to = status === 'R' ? fields.pop() : undefined;
-    differences.push({ commit, parent, status, former, blob, path, to });
+    if (isWanted(status, path))
+      differences.push({ commit, parent, status, former, blob, path, to });
   }
   return differences;
 }
 
 function diffTree(git: Git, commits: string, args: readonly string[]): Buffer | undefined {
-  const call = { ...OFFLINE, withoutIndex: true, input: commits };
+  const call = { ...OFFLINE, input: commits };
   return commits === ''
     ? Buffer.alloc(0)
     : git.tryRun(['diff-tree', '--stdin', '-r', '-z', '--raw', ...args], call);
@@ -53,7 +59,7 @@ export function differences(
 ): Difference[] {
   return differencesIn(
     diffTree(git, commits, [
-      // A first commit, such as the only one of a shallow clone, adds every file and deletes none.
+      // `--root` also compares commits without a parent. Those only add files, so only a search for additions needs it.
       ...(kinds.includes('A') ? ['--root'] : []),
       '-c',
       '--no-renames',
@@ -65,7 +71,7 @@ export function differences(
 }
 
 /**
- * Lists all that was ever added or deleted, each commit as `ID PARENTS`. It reads a commit once, where
+ * Lists all that was ever added, deleted or edited, each commit as `ID PARENTS`. It reads a commit once, where
  * plumbing would twice, so it must turn off what a user's settings could add.
  */
 export function wholeWalk(revision: string): string[] {
@@ -75,16 +81,27 @@ export function wholeWalk(revision: string): string[] {
     '--encoding=UTF-8',
     '--ignore-submodules=none',
   ];
-  const diff = ['-z', '--raw', '--no-abbrev', '--root', '-c', '--no-renames', '--diff-filter=AD'];
+  const diff = ['-z', '--raw', '--no-abbrev', '--root', '-c', '--no-renames'];
   return ['log', '--format=%H %P', ...plain, ...diff, revision, '--'];
 }
 
-/** The commits that touched each file, newest first, and the newest for each folder above those. */
+/** The commits in the output of `wholeWalk`, each as `ID PARENTS` and a line break. */
+export function commitsInWalk(output: Buffer): string[] {
+  // The first alternative skips a change with its path, which could look like a commit.
+  const fields = output.toString('latin1').matchAll(/:[^\0]*\0[^\0]*\0|([\da-f][\da-f ]*)\0/g);
+  return Array.from(fields).flatMap(([, line]) => (line ? `${line.trimEnd()}\n` : []));
+}
+
+/** The commits that touched each file, and each folder above those, newest first. */
 export function commitsByPath(all: readonly Difference[]): Map<string, string[]> {
   const commits = new Map<string, string[]>();
   for (const { commit, path } of all) {
-    commits.get(path)?.push(commit);
-    for (let at = path; at !== '' && !commits.has(at); at = parentOf(at)) commits.set(at, [commit]);
+    for (let at = path; at !== ''; at = parentOf(at)) {
+      const ids = commits.get(at);
+      if (ids?.at(-1) === commit) break;
+      if (ids) ids.push(commit);
+      else commits.set(at, [commit]);
+    }
   }
   return commits;
 }

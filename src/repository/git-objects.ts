@@ -1,6 +1,6 @@
 import { lazy } from '../base/collections.js';
 import { quoted } from '../base/phrases.js';
-import { unlessRefused, UserError } from '../base/problem.js';
+import { ignoringUserError, UserError } from '../base/problem.js';
 import type { Git, GitCall } from './git.js';
 import type { Blobs } from './listed-source.js';
 import { allOf, GIT_MODES, type Listed, type Listing } from './listing.js';
@@ -32,7 +32,7 @@ export function readBlobs(
   return new Map(ids.flatMap((id, at) => (blobs[at] ? [[id, blobs[at]]] : [])));
 }
 
-/** The same for their sizes. */
+/** The sizes of blobs by their ids. Those that git lacks are left out. */
 function readSizes(git: Git, ids: readonly string[], call: GitCall): Map<string, number> {
   const args = ['cat-file', '--batch-check=%(objectname) %(objectsize)', '--buffer'];
   const output = git.run(args, { ...call, input: ids.join('\n') }).toString();
@@ -45,8 +45,9 @@ export const UNFETCHED =
   'This sparse or partial clone lacks the content of files outside its checkout, and git cannot fetch it. Name the files to scan, or use a full clone.';
 
 /**
- * What `read` finds of `ids`, once a partial clone has fetched those that it lacks. Left to itself,
- * it would make a request for each. An old git fails on such a blob; a current one passes over it.
+ * Calls `read` for `ids`, after fetching in one request the blobs that a partial clone lacks. Git
+ * by itself would make one request for each. Offline, an old git fails on a missing blob, while a
+ * current one skips it.
  */
 function fetchingIfNeeded<T>(
   git: Git,
@@ -55,7 +56,7 @@ function fetchingIfNeeded<T>(
   read: (git: Git, ids: readonly string[], call: GitCall) => Map<string, T>,
 ): Map<string, T> {
   if (call.offline) return read(git, ids, call);
-  const local = unlessRefused(() => read(git, ids, { offline: true }));
+  const local = ignoringUserError(() => read(git, ids, { offline: true }));
   const absent = ids.filter((id) => !local?.has(id));
   if (local && absent.length === 0) return local;
   const promisor = git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$'])?.toString();

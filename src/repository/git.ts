@@ -3,26 +3,27 @@ import { closeSync, fstatSync, openSync, readSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { decodeBytes } from '../base/bytes.js';
-import { unlessRefused, UserError } from '../base/problem.js';
+import { ignoringUserError, UserError } from '../base/problem.js';
 import { unlessFailing } from './disk.js';
 import { findProgram } from './programs.js';
 
 export interface GitCall {
   input?: string;
-  /** Forbids a partial clone to fetch what it lacks. */
+  /** Keeps a partial clone from fetching missing objects. */
   offline?: boolean;
-  /** Hides the index from a command that would read all of it for nothing. */
-  withoutIndex?: boolean;
 }
 
 /** Runs git in one folder, without a shell. */
 export interface Git {
-  /** If not, `run` throws `GitMissing`. */
+  /** Whether git is on the PATH. If not, `run` throws `GitMissing`. */
   isInstalled: boolean;
   run(args: readonly string[], call?: GitCall): Buffer;
-  /** Nothing if git fails. */
+  /** Like `run`, but returns undefined if git fails. */
   tryRun(args: readonly string[], call?: GitCall): Buffer | undefined;
-  /** Like `tryRun`, on another core. Nothing, too, if there is no temporary folder to write to. */
+  /**
+   * Like `tryRun`, but runs git in the background. Also gives undefined if no temporary file can be
+   * created for the output.
+   */
   start(args: readonly string[], call?: Pick<GitCall, 'offline'>): Promise<Buffer | undefined>;
 }
 
@@ -34,7 +35,10 @@ export class GitMissing extends UserError {
   }
 }
 
-/** Git would stall on a pipe while this process is too busy to empty it. A file takes all at once. */
+/**
+ * Git would stall on a pipe while this process is too busy to empty it. A file takes all at once, so
+ * git can work on another core. That saves 0.3 s when a tree of all of Linux is checked.
+ */
 function namelessFile(): number {
   const path = join(tmpdir(), `treekeeper-${process.pid}-${Math.random().toString(36).slice(2)}`);
   const descriptor = openSync(path, 'wx+', 0o600);
@@ -42,22 +46,35 @@ function namelessFile(): number {
   return descriptor;
 }
 
+/**
+ * Resets the variables that change how git reads pathspecs. Magit, for example, sets
+ * `GIT_LITERAL_PATHSPECS` for the hooks that it runs.
+ */
+const DEFAULT_PATHSPECS = {
+  GIT_LITERAL_PATHSPECS: '0',
+  GIT_GLOB_PATHSPECS: '0',
+  GIT_NOGLOB_PATHSPECS: '0',
+  GIT_ICASE_PATHSPECS: '0',
+};
+
 const NO_FETCH = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' };
 
 export function gitIn(cwd: string, settings: readonly string[] = []): Git {
   const program = findProgram('git');
   const common = ['core.fsmonitor=false', ...settings].flatMap((setting) => ['-c', setting]);
-  const env = { ...process.env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0' };
+  const env = {
+    ...process.env,
+    ...DEFAULT_PATHSPECS,
+    LC_ALL: 'C',
+    GIT_OPTIONAL_LOCKS: '0',
+    GIT_TERMINAL_PROMPT: '0',
+  };
 
-  function run(args: readonly string[], { input, offline, withoutIndex }: GitCall = {}): Buffer {
+  function run(args: readonly string[], { input, offline }: GitCall = {}): Buffer {
     if (program === undefined) throw new GitMissing();
     const { error, status, stdout, stderr } = spawnSync(program, [...common, ...args], {
       cwd,
-      env: {
-        ...env,
-        ...(offline && NO_FETCH),
-        ...(withoutIndex && { GIT_INDEX_FILE: '' }),
-      },
+      env: { ...env, ...(offline && NO_FETCH) },
       input,
       maxBuffer: Infinity,
     });
@@ -72,7 +89,7 @@ export function gitIn(cwd: string, settings: readonly string[] = []): Git {
   return {
     isInstalled: program !== undefined,
     run,
-    tryRun: (args, call) => unlessRefused(() => run(args, call)),
+    tryRun: (args, call) => ignoringUserError(() => run(args, call)),
     async start(args, { offline } = {}) {
       if (program === undefined) return undefined;
       const output = unlessFailing(namelessFile);
@@ -96,7 +113,7 @@ export function gitIn(cwd: string, settings: readonly string[] = []): Git {
   };
 }
 
-/** The fields of output that was asked for with `-z`. */
+/** Splits the NUL-separated output of a git command that was run with `-z`. */
 export function nulFields(output: Buffer | undefined): string[] {
   return output?.length ? decodeBytes(output.subarray(0, -1)).split('\0') : [];
 }

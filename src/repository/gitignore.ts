@@ -33,8 +33,9 @@ function compile({ file, folder, bytes }: PatternFile): Level {
 }
 
 /**
- * Whether the `.gitignore` files of `source` cover an entry itself: the nearest file with a
- * matching pattern decides. `fallbacks` are asked last, as git asks `info/exclude`.
+ * Returns a test of whether a `.gitignore` pattern matches an entry itself; ignored parent folders
+ * are not considered. The nearest file with a matching pattern decides. `fallbacks` have the lowest
+ * precedence, like git's `info/exclude`.
  */
 export function gitignoreTest(
   source: Source,

@@ -23,14 +23,21 @@ export interface ListedSource extends Source {
   listed(path: string): Listed | undefined;
 }
 
-/** The records of all that is inside one folder. */
-interface Run {
+/** The offsets in a listing of the consecutive records for everything inside one folder. */
+interface RecordRange {
   start: number;
   end: number;
 }
 
-/** Binary search: the records at the start of a run whose paths have `text` at `column`. */
-function leadingRun(listing: Listing, { start, end }: Run, text: string, column: number): Run {
+/**
+ * Finds by binary search the records at the start of a range whose paths have `text` at `column`.
+ */
+function leadingRange(
+  listing: Listing,
+  { start, end }: RecordRange,
+  text: string,
+  column: number,
+): RecordRange {
   for (let low = start; low < end;) {
     const middle = listing.lastIndexOf('\0', ((low + end) >>> 1) - 1) + 1;
     const path = listing.slice(pathStart(listing, middle), nextRecord(listing, middle));
@@ -48,20 +55,23 @@ function entryAt(listing: Listing, record: number, name: string, path: string): 
     : { name, path, kind: 'folder', submodule: true };
 }
 
-/** A source over a listing. A folder that is never opened costs next to nothing. */
+/**
+ * A source that reads from git's listing. The records of a folder are parsed only when it is
+ * opened.
+ */
 export function listedSource(listing: Listing, blobs: Blobs): ListedSource {
-  const runs = new Map<string, Run>([['', { start: 0, end: listing.length }]]);
+  const ranges = new Map<string, RecordRange>([['', { start: 0, end: listing.length }]]);
 
-  const findRunsIn = memoize(list);
+  const findRangesIn = memoize(list);
 
-  function runOf(folder: string): Run {
-    if (!runs.has(folder)) findRunsIn(parentOf(folder));
-    return runs.get(folder) ?? { start: 0, end: 0 };
+  function rangeOf(folder: string): RecordRange {
+    if (!ranges.has(folder)) findRangesIn(parentOf(folder));
+    return ranges.get(folder) ?? { start: 0, end: 0 };
   }
 
   function list(folder: string): Entry[] {
     const entries: Entry[] = [];
-    const { start, end } = runOf(folder);
+    const { start, end } = rangeOf(folder);
     const column = folder === '' ? 0 : folder.length + 1;
     for (let record = start; record < end;) {
       const from = pathStart(listing, record);
@@ -74,10 +84,15 @@ export function listedSource(listing: Listing, blobs: Blobs): ListedSource {
         record = next;
       } else {
         const path = listing.slice(from, from + column + slash);
-        const run = leadingRun(listing, { start: record, end }, rest.slice(0, slash + 1), column);
+        const range = leadingRange(
+          listing,
+          { start: record, end },
+          rest.slice(0, slash + 1),
+          column,
+        );
         entries.push({ name: rest.slice(0, slash), path, kind: 'folder' });
-        runs.set(path, run);
-        record = run.end;
+        ranges.set(path, range);
+        record = range.end;
       }
     }
     return entries;
@@ -85,12 +100,12 @@ export function listedSource(listing: Listing, blobs: Blobs): ListedSource {
 
   const filesIn = memoize((folder: string) => {
     const byPath = new Map<string, Listed>();
-    const { start, end } = runOf(folder);
+    const { start, end } = rangeOf(folder);
     for (let record = start; record < end;) {
       const file = listedAt(listing, record);
       const slash = file.path.indexOf('/', folder.length + 1);
       if (slash < 0 && !byPath.has(file.path)) byPath.set(file.path, file);
-      record = slash < 0 ? nextRecord(listing, record) : runOf(file.path.slice(0, slash)).end;
+      record = slash < 0 ? nextRecord(listing, record) : rangeOf(file.path.slice(0, slash)).end;
     }
     return byPath;
   });

@@ -10,8 +10,9 @@ export interface Listed {
 }
 
 /**
- * Files as `git ls-files --stage -z` writes them: a record `MODE ID STAGE\tPATH\0` for each, in an
- * order that keeps each folder together. It stays one string, since most runs need little of it.
+ * The output of `git ls-files --stage -z`: one record `MODE ID STAGE\tPATH\0` for each file, sorted
+ * so that a folder's files are consecutive. It is kept as one string, because most runs parse only
+ * a small part of it.
  */
 export type Listing = string;
 
@@ -29,7 +30,7 @@ export function listingOf(files: readonly Listed[]): Listing {
     .join('');
 }
 
-// A record is known by the offset at which it starts.
+// Below, a `record` is the offset at which that record starts.
 
 export function pathStart(listing: Listing, record: number): number {
   return listing.indexOf('\t', record) + 1;
@@ -54,14 +55,14 @@ export function listedAt(listing: Listing, record: number): Listed {
   };
 }
 
-/** The paths that end in what `ending` matches, in any letter case. */
+/** The paths whose end matches the regular expression `ending`, ignoring case. */
 export function pathsIn(listing: Listing, ending = ''): string[] {
   return Array.from(listing.matchAll(new RegExp(`(?:${ending})\0`, 'gi')), ({ index }) =>
     listedAt(listing, listing.lastIndexOf('\0', index - 1) + 1),
   ).map(({ path }) => path);
 }
 
-/** Every file, once. */
+/** Every file. One in a merge conflict has several records, but is returned once. */
 export function allOf(listing: Listing): Listed[] {
   const files: Listed[] = [];
   for (let record = 0; record < listing.length; record = nextRecord(listing, record)) {

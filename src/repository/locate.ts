@@ -15,12 +15,15 @@ export function withSlashes(path: string): string {
   return path.replaceAll(sep, '/');
 }
 
-/** A path of this system as a path from `root`. `leadsOut` tells if it lies outside. */
+/** Converts a native path to one relative to `root`, with `/`. Check the result with `leadsOut`. */
 export function pathFromRoot(root: string, path: string): string {
   return withSlashes(relative(root, realPath(resolve(path))));
 }
 
-/** A path or glob that a user typed, with `/` on every system. An absolute one becomes one from the root. */
+/**
+ * Normalises a path or glob from the command line to use `/`. An absolute path becomes
+ * `/path/from/the/repository/root`.
+ */
 export function typedPattern(root: string, typed: string): string {
   if (typed.startsWith('!')) return `!${typedPattern(root, typed.slice(1))}`;
   if (!isAbsolute(typed)) return withSlashes(typed);
@@ -34,7 +37,10 @@ export function typedPattern(root: string, typed: string): string {
   return `/${folder}/${basename(typed)}`;
 }
 
-/** What `typedPattern` gave, with each name in its own letter case if the file system ignores that. */
+/**
+ * On a case-insensitive file system, corrects the letter case in a pattern from `typedPattern` to
+ * that on the disk, so that `readme.md` becomes `README.md`.
+ */
 export function inStoredCase(root: string, from: string, pattern: string): string {
   if (pattern.startsWith('!')) return `!${inStoredCase(root, from, pattern.slice(1))}`;
   let path = pattern.startsWith('/') ? root : join(root, from);

@@ -8,7 +8,7 @@ import { type Entry, ROOT, type Source } from './source.js';
 
 type FolderIndex = (folder: string) => Map<string, Entry>;
 
-/** By the function that lists, so that a source and its wrappers share one. */
+/** Keyed by a source's `list` function, so that a source and its wrappers share one index. */
 const indexes = new WeakMap<Source['list'], FolderIndex>();
 
 function indexOf({ list }: Source): FolderIndex {
@@ -48,8 +48,9 @@ export function findEntry(source: Source, path: string, folder = ''): Entry | un
 }
 
 /**
- * Where `path` leads from `folder`, through `..` and symlinks; nothing if it does not exist.
- * Every path that a block reads from comes through here, so none can leave the repository.
+ * Resolves `path` from `folder`, following `..` and symlinks. Returns undefined if it does not
+ * exist, and throws if it leaves the repository or enters `.git`. Every path that a block reads is
+ * resolved here.
  */
 export function resolveInside(source: Source, folder: string, path: string): Entry | undefined {
   const refuse = (how: string): UserError =>
@@ -88,7 +89,7 @@ export function readInside(source: Source, folder: string, path: string): Buffer
   return entry?.kind === 'file' ? source.read(entry, limits.configBytes) : undefined;
 }
 
-/** Every entry below `folder`, without what `skips` names and what is inside that. */
+/** Every entry below `folder`, except those that `skips` accepts and their contents. */
 export function entriesBelow(
   source: Source,
   folder: string,
@@ -108,7 +109,7 @@ export function entriesBelow(
 
 const nameIndexes = new WeakMap<Source['list'], Map<string, Entry[]>>();
 
-/** Every entry of this name, but for those in other people's code. */
+/** Every entry with this name, except in vendored folders such as `node_modules/`. */
 export function entriesNamed(source: Source, name: string): readonly Entry[] {
   const index =
     nameIndexes.get(source.list) ??

@@ -13,8 +13,9 @@ function isProgram(path: string): boolean | undefined {
 }
 
 /**
- * The whole path of a program on the PATH. Given a bare name, Windows would look in the current
- * folder first, and any system would for a relative entry; a checkout could put its own there.
+ * Finds the absolute path of a program on the PATH. Spawning a bare name could run a file from the
+ * checkout: Windows searches the current folder first, and any system does if the PATH has a
+ * relative entry.
  */
 export function findProgram(name: string): string | undefined {
   const file = process.platform === 'win32' ? `${name}.exe` : name;

@@ -25,10 +25,10 @@ export interface WorkingCopy extends Repository {
   disk: Source;
   /** Absent outside git. */
   git?: Git;
-  /** Has git make a listing on another core, once, so that it is there when it is needed. */
+  /**
+   * Starts a `git ls-files` listing in the background, once, so that it is ready when it is needed.
+   */
   preload(listing: keyof typeof LISTINGS): Promise<void>;
-  /** `paths`, without those of `untracked`. */
-  trackedPaths: Repository['paths'];
   /** A source that holds only the files that are neither tracked nor ignored. */
   untracked(): Source;
   /** A source that holds only the tracked files that were deleted from the disk. */
@@ -71,14 +71,13 @@ function gitWorkingCopy(root: string, git: Git): WorkingCopy {
       return documents();
     },
     paths: (ending) => trackedPaths(ending).concat(untracked().map(({ path }) => path)),
-    trackedPaths,
     treeSource: (options) =>
       options.source === 'disk' || tracked() === ''
         ? { source: fromDisk, origin: 'disk' }
         : { source: options.untracked ? withUntracked() : index(), origin: 'git' },
     history: gitHistory(git),
     hasWholeHistory: () => isWholeClone(git),
-    origin: () => originOfClone(git),
+    origin: lazy(() => originOfClone(git)),
     mergeBase: (path) => git.tryRun(['cat-file', 'blob', `:1:${path}`]),
     storedSize(path, content) {
       // Under autocrlf the blob has LF where the working copy has CRLF.
@@ -109,7 +108,6 @@ function plainFolder(root: string): WorkingCopy {
     disk,
     documents: disk,
     paths,
-    trackedPaths: paths,
     treeSource: () => ({ source, origin: 'disk' }),
     history: NO_HISTORY,
     storedSize: (_path, content) => content.length,
@@ -122,7 +120,10 @@ function plainFolder(root: string): WorkingCopy {
   };
 }
 
-/** A repository on a machine without git. A tree that was not asked from the disk must not come from it. */
+/**
+ * A repository on a machine without git. A tree is an error unless it has `--source=disk`, because
+ * falling back to the disk could show different files than the index has.
+ */
 function withoutGit(root: string, git: Git): WorkingCopy {
   const folder = plainFolder(root);
   return {
@@ -135,14 +136,17 @@ function withoutGit(root: string, git: Git): WorkingCopy {
   };
 }
 
-/** The git repository that holds `folder`; outside git, `fallbackRoot` stands for one. */
+/**
+ * Opens the git repository that contains `folder`. Outside git, `fallbackRoot` is used as the root.
+ */
 export function openWorkingCopy(
   folder: string,
   fallbackRoot = folder,
   gitSettings: readonly string[] = [],
 ): WorkingCopy {
   const start = realpathSync.native(folder);
-  // Git need only be asked when a variable points it somewhere, as it does in a hook.
+  // Look for `.git` ourselves, and ask git for the root only if `GIT_DIR` is set, as it is in a
+  // hook.
   const asked = process.env.GIT_DIR
     ? gitIn(start, gitSettings).run(['rev-parse', '--show-toplevel'])
     : undefined;
@@ -154,7 +158,10 @@ export function openWorkingCopy(
   return git.isInstalled ? gitWorkingCopy(root, git) : withoutGit(root, git);
 }
 
-/** The working copy of a folder that was named from `cwd`. Outside git, its top is the higher of the two. */
+/**
+ * Opens the working copy for a folder named on the command line. Outside git, the root is `cwd` if
+ * that contains the folder, and otherwise the folder itself.
+ */
 export function workingCopyFor(cwd: string, folder: string): WorkingCopy {
   return openWorkingCopy(folder, leadsOut(pathFromRoot(resolve(cwd), folder)) ? folder : cwd);
 }

@@ -11,7 +11,7 @@ import { findChild, readInside } from '../repository/lookup.js';
 import type { Entry, Source } from '../repository/source.js';
 import { compileWildcards, isMalformedWildcard, refuseCostlyWildcards } from './wildcard.js';
 
-/** The lines of the comment that an entry has, if any. */
+/** Looks up the comment that a `.info` file gives an entry, as lines. */
 export type InfoLookup = (entry: Entry) => readonly string[] | undefined;
 
 interface Described {
@@ -19,7 +19,10 @@ interface Described {
   comment: readonly string[];
 }
 
-/** `strict` refuses what tree passes over in silence, such as a comment indented with spaces. */
+/**
+ * Parses a `.info` file: patterns, each group followed by tab-indented comment lines. With
+ * `strict`, a mistake that tree(1) ignores, such as a comment indented with spaces, is an error.
+ */
 function parseInfo(file: string, bytes: Buffer, strict: boolean): Described[] {
   const described: Described[] = [];
   let comment: string[] = [];
@@ -48,9 +51,10 @@ function parseInfo(file: string, bytes: Buffer, strict: boolean): Described[] {
   return described.filter(({ comment: lines }) => lines.length > 0);
 }
 
-/** Patterns are paths from the file's folder, and the first that matches wins. */
+/** Patterns are relative to the folder of the `.info` file, and the first that matches wins. */
 function compile({ file, folder, bytes }: PatternFile, strict: boolean): InfoLookup {
   const rules = parseInfo(file, bytes, strict).map(({ pattern, comment }, order) => {
+    // Start each alternative with one slash: `./a|b` becomes `/a|/b`.
     const anchored = pattern.replace(/(^|\|)(?:\.?\/)?/g, '$1/');
     const isWildcard = /[*?[|\\]/.test(pattern) && !isMalformedWildcard(pattern);
     return {
@@ -60,7 +64,7 @@ function compile({ file, folder, bytes }: PatternFile, strict: boolean): InfoLoo
       wildcard: isWildcard ? compileWildcards([anchored]) : undefined,
     };
   });
-  // Most patterns are plain paths; looking those up keeps a long file from costing its square.
+  // Most patterns are plain paths. Putting those in a map avoids quadratic time for a long file.
   const literals = groupBy(rules, ({ anchored }) => anchored);
   const wildcards = rules.filter(({ wildcard }) => wildcard);
   refuseCostlyWildcards(
@@ -78,7 +82,10 @@ function compile({ file, folder, bytes }: PatternFile, strict: boolean): InfoLoo
   };
 }
 
-/** Comments from the `.info` files of `source`, the nearest first, then from `fallbacks`. */
+/**
+ * Looks for an entry's comment in the nearest `.info` file of `source`, then in those above it,
+ * then in `fallbacks`.
+ */
 export function infoLookup(
   source: Source,
   fallbacks: readonly PatternFile[],

@@ -12,7 +12,10 @@ function needsMetadata(options: Options): boolean {
   return showsMetadata(options) || classify || color || followLinks || oneFileSystem || sortsByIt;
 }
 
-/** tree matches bytes. In docs, it does not matter how an accent is stored. */
+/**
+ * tree(1) compares raw bytes. Blocks and `print` normalise to NFC first, so that a pattern matches
+ * however an accent is encoded.
+ */
 function wildcardFor(patterns: readonly string[], { dialect, ignoreCase }: Options): Wildcard {
   if (dialect === 'tree' || patterns.length === 0) return compileWildcards(patterns, ignoreCase);
   const matches = compileWildcards(patterns.map(composed), ignoreCase);
@@ -32,7 +35,7 @@ export class Lister {
     this.withMetadata = needsMetadata(options);
   }
 
-  /** Nothing if the entry has vanished since its folder was read. */
+  /** Returns undefined if the entry was deleted after its folder was listed. */
   nodeOf(entry: Entry): TreeNode | undefined {
     const { source } = this.selection;
     const node: TreeNode = {
@@ -58,14 +61,14 @@ export class Lister {
     );
   }
 
-  /** Nothing if the folder cannot be read. */
+  /** The folder's entries that pass the filters, or undefined if the folder cannot be read. */
   list(folder: string, dirsOnly: boolean): TreeNode[] | undefined {
     const { source, options, judge } = this.selection;
     const entries = source.list(folder);
     if (!entries) return undefined;
     const filtersFiles = options.include.length > 0 && !this.matchesAsFolder(folder);
     const nodes: TreeNode[] = [];
-    // Until it is optimised, `for … of` allocates at each step, which a large tree feels.
+    // `forEach` is faster here than `for … of`, which allocates at each step until V8 optimises it.
     entries.forEach((entry) => {
       const { name, kind } = entry;
       if (kind === 'link' && !options.symlinks && !options.followLinks) return;
@@ -81,14 +84,19 @@ export class Lister {
     return nodes;
   }
 
-  /** Whether a folder holds a file to show at any depth, whatever --level and -d leave out. */
+  /**
+   * Whether a folder contains, at any depth, a file that passes the filters. Ignores --level and
+   * -d.
+   */
   readonly holdsFile: (folder: string) => boolean = memoize((folder) =>
     this.filtered(folder).some(
       ({ entry }) => entry.kind !== 'folder' || this.holdsFile(entry.path),
     ),
   );
 
-  /** The size of those files. */
+  /**
+   * The total size of everything below a folder that passes the filters. Ignores --level and -d.
+   */
   readonly sizeBelow: (folder: string) => number = memoize((folder) =>
     sumSizes(this.filtered(folder), ({ entry }) =>
       entry.kind === 'folder' ? this.sizeBelow(entry.path) : 0,

@@ -3,19 +3,20 @@ import { composed } from '../base/bytes.js';
 import { pathBelow } from '../base/paths.js';
 import { compileRules, type Verdict } from '../repository/rules.js';
 
-/** A `.treeignore` pattern in gitignore syntax. */
+/** Translates a `.treeignore` pattern into one or two patterns in gitignore syntax. */
 function translate(pattern: string): string[] {
   const sign = pattern.startsWith('!') ? '!' : '';
   const body = composed(pattern.slice(sign.length)).replace(/^\.\//, '/');
   if (body === '' || body === '/') return [];
-  // Unlike git, a slash in the middle does not anchor a pattern.
+  // Unlike in git, a slash in the middle does not anchor a pattern: `src/*.rs` matches at any
+  // depth.
   const placed = body.startsWith('/') || body.startsWith('**/') ? body : `**/${body}`;
-  // `[id]` is as often a folder's name as a class of characters.
+  // `[id]` may be a character class or a folder's literal name, as in Next.js, so match both.
   const literal = placed.replace(/\\.|\[/g, (found) => (found === '[' ? '\\[' : found));
   return [...new Set([placed, literal])].map((variant) => sign + variant);
 }
 
-/** Judges entries by `.treeignore` patterns that are anchored at `folder`. */
+/** Returns a function that says whether `patterns`, relative to `folder`, hide or show an entry. */
 export function patternTest(
   folder: string,
   patterns: readonly string[],

@@ -3,6 +3,9 @@ import type { Selection, TreeNode } from './selection.js';
 import { nodeSorter } from './sort.js';
 import { type Walk, walkOver, walkSource, wholeTree } from './walk.js';
 
+/**
+ * For --condense: joins a folder whose only child is a folder with that child, as in `main/java`.
+ */
 function condensed(node: TreeNode): TreeNode {
   const [child] = node.children;
   const joins =
@@ -15,12 +18,16 @@ function condensed(node: TreeNode): TreeNode {
     : node;
 }
 
-/** The whole tree. It applies the options for which a folder's line depends on what lies below it. */
+/**
+ * Builds the whole tree in memory, and applies the options that need a folder's contents before the
+ * folder can be drawn: --prune, --du, --condense and --max-entries.
+ */
 export function selectTree(selection: Selection): TreeNode {
   const { options } = selection;
   const lister = new Lister(selection);
   const sorted = nodeSorter(options, selection.collate);
-  // tree judges a folder by what it lists of it; in docs, by what the folder really holds.
+  // For --prune and --du, tree(1) counts only the entries that it lists. Blocks and `print` also
+  // count those that --level or -d hides.
   const looksPastLimits = options.dialect === 'docs';
   const prunes = options.prune && (looksPastLimits || !options.dirsOnly);
 
@@ -49,7 +56,10 @@ export function selectTree(selection: Selection): TreeNode {
   });
 }
 
-/** The same tree as a walk, which holds only its open folders where the options allow that. */
+/**
+ * The tree of `selectTree` as a walk. Folders are read lazily, unless an option needs the whole
+ * tree.
+ */
 export function selectWalk(selection: Selection): Walk {
   const { prune, du, condense, maxEntries } = selection.options;
   return prune || du || condense || maxEntries < Infinity

@@ -2,14 +2,17 @@ import type { Options } from '../base/options.js';
 import type { Verdict } from '../repository/rules.js';
 import type { Entry, Metadata, Source } from '../repository/source.js';
 import type { InfoLookup } from './info.js';
-import type { Comparison } from './sort.js';
 
-/** All that decides which entries a tree shows, and in which order. */
+export type Comparison = (left: string, right: string) => number;
+
+/** Everything that decides which entries a tree shows, and in which order. */
 export interface Selection {
   source: Source;
   root: Entry;
   options: Options;
-  /** What `.treeignore` and `.gitignore` patterns say of an entry. */
+  /**
+   * Whether the `.treeignore` and `.gitignore` patterns hide an entry, show it, or do not match it.
+   */
   judge: (entry: Entry) => Verdict;
   info?: InfoLookup;
   collate?: Comparison;
@@ -20,7 +23,7 @@ export interface Selection {
 /** An entry that a tree shows. */
 export interface TreeNode {
   entry: Entry;
-  /** What the line calls it: the entry's name, a condensed chain of folders, or the root's label. */
+  /** The name to display: the entry's name, a condensed chain of folders, or the root's label. */
   name: string;
   /** A folder, or a link known to lead to one. */
   isFolder: boolean;

@@ -1,9 +1,7 @@
 import { byteString } from '../base/bytes.js';
 import { compareCodeUnits } from '../base/collections.js';
 import type { Options } from '../base/options.js';
-import type { TreeNode } from './selection.js';
-
-export type Comparison = (left: string, right: string) => number;
+import type { Comparison, TreeNode } from './selection.js';
 
 type NodeOrder = (a: TreeNode, b: TreeNode) => number;
 
@@ -15,9 +13,9 @@ function lowerAscii(code: number): number {
   return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
 }
 
-/** By lower-case form, then by the name itself; both by code point, in every locale. */
+/** Compares names ignoring case, and breaks ties by case. Uses code points, whatever the locale. */
 export function compareNames(left: string, right: string): number {
-  // Most names first differ in ASCII, which needs no copy of either.
+  // Fast path: most names first differ in an ASCII character, which is compared without allocating.
   for (let at = 0; left.charCodeAt(at) < 0x80 && right.charCodeAt(at) < 0x80; at++) {
     const order = lowerAscii(left.charCodeAt(at)) - lowerAscii(right.charCodeAt(at));
     if (order !== 0) return order;
@@ -25,7 +23,10 @@ export function compareNames(left: string, right: string): number {
   return compareBytes(left.toLowerCase(), right.toLowerCase()) || compareBytes(left, right);
 }
 
-/** The order of strverscmp(3): numbers by value, and those with leading zeros as fractions. */
+/**
+ * The order of strverscmp(3): `a2` comes before `a10`, and digits with a leading zero compare as a
+ * decimal fraction, so `a010` comes before `a09`.
+ */
 function compareVersions(left: string, right: string): number {
   let differs = 0;
   while (differs < left.length && left[differs] === right[differs]) differs++;

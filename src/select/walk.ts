@@ -6,10 +6,13 @@ import type { Lister } from './lister.js';
 import { NO_CHILDREN, type Selection, type TreeNode } from './selection.js';
 import { nodeSorter } from './sort.js';
 
-/** A tree that is read from the top down, so that nobody has to hold all of it. */
+/** A tree that is read lazily from the top down, so that it need not be in memory all at once. */
 export interface Walk {
   root: TreeNode;
-  /** Ask once for each node, in the order of the lines. It sets `closed` where that applies. */
+  /**
+   * Call this once for each node, in display order. If a folder cannot be opened, it sets
+   * `node.closed`.
+   */
   childrenOf(node: TreeNode, depth: number): readonly TreeNode[];
 }
 
@@ -17,7 +20,10 @@ export function walkOver(tree: TreeNode): Walk {
   return { root: tree, childrenOf: ({ children }) => children };
 }
 
-/** A walk that may be asked again, and in any order from the top down. It keeps what it has opened. */
+/**
+ * Wraps a walk to cache each folder's children, so that `childrenOf` may be called repeatedly and
+ * in any top-down order.
+ */
 export function remembered(walk: Walk): Walk {
   const opened = new Set<TreeNode>();
   return {
@@ -36,7 +42,7 @@ export function withRootName(walk: Walk, name: string): Walk {
   return { ...walk, root: { ...walk.root, name } };
 }
 
-/** The same walk, which also shows each node to `watch`. */
+/** Wraps a walk to call `watch` for each node that is visited. */
 export function watched(
   walk: Walk,
   watch: (node: TreeNode, depth: number, isOpen: boolean) => void,
@@ -51,7 +57,7 @@ export function watched(
   };
 }
 
-/** Walks to the end and keeps every node. `finish` gets each one after all that lies below it. */
+/** Reads the whole walk into a tree. `finish` is called for each node after its descendants. */
 export function wholeTree(walk: Walk, finish?: (node: TreeNode) => void): TreeNode {
   const fill = (node: TreeNode, depth: number): void => {
     node.children = walk.childrenOf(node, depth);
@@ -64,7 +70,7 @@ export function wholeTree(walk: Walk, finish?: (node: TreeNode) => void): TreeNo
   return walk.root;
 }
 
-/** Reads each folder when it is asked for, as deep as the options allow. */
+/** A walk that lists each folder on demand, as deep as the options allow. */
 export function walkSource(selection: Selection, lister: Lister): Walk {
   const { source, options, root, info, visited = new Set() } = selection;
   const sorted = nodeSorter(options, selection.collate);
@@ -77,7 +83,7 @@ export function walkSource(selection: Selection, lister: Lister): Walk {
     return !(oneFileSystem && rootMetadata) || metadataOf(node)?.device === rootMetadata.device;
   }
 
-  /** Notes a folder as visited, and says whether it was already. */
+  /** Marks a folder as visited, and returns whether it had been visited before. */
   function visit(folder: Metadata | undefined): boolean {
     const identity = `${folder?.device ?? 0}:${folder?.inode ?? 0}`;
     const isRepeat = visited.has(identity);
@@ -112,7 +118,7 @@ export function walkSource(selection: Selection, lister: Lister): Walk {
     root: lister.nodeOf(root) ?? { entry: root, name: root.name, isFolder: true, children: [] },
     childrenOf(node, depth) {
       if (depth > 0 && !mayEnter(node)) return NO_CHILDREN;
-      // tree also counts a folder as visited where --level keeps it closed.
+      // Like tree(1), mark a folder as visited even if --level keeps it from being opened.
       const isRepeat = followLinks && visit(depth === 0 ? rootMetadata : metadataOf(node));
       if (isRepeat && node.link && depth > 0)
         node.closed = { reason: 'recursive', message: 'recursive, not followed' };

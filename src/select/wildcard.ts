@@ -2,10 +2,14 @@ import { byteString } from '../base/bytes.js';
 import { limits } from '../base/limits.js';
 import { type Place, UserError } from '../base/problem.js';
 
-// The wildcards of tree's -P, -I and .info files. Like tree, they match bytes. They are run as a
-// set of positions in the text, not as a regular expression, so no pattern can backtrack.
+// The wildcards of tree(1), for -P, -I and .info files. As in tree, they match bytes. The matcher
+// tracks the set of positions reached in the text, because a regular expression could backtrack for
+// exponential time.
 
 type Step = '*' | '**' | '**/' | ((byte: string) => boolean);
+
+/** One token: `**` with an optional slash, a class such as `[^a-z]`, an escape, or one byte. */
+const TOKEN = /\*{2,}\/?|\[(\^?)((?:\\[^]|[^\]\\])*)\]|\\[^]?|[^]/g;
 
 interface Alternative {
   steps: Step[];
@@ -14,6 +18,7 @@ interface Alternative {
 
 export type Wildcard = (text: string, isFolder: boolean) => boolean;
 
+/** A step for a character class. `body` is the text between the brackets, such as `a-z_`. */
 function classTest(body: string, negated: boolean): Step {
   const ranges = [...body.matchAll(/\\?([^])(?:-\\?([^]))?/g)].map(
     ([, low = '', high = low]) => [low, high] as const,
@@ -21,12 +26,12 @@ function classTest(body: string, negated: boolean): Step {
   return (byte) => ranges.some(([low, high]) => low <= byte && byte <= high) !== negated;
 }
 
-/** Nothing for a malformed alternative. */
+/** Compiles one side of `a|b`. Returns undefined if it is malformed, as `[a` and `[a-]` are. */
 function compile(alternative: string): Alternative | undefined {
   const foldersOnly = alternative.endsWith('/');
   const body = foldersOnly ? alternative.slice(0, -1) : alternative;
   const steps: Step[] = [];
-  for (const token of body.matchAll(/\*{2,}\/?|\[(\^?)((?:\\[^]|[^\]\\])*)\]|\\[^]?|[^]/g)) {
+  for (const token of body.matchAll(TOKEN)) {
     const [text, caret, members] = token;
     if (text === '[' || members?.endsWith('-')) return undefined;
     if (members !== undefined) steps.push(classTest(members, caret === '^'));
@@ -49,7 +54,7 @@ function matches(steps: readonly Step[], text: string): boolean {
         if (start < text.length && step(text.charAt(start))) next.push(start + 1);
         continue;
       }
-      // A star that began earlier has already covered this stretch.
+      // The same star, started from an earlier position, has already reached these positions.
       if (start <= (next.at(-1) ?? -1)) continue;
       for (let end = start; end <= text.length; end++) {
         if (step !== '**/' || end === start || text[end - 1] === '/') next.push(end);
@@ -62,7 +67,10 @@ function matches(steps: readonly Step[], text: string): boolean {
   return reached.at(-1) === text.length;
 }
 
-/** Whether any pattern matches. As in tree, a malformed pattern matches everything. */
+/**
+ * Returns a test of whether any pattern matches. As in tree(1), a malformed pattern matches
+ * everything.
+ */
 export function compileWildcards(patterns: readonly string[], ignoreCase = false): Wildcard {
   const fold = (text: string): string =>
     ignoreCase
@@ -85,12 +93,15 @@ export function isMalformedWildcard(pattern: string): boolean {
   return pattern.split('|').some((part) => part === '' || !compile(part));
 }
 
-/** Every wildcard is tried on every name, so their total length bounds the time. */
+/**
+ * Throws if the wildcards are too long in total. Each is tried on every name, so the time grows
+ * with their length.
+ */
 export function refuseCostlyWildcards(patterns: readonly string[], place?: Place): void {
   const length = patterns.join('').length;
   if (length <= limits.wildcardCharacters) return;
   throw new UserError(
-    `These wildcards have ${length} characters in all; the limit is ${limits.wildcardCharacters}. Join some, or use plain paths.`,
+    `These wildcards have ${length} characters in total; the limit is ${limits.wildcardCharacters}. Combine some of them, or use plain paths.`,
     place,
   );
 }

@@ -7,7 +7,10 @@ import { writeFiles } from './write.js';
 
 export type Mode = 'update' | 'dry-run' | 'check';
 
-/** Writes a plan without errors to the working copy. The result's edits are only those that were written. */
+/**
+ * Writes a plan's edits to the working copy, unless the plan has errors. The returned plan leaves
+ * out the edits to files that are not on the disk.
+ */
 export function writePlan({ root, disk }: Pick<WorkingCopy, 'root' | 'disk'>, plan: Plan): Plan {
   if (hasErrors(plan.problems)) return plan;
   const problems: Problem[] = [...plan.problems];
@@ -29,7 +32,7 @@ export function writePlan({ root, disk }: Pick<WorkingCopy, 'root' | 'disk'>, pl
   };
 }
 
-/** What `update`, `update --dry-run` and `check` each do with a plan. */
+/** Carries out a plan for `update`, `update --dry-run` or `check`. Only `update` writes files. */
 export function carryOut(plan: Plan, mode: Mode, workingCopy: WorkingCopy): Plan {
   const judged = withBlocksRequired(plan, mode === 'check' ? 'error' : 'warning');
   if (mode === 'check') return judged;
@@ -37,7 +40,10 @@ export function carryOut(plan: Plan, mode: Mode, workingCopy: WorkingCopy): Plan
   return mode === 'update' ? writePlan(workingCopy, settled) : settled;
 }
 
-/** A run that finds no block has checked nothing, and must not pass in silence. */
+/**
+ * Adds a problem if the run found no block and checked no page for mentions, so that a run that
+ * checked nothing does not pass silently.
+ */
 export function withBlocksRequired(plan: Plan, severity: Problem['severity']): Plan {
   if (plan.blocks > 0 || plan.pages || hasErrors(plan.problems)) return plan;
   const message =

@@ -6,9 +6,11 @@ import { visibleName } from '../base/visible.js';
 import type { StaleBlock } from '../blocks/update-block.js';
 import type { Edit, Stale } from './plan.js';
 
-// The sentences about a plan that the CLI, the Action and the plugin share.
+// Messages about a plan, shared by the CLI, the Action and the plugin.
 
-/** `2 added, 1 moved`, or what else there is to say of a block or mention. */
+/**
+ * A short summary: `2 added, 1 moved` for a block, or `a.ts is now b.ts (renamed)` for a mention.
+ */
 export function tally(stale: Stale, show: (path: string) => string = visibleName): string {
   const { changes, cause, conflicted, mention, splice } = stale;
   if (mention)
@@ -29,16 +31,16 @@ const REASONS: Record<Evidence['reason'], string> = {
   hidden: 'left out by the options',
 };
 
-/** The evidence for a change in brackets, led by a space; nothing if it has none. */
+/** The evidence for a change, such as ` (renamed in d868e4a)`. Empty if the change has none. */
 function describeEvidence(
   { evidence, kind }: ChangeReport,
   show: (path: string) => string,
 ): string {
   if (!evidence) return '';
-  const { certainty, reason, commit, candidates = [] } = evidence;
+  const { certainty, reason, commit, doubt, candidates = [] } = evidence;
   const isLikely = reason === 'successor' && certainty === 'guess';
   const what = isLikely
-    ? `it seems to replace what went${commit ? '' : ' missing'}`
+    ? `it only seems to replace the entry that ${commit ? 'was deleted' : 'is missing'}`
     : REASONS[reason];
   const when = commit === undefined ? '' : ` in ${commit.slice(0, 7)}`;
   const others =
@@ -46,11 +48,16 @@ function describeEvidence(
       ? `; it may now be ${candidates.map((path) => show(path)).join(' or ')}`
       : '';
   const outside =
-    kind === 'removed' && reason === 'renamed' ? ', to no place of its own in this tree' : '';
-  return ` (${certainty === 'guess' ? 'a guess: ' : ''}${what}${when}${outside}${others})`;
+    kind === 'removed' && reason === 'renamed'
+      ? ', but its new path has no place in this tree'
+      : '';
+  return ` (${certainty === 'guess' ? 'not certain: ' : ''}${doubt ?? what + when}${outside}${others})`;
 }
 
-/** `show` makes a path safe for where the line is going. */
+/**
+ * One change as a line of text. `show` escapes a path for the output, such as a terminal or
+ * Markdown.
+ */
 export function describeChange(
   change: ChangeReport,
   show: (path: string) => string = visibleName,
@@ -59,7 +66,7 @@ export function describeChange(
   return `${kind} ${show(path)}${to === undefined ? '' : ` to ${show(to)}`}${describeEvidence(change, show)}`;
 }
 
-/** How to say no to an entry that a curated block gains. */
+/** Tells the user how to reject an entry that is being added to a curated block. */
 export function describeRefusal(
   { refusal }: StaleBlock,
   show: (text: string) => string = quoted,
@@ -75,7 +82,7 @@ export function hasGuesses({ changes }: StaleBlock): boolean {
   return changes.some(({ evidence }) => evidence?.certainty === 'guess');
 }
 
-/** For each entry of a drawing that is gone, what to say at its line. */
+/** An error for each moved or removed entry of a block, placed at the entry's line. */
 export function missingEntries({ place, changes }: StaleBlock): Required<Problem>[] {
   return changes.flatMap((change) => {
     const { path, to, line } = change;

@@ -6,7 +6,9 @@ import type { FileChange } from './plan.js';
 
 const CONTEXT = 3;
 
-/** Past this many changed lines, the search for the shortest diff is not worth its time. */
+/**
+ * Above this many changed lines, finding a minimal diff is too slow, so one large hunk is written.
+ */
 const MOST_EDITS = 2000;
 
 interface Hunk {
@@ -46,7 +48,7 @@ function headerPath(path: string): string {
   return `"${byteString(path).replace(/[^ !#-[\]-~]/g, (byte) => octal(byte.charCodeAt(0)))}"`;
 }
 
-/** A unified diff that `git apply` takes. */
+/** A unified diff that `git apply` accepts. */
 export function diffOf({ path, before, after }: FileChange): string {
   const [old, updated] = [linesWithEnds(before), linesWithEnds(after)];
   const shorter = Math.min(old.length, updated.length);

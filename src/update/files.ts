@@ -1,6 +1,12 @@
 import { posix } from 'node:path';
 import { compareCodeUnits, lazy } from '../base/collections.js';
-import { baseName, foldersUpFrom, isInside } from '../base/paths.js';
+import {
+  baseName,
+  foldersUpFrom,
+  isInside,
+  isMarkdownPath,
+  MARKDOWN_ENDING,
+} from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
 import { attempt, type Problem, startOf, UserError } from '../base/problem.js';
 import { findEntry, resolveInside } from '../repository/lookup.js';
@@ -11,13 +17,14 @@ import type { Entry, Repository } from '../repository/source.js';
 export interface FileChoice {
   /** Paths and globs; a leading `!` excludes. None means every Markdown file below `within`. */
   patterns: readonly string[];
-  /** The folder that the patterns start from; one that starts with `/` starts from the root. */
+  /**
+   * The folder that the patterns are relative to. A pattern with a leading `/` is relative to the
+   * root.
+   */
   from: string;
   within: string;
 }
 
-const EXTENSION = String.raw`\.(?:md|markdown|mdx|mdc)`;
-const MARKDOWN = new RegExp(`${EXTENSION}$`, 'i');
 const INSTALLED = /(?:^|\/)node_modules(?:\/|$)/;
 
 function expandBraces(pattern: string): string[] {
@@ -27,7 +34,7 @@ function expandBraces(pattern: string): string[] {
     : choices.split(',').flatMap((choice) => expandBraces(pattern.replace(group, () => choice)));
 }
 
-/** Matches the paths that a glob names, and those inside a folder that it names. */
+/** Returns a test of whether a path matches the glob, or is inside a folder that does. */
 function globTest(from: string, glob: string): (path: string) => boolean {
   const literal = posix.resolve('/', from, glob);
   const anchored = posix.resolve('/', from.replace(/[*?[\\]/g, '\\$&'), refuseCostlyPattern(glob));
@@ -39,7 +46,7 @@ function globTest(from: string, glob: string): (path: string) => boolean {
     );
 }
 
-/** The real files to scan, each once, in a fixed order. */
+/** The files to scan, with symlinks resolved, without duplicates, and sorted by path. */
 export function chooseFiles(
   repository: Repository,
   { patterns, from, within }: FileChoice,
@@ -47,7 +54,7 @@ export function chooseFiles(
 ): Entry[] {
   const { documents } = repository;
   const chosen = new Map<string, Entry>();
-  const markdown = lazy(() => repository.paths(EXTENSION).filter((path) => MARKDOWN.test(path)));
+  const markdown = lazy(() => repository.paths(MARKDOWN_ENDING).filter(isMarkdownPath));
   const exclusions = patterns.flatMap((pattern) =>
     pattern.startsWith('!')
       ? (attempt(problems, undefined, () => globTest(from, pattern.slice(1))) ?? [])
@@ -55,13 +62,14 @@ export function chooseFiles(
   );
   const isExcluded = (path: string): boolean => exclusions.some((matches) => matches(path));
 
-  /** The Markdown that `matches`. Installed packages count only if what was `asked` names their folder. */
+  /** The Markdown files that match. `node_modules` is skipped, unless `asked` names it. */
   const search = (asked: string, matches: (path: string) => boolean): string[] =>
     markdown().filter((path) => matches(path) && (INSTALLED.test(asked) || !INSTALLED.test(path)));
 
   function addFound(paths: readonly string[]): void {
     for (const path of paths.filter((found) => !isExcluded(found))) {
-      // Nobody asked for this file by name, so a link that leads astray only warns.
+      // The user did not name this file, so a symlink that loops or leaves the repository is only a
+      // warning.
       const refusals: Problem[] = [];
       const entry = attempt(refusals, startOf(path), () => resolveInside(documents, '', path));
       if (entry?.kind === 'file' && !isExcluded(entry.path)) chosen.set(entry.path, entry);

@@ -11,11 +11,8 @@ export interface Invocation {
   showPath: (path: string) => string;
 }
 
-export function openInvocation(
-  cwd: string,
-  files: readonly string[],
-  workingCopy = openWorkingCopy(cwd),
-): Invocation {
+export function openInvocation(cwd: string, files: readonly string[]): Invocation {
+  const workingCopy = openWorkingCopy(cwd);
   const { root } = workingCopy;
   const from = pathFromRoot(root, cwd);
   return {

@@ -3,55 +3,30 @@ import { decodeFile, encodeFile } from '../base/encoding.js';
 import { limits } from '../base/limits.js';
 import { showsSize } from '../base/options.js';
 import { baseName, parentOf } from '../base/paths.js';
-import { inFileOrder, type Problem, startOf } from '../base/problem.js';
-import type { UncheckedLine } from '../base/report.js';
+import { asWarning, inFileOrder, type Problem, startOf } from '../base/problem.js';
 import { inspectDocument, type Project, projectOf } from '../blocks/plugin.js';
-import { type StaleBlock, withFreshBlocks } from '../blocks/update-block.js';
+import { withFreshBlocks } from '../blocks/update-block.js';
 import { Settings } from '../config/settings.js';
 import { isWorthParsing } from '../markdown/document.js';
+import type { Focus } from '../mentions/survey.js';
 import type { Tag } from '../options/tags.js';
 import type { Repository } from '../repository/source.js';
-import type { Selection } from '../select/selection.js';
+import { type Stale, withFreshParts } from './apply.js';
+import { deadLinksOfBlocks } from './block-links.js';
 import type { FileChoice } from './files.js';
-import { deadLinksOfBlocks, surveyPages, withMentions } from './mentions.js';
+import { withMentions } from './mentions.js';
+import { surveyPages } from './page-parts.js';
 import { type MarkdownFile, type ParsedFile, parseFiles, readMarkdown } from './scan.js';
+import type { Edit, Plan } from './types.js';
 
-/** One file, before and after. `before` is absent for a file that is to be created. */
-export interface FileChange {
-  path: string;
-  before?: Buffer;
-  after: Buffer;
-}
+export type { Stale } from './apply.js';
+export type { Edit, FileChange, Plan } from './types.js';
 
-/** A stale block, or a path outside the blocks, which has its rename as its one change. */
-export interface Stale extends StaleBlock {
-  /** That path, as the page has it. */
-  mention?: string;
-}
-
-export interface Edit extends FileChange {
-  before: Buffer;
-  /** In the order of the text. */
-  blocks: Stale[];
-  /** It takes `--mentions` to make it. */
-  hasMentions?: boolean;
-}
-
-/** All that a run would change, as plain data. With an error among `problems`, none of it may be delivered. */
-export interface Plan {
-  edits: Edit[];
-  /** How many blocks were found, fresh or stale. */
-  blocks: number;
-  /** How many pages were searched for mentions. */
-  pages?: number;
-  problems: Problem[];
-  unchecked: UncheckedLine[];
-  /** What each block was drawn from. */
-  selections: Selection[];
-  /** The `.treeignore` files that were read. */
-  settingsFiles: string[];
-  /** A stale file was passed over in writing, so no edits does not mean that all is fresh. */
-  leftStale?: boolean;
+interface MentionChoice {
+  /** Judge only these mentions. Default: all. */
+  focus?: Focus;
+  /** Also list the links that never led anywhere, as not checked. That takes parsing their pages. */
+  listsUnresolved?: boolean;
 }
 
 /** Sizes settle in two or three rounds, or else they alternate for ever. */
@@ -68,6 +43,7 @@ function planBlocks(files: readonly ParsedFile[], project: Project, linked: Mark
   const plan: Plan = {
     edits: [],
     blocks: 0,
+    deadMentions: [],
     problems: [],
     unchecked: [],
     selections: [],
@@ -130,18 +106,25 @@ function settleSizes(
   }
 }
 
-/** `planEdits` in two steps, of which the second asks history about the mentions. Git may work ahead meanwhile. */
+/**
+ * Does the part of `planEdits` that needs no history for the mentions, and returns a function that does
+ * the rest. Between the two, the caller can await a `git log` that it started in the background.
+ */
 export function beginPlan(
   repository: Repository,
   choice: FileChoice,
   tags: readonly Tag[],
+  { focus, listsUnresolved = false }: MentionChoice = {},
 ): () => Plan {
   const problems: Problem[] = [];
   // These settings are apart, since a mistake in a `.treeignore` that nothing uses is none of the run's.
   const settings = new Settings(repository);
-  const followsIn = memoize((folder: string) => settings.followsMentions(folder, tags));
-  const isWanted = (text: string, path: string): boolean =>
-    followsIn(parentOf(path)) || isWorthParsing(text);
+  const followsIn = memoize((folder: string) => settings.mentionMode(folder, tags) !== 'off');
+  const isWanted = (text: string, path: string): boolean => {
+    const follows = followsIn(parentOf(path));
+    if (follows && !focus) repository.expectMentions?.();
+    return follows || isWorthParsing(text);
+  };
   const files = readMarkdown(repository, choice, isWanted, problems);
   const pages = files.filter(({ path }) => followsIn(parentOf(path)));
   if (pages.length > 0) append(problems, settings.problems);
@@ -154,9 +137,11 @@ export function beginPlan(
     const linked: MarkdownFile[] = [];
     const plan = planBlocks(parsed, project, linked);
     const unfollowed = linked.filter(({ path }) => !followsIn(parentOf(path)));
-    append(plan.problems, surveyPages(plan, unfollowed, state).flatMap(deadLinksOfBlocks));
-    const surveyed = surveyPages(plan, pages, state);
-    return () => withMentions(plan, surveyed, project);
+    for (const page of surveyPages(plan.edits, unfollowed, state))
+      append(plan.problems, deadLinksOfBlocks(page, state.documents));
+    const surveyed = surveyPages(plan.edits, pages, state, focus);
+    return () =>
+      withMentions(plan, surveyed, project, { isNarrow: focus !== undefined, listsUnresolved });
   }
   const finish = begin(repository);
   return () => {
@@ -165,7 +150,9 @@ export function beginPlan(
       ({ options }) => showsSize(options) || options.sort === 'size',
     );
     const plan = usesSizes ? settleSizes(repository, files, (state) => begin(state)()) : first;
-    return { ...plan, problems: inFileOrder(problems.concat(plan.problems)) };
+    // If nothing was checked, a mistake in a `.treeignore` may be why, such as a mistyped `--mentions`.
+    const hints = plan.blocks + pages.length === 0 ? settings.problems.map(asWarning) : [];
+    return { ...plan, problems: inFileOrder([...problems, ...hints, ...plan.problems]) };
   };
 }
 
@@ -174,8 +161,9 @@ export function planEdits(
   repository: Repository,
   choice: FileChoice,
   tags: readonly Tag[] = [],
+  mentions?: MentionChoice,
 ): Plan {
-  return beginPlan(repository, choice, tags)();
+  return beginPlan(repository, choice, tags, mentions)();
 }
 
 /** The edit of only those blocks that pass `keep`; nothing if none does. */
@@ -184,6 +172,6 @@ export function withBlocks(edit: Edit, keep: (block: Stale) => boolean): Edit | 
   if (blocks.length === edit.blocks.length) return edit;
   const { text, encoding } = decodeFile(edit.before);
   return blocks.length > 0
-    ? { ...edit, blocks, after: encodeFile(withFreshBlocks(text, blocks), encoding) }
+    ? { ...edit, blocks, after: encodeFile(withFreshParts(text, blocks), encoding) }
     : undefined;
 }

@@ -20,7 +20,10 @@ import { walkOver, withRootName } from '../select/walk.js';
 interface PrintRequest {
   cwd: string;
   directory: string;
-  /** `undefined` asks for the general tree, `all` for that and every profile. */
+  /**
+   * One profile, where a `name` of `undefined` means no profile. `all` draws the tree without a
+   * profile, and then with each.
+   */
   profiles: { name: string | undefined } | 'all';
   tags: readonly Tag[];
   machineFor?: (options: Options) => Machine;
@@ -34,7 +37,7 @@ interface Printed {
   settingsFiles: string[];
 }
 
-/** Draws the trees of a folder for reading, rather than for a document. */
+/** Draws the trees of a folder for `treekeeper print`, outside any document. */
 export function printTrees({ cwd, directory, profiles, tags, machineFor }: PrintRequest): Printed {
   const folder = resolve(cwd, directory);
   if (!unlessFailing(() => statSync(folder))?.isDirectory())
@@ -43,7 +46,7 @@ export function printTrees({ cwd, directory, profiles, tags, machineFor }: Print
   const path = pathFromRoot(workingCopy.root, folder);
   const from = pathFromRoot(workingCopy.root, cwd);
   const linksFrom = leadsOut(from) ? path : from;
-  // The top of a drive has no name.
+  // A file system's root, such as `/` or `C:/`, has no base name, so its whole path is the label.
   const label = basename(folder) ? `${basename(folder)}/` : withSlashes(folder);
   const settings = new Settings(workingCopy);
   const problems: Problem[] = [];

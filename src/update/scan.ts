@@ -21,9 +21,12 @@ export interface ParsedFile extends MarkdownFile {
 }
 
 const HIDDEN_MARKER =
-  'This file holds a marker that its encoding hides: it mixes encodings, as after `>>` in PowerShell, or is UTF-32, or has a no-break space in a legacy code page. Save it as UTF-8.';
+  'This file holds a marker that its encoding hides. The file may mix encodings, as after `>>` in PowerShell, be UTF-32, or have a no-break space in a legacy code page. Save it as UTF-8.';
 
-/** Whether the bytes, read one by one and without their zeros, spell more markers than the text. */
+/**
+ * Detects a marker that was lost in decoding, such as UTF-16 text appended to a UTF-8 file. Reading
+ * the file as Latin-1 without its zero bytes then finds more markers than the decoded text has.
+ */
 function hidesMarker(bytes: Buffer, text: string): boolean {
   if (!bytes.includes(0) && isUtf8(bytes)) return false;
   const bytewise = bytes.toString('latin1').replaceAll('\0', '');
@@ -68,7 +71,8 @@ export function scanFiles(
 export function parseFiles(files: readonly MarkdownFile[], problems: Problem[]): ParsedFile[] {
   return files.flatMap((file) => {
     const document = documentOf(file.path, file.text);
-    // A file that has only slips at a marker is not worth an error for its size.
+    // If a file has only mistyped markers and no real one, being too large to parse is not an
+    // error.
     const refusals = document.candidates.length > 0 ? problems : [];
     const root = attempt(refusals, startOf(file.path), () => parseSparingly(document));
     return root ? { ...file, document, root } : [];

@@ -50,7 +50,8 @@ class Replacement {
     serial: number,
   ) {
     this.target = systemPath(root, change.path);
-    // Beside the file, because a rename is atomic only within one file system.
+    // The temporary file is in the same folder, because a rename is atomic only within one file
+    // system.
     this.temporary = systemPath(
       root,
       childPath(parentOf(change.path), `.treekeeper-${process.pid}-${serial}.tmp`),
@@ -60,7 +61,8 @@ class Replacement {
   stage(content = this.change.after): void {
     const present = this.change.before && lstatSync(this.target);
     if (present) {
-      // A rename would replace a read-only file without a word, and root may write anything.
+      // Check the mode bits too: a rename would silently replace a read-only file, and `accessSync`
+      // always succeeds for root.
       if ((present.mode & 0o222) === 0)
         throw Object.assign(new Error('read-only'), { code: 'EACCES' });
       accessSync(this.target, constants.W_OK);
@@ -111,10 +113,38 @@ class Replacement {
   }
 }
 
-/** Writes all the files or none. Each is whole at every moment, either old or new. */
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+let areSignalsHeld = false;
+
+/**
+ * Delays a signal that would end the process until the running synchronous code has finished. That
+ * works because Node calls a signal's listener only from the event loop.
+ */
+function holdSignals(): void {
+  if (areSignalsHeld) return;
+  areSignalsHeld = true;
+  function release(): void {
+    areSignalsHeld = false;
+    for (const signal of ENDING_SIGNALS) process.off(signal, resend);
+  }
+  function resend(signal: NodeJS.Signals): void {
+    release();
+    // If a program that uses the library has its own listener, let that decide whether to exit.
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  }
+  for (const signal of ENDING_SIGNALS) process.prependListener(signal, resend);
+  // Wait two turns of the event loop, since any pending signal is delivered between them.
+  setImmediate(() => setImmediate(release));
+}
+
+/**
+ * Writes all the files or none, even if Ctrl-C is pressed meanwhile. Each file is replaced
+ * atomically.
+ */
 export function writeFiles(root: string, changes: readonly FileChange[]): void {
   const replacements = changes.map((change, serial) => new Replacement(root, change, serial));
   const committed: Replacement[] = [];
+  if (changes.length > 0) holdSignals();
   try {
     for (const replacement of replacements)
       explained(replacement.change.path, () => {

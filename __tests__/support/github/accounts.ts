@@ -20,7 +20,7 @@ export const callers = new Map([
   [tokens.readOnly, { login: actionsBot, writes: [] }],
   [tokens.contentsOnly, { login: actionsBot, writes: ['contents'] }],
   [tokens.app, { login: 'gardener[bot]', writes: everything }],
-  [tokens.personal, { login: 'maintainer', writes: everything }],
+  [tokens.personal, { login: 'maintainer', writes: [...everything, 'workflows'] }],
 ]);
 
 const ids = new Map([[actionsBot, 41898282]]);

@@ -31,7 +31,13 @@ export function answer(state, request) {
     if (scope === 'contents' && !state.settings.gitDataWrites) {
       return operation === 'git/create-tree' ? notFound() : refusal(405, 'Method Not Allowed');
     }
-    if (!caller.writes.includes(scope)) {
+    const writesWorkflows =
+      operation === 'git/create-tree' &&
+      request.body.tree.some(({ path }) => path?.startsWith('.github/workflows/'));
+    if (
+      !caller.writes.includes(scope) ||
+      (writesWorkflows && !caller.writes.includes('workflows'))
+    ) {
       return refusal(403, 'Resource not accessible by integration');
     }
   }

@@ -46,7 +46,7 @@ export function checkout(github, event, options = {}) {
   }
   if (sparse) folder.git('sparse-checkout', 'set', ...sparse);
   folder.git('checkout', '--force', ...(branch ? ['-B', branch] : []), target);
-  // A remote that is not there refuses git as surely as one that wants a password.
+  // An unreachable remote stands in for one that needs credentials: either way, a fetch fails.
   if (!credentials) folder.git('remote', 'set-url', 'origin', folder.path('.git/unreachable'));
   return workspace;
 }

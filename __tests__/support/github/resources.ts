@@ -56,7 +56,7 @@ export function commentJson({ id, number, author, body }) {
     body,
     user: userNamed(author),
     html_url: `${repositoryUrl}/pull/${number}#issuecomment-${id}`,
-    // What a member whose membership is private looks like, too.
+    // GitHub reports this for a member of the organisation too, if the membership is private.
     author_association: 'NONE',
   });
 }

@@ -30,7 +30,10 @@ export function createState(files) {
     store,
     pulls: [],
     comments: [],
-    /** Branch name to `classic` or `ruleset`; or `lenient`, a ruleset that only forbids forcing. */
+    /**
+     * Branch name to `classic`, `ruleset` (both require a pull request) or `lenient` (a ruleset that
+     * only forbids forcing). A list of rule types is reported as a ruleset, and refuses nothing.
+     */
     protection: new Map(),
     /** The logins that may bypass it. */
     bypassers: new Set(),

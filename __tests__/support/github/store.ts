@@ -44,7 +44,7 @@ export function createStore(files = {}) {
       .toString()
       .replace(/\n$/, '');
 
-  /** For the questions to which git says no with exit code 1. */
+  /** Runs a git command for which exit code 1 means "no", and is not an error. */
   function ask(...args) {
     try {
       return git(args);
@@ -70,7 +70,7 @@ export function createStore(files = {}) {
       .filter(readRef)
       .sort();
 
-  /** Like `git rev-parse`, which is left with only the rarer kinds of name. */
+  /** Like `git rev-parse`. Common kinds of name are resolved here, and only the rest start git. */
   function resolve(name) {
     if (PLAIN_REF.test(name)) return readRef(name);
     const [, start, step = '', path] =
@@ -93,7 +93,7 @@ export function createStore(files = {}) {
 
   const answers = new Map();
 
-  /** For questions that name objects by their ids alone, since objects never change. */
+  /** Caches a git command. Use it only with object ids, since objects never change and refs do. */
   function askOnce(...args) {
     const key = args.join('\0');
     if (!answers.has(key)) answers.set(key, ask(...args));

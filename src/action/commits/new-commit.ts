@@ -1,5 +1,5 @@
 import type { Edit } from '../../update/plan.js';
-import { commitMessage } from './commit-message.js';
+import { commitMessage, subjectFor } from './commit-message.js';
 import type { NewCommit } from '../github/api.js';
 import type { Job } from '../job/job.js';
 
@@ -21,13 +21,15 @@ export async function newCommit(
   { parent, tree, edits, trailers = [] }: Draft,
 ): Promise<NewCommit> {
   const { api, github } = await job.connect();
-  const { commitMessage: subject, signoff } = job.inputs;
+  const { signoff } = job.inputs;
+  const subject = subjectFor(job.inputs, edits);
   const createAs = ({ name, email }: NewCommit['author']): Promise<NewCommit> => {
     const signature = signoff ? [`Signed-off-by: ${name} <${email}>`] : [];
     const message = commitMessage(subject, edits, [...trailers, ...signature]);
     return api.createCommit(github, parent, tree, message);
   };
-  // A sign-off must name the author, and only a commit tells who that is for an App's token.
+  // A sign-off must name the author. With an App's token we learn who that is only from the first
+  // commit, so we then make a second one with the right name.
   const created = await createAs(ACTIONS_BOT);
   return signoff && created.author.email !== ACTIONS_BOT.email ? createAs(created.author) : created;
 }
@@ -35,5 +37,7 @@ export async function newCommit(
 /** Whether the job's own `GITHUB_TOKEN` made the commit, not that of a person or another App. */
 export function isByJobToken({ author: { name } }: NewCommit, { inputs }: Job): boolean {
   const isAnotherApp = name.endsWith('[bot]') && name !== ACTIONS_BOT.name;
-  return !isAnotherApp && !/^(?:ghp_|github_pat_|gho_|ghu_)/.test(inputs.token);
+  // These are the prefixes of personal access tokens and of OAuth tokens.
+  const isPerson = /^(?:ghp_|github_pat_|gho_|ghu_)/.test(inputs.token);
+  return !isAnotherApp && !isPerson;
 }

@@ -1,25 +1,13 @@
 import { foldersUpFrom, isInside } from '../../base/paths.js';
 import { quoted } from '../../base/phrases.js';
 import { UserError } from '../../base/problem.js';
-import type { GitHub } from './client.js';
+import type { GitHub } from './connection.js';
 import { explained, explaining, ifFound, reasonOf, statusOf, tryingAgain } from './errors.js';
 import { changesIn } from './history.js';
+import { ProtectedBranch, readProtection } from './protection.js';
 import type { Commit } from '../../repository/history.js';
 
-export class ProtectedBranch extends UserError {}
-
-/** The rules that a commit straight to a branch cannot meet. */
-const RULES_AGAINST_COMMITS = [
-  'pull_request',
-  'merge_queue',
-  'update',
-  'required_status_checks',
-  'required_deployments',
-  'workflows',
-  'code_scanning',
-];
-
-/** The tip of a branch; nothing if there is no such branch. */
+/** The commit at the tip of a branch; undefined if there is no such branch. */
 export async function readTip(
   { octokit, repository }: GitHub,
   branch: string,
@@ -39,38 +27,24 @@ export async function readTips(
   return new Map(data.map(({ ref, object }) => [ref.replace('refs/heads/', ''), object.sha]));
 }
 
-/** What keeps commits off a branch. What a `classic` rule asks for, only an admin may read. */
-export async function readProtection(
-  { octokit, repository }: GitHub,
-  branch: string,
-): Promise<'classic' | 'ruleset' | undefined> {
-  const read = async (): ReturnType<typeof readProtection> => {
-    const { data } = await octokit.rest.repos.getBranch({ ...repository, branch });
-    if (!data.protected) return undefined;
-    if (data.protection.enabled) return 'classic';
-    const rules = await ifFound(
-      octokit.paginate(octokit.rest.repos.getBranchRules, { ...repository, branch, per_page: 100 }),
-    );
-    return rules?.some(({ type }) => RULES_AGAINST_COMMITS.includes(type)) ? 'ruleset' : undefined;
-  };
-  return explaining(`read the rules of ${quoted(branch)}`, 'contents: read', read());
-}
-
 /** How a commit differs from a base. */
 export interface Comparison {
   mergeBase: string;
   /** The commits that the base lacks, oldest first. */
   commits: { id: string; parents: string[]; tree: string; message: string }[];
-  /** What they change, taken together. GitHub gives no patch for a large or binary change. */
+  /**
+   * The files that those commits change in total. `former` is the old path of a renamed file. A
+   * large or binary file has no `patch`.
+   */
   files: { path: string; former?: string; patch?: string }[];
-  /** The same, as history has it. */
+  /** The same files, in the form that `History` uses for a commit. */
   changes: Omit<Commit, 'id'>;
 }
 
-/** GitHub lists no more of a comparison's files than this. */
+/** GitHub lists at most this many files of a comparison. */
 const MOST_COMPARED = 300;
 
-/** Nothing if the two have no history in common. */
+/** Undefined if the two have no history in common, or GitHub lacks one of them. */
 export async function compare(
   { octokit, repository }: GitHub,
   base: string,
@@ -116,15 +90,22 @@ async function refuseClash(github: GitHub, branch: string): Promise<void> {
     );
 }
 
-/** GitHub gives these statuses for a rule, for a lost race, and for a passing fault of its own. */
+const OR_WORKFLOWS =
+  'If it has that, the branch may differ from the default branch under `.github/workflows/`. Then pass a `token` with the `workflows` permission, which `GITHUB_TOKEN` never has.';
+
+/**
+ * Whether GitHub declined to move the branch. It answers 409 or 422 alike for a protection rule, a
+ * concurrent push and a temporary fault of its own, so the status does not tell which.
+ */
 function isRefusal(error: unknown): boolean {
   return [409, 422].includes(statusOf(error)) && !/update workflow/i.test(reasonOf(error));
 }
 
 /**
- * Moves a branch from `from` (nothing, to create it) to `to`, and says whether it did. The API
- * takes no expected value, so the tip is read before; and after a failure that gives no reason,
- * which may be a lost race or a write whose reply was lost.
+ * Moves a branch from the commit `from` to `to`, or creates it if `from` is undefined. Returns false
+ * if someone else moved it first. The API has no compare-and-swap, so the tip is read just before
+ * the write. It is read again after a failure, since the write may have succeeded and only its
+ * reply been lost.
  */
 export async function moveBranch(
   github: GitHub,
@@ -161,7 +142,12 @@ export async function moveBranch(
     return await tryingAgain(move, isRefusal);
   } catch (error) {
     if (!isRefusal(error))
-      throw explained(error, `update the branch ${quoted(branch)}`, 'contents: write');
+      throw explained(
+        error,
+        `update the branch ${quoted(branch)}`,
+        'contents: write',
+        OR_WORKFLOWS,
+      );
     if (from !== undefined && (await readProtection(github, branch)))
       throw protectedBy(reasonOf(error));
     throw new UserError(

@@ -1,31 +1,19 @@
 import { getOctokit } from '@actions/github';
 import { retry } from '@octokit/plugin-retry';
 import { throttling } from '@octokit/plugin-throttling';
+import type { GitHub, Octokit, RepositoryName } from './connection.js';
 import { headerOf, statusOf } from './errors.js';
 import { checkShapes } from './shapes.js';
-
-export type Octokit = ReturnType<typeof getOctokit>;
-
-export interface RepositoryName {
-  owner: string;
-  repo: string;
-}
-
-export interface GitHub {
-  octokit: Octokit;
-  repository: RepositoryName;
-  /** The token is plainly that of an App or a job. */
-  isBot: boolean;
-  /** How many requests the rate limit still allows, as of the last reply. */
-  remaining(): number;
-}
 
 type Plugin = NonNullable<Parameters<typeof getOctokit>[2]>;
 
 const MOST_RETRIES = 3;
 const LONGEST_WAIT_SECONDS = 300;
 
-/** The throttling plugin knows a secondary limit only by its wording, which GitHub does not promise. */
+/**
+ * The throttling plugin recognises a secondary rate limit only by the words "secondary rate", which
+ * GitHub may change. This adds those words to any reply whose status and headers show such a limit.
+ */
 const recogniseLimits: Plugin = (octokit) => {
   octokit.hook.error('request', (error) => {
     const asksToWait =

@@ -1,4 +1,4 @@
-import type { GitHub } from './client.js';
+import type { GitHub } from './connection.js';
 import { createOnce, explaining, statusOf } from './errors.js';
 
 export interface Comment {
@@ -6,7 +6,10 @@ export interface Comment {
   body: string;
 }
 
-/** The token's own login; nothing for the token of an App or a job, which may not ask. */
+/**
+ * The login of the token's owner. Undefined for an App's or a job's token, which may not call `GET
+ * /user`.
+ */
 async function ownLogin({ octokit }: GitHub): Promise<string | undefined> {
   try {
     return (await octokit.rest.users.getAuthenticated()).data.login;
@@ -39,7 +42,10 @@ export function findComment(
   return explaining('read the comments', 'pull-requests: write', search());
 }
 
-/** Makes `present`, or else a new comment, say `text` after its hidden marker. */
+/**
+ * Edits the comment `present`, or posts a new one if there is none. The hidden `marker` comes
+ * before `text`.
+ */
 export async function putComment(
   github: GitHub,
   number: number,

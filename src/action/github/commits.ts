@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { UserError } from '../../base/problem.js';
 import { NO_COMMITS } from '../job/forge.js';
-import type { GitHub } from './client.js';
+import type { GitHub } from './connection.js';
 import { explained, explaining, statusOf } from './errors.js';
 
 export interface NewFile {
@@ -19,7 +19,10 @@ export interface NewCommit {
 /** Very large tree requests time out, so past this size a file goes as a blob of its own. */
 const MOST_INLINE_BYTES = 1024 * 1024;
 
-/** Writes `baseTree` with these files replaced. Nobody sees it until a branch points to it. */
+/**
+ * Creates a git tree that is `baseTree` with these files replaced, and returns its id. It changes
+ * no branch.
+ */
 export async function createTree(
   { octokit, repository }: GitHub,
   baseTree: string,
@@ -47,11 +50,16 @@ export async function createTree(
       throw explained(error, 'write the new files', 'contents: write');
     throw new UserError(
       `Could not write the new files (${statusOf(error)}). ${NO_COMMITS} On GitHub, the token needs \`contents: write\`.`,
+      undefined,
+      { cause: error },
     );
   }
 }
 
-/** With no author or committer given, GitHub signs the commit of a bot. */
+/**
+ * No author or committer is passed, because GitHub signs a bot's commit only if both are left to
+ * it.
+ */
 export async function createCommit(
   { octokit, repository }: GitHub,
   parent: string,

@@ -15,7 +15,7 @@ export function headerOf(error: unknown, name: string): string | undefined {
   return (error as RequestFailure | undefined)?.response?.headers[name];
 }
 
-/** GitHub's words on one line, without the link to its documentation. */
+/** GitHub's error message on one line, without the link to its documentation. */
 export function reasonOf(error: unknown): string {
   return messageOf(error)
     .replace(/ - https:\S+/, '')
@@ -24,10 +24,19 @@ export function reasonOf(error: unknown): string {
 
 export type Permission = `${'contents' | 'issues' | 'pull-requests'}: ${'read' | 'write'}`;
 
-function adviceFor(error: unknown, permission: Permission): string {
+function isRateLimit(error: unknown): boolean {
+  return statusOf(error) === 429 || /rate limit/i.test(messageOf(error));
+}
+
+/** Whether a `UserError` was caused by a reply with one of these statuses. A rate limit never counts. */
+export function failedWith(error: unknown, ...statuses: number[]): boolean {
+  const cause = error instanceof UserError ? error.cause : undefined;
+  return statuses.includes(statusOf(cause)) && !isRateLimit(cause);
+}
+
+function adviceFor(error: unknown, permission: Permission, moreOnRights: string): string {
   const [status, message] = [statusOf(error), messageOf(error)];
-  if (status === 429 || /rate limit/i.test(message))
-    return 'The rate limit is used up. Run the job again later.';
+  if (isRateLimit(error)) return 'The rate limit is used up. Run the job again later.';
   if (status >= 500) return 'GitHub is failing or out of reach. Run the job again later.';
   if (status === 401) return 'The `token` input is wrong or has expired.';
   if (/not permitted to create/i.test(message)) {
@@ -36,15 +45,23 @@ function adviceFor(error: unknown, permission: Permission): string {
   if (/create or update workflow/i.test(message))
     return 'Pass a `token` that may also write workflows, or delete the branch and run the job again.';
   if (status !== 403 && status !== 404) return '';
-  return `The token needs \`${permission}\`: add that under \`permissions:\` in the workflow. The token is read-only in runs from forks, and by default in those of Dependabot.`;
+  return `The token needs \`${permission}\`: add that under \`permissions:\` in the workflow. The token is read-only in runs from forks, and by default in those of Dependabot. ${moreOnRights}`;
 }
 
-/** A failed request as a message that leads to a fix. Any other error is passed on as it is. */
-export function explained(error: unknown, action: string, permission: Permission): unknown {
+/**
+ * Turns a failed request into a `UserError` that says how to fix it. Any other error is returned as
+ * it is. `moreOnRights` is added to the advice if the token seems to lack `permission`.
+ */
+export function explained(
+  error: unknown,
+  action: string,
+  permission: Permission,
+  moreOnRights = '',
+): unknown {
   if (statusOf(error) === 0) return error;
   const reason = reasonOf(error);
   return new UserError(
-    `Could not ${action} (${statusOf(error)}: ${reason}). ${adviceFor(error, permission)}`.trim(),
+    `Could not ${action} (${statusOf(error)}: ${reason}). ${adviceFor(error, permission, moreOnRights)}`.trim(),
     undefined,
     { cause: error },
   );
@@ -62,7 +79,7 @@ export async function explaining<T>(
   }
 }
 
-/** Nothing in place of a 404. */
+/** The result of a request, or undefined if GitHub answers 404. */
 export async function ifFound<T>(work: Promise<T>): Promise<T | undefined> {
   try {
     return await work;
@@ -74,16 +91,19 @@ export async function ifFound<T>(work: Promise<T>): Promise<T | undefined> {
 
 const MOST_TRIES = 3;
 
-/** Repeats `work` after a pause, for a failure that the retry plugin takes for final. */
+/**
+ * Tries `work` up to three times, while it fails with an error that `isTemporary`. This is for
+ * statuses such as 422, which Octokit's retry plugin never retries.
+ */
 export async function tryingAgain<T>(
   work: () => Promise<T>,
-  mayPass: (error: unknown) => boolean,
+  isTemporary: (error: unknown) => boolean,
 ): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {
       return await work();
     } catch (error) {
-      if (!mayPass(error) || tries === MOST_TRIES) throw error;
+      if (!isTemporary(error) || tries === MOST_TRIES) throw error;
       await pause(1000 * tries);
     }
   }

@@ -1,7 +1,7 @@
 import { append } from '../../base/collections.js';
 import { quoted } from '../../base/phrases.js';
 import type { Commit, FileEvent } from '../../repository/history.js';
-import type { GitHub } from './client.js';
+import type { GitHub } from './connection.js';
 import { explained, explaining, ifFound, statusOf } from './errors.js';
 import { readBlobs } from './read.js';
 
@@ -11,10 +11,13 @@ export interface LogEntry {
   message: string;
 }
 
-/** GitHub lists no more of a commit's files than this. */
+/** GitHub lists at most this many files of a commit. */
 const MOST_FILES = 3000;
 
-/** One page of the commits up to `head` that touched a path (any, if it is empty), newest first, and the number of the last page. */
+/**
+ * Like `git log HEAD -- PATH`, one page at a time. An empty `path` lists all commits. `lastPage` is
+ * the number of the last page, if there are more.
+ */
 export async function readLog(
   { octokit, repository }: GitHub,
   head: string,
@@ -32,6 +35,7 @@ export async function readLog(
     'contents: read',
     request,
   );
+  // The header reads `<https://…/commits?page=7>; rel="last"`.
   const lastPage = /[?&]page=(\d+)[^>]*>; rel="last"/.exec(headers.link ?? '')?.[1];
   return {
     entries: data.map(({ sha, parents, commit }) => ({
@@ -65,7 +69,10 @@ function eventOf({
   return status === 'added' || status === 'copied' ? [{ to: filename, blob }] : [];
 }
 
-/** What GitHub's list of changed files says, of which it gives no more than `most`. */
+/**
+ * Converts GitHub's list of changed files. A list that reaches GitHub's limit `most` may have been
+ * cut short.
+ */
 export function changesIn(files: readonly ChangedFile[], most: number): Omit<Commit, 'id'> {
   return {
     events: files.flatMap(eventOf),
@@ -73,17 +80,21 @@ export function changesIn(files: readonly ChangedFile[], most: number): Omit<Com
       blob && ['modified', 'changed'].includes(status) ? { path, blob } : [],
     ),
     isIncomplete: files.length >= most,
+    isCutShort: files.length >= most,
   };
 }
 
-/** What a commit did to its files; nothing if GitHub finds that too much work, which it always will. */
+/**
+ * The files that a commit changed. Undefined if GitHub refuses because the diff is too large, which
+ * no retry would change.
+ */
 export async function readChanges(
   { octokit, repository }: GitHub,
   id: string,
 ): Promise<Commit | undefined> {
   const files: ChangedFile[] = [];
   try {
-    // Left to itself, GitHub gives 300 files to a page; `per_page` allows only 100.
+    // Without `per_page`, a page has 300 files. With it, the most is 100.
     for (let page = 1; ; page++) {
       const { data, headers } = await octokit.rest.repos.getCommit({
         ...repository,
@@ -112,7 +123,7 @@ export async function readContent(
   const file = (await explaining(`read the history of ${quoted(path)}`, 'contents: read', request))
     ?.data;
   if (!file || Array.isArray(file) || file.type !== 'file') return undefined;
-  // Past 1 MB, the reply only names the blob.
+  // For a file over 1 MB, the reply has the id of the blob but no content.
   return file.encoding === 'base64'
     ? Buffer.from(file.content, 'base64')
     : (await readBlobs(github, [file.sha])).get(file.sha);

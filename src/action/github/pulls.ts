@@ -1,6 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { UserError } from '../../base/problem.js';
-import type { GitHub } from './client.js';
+import type { GitHub } from './connection.js';
 import {
   createOnce,
   explaining,
@@ -29,7 +29,7 @@ export interface PullHead {
   branch: string;
   commit: string;
   base: string;
-  /** Where it left its base, if the event tells. */
+  /** The merge base of its branch and `base`. Only Gitea's events give it. */
   mergeBase?: string;
   /** Absent until GitHub has worked it out. */
   hasConflicts?: boolean;
@@ -54,11 +54,11 @@ function pullOf(pull: {
   return { number, url, title, body: body ?? '', state, merge: pull.merge_commit_sha };
 }
 
-/** The latest pull requests from `branch`, open or not. */
+/** The latest pull requests from `branch`, open or not. Without `base`, those to any branch. */
 export async function findPulls(
   { octokit, repository }: GitHub,
   branch: string,
-  base: string,
+  base?: string,
 ): Promise<Pull[]> {
   const request = octokit.rest.pulls.list({
     ...repository,
@@ -108,15 +108,16 @@ export async function editPull(
   );
 }
 
-/** For a moment after it is opened, parts of GitHub do not know a pull request. */
+/** Retries a request about a new pull request, since for a moment parts of GitHub do not know of it. */
 async function onNewPull(
   action: string,
   request: () => Promise<unknown>,
   permission: Permission = 'pull-requests: write',
 ): Promise<void> {
-  const mayPass = (error: unknown): boolean =>
+  // A refusal of a reviewer who is no collaborator, or is the author, has the same status, but is final.
+  const isTemporary = (error: unknown): boolean =>
     [404, 422].includes(statusOf(error)) && !/collaborator|author/i.test(reasonOf(error));
-  await explaining(action, permission, tryingAgain(request, mayPass));
+  await explaining(action, permission, tryingAgain(request, isTemporary));
 }
 
 export function addLabels(
@@ -127,7 +128,7 @@ export function addLabels(
   return onNewPull(
     'add the labels',
     () => octokit.rest.issues.addLabels({ ...repository, issue_number: number, labels }),
-    // A label that does not exist yet is created, which takes more than the pull request did.
+    // GitHub creates a label that does not exist yet, and that needs a permission of its own.
     'issues: write',
   );
 }
@@ -152,7 +153,10 @@ export function requestReviewers(
   );
 }
 
-/** Apart from people, since one name that is refused fails the whole request. */
+/**
+ * Teams are requested separately from people, because one name that GitHub refuses fails the whole
+ * request.
+ */
 export async function requestTeams(
   { octokit, repository }: GitHub,
   number: number,
@@ -198,14 +202,17 @@ export async function readPullHead(
   };
 }
 
-/** GitHub starts to work this out when it is first asked. */
+/** GitHub computes `mergeable` in the background once it is asked, so this may wait and ask again. */
 export async function hasConflicts(github: GitHub, pull: PullHead): Promise<boolean> {
   if (pull.hasConflicts !== undefined) return pull.hasConflicts;
   await pause(2000);
   return (await readPullHead(github, pull.number)).hasConflicts ?? false;
 }
 
-/** Asks the permission endpoint, because `author_association` names a relationship, not a right. */
+/**
+ * Whether a user has write access. The comment's `author_association` does not tell: a `MEMBER` of
+ * the organisation may have read access only.
+ */
 export async function mayWrite(
   { octokit, repository }: GitHub,
   username: string,

@@ -2,7 +2,7 @@ import { childPath } from '../../base/paths.js';
 import { quoted } from '../../base/phrases.js';
 import { UserError } from '../../base/problem.js';
 import type { Listed } from '../../repository/listing.js';
-import type { GitHub } from './client.js';
+import type { GitHub } from './connection.js';
 import { explaining } from './errors.js';
 
 export interface SizedFile extends Listed {
@@ -14,7 +14,10 @@ export interface CommitInfo {
   parents: string[];
 }
 
-/** Requests to keep in hand for delivering the result. */
+/**
+ * Reading files must leave this many requests of the rate limit, for the commit or comment that
+ * follows.
+ */
 const RESERVE = 15;
 
 export async function readCommit({ octokit, repository }: GitHub, id: string): Promise<CommitInfo> {
@@ -29,7 +32,10 @@ export async function readCommit({ octokit, repository }: GitHub, id: string): P
   };
 }
 
-/** Every file below a tree, or of a commit. A listing that GitHub cuts short is taken one folder at a time. */
+/**
+ * Every file in a git tree or commit, recursively. If GitHub truncates that listing, each subfolder
+ * is listed by a request of its own.
+ */
 export async function readFiles(github: GitHub, tree: string, folder = ''): Promise<SizedFile[]> {
   const list = async (
     recursive: boolean,

@@ -1,39 +1,51 @@
 import { UserError } from '../../base/problem.js';
-import type { Octokit } from './client.js';
+import type { Octokit } from './connection.js';
 
-/** A sample of a reply, of which only the types count. A key that ends in `?` may be absent or null. */
+/**
+ * An example of a reply, whose values matter only for their types. A key that ends in `?` may be
+ * absent or null. So `{ id: 0, 'body?': '' }` accepts `{ id: 7, body: null }`, but not `{ id: '7'
+ * }`.
+ */
 type Shape = string | number | boolean | [Shape] | { [key: string]: Shape };
 
 const ID = { sha: '' };
-const REF = { ref: '', object: ID };
-const COMMIT = { sha: '', parents: [ID], commit: { message: '', tree: ID } } satisfies Shape;
+const COMMIT = { sha: '', parents: [ID], commit: { message: '' } } satisfies Shape;
+const COMPARED_COMMIT = { ...COMMIT, commit: { message: '', tree: ID } } satisfies Shape;
 const FILE = { filename: '', status: '', 'previous_filename?': '', 'patch?': '' };
-const PULL = { number: 0, html_url: '', title: '', 'body?': '', head: { ref: '', sha: '' } };
+const PULL = { number: 0, html_url: '', title: '', 'body?': '' };
+const PULL_HEAD = { head: { ref: '', sha: '' }, base: { ref: '', repo: { full_name: '' } } };
 
-/** What is read of each reply. The first two are paged, and so come as addresses rather than templates. */
+/**
+ * The fields that the Action reads from each reply, and no others: another server may leave those
+ * out. A route is matched by its template, such as `GET /repos/{owner}/{repo}/git/ref/{ref}`. The
+ * first two are paginated, so Octokit gives them with their parameters filled in.
+ */
 const SHAPES: [route: RegExp, usual: Shape, asList?: Shape][] = [
   [/^GET .*\/issues\/\d+\/comments\b/, [{ id: 0, 'body?': '' }]],
   [/^GET .*\/rules\/branches\//, [{ type: '' }]],
   [/^GET \/user$/, { login: '' }],
   [/^GET .*}\/permission$/, { permission: '' }],
-  [/^GET .*}\/branches\/{/, { protected: true, protection: {} }],
-  [/^GET .*\/git\/ref\/{/, REF],
-  [/^GET .*\/matching-refs\/{/, [REF]],
+  [/^GET .*}\/branches\/{/, { 'protected?': true, 'protection?': {} }],
+  [/^GET .*\/git\/ref\/{/, { object: ID }],
+  [/^GET .*\/matching-refs\/{/, [{ ref: '', object: ID }]],
   [/^GET .*\/git\/blobs\/{/, { content: '' }],
   [/^GET .*\/git\/trees\/{/, { tree: [{ path: '', mode: '', type: '', sha: '' }] }],
   [/^GET .*\/git\/commits\/{/, { tree: ID, parents: [ID] }],
   [/^GET .*}\/commits$/, [COMMIT]],
   [/^GET .*}\/commits\/{/, { parents: [ID], 'files?': [FILE] }],
   [/^GET .*}\/contents\/{/, { type: '', sha: '', 'content?': '' }, [{ name: '' }]],
-  [/^GET .*\/compare\/{/, { merge_base_commit: ID, commits: [COMMIT], 'files?': [FILE] }],
-  [/^GET .*}\/pulls$/, [PULL]],
-  [/^GET .*}\/pulls\/{\w+}$/, { ...PULL, base: { ref: '', repo: { full_name: '' } } }],
+  [/^GET .*\/compare\/{/, { merge_base_commit: ID, commits: [COMPARED_COMMIT], 'files?': [FILE] }],
+  [/^GET .*}\/pulls$/, [{ ...PULL, head: { ref: '' } }]],
+  [/^GET .*}\/pulls\/{\w+}$/, PULL_HEAD],
   [/^POST .*}\/pulls$/, PULL],
   [/^POST .*\/git\/(?:blobs|trees)$/, ID],
   [/^POST .*\/git\/commits$/, { sha: '', author: { name: '', email: '' } }],
 ];
 
-/** The parts of `value` that do not fit, as paths from `at`. */
+/**
+ * Where `value` differs from `shape`, as paths such as `reply.tree[].sha`. `at` is the path of
+ * `value` itself.
+ */
 function misfits(value: unknown, shape: Shape, at: string): string[] {
   if (value === null || typeof value !== typeof shape) return [at];
   if (Array.isArray(value) !== Array.isArray(shape)) return [at];
@@ -46,7 +58,10 @@ function misfits(value: unknown, shape: Shape, at: string): string[] {
   });
 }
 
-/** Makes a reply that is not as GitHub describes it an error that names its request. */
+/**
+ * Checks each reply against `SHAPES`. An unexpected one, such as a proxy's login page, then gives
+ * an error that names the request, and not a `TypeError` later on.
+ */
 export function checkShapes(octokit: Octokit): void {
   octokit.hook.after('request', ({ data }, options) => {
     const [, usual, asList] =

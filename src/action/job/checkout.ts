@@ -1,16 +1,18 @@
 import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { memoize } from '../../base/collections.js';
 import { leadsOut } from '../../base/paths.js';
 import { messageOf } from '../../base/problem.js';
 import { type Git, GitMissing } from '../../repository/git.js';
 import { enclosingGitFolder, pathFromRoot } from '../../repository/locate.js';
 import { openWorkingCopy, type WorkingCopy } from '../../repository/working-copy.js';
-import type { RepositoryName } from '../github/client.js';
+import type { RepositoryName } from '../github/connection.js';
 
 /**
- * Git before 2.38 takes `safe.directory` only from a global file, and before 2.32 it knows no
- * GIT_CONFIG_GLOBAL. So this process gets a file of its own, which includes the one it stands in for.
+ * Marks `folder` as a `safe.directory` for an old git. Before 2.38, git reads that setting only from
+ * the global config, and before 2.32 it ignores GIT_CONFIG_GLOBAL. So this points XDG_CONFIG_HOME to
+ * a temporary config, which includes the user's real one. No other step of the job is affected.
  */
 function trustGlobally(folder: string): void {
   const { env } = process;
@@ -27,7 +29,10 @@ function trustGlobally(folder: string): void {
   env.GIT_CONFIG_GLOBAL &&= file;
 }
 
-/** The checkout that holds `folder`; nothing if the workspace has none, or there is no git. */
+/**
+ * The git checkout that contains `folder`. Undefined if the workspace has none, or git is not
+ * installed.
+ */
 export function openCheckout(workspace: string, folder: string): WorkingCopy | undefined {
   const top = enclosingGitFolder(folder);
   if (top === undefined || leadsOut(pathFromRoot(workspace, top))) return undefined;
@@ -48,7 +53,10 @@ export function openCheckout(workspace: string, folder: string): WorkingCopy | u
   }
 }
 
-/** What git answers without the network; nothing if it fails, or there is no git. */
+/**
+ * The output of a git command that may not use the network. Undefined if it fails, or there is no
+ * git.
+ */
 export function askGit(git: Git | undefined, ...args: string[]): string | undefined {
   return git?.tryRun(args, { offline: true })?.toString().trim();
 }
@@ -57,30 +65,40 @@ export function checkedOutCommit(git: Git | undefined): string | undefined {
   return askGit(git, 'rev-parse', 'HEAD');
 }
 
-/** None if the clone lacks the commit. In a shallow one, only the commit's own text names them. */
+/**
+ * The parents of a commit; empty if the clone lacks it. They are read from the raw commit, because
+ * in a shallow clone `git log` shows the oldest commit without parents.
+ */
 export function parentsOf(git: Git | undefined, commit: string): string[] {
   const [header = ''] = askGit(git, 'cat-file', 'commit', commit)?.split('\n\n', 1) ?? [];
   return header.match(/(?<=^parent )\w+/gm) ?? [];
 }
 
-/** The branch of the remote that is checked out. One that an earlier step made does not count. */
+/**
+ * The branch that is checked out, if `origin` has it too. A local branch that an earlier step
+ * created is ignored.
+ */
 export function checkedOutBranch(git: Git | undefined): string | undefined {
   const branch = askGit(git, 'symbolic-ref', '--quiet', 'HEAD')?.replace('refs/heads/', '');
   return branch && askGit(git, 'show-ref', '--verify', `refs/remotes/origin/${branch}`) && branch;
 }
 
-/** Whether the clone has a commit with all its past: it is neither shallow nor partial. */
-export function holdsHistoryOf(git: Git | undefined, commit: string): boolean {
-  return (
+/** Whether the clone is neither shallow (`--depth`) nor partial (`--filter`). */
+export const isFullClone = memoize(
+  (git: Git | undefined): boolean =>
     askGit(git, 'rev-parse', '--is-shallow-repository') === 'false' &&
-    !askGit(git, 'config', '--get-regexp', '^remote\\..*\\.promisor$') &&
-    askGit(git, 'cat-file', '-t', commit) === 'commit'
-  );
+    !askGit(git, 'config', '--get-regexp', '^remote\\..*\\.promisor$'),
+);
+
+/** Whether the clone has this commit and all its history. Even a full clone lacks a fork's commits. */
+export function holdsHistoryOf(git: Git | undefined, commit: string): boolean {
+  return isFullClone(git) && askGit(git, 'cat-file', '-t', commit) === 'commit';
 }
 
 /** Whether actions/checkout was given another `repository`, such as the wiki. */
 export function isOtherRepository(git: Git | undefined, { owner, repo }: RepositoryName): boolean {
   const origin = askGit(git, 'config', 'remote.origin.url') ?? '';
+  // Takes `acme/demo` from `https://github.com/acme/demo.git` or `git@github.com:acme/demo`.
   const name = /^(?:https?:\/\/|git@).*[/:]([^/]+\/[^/]+?)(?:\.git)?$/.exec(origin)?.[1];
   return name !== undefined && name.toLowerCase() !== `${owner}/${repo}`.toLowerCase();
 }

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import type { Origin } from '../../repository/origin.js';
+import type { Origin } from '../../repository/source.js';
 import type { PullHead, RepositoryName } from '../github/api.js';
 import { type Forge, forgeOf } from './forge.js';
 
@@ -21,8 +21,10 @@ interface Payload {
   comment?: { id: number; body?: string; user?: { login: string; type?: string } };
 }
 
-/** A `/tree update` that a person wrote on an open pull request. */
+/** A comment that starts with `/tree`, which a person wrote on an open pull request. */
 export interface Command {
+  /** The next word is `update`, the only command there is. */
+  isUpdate: boolean;
   pull: number;
   comment: number;
   author: string;
@@ -35,28 +37,34 @@ export interface Event {
   origin: Origin;
   /** The commit of the run; on a pull request, its trial merge. */
   commit: string;
-  /** The branch that the run is on, if it is on one that may take commits. */
+  /**
+   * The branch that the run is on. Absent for a tag, a pull request and a merge queue's temporary
+   * branch.
+   */
   branch?: string;
   /** The commit before a push, or the one that a merge queue builds on. */
   before?: string;
   deletesBranch: boolean;
+  /** The run is for a pull request or a merge queue. */
+  isBeforeMerge: boolean;
   pull?: PullHead;
   command?: Command;
   forge: Forge;
+  /** The path of the workflow file that is running. */
+  workflow?: string;
+  /** The two parts of this step's `uses: OWNER/treekeeper@v1`. Absent for `uses: ./`. */
+  action?: { repository: string; ref: string };
 }
 
 function commandIn({ action = 'created', issue, comment }: Payload): Command | undefined {
-  const isCommand =
-    action === 'created' && /^\s*\/tree[ \t]+update[ \t]*(?:[\r\n]|$)/i.test(comment?.body ?? '');
-  if (
-    !isCommand ||
-    !issue?.pull_request ||
-    issue.state === 'closed' ||
-    !comment?.user ||
-    comment.user.type === 'Bot'
-  )
+  const isOnOpenPull = issue?.pull_request && issue.state !== 'closed';
+  if (action !== 'created' || !isOnOpenPull || !comment?.user || comment.user.type === 'Bot')
     return undefined;
-  return { pull: issue.number, comment: comment.id, author: comment.user.login };
+  // `/tree update, please` has the word `update`. `/tree` has none, and `/treehouse` does not match.
+  const word = /^\s*\/tree(?!\S)[ \t]*([\w-]*)/i.exec(comment.body ?? '')?.[1];
+  if (word === undefined) return undefined;
+  const isUpdate = word.toLowerCase() === 'update';
+  return { isUpdate, pull: issue.number, comment: comment.id, author: comment.user.login };
 }
 
 export function readEvent(env: NodeJS.ProcessEnv): Event {
@@ -64,6 +72,8 @@ export function readEvent(env: NodeJS.ProcessEnv): Event {
     GITHUB_EVENT_PATH: path = '',
     GITHUB_EVENT_NAME: name = '',
     GITHUB_REPOSITORY: fullName = '',
+    GITHUB_ACTION_REPOSITORY: actionRepository,
+    GITHUB_ACTION_REF: actionRef,
   } = env;
   const payload = (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {}) as Payload;
   const [owner = '', repo = ''] = fullName.split('/');
@@ -78,8 +88,10 @@ export function readEvent(env: NodeJS.ProcessEnv): Event {
     },
     commit: env.GITHUB_SHA ?? '',
     branch: name === 'merge_group' ? undefined : branch,
+    // A push that creates a branch has all zeros as `before`.
     before: /[^0]/.test(payload.before ?? '') ? payload.before : payload.merge_group?.base_sha,
     deletesBranch: name === 'push' && payload.deleted === true,
+    isBeforeMerge: pull !== undefined || name === 'merge_group',
     pull: pull && {
       number: pull.number,
       isOpen: pull.state !== 'closed' && payload.action !== 'closed',
@@ -91,5 +103,9 @@ export function readEvent(env: NodeJS.ProcessEnv): Event {
     },
     command: commandIn(payload),
     forge: forgeOf(env),
+    // The variable reads `acme/demo/.github/workflows/docs.yml@refs/heads/main`.
+    workflow: /^[^/]+\/[^/]+\/([^@]+)@/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[1],
+    action:
+      actionRepository && actionRef ? { repository: actionRepository, ref: actionRef } : undefined,
   };
 }

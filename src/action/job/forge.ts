@@ -1,33 +1,36 @@
-import type { Octokit } from '../github/client.js';
+import type { Octokit } from '../github/connection.js';
 
-/** All that differs between the servers that run the Action. */
+/** What differs between the servers that can run the Action: GitHub, Gitea and Forgejo. */
 export interface Forge {
-  /** Why its API cannot commit, if it cannot, and what to do instead. */
+  /** Set if its API cannot create commits. The message says so, and what to do instead. */
   noCommits?: string;
-  /** Its API tells a rename from a deletion, so it can stand in for the history that a clone lacks. */
+  /** Its API reports renames, so it can supply the history that a shallow clone lacks. */
   knowsRenames: boolean;
-  /** Makes its replies read as GitHub's. */
+  /** Installs hooks that convert its replies to GitHub's format. */
   translate?: (octokit: Octokit) => void;
 }
 
 export const NO_COMMITS =
   'Gitea and Forgejo have no API to write git data, so treekeeper cannot commit there. Use `mode: write` and then `git push`, as docs/action.md shows.';
 
-interface Page {
+interface PageOfTree {
   tree: unknown[];
   truncated: boolean;
   total_count?: number;
 }
 
-/** Where GitHub cuts the listing of a tree short, Gitea has further pages. */
+/**
+ * Gitea lists a large tree in pages, while GitHub gives one list. This fetches all pages and joins
+ * them.
+ */
 function joinPagesOfTrees(octokit: Octokit): void {
   octokit.hook.after('request', async (reply, options) => {
     if (!options.url.endsWith('/git/trees/{tree_sha}')) return;
-    const data = reply.data as Page;
+    const data = reply.data as PageOfTree;
     const { total_count: total } = data;
     if (total === undefined || 'page' in options) return;
     for (let page = 2; data.tree.length < total; page++) {
-      const { tree } = (await octokit.request({ ...options, page })).data as Page;
+      const { tree } = (await octokit.request({ ...options, page })).data as PageOfTree;
       if (tree.length === 0) break;
       data.tree = data.tree.concat(tree);
     }
@@ -38,7 +41,7 @@ function joinPagesOfTrees(octokit: Octokit): void {
 const GITHUB: Forge = { knowsRenames: true };
 const GITEA: Forge = { noCommits: NO_COMMITS, knowsRenames: false, translate: joinPagesOfTrees };
 
-/** Forgejo is a fork of Gitea, and is taken for it. */
+/** Forgejo is a fork of Gitea, and is treated the same. */
 export function forgeOf(env: NodeJS.ProcessEnv): Forge {
   const isGitea =
     Boolean(env.GITEA_ACTIONS ?? env.FORGEJO_ACTIONS) ||

@@ -23,21 +23,35 @@ export interface Connection {
   github: Api.GitHub;
 }
 
-/** One run of the Action, and what it can reach. */
+/** One run of the Action: its inputs, its event, and its access to the checkout and to GitHub. */
 export interface Job {
   inputs: Inputs;
   event: Event;
-  /** The top of the checkout, or the workspace if git has none. */
+  /** The root of the git checkout, or the workspace if there is none. */
   root: string;
-  /** Absent with no checkout step, and where checkout had no git and unpacked an archive. */
+  /** Absent if the job has no checkout step, or if that step found no git and unpacked an archive. */
   checkout?: WorkingCopy;
   local: LocalStore;
   choice: FileChoice;
-  /** Tells this step from one that scans other files; empty if it scans them all. */
+  /**
+   * A digest of `files` and `working-directory`, empty if neither is set. It gives each step that
+   * scans other files its own comment and branch.
+   */
   scope: string;
-  /** The commit or branch that the push or pull request at hand adds to. */
-  startOfChange: () => Promise<string | undefined>;
+  /** The commit or branch that this push or pull request adds its commits to. */
+  startOfChange: string | undefined;
+  /**
+   * Where the search for new renames starts. That is `startOfChange`, or an earlier commit while
+   * the bot's pull request holds edits for an earlier push.
+   */
+  startOfRenames: () => Promise<string | undefined>;
   connect: () => Promise<Connection>;
+}
+
+export function startingAt(
+  start: string | undefined,
+): Pick<Job, 'startOfChange' | 'startOfRenames'> {
+  return { startOfChange: start, startOfRenames: () => Promise.resolve(start) };
 }
 
 export function openJob(inputs: Inputs, event: Event): Job {
@@ -61,7 +75,7 @@ export function openJob(inputs: Inputs, event: Event): Job {
     local: { git: checkout?.git, disk: checkout?.disk ?? diskSource(root) },
     choice: { patterns, from, within: from },
     scope: from === '' && patterns.length === 0 ? '' : digestOf([from, patterns]),
-    startOfChange: () => Promise.resolve(event.pull?.base ?? event.before ?? event.origin.branch),
+    ...startingAt(event.pull?.base ?? event.before ?? event.origin.branch),
     connect: lazy(async () => {
       if (inputs.token === '') {
         const need = checkout
@@ -81,15 +95,17 @@ export function openJob(inputs: Inputs, event: Event): Job {
 
 /** What a mode did, as plain data. */
 export interface Outcome {
-  /** Absent when the event called for nothing. */
+  /** Absent if there was nothing to do for this event. */
   plan?: Plan;
-  /** The edits that the reader is told of, if not all of the plan's. */
-  told?: Edit[];
-  /** Those edits were written, committed or proposed. */
+  /** The edits to report, if those are fewer than the plan's. The outputs still list all. */
+  reported?: Edit[];
+  /** The edits were written, committed or proposed. */
   delivered?: boolean;
   /** Stale trees and the plan's errors are warnings, and do not fail the step. */
   passes?: boolean;
-  /** For when neither "stale" nor "up to date" would be true. */
+  /** A mention that `failsCheck` fails the step. Otherwise it is a warning. */
+  failsOnBroken?: boolean;
+  /** Replaces the heading that the summary would get from the plan. */
   heading?: string;
   /** Sentences of Markdown for the reader: what happened, and what to do. */
   sentences: string[];

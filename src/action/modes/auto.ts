@@ -3,9 +3,11 @@ import type { StaleBlock } from '../../blocks/update-block.js';
 import { countStale, hasGuesses } from '../../update/describe.js';
 import { type Edit, withBlocks } from '../../update/plan.js';
 import type { Job, Outcome } from '../job/job.js';
+import { updateCommand } from '../report/advice.js';
 import { bestEffort } from '../report/log.js';
 import { code } from '../report/message.js';
 import { isByJobToken, newCommit } from '../commits/new-commit.js';
+import { withoutOldGuesses } from '../planning/blame.js';
 import type { CommitPlan } from '../planning/planning.js';
 import { check } from './check.js';
 import { land } from './commit.js';
@@ -21,7 +23,7 @@ function withSentences(
   return outcome && { ...outcome, sentences: [...first, ...outcome.sentences] };
 }
 
-/** Commits to a branch that takes commits. A token that may bypass its rules is not let to. */
+/** Commits `edits` if the rules of the branch allow it. A token's right to bypass them is never used. */
 async function commitUnlessProtected(
   job: Job,
   branch: string,
@@ -30,27 +32,24 @@ async function commitUnlessProtected(
 ): Promise<Outcome | 'protected' | undefined> {
   const { api, github } = await job.connect();
   const protection = await api.readProtection(github, branch);
-  if (protection === 'ruleset') return 'protected';
+  if (protection === 'forbidden') return 'protected';
   const tree = await planned.treeWith(edits);
   const created = await newCommit(job, { parent: planned.commit, tree, edits });
-  // A classic rule may forbid no more than forcing. The job's token bypasses none, so it may try.
-  if (protection === 'classic' && !isByJobToken(created, job)) return 'protected';
+  // The job's token can bypass no rule, so it may try and let GitHub decide. Another token might.
+  if (protection === 'uncertain' && !isByJobToken(created, job)) return 'protected';
   try {
-    return await land(job, branch, planned, created);
+    return await land(job, branch, planned, created, edits);
   } catch (error) {
     if (error instanceof api.ProtectedBranch) return 'protected';
     throw error;
   }
 }
 
-/** Nobody is watching, so only proven edits are committed. A block with a guess is proposed. */
-async function deliver(
-  job: Job,
-  branch: string,
-  planned: CommitPlan,
-): Promise<Outcome | undefined> {
-  const { plan } = planned;
-  if (hasErrors(plan.problems)) return { plan, sentences: [] };
+/** Commits the proven edits. Nobody reviews that commit, so a block or mention with a guess goes into a pull request. */
+async function deliver(job: Job, branch: string, found: CommitPlan): Promise<Outcome | undefined> {
+  if (hasErrors(found.plan.problems)) return { plan: found.plan, sentences: [] };
+  const plan = await withoutOldGuesses(job, found);
+  const planned = { ...found, plan };
   const editsOf = (keep: (block: StaleBlock) => boolean): Edit[] =>
     plan.edits.flatMap((edit) => withBlocks(edit, keep) ?? []);
   const guessed = editsOf(hasGuesses);
@@ -72,18 +71,18 @@ async function deliver(
   const parent = committed.commit ?? planned.commit;
   const tryToPropose = (): Promise<Outcome | undefined> =>
     propose(job, branch, planned, guessed, parent);
-  // Another step may take the branch's name first, which a second try sees.
+  // Another step may create the bot's branch first. The second try sees that, and picks another name.
   const proposed = await bestEffort(async () => (await tryToPropose()) ?? tryToPropose());
   const why = `History does not prove the edits to ${countStale(guessed)}, so they are not committed.`;
   const left = {
     plan,
     passes: true,
-    sentences: ['Run `treekeeper update`, and check what it marks as a guess.'],
+    sentences: [`Run ${code(updateCommand(job, guessed))}, and check what it marks as a guess.`],
   };
   const outcome: Outcome = proposed ?? left;
   return {
     ...outcome,
-    told: outcome.delivered ? undefined : guessed,
+    reported: outcome.delivered ? undefined : guessed,
     commit: committed.commit ?? outcome.commit,
     sentences: [...new Set([...committed.sentences, why, ...outcome.sentences])],
   };
@@ -95,7 +94,7 @@ export async function auto(job: Job): Promise<Outcome> {
   const { noCommits } = event.forge;
   if (noCommits !== undefined) {
     const checked = await check(job);
-    return checked.told?.length
+    return checked.reported?.length
       ? { ...checked, sentences: [noCommits, ...checked.sentences] }
       : checked;
   }

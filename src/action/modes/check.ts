@@ -1,107 +1,106 @@
 import { hasErrors, messageOf, UserError } from '../../base/problem.js';
 import { UNFETCHED } from '../../repository/git-objects.js';
 import { NO_HISTORY } from '../../repository/history.js';
-import { howToFix, mergeIsStale } from '../report/advice.js';
-import { type Blame, blame } from '../planning/blame.js';
-import { checkedOutCommit, parentsOf } from '../job/checkout.js';
-import { keepComment, staleHeading } from '../report/comment.js';
+import type { Edit, Plan } from '../../update/plan.js';
+import { failsCheck } from '../../update/report.js';
 import type { PullHead } from '../github/api.js';
+import { checkedOutCommit } from '../job/checkout.js';
 import type { Job, Outcome } from '../job/job.js';
-import { annotate, bestEffort } from '../report/log.js';
+import { baseOf, planAgainstBase, withoutOldWarnings } from '../planning/blame.js';
 import { planCheckout, planCommit, type Planned } from '../planning/planning.js';
+import { answersComments } from '../planning/workflows.js';
+import { howToFix, mergeIsStale } from '../report/advice.js';
+import { keepComment } from '../report/comment.js';
+import { statusHeading } from '../report/headings.js';
+import { annotate, bestEffort } from '../report/log.js';
 
 async function planChecked(job: Job): Promise<Planned> {
   const { checkout, event } = job;
   const checkedOut = checkedOutCommit(checkout?.git);
-  // This event checks out the default branch, which says nothing of the pull request.
+  // On `pull_request_target`, the workspace holds the default branch, so the pull request's head is
+  // read instead.
   const head = event.name === 'pull_request_target' ? event.pull?.commit : undefined;
   const commit = head ?? checkedOut ?? event.commit;
-  // A head may be older than the first block.
+  // The pull request's own branch may be older than the repository's first tree, so finding none
+  // there is no error.
   const how = {
     noBlocks: commit === event.pull?.commit ? 'warning' : 'error',
     isCheck: true,
   } as const;
   if (!checkout || commit !== (checkedOut ?? commit)) return planCommit(job, commit, how);
   const planned = await planCheckout(job, checkout, how);
-  // Without persisted credentials git cannot fetch what a sparse checkout left out, but the API can.
+  // A sparse checkout lacks the contents of some files. With `persist-credentials: false` git
+  // cannot fetch them, but the API can.
   const isPartial =
     planned.plan.problems.some(({ message }) => message === UNFETCHED) && job.inputs.token !== '';
   return isPartial ? planCommit(job, commit, how) : planned;
 }
 
-/** The commit that `commit` adds the event's changes to; nothing if the event brings none. */
-async function baseOf(job: Job, commit: string): Promise<string | undefined> {
-  const { pull, before, commit: merge } = job.event;
-  if (!pull) return before;
-  if (pull.mergeBase !== undefined) return pull.mergeBase;
-  const { api, github } = await job.connect();
-  if (commit === pull.commit || commit !== merge)
-    return (await api.compare(github, pull.base, pull.commit))?.mergeBase;
-  return parentsOf(job.local.git, commit)[0] ?? (await api.readCommit(github, commit)).parents[0];
-}
-
-/** What the event's changes bring in; nothing if all counts. */
-async function introduced(job: Job, planned: Planned): Promise<Blame | undefined> {
+/** The faults that count against this run, and the plan of the base if one was compared with. */
+async function judge(job: Job, planned: Planned): Promise<{ brought: Plan; before?: Planned }> {
   const { plan, commit } = planned;
-  const isClean = plan.edits.length === 0 && !hasErrors(plan.problems);
-  if (isClean || !job.inputs.blamesChange) return undefined;
+  const { pull, before } = job.event;
+  if (!job.inputs.blamesChange)
+    return { brought: await withoutOldWarnings(job, planned, failsCheck) };
+  if (plan.edits.length + plan.deadMentions.length + plan.problems.length === 0)
+    return { brought: plan };
   try {
-    const base = await baseOf(job, commit);
-    return base === undefined
-      ? undefined
-      : blame(plan, (await planCommit(job, base, { beside: planned })).plan);
+    const base = await baseOf(job, commit, pull?.base ?? before);
+    if (base !== undefined) return await planAgainstBase(job, planned, base);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    const message = `The base could not be read, so every stale tree counts. ${messageOf(error)}`;
+    const message = `The base could not be read, so old faults count against this change too. ${messageOf(error)}`;
     annotate({ severity: 'warning', message });
-    return undefined;
   }
+  return { brought: plan };
 }
 
+/** Whether the pull request's own branch needs no edit, although its trial merge does. */
 async function isHeadFresh(job: Job, pull: PullHead, merge: Planned): Promise<boolean> {
-  // A tree's verdict needs no history, and a mention's does.
+  if (merge.commit === pull.commit || job.inputs.token === '') return false;
+  // History is needed only to find stale mentions. Whether a tree is stale does not depend on it.
   const history = { ...NO_HISTORY, nearby: merge.history.nearby ?? merge.history };
-  const head =
-    job.inputs.token === ''
-      ? undefined
-      : await bestEffort(
-          () => planCommit(job, pull.commit, { beside: { ...merge, history } }),
-          'log',
-        );
+  const head = await bestEffort(
+    () => planCommit(job, pull.commit, { beside: merge, history }),
+    'log',
+  );
   return head?.plan.edits.length === 0 && !hasErrors(head.plan.problems);
 }
 
-export async function check(job: Job): Promise<Outcome> {
-  const { pull } = job.event;
-  const planned = await planChecked(job);
-  const blamed = await introduced(job, planned);
-  const { edits, problems } = blamed ?? planned.plan;
-  const outcome = {
-    plan: { ...planned.plan, problems },
-    told: edits,
-    passes: job.inputs.failOn === 'never',
-  };
-  if (hasErrors(problems)) return { ...outcome, sentences: [] };
+async function adviceOn(
+  job: Job,
+  edits: readonly Edit[],
+  planned: Planned,
+  base = planned,
+): Promise<string> {
+  const { pull, forge } = job.event;
+  if (pull && (await isHeadFresh(job, pull, planned))) return mergeIsStale(pull);
+  const canCommit = pull && !pull.isFork && forge.noCommits === undefined;
+  // A comment runs the workflows of the default branch, not those that the pull request adds.
+  const listens = canCommit && (await bestEffort(() => answersComments(job, base), 'log'));
+  return howToFix(job, edits, listens);
+}
 
-  const onlyInMerge =
-    pull &&
-    edits.length > 0 &&
-    planned.commit !== pull.commit &&
-    (await isHeadFresh(job, pull, planned));
-  const sentences =
-    edits.length === 0 ? [] : [onlyInMerge ? mergeIsStale(pull) : howToFix(job, edits)];
-  const inherits = blamed?.inherits;
-  if (inherits) {
-    const message =
-      'The base already has stale or broken trees. They do not count against this change, though an update here mends the stale ones too.';
-    annotate({ severity: 'notice', message });
-    sentences.push(message);
-  }
-  const comment = edits.length > 0 ? { heading: staleHeading(edits), sentences, edits } : undefined;
-  if (pull?.isOpen) await keepComment(job, pull, comment, pull.commit);
-  return {
-    ...outcome,
-    sentences,
-    heading: inherits && edits.length === 0 ? 'This change makes no tree stale' : undefined,
+export async function check(job: Job): Promise<Outcome> {
+  const { inputs, event } = job;
+  const { pull } = event;
+  const planned = await planChecked(job);
+  const { brought, before } = await judge(job, planned);
+  const { edits, deadMentions } = brought;
+  const passes = inputs.failOn === 'never';
+  // `auto` also checks a tag, and a push on Gitea. There it is too late to stop the change.
+  const failsOnBroken = !passes && (inputs.mode === 'check' || event.isBeforeMerge);
+  const outcome = {
+    plan: { ...brought, edits: planned.plan.edits },
+    reported: edits,
+    passes,
+    failsOnBroken,
   };
+  if (hasErrors(brought.problems)) return { ...outcome, sentences: [] };
+
+  const sentences = edits.length > 0 ? [await adviceOn(job, edits, planned, before)] : [];
+  const heading = statusHeading(brought, edits);
+  if (pull?.isOpen)
+    await keepComment(job, pull, { heading, sentences, edits, deadMentions }, pull.commit);
+  return { ...outcome, sentences };
 }

@@ -1,9 +1,10 @@
 import { quoted } from '../../base/phrases.js';
 import { hasErrors, messageOf } from '../../base/problem.js';
-import { howToFix, howToResolve } from '../report/advice.js';
+import { cliCommand, howToFix, howToResolve } from '../report/advice.js';
+import { isSuggestion } from '../report/headings.js';
 import type { Command } from '../job/event.js';
 import type { PullHead } from '../github/api.js';
-import type { Job, Outcome } from '../job/job.js';
+import { type Job, type Outcome, startingAt } from '../job/job.js';
 import { bestEffort, redacted } from '../report/log.js';
 import { code, type Message, messageText, ROOM } from '../report/message.js';
 import { commitToPull } from './commit.js';
@@ -18,12 +19,14 @@ function replyTo(
   conflicts: boolean,
 ): Message {
   const heading = NOT_COMMITTED;
-  const { edits = [], problems = [] } = plan ?? {};
+  const { edits = [], problems = [], deadMentions = [], leftStale } = plan ?? {};
   if (hasErrors(problems)) return { heading, sentences: ['Fix these first:'], problems };
   if (edits.length === 0) {
-    if (conflicts) return { heading, sentences: [howToResolve(pull)] };
-    const suffix = `The trees on this branch are up to date. If the check still fails, the merge with ${code(pull.base)} is stale: merge or rebase ${code(pull.base)} into the branch, then ask again.`;
-    return { heading, sentences: [suffix] };
+    if (conflicts) return { heading, sentences: [howToResolve(job, pull)] };
+    if (leftStale) return { heading, sentences: [], problems };
+    if (!deadMentions.every(isSuggestion)) return { heading, sentences: [], deadMentions };
+    const sentence = `This branch needs no update. If the check still fails, the merge with ${code(pull.base)} is stale: merge or rebase ${code(pull.base)} into the branch, then ask again.`;
+    return { heading, sentences: [sentence], deadMentions };
   }
   if (!pull.isFork)
     return { heading, sentences: [], problems: [{ severity: 'error', message: failure ?? '' }] };
@@ -31,9 +34,10 @@ function replyTo(
     heading,
     sentences: [
       'This pull request comes from a fork, which treekeeper cannot push to.',
-      `${howToFix(job, edits, pull)} Or apply this patch with \`git apply\`.`,
+      howToFix(job, edits),
     ],
     edits,
+    deadMentions,
   };
 }
 
@@ -53,12 +57,12 @@ async function update(job: Job, command: Command): Promise<Outcome> {
   await bestEffort(() => api.react(github, command.comment), 'log');
 
   const conflicts = await api.hasConflicts(github, pull);
-  const onPull = { ...job, startOfChange: () => Promise.resolve(pull.base) };
-  const outcome = await commitToPull(onPull, pull, conflicts ? [howToResolve(pull)] : []);
+  const onPull = { ...job, ...startingAt(pull.base) };
+  const outcome = await commitToPull(onPull, pull, conflicts ? [howToResolve(job, pull)] : []);
   if (outcome.delivered || !outcome.plan) return outcome;
   const reply = replyTo(job, outcome, pull, conflicts);
   await answer(job, command, reply);
-  // On a fork, the patch is all that was asked for.
+  // The bot can never push to a fork, so replying with the patch counts as success.
   const isHandedOver = pull.isFork && !hasErrors(outcome.plan.problems);
   return {
     ...(isHandedOver ? { plan: outcome.plan, passes: true } : outcome),
@@ -69,13 +73,19 @@ async function update(job: Job, command: Command): Promise<Outcome> {
 
 /** Answers `/tree update`. The pull request is read through the API, so none of its code is checked out. */
 export async function obey(job: Job, command: Command): Promise<Outcome> {
-  if (job.event.forge.noCommits !== undefined) {
-    const sentences = [
-      'treekeeper cannot commit on this server. Run `treekeeper update` on the branch, and push the result.',
-    ];
-    await answer(job, command, { heading: NOT_COMMITTED, sentences });
-    return { heading: NOT_COMMITTED, sentences };
-  }
+  const decline = async (sentence: string): Promise<Outcome> => {
+    const reply = { heading: NOT_COMMITTED, sentences: [sentence] };
+    await answer(job, command, reply);
+    return reply;
+  };
+  if (job.event.forge.noCommits !== undefined)
+    return decline(
+      `treekeeper cannot commit on this server. Run ${code(cliCommand(job, 'update'))} on the branch, and push the result.`,
+    );
+  if (!command.isUpdate)
+    return decline(
+      "treekeeper's only command is `/tree update`, which commits the fixes for stale trees and paths to this pull request.",
+    );
   const { api, github } = await job.connect();
   if (!(await api.mayWrite(github, command.author))) {
     return {

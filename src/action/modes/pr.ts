@@ -1,27 +1,38 @@
 import { lazy } from '../../base/collections.js';
 import { abridged, quoted } from '../../base/phrases.js';
 import { hasErrors, UserError } from '../../base/problem.js';
-import { describeChange } from '../../update/describe.js';
+import { countStale, describeChange } from '../../update/describe.js';
 import type { Edit } from '../../update/plan.js';
 import { checksWait } from '../report/advice.js';
-import { type Holding, holdingOf, patchName, trailersFor } from '../commits/bot-branch.js';
+import {
+  type BranchContents,
+  contentsOf,
+  patchDigest,
+  trailersFor,
+} from '../commits/bot-branch.js';
 import type { NewCommit, Pull } from '../github/api.js';
 import type { Job, Outcome } from '../job/job.js';
 import { annotate, bestEffort } from '../report/log.js';
 import { code, messageText, ROOM } from '../report/message.js';
+import { subjectOfEdits } from '../report/headings.js';
+import { subjectFor } from '../commits/commit-message.js';
+import { isGuessedMention } from '../planning/blame.js';
 import { newCommit } from '../commits/new-commit.js';
 import type { CommitPlan } from '../planning/planning.js';
 import { onTipOf, targetBranch } from './target.js';
 
 const MOST_GUESSES_LISTED = 30;
 
-interface BotBranch extends Partial<Holding> {
+interface BotBranch extends Partial<BranchContents> {
   name: string;
   /** Absent if the branch does not exist. */
   tip?: string;
 }
 
-/** The first step to need it gets `treekeeper/BASE`. One that scans other files gets a name of its own. */
+/**
+ * Finds the branch of this step's pull request. That is `treekeeper/BASE`, unless a step that scans
+ * other files already uses it. Then it is `treekeeper/BASE-SCOPE`.
+ */
 async function findBranch(job: Job, base: string): Promise<BotBranch> {
   const { api, github } = await job.connect();
   const { inputs, scope } = job;
@@ -31,27 +42,42 @@ async function findBranch(job: Job, base: string): Promise<BotBranch> {
   const name = tips.has(spare) ? spare : usual;
   const tip = tips.get(name);
   if (tip === undefined) return { name };
-  const holding = holdingOf(await api.compare(github, base, tip), scope);
-  return holding.isOtherStep && name !== spare ? { name: spare } : { name, tip, ...holding };
+  const contents = contentsOf(await api.compare(github, base, tip), scope);
+  return contents.isOtherStep && name !== spare ? { name: spare } : { name, tip, ...contents };
 }
 
-/** A shallow run sees the renames of its own push. Those that an open pull request follows must not drop out of it. */
+/**
+ * A run proposes the guesses of its own push only, and a shallow one sees no other renames at all.
+ * So that the bot's open pull request keeps its edits, this starts the search where that one started.
+ */
 export function sinceProposal(job: Job, base: string): Job {
-  const startOfChange = async (): Promise<string | undefined> =>
-    (await findBranch(job, base)).since ?? job.startOfChange();
-  return { ...job, startOfChange: lazy(startOfChange) };
+  async function startOfRenames(): Promise<string | undefined> {
+    const { name, since } = await findBranch(job, base);
+    if (since === undefined) return job.startOfChange;
+    const { api, github } = await job.connect();
+    const pulls = await api.findPulls(github, name, base);
+    const isSettled = pulls.length > 0 && pulls.every(({ state }) => state !== 'open');
+    return isSettled ? job.startOfChange : since;
+  }
+  return { ...job, startOfRenames: lazy(startOfRenames) };
 }
 
 function foreignCommit(branch: string, tip: string): string {
   return `The branch ${quoted(branch)} holds a commit by someone else (${tip}), so it is left as it is. Merge or delete that branch, or set the \`branch\` input to another name.`;
 }
 
-/** By this line of its body, a closed pull request tells which edits were turned down. */
+/**
+ * The hidden first line of the pull request's body. Once someone closes the pull request, this line
+ * tells later runs which edits were declined.
+ */
 function patchMarker(edits: readonly Edit[]): string {
-  return `<!-- treekeeper patch ${patchName(edits)} -->`;
+  return `<!-- treekeeper patch ${patchDigest(edits)} -->`;
 }
 
-/** Closes the bot's pull request and deletes its branch, once the trees on `base` are fresh. */
+/**
+ * Closes the bot's pull request and deletes its branch, now that `base` needs no edit. Returns what
+ * to tell the reader.
+ */
 export async function retire(job: Job, base: string): Promise<string[]> {
   if (job.inputs.branch === base) return [];
   const { api, github } = await job.connect();
@@ -63,9 +89,10 @@ export async function retire(job: Job, base: string): Promise<string[]> {
   }
   const pulls = await api.findPulls(github, name, base);
   const pull = pulls.find(({ state }) => state === 'open');
-  // A branch that the user named may be serving another base.
+  // A branch that the user chose may hold a pull request to another base, so it is not deleted.
   if (!pull && job.inputs.branch !== undefined) return [];
   if (pull) {
+    // Without its marker, this pull request will not be mistaken for one that a person declined.
     const body = pull.body.replace(/^<!-- treekeeper patch \w+ -->\s*/, '');
     await api.editPull(github, pull.number, { state: 'closed', body });
   }
@@ -73,7 +100,8 @@ export async function retire(job: Job, base: string): Promise<string[]> {
     await api.deleteBranch(github, name);
   } catch (error) {
     if (!(error instanceof api.ProtectedBranch)) throw error;
-    // Every later run meets the rule again. Only that in which the pull request ended warns.
+    // Every later run is refused too. To avoid a warning on each push, only the run that closed the
+    // pull request, or was started by its merge, warns.
     if (pull ?? pulls.some(({ merge }) => merge === job.event.commit))
       annotate({ severity: 'warning', message: error.message });
   }
@@ -89,7 +117,7 @@ function whatToLookAt(edits: readonly Edit[]): string[] {
   );
   if (guesses.length === 0) return [];
   return [
-    '**Look at these before you merge.** History does not prove them. If a line is right as it is, close this and name it with `--keep` in the marker.',
+    '**Look at these before you merge.** History does not prove them. If a line is right as it is, close this pull request, and name the path with `--keep`: in the marker for a line of a tree, and among the tags of `.treeignore` for any other.',
     abridged(guesses, MOST_GUESSES_LISTED, String)
       .map((line) => `- ${line}`)
       .join('\n'),
@@ -105,10 +133,12 @@ async function keepPull(
   present: Pull | undefined,
 ): Promise<Pull> {
   const { api, github } = await job.connect();
-  const { title, labels, assignees, reviewers, draft } = job.inputs;
-  const why = `The files on ${code(base)} changed, so its directory trees no longer match them. treekeeper keeps this pull request current, and closes it when it is no longer needed.`;
+  const { labels, assignees, reviewers, draft } = job.inputs;
+  const title = job.inputs.title ?? subjectFor(job.inputs, edits).split(/\r?\n/, 1)[0] ?? '';
+  const subject = subjectOfEdits(edits).toLowerCase();
+  const why = `The files on ${code(base)} changed, so the ${subject} no longer match them. treekeeper keeps this pull request current, and closes it when it is no longer needed.`;
   const sentences = [why, ...whatToLookAt(edits)];
-  const body = `${patchMarker(edits)}\n${messageText({ heading: 'Update the directory trees', sentences, edits }, ROOM.comment)}`;
+  const body = `${patchMarker(edits)}\n${messageText({ heading: `Update the ${subject}`, sentences, edits }, ROOM.comment)}`;
   if (present) {
     if (present.title !== title || present.body.trim() !== body.trim())
       await api.editPull(github, present.number, { title, body });
@@ -126,8 +156,9 @@ async function keepPull(
 }
 
 /**
- * Keeps one pull request that takes `parent`, the tip of `base`, to the planned trees. `edits` are
- * those that it still lacks. Gives nothing if it lost a race.
+ * Opens or updates the bot's pull request against `base`. If some of the plan's edits were just
+ * committed to `base`, `parent` is that commit and `edits` are the remaining ones. Returns undefined
+ * if someone else moved the bot's branch in the meantime.
  */
 export async function propose(
   job: Job,
@@ -155,16 +186,21 @@ export async function propose(
   }
 
   let created: NewCommit | undefined;
-  // A move would dismiss approvals and start checks again, so the same edits stay on an older base.
-  // A merged branch has to move, though: its edits were undone since.
-  if (patch !== patchName(edits) || (!present && pulls.length > 0)) {
+  // Pushing to the branch dismisses approvals and restarts checks, so a branch that has these edits
+  // is left alone, even if the base has moved on. The exception is a branch whose pull request has
+  // ended: if that was merged, the edits have been reverted since, and a new commit is needed.
+  const hasEnded = !present && pulls.length > 0;
+  if (patch !== patchDigest(edits) || hasEnded) {
     const tree = await planned.treeWith(plan.edits);
-    const isFromRange = planned.history.nearby && edits.some(({ hasMentions }) => hasMentions);
-    const since = isFromRange ? await job.startOfChange() : undefined;
+    const dependsOnStart = edits.some(({ hasMentions, blocks }) =>
+      planned.history.nearby ? hasMentions : blocks.some(isGuessedMention),
+    );
+    const since = dependsOnStart ? await job.startOfRenames() : undefined;
     const trailers = trailersFor(tree, edits, job.scope, since);
     created = await newCommit(job, { parent, tree, edits, trailers });
     try {
-      // One move, to the finished commit: a branch that touches its base closes its pull request.
+      // The branch goes straight to the new commit. Resetting it to the base first would make
+      // GitHub close the pull request.
       if (!(await api.moveBranch(github, name, tip, created.id, true))) return undefined;
     } catch (error) {
       if (!(error instanceof api.ProtectedBranch)) throw error;
@@ -179,7 +215,7 @@ export async function propose(
 
   const pull = await keepPull(job, name, base, edits, present);
   const sentences = [
-    `The fresh trees are in ${pull.url}.`,
+    `Proposed the update of ${countStale(edits)} in ${pull.url}.`,
     ...(created ? checksWait(created, job) : []),
   ];
   return { plan, delivered: true, commit: created?.id, pull, sentences };

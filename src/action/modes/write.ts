@@ -5,9 +5,13 @@ import type { Entry } from '../../repository/source.js';
 import { writePlan } from '../../update/deliver.js';
 import { type Plan, withBlocks } from '../../update/plan.js';
 import type { Job, Outcome } from '../job/job.js';
+import { withoutOldWarnings } from '../planning/blame.js';
 import { planCheckout, planCommit } from '../planning/planning.js';
 
-/** A fuller clone might show that an entry was only renamed, so the block that would lose its words stays. */
+/**
+ * Skips each tree from which a line would be removed on a guess. Full history might show that the
+ * file was only renamed, and then the line and its note should have stayed.
+ */
 function withoutGuessedRemovals(plan: Plan): Plan {
   const isInDoubt = ({ changes }: StaleBlock): boolean =>
     changes.some(({ kind, evidence }) => kind === 'removed' && evidence?.certainty === 'guess');
@@ -31,7 +35,8 @@ export async function write(job: Job): Promise<Outcome> {
       'The workspace is empty, so there is no file to write. Run actions/checkout before this step.',
     );
   }
-  // An archive lacks submodules and `export-ignore` paths, so without git the tree comes from the API.
+  // Without git, actions/checkout unpacks an archive, which lacks submodules and `export-ignore`
+  // paths. So the list of files then comes from the API.
   const planned = await (checkout ? planCheckout(job, checkout) : planCommit(job, event.commit));
   const isInWorkspace = ({ path }: Entry): boolean => findEntry(local.disk, path)?.kind === 'file';
   if (
@@ -44,7 +49,8 @@ export async function write(job: Job): Promise<Outcome> {
     );
   }
 
-  const safe = planned.lacksHistory ? withoutGuessedRemovals(planned.plan) : planned.plan;
+  const current = await withoutOldWarnings(job, planned);
+  const safe = planned.lacksHistory ? withoutGuessedRemovals(current) : current;
   const plan = writePlan({ root, disk: local.disk }, safe);
   const delivered = !hasErrors(plan.problems);
   return {

@@ -1,7 +1,10 @@
 import { memoize } from '../../base/collections.js';
 import { UserError } from '../../base/problem.js';
 
-/** The core is synchronous, so a question that needs a request ends its run. The planner calls `fetch`, and starts again. */
+/**
+ * Thrown when the core asks history something that needs a request. The core is synchronous and
+ * cannot wait, so the planner catches this, awaits `fetch`, and plans again from the start.
+ */
 export class NotYetKnown extends Error {
   readonly fetch: () => Promise<unknown>;
 
@@ -11,15 +14,23 @@ export class NotYetKnown extends Error {
   }
 }
 
-/** Answers that come by request, each once. */
+/** A cache of answers from the API, which requests each key once. */
 export interface Answers<V> {
   fetch: (key: string) => Promise<V>;
-  /** Throws `NotYetKnown` until it is fetched. Nothing once asking was given up. */
+  /**
+   * Throws `NotYetKnown` if the answer is not fetched yet. Returns undefined once requests were
+   * given up.
+   */
   get: (key: string) => V | undefined;
+  /** Like `get`, for an answer that the verdict depends on: a request that fails is always an error. */
+  demand: (key: string) => V | undefined;
   known: ReadonlyMap<string, V>;
 }
 
-/** Makes a maker of answers. With `onFailure`, the first request that fails is told to it and ends all asking. */
+/**
+ * Returns a function that creates caches. With `onFailure`, the first failed request is passed to
+ * it instead of being thrown, and from then on `get` makes no request in any of these caches.
+ */
 export function answering(
   onFailure?: (error: UserError) => void,
 ): <V>(ask: (key: string) => Promise<V>) => Answers<V> {
@@ -44,6 +55,10 @@ export function answering(
       if (!known.has(key) && !hasGivenUp) throw new NotYetKnown(() => tryToFetch(key));
       return known.get(key);
     };
-    return { fetch, get, known };
+    const demand = (key: string): V | undefined => {
+      if (!known.has(key)) throw new NotYetKnown(() => fetch(key));
+      return known.get(key);
+    };
+    return { fetch, get, demand, known };
   };
 }

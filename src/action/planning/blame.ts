@@ -1,79 +1,141 @@
-import { decodeFile } from '../../base/encoding.js';
-import { foldersUpFrom } from '../../base/paths.js';
-import type { Problem } from '../../base/problem.js';
-import type { ChangeReport } from '../../base/report.js';
-import type { StaleBlock } from '../../blocks/update-block.js';
-import { type Edit, type Plan, type Stale, withBlocks } from '../../update/plan.js';
+import { hasErrors } from '../../base/problem.js';
+import type { DeadMention } from '../../base/report.js';
+import { originIn } from '../../evidence/moves.js';
+import { readCommits } from '../../repository/git-diffs.js';
+import type { Commit } from '../../repository/history.js';
+import { findEntry } from '../../repository/lookup.js';
+import { lessBase } from '../../update/compare.js';
+import { type Plan, type Stale, withBlocks } from '../../update/plan.js';
+import { askGit, holdsHistoryOf, parentsOf } from '../job/checkout.js';
+import type { Job } from '../job/job.js';
+import { bestEffort } from '../report/log.js';
+import { planCommit, type Planned } from './planning.js';
 
-/** A plan, with what its base already had taken out. */
-export interface Blame {
-  /** A block that was stale before lists only its new changes, and stays out of the diff. */
-  edits: Edit[];
-  /** An error that the base has too is a warning here. */
-  problems: Problem[];
-  /** Whether anything was taken out. */
-  inherits: boolean;
+// Separates the faults that a push or pull request brought from those that were there before it.
+// The base, which is the commit that the change starts from, is planned too, and the core compares.
+
+/** A full id, of SHA-1 or SHA-256. */
+const COMMIT_ID = /^(?:[\da-f]{40}|[\da-f]{64})$/;
+
+/** The base of the change that leads from `start`, a commit or a branch, to `commit`. */
+export async function baseOf(
+  job: Job,
+  commit: string,
+  start: string | undefined,
+): Promise<string | undefined> {
+  const { event, local } = job;
+  const { pull } = event;
+  if (start === undefined || COMMIT_ID.test(start)) return start;
+  if (pull?.mergeBase !== undefined) return pull.mergeBase;
+  const isTrialMerge = pull && commit === event.commit && commit !== pull.commit;
+  const known = isTrialMerge
+    ? parentsOf(local.git, commit)[0]
+    : holdsHistoryOf(local.git, commit)
+      ? askGit(local.git, 'merge-base', `refs/remotes/origin/${start}`, commit)
+      : undefined;
+  if (known !== undefined) return known;
+  const { api, github } = await job.connect();
+  return isTrialMerge
+    ? (await api.readCommit(github, commit)).parents[0]
+    : (await api.compare(github, start, commit))?.mergeBase;
 }
 
-/** Lines move, so a block is known by its file and its opener, and a mention by its text. */
-function blockNamer({ path, before }: Edit): (block: Stale) => string {
-  const { text } = decodeFile(before);
-  return ({ splice: { start }, mention }) =>
-    `${path}\0${mention ?? text.slice(text.lastIndexOf('\n', start - 1) + 1, start).trim()}`;
+/** All that changed between `base` and `commit`, as if it were one commit. */
+async function changeBetween(job: Job, base: string, commit: string): Promise<Commit | undefined> {
+  const { git } = job.local;
+  if (git && holdsHistoryOf(git, base) && holdsHistoryOf(git, commit))
+    return readCommits(git, [{ id: commit, parent: base }])[0];
+  const { api, github } = await job.connect();
+  const comparison = await api.compare(github, base, commit);
+  return comparison && { id: commit, ...comparison.changes };
 }
 
-/** A move is one path gone and another come, which two plans may pair in different ways. */
-function factsOf({ kind, path, to }: ChangeReport): string[] {
-  const facts = kind === 'added' ? [`+/${path}`] : [`-/${path}`, ...(to ? [`+/${to}`] : [])];
-  return facts.map((fact) => fact.replace(/\/$/, ''));
+function pagesWithFaults({ edits, deadMentions, problems }: Plan): string[] {
+  const places = [...deadMentions, ...problems].flatMap(({ place }) => place?.file ?? []);
+  return [...edits.map(({ path }) => path), ...places];
 }
 
-/** Makes a test of whether a change is among `due`, or within a folder that moved there. */
-function testAmong(due: readonly ChangeReport[]): (change: ChangeReport) => boolean {
-  const facts = new Set(due.flatMap(factsOf));
-  const moved = new Set(due.filter(({ kind }) => kind === 'moved').flatMap(factsOf));
-  return (change) =>
-    factsOf(change).every(
-      (fact) => facts.has(fact) || foldersUpFrom(fact).some((at) => moved.has(at)),
-    );
+/** The plan of `planned` without the faults that the commit `base` has too, and the plan of `base`. */
+export async function planAgainstBase(
+  job: Job,
+  planned: Planned,
+  base: string,
+): Promise<{ brought: Plan; before: Planned }> {
+  const before = await planCommit(job, base, { beside: planned });
+  const isGone = (page: string): boolean => !findEntry(planned.files, page);
+  // A page that the change renamed keeps its old faults.
+  const change = pagesWithFaults(before.plan).some(isGone)
+    ? await changeBetween(job, base, planned.commit)
+    : undefined;
+  const formerPath = (path: string): string => originIn(change, path) ?? path;
+  return { brought: lessBase(planned.plan, before.plan, formerPath), before };
 }
 
-export function blame(plan: Plan, base: Plan): Blame {
-  const due = new Map<string, ChangeReport[]>();
-  for (const edit of base.edits) {
-    const nameOf = blockNamer(edit);
-    for (const block of edit.blocks)
-      due.set(nameOf(block), [...(due.get(nameOf(block)) ?? []), ...block.changes]);
-  }
+/** What the change since `start` brought. Returns undefined for a run without a change, such as a scheduled one. */
+async function broughtSince(
+  job: Job,
+  planned: Planned,
+  start: string | undefined,
+): Promise<Plan | undefined> {
+  const isOwnBranch = start === job.event.branch && !job.event.pull && !job.event.command;
+  const base = isOwnBranch ? undefined : await baseOf(job, planned.commit, start);
+  return base === undefined || base === planned.commit
+    ? undefined
+    : (await planAgainstBase(job, planned, base)).brought;
+}
 
-  const shared = new Set<StaleBlock>();
-  const edits = plan.edits.flatMap((edit): Edit[] => {
-    const nameOf = blockNamer(edit);
-    const blocks = edit.blocks.flatMap((block): StaleBlock[] => {
-      const earlier = due.get(nameOf(block));
-      if (!earlier) return [block];
-      const isDue = testAmong(earlier);
-      const changes = block.changes.filter((change) => !isDue(change));
-      if (changes.length > 0 && changes.length === block.changes.length) return [block];
-      shared.add(block);
-      const paths = new Set(changes.map(({ path }) => path));
-      const dropped = block.dropped.filter(({ path }) => paths.has(path));
-      return changes.length > 0 ? [{ ...block, changes, dropped }] : [];
-    });
-    const after = withBlocks(edit, (block) => !shared.has(block))?.after ?? edit.before;
-    return blocks.length > 0 ? [{ ...edit, blocks, after }] : [];
-  });
+/**
+ * The plan without the dead mentions and warnings that are older than the change, which it only
+ * counts. All its edits stay, and so do the mentions for which `alwaysCounts` is true.
+ */
+export async function withoutOldWarnings(
+  job: Job,
+  planned: Planned,
+  alwaysCounts: (mention: DeadMention) => boolean = () => false,
+): Promise<Plan> {
+  const { plan } = planned;
+  const warnings = {
+    ...plan,
+    edits: [],
+    deadMentions: plan.deadMentions.filter((one) => !alwaysCounts(one)),
+  };
+  if (hasErrors(plan.problems) || pagesWithFaults(warnings).length === 0) return plan;
+  const brought = await bestEffort(
+    () => broughtSince(job, { ...planned, plan: warnings }, job.startOfChange),
+    'log',
+  );
+  if (!brought) return plan;
+  const isNew = new Set(brought.deadMentions);
+  const deadMentions = plan.deadMentions.filter((one) => isNew.has(one) || alwaysCounts(one));
+  return { ...brought, edits: plan.edits, deadMentions };
+}
 
-  // An error without a place is one of the workflow's, which no merge would mend.
-  const keyOf = ({ place, message }: Problem): string => `${place?.file ?? ''}\0${message}`;
-  const known = new Set(base.problems.filter(({ place }) => place).map(keyOf));
-  const isInherited = (problem: Problem): boolean =>
-    problem.severity === 'error' && known.has(keyOf(problem));
+/** Whether this edit only makes guessed changes to mentions, which may stand in the notes of a tree. */
+export function isGuessedMention({ cause, changes }: Stale): boolean {
+  // Only a tree that is itself stale has a cause.
+  return cause === '' && changes.every(({ evidence }) => evidence?.certainty === 'guess');
+}
+
+/**
+ * The plan without the guessed edits of mentions that are older than the change. People have had
+ * their chance to accept those, and one that they refused must not be proposed again.
+ */
+export async function withoutOldGuesses(job: Job, planned: Planned): Promise<Plan> {
+  const { plan } = planned;
+  const guesses = plan.edits.flatMap(({ blocks }) => blocks.filter(isGuessedMention));
+  if (guesses.length === 0) return plan;
+  const { api } = await job.connect();
+  const brought = await broughtSince(job, planned, await job.startOfRenames()).catch(
+    (error: unknown) => {
+      // After a forced push, GitHub may no longer have the commit that came before.
+      if (!api.failedWith(error, 404)) throw error;
+    },
+  );
+  const isNew = new Set(brought?.edits.flatMap(({ blocks }) => blocks.map(({ splice }) => splice)));
+  const old = new Set(guesses.filter((guess) => !isNew.has(guess.splice)));
   return {
-    edits,
-    problems: plan.problems.map((problem) =>
-      isInherited(problem) ? { ...problem, severity: 'warning' } : problem,
-    ),
-    inherits: shared.size > 0 || plan.problems.some(isInherited),
+    ...plan,
+    edits: plan.edits.flatMap((edit) => withBlocks(edit, (stale) => !old.has(stale)) ?? []),
+    inherited: (plan.inherited ?? 0) + old.size,
   };
 }

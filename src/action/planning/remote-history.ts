@@ -1,9 +1,10 @@
 import { append, lazy, memoize } from '../../base/collections.js';
 import { foldersUpFrom } from '../../base/paths.js';
-import { unlessRefused, UserError } from '../../base/problem.js';
+import { messageOf, ignoringUserError, UserError } from '../../base/problem.js';
 import { isAlike } from '../../evidence/contents.js';
 import { movesOf } from '../../evidence/moves.js';
 import { readLocalCommit } from '../../repository/commit.js';
+import { gitHistory } from '../../repository/git-history.js';
 import { readBlobs } from '../../repository/git-objects.js';
 import { type Commit, type FileEvent, type History, NO_HISTORY } from '../../repository/history.js';
 import { findEntry } from '../../repository/lookup.js';
@@ -11,19 +12,23 @@ import type { Repository } from '../../repository/source.js';
 import { planEdits } from '../../update/plan.js';
 import { quotesNoteOf } from '../commits/commit-message.js';
 import type { Comparison, LogEntry } from '../github/api.js';
-import { parentsOf } from '../job/checkout.js';
+import { holdsHistoryOf, parentsOf } from '../job/checkout.js';
 import type { Connection, Job } from '../job/job.js';
 import { annotate, bestEffort } from '../report/log.js';
 import { answering, NotYetKnown } from './answers.js';
 import { branchFinder } from './merged-branches.js';
 import { nearbyHistory } from './nearby-history.js';
 
-/** GITHUB_TOKEN has 1000 requests an hour, for all the workflows of a repository. */
+/**
+ * The most requests for history in one run. `GITHUB_TOKEN` gets 1000 an hour, which all workflows
+ * of the repository share.
+ */
 const MOST_QUESTIONS = 300;
-/** How many merged branches, versions of a page or commits to a file are looked into for one path. */
+/** For one path, the most merged branches, old versions of a page, or later commits to request. */
 const MOST_LOOKS = 3;
 const PAGE = 100;
 
+/** Whether the comparison proves that `file` did not change. */
 function isUntouched(range: Comparison | undefined, file: string): boolean {
   return (
     range !== undefined &&
@@ -36,7 +41,10 @@ function warn(message: string): void {
   annotate({ severity: 'warning', message });
 }
 
-/** The pages with a line or marker that history might mend. */
+/**
+ * The pages whose fix may depend on history: those with a missing entry, or with an error such as a
+ * marker whose folder is gone.
+ */
 function pagesInDoubt({ choice }: Job, repository: Repository): string[] {
   const { edits, problems } = planEdits({ ...repository, history: NO_HISTORY }, choice);
   const stale = edits.filter(({ blocks }) =>
@@ -49,8 +57,8 @@ function pagesInDoubt({ choice }: Job, repository: Repository): string[] {
 }
 
 /**
- * The past of the commit `head`: what the clone knows for sure, and the rest from the API. If it
- * `isOptional`, a request that fails is a warning, and what is still unknown then stays so.
+ * The history of the commit `head`, from the clone where that is reliable, and else from the API.
+ * With `isOptional`, a failed request is a warning, and no further requests are made.
  */
 export function remoteHistory(
   job: Job,
@@ -81,7 +89,7 @@ export function remoteHistory(
       );
     return commit ?? { id, events: [], isIncomplete: true };
   });
-  /** For no path, that of all commits. */
+  /** The newest commits that touched a path. The key `''` gives the newest commits of all. */
   const logs = answers((path) =>
     ask(({ api, github }) => api.readLog(github, head, path, { per_page: PAGE })),
   );
@@ -94,19 +102,23 @@ export function remoteHistory(
       ? await ask(({ api, github }) => api.readLog(github, head, path, { per_page: PAGE, page }))
       : newest;
     const first = oldest.entries.at(-1);
-    // The first commit of all renamed nothing, and may be large.
+    // A root commit has no renames and may be very large, so its files are not requested.
     return first?.parents.length
       ? commits.fetch(first.id)
       : first && { id: first.id, events: [{ to: path }] };
   });
-  /** All that happened since a commit. It only saves other requests, so it may fail, as a large one can. */
-  const ranges = answers((base) =>
-    bestEffort(() => ask(({ api, github }) => api.compare(github, base, head)), 'log'),
+  const compareWith = memoize((base: string) =>
+    ask(({ api, github }) => api.compare(github, base, head)),
   );
+  /**
+   * The comparison of a commit with `head`. It is used only to avoid other requests, so a failure
+   * is just logged.
+   */
+  const ranges = answers((base) => bestEffort(() => compareWith(base), 'log'));
   const contents = memoize((commit: string) =>
     answers((path) => ask(({ api, github }) => api.readContent(github, commit, path))),
   );
-  /** For each commit, the blob of each file; a folder has none. */
+  /** For each commit, a map from each path to the id of its blob. A folder maps to undefined. */
   const listings = answers(async (id) => {
     const files =
       readLocalCommit(git, id)?.files ??
@@ -118,40 +130,53 @@ export function remoteHistory(
     );
   });
 
-  /** A shallow clone takes its oldest commit for the first, and a partial one misses renames. */
+  /**
+   * The clone's answer, unless it may be wrong. In a shallow clone the oldest commit seems to add
+   * every file, and a partial clone lacks the contents that git needs to detect renames.
+   */
   const fromClone = (ask: () => Commit | undefined): Commit | undefined => {
-    const commit = unlessRefused(ask);
+    const commit = ignoringUserError(ask);
     return commit?.parent && (!commit.isIncomplete || commit.id === '') ? commit : undefined;
   };
+  /** For `src/old/a.ts`, this is `src/old` if that whole folder is missing, and `src` is not. */
   const topmostGone = (path: string): string =>
     foldersUpFrom(path).findLast((at) => !findEntry(documents, at)) ?? path;
 
+  /** `head` and its last parent, which for a trial merge is the pull request's head. */
   const newest = lazy(() => [head, parentsOf(git, head).at(-1)]);
   const pages = lazy(() => pagesInDoubt(job, repository));
   const branchesIn = memoize((range: Comparison) => branchFinder(range.commits.toReversed()));
   const recentBranches = lazy(async () => branchFinder((await logs.fetch('')).entries));
 
-  /** A later change than the `listed` one, from a branch that brought the path in or edited a page in doubt. */
+  /**
+   * Searches merged branches for a change to `path` that is newer than `listed`, the last one in
+   * GitHub's log; `branchFinder` says why the log may omit it. To save requests, a branch is
+   * searched only if it created the path or edited one of `pagesInDoubt`.
+   */
   async function changeInBranch(path: string, listed?: Commit): Promise<LogEntry | undefined> {
-    // Names that never were must not use up the requests.
+    // No branch can be newer than the newest commits. And many paths that never existed must not
+    // use up the requests on this search.
     if ((listed && newest().includes(listed.id)) || questions > MOST_QUESTIONS / 3)
       return undefined;
     const range = listed?.parent === undefined ? undefined : await ranges.fetch(listed.parent);
     const branches = (range ? branchesIn(range) : await recentBranches())(listed?.id);
     if (branches.length === 0) return undefined;
-    const signs = [...commits.known.values()]
+    // A branch is worth searching if it contains one of these commits.
+    const clues = [...commits.known.values()]
       .filter(({ events }) => events.some(({ to = '' }) => foldersUpFrom(to).includes(path)))
       .map(({ id }) => id);
-    // A page that is as it was means what it meant then. But a deletion may be undone, line and all.
+    // If the path was renamed and the page has not changed since, the page still means that renamed
+    // file, so its commits are no clue. After a deletion they are: a branch may have restored the
+    // file.
     const isRenamed = listed && movesOf(listed, path).some(([, to]) => to);
-    for (const page of signs.length > 0 ? [] : pages())
+    for (const page of clues.length > 0 ? [] : pages())
       if (!isRenamed || !isUntouched(range, page))
         append(
-          signs,
+          clues,
           (await logs.fetch(page)).entries.map(({ id }) => id),
         );
     const likely = branches.filter(
-      ({ merge, commits: own }) => (merge === head && !listed) || signs.some((id) => own.has(id)),
+      ({ merge, commits: own }) => (merge === head && !listed) || clues.some((id) => own.has(id)),
     );
     for (const { tip, commits: own } of likely.slice(0, MOST_LOOKS)) {
       const change = await lastChange(tip, path);
@@ -170,7 +195,10 @@ export function remoteHistory(
     return later ? commits.fetch(later.id) : listed;
   });
 
-  /** The commit that took a folder away is the last for all the files that were still in it. */
+  /**
+   * The commit that removed `path`, if that is known without a request. The commit that removed a
+   * whole folder also removed each file that was still in it.
+   */
   function knownDeparture(path: string): { commit: Commit | undefined } | undefined {
     if (departures.known.has(path)) return { commit: departures.known.get(path) };
     const folder = topmostGone(path);
@@ -179,7 +207,10 @@ export function remoteHistory(
     return isSettled ? { commit } : undefined;
   }
 
-  /** The blob that a commit has at a path, if that costs no request; `id` is absent if it has none. */
+  /**
+   * The blob at `path` in a commit, if the replies so far show it. An empty object means that the
+   * commit has no such file, and undefined that we do not know.
+   */
   function knownBlob(commit: string, path: string): { id?: string } | undefined {
     if (commit === head || listings.known.has(commit))
       return { id: listings.get(commit)?.get(path) };
@@ -189,6 +220,7 @@ export function remoteHistory(
     const own = commits.known.get(commit);
     const made = own && changeBy(own);
     if (made) return { id: made.from === path ? undefined : made.blob };
+    // Otherwise, work backwards from a child of the commit, whose changes we know.
     const child = [...commits.known.values()].find(({ parent }) => parent === commit);
     const change = child && changeBy(child);
     if (change) return change.to === path ? {} : change.isExact ? { id: change.blob } : undefined;
@@ -203,7 +235,7 @@ export function remoteHistory(
     memoize((path: string) => local.read(commit, path)),
   );
   const localBlob = memoize(
-    (id: string) => git && unlessRefused(() => readBlobs(git, [id], { offline: true }).get(id)),
+    (id: string) => git && ignoringUserError(() => readBlobs(git, [id], { offline: true }).get(id)),
   );
   function read(commit: string, path: string): Buffer | undefined {
     const atHand = localFile(commit)(path);
@@ -231,10 +263,24 @@ export function remoteHistory(
       });
   };
   const held: History['held'] = (commit, path) => listings.get(commit)?.has(path) ?? false;
+  /** What the current push or pull request changed. It has the one key `''`. */
   const change = answers(async () => {
-    const start = await job.startOfChange();
-    return start === undefined || start === head ? undefined : ranges.fetch(start);
+    const start = await job.startOfRenames();
+    if (start === undefined || start === head) return undefined;
+    try {
+      return await compareWith(start);
+    } catch (error) {
+      // GitHub answers 422 if the change is too large, and would do so again.
+      if (!(await job.connect()).api.failedWith(error, 422)) throw error;
+      warn(
+        `${messageOf(error)} So the renames of this change are not followed into mentions. Give actions/checkout \`fetch-depth: 0\`.`,
+      );
+      return undefined;
+    }
   });
+  const historyUpTo = memoize((base: string | undefined) =>
+    git && base !== undefined && holdsHistoryOf(git, base) ? gitHistory(git, base) : undefined,
+  );
 
   return {
     inBulk,
@@ -246,7 +292,8 @@ export function remoteHistory(
         arrival: (path) => fromClone(() => local.arrival(path)),
         read: (commit, path) => localFile(commit)(path),
       },
-      range: () => change.get(''),
+      range: () => change.demand(''),
+      earlier: () => historyUpTo(change.demand('')?.mergeBase),
       commits,
       listings,
       localBlob,
@@ -262,7 +309,8 @@ export function remoteHistory(
       return departures.get(path);
     },
     nextDeparture(path, commit) {
-      // While a file is much as it came, no other has taken its name.
+      // If the file still resembles what `commit` put there, it was not moved away and replaced by
+      // another.
       if (commit.id === '' || !findEntry(documents, path) || !isAskable(path)) return undefined;
       const [came, now] = [read(commit.id, path), read(head, path)];
       if (!came || !now || came.equals(now) || isAlike(came, now, 0.5)) return undefined;
@@ -274,6 +322,23 @@ export function remoteHistory(
       });
       return id === undefined ? undefined : commits.get(id);
     },
+    changesTo(path, kind, { id }) {
+      // For a path that is gone, `departure` finds the next step with fewer requests.
+      const isOfUse = kind === 'earlier removals' || findEntry(documents, path);
+      const entries = (isOfUse && isAskable(path) && logs.get(path)?.entries) || [];
+      const at = entries.findIndex((entry) => entry.id === id);
+      const near =
+        kind === 'earlier removals' ? entries.slice(at + 1) : entries.slice(0, at).reverse();
+      return (at < 0 ? [] : near)
+        .filter(({ parents }) => parents.length > 0)
+        .slice(0, MOST_LOOKS)
+        .map(({ id: other, parents }) => ({
+          id: other,
+          parent: parents[0],
+          load: () => commits.get(other),
+        }));
+    },
+    head,
     arrival: (path) =>
       fromClone(() => local.arrival(path)) ??
       (isAskable(path) ? firstChanges.get(path) : undefined),
@@ -290,7 +355,10 @@ export function remoteHistory(
   };
 }
 
-/** An address cannot hold a name that is not UTF-8, and no path at all would ask about every commit. */
+/**
+ * Whether the API can be asked about this path. A URL cannot hold a name that is not UTF-8, an
+ * empty path would match every commit, and git has no path like `a/../b` or `a//b`.
+ */
 function isAskable(path: string): boolean {
   return path.isWellFormed() && !/\0|(?:^|\/)\.{0,2}(?:\/|$)/.test(path);
 }

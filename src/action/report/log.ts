@@ -3,13 +3,19 @@ import * as core from '@actions/core';
 import { messageOf, type Problem } from '../../base/problem.js';
 import { visibleName } from '../../base/visible.js';
 
-/** A server may quote a request in its error, so the token is taken out of all that we say. */
+/**
+ * A server's error may quote the request, so the token is removed from everything that we print or
+ * post.
+ */
 export function redacted(text: string): string {
   const token = core.getInput('token');
   return token.length < 8 ? text : text.replaceAll(token, '***');
 }
 
-/** Logs text that may hold file names and notes, with the runner's commands switched off. */
+/**
+ * Logs text that may hold file names and notes. Workflow commands are turned off meanwhile, so that
+ * a file named `::error::x` is only printed.
+ */
 export function logText(text: string): void {
   const resume = randomUUID();
   core.info(`::stop-commands::${resume}\n${redacted(text)}\n::${resume}::`);
@@ -19,7 +25,7 @@ export function logText(text: string): void {
 const room = { error: 10, warning: 10, notice: 10 };
 const LEVELS = ['error', 'warning', 'notice'] as const;
 
-interface Annotation extends Omit<Problem, 'severity'> {
+export interface Annotation extends Omit<Problem, 'severity'> {
   severity: (typeof LEVELS)[number];
 }
 
@@ -27,7 +33,10 @@ export function hasRoomFor(severity: Annotation['severity']): boolean {
   return room[severity] > 0;
 }
 
-/** An annotation that its own level has no room for is shown at a lower one, rather than not at all. */
+/**
+ * Adds an annotation. If the runner would drop it because its level is full, it is added at the
+ * next lower level.
+ */
 export function annotate({ severity, message, place }: Annotation, title = 'treekeeper'): void {
   const level = LEVELS.slice(LEVELS.indexOf(severity)).find(hasRoomFor) ?? severity;
   room[level]--;
@@ -39,7 +48,10 @@ export function annotate({ severity, message, place }: Annotation, title = 'tree
   });
 }
 
-/** Runs a step whose failure must not change the verdict. */
+/**
+ * Runs `work`, and returns undefined if it fails. The failure is a warning or a log line, and never
+ * fails the step.
+ */
 export async function bestEffort<T>(
   work: () => Promise<T>,
   onFailure: 'warn' | 'log' = 'warn',

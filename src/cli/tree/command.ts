@@ -4,7 +4,7 @@ import { append } from '../../base/collections.js';
 import { type Options, TREE_DEFAULTS } from '../../base/options.js';
 import { childPath } from '../../base/paths.js';
 import { quoted } from '../../base/phrases.js';
-import { attempt, type Problem, unlessRefused, UserError } from '../../base/problem.js';
+import { attempt, type Problem, ignoringUserError, UserError } from '../../base/problem.js';
 import { VERSION } from '../../base/version.js';
 import { optionHelp } from '../../options/help.js';
 import { misplacedTags } from '../../options/scope.js';
@@ -21,19 +21,25 @@ import { walkAt } from './roots.js';
 const TREE_EXIT = { fine: 0, usage: 1, unreadable: 2 } as const;
 const USUAL_DATA_DESCRIPTOR = 3;
 
-/** The descriptor that `STDDATA_FD` asks compact JSON to go to, if it is open. */
+/**
+ * As in tree(1), `STDDATA_FD` names a file descriptor that gets compact JSON. Returns that
+ * descriptor if it is open.
+ */
 function dataDescriptor(): number | undefined {
   const asked = process.env.STDDATA_FD;
   const descriptor = Number(asked) > 0 ? Number(asked) : USUAL_DATA_DESCRIPTOR;
   const stats = asked === undefined ? undefined : unlessFailing(() => fstatSync(descriptor));
-  // Node fills the low descriptors with its own, which are none of these.
+  // Node opens low descriptors for itself, such as for epoll. Those are none of these four kinds.
   return stats &&
     (stats.isFile() || stats.isFIFO() || stats.isSocket() || stats.isCharacterDevice())
     ? descriptor
     : undefined;
 }
 
-/** Opens the file before `list` runs, as tree does, so that a listing shows its own file. */
+/**
+ * Creates the output file before `list` runs, as tree(1) does, so the file can appear in the
+ * listing.
+ */
 function intoFile<T>(path: string, list: (descriptor: number) => T): T {
   const descriptor = unlessFailing(() => openSync(systemPath(path), 'w'));
   if (descriptor === undefined)
@@ -49,13 +55,13 @@ function isAtLastLevel({ entry }: TreeNode, { level }: Options): boolean {
   return entry.kind === 'folder' && entry.path.split('/').length === level;
 }
 
-/** The page that -R writes in the folder at `path` below an operand. */
+/** For -R: writes the HTML page of the folder at `path`, which is relative to the operand. */
 function writeSubpage(operand: string, path: string, options: Options, visited: Set<string>): void {
   const folder = childPath(operand, path);
-  // A relative base is seen from each page; any other must follow the page down.
+  // The base `.` is right for every page. Any other base needs the folder's path appended.
   const baseHref =
     options.baseHref === '.' ? '.' : `${options.baseHref.replace(/\/$/, '')}/${path}`;
-  unlessRefused(() =>
+  ignoringUserError(() =>
     intoFile(`${folder}/${SUBPAGE}`, (descriptor) =>
       list([folder], { ...options, baseHref }, descriptor, visited),
     ),

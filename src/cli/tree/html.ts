@@ -52,7 +52,7 @@ function anchor({ node, name, depth }: Row, { options }: Style): string {
   return `<${['a', ...(isAbsent ? [] : attributes.filter(Boolean))].join(' ')}>${escapeHtml(depth === 0 ? base : name)}</a>`;
 }
 
-/** What stands between the header and the footer of the page that -H writes. */
+/** The body of the page that -H writes, without its header and footer. */
 export function formatHtml(trees: readonly TreeNode[], style: Style): string {
   const { options } = style;
   const connectors = {

@@ -5,7 +5,7 @@ import type { Options } from '../../base/options.js';
 import type { Machine } from '../../formats/writing/page.js';
 import { unlessFailing } from '../../repository/disk.js';
 import { findProgram } from '../../repository/programs.js';
-import type { Comparison } from '../../select/sort.js';
+import type { Comparison } from '../../select/selection.js';
 import { DEFAULT_COLORS, paletteOf } from './palette.js';
 import { strftime } from './strftime.js';
 
@@ -15,7 +15,7 @@ function localeFor(category: 'LC_CTYPE' | 'LC_COLLATE'): string {
   return [process.env.LC_ALL, process.env[category], process.env.LANG].find(Boolean) ?? 'C';
 }
 
-/** The order of names in the user's locale; nothing in the C locales, which order by bytes. */
+/** Compares names in the user's locale. Undefined in the C locales, which sort by bytes. */
 export function localeCollation(): Comparison | undefined {
   const language = /^[a-z]{2,3}(?:_[A-Z]{2})?(?=[.@]|$)/.exec(localeFor('LC_COLLATE'))?.[0];
   if (language === undefined) return undefined;
@@ -30,7 +30,7 @@ function accountName(database: 'passwd' | 'group', id: number): string {
   return /^[^:]+/.exec(record ?? '')?.[0] ?? (own?.uid === id ? own.username : String(id));
 }
 
-/** Whether tree would use colour, as its options and variables decide. */
+/** Whether tree(1) would use colour, given the options and the environment variables. */
 export function wantsColor({ color, noColor }: Options, isTerminal: boolean): boolean {
   const { NO_COLOR, CLICOLOR, CLICOLOR_FORCE, LS_COLORS, TREE_COLORS } = process.env;
   if (color || noColor || NO_COLOR) return color;

@@ -24,7 +24,7 @@ function formatWhole(trees: readonly TreeNode[], style: Style): string {
   );
 }
 
-/** Hands `write` all that the command prints for these trees. */
+/** Formats the trees, and passes the output to `write`. */
 export function writeListing(
   walks: readonly Walk[],
   style: Style,
@@ -48,7 +48,8 @@ export function isListingError(
 ): boolean {
   if (!closed) return false;
   if (depth === 0) return !metadata;
-  // With the options that make tree read everything first, it counts no error below the root.
+  // These options make tree(1) read all folders before it prints, and it then ignores errors below
+  // the root.
   const { du, prune, dirsOnly, matchDirs, fromFile } = options;
   return closed.reason !== 'recursive' && !(du || (prune && !dirsOnly) || matchDirs || fromFile);
 }

@@ -5,7 +5,7 @@ function suffixes(color: string, extensions: string): string {
   return extensions.replace(/(\S+) ?/g, `*.$1=${color}:`);
 }
 
-/** The colours that tree shows when no variable names any. */
+/** The colours of tree(1) when neither `TREE_COLORS` nor `LS_COLORS` is set. */
 export const DEFAULT_COLORS = [
   'no=00:fi=00:di=01;34:ln=01;36:pi=40;33:so=01;35:bd=40;33;01:cd=40;33;01:or=40;31;01:ex=01;32:',
   suffixes('01;32', 'BAT BTM CMD COM DLL EXE bat btm cmd com dll exe'),

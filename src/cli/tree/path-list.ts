@@ -6,7 +6,10 @@ import {
 } from '../../repository/source.js';
 import { childPath } from '../../base/paths.js';
 
-/** The paths that --fromfile reads, as a source. `own` describes the file that lists them. */
+/**
+ * A source made from the list of paths that --fromfile reads. `own` is the metadata of the list
+ * file, which is shown for the root.
+ */
 export function pathListSource(
   text: string,
   readsLinks: boolean,

@@ -31,7 +31,9 @@ function requiredFile(file: string): PatternFile[] {
   return found;
 }
 
-/** Judges as git would, which also reads the `.gitignore` files above the folder. */
+/**
+ * Hides what git would ignore, including by `.gitignore` files above the folder and `info/exclude`.
+ */
 function gitJudge(directory: string, options: Options): Selection['judge'] {
   const named = options.gitFiles.flatMap(requiredFile);
   const real = unlessFailing(() => realpathSync.native(directory));
@@ -58,7 +60,10 @@ function sourceFor(operand: string, options: Options): Source {
     : { ...disk, list: () => undefined };
 }
 
-/** An operand as `-f` puts it before each path. Only `/` or a drive's `C:/` ends in a slash. */
+/**
+ * The operand as the prefix that `-f` puts before each path. Trailing slashes are removed, except
+ * from `/` and `C:/`.
+ */
 function asPrefix(operand: string): string {
   const path = withSlashes(operand);
   const { root } = parse(path);
@@ -74,11 +79,11 @@ export function walkAt(operand: string, options: Options, visited: Set<string>):
   const walk = selectWalk({
     source,
     root: ROOT,
-    // tree shows every path of a list, dotfiles too, and always sorts them.
+    // With --fromfile, tree(1) shows dotfiles too, and sorts even with -U.
     options: options.fromFile
       ? { ...options, all: true, sort: options.sort === 'none' ? 'name' : options.sort }
       : options,
-    // The pages that -R wrote are no part of what a page lists.
+    // An HTML page does not list the 00Tree.html files that -R wrote.
     judge:
       options.format === 'html'
         ? (entry) => (entry.name === SUBPAGE ? 'hide' : judge(entry))

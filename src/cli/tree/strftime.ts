@@ -43,7 +43,10 @@ function zoneOffset(date: Date): string {
   );
 }
 
-/** Each English locale knows the abbreviations of its own part of the world. */
+/**
+ * The time zone's abbreviation, such as `CET`. Each locale of `Intl` knows only those of its own
+ * region, so several are tried.
+ */
 function zoneName(date: Date): string {
   const names = ['en-US', 'en-GB', 'en-AU', 'en-IN', 'ja'].map((locale) =>
     new Intl.DateTimeFormat(locale, { timeZoneName: 'short' })

@@ -3,13 +3,18 @@ import type { Body } from '../../markdown/content.js';
 import type { OldTree, ReadContext, Unreadable } from './old-tree.js';
 import { noteOf, oldTreeOf, type ReadRows } from './rows.js';
 
-/** How JSON or XML opens and closes an entry. Both are read by line, as we write them. */
+/**
+ * The syntax of entries in JSON or XML. Both are read line by line, in the form that we write them.
+ */
 interface DataSyntax {
-  /** Its groups are the name, the note's field, the note, and the end of an opening. */
+  /**
+   * Matches the start or the end of an entry. For a start, the groups are the name, the whole
+   * `info` field, its value, and the closing characters, which are passed to `opens`.
+   */
   token: RegExp;
-  /** All else that may stand on a line. */
+  /** Matches everything else that is allowed on a line, such as brackets and the final report. */
   frame: RegExp;
-  /** How to spell what would end a note. */
+  /** For an error message: how to escape the characters that would end a note. */
   escapes: string;
   decode: (text: string) => string;
   opens: (ending: string) => boolean;

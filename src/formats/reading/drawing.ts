@@ -14,9 +14,13 @@ import { generatedLayout, rootLabelOf } from './layout.js';
 import { annotate, headEnd, notesOf } from './notes.js';
 import type { OldTree, ReadContext, Unreadable } from './old-tree.js';
 
+/** The prefix that -p and -s write, such as `[-rw-r--r-- 1.2K]  `, or an empty string. */
 const OUR_METADATA = /^(?:\[(?:[-dl][-rwx]{9})? *(?:[\d.]+[kKMGTPE]?)?\] {2})?$/;
 
-/** An icon that says more than "folder" or "file", or a bracket that holds no size or mode. */
+/**
+ * Whether the author put something before the name that we would not generate: an icon other than
+ * the usual folder, file and link icons, or brackets that contain no size or mode.
+ */
 function hasOwnMark({ raw: { line }, start, isLabel }: Item): boolean {
   if (!OUR_METADATA.test(line.margin)) return true;
   if (start === 0) return false;
@@ -24,20 +28,26 @@ function hasOwnMark({ raw: { line }, start, isLabel }: Item): boolean {
   return !OUR_METADATA.test(metadata) || (!isLabel && /^(?!📁|📂|📄|📜|🔗)./u.test(icon));
 }
 
-/** The line that counts what --max-entries left out, rather than a line of a note. */
+/**
+ * Whether this is the `… 3 more` line of --max-entries, and not a note that happens to say that.
+ */
 function isRestLine(text: string, index: number): boolean {
   if (!text.includes(' more')) return false;
   const { guide, connector, body } = readLine(text, index);
   return (connector !== '' || guide === '') && REST.test(body);
 }
 
-/** What a block with a drawing held. In a `<pre>`, `html` is its lines without the links around names. */
+/**
+ * Reads the existing drawing in a generated block. For a `<pre>`, `html` is its lines without the
+ * links around names.
+ */
 export function readDrawnTree(
   body: Body,
   { selection, label: expected }: ReadContext,
   html?: readonly string[],
 ): OldTree | Unreadable {
-  // Several lines in the place of one are as we would draw them.
+  // An element with line breaks stands for a run of lines that are already known to be up to date,
+  // so it is skipped.
   const lines = (html ?? body.lines).map((line) =>
     line.includes('\n') ? '' : html ? toPlain(line, 'html') : line,
   );
@@ -78,7 +88,8 @@ export function readDrawnTree(
       const endOf = (item: Item): number => {
         const { entry, end } = destinations.get(item) ?? item;
         const written = writtenName(item);
-        // Words that cannot be told from a name are all quoted, rather than none.
+        // For a missing entry with spaces in it, it may be unclear where the name ends. Then treat
+        // all of it as the note, so that the report of dropped notes loses no word.
         const endsInName = (): boolean =>
           findEntry(
             selection.source,
@@ -108,7 +119,9 @@ export function readDrawnTree(
   };
 }
 
-/** The HTML that is left after `length` characters of the text that it spells. */
+/**
+ * The rest of `html` after `length` characters of decoded text. `&amp;` counts as one character.
+ */
 function htmlAfter(html: string, length: number): string {
   let spelled = 0;
   for (const { 0: piece, index } of html.matchAll(/&#?\w+;|[^]/g)) {

@@ -7,7 +7,7 @@ import { labelOffset, prefixesOf } from '../../layout/reading/prefixes.js';
 import { readLayout } from '../../layout/reading/read.js';
 import type { Selection } from '../../select/selection.js';
 
-// Reads a drawing that we may have generated, and so know the options of.
+// Parses the drawing in a generated block, using the block's options to resolve ambiguous lines.
 
 function flatOutline(texts: readonly string[]): Outline {
   const lines = texts.map(literalLine);
@@ -30,7 +30,8 @@ export function generatedLayout(
       ? visibleName(expected)
       : undefined;
   const outline = readDrawing(texts, Boolean(label));
-  // In a flat list a name may start like a connector, so one line that has none settles it.
+  // With -i there are no connectors, but a file name may start like one. One entry without a
+  // connector shows that the drawing is flat.
   const flat =
     !options.indent &&
     (!outline.connected ||
@@ -44,7 +45,7 @@ export function generatedLayout(
   });
 }
 
-/** What the first line calls the root, without the ornaments that we put there. */
+/** The root's label from the first line, without the metadata and folder icon that we generate. */
 export function rootLabelOf(layout: Layout, hasIcons: boolean): string | undefined {
   const label = labelLineOf(layout);
   if (!label) return undefined;

@@ -1,30 +1,38 @@
-import { posix } from 'node:path';
-import { decodeHref } from '../../markdown/markup.js';
+import { joinInside, unescapedUrl } from '../../markdown/links.js';
 import { findEntry } from '../../repository/lookup.js';
 import type { Entry } from '../../repository/source.js';
 import type { ReadContext, Unreadable } from './old-tree.js';
 
-/** The start of what `markdownName` wrote. */
+/**
+ * A name as `markdownName` writes it, such as 📄 [`a.ts`](src/a.ts). The groups are the backticks,
+ * the name and the link's destination.
+ */
 export const MARKDOWN_NAME =
   /^(?:\p{Extended_Pictographic} )?\[(`+)(?!`)(.*?[^`])\1\]\(((?:https?:)?\/[^\s#()]*|[^\s#:()]+)\)/su;
 
-/** What we put after a name: a link's target, and why a folder is closed. */
+/** What we generate after a name: a symlink's ` -> target`, and the message of --filelimit. */
 const SUFFIX =
   /^(?: -(?:>|&gt;) \S+)?(?: +(?:\\?\[|&#91;)\d+ entries exceeds filelimit, not opening dir(?:\\?\]|&#93;))?/;
 
 const WEB = /^https?:/;
 
-/** The entry that a link leads to. After a base, which may have changed, that is the longest path that exists. */
+/**
+ * The entry that a link points to. An absolute link may have an old --link-base, so the longest
+ * ending of its path that exists in the repository is used.
+ */
 function linkedEntry(href: string, { selection, folder }: ReadContext): Entry | undefined {
-  const path = decodeHref(href).replace(/\/$/, '');
+  const path = unescapedUrl(href).replace(/\/$/, '');
   const paths =
     WEB.test(href) || href.startsWith('/')
       ? [...path.matchAll(/\//g)].map(({ index }) => path.slice(index + 1))
-      : [posix.join(folder, path)];
+      : [joinInside(folder, path) ?? path];
   return paths.map((one) => findEntry(selection.source, one)).find(Boolean);
 }
 
-/** Parts what follows a name into what is ours and a note. Only a symlink has a target. */
+/**
+ * Splits the text after a name into the generated suffix and the author's note. ` -> x` counts as
+ * generated only if the entry is a symlink.
+ */
 export function splitSuffix(
   rest: string,
   href: string | undefined,
@@ -39,7 +47,7 @@ export function splitSuffix(
 interface MarkdownName {
   label: string;
   href: string;
-  /** The link, and all that we put around it. */
+  /** The generated part of the text: the icon, the link and the suffix. */
   head: string;
   rest: string;
 }
@@ -53,7 +61,10 @@ export function readMarkdownName(text: string, context: ReadContext): MarkdownNa
   return { label, href, head: link + suffix, rest };
 }
 
-/** The first link to the web that `--link-base` did not write, now or with another base. It is a person's. */
+/**
+ * Finds the first http(s) link that starts with neither the current `--link-base` nor what seems to
+ * be an earlier one. The author wrote such a link, so the block must not be overwritten.
+ */
 export function strayLink(
   links: readonly { index: number; href: string }[],
   context: ReadContext,

@@ -8,7 +8,10 @@ import type { Entry } from '../../repository/source.js';
 import type { Selection } from '../../select/selection.js';
 import type { Note } from '../writing/page.js';
 
-/** Where the words of a person's start on an entry's line: after the name and all that we add to it. */
+/**
+ * The offset where the generated part of an entry's line ends and the author's note may start:
+ * after the name, a symlink's target and the message of --filelimit.
+ */
 export function headEnd(
   item: Item,
   end: number,
@@ -16,7 +19,7 @@ export function headEnd(
   { source, options }: Selection,
 ): number {
   const stars = /\*{1,3}$/.exec(writtenName({ ...item, end }))?.[0] ?? '';
-  // A star is a footnote mark, unless -F put it there.
+  // A `*` after a name is the author's footnote mark, unless -F wrote it for an executable.
   if (
     stars &&
     entry &&
@@ -39,20 +42,29 @@ export function headEnd(
   return end + (isWhole ? target.length : (ours.exec(rest)?.[0].length ?? 0));
 }
 
-/** An entry of a generated drawing, with the lines below it that hold no entry. */
+/**
+ * An entry that has a note. `end` is where its generated part ends, and `further` has the note's
+ * continuation lines.
+ */
 interface Annotated {
   item: Item;
   end: number;
   further: Line[];
 }
 
-/** Where the words start on a line that continues the note of `owner`. A `|` of theirs is no bar. */
+/**
+ * The offset of the text on a continuation line of a note, after the tree's vertical bars. A `|` to
+ * the right of where the entry's name starts is part of the note.
+ */
 function wordsStart(line: Line, { raw: { line: owner } }: Item): number {
   const barsEnd = Math.min(line.guide.length, owner.text.length - owner.body.length + 1);
   return barsEnd + line.text.slice(barsEnd).search(/\S/);
 }
 
-/** Gives each line that is no entry to the entry above it. */
+/**
+ * Finds the entries that have notes. A line that is not an entry continues the note of the entry
+ * above it.
+ */
 export function annotate(
   { outline }: Layout,
   entries: readonly Item[],
@@ -75,7 +87,10 @@ export function annotate(
   });
 }
 
-/** `typed` gives a line from an offset on, in the markup that it was typed in. */
+/**
+ * Builds each entry's note, with its position in the drawing. `typed` returns the source text of a
+ * line from an offset on, with its original markup.
+ */
 export function notesOf(
   annotated: readonly Annotated[],
   markup: Note['markup'],

@@ -9,20 +9,28 @@ export interface OldTree {
   layout: Layout;
   /** The lines of the drawing that name something. */
   entries: Item[];
-  /** The first line's name for the root. */
+  /** The root's label, as the first line has it. */
   label: string | undefined;
-  /** The index in the body of an entry's line. */
+  /** The index of an entry's line in the block's body. */
   indexOf(item: Item): number;
-  /** The notes, and the body as it would be without them, once it is known where names end. */
+  /**
+   * Separates the notes from the generated lines (`bare`). `destinations` says where each name
+   * ends.
+   */
   split(destinations: ReadonlyMap<Item, Destination>): { notes: Map<Item, Note>; bare: string[] };
-  /** What was typed that no generated tree keeps: a prompt, or a mark before a name. */
+  /**
+   * Hand-written text that regenerating the tree drops: a shell prompt, or a mark before a name.
+   */
   remnants: DroppedNote[];
 }
 
-/** The index of a line that the format cannot hold. */
+/**
+ * The result for a block that cannot be read. `foreign` is the index of the line that does not fit
+ * the format.
+ */
 export interface Unreadable {
   foreign: number;
-  /** What to do about it, where the format knows better than the general advice. */
+  /** Advice specific to this format, which replaces the general advice in the error message. */
   fix?: string;
 }
 
@@ -30,6 +38,6 @@ export interface ReadContext {
   selection: Selection;
   /** The folder of the document. */
   folder: string;
-  /** The root's label, where the options fix it. */
+  /** The root's label, if the options determine it. */
   label: string | undefined;
 }

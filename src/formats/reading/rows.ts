@@ -9,7 +9,8 @@ import { generatedLayout, rootLabelOf } from './layout.js';
 import { headEnd } from './notes.js';
 import type { OldTree, ReadContext, Unreadable } from './old-tree.js';
 
-// Each format that is no drawing is read into rows, which are then treated as the lines of one.
+// Formats other than drawings are parsed into rows. The rows are converted to a drawing, so that
+// one reader serves all formats.
 
 export interface ReadRows {
   rows: { index: number; depth: number; label: string; note?: Note }[];
@@ -21,7 +22,10 @@ export function noteOf(lines: readonly string[], markup: Markup): Note | undefin
   return lines.every(isBlank) ? undefined : { lines, markup };
 }
 
-/** A note in running text. One that the first release carried there from a drawing is still a comment. */
+/**
+ * A note from a format that shows notes as prose. The first release kept the `#` when it converted
+ * a drawing to such a format, so a note that starts with a comment marker is read as a comment.
+ */
 export function proseNote(lines: readonly string[], prose: Prose, gap = ' '): Note | undefined {
   const note = noteOf(lines, prose.markup);
   if (!note || COMMENT_MARK.test(lines.find((line) => line !== '') ?? '')) return note;
@@ -37,7 +41,10 @@ function asDrawing(rows: ReadRows['rows']): string[] {
   });
 }
 
-/** With `takesNotes`, what is typed after a name is a note. Where a name has its own markup, that is only quoted. */
+/**
+ * Builds the old tree from rows. With `takesNotes`, as in Mermaid, extra text in a row's label
+ * becomes a note. Otherwise that text is inside the name's markup, and is reported as dropped.
+ */
 export function oldTreeOf(
   read: ReadRows | Unreadable,
   { selection, label: expected }: ReadContext,
@@ -55,7 +62,8 @@ export function oldTreeOf(
   const typedAfter = (item: Item, { entry, end }: Pick<Item, 'entry' | 'end'>): string =>
     textAfterName({ ...item, end: headEnd(item, end, entry, selection) }).trim();
   const remnants = (takesNotes ? [] : layout.all)
-    // The `(1).png` of a file that is gone is no note.
+    // Skip a missing entry whose first word is not a path: in `photo (1).png`, `(1).png` is not a
+    // note.
     .filter((item) => item.entry ?? looksLikePath(writtenName(item)))
     .map((item) => ({ path: claimedPath(item), note: typedAfter(item, item) }))
     .filter(({ note }) => note !== '');

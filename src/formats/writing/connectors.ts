@@ -7,7 +7,10 @@ export interface Connectors {
   gap: string;
   tee: string;
   corner: string;
-  /** What leads a `.info` comment: its only line, or its first, a middle and its last. */
+  /**
+   * The prefix for a line of a `.info` comment: for a single line, then for the first, a middle and
+   * the last of several.
+   */
   braces: readonly [string, string, string, string];
 }
 
@@ -61,7 +64,7 @@ export function connectorsFor({ charset, dialect, ansiLines }: Options): Connect
   return ansiLines ? { ...VT100, braces: inCharset.braces } : inCharset;
 }
 
-/** Where the connectors are ASCII, so is all else that we add. */
+/** The dash and ellipsis to generate. They are ASCII if the connectors are. */
 export function punctuationFor(options: Options): { dash: string; ellipsis: string } {
   return connectorsFor(options) === ASCII
     ? { dash: '-', ellipsis: '...' }

@@ -5,14 +5,17 @@ import { type Walk, watched } from '../../select/walk.js';
 import { connectorsFor } from './connectors.js';
 import { noteColumns, type Noted } from './note-columns.js';
 import { commentLines } from './notes.js';
-import type { Note, Page, Style } from './page.js';
+import type { Note, PageTree, Style } from './page.js';
 import { labelOf, leadOf, type Row, visitRows } from './rows.js';
 import { addTo, reportLine, totalsOf } from './totals.js';
 
-/** Lines that are joined soon die young, which spares the garbage collector most of its work. */
+/**
+ * Lines are joined in batches of this size. Short-lived strings are much cheaper to
+ * garbage-collect.
+ */
 const LINES_IN_PIECE = 500;
 
-/** What a drawing in a document has beyond that of tree(1). */
+/** What a drawing in a document adds to the output of tree(1): notes, escaping and links. */
 interface Additions {
   noteOf: (row: Row) => Pick<Note, 'lines' | 'layout'> | undefined;
   escape: (text: string) => string;
@@ -35,7 +38,7 @@ function withNote(noted: NotedLine, column: number, style: Style): string[] {
   ];
 }
 
-/** Draws trees as they are walked, and hands `write` the text in pieces. */
+/** Draws trees while they are walked, and passes the text to `write` in chunks. */
 export function drawTrees(
   walks: readonly Walk[],
   style: Style,
@@ -49,7 +52,7 @@ export function drawTrees(
     options.ansiLines && text !== '' ? `\x1b(0${text}\x1b(B` : text;
   const totals = totalsOf([]);
   const lines: string[] = [];
-  // A note's column depends on later rows, so from the first note on, all waits for the end.
+  // A note's column depends on later rows, so all output from the first note on is buffered.
   const waiting: (string | NotedLine)[] = [];
   const flush = (): void => {
     if (waiting.length > 0) waiting.push(textOf(lines.splice(0)));
@@ -89,13 +92,14 @@ export function drawTrees(
 }
 
 export function drawPage(
-  page: Page,
+  page: PageTree,
   markup: Markup,
   markName: Additions['markName'] = String,
 ): string {
   const noteOf: Additions['noteOf'] = ({ node }) => {
     const note = page.notes.size > 0 ? page.notes.get(node.entry.path) : undefined;
-    // The single space before a note in running text says nothing of how its author would align it.
+    // A note that comes from a list or table has no meaningful column, so it gets the default
+    // alignment.
     const layout = note?.prose ? undefined : note?.layout;
     return note && { lines: commentLines(page, node, markup), layout };
   };
@@ -105,11 +109,14 @@ export function drawPage(
   return text;
 }
 
-/** The drawing as HTML. A blank line would end the HTML around it, so it has none. */
-export function drawPre(page: Page, markName?: Additions['markName']): string {
+/**
+ * The drawing in a `<pre>`. Blank lines are dropped, because one would end the HTML block around
+ * it.
+ */
+export function drawPre(page: PageTree, markName?: Additions['markName']): string {
   const lines = linesOf(drawPage(page, 'html', markName)).filter((line) => line !== '');
   if (!page.mdx || lines.length === 0) return textOf(['<pre>', ...lines, '</pre>']);
-  // MDX would make a paragraph of the lines, unless they are all one element.
+  // MDX would wrap the lines in a paragraph, unless they are all inside one element.
   const text = lines.map(protectLineStart).join('\n');
   return textOf(['<pre>', page.release ? text : `<span>${text}</span>`, '</pre>']);
 }

@@ -3,7 +3,7 @@ import type { TreeNode } from '../../select/selection.js';
 import { wholeTree } from '../../select/walk.js';
 import { humanSize, permissionString, timeOf } from './metadata.js';
 import { commentLines } from './notes.js';
-import type { Page, Style } from './page.js';
+import type { PageTree, Style } from './page.js';
 
 export type Field = [key: string, value: string | number];
 
@@ -15,7 +15,7 @@ export function typeName({ entry, metadata }: TreeNode): string {
   return kind === 'folder' ? 'directory' : kind;
 }
 
-/** What JSON and XML say of a node, in tree's order. */
+/** The fields of a node in JSON and XML, in the order that tree(1) writes them. */
 export function fieldsOf(
   node: TreeNode,
   name: string,
@@ -29,7 +29,7 @@ export function fieldsOf(
   if (link) fields.push(['target', link.target]);
   if (node.omitted) fields.push(['more', node.omitted]);
   if (!metadata) return fields;
-  // In these formats, tree gives a link the numbers of its target, and a root none.
+  // In JSON and XML, tree(1) gives a symlink the inode and device of its target, and the root 0.
   const { inode = 0, device = 0 } =
     (link ? link.leadsTo : node.entry.path === '' ? undefined : metadata) ?? {};
   if (options.inodes) fields.push(['inode', inode]);
@@ -49,10 +49,12 @@ export function fieldsOf(
   return fields;
 }
 
-/** Writes a page as JSON or XML. Data has no first line to drop. */
+/**
+ * Makes the writer for JSON or XML. These always have a root, so with `--root=` it is named `.`.
+ */
 export function dataWriter(
   write: (trees: readonly TreeNode[], style: Style, commentOf: CommentOf) => string,
-): (page: Page) => string {
+): (page: PageTree) => string {
   return (page) => {
     const tree = wholeTree(page.walk);
     return write([{ ...tree, name: tree.name || '.' }], page, (node) =>

@@ -12,7 +12,7 @@ const TYPE_LETTERS: Record<Kind, string> = {
   block: 'b',
 };
 
-/** As `ls -l` shows it. */
+/** The type and permissions as `ls -l` shows them, such as `drwxr-xr-x`. */
 export function permissionString({ kind, mode }: Metadata): string {
   const triple = (shift: number, special: number, letter: string): string => {
     const bits = mode >> shift;
@@ -49,7 +49,7 @@ export function timeOf(metadata: Metadata, { options, machine }: Style): string 
   return machine?.formatTime(options.changeTime ? metadata.ctime : metadata.mtime) ?? '';
 }
 
-/** The bracket before a name, with the space after it; empty if no option asks for one. */
+/** The metadata before a name, such as `[-rw-r--r-- 1.2K]  `. Empty if no option asks for any. */
 export function metadataColumn(metadata: Metadata | undefined, style: Style): string {
   if (!metadata) return '';
   const { options, machine } = style;

@@ -2,6 +2,7 @@ import { byteString } from '../../base/bytes.js';
 import { octal, octalBytes, ORDINARY, UNSAFE_IN_DOCS } from '../../base/visible.js';
 import type { Style } from './page.js';
 
+/** What is escaped in a document even with -N, because the name could not be read back. */
 const BREAKS_A_FILE = /[\0\n\r\p{Cs}]|^\s|\s$/gu;
 const UNPRINTABLE = /[\p{Cc}\p{Cn}\u2028\u2029]/gu;
 
@@ -18,7 +19,7 @@ const C_ESCAPES = new Map(
   }),
 );
 
-/** How tree shows a name that the locale cannot read as characters. */
+/** Escapes a name byte by byte, as tree(1) does if the name is not valid text in the locale. */
 function escapeBytewise(name: string, { options, machine }: Style): string {
   const special = options.quote ? /[^ !#-[\]-~]/g : /[^!-[\]-~]/g;
   if (options.hideControls && machine?.multibyte) {
@@ -46,7 +47,7 @@ function escapeName(name: string, style: Style): string {
   );
 }
 
-/** A name as the options -q, -N and -Q want it. */
+/** A name, escaped and quoted according to -q, -N and -Q. */
 export function printName(name: string, style: Style): string {
   const escaped = escapeName(name, style);
   return style.options.quote ? `"${escaped}"` : escaped;

@@ -4,14 +4,17 @@ import type { Row } from './rows.js';
 
 const NOTE_GAP = 2;
 
-/** A row with a note, and the columns that it takes before that. */
+/** A row that has a note. `width` is the row's width in columns before the note. */
 export interface Noted {
   row: Row;
   width: number;
   layout: NoteLayout | undefined;
 }
 
-/** Where each note starts. A column moves right, as a whole, only when a name reaches it. */
+/**
+ * The column where each note starts. Notes keep their column until a name is long enough to reach
+ * it; then all notes in that column move right together.
+ */
 export function noteColumns(noted: readonly Noted[]): Map<Row, number> {
   const usual =
     commonest(noted.flatMap(({ layout }) => (layout?.aligned ? layout.column : []))) ?? 0;

@@ -1,19 +1,20 @@
 import { codeSpan, escaperFor, type Markup, toPlain } from '../../markdown/markup.js';
 import type { TreeNode } from '../../select/selection.js';
 import { punctuationFor } from './connectors.js';
-import { type Note, type Page, plainLines, type Prose } from './page.js';
+import { type Note, type PageTree, plainLines, type Prose } from './page.js';
 
-// A drawing shows a note as a comment. In the other formats it is running text.
+// A drawing shows a note as a comment (`# text`). The other formats show it as prose (`— text`).
 
-/** These patterns hold each mark as every markup spells it. */
+/** The marker that starts a comment: `#`, `//`, `<-` or `←`, also with Markdown or HTML escapes. */
 export const COMMENT_MARK = /^(?:\\?#+|\/\/+|(?:<|&lt;)-+|←)(?:\s+|$)/;
+/** The separator that starts a note in prose, such as `—`, `:` or `->`. */
 const DASH = /^(?:[—–:→]|--?(?:>|&gt;)?)\s+/;
 
-function linesIn(markup: Markup, note: Note, { mdx }: Page): readonly string[] {
+function linesIn(markup: Markup, note: Note, { mdx }: PageTree): readonly string[] {
   return note.markup === markup ? note.lines : plainLines(note).map(escaperFor(markup, mdx));
 }
 
-/** The `lines` of a note without what sets it off from its name. */
+/** The `lines` of a note without their comment marker or leading dash. */
 function withoutDelimiter({ prose }: Note, lines: readonly string[]): string[] {
   const written = lines.filter((line) => line !== '');
   if (prose && !prose.hasDash) return written;
@@ -24,20 +25,28 @@ function withoutDelimiter({ prose }: Note, lines: readonly string[]): string[] {
   return words.filter((line) => line !== '');
 }
 
-/** What a note says, whatever its format. */
+/**
+ * The text of a note on one line, without escapes or delimiter, so that it is the same in any
+ * format.
+ */
 export function wordsOf(note: Note): string {
   return withoutDelimiter(note, plainLines(note)).join(' ').replace(/\s+/g, ' ').trim();
 }
 
-/** An entry's note as a comment in `markup`: as typed if it was typed in that, else as text. */
-export function commentLines(page: Page, node: TreeNode, markup: Markup): readonly string[] {
+/**
+ * An entry's note as a comment in `markup`. It is copied verbatim if it was written in that markup,
+ * and escaped otherwise.
+ */
+export function commentLines(page: PageTree, node: TreeNode, markup: Markup): readonly string[] {
   const note = page.notes.get(node.entry.path);
   if (!note) return [];
   const lines = linesIn(markup, note, page);
   return note.prose ? withoutDelimiter(note, lines).map((line) => `# ${line}`) : lines;
 }
 
-/** Finds the words between single backticks, given a pattern for how one is spelled. */
+/**
+ * A pattern for text between single backticks. `tick` matches one backtick, which may be escaped.
+ */
 export function backticked(tick: string): RegExp {
   return new RegExp(`(?<!${tick})${tick}(?! )((?:(?!${tick}).)+)(?<! )${tick}(?!${tick})`, 'g');
 }
@@ -52,8 +61,11 @@ const WITH_CODE: Record<Markup, (line: string) => string> = {
     line.replace(IN_MARKDOWN, (_, code: string) => codeSpan(toPlain(code, 'markdown'))),
 };
 
-/** An entry's note as running text: as typed if it was typed there. */
-export function proseLines(page: Page, node: TreeNode, prose: Prose): readonly string[] {
+/**
+ * An entry's note as prose. It is copied verbatim if it was written in this format, and converted
+ * otherwise.
+ */
+export function proseLines(page: PageTree, node: TreeNode, prose: Prose): readonly string[] {
   const note = page.notes.get(node.entry.path);
   if (!note || note.prose === prose) return note?.lines ?? [];
   const dash = prose.hasDash ? `${punctuationFor(page.options).dash} ` : '';

@@ -4,7 +4,10 @@ import type { Metadata } from '../../repository/source.js';
 import type { TreeNode } from '../../select/selection.js';
 import type { Walk } from '../../select/walk.js';
 
-/** What a format may know of the machine that it runs on. Blocks get none of it. */
+/**
+ * The locale, accounts and colours of this machine. Blocks never get these, so that they are the
+ * same on every machine.
+ */
 export interface Machine {
   /** Whether the locale reads names as UTF-8. */
   multibyte: boolean;
@@ -32,42 +35,48 @@ export interface NoteLayout {
   column: number;
   /** The space between the name and the note. */
   gap: string;
-  /** The note keeps its column, not its distance from the name. */
+  /**
+   * When the name's length changes, the note keeps its column rather than its distance from the
+   * name.
+   */
   aligned: boolean;
   /** How far each further line starts from `column`. */
   offsets: readonly number[];
 }
 
-/** How a format shows notes as running text. Each such format has one of its own. */
+/**
+ * How a format shows notes as prose. Each such format has its own instance, so comparing instances
+ * tells which format a note came from.
+ */
 export interface Prose {
   markup: Markup;
-  /** A dash parts the note from the name. */
+  /** A dash separates the note from the name. */
   hasDash: boolean;
 }
 
-/** What a person wrote beside an entry, delimiter and all. */
+/** What the author wrote beside an entry, including its delimiter, such as `# `. */
 export interface Note {
   lines: readonly string[];
   markup: Markup;
   layout?: NoteLayout;
-  /** Where it was typed, unless it is a comment. */
+  /** The prose format that the note was written in. Absent if it is a comment. */
   prose?: Prose;
 }
 
 export type Release = 'first' | 'second';
 
-/** A tree, with all that a format needs to put it in a document. */
-export interface Page extends Style {
-  /** It can be walked once. */
+/** A tree, with everything that a format needs to write it into a document. */
+export interface PageTree extends Style {
+  /** The tree. It can be walked only once. */
   walk: Walk;
-  /** By the path of their entry. */
+  /** The notes, by the path of their entry. */
   notes: ReadonlyMap<string, Note>;
   /** The folder of the document, which links start from. */
   folder: string;
   mdx: boolean;
   /** The lines of the tree that this one replaces, if that had the same format. */
   previous?: readonly string[];
-  /** Write what that release wrote, to compare a block with it. */
+  /** If set, reproduce that earlier release's output, to check whether a block still matches it. */
   release?: Release;
 }
 

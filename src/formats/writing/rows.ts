@@ -19,21 +19,21 @@ export interface Row {
   branch: string;
   /** The bars of a line that comes right below this one. */
   rail: string;
-  /** Rows for what it holds follow. */
+  /** The rows of this folder's contents follow. */
   isOpen: boolean;
-  /** It counts what --max-entries leaves out of a folder, and its node is no entry. */
+  /** This is the `… 3 more` row of --max-entries. Its node is a placeholder, not a real entry. */
   isRest?: boolean;
 }
 
-/** What such a row says. */
+/** The text of the row that --max-entries adds, such as `… 3 more`. */
 export const REST = /^(?:…|\.{3}) \d+ more\s*$/;
 
-/** What a row says, in the pieces that formats mark up differently. */
+/** The text of a row, split into the parts that formats mark up differently. */
 interface Label {
   icon: string;
   metadata: string;
   name: string;
-  /** A link's target, and why a folder is closed. */
+  /** A symlink's ` -> target`, or the reason why a folder was not opened. */
   suffix: string;
 }
 
@@ -51,7 +51,9 @@ function restRow(folder: TreeNode, depth: number, branch: string, options: Optio
   return { node, depth, name, branch, rail: '', isOpen: false, isRest: true };
 }
 
-/** Shows `visit` each row of a tree, from top to bottom. A root without a name has no row. */
+/**
+ * Calls `visit` for each row of a tree, from top to bottom. A root with an empty name gets no row.
+ */
 export function visitRows(
   walk: Walk,
   { options }: Style,
@@ -115,7 +117,7 @@ export function labelOf({ node, name, depth, isRest }: Row, style: Style): Label
     return { icon: '', metadata: ' '.repeat(margin.length), name, suffix: '' };
   }
   const inDocs = options.dialect === 'docs';
-  // A root's label in docs is the author's own text, not a file name.
+  // In a document, the root's label is the author's own text, so it gets no quotes or extra slash.
   const slash = inDocs && entry.kind === 'folder' ? '/' : '';
   let text =
     inDocs && depth === 0
@@ -137,7 +139,7 @@ export function labelOf({ node, name, depth, isRest }: Row, style: Style): Label
   return { icon, metadata: metadataColumn(metadata, style), name: text, suffix };
 }
 
-/** All that stands on a row's line before its name. */
+/** Everything on a row's line before the name: connectors, metadata and icon. */
 export function leadOf(branch: string, { metadata, icon }: Label, { options }: Style): string {
   const connectors = options.indent ? branch : '';
   return options.metaFirst ? metadata + connectors + icon : connectors + metadata + icon;

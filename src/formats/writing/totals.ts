@@ -14,7 +14,8 @@ export function addTo(totals: Totals, node: TreeNode, depth: number, isOpen: boo
     totals[node.isFolder ? 'folders' : 'files']++;
     return;
   }
-  // tree counts a root only if it holds something, and a root that is no folder as a file.
+  // tree(1) counts a root folder only if it is not empty, and counts a root that it cannot open as
+  // a file.
   if (isOpen || node.closed?.reason === 'crowded') totals.folders++;
   else if (node.closed && node.metadata) totals.files++;
   totals.size += node.metadata?.size ?? 0;

@@ -16,13 +16,19 @@ export interface Affixes {
 
 /** How the author draws, so that new lines look like theirs. */
 export interface Conventions {
-  /** The connector of an entry that is not the last; empty if there are no connectors. */
+  /**
+   * The connector of an entry that is not the last, such as `├── `; empty if there are no
+   * connectors.
+   */
   tee: string;
-  /** The connector of a last entry, which is `tee` for an author who never closes a folder. */
+  /**
+   * The connector of a last entry, such as `└── `. It equals `tee` if the author uses one connector
+   * for all.
+   */
   corner: string;
   /** The bar below an entry that is not the last; a space for an author who draws none. */
   bar: string;
-  /** What a child's guide adds to its parent's. */
+  /** The indentation that a child adds to that of its parent. */
   stepBelow: (parentHasConnector: boolean) => string;
   affixesFor: (entry: Entry) => Affixes;
 }
@@ -37,7 +43,10 @@ const TEE_OF: Record<string, string> = {
 };
 const CORNER_OF: Record<string, string> = { '├': '└', '┣': '┗', '╠': '╚' };
 
-/** Makes a function that gives what the author writes around the names most like an entry's: beside it, and of its kind. */
+/**
+ * Makes a function that gives the icon and the punctuation for a new name. It copies them from the
+ * most similar lines: preferably those with the same extension in the same folder.
+ */
 function affixFinder(all: readonly Item[]): Conventions['affixesFor'] {
   const keysOf = ({ path, name, kind }: Entry): string[] => {
     const sort = kind === 'folder' ? '/' : '';
@@ -67,7 +76,7 @@ function affixFinder(all: readonly Item[]): Conventions['affixesFor'] {
       splitName(writtenName(item) === item.entry?.name ? '' : writtenName(item)),
     );
     const icon = commonest(icons) ?? '';
-    // Where each entry has a picture of its own, none of them suits another.
+    // If every entry has a different icon, a new one gets a generic icon.
     const isOwn = icons.length > 1 && new Set(icons).size === icons.length;
     return {
       icon: isOwn
@@ -135,7 +144,10 @@ export function conventionsOf({ all, top }: Layout): Conventions {
   };
 }
 
-/** The column of each note that keeps one, rather than a distance from the name. */
+/**
+ * The column of each note that is aligned with others. Notes at a fixed distance from their names
+ * are not included.
+ */
 export function keptColumns(noted: readonly { item: Item; end: number }[]): Map<Item, number> {
   const gaps = noted.flatMap(({ item, end }) => {
     const gap = /^\s*(?=\S)/.exec(textAfterName({ ...item, end }))?.[0];
@@ -149,7 +161,8 @@ export function keptColumns(noted: readonly { item: Item; end: number }[]): Map<
     column.some(({ gap }) => gap > 2 || gap !== column[0].gap),
   );
   const kept = new Map(aligned.flat().map(({ item, column }) => [item, column]));
-  // A note that a long name pushed out of its neighbours' column returns there when it can.
+  // A note that a long name pushed to the right returns to its neighbours' column if the name gets
+  // shorter.
   let near = gaps.find(({ gap }) => gap > 1)?.column ?? Infinity;
   for (const { item, gap, column } of gaps)
     if (kept.has(item) || gap > 1) near = column;

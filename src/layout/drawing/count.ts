@@ -9,7 +9,10 @@ function isFolder(item: Item): boolean | undefined {
   return claimedPath(item).endsWith('/') || (hasExtension(item.path) ? false : undefined);
 }
 
-/** The lines of `after`, in which a `2 directories, 5 files` that was true of `before` is true again. */
+/**
+ * The lines of `after`, with its `2 directories, 5 files` recounted. A count that was already wrong
+ * in `before` is left alone.
+ */
 export function recounted(before: Layout, after: Layout): string[] {
   const lines = after.outline.lines.map(({ text }) => text);
   const at = lines.findLastIndex((line) => REPORT_LINE.test(line));
@@ -18,7 +21,7 @@ export function recounted(before: Layout, after: Layout): string[] {
   const [old = [], now = []] = [before, after].map(({ all }) =>
     all.filter(({ isLabel }) => !isLabel).map(isFolder),
   );
-  // From version 2 on, tree counts the root too.
+  // tree 2 counts the root as a directory, and tree 1 does not. So this is 1 or 0 for a correct count.
   const root = Number(folders) + Number(files ?? 0) - old.length;
   const [sure, possible] = [
     old.filter(Boolean).length,

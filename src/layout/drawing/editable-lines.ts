@@ -21,7 +21,10 @@ export interface EditableLine {
   continuation: string[];
   children: EditableLine[];
   isFolder: boolean;
-  /** The column that its note keeps for as long as the name fits. */
+  /**
+   * The column of its note, if that is aligned. The note stays there as long as the name fits
+   * before it.
+   */
   column?: number;
   erased?: boolean;
 }
@@ -46,7 +49,10 @@ export class EditableLines {
   /** The lines after the last entry. */
   below: string[];
   readonly byItem = new Map<Parent, EditableLine>();
-  /** For each folder whose entries changed, the last one before that. */
+  /**
+   * For each folder whose entries changed, the entry that was last before the change, and its
+   * connector.
+   */
   private readonly formerLast = new Map<
     EditableLine,
     { target: EditableLine | undefined; connector: string }
@@ -83,7 +89,10 @@ export class EditableLines {
     this.below = texts(lines.slice(next));
   }
 
-  /** Without an item, the line above all others, which is not drawn. */
+  /**
+   * The line of an item. For `undefined`, it is an invisible line that is the parent of the top
+   * level.
+   */
   lineOf(item: Parent): EditableLine {
     return this.byItem.get(item) ?? this.top;
   }
@@ -145,7 +154,7 @@ export class EditableLines {
     commonest([...this.byItem.values()].flatMap(({ column }) => column ?? [])),
   );
 
-  /** Under a folder that is new, aligned notes share a column that the longest name leaves free. */
+  /** Aligns the notes under a newly added folder to one column, to the right of the longest name. */
   private alignBelow({ children }: EditableLine): void {
     const noted = children.filter(({ column }) => column !== undefined);
     const column = noted.reduce((most, line) => {
@@ -155,6 +164,10 @@ export class EditableLines {
     for (const line of noted) this.rewrite(Object.assign(line, { column }), {});
   }
 
+  /**
+   * Remembers a folder's last entry before the first edit, so that `repairConnectors` can move its
+   * `└──`.
+   */
   private touch(parent: EditableLine): void {
     if (this.formerLast.has(parent)) return;
     const target = parent.children.findLast(({ connector }) => connector !== '');
@@ -169,8 +182,8 @@ export class EditableLines {
     const { parent } = target;
     if (!parent) return;
     this.touch(parent);
-    const trace = { ...target, erased: true, children: [] };
-    parent.children[parent.children.indexOf(target)] = trace;
+    const tombstone = { ...target, erased: true, children: [] };
+    parent.children[parent.children.indexOf(target)] = tombstone;
     Object.assign(target, { parent: undefined, above: [] });
   }
 
@@ -208,7 +221,7 @@ export class EditableLines {
     );
   }
 
-  /** Sets the first character of a connector, and the bar below it to match. */
+  /** Switches a connector between `├` and `└`, and draws or clears the bar below it to match. */
   private setConnector(target: EditableLine, like: string): void {
     target.connector = like.charAt(0) + target.connector.slice(1);
     const at = target.guide.length;
@@ -244,7 +257,8 @@ export class EditableLines {
       const coming = children.filter(({ erased }) => !erased).reverse();
       for (const target of children) {
         if (target.erased) {
-          // A spacer goes with its entry only if it would dangle, or stand beside another.
+          // The blank line above a removed entry stays only if another entry follows that has none
+          // above it.
           const isNeeded = coming.at(-1)?.above.some(isSpacerText) === false;
           append(
             lines,

@@ -6,7 +6,9 @@ const CORNERS = "└┗╚╙╰┖┕`\\'";
 const TEES = '├┣╠╟┠┝┡';
 
 const DASHES = '(?:[─━═—–-]+|_+)';
+/** `├──`, `└─┬` or `╰─>`. */
 const BOX_CONNECTOR = `[${TEES}└┗╚╙╰┖┕]${DASHES}?(?:[┬┳]─*)?[>►▶]?`;
+/** `|--`, `+--`, `\--` or a bare `──`. */
 const TYPED_CONNECTOR = `[${BARS}+\`\\\\'┌]${DASHES}>?|[─━]+`;
 const CONNECTED = new RegExp(
   `^(${METADATA})?([\\s${BARS}]*)((?:${BOX_CONNECTOR}|${TYPED_CONNECTOR})\\s*)`,
@@ -14,7 +16,7 @@ const CONNECTED = new RegExp(
 const UNCONNECTED = new RegExp(`^(${METADATA})?([\\s${BARS}]*)`);
 const BULLET = /^(?:[-*+•·]|-{2,}>?|->|—+)\s+(?=\S)/;
 
-/** A line that is a name from its first character, whatever that looks like. */
+/** Takes the whole text as the body, without looking for a connector. */
 export function literalLine(text: string, index: number): Line {
   return { index, text, margin: '', guide: '', connector: '', body: text };
 }
@@ -37,12 +39,13 @@ export function readLine(text: string, index: number): Line {
   };
 }
 
-/** In a drawing without connectors, a bullet stands for one. */
+/** Treats a leading bullet, such as `- ` or `* `, as the line's connector. */
 export function withBullet(line: Line): Line {
   const connector = BULLET.exec(line.body)?.[0] ?? '';
   return { ...line, connector, body: line.body.slice(connector.length) };
 }
 
+/** Whether a line is blank, or holds only bars such as `│`. */
 export function isSpacer({ body }: Line): boolean {
   return body === '' || (body.length < 4 && !/[^\s\u2500-\u257f]/.test(body));
 }
@@ -55,7 +58,10 @@ export function isSpacerText(text: string): boolean {
   return isSpacer(readLine(text, 0));
 }
 
-/** Puts a bar or a space in the guide of a line, at `at` or a column beside it. */
+/**
+ * Draws `bar` in a line's indentation at offset `at`. If `bar` is a space, it clears the bar there,
+ * or one that is a column off.
+ */
 export function withBar(text: string, at: number, bar: string): string {
   const guideLength = readLine(text, 0).guide.length;
   const drawnAt = [at, at + 1, at - 1].find(
@@ -75,6 +81,9 @@ export function withBar(text: string, at: number, bar: string): string {
   return text.slice(0, at) + bar + text.slice(text[at] === '\t' ? at : at + 1);
 }
 
-/** Further to the right, the same words would continue a note. */
+/**
+ * tree's closing line, such as `3 directories, 5 files`. If it is indented further, it is part of a
+ * note.
+ */
 export const REPORT_LINE =
   /^(?:\s*[\d.]+\w? (?:bytes )?used in | {0,4}|\t)\d+ director(?:y|ies)(?:, \d+ files?)?\s*$/;

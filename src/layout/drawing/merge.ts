@@ -6,25 +6,25 @@ import { isStartOf } from '../editing/spelling.js';
 import { type EditableLine, EditableLines } from './editable-lines.js';
 import { isSpacerText, readLine } from './line.js';
 
-// Joins what two lines for one entry say, so that no word of either is lost.
+// Merges two versions of a drawing, or two lines for one entry, without losing text from either.
 
-/** What these lines say, without their bars. A spacer says nothing. */
-function wordsIn(lines: readonly string[]): Set<string> {
+/** The texts of these lines without their bars. Blank lines are ignored. */
+function textsOf(lines: readonly string[]): Set<string> {
   return new Set(
     lines.filter((text) => !isSpacerText(text)).map((text) => readLine(text, 0).body.trim()),
   );
 }
 
-/** The lines that say something which is not `known`. */
-function news(lines: readonly string[], known: ReadonlySet<string>): string[] {
+/** The lines whose text is not in `known`. */
+function unknownLines(lines: readonly string[], known: ReadonlySet<string>): string[] {
   return lines.filter((text) => !isSpacerText(text) && !known.has(readLine(text, 0).body.trim()));
 }
 
 function union(ours: readonly string[], theirs: readonly string[]): string[] {
-  return [...ours, ...news(theirs, wordsIn(ours))];
+  return [...ours, ...unknownLines(theirs, textsOf(ours))];
 }
 
-/** Gives `line` the note of `other` too. */
+/** Appends the note of `other` to that of `line`, unless one already starts with the other. */
 export function joinNotes(line: EditableLine, other: EditableLine): void {
   const [ours, theirs] = [line.tail.trim(), other.tail.trim()];
   const [model] = [...line.continuation, ...other.continuation].filter(
@@ -32,7 +32,7 @@ export function joinNotes(line: EditableLine, other: EditableLine): void {
   );
   if (isStartOf(theirs, ours) && ours !== theirs) line.tail = other.tail;
   else if (!isStartOf(ours, theirs)) {
-    // A note of several lines stays whole, so the other starts below it.
+    // If a note has several lines, the other note goes on a new line below it.
     if (model === undefined) line.tail = `${line.tail.trimEnd()}  ${theirs}`;
     else
       line.continuation = [
@@ -43,7 +43,10 @@ export function joinNotes(line: EditableLine, other: EditableLine): void {
   line.continuation = union(line.continuation, other.continuation);
 }
 
-/** As in `a.c, a.h` or `01.md .. 09.md`, and unlike `a.c, the parser`. */
+/**
+ * Whether a line names further files, as `a.c, a.h` and `01.md .. 09.md` do, and `a.c, the parser`
+ * does not.
+ */
 function namesOtherFiles(head: string, tail: string): boolean {
   return (
     namesMore(head, tail) &&
@@ -55,7 +58,7 @@ function namesOtherFiles(head: string, tail: string): boolean {
   );
 }
 
-/** What tells a line from its siblings, however its note reads. */
+/** Identifies a line among its siblings, regardless of its note. */
 function keyOf({ item, head, tail }: EditableLine): string {
   if (namesOtherFiles(head, tail)) return `\0${head}${tail}`;
   return item?.entry ? item.path : `\0${head}`;
@@ -73,22 +76,26 @@ class Merger {
     joinNotes(ours, theirs);
   }
 
-  /** A comment that both sides have stays single, above the first entry of its group. */
+  /**
+   * Inserts a line that only their side has. A comment above it that our side has too is kept once,
+   * above the first entry of its group.
+   */
   private add(
     target: EditableLine,
     parent: EditableLine,
     next: EditableLine | undefined,
     known: ReadonlySet<string>,
   ): void {
-    const isShared = news(target.above, known).length < wordsIn(target.above).size;
-    const opensGroup = next && isShared && news(target.above, wordsIn(next.above)).length === 0;
+    const isShared = unknownLines(target.above, known).length < textsOf(target.above).size;
+    const opensGroup =
+      next && isShared && unknownLines(target.above, textsOf(next.above)).length === 0;
     if (opensGroup) [target.above, next.above] = [next.above, []];
-    else if (isShared) target.above = news(target.above, known);
+    else if (isShared) target.above = unknownLines(target.above, known);
     this.lines.insert(target, parent, next);
   }
 
   mergeChildren(ours: EditableLine, theirs: EditableLine): void {
-    const comments = wordsIn(ours.children.flatMap(({ above }) => above));
+    const comments = textsOf(ours.children.flatMap(({ above }) => above));
     const unmatched = groupBy(ours.children.toReversed(), keyOf);
     const onlyTheirs: EditableLine[] = [];
     for (const child of theirs.children) {
@@ -98,7 +105,7 @@ class Merger {
         continue;
       }
       for (const target of onlyTheirs.splice(0)) this.add(target, ours, match, comments);
-      append(match.above, news(child.above, comments));
+      append(match.above, unknownLines(child.above, comments));
       this.mergeLine(match, child);
       this.mergeChildren(match, child);
     }
@@ -108,7 +115,7 @@ class Merger {
   }
 }
 
-/** Gives `lines`, which are those of `ours`, every entry and note of `theirs`. */
+/** Adds every entry and note of `theirs` to `lines`, which were made from `ours`. */
 export function mergeInto(lines: EditableLines, ours: Layout, theirs: Layout): DroppedNote[] {
   const other = new EditableLines(theirs);
   const merger = new Merger(lines);

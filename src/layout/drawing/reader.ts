@@ -6,7 +6,12 @@ import { columnAt, type Line, type Outline, type RawItem } from '../outline.js';
 import { prefixesOf } from '../reading/prefixes.js';
 import { isCorner, isSpacer, literalLine, readLine, REPORT_LINE, withBullet } from './line.js';
 
+/** A shell command above a drawing, such as `$ tree -L 2`. */
 export const PROMPT = /^\s*(?:[$%❯]\s|(?:>\s*)?tree(?:\s+-\S.*)?\s*$|>\s*tree\b)/;
+/**
+ * The start of a comment, such as `# `, `//`, `<-` or `(optional`, but not of a route folder such
+ * as `(shop)/`.
+ */
 const COMMENT =
   /^(?:#+(?:\s|$)|\/\/|\/\*|<-|<!--|[←→↳—–（]|->|=>|--|[-*;]\s|\((?!\S*\)(?:[/\\]|$|\s\s)))/;
 
@@ -20,7 +25,10 @@ function startsWithPath({ body }: Line): boolean {
 
 const measured = new WeakMap<Line, ReturnType<typeof measure>>();
 
-/** The columns where the name and the note of a line seem to start. Each line of a long note asks. */
+/**
+ * The columns where the name and the note of a line seem to start. They are cached, since every
+ * further line of a long note needs them.
+ */
 function columnsOf(line: Line): ReturnType<typeof measure> {
   const columns = measured.get(line) ?? measure(line);
   measured.set(line, columns);
@@ -35,8 +43,9 @@ function measure(line: Line): { name: number; note: number | undefined } {
   return { name: columnAt(line, 0), note: gap < 0 ? undefined : columnAt(line, end + gap) };
 }
 
+/** Whether a line continues the note of the previous entry, rather than naming an entry itself. */
 function continues(previous: RawItem, line: Line, column: number, connected: boolean): boolean {
-  // The usual line is settled without measuring anything.
+  // A shortcut for the common case: a line with a connector, at most one level deeper, is an entry.
   if (line.connector !== '' && column <= previous.column + 4) return false;
   const { name, note } = columnsOf(previous.line);
   const start = column + line.margin.length;
@@ -51,7 +60,7 @@ function continues(previous: RawItem, line: Line, column: number, connected: boo
       !startsWithPath(line) &&
       !isEllipsis(line.body)
     );
-  // After a short name, the note's column can be the very one where a child would stand.
+  // After a short name, the note can start in the same column as an indented child would.
   const mayBeChild =
     !connected &&
     start <= name + 4 &&
@@ -61,7 +70,10 @@ function continues(previous: RawItem, line: Line, column: number, connected: boo
   return !mayBeChild;
 }
 
-/** A sentence in the middle of a list of connectors is no new root for the rest of them. */
+/**
+ * Whether a line is a sentence in the middle of a folder's entries. It must not become the parent
+ * of those after it.
+ */
 function interrupts(open: readonly RawItem[], line: Line): boolean {
   const outermost = open.find((raw) => raw.line.connector !== '');
   const name = line.body.slice(0, guessNameEnd(line.body));
@@ -73,7 +85,10 @@ function interrupts(open: readonly RawItem[], line: Line): boolean {
   );
 }
 
-/** Hand-drawn connectors are often a column out, so a level is two or more, unless it is one throughout. */
+/**
+ * By how many columns siblings may be misaligned. Hand-drawn connectors are often one column off,
+ * so that is tolerated, unless the whole drawing indents by one column.
+ */
 function slackOf(lines: readonly Line[], connected: boolean): number {
   const marked = lines.filter(({ connector }) => connector !== '');
   const steps = marked.map(
@@ -83,18 +98,22 @@ function slackOf(lines: readonly Line[], connected: boolean): number {
   return isNested && steps.every((step) => step <= 1) ? 0 : 1;
 }
 
-/** Some draw a connector for each folder, and only dashes for a file. */
+/**
+ * Treats the dashes of `-- main.ts` as a connector. Some authors draw real connectors only for
+ * folders.
+ */
 function withDashes(line: Line): Line {
   const dashed = line.connector === '' && /^-{2,} /.test(line.body) ? withBullet(line) : line;
   return dashed !== line && startsWithPath(dashed) ? dashed : line;
 }
 
+/** Whether a line is indented far enough to be a child of `parent`. */
 function holds(parent: RawItem, { line, column }: RawItem, slack: number): boolean {
   if (parent.line.connector !== '' && line.connector !== '') return column > parent.column + slack;
   return column > parent.column || (column === parent.column && line.connector !== '');
 }
 
-/** Dashes right before a name, as in `----src/`, taken for its connector. */
+/** Treats dashes directly before a name, as in `----src/`, as its connector. */
 function withLeadingDashes(line: Line): Line {
   const connector = line.connector === '' ? /^-+(?=[^\s->])/.exec(line.body)?.[0] : undefined;
   return connector ? { ...line, connector, body: line.body.slice(connector.length) } : line;
@@ -109,7 +128,7 @@ export function readDrawing(texts: readonly string[], startsWithLabel = false): 
     isLabel(line.index) ? line : (connected ? withDashes : withBullet)(line),
   );
   const outline = nested(lines, connected, isLabel, ({ guide }) => guide);
-  // Some show depth by the number of dashes, in a connector or in its place.
+  // Some authors show depth by the number of dashes, as in `|-- src` and `|---- a.ts`.
   const lengths = new Set(lines.map(({ connector }) => connector.length || undefined)).add(
     undefined,
   );
@@ -128,7 +147,10 @@ export function readDrawing(texts: readonly string[], startsWithLabel = false): 
   return outline;
 }
 
-/** Hangs each line from the one that holds it. `depthOf` gives the text whose width is its depth. */
+/**
+ * Nests the lines by their indentation. `depthOf` gives the part of a line whose width is its
+ * depth.
+ */
 function nested(
   lines: Line[],
   connected: boolean,

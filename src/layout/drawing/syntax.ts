@@ -21,7 +21,10 @@ function siblingOf({ head, isFolder, item }: EditableLine): Sibling {
   };
 }
 
-/** Connectors, bullets or indentation in a code block. `escape` makes a new name safe there. */
+/**
+ * The syntax of a tree in a code block, drawn with connectors, bullets or indentation. `escape`
+ * makes a new name safe to write there.
+ */
 export function drawingSyntax(escape: (text: string) => string): Syntax {
   return {
     read: (lines) => readDrawing(lines),

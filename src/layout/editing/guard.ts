@@ -4,9 +4,10 @@ import type { Destination } from '../following/follow.js';
 import { type Item, type Layout, noteText, writtenName } from '../layout.js';
 import { splitName } from '../reading/names.js';
 
-// An edit may change a line's path, the link that goes with it, connectors and padding. This reads the result back to see.
+// An edit may change only a line's path, its link, connectors and padding. This file checks that, by
+// reading the result back.
 
-/** What an edit set out to do. All other lines must read as they did. */
+/** What an edit was meant to change. All other lines must keep their text. */
 export interface Intent {
   destinations?: ReadonlyMap<Item, Destination>;
   removed?: ReadonlySet<Item>;
@@ -14,20 +15,27 @@ export interface Intent {
   noted?: ReadonlySet<Item>;
 }
 
-/** Words and signs, without the addresses of links, and what only escapes a name or parts cells. */
+/**
+ * Splits text into words and punctuation. It ignores link addresses, `<code>` tags, backticks,
+ * backslashes and pipes, which an edit may change.
+ */
 function tokensIn(text: string): string[] {
   const bare = text.replace(/(?<=\]\()(?:<[^>]*>|(?:[^\s()]|\([^\s()]*\))*)|<\/?code>/g, '');
   return bare.match(/[\p{L}\p{N}]+|[^\s`\\|]/gu) ?? [];
 }
 
-/** `tokens` without the first run of `taken` in that order; nothing if they do not hold it. */
+/** Removes the subsequence `taken` from `tokens`; nothing if `tokens` does not contain it. */
 function without(tokens: readonly string[], taken: readonly string[]): string[] | undefined {
   let next = 0;
-  const rest = tokens.filter((token) => token !== taken[next] || next++ < 0);
+  const rest: string[] = [];
+  for (const token of tokens) {
+    if (token === taken[next]) next++;
+    else rest.push(token);
+  }
   return next === taken.length ? rest : undefined;
 }
 
-/** All that a person wrote on a line but for its path. */
+/** The tokens of a line other than its path: the icon, the markup around the name, and the note. */
 function restOf(item: Item): string[] {
   const { raw, start, end } = item;
   const { body } = raw.line;
@@ -41,12 +49,13 @@ function restOf(item: Item): string[] {
   return tokensIn([body.slice(0, start), ...markup, ...noteText(item)].join(' '));
 }
 
-/** The lines of `before` that `after` does not hold as `intent` meant them. */
+/** The lines of `before` that were lost in `after`, or changed more than `intent` allows. */
 export function damagedLines(before: Layout, after: Layout, intent: Intent): Item[] {
   const { destinations, removed = new Set<Item>(), noted } = intent;
   const byPath = groupBy(after.all, ({ path }) => path);
   const byText = groupBy(after.all, ({ raw }) => raw.line.body);
-  // A line may take over the words of one that goes: a second line for its file, or a cell that it shared.
+  // A line may gain the words of a removed one, when two lines for one file are joined or a table cell
+  // is handed down.
   const spare = new Set([...removed].flatMap((item) => tokensIn(noteText(item).join(' '))));
 
   return before.all.filter((item) => {

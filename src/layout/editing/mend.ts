@@ -15,7 +15,10 @@ import {
 import type { Editor, Parent, Syntax } from '../syntax.js';
 import type { Intent } from './guard.js';
 
-/** Everything of a person's that goes when these lines go. */
+/**
+ * The text to quote when a line is removed: the comments above it, and its note. Unless it
+ * `isKnown` to be a path, its name is quoted too.
+ */
 function wordsOf(item: Item, comments: readonly string[], isKnown: boolean): string {
   const isWord = !isKnown && /[\p{L}\p{N}]/u.test(writtenName(item));
   const notes = noteText(item);
@@ -39,7 +42,10 @@ function entryOf(item: Item, { destinations }: Mending): Entry | undefined {
   return destinations.get(item)?.entry ?? item.entry;
 }
 
-/** The line of each folder that is drawn, by its path now. An open one goes before a closed one. */
+/**
+ * The line of each drawn folder, by its present path. If a folder is drawn twice, the line with
+ * children is preferred.
+ */
 function homesOf(mending: Mending): Map<string, Parent> {
   const homes = new Map<string, Parent>([[mending.layout.root.path, undefined]]);
   for (const item of mending.layout.all) {
@@ -50,7 +56,7 @@ function homesOf(mending: Mending): Map<string, Parent> {
   return homes;
 }
 
-/** Gives a line to each folder that has none, and that several entries moved into. */
+/** Adds a line for each undrawn folder that two or more entries moved into. */
 function drawNewHomes(
   { layout, editor, destinations, revision }: Mending,
   homes: Map<string, Parent>,
@@ -70,7 +76,7 @@ function drawNewHomes(
   }
 }
 
-/** The folder that a line stands in now; nothing if that is gone. */
+/** The present path of the folder that a line is drawn under; nothing if that folder is gone. */
 function folderAround({ parent }: Item, mending: Mending): string | undefined {
   if (!parent) return mending.layout.root.path;
   return parent.isHeading ? parent.folder : entryOf(parent, mending)?.path;
@@ -115,7 +121,7 @@ function renameEntries(mending: Mending): { item: Item; home: Parent }[] {
   });
 }
 
-/** Takes out each entry that went nowhere, and quotes the words that go with it. */
+/** Removes each missing entry that has no destination, and records the text that is removed with it. */
 function removeEntries({
   layout,
   editor,
@@ -127,10 +133,10 @@ function removeEntries({
 }: Mending): void {
   /** `around` is the path of the removed item that this one stands under. */
   const drop = (item: Item, around?: string): void => {
-    const isInside = around !== undefined;
+    const isNested = around !== undefined;
     removed.add(item);
     const path = (!missing.has(item) && around) || claimedPath(item);
-    const note = wordsOf(item, isInside ? editor.commentsAbove(item) : [], missing.has(item));
+    const note = wordsOf(item, isNested ? editor.commentsAbove(item) : [], missing.has(item));
     if (note !== '') revision.dropped.push({ path, note });
     if (missing.has(item))
       revision.changes.push({
@@ -168,7 +174,7 @@ export function mendLayout(
   };
 
   const moves = renameEntries(mending);
-  // What moves is lifted out first, so that it does not go with a folder that is removed.
+  // Lines that move are taken out first, so that they are not removed along with their old folder.
   for (const { item } of moves) editor.remove(item);
   removeEntries(mending);
   for (const { item, home } of moves) editor.insert(item, home);

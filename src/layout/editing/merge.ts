@@ -2,7 +2,7 @@ import { changedSide, joinWarning, type Revision } from '../changes.js';
 import { claimedPath, type Item, labelLineOf, type Layout, noteWords } from '../layout.js';
 import type { Syntax } from '../syntax.js';
 
-/** A line that names no entry is known by its words and its place. */
+/** Identifies a line on both sides of a conflict: by its path, or else by its text and its parent. */
 function keyOf(item: Item): string {
   return item.entry
     ? item.path
@@ -49,7 +49,7 @@ export function mergeLayouts(
     }
     return read(editor.finish());
   });
-  // Only a side that has a root line can take in both.
+  // If only one side has a root line, the other is merged into that one.
   const [first, second] = (
     agreed.map(labelLineOf).findIndex(Boolean) === 1 ? agreed.reverse() : agreed
   ) as [Layout, Layout];

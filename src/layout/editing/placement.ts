@@ -2,7 +2,7 @@ import { compareCodeUnits, firstIndexWhere } from '../../base/collections.js';
 import { compareNames } from '../../select/sort.js';
 import { isEllipsis } from '../reading/names.js';
 
-/** As much of a line as decides its place. */
+/** The properties of a line that decide its position among its siblings. */
 export interface Sibling {
   name: string;
   isFolder: boolean;
@@ -16,7 +16,7 @@ const byBytes: Order = (a, b) => compareCodeUnits(a.name, b.name);
 const foldersFirst: Order = (a, b) => Number(b.isFolder) - Number(a.isFolder);
 const filesFirst: Order = (a, b) => foldersFirst(b, a);
 
-/** The orders that authors keep, the most telling first. */
+/** The sort orders that authors use. The first one that fits the existing lines is applied. */
 const ORDERS: Order[] = [
   ...[byLowerCase, byBytes].flatMap((byName): Order[] => [
     (a, b) => foldersFirst(a, b) || byName(a, b),

@@ -5,9 +5,12 @@ import type { Destination } from '../following/follow.js';
 import { type Item, textAfterName } from '../layout.js';
 import { type SplitName, splitName } from '../reading/names.js';
 
-// How an author writes names and notes, applied to new ones.
+// Writes new names and notes in the author's style.
 
-/** The name that replaces `written`, with what stood around the old one. `slash` ends a folder's. */
+/**
+ * The name that replaces `written`, keeping what surrounded the old one, such as quotes or `./`.
+ * `slash` is what the author puts after a folder's name.
+ */
 export function respelled(
   written: string,
   item: Item,
@@ -16,7 +19,7 @@ export function respelled(
   slash: string,
 ): SplitName {
   const { before, path, after } = splitName(written);
-  // A layout of whole paths repeats the folder before each name.
+  // Some layouts write each path in full, as `src/a.ts` under `src/`.
   const repeated =
     path.length > pathBelow(item.folder, item.path).length &&
     path.endsWith(item.path) &&
@@ -43,7 +46,10 @@ export function usualDelimiter(items: readonly Item[]): string | undefined {
   );
 }
 
-/** Whether a note is the start of another, up to the end of a word. */
+/**
+ * Whether `whole` starts with `note`, and a word ends there: `# parser` starts `# parser, old` but
+ * not `# parsers`.
+ */
 export function isStartOf(whole: string, note: string): boolean {
   return (
     note === '' ||

@@ -15,7 +15,8 @@ import type { Effort } from '../../repository/history.js';
 import { findEntry } from '../../repository/lookup.js';
 import type { Entry } from '../../repository/source.js';
 import { evidenceOf, type Fate, fateFinder } from '../../evidence/fate.js';
-import { folderDestination, isNewFolder, isSplit, type Move } from '../../evidence/moves.js';
+import { FOLDER_WAS_SPLIT, folderDestination, isSplit } from '../../evidence/folder-step.js';
+import { isNewFolder, type Move } from '../../evidence/moves.js';
 import { traceDisplaced } from '../../evidence/trace.js';
 import { wasWritten } from '../../evidence/written.js';
 import { claimedPath, type Item, type Layout, textAfterName, writtenName } from '../layout.js';
@@ -24,7 +25,7 @@ import { NameReader } from '../reading/name-reader.js';
 import { type Past, pastFinder } from './past.js';
 import type { Search } from '../../evidence/successor.js';
 
-/** What an item became. */
+/** The entry that a missing item is today. */
 export interface Destination extends Pick<Past, 'from' | 'end' | 'byStem'> {
   entry: Entry;
   /** It moved with its folder, so its line needs no edit. */
@@ -40,9 +41,12 @@ export interface Fates {
 interface FollowContext extends Omit<Search, 'isFree'> {
   /** The path of the document that holds the layout. */
   page: string;
-  /** Entries that have a line although the layout was read without it. */
+  /**
+   * Whether an entry has a line that was skipped when the layout was read, as unchanged lines of a
+   * generated tree are.
+   */
   hasLine?: (entry: Entry) => boolean;
-  /** Default: `full`. */
+  /** How far history is searched for an item. Default: `full`. */
   effortFor?: (item: Item) => Effort;
 }
 
@@ -57,7 +61,8 @@ export function followMissing(
   const reader = new NameReader(source, root);
   const fates: Fates = { destinations: new Map(), evidence: new Map() };
   const { destinations, evidence } = fates;
-  // A link can lead anywhere in the repository.
+  // If the layout already links to something outside its root, an entry may be followed out of the
+  // root too.
   const isLinkedOut = layout.all.some(
     ({ raw, isLabel }) => !isLabel && !isInside(root.path, raw.name?.target ?? `${root.path}/_`),
   );
@@ -77,6 +82,10 @@ export function followMissing(
     pastsOf(item)((item.parent && destinations.get(item.parent)?.from) ?? item.folder);
   const linesByPath = lazy(() => new Map(layout.all.map((item) => [item.entry?.path, item])));
 
+  /**
+   * Records where an item went. If it is a folder, its children that exist in the new folder move
+   * with it.
+   */
   function settle(item: Item, destination: Destination, why: Evidence): void {
     const { entry: folder, from } = destination;
     destinations.set(item, destination);
@@ -99,7 +108,10 @@ export function followMissing(
     }
   }
 
-  /** Git sees a file that became a folder as renamed to the main file in it. */
+  /**
+   * When `board.rs` becomes `board/mod.rs`, git sees a renamed file, but the line should name the
+   * folder `board/`.
+   */
   function folderOf({ entry, from, commit }: Past): Entry | undefined {
     const folder = entry && findEntry(source, withoutExtension(from));
     const isGrown =
@@ -107,7 +119,11 @@ export function followMissing(
     return isGrown && isNewFolder(history, source, commit, folder.path) ? folder : undefined;
   }
 
-  /** A line whose name was taken over speaks of the entry that had it before, and follows that. */
+  /**
+   * Handles a rename onto a name that already has a line, as when `b.ts` became `c.ts` and then
+   * `a.ts` became `b.ts`. The old line for `b.ts` is `followed` to `c.ts`. The result is `replaced`
+   * if the old `b.ts` has nowhere to go.
+   */
   function displace(past: Past, entry: Entry): 'followed' | 'replaced' | undefined {
     const holder = linesByPath().get(entry.path);
     const gone = holder && past.isProven ? traceDisplaced(history, source, past) : undefined;
@@ -126,14 +142,21 @@ export function followMissing(
     const past = pastOf(item);
     const entry = past && (folderOf(past) ?? past.entry);
     if (!past || !entry) return;
-    const isProven = displace(past, entry) !== 'replaced' && past.isProven;
-    // After a merge, a file can have its old line and its new one.
+    const isReplacement = displace(past, entry) === 'replaced';
+    const traced = isReplacement
+      ? { ...past, isProven: false, doubt: 'it took the name of another entry of this tree' }
+      : past;
+    // After a merge, a file can have a line under its old name and one under its new name. They are
+    // joined later.
     const isSameFile = entry.kind !== 'folder' && !past.byStem && isInside(bounds, entry.path);
     if (isSameFile || isFree(entry))
-      settle(item, { ...past, entry }, evidenceOf('renamed', { ...past, isProven }));
+      settle(item, { ...past, entry }, evidenceOf('renamed', traced));
   }
 
-  /** A folder that was emptied over several commits went where its files did. */
+  /**
+   * Follows a folder to where its drawn children went, for one that was emptied over several
+   * commits.
+   */
   function byChildren(item: Item): void {
     const past = pastOf(item);
     const moves = item.children.map((child): Move => [
@@ -148,9 +171,13 @@ export function followMissing(
     const commit = moved && history.departure(moved.path, effortFor(item));
     if (!past || !commit || !isFree(entry) || !isNewFolder(history, source, commit, entry.path))
       return;
-    const isProven =
-      past.isProven && evidence.get(moved)?.certainty === 'proven' && !isSplit(entry.path, moves);
-    settle(item, { ...past, entry }, evidenceOf('renamed', { commit, isProven }));
+    const areFilesProven = evidence.get(moved)?.certainty === 'proven';
+    const doubt =
+      past.doubt ??
+      (isSplit(entry.path, moves) ? FOLDER_WAS_SPLIT : undefined) ??
+      (areFilesProven ? undefined : 'its files only seem to have moved there');
+    const why = evidenceOf('renamed', { commit, doubt, isProven: doubt === undefined });
+    settle(item, { ...past, entry }, why);
   }
 
   const depthOf = ({ parent }: Item): number => (parent && !parent.entry ? depthOf(parent) + 1 : 0);
@@ -178,7 +205,8 @@ export function followMissing(
           ? reader.read(item.raw, item.parent.folder).entry
           : undefined,
     };
-    // Two lines of one name cannot both have gone to one file elsewhere.
+    // If `a/util.ts` and `b/util.ts` are both missing, neither may claim the only `util.ts` that is
+    // left.
     const isContested = (entry: Entry): boolean =>
       parentOf(entry.path) !== folder &&
       (missingByName.get(composed(entry.name)) ?? []).some(
@@ -194,7 +222,10 @@ export function followMissing(
     else evidence.set(item, why);
   }
 
-  /** Asks for all of a level at once. What stands under a folder may move with it, and need no asking. */
+  /**
+   * Runs `step` on the unresolved items, outermost first, since children may move with their
+   * folder. `question` is run on a whole level beforehand, so that history is fetched in bulk.
+   */
   function inTurn(step: (item: Item) => void, question: (item: Item) => unknown): void {
     for (const level of levels) {
       const isOpen = (item: Item): boolean => !destinations.has(item);
@@ -203,7 +234,8 @@ export function followMissing(
     }
   }
 
-  // History goes first for all of them, so that no guess takes what git knows to be another's.
+  // All renames that git knows are settled first, so that no guess claims an entry that belongs to
+  // another line.
   inTurn(byHistory, pastOf);
   inTurn(byChildren, pastOf);
   inTurn(bySuccessor, fateOf);

@@ -12,7 +12,7 @@ import type { Effort, History } from '../../repository/history.js';
 import { entriesIn, findEntry } from '../../repository/lookup.js';
 import type { Source } from '../../repository/source.js';
 import { originOf, type Trace, trace } from '../../evidence/trace.js';
-import { wasWritten } from '../../evidence/written.js';
+import { asWrittenIn } from '../../evidence/written.js';
 import { claimedPath, type Item, writtenName } from '../layout.js';
 import { likeliestPath, possibleNameEnds } from '../reading/names.js';
 
@@ -27,7 +27,10 @@ export interface Past extends Trace {
 
 type Reading = Pick<Past, 'from' | 'end' | 'byStem'>;
 
-/** A line has many readings, and asking about one may cost a request. */
+/**
+ * A name may end at several places in its line. Only this many are looked up, since each may cost a
+ * request.
+ */
 const MOST_READINGS = 3;
 
 /** Makes a function that asks history about an item of `page`, read as standing in `folder`. */
@@ -45,7 +48,10 @@ export function pastFinder(
       .flatMap(([extension]) => extension || [])
       .slice(0, MOST_READINGS),
   );
-  /** An author may have corrected the name of a folder, and not those in it. */
+  /**
+   * The name that a folder had before. An author may have updated the folder's line after a rename,
+   * but not the lines under it.
+   */
   const formerName = memoize((folder: string) => {
     const [file] = folder === '' ? [] : filesIn(folder);
     const origin = file && originOf(history, file.path);
@@ -105,8 +111,6 @@ export function pastFinder(
   return (item, folder, effort) => {
     const past = findPast(item, folder, effort);
     const name = past && baseName(likeliestPath(writtenName({ ...item, end: past.end })));
-    return past?.isProven
-      ? { ...past, isProven: wasWritten(history, page, name ?? '', past.first) }
-      : past;
+    return past && asWrittenIn(history, page, name ?? '', past);
   };
 }

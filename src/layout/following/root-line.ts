@@ -8,9 +8,10 @@ import type { Source } from '../../repository/source.js';
 import { labelLineOf, type Layout } from '../layout.js';
 import { labelText } from '../reading/name-reader.js';
 
-// A root line may call the root anything, so it never makes a block stale.
+// The root line is the first line of a drawing, such as `src/`. It may give the root any name, so it
+// never makes a block stale.
 
-/** The lines, with a root line that spells the old name of the root brought up to date. */
+/** The lines of a layout, with the root line updated if it has the root's old name. */
 export function relabelled(layout: Layout, formerRoot: string): string[] {
   const lines = layout.outline.lines.map(({ text }) => text);
   const label = labelLineOf(layout);
@@ -25,7 +26,10 @@ export function relabelled(layout: Layout, formerRoot: string): string[] {
   );
 }
 
-/** A warning about a root line that names a folder beside the root which is not there, or one that became the root. */
+/**
+ * Warns of a root line that names a missing sibling of the root, or the name that the root had
+ * before a rename.
+ */
 export function falseLabel(
   layout: Layout,
   source: Source,
@@ -44,7 +48,10 @@ export function falseLabel(
   return isFalse ? [{ index: label.raw.line.index, message }] : [];
 }
 
-/** Whether what reads as a root line is a folder in the root that was renamed, with all that is drawn in it. */
+/**
+ * Whether the first line only looks like a root line, and really names a subfolder that has been
+ * renamed.
+ */
 export function isRenamedFolder(layout: Layout, source: Source, history: History): boolean {
   const label = labelLineOf(layout);
   const text = label ? labelText(label) : '';

@@ -9,7 +9,7 @@ import type { Parent, Syntax } from '../syntax.js';
 import { gapsOf } from './gaps.js';
 import { wantedTest } from './wanted.js';
 
-/** A new line can change how the others read, so adding repeats until it holds. */
+/** A new line can change how the others are read, so lines are added until none is lacking. */
 const MOST_ROUNDS = 8;
 
 /** Adds the wanted entries that the open folders of a layout lack, but for the paths in `skipped`. */
@@ -24,7 +24,11 @@ function addEntries(
   const { gaps, entriesOf } = gapsOf(layout, selection);
   const isWanted = wantedTest(selection, layout);
 
-  /** What a new folder shows: nothing, unless the folders beside it are all open, and then no more than they. */
+  /**
+   * The entries to draw inside a new folder. It stays closed unless all sibling folders are drawn
+   * open, and it may not show more lines than they do together. `models` are the lines inside those
+   * siblings.
+   */
   function shownIn(folder: Entry, siblings: readonly Item[]): { entries: Entry[]; models: Item[] } {
     const folders = siblings.filter(({ entry }) => entry?.kind === 'folder');
     const models = folders.flatMap(({ children }) => children);
@@ -51,7 +55,10 @@ function addEntries(
   return { lines: editor.finish(), changes, dropped: [] };
 }
 
-/** Draws what `--complete` asks for. A name that the layout's style cannot spell is left out, and goes to `refuse`. */
+/**
+ * Adds the lines that `--complete` asks for. A name that would not be read back correctly is
+ * skipped, and passed to `refuse`.
+ */
 export function completeLayout(
   lines: readonly string[],
   read: (lines: readonly string[]) => Layout,

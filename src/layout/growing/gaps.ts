@@ -12,7 +12,10 @@ import { isEllipsis, likeliestPath, namesMore, placeholderWildcard } from '../re
 /** With more placeholders than this, a folder's lines are taken to stand for everything in it. */
 const MOST_PLACEHOLDERS = 100;
 
-/** Whether the lines drawn in a folder already speak for a name that none of them spells. Nothing if they speak for all. */
+/**
+ * Makes a test of whether a name is covered by a line such as `*.py`, `<name>.ts` or `a.c, a.h`.
+ * Returns nothing if every name is, as with `...`.
+ */
 function coverage(lines: readonly Item[]): ((name: string) => boolean) | undefined {
   const leavesRestOpen = (item: Item): boolean =>
     !item.isLabel &&
@@ -40,14 +43,14 @@ function coverage(lines: readonly Item[]): ((name: string) => boolean) | undefin
     stems.has(stemOf(name).toLowerCase());
 }
 
-/** A folder that is drawn open. */
+/** A folder whose contents are drawn, and what that drawing lacks. */
 export interface Gap {
   folder: string;
   lines: readonly Item[];
-  /** The line that those stand under, and the folder that their names start from. */
+  /** The parent of those lines. Their names are relative to the folder `from`. */
   parent?: Item;
   from: string;
-  /** Its entries for which no line speaks. */
+  /** Its entries that no line names or covers. */
   lacking: Entry[];
 }
 
@@ -74,12 +77,12 @@ function lister(selection: Selection, drawn: ReadonlySet<string>): (folder: stri
   return (folder) => [...nodesIn(folder).values()].map(({ entry }) => entry);
 }
 
-/** The open folders of a layout, but for those whose lines leave the rest open, as `...` does. */
+/** The folders whose contents a layout draws, except those with a line such as `...`. */
 export function gapsOf(
   { top, all, outline, root }: Layout,
   selection: Selection,
 ): { gaps: Gap[]; entriesOf: (folder: string) => Entry[] } {
-  // A compound path speaks for the folders on its way.
+  // A line such as `src/api/a.ts` also counts as drawing `src` and `src/api`.
   const drawn = new Set(all.flatMap(({ path }) => foldersUpFrom(composed(path))));
   const entriesOf = lister(selection, new Set(drawn));
   const gaps: Gap[] = [];
@@ -101,7 +104,8 @@ export function gapsOf(
       if (lines.some(({ entry }) => entry)) open(folder, lines, undefined, root.path);
     return { gaps, entriesOf };
   }
-  // Roots that stand by themselves make no claim about what lies beside them.
+  // A drawing with `src/` and `docs/` as separate roots does not claim to list the folder that holds
+  // them.
   const standAlone =
     top.every(({ raw }) => raw.line.connector === '') && (outline.connected || top.length === 1);
   if (!standAlone && !top.some(({ isLabel, children }) => isLabel && children.length > 0))

@@ -8,22 +8,25 @@ import { likeliestPath } from '../reading/names.js';
 import { type Gap, gapsOf } from './gaps.js';
 import { completePattern, leftOutTest } from './wanted.js';
 
-// What a layout shows that its author meant to list.
+// Infers the value of `--complete` for `init`, from how much of each folder the author drew.
 
-/** How much of a folder is drawn: less than all its subfolders, those, or everything. */
+/** How much of a folder is drawn: only some entries, all its subfolders, or everything. */
 const [PICKED, SUBFOLDERS, WHOLE] = [0, 1, 2];
 
 type Shares = ReadonlyMap<string, number>;
 
 export interface Completeness {
-  /** The value for `--complete`. Under it, the layout lacks nothing. */
+  /** The value for `--complete`. It adds no line to the layout as it is today. */
   patterns: string;
   /** The folders that are drawn whole, and those of which all subfolders are. */
   whole: string[];
   withSubfolders: string[];
 }
 
-/** A row can be written for a new entry only where the rows lead with their paths. An index of pages needs a title. */
+/**
+ * Whether a list or table can gain rows. Each row must start with its path, and it must not be an
+ * index of Markdown pages, whose rows need titles.
+ */
 function mayGainRows({ outline, all }: Layout, gaps: readonly Gap[]): boolean {
   const leadsWithPath = (item: Item): boolean =>
     !/\S.*\|/.test(item.raw.line.margin.replace(/^\s*\|/, '')) &&
@@ -36,7 +39,10 @@ function mayGainRows({ outline, all }: Layout, gaps: readonly Gap[]): boolean {
   );
 }
 
-/** A pattern for each folder, and one for all of a branch whose folders agree. */
+/**
+ * A pattern for each folder. A folder that is whole, with every open folder below it, gets a single
+ * `**` pattern.
+ */
 function patternsFor(shares: Shares, root: Entry, slash: string): string[] {
   const leastBelow = new Map<string, number>();
   for (const [folder, share] of shares)
@@ -53,7 +59,7 @@ function patternsFor(shares: Shares, root: Entry, slash: string): string[] {
   });
 }
 
-/** The same, as everything but for some folders. */
+/** The same selection, written as `*` followed by exceptions. */
 function exceptionsFor(shares: Shares, root: Entry, slash: string): string[] {
   const exceptions = [...shares].flatMap(([folder, share]) => {
     const start = folder === root.path ? '' : completePattern(root, folder);
@@ -64,7 +70,10 @@ function exceptionsFor(shares: Shares, root: Entry, slash: string): string[] {
   return ['*', ...exceptions];
 }
 
-/** Nothing if the author picked from every folder. `mdx` spares the marker a `*` before a slash, which would end it. */
+/**
+ * Returns nothing if no folder is drawn completely. With `mdx`, the patterns avoid a `*` before a
+ * slash, which would end the comment.
+ */
 export function completenessOf(
   layout: Layout,
   selection: Selection,
@@ -73,18 +82,21 @@ export function completenessOf(
   const { gaps } = gapsOf(layout, selection);
   if (layout.outline.isMarkup && !mayGainRows(layout, gaps)) return undefined;
   const isLeftOut = leftOutTest(layout);
+  const isListOfFolders =
+    layout.outline.isMarkup && layout.all.every(({ entry }) => !entry || entry.kind === 'folder');
 
   function shareOf({ folder, lacking, lines }: Gap): number {
     if (lacking.some(({ kind }) => kind === 'folder')) return PICKED;
     const hasFolder = lines.some(
       ({ entry }) => entry?.kind === 'folder' || (entry && parentOf(entry.path) !== folder),
     );
-    // One folder alone does not show that files would be drawn beside it.
-    const isWhole = lacking.every(isLeftOut) && (lines.length > 1 || !hasFolder);
+    // A single subfolder, or a list of folders only, does not show that the author would list files.
+    const wouldListFiles = !isListOfFolders && (lines.length > 1 || !hasFolder);
+    const isWhole = wouldListFiles && lacking.every(isLeftOut);
     return isWhole ? WHOLE : hasFolder ? SUBFOLDERS : PICKED;
   }
   const shares = new Map<string, number>();
-  // A folder that is open in two places is as whole as it is in the lesser.
+  // If a folder is drawn open twice, the less complete drawing counts.
   for (const gap of gaps.toSorted((a, b) => compareCodeUnits(a.folder, b.folder)))
     shares.set(gap.folder, Math.min(shareOf(gap), shares.get(gap.folder) ?? WHOLE));
 
@@ -93,7 +105,8 @@ export function completenessOf(
   const [each = '', allBut = ''] = [patternsFor, exceptionsFor].map((write) =>
     write(shares, layout.root, mdx ? '*?/' : '*/').join(','),
   );
-  // A list without `!` is the easier to read, so the other must be much shorter. Among flat rows, any row opens its folder.
+  // Exceptions are harder to read, so they are used only if they halve the length. A flat list never
+  // uses `*`, which would match every folder that a row mentions.
   const patterns = !layout.outline.isFlat && allBut.length * 2 < each.length ? allBut : each;
   const isFit = patterns !== '' && patterns.length < limits.markerLength / 2;
   return isFit ? { patterns, whole: having(WHOLE), withSubfolders: having(SUBFOLDERS) } : undefined;

@@ -7,29 +7,38 @@ import type { Selection } from '../../select/selection.js';
 import { keepPattern, patternsFrom } from '../judging/keep.js';
 import type { Layout } from '../layout.js';
 
-// Which new entries a layout is to gain.
+// Decides which new entries get a line.
 
-/** Files that most authors leave out, even of a folder that they draw whole: tests, lock files, licences and their like, and assets. */
-const MINOR_FILES = [
-  /(?:^|[._-])(?:tests?|specs?)[._-]|[a-z](?:Tests?|Spec)\.\w+$|^conftest\.py$/,
-  /[.-]lock(?:b|\.\w+)?$|^go\.sum$/,
-  /^(?:licen[cs]e|copying|notice|contributing|code_of_conduct|security\.md)\b/i,
-  /^readme\b/i,
-  /^__init__\.py$/,
-  /\.(?:png|jpe?g|gif|svg|webp|avif|ico|mp[34]|wav|webm|[ot]tf|woff2?|pdf)$/i,
-];
+/** `cart.test.ts`, `test_cart.py`, `CartTest.java` or `conftest.py`. */
+const TEST_FILE = /(?:^|[._-])(?:tests?|specs?)[._-]|[a-z](?:Tests?|Spec)\.\w+$|^conftest\.py$/;
+/** `yarn.lock`, `package-lock.json` or `go.sum`, but not the source file `file-lock.ts`. */
+const LOCK_FILE = /[.-]lockb?$|[.-]lock\.(?:json|ya?ml|toml|hcl|txt)$|^go\.sum$/;
+/** The rest of a document's name: `.md`, `-MIT`, `-2.0`, `.LESSER` or nothing, but not `.ts`. */
+const DOCUMENT_ENDING = String.raw`\b(?:[^.]*(?:\.(?:\d+|lesser|lib|mit|bsd|apache\d?))*|.*\.(?:mdx?|markdown|rst|adoc|txt|html))$`;
+const LEGAL_FILE = new RegExp(
+  String.raw`^(?:licen[cs]e|copying|notice|contributing|code_of_conduct)${DOCUMENT_ENDING}|^security\.md$`,
+  'i',
+);
+const README_FILE = new RegExp(`^readme${DOCUMENT_ENDING}`, 'i');
+const ASSET_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif|ico|mp[34]|wav|webm|[ot]tf|woff2?|pdf)$/i;
+
+/** The kinds of files that most authors leave out, even from a folder that they otherwise draw whole. */
+const MINOR_FILES = [TEST_FILE, LOCK_FILE, LEGAL_FILE, README_FILE, /^__init__\.py$/, ASSET_FILE];
 
 function minorKindOf({ name, kind }: Pick<Entry, 'name' | 'kind'>): RegExp | undefined {
   return kind === 'folder' ? undefined : MINOR_FILES.find((minor) => minor.test(name));
 }
 
-/** Makes a test of whether an entry is of a minor kind, of which the layout shows none. */
+/**
+ * Makes a test of whether an entry is a minor file of a kind that the layout does not show, such as
+ * a test in a layout without tests.
+ */
 export function leftOutTest({ all }: Layout): (entry: Entry) => boolean {
   const drawn = new Set(all.map(({ entry }) => entry && minorKindOf(entry))).add(undefined);
   return (entry) => !drawn.has(minorKindOf(entry));
 }
 
-/** The patterns in the values of `--complete`, where commas part them. */
+/** Splits the values of `--complete` into patterns, at each comma that is not escaped. */
 export function completePatterns(values: readonly string[]): string[] {
   return values.flatMap((value) => value.split(/(?<!\\),/)).filter(Boolean);
 }
@@ -43,7 +52,10 @@ export function refusalOf(root: Entry, path: string): string {
   return `!${completePattern(root, path)}`;
 }
 
-/** Makes a test of whether `--complete` asks for an entry. With a `layout`, a minor file needs its like there, or a pattern for its kind. */
+/**
+ * Makes a test of whether `--complete` asks for an entry. With a `layout`, a minor file is wanted
+ * only if the layout shows one of its kind, or a pattern such as `*.test.ts` names that kind.
+ */
 export function wantedTest(
   { source, root, options }: Selection,
   layout?: Layout,
@@ -55,7 +67,8 @@ export function wantedTest(
   const byAny = patternTest(root.path, patterns);
   const byKind = patternTest(root.path, patterns.filter(isMinor));
   const isLeftOut = layout && leftOutTest(layout);
-  // A pattern that matches is `hide` to the rules of `.treeignore`, and one with `!` is `show`.
+  // The matcher is that of `.treeignore`, so it answers `hide` for a match, and `show` for a match of
+  // a `!` pattern.
   return (entry) =>
     options.complete
       ? byAny(entry) !== 'show'

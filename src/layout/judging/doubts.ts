@@ -11,11 +11,20 @@ import {
   splitName,
 } from '../reading/names.js';
 
-// A line that names nothing is stale only if it is surely meant as a name. History has no say.
+// A line that matches no entry is stale only if it is clearly meant as a name, and not as prose or a
+// placeholder. That is decided from the text alone, without history.
 
+/** Web frameworks use these in real names, such as `[id]`, `{slug}` and `$postId`. */
 const ROUTE_SIGN = /[[{$]/;
+/** A note that ends in words such as `(not committed)` or `gitignored`. */
 const NOT_IN_GIT =
   /\b(?:not (?:committed|tracked|checked in|in git)|git-?ignored|untracked)\b\W*$/i;
+/** `_optional_`, `*new*` or `~~old~~`, but not `__tests__`. */
+const EMPHASISED = /^(?:_(?!_\w+__$)|~|\*(?!\*)).*[_~*]$/;
+/** `v2` or `1.4`. */
+const VERSION = /^v?[\d.]+$/;
+/** `Node.js` or `Vue.js`, which look like the names of files. */
+const PRODUCT = /^[A-Z][\w-]*\.js$/;
 
 /** Makes a function that says why a line may not be a name; nothing if it surely is one. */
 export function doubtFinder(
@@ -28,7 +37,9 @@ export function doubtFinder(
   );
   const hasColonNotes = found.some((item) => textAfterName(item).startsWith(':'));
   const hasBareNotes = found.some(hasBareNote);
-  const unmarked = new Set(found.filter((item) => !looksLikePath(writtenName(item))).map(lookOf));
+  const looksOfPlainNames = new Set(
+    found.filter((item) => !looksLikePath(writtenName(item))).map(lookOf),
+  );
   const isAmongProse = memoize(
     (siblings: readonly Item[]) =>
       !siblings.some(({ entry }) => entry) &&
@@ -42,7 +53,10 @@ export function doubtFinder(
     entriesIn(source, folder).flatMap(({ name }) => name.match(ROUTE_SIGN) ?? []),
   );
 
-  /** The name as the rules see it. In a folder of routes such as `[id]`, those signs mark no placeholder. */
+  /**
+   * The name to test. If the folder really has names such as `[id]`, brackets are removed, so that
+   * `[slug]` is not taken for a placeholder.
+   */
   function nameOf(item: Item): string {
     const written = writtenName(item);
     const sign = ROUTE_SIGN.exec(written)?.[0];
@@ -50,28 +64,36 @@ export function doubtFinder(
     return isRoute ? written.replace(/\[\.*|[\]{}$]/g, '') : written;
   }
 
-  /** Words or markup before a path are no part of its name. */
+  /** Whether the supposed name includes words or markup, as in `see src/a.ts` or `_optional_`. */
   function leadsWithWords(item: Item): boolean {
     const written = writtenName(item);
-    // Markup that was not read as such, as a link in a fence, hides the name.
+    // Markup is not parsed inside a fence, so a link there makes the name unreadable.
     const typed = outline.isMarkup ? written : item.raw.line.body.slice(item.start, item.end + 2);
-    if (typed.includes('](') || /^(?:_(?!_\w+__$)|~|\*(?!\*)).*[_~*]$/.test(written)) return true;
+    if (typed.includes('](') || EMPHASISED.test(written)) return true;
     if (!outline.isMarkup || item.raw.name) return /\s.*\/./.test(written) && !hasSpacedNames;
     return /[`*<]/.test(written) || (/\s/.test(written) && !hasSpacedNames);
   }
 
-  /** Words can look like a name. They are none unless the true lines around them look the same. */
+  /**
+   * Whether a line is more likely prose, such as `Note: see below` or `Node.js runtime`. Such a
+   * line counts as a name only if other lines, whose files exist, are written the same way.
+   */
   function readsAsWords(item: Item): boolean {
     const written = writtenName(item);
     const isPath = looksLikePath(written);
     if (textAfterName(item).startsWith(':') && !isPath && !hasColonNotes) return true;
+    // A word before a marked-up path, as in `See **src/a.ts**`.
     if (!isPath && /^ [*_~`"<[(]+\S*\w\/\w/.test(textAfterName(item))) return true;
-    const isWord =
-      !isPath && !/^\P{Lu}.*\//u.test(written) && !/^`[^`]*\//.test(item.raw.line.body);
-    if (outline.isMarkup && ((isWord && !unmarked.has(lookOf(item))) || /^v?[\d.]+$/.test(written)))
+    // `src/api` is a path, but `CI/CD` is one only inside backticks.
+    const hasSlash = /^\P{Lu}.*\//u.test(written) || /^`[^`]*\//.test(item.raw.line.body);
+    const isWord = !isPath && !hasSlash;
+    if (
+      outline.isMarkup &&
+      ((isWord && !looksOfPlainNames.has(lookOf(item))) || VERSION.test(written))
+    )
       return true;
     if (written.split('[').length !== written.split(']').length) return true;
-    const isProduct = /^[A-Z][\w-]*\.js$/.test(written);
+    const isProduct = PRODUCT.test(written);
     if (isProduct && hasBareNote(item) && !hasBareNotes) return true;
     return (
       (isProduct || hasBareNote(item) || !isPath) &&
@@ -80,6 +102,10 @@ export function doubtFinder(
     );
   }
 
+  /**
+   * Whether a line is positioned like an entry. In a drawing with connectors, a line without one
+   * needs children, or a path that is aligned with the entries.
+   */
   function standsAsEntry(item: Item): boolean {
     const { line, children } = item.raw;
     const isPath = looksLikePath(writtenName(item));
@@ -97,7 +123,7 @@ export function doubtFinder(
       return 'it is a placeholder or a glob';
     if (/^(?:-|[─━—–]|&\w+;)/.test(written)) return 'its depth is unclear';
     if (NOT_IN_GIT.test(rest)) return 'its note says that git does not hold it';
-    // Two drawings side by side share their lines.
+    // A connector in the note means that two drawings stand side by side.
     if (namesMore(written, rest) || /[├└]─|\|--/.test(rest)) return 'it names several files';
     return isPlainName(written, rest) &&
       standsAsEntry(item) &&
@@ -108,7 +134,10 @@ export function doubtFinder(
   };
 }
 
-/** The markup around a name, and whether it starts with a capital. */
+/**
+ * The style of a name: its opening markup, and whether it starts with a capital. `**Docs**` gives
+ * `**A`.
+ */
 function lookOf(item: Item): string {
   return `${/^[*`[<]*/.exec(item.raw.line.body.slice(item.start))?.[0] ?? ''}${/^\p{Lu}/u.test(writtenName(item)) ? 'A' : 'a'}`;
 }

@@ -11,37 +11,38 @@ import {
 import { isCommonplace } from '../../evidence/near.js';
 import { entriesIn, entriesNamed, findEntry } from '../../repository/lookup.js';
 import type { Entry, Source } from '../../repository/source.js';
+import { abbreviationsOf } from './abbreviations.js';
 import { doubtFinder } from './doubts.js';
 import { endsInSlash, type Item, type Layout, writtenName } from '../layout.js';
 import { NameReader } from '../reading/name-reader.js';
 import { isEllipsis, likeliestPath, looksLikePath } from '../reading/names.js';
 
-/** Which lines of a layout are true, which are surely not, and which are left alone. */
+/** Which lines of a layout name something that exists, which are stale, and which cannot be checked. */
 export interface Verdicts {
-  /** One without an entry is short for a file: it leaves the extension out. */
+  /** An item here has no `entry` if it leaves out its file's extension. */
   found: Item[];
   missing: Item[];
   unchecked: { item: Item; reason: string }[];
 }
 
-/** What need not exist. */
+/** The tests for paths that may be drawn although the repository does not have them. */
 export interface Excuses {
   isGitignored: (entry: Entry) => boolean;
-  /** By --keep. */
+  /** Whether a pattern of `--keep` matches. */
   isKept: (entry: Entry) => boolean;
 }
 
 export const SHORT_NAME = 'it is the name of one file in another folder';
 
-/** A name that only a wildcard would match. */
+/** A name that no real file has, so a pattern matches it only if it matches every name. */
 const ANY_NAME = '\u0001';
 
-/** Whether `test` covers a path, a folder between it and the root, or all that could be in it. */
+/** Whether `test` matches a path, a folder above it inside the root, or everything inside it. */
 export function isCovered(root: Entry, path: string, test: (entry: Entry) => boolean): boolean {
   const covers = (at: string, kind: Entry['kind']): boolean =>
     test({ name: baseName(at), path: at, kind });
   const above = foldersUpFrom(parentOf(path)).filter((folder) => isInside(root.path, folder));
-  // `logs/*` leaves git nothing to track, so the folder itself cannot exist either.
+  // With `logs/*` ignored, git tracks nothing in `logs`, so the folder itself is missing too.
   return (
     covers(path, 'file') ||
     [path, ...above].some((folder) => covers(folder, 'folder')) ||
@@ -64,9 +65,7 @@ export function judgeLayout(
     return new Set(
       entriesIn(source, folder)
         .filter(({ path }) => !drawnPaths.has(path))
-        .flatMap(({ name }) =>
-          [...name.matchAll(/(?<=.)\./g)].map(({ index }) => name.slice(0, index).toLowerCase()),
-        ),
+        .flatMap(({ name }) => abbreviationsOf(name)),
     );
   });
   const stepOf = (child: Item, parent: Item): number | undefined =>
@@ -84,7 +83,10 @@ export function judgeLayout(
       : undefined;
   }
 
-  /** A line that is out of step with the others may mean a folder nearby. */
+  /**
+   * Whether an unevenly indented line names an entry of its parent's folder, or of the folder on
+   * the line above.
+   */
   function isFoundNearby(
     item: Item,
     parent: Item | undefined,
@@ -101,6 +103,7 @@ export function judgeLayout(
     );
   }
 
+  /** Whether a line names a file without its extension, as `Button` does for `Button.tsx`. */
   function isShortForFile(item: Item): boolean {
     const { path, children } = item;
     // `src.db` is how code imports `src/db.py`.
@@ -116,14 +119,17 @@ export function judgeLayout(
     );
   }
 
-  /** Below a file, a symlink or a submodule, the repository cannot say what exists. */
+  /** Whether the path lies below a file, a symlink or a submodule, where git cannot say what exists. */
   function isOutOfSight({ path }: Item): boolean {
     return foldersUpFrom(parentOf(path))
       .map((folder) => findEntry(source, folder))
       .some((above) => above && (above.kind !== 'folder' || above.submodule));
   }
 
-  /** A list or a table may call a file by its name alone, wherever it lies. */
+  /**
+   * Whether a row gives only a file's name, as `cart.ts` for `src/shop/cart.ts`. No other file may
+   * have that name.
+   */
   function isShortForPath(item: Item): boolean {
     const name = likeliestPath(writtenName(item));
     if (!layout.outline.isFlat || item.raw.name?.target !== undefined) return false;
@@ -132,7 +138,7 @@ export function judgeLayout(
     return file !== undefined && !drawnPaths.has(file.path);
   }
 
-  /** Why the absence of an item's entry proves nothing. */
+  /** Why an item is not stale although its entry is missing; nothing if it is stale. */
   function reasonToLeave(item: Item, previous: Item | undefined): string | undefined {
     if (isOutOfSight(item)) return 'it stands under a file, a link or a submodule';
     if (item.children.length > 0 && item.children.every(excuseFor))
@@ -162,7 +168,8 @@ export function judgeLayout(
       const isFolder = isFound
         ? entry?.kind === 'folder' && !entry.submodule
         : !hasExtension(path) || endsInSlash(item);
-      // What a file holds is not in git, but the files drawn under one that is gone may be.
+      // Lines under a file usually list its functions, and are not checked. Under a missing file,
+      // those that look like paths are.
       const isEntry = (child: Item): boolean =>
         isFolder ||
         isHeading === true ||

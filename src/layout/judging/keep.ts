@@ -12,7 +12,10 @@ export function keepPattern(root: Entry, path: string): string {
   return `/${pathBelow(root.path, path).replace(/[*?[\\]/g, '\\$&')}`;
 }
 
-/** In a marker's PATH, `/` is the repository's root, so people write that in a pattern too. */
+/**
+ * Lets a pattern start from the repository root, as a marker's PATH may. In a tree of `src`,
+ * `/src/plan.ts` also means `/plan.ts`.
+ */
 export function patternsFrom(root: Entry, patterns: readonly string[]): string[] {
   return patterns.flatMap((pattern) => {
     const sign = pattern.startsWith('!') ? '!' : '';
@@ -26,7 +29,7 @@ export function keepTest(root: Entry, patterns: readonly string[]): Excuses['isK
   return (entry) => test(entry) === 'hide';
 }
 
-/** The path that an item has once its folder is followed. */
+/** The path that an item will have after its parent's rename. */
 export function pathAfter({ parent, path }: Item, { destinations }: Fates): string {
   const home = parent && destinations.get(parent)?.entry;
   return home?.kind === 'folder' && parent && isInside(parent.path, path)
@@ -34,23 +37,28 @@ export function pathAfter({ parent, path }: Item, { destinations }: Fates): stri
     : path;
 }
 
-/** Makes a function that gives what a pattern is once the folder that it starts with is followed. */
+/**
+ * Makes a function that updates a pattern whose folder was renamed: `/api/*` becomes `/routes/*`.
+ * `patternFor` writes a path as a pattern, with the escapes that its tag needs.
+ */
 export function patternFollower(
   root: Entry,
   source: Source,
   { destinations }: Fates,
+  patternFor: typeof keepPattern,
 ): (pattern: string) => string {
   const moved = new Map<string, string>();
   for (const [{ path }, { entry }] of destinations) {
     if (entry.kind === 'folder') moved.set(path, entry.path);
-    // A folder without a line of its own went where the lines in it did.
+    // A folder without a line of its own is inferred from its files: `api/a.ts` to `routes/a.ts`
+    // implies `api` to `routes`.
     for (let [from, to] = [path, entry.path]; baseName(from) === baseName(to);) {
       [from, to] = [parentOf(from), parentOf(to)];
       if (findEntry(source, from) || !isInside(root.path, to)) break;
       if (!moved.has(from)) moved.set(from, to);
     }
   }
-  const spelled = (path: string): string => `${keepPattern(root, path).slice(1)}/`;
+  const spelled = (path: string): string => `${patternFor(root, path).slice(1)}/`;
   return (pattern) => {
     const [lead = ''] = /^!?(?:\.?\/)?/.exec(pattern) ?? [];
     const rest = pattern.slice(lead.length);
@@ -62,7 +70,11 @@ export function patternFollower(
   };
 }
 
-/** The verdicts, with nothing left to remove that is excused at its new path, or kept under a folder that goes. */
+/**
+ * Takes out of `missing` the lines that `--keep` or `.gitignore` covers under their folder's new
+ * name. It also adds a destination to `fates` for each kept line whose folder is removed, so that
+ * the line survives.
+ */
 export function sparing(
   { root }: Layout,
   verdicts: Verdicts,

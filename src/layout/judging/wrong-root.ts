@@ -5,13 +5,17 @@ import type { Fates } from '../following/follow.js';
 import type { Verdicts } from './judge.js';
 import { claimedPath, type Item, type Layout } from '../layout.js';
 
-// A layout that is read against the wrong folder must not be mended into nothing.
+// If a marker's PATH is wrong, nearly every line looks stale. Removing them all would destroy the
+// layout.
 
 function isOverHalf(part: readonly Item[], whole: readonly Item[]): boolean {
   return part.length * 2 > whole.length;
 }
 
-/** What history shows to have been where it is drawn speaks for the root, however much of it is gone. */
+/**
+ * Throws if most entries are missing and unknown to history. Entries that history once had at the
+ * drawn path confirm the root, however many were deleted.
+ */
 export function refuseWrongRoot(
   { root }: Layout,
   { found, missing }: Verdicts,
@@ -30,7 +34,8 @@ export function refuseWrongRoot(
   };
   const unknown = missing.filter((item) => !wasHere(item));
   const gone = unknown.filter((item) => !destinations.has(item));
-  // Under any wrong PATH, the names at the top turn up in some other folder.
+  // If the marker names the wrong folder, the top-level names are often found in another one. That
+  // must not be taken for a move.
   const notBeside = unknown.filter(
     (item) => parentOf(destinations.get(item)?.entry.path ?? '\0/') !== parentOf(item.path),
   );

@@ -1,7 +1,7 @@
 import { textOf } from '../../base/lines.js';
 import { displayWidth } from '../../base/width.js';
 
-/** The pipe that ends a cell. One after a backslash is text, even in code. */
+/** The pipe that ends a cell. `\|` is a literal pipe, even inside a code span. */
 const PIPE = /(?<!\\)\|/;
 
 /** A row, cut at its pipes. `opening` and `closing` are its outer ones, if it has them. */
@@ -18,7 +18,7 @@ export function rowOf({ opening, cells, closing }: ReturnType<typeof cellsOf>): 
   return opening + cells.join('|') + closing;
 }
 
-/** The narrowest that Prettier makes a column. */
+/** Prettier makes no column narrower than this. */
 const LEAST_WIDTH = 3;
 
 /** The width that the text of each column needs. The second row is the delimiter. */
@@ -31,14 +31,18 @@ function neededWidths(rows: readonly string[]): number[] {
   return widths;
 }
 
-/** `rows`, aligned if the table was `before`. Columns that had room to spare keep it. */
+/**
+ * Pads `rows` so that the columns which were aligned in `before` are aligned again. A column that
+ * was wider than needed keeps its width.
+ */
 export function realigned(before: readonly string[], rows: readonly string[]): string[] {
   const widthsOf = (row: string): number[] =>
     cellsOf(row).cells.map((cell) => displayWidth(cell) - 2);
   const [header = '', delimiter = ''] = before;
   const old = widthsOf(header);
   const { opening, closing } = cellsOf(header);
-  // Many align all but the last column, or all but the delimiter.
+  // Each column is judged by itself, since many authors leave the last column or the delimiter row
+  // unaligned.
   const body = before.slice(2).map(widthsOf);
   const isAligned = (at: number): boolean => body.every((widths) => widths[at] === old[at]);
   const aligned = old.map(

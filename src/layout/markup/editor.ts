@@ -11,7 +11,7 @@ import { placementAmong } from '../editing/placement.js';
 import { prefixesOf } from '../reading/prefixes.js';
 import { isStartOf, respelled } from '../editing/spelling.js';
 import type { Editor, Parent } from '../syntax.js';
-import { relinked, renamedHead, type Site, spellsPath } from './name.js';
+import { relinked, renamedHead, type Site, spellsPath, headAsModel } from './name.js';
 
 /** A list item or a table row under edit. Its first line is `lead + head + tail`. */
 export interface MarkupItem {
@@ -32,24 +32,36 @@ export interface MarkupItem {
 
 /** What differs between editing a list and editing a table. */
 export interface Shape {
-  /** The top, which has no line of its own, and all in it. */
+  /** Builds the editable items, under an invisible item that stands for the top level. */
   partsOf(layout: Layout, endOf: (item: Item) => number): MarkupItem;
   escape(head: string): string;
-  /** Makes `moved` fit its new parent, beside `sibling`. */
+  /**
+   * Gives `moved` the bullet and the indentation of its new place, copying them from `sibling` if
+   * there is one.
+   */
   fit(moved: MarkupItem, parent: MarkupItem, sibling: MarkupItem | undefined): void;
-  /** A line like `model` that says nothing. */
+  /** The text around the name for a new line that is formatted like `model`, and has no note. */
   blank(model: MarkupItem): Pick<MarkupItem, 'lead' | 'tail'>;
   describe(target: MarkupItem, markdown: string): void;
   copyNote(target: MarkupItem, other: Item): void;
   joinNotes(target: MarkupItem, other: MarkupItem): void;
-  /** Takes what only `other` changed since `base`, and says whether that leaves no two changes of one thing. */
+  /**
+   * Takes the cells that only `other` changed since `base`. False if both sides changed the same
+   * cell.
+   */
   mergeNote?: (target: MarkupItem, other: Item, base: Item) => boolean;
-  /** Gives the next line what it shares with one that goes. */
+  /**
+   * When a row is removed, copies its leading cells into the blank ones of the next row, which
+   * meant "same as above".
+   */
   handDown?(gone: MarkupItem, next: MarkupItem): void;
-  /** Makes the lines right below `parent` agree again, such as in their numbers. */
+  /** Renumbers the children of `parent` after an edit. */
   settle?(parent: MarkupItem): void;
   tidy(lines: string[]): string[];
 }
+
+/** The colon in `**web:**`, which introduces the note from inside the name's markup. */
+export const INNER_COLON = /[:：](?=(?:\*\*|<\/(?:b|strong)>)$)/;
 
 export function emptyItem(fields: Partial<MarkupItem>): MarkupItem {
   return {
@@ -66,7 +78,7 @@ export function emptyItem(fields: Partial<MarkupItem>): MarkupItem {
   };
 }
 
-/** Two texts as one, unless one is the start of the other. */
+/** Joins two notes. If one starts with the other, only the longer is kept. */
 export function joinedText(ours: string, theirs: string): string {
   if (isStartOf(ours.trim(), theirs.trim())) return ours;
   return isStartOf(theirs.trim(), ours.trim()) ? theirs : `${ours.trimEnd()} ${theirs.trimStart()}`;
@@ -112,7 +124,8 @@ export function markupEditor(
         name: baseName(path),
         isFolder,
       }));
-      // In a flat layout, what is in a folder ends where the next folder starts.
+      // In a flat layout, a new row goes after the last row of its folder, unless the sort order gives
+      // it a place.
       const last = parent.children.findLastIndex(
         ({ path }) => path === folder || isInside(folder, path),
       );
@@ -172,7 +185,8 @@ export function markupEditor(
       const { target } = item.raw.name ?? {};
       function respell(text: string): string {
         if (target !== undefined && !spellsPath(text, target)) return text;
-        // The text of a link may be the last name alone, wherever the file lies.
+        // A link's text may be only the file's name, as in `[a.ts](src/a.ts)`. Then it stays that
+        // short.
         const isShort = target !== undefined && !likeliestPath(text).includes('/');
         const { before, path, after } = respelled(
           text,
@@ -201,7 +215,7 @@ export function markupEditor(
       const [model = all[0] ?? top] = models.get(isFolder) ?? models.get(!isFolder) ?? [];
       const name = visibleName(pathBelow(folder, entry.path)) + (isFolder ? slash : '');
       const head = renamedHead(
-        model.head,
+        headAsModel(model.head, site),
         model.path,
         entry,
         (text) => splitName(text).before + name,
@@ -210,7 +224,7 @@ export function markupEditor(
       const icon = model.isFolder === isFolder ? '' : prefixesOf(head).icon;
       const part = emptyItem({
         ...shape.blank(model),
-        head: shape.escape(head.slice(icon.length)),
+        head: shape.escape(head.slice(icon.length).replace(INNER_COLON, '')),
         path: entry.path,
         isFolder,
       });

@@ -7,10 +7,18 @@ import { claimedPath, type Item, type Layout, textAfterName } from '../layout.js
 import type { Line, Outline, RawItem } from '../outline.js';
 import { usualDelimiter } from '../editing/spelling.js';
 import type { Syntax } from '../syntax.js';
-import { emptyItem, joinedText, markupEditor, type MarkupItem, type Shape } from './editor.js';
+import {
+  emptyItem,
+  INNER_COLON,
+  joinedText,
+  markupEditor,
+  type MarkupItem,
+  type Shape,
+} from './editor.js';
 import { markedNameOf, type Site } from './name.js';
 
 export const LIST_START = /^ {0,3}(?:[-*+]|\d{1,9}[.)])[ \t]+\S/;
+/** The indentation of a list item, and then its bullet or number, with any checkbox. */
 const LEAD = /^([ \t]*)((?:[-*+]|\d{1,9}[.)])[ \t]*(?:\[[ xX]\] )?)/;
 
 function lineAt(texts: readonly string[], index: number, isItem: boolean): Line {
@@ -98,7 +106,7 @@ function indentOf({ lead }: MarkupItem): string {
   return LEAD.exec(lead)?.[1] ?? '';
 }
 
-/** What a line starts with to stay in an item. */
+/** The indentation that a further line needs in order to belong to this item. */
 function indentIn({ lead }: MarkupItem): string {
   return lead.replace(/\[.\] $/, '').replace(/\S/g, ' ');
 }
@@ -118,6 +126,15 @@ function reindent(part: MarkupItem, from: string, to: string): void {
 
 function listShape(layout: Layout): Shape {
   const delimiter = lazy(() => usualDelimiter(layout.all)?.replace(/^ +/, ' ') ?? ' - ');
+  /** Gives a line that gains a note the colon that `model` has inside its markup. */
+  function copyColon(target: MarkupItem, model: Item | undefined): void {
+    const head = model?.raw.line.body.slice(0, model.end) ?? '';
+    const colon = INNER_COLON.exec(head);
+    const closing = colon ? head.slice(colon.index + 1) : undefined;
+    if (closing && target.head.endsWith(closing) && !INNER_COLON.test(target.head))
+      target.head = target.head.slice(0, -closing.length) + head.slice(colon?.index);
+  }
+  const firstNoted = lazy(() => layout.all.find((item) => textAfterName(item) !== ''));
   return {
     partsOf,
     escape: String,
@@ -131,6 +148,7 @@ function listShape(layout: Layout): Shape {
     },
     blank: ({ lead }) => ({ lead: lead.replace(/\[.\] $/, ''), tail: '' }),
     describe(target, markdown) {
+      copyColon(target, firstNoted());
       target.tail = delimiter() + markdown;
     },
     copyNote(target, other) {
@@ -139,6 +157,7 @@ function listShape(layout: Layout): Shape {
         ...(index > (continuation[at - 1] ?? line).index + 1 ? [''] : []),
         indentIn(target) + body,
       ]);
+      copyColon(target, other);
       Object.assign(target, { tail: textAfterName(other), rest, after: [] });
     },
     joinNotes(target, other) {
@@ -149,7 +168,7 @@ function listShape(layout: Layout): Shape {
       target.tail = joinedText(target.tail, other.tail);
       target.rest = [...target.rest, ...added.map((line) => indentIn(target) + line.trim())];
     },
-    // Numbers that counted up go on doing so. A list that is all `1.` stays so.
+    // A list numbered 1, 2, 3 is renumbered. One that repeats `1.` is left as it is.
     settle({ item, path, children }) {
       const before = item?.children ?? (path === '' ? layout.top : []);
       const numbers = before.map(({ raw }) => parseInt(raw.line.connector));

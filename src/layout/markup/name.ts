@@ -1,16 +1,9 @@
-import { posix } from 'node:path';
-import { byteString } from '../../base/bytes.js';
-import {
-  baseName,
-  hasExtension,
-  isInside,
-  leadsOut,
-  parentOf,
-  pathBelow,
-  stemOf,
-} from '../../base/paths.js';
+import { baseName, hasExtension, isInside, parentOf, pathBelow, stemOf } from '../../base/paths.js';
+import { ignoringUserError } from '../../base/problem.js';
 import { applySplices } from '../../base/splice.js';
-import { codeSpan, decodeHref, hrefTo, toPlain } from '../../markdown/markup.js';
+import { type LinkContext, pathOfTarget, readTarget } from '../../markdown/links.js';
+import { codeSpan, hrefTo, toPlain } from '../../markdown/markup.js';
+import { indexPage } from '../../markdown/page-index.js';
 import { entriesIn, findEntry } from '../../repository/lookup.js';
 import type { Entry, Source } from '../../repository/source.js';
 import { likeliestPath } from '../reading/names.js';
@@ -20,7 +13,7 @@ import { prefixesOf } from '../reading/prefixes.js';
 // The name at the start of a list item or a table cell: in code, a link, bold, bare, or a mix of those.
 
 /** A stretch of the name's own text, by its offsets in the Markdown. */
-interface Run {
+interface NamePiece {
   start: number;
   end: number;
   text: string;
@@ -28,14 +21,25 @@ interface Run {
 }
 
 interface MarkedName {
-  runs: Run[];
-  href?: Run;
+  runs: NamePiece[];
+  href?: NamePiece;
   end: number;
 }
 
 const LONGEST_NAME = 1024;
-const PIECE =
-  /(?<ticks>`+)(?!`)(?<code>.*?[^`])\k<ticks>(?!`)|<code>(?<html>[^<]*)<\/code>|(?<open>\[)(?=(?:[^[\]]|\[[^\]]*\])*\](?:\(|\[[^\]]+\]))|(?<label>\]\[[^\]]+\])|\]\((?<href><[^>]*>|(?:[^\s()]|\([^\s()]*\))*)(?: "[^"]*")?\)|(?<bold>\*\*|<\/?(?:b|strong|i|em)>|(?:__?|\*|~~)(?=[`[])|(?<=[_*~][`[].*[`)])(?:__?|\*|~~))|\\[!-/:-@[-`{-~]|[^]/dy;
+const PIECES = [
+  // Code: `a.ts` or <code>a.ts</code>.
+  /(?<ticks>`+)(?!`)(?<code>.*?[^`])\k<ticks>(?!`)|<code>(?<html>[^<]*)<\/code>/,
+  // The bracket that opens a link.
+  /(?<open>\[)(?=(?:[^[\]]|\[[^\]]*\])*\](?:\(|\[[^\]]+\]))/,
+  // The end of a link: ][label] or ](a.ts "title").
+  /(?<label>\]\[[^\]]+\])|\]\((?<href><[^>]*>|(?:[^\s()]|\([^\s()]*\))*)(?: "[^"]*")?\)/,
+  // Emphasis. A lone _ or * counts only around code or a link, since names such as __init__.py have them.
+  /(?<bold>\*\*|<\/?(?:b|strong|i|em)>|(?:__?|\*|~~)(?=[`[])|(?<=[_*~][`[].*[`)])(?:__?|\*|~~))/,
+  // An escaped sign, or any one character.
+  /\\[!-/:-@[-`{-~]|[^]/,
+];
+const PIECE = new RegExp(PIECES.map(({ source }) => source).join('|'), 'dy');
 /** Outside all markup, a name ends where its note may start. */
 const END = /[\s:：,，;(（—–]/;
 
@@ -49,10 +53,11 @@ function readMarkedName(body: string, from: number): MarkedName {
     const [start, end, last] = [piece.index, PIECE.lastIndex, name.runs.at(-1)];
     const isText = [code, html, open, label, href, bold].every((part) => part === undefined);
     // After closed markup, only more of a path goes on with the name.
-    const isOver =
-      last && last.end < start !== last.isCode
-        ? !/[\w/\\]|^\.\w/.test(text.slice(start, start + (text[start] === '.' ? 2 : 1)))
-        : END.test(piece[0]);
+    const followsSign = last !== undefined && last.end < start;
+    const followsMarkup = last?.isCode ? !followsSign : followsSign;
+    const isOver = followsMarkup
+      ? !/[\w/\\]|^\.\w/.test(text.slice(start, start + (text[start] === '.' ? 2 : 1)))
+      : END.test(piece[0]);
     if (isText && isOver && !inside.link && !inside.bold) break;
     if (open !== undefined || label !== undefined) inside.link = open !== undefined;
     else if (bold !== undefined) inside.bold = !inside.bold;
@@ -85,7 +90,7 @@ function startOfName(body: string): number {
 }
 
 /** The colon of `**src:**` starts the note. */
-function withoutColon({ runs }: MarkedName): Run[] {
+function withoutColon({ runs }: MarkedName): NamePiece[] {
   const last = runs.at(-1);
   if (!last || last.isCode || !/[:：]$/.test(last.text)) return runs;
   return [...runs.slice(0, -1), { ...last, end: last.end - 1, text: last.text.slice(0, -1) }];
@@ -97,15 +102,10 @@ function plainText(name: MarkedName): string {
     .join('');
 }
 
-/** The path in the repository that a link from `folder` leads to, if it is that kind of link. */
+/** The path that a link from `folder` leads to, unless it is an address on the web or only an anchor. */
 function targetOf(href: string, folder: string): string | undefined {
-  const path = href.replace(/[?#].*/, '');
-  if (path === '' || /^(?:[a-z][\w+.-]*:|\/\/)/i.test(path)) return undefined;
-  const decoded = decodeHref(byteString(toPlain(path, 'markdown')));
-  const joined = posix
-    .join(decoded.startsWith('/') ? '.' : folder, decoded)
-    .replace(/^\.(?:\/|$)|\/$/g, '');
-  return leadsOut(joined) ? undefined : joined;
+  const target = readTarget(href, folder);
+  return target?.path && !target.isAddress ? pathOfTarget(target, folder) : undefined;
 }
 
 /** Where a Markdown layout stands. */
@@ -113,6 +113,7 @@ export interface Site {
   /** The folder of the document, which links start from. */
   folder: string;
   source: Source;
+  links?: LinkContext;
   /** Whether a name means something here, which tells the column of paths in a table. */
   has: (name: string) => boolean;
   /** Refuses what the document cannot hold. */
@@ -134,9 +135,34 @@ function isMeant(target: string, text: string, { source, has }: Site): boolean {
   );
 }
 
+/** `[label]` or `[label][]`, where the text of a link is also the label of its definition. */
+const SHORT_REFERENCE = /^\[((?:[^[\]\\]|\\.){1,999})\](?:\[\])?(?![([])/;
+
+/** The short reference that starts at `start`, if the page defines it. */
+function shortReferenceAt(
+  body: string,
+  start: number,
+  { links }: Site,
+): { label: string; end: number } | undefined {
+  const [found, label = ''] = SHORT_REFERENCE.exec(body.slice(start)) ?? [];
+  return found && links?.isDefined(label) ? { label, end: start + found.length } : undefined;
+}
+
+/** The head of an item as a model for a new entry. A link that cannot be led to that entry is taken off. */
+export function headAsModel(head: string, site: Site): string {
+  const start = startOfName(head);
+  const short = shortReferenceAt(head, start, site);
+  if (short) return head.slice(0, start) + short.label + head.slice(short.end);
+  const { href } = readMarkedName(head, start);
+  const isOwn = href && readTarget(href.text, site.folder, site.links?.homes);
+  return isOwn ? head : head.replace(/\[(.*)\](?:\[[^\]]+\]|\(.*\))/, '$1');
+}
+
 /** Nothing for a bare name, whose end only the repository can tell. */
 export function markedNameOf(body: string, site: Site): RawItem['name'] {
   const start = startOfName(body);
+  const short = shortReferenceAt(body, start, site);
+  if (short) return { text: plainText(readMarkedName(short.label, 0)), end: short.end };
   const name = readMarkedName(body, start);
   const text = plainText(name).replaceAll('\\|', '|');
   if (name.runs.length === 0 || body.slice(start, name.end) === text) return undefined;
@@ -153,30 +179,34 @@ export function spellsPath(text: string, target: string): boolean {
   return `/${target}`.endsWith(`/${likeliestPath(text).replace(/^(?:\.\.\/)+/, '')}`);
 }
 
-function newHref(old: string, oldPath: string, { path, kind }: Entry, { folder }: Site): string {
-  const [, address = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(old) ?? [];
-  const isSlashed = kind === 'folder' && address.endsWith('/');
-  if (targetOf(address, folder) !== undefined) {
-    const relative = hrefTo(address.startsWith('/') ? '' : folder, path, isSlashed);
-    return (relative.startsWith('.') ? '' : (/^\.?\//.exec(address)?.[0] ?? '')) + relative + rest;
-  }
-  // An address on the web that ends in the path follows too, unless it names a commit.
-  const tail = `/${hrefTo('', oldPath, address.endsWith('/'))}`;
-  if (!address.endsWith(tail) || /\/[\da-f]{40}\//.test(address)) return old;
-  return `${address.slice(0, -tail.length)}/${hrefTo('', path, isSlashed)}${rest}`;
+/** A link to `oldPath`, led to `entry` instead. An address in another repository or on another branch stays. */
+function newHref(old: string, oldPath: string, { path, kind }: Entry, site: Site): string {
+  const target = readTarget(old, site.folder, site.links?.homes);
+  const leadsTo = target?.path ? pathOfTarget(target, site.folder) : undefined;
+  if (!target || leadsTo === undefined || (target.isAddress && leadsTo !== oldPath)) return old;
+  const isFromRoot = target.isAddress || target.path.startsWith('/');
+  const isSlashed = kind === 'folder' && target.path.endsWith('/');
+  const relative = hrefTo(isFromRoot ? '' : site.folder, path, isSlashed);
+  const lead = /^\.\.?(?:\/|$)/.test(relative) ? '' : (/^\.?\//.exec(target.path)?.[0] ?? '');
+  return applySplices(old, [{ ...target, text: lead + relative }]);
 }
 
 /** Some Markdown, with each link to `oldPath` or into it leading to where that is now. */
 export function relinked(text: string, oldPath: string, entry: Entry, site: Site): string {
-  return text.replace(/(?<=\]\()[^\s()]+(?=[\s)])/g, (href) => {
-    const target = targetOf(href, site.folder) ?? '';
+  if (!text.includes('](')) return text;
+  // The text is a piece of an item or a row. A letter in front keeps its indentation from making it code.
+  const piece = `a ${text}`;
+  const splices = (ignoringUserError(() => indexPage('', piece))?.links ?? []).flatMap((link) => {
+    const href = piece.slice(link.start, link.end);
+    const target = (link.syntax !== 'include' && targetOf(href, site.folder)) || '';
     const now =
       target === oldPath
         ? entry
         : isInside(oldPath, target) &&
           findEntry(site.source, pathBelow(oldPath, target), entry.path);
-    return now ? newHref(href, target, now, site) : href;
+    return now ? { ...link, text: newHref(href, target, now, site) } : [];
   });
+  return applySplices(piece, splices).slice(piece.length - text.length);
 }
 
 /** A name that needs escapes goes in a code span, which formatters leave alone. */
@@ -198,6 +228,15 @@ export function renamedHead(
   site: Site,
 ): string {
   const start = startOfName(head);
+  const short = shortReferenceAt(head, start, site);
+  if (short) {
+    // The old label stays, since the page's definition has it.
+    const { label, end } = short;
+    const shown = renamedHead(label, oldPath, entry, respell, site);
+    return shown === label
+      ? head
+      : applySplices(head, [{ start, end, text: `[${shown}][${label}]` }]);
+  }
   const read = readMarkedName(head, start);
   // A bare name may hold spaces.
   const name =

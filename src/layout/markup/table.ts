@@ -11,7 +11,7 @@ import { markedNameOf, type Site, spellsPath } from './name.js';
 
 const HEADER_LINES = 2;
 
-/** `lead` is all before the name in `column`, as an item's is. */
+/** The text of the cell in `column`, and as `lead` everything in the row before that text. */
 function cutAt(row: string, column: number): { lead: string; cell: string } {
   const { opening, cells } = cellsOf(row);
   const cell = cells[column] ?? '';
@@ -25,7 +25,10 @@ function cutAt(row: string, column: number): { lead: string; cell: string } {
   };
 }
 
-/** The first column of paths of which some are here; failing that, the one that comes nearest. */
+/**
+ * The first column in which most cells look like paths and at least one exists. If there is none,
+ * the column with the most such cells.
+ */
 function pathColumn(rows: readonly string[], site: Site): number {
   const columns: { paths: number; known: number }[] = [];
   for (const row of rows)
@@ -113,7 +116,7 @@ function changeCells(target: MarkupItem, change: (cell: string, at: number) => s
     const text = at === column ? cell.trim() : change(cell.trim(), at);
     return text === cell.trim() ? cell : ` ${text} `;
   });
-  // A blank cell at the edge of a row needs a pipe outside it, or it is no cell.
+  // A blank first or last cell needs an outer pipe, or Markdown does not count it as a cell.
   const edge = (pipe: string, cell = ''): string => pipe || (isBlank(cell) ? '|' : '');
   const text = rowOf({
     opening: edge(row.opening, changed[0]),
@@ -159,7 +162,6 @@ function tableShape({ outline }: Layout): Shape {
       });
       return isClean;
     },
-    // A blank cell before the path reads as "the same as above".
     handDown(gone, next) {
       changeCells(next, (cell, at) =>
         cell === '' && at < columnOf(next) ? cellIn(`${gone.lead}x`, at) : cell,

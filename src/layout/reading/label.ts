@@ -5,9 +5,13 @@ import { isEllipsis, likeliestPath } from './names.js';
 import type { RawItem } from '../outline.js';
 import { labelOffset } from './prefixes.js';
 
-// The label is the line that stands for the root, under whatever name.
+// The label is the root line of a drawing. It may give the root any name, such as `.` or
+// `my-project/`.
 
-/** A first line can be the root under any name, or a folder in it. Its children decide. */
+/**
+ * Whether a line is the label, rather than a folder inside the root. That mostly depends on whether
+ * more of its children exist in the root or in that folder.
+ */
 export function isLabel(
   reader: NameReader,
   raw: RawItem,

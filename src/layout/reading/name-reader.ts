@@ -14,7 +14,7 @@ import { possibleNameStarts, prefixesOf } from './prefixes.js';
 
 /** Works out which entry one line names, given the folder that it stands in. */
 export class NameReader {
-  /** `label` is what the drawing calls the root, which -f repeats before each path. */
+  /** `label` is the text of the root line, which `tree -f` repeats before each path. */
   constructor(
     private readonly source: Source,
     readonly root: Entry,
@@ -25,7 +25,10 @@ export class NameReader {
     return new NameReader(this.source, this.root, labelText(label));
   }
 
-  /** A name is relative to its folder, unless the drawing writes whole paths. */
+  /**
+   * Reads a name as a path from the root, as `src/a.ts` under `src/`; nothing if that path is
+   * outside `folder`.
+   */
   private asWholePath(spelling: string, folder: string): string | undefined {
     if (!spelling.includes('/')) return undefined;
     const path = childPath(
@@ -46,7 +49,7 @@ export class NameReader {
     return undefined;
   }
 
-  /** The line as its text alone suggests. */
+  /** Reads a line from its text alone, without looking at the repository. */
   guess(raw: RawItem, folder: string): Item {
     const { body } = raw.line;
     const { metadata, icon } = prefixesOf(body);
@@ -63,7 +66,7 @@ export class NameReader {
     };
   }
 
-  /** A link says more exactly than its text what is meant. */
+  /** Reads a name that markup delimits. If it is a link, the target counts and not the text. */
   private readMarked(
     raw: RawItem,
     { text, target }: NonNullable<RawItem['name']>,
@@ -75,7 +78,10 @@ export class NameReader {
     return { ...guessed, entry, path: entry.path, isLabel: entry.path === this.root.path };
   }
 
-  /** The longest name that exists wins, since names hold spaces and delimiters too. */
+  /**
+   * Reads a line as the longest name that exists, since a name such as `C# notes.md` can contain
+   * spaces and delimiters.
+   */
   read(raw: RawItem, folder: string): Item {
     if (raw.name) return this.readMarked(raw, raw.name, folder);
     const { body } = raw.line;
@@ -99,7 +105,10 @@ export class NameReader {
     return best ?? this.guess(raw, folder);
   }
 
-  /** The line as a longer name that does not exist, if it can be read that way. */
+  /**
+   * Reads a line as a longer name that does not exist, such as `a - b.txt` where only `a` does;
+   * nothing if it cannot be read so.
+   */
   longerName(found: Item): Item | undefined {
     const { raw, folder, start, end } = found;
     if (raw.name) return undefined;
@@ -115,7 +124,10 @@ export class NameReader {
     };
   }
 
-  /** How many of the lines name an entry. It gives up, with 0, once that cannot reach `fewest`. */
+  /**
+   * How many of the lines name an entry of `folder`. It returns 0 as soon as the count cannot reach
+   * `fewest`.
+   */
   countFound(raws: readonly RawItem[], folder: string, fewest = 0): number {
     let most = raws.length;
     for (const raw of raws) if (!this.read(raw, folder).entry && --most < fewest) return 0;

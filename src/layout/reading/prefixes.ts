@@ -1,4 +1,4 @@
-// What stands before a name: the bracket of sizes and modes, and an icon.
+// What may precede a name: metadata such as `[-rw-r--r-- 4.0K]`, and an icon such as `📁` or `[DIR]`.
 
 export const METADATA = String.raw`\[[-\d .a-zA-Z]{4,40}\]  `;
 const ICON = String.raw`(?:\p{Extended_Pictographic}|\p{Co}|\[(?:DIR|FILE)\](?= ))[\p{Extended_Pictographic}\p{Emoji_Modifier}\ufe0f\u200d]*\s*`;
@@ -11,13 +11,16 @@ export function prefixesOf(body: string): { metadata: string; icon: string } {
   return { metadata, icon };
 }
 
-/** What looks like an ornament may be the start of a name. */
+/**
+ * The offsets where the name could start. What looks like an icon or metadata may be part of the
+ * name.
+ */
 export function possibleNameStarts(body: string): number[] {
   const { metadata, icon } = prefixesOf(body);
   return metadata || icon ? [0, metadata.length, metadata.length + icon.length] : [0];
 }
 
-/** Where `label` starts in `body`, if it is the first thing there but for ornaments; else -1. */
+/** The offset of `label` in `body`, if only metadata or an icon precedes it; otherwise -1. */
 export function labelOffset(body: string, label: string): number {
   return (
     possibleNameStarts(body).find(

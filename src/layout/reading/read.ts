@@ -8,9 +8,13 @@ import { labelText, NameReader } from './name-reader.js';
 import { looksLikePath, placeholderWildcard } from './names.js';
 import type { Outline, RawItem } from '../outline.js';
 
+/** First words that mark a line as prose, as in `some helpers`. */
 const PROSE_START = /^(?:an?|the|and|or|plus|some|several|many|all|any|your|various)$/i;
 
-/** `Backend` over files that lie right here is a heading, where `backend` would be a folder that is gone. */
+/**
+ * Whether a line is a caption. `Backend` is one if the files under it exist in the caption's own
+ * folder. A lower-case `backend` would be a missing folder.
+ */
 function isHeading(reader: NameReader, item: Item): boolean {
   const { entry, raw, folder } = item;
   const name = writtenName(item);
@@ -19,7 +23,10 @@ function isHeading(reader: NameReader, item: Item): boolean {
   return reader.countFound(raw.children, folder) * 2 >= raw.children.length;
 }
 
-/** In `|   name`, the bar may be the line's own connector, which puts it in the folder `above`. */
+/**
+ * In `|   name`, the bar may be meant as the line's connector. So a name that `folder` lacks is
+ * also looked up in the folder `above`.
+ */
 function readHereOrAbove(reader: NameReader, raw: RawItem, folder: string, above?: string): Item {
   const item = reader.read(raw, folder);
   const { connector, guide } = raw.line;
@@ -28,7 +35,10 @@ function readHereOrAbove(reader: NameReader, raw: RawItem, folder: string, above
   return outer.entry ? outer : item;
 }
 
-/** Children hang from a folder, so neither from a file nor from the `a` of `a - b/`. */
+/**
+ * Whether a line with children was matched to something that cannot have any: a file, or just the
+ * `a` of `a - b/`.
+ */
 function cannotHoldItsChildren(item: Item): boolean {
   const isStartOfFolder =
     /^ - \S+\/(?:\s|$)/.test(textAfterName(item)) && !writtenName(item).endsWith('/');
@@ -54,7 +64,10 @@ function withGoneNames(reader: NameReader, siblings: Item[]): Item[] {
   });
 }
 
-/** Among lines that all read `name note`, a line of several words that names nothing is one too. */
+/**
+ * Where most lines have the form `name note`, reads an unmatched line such as `kiln fires the clay`
+ * the same way.
+ */
 function withBareNotes(siblings: Item[]): Item[] {
   const shaped = siblings.filter((item) => item.entry && hasBareNote(item)).length;
   if (shaped < 2 || shaped * 2 < siblings.length) return siblings;
@@ -107,7 +120,7 @@ function readNested(
     return readFolder(reader, raws, root);
   const label = asLabel(reader, candidate, known);
   const inner = reader.under(label);
-  // `.`, then the repository's name, then its files.
+  // A drawing may have two root lines: `.`, and under it the repository's name.
   const mayNest = !belowLabel && labelText(label) === '' && candidate.children.length === 1;
   label.children = mayNest
     ? readNested(inner, candidate.children, undefined, true)
@@ -120,7 +133,10 @@ function readNested(
   ];
 }
 
-/** Without indentation, each name belongs to the innermost open folder that has it. */
+/**
+ * Reads a listing without indentation, as `tree -i` prints it. Each name belongs to the innermost
+ * open folder that has such an entry.
+ */
 function readFlat(outer: NameReader, raws: readonly RawItem[], known: string | undefined): Item[] {
   const [first] = raws;
   const root = outer.root.path;
@@ -152,7 +168,7 @@ function inLineOrder(top: readonly Item[], all: Item[] = []): Item[] {
   return all;
 }
 
-/** What is known of a drawing from elsewhere, as of one that we generated. */
+/** What the caller already knows about a drawing, usually because treekeeper generated it. */
 interface Expectation {
   /** The text of its first line; empty if it has no root line. */
   label?: string;
@@ -175,7 +191,7 @@ export function readLayout(
     : (flat ? readFlat : readNested)(reader, outline.top, label);
   const layout = { outline, root, top, all: inLineOrder(top) };
   const found = ({ all }: Layout): number => all.filter(({ entry }) => entry).length;
-  // The reading under which more names exist is the true one.
+  // If the depth of the lines can be read in two ways, the one under which more names exist is used.
   const other = outline.other && readLayout(outline.other(), source, root, expected);
   return other && found(other) > found(layout) ? other : layout;
 }

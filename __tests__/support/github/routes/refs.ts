@@ -1,5 +1,5 @@
 import { padded } from '../description.js';
-import { created, notFound, ok, refusal } from '../replies.js';
+import { created, misshapen, notFound, ok, refusal } from '../replies.js';
 import { urls } from '../resources.js';
 
 const protectionMessages = {
@@ -25,7 +25,10 @@ export const refRoutes = {
   },
 
   'repos/get-branch-rules'({ protection }, { params: { branch } }) {
-    return ok((ruleTypes[protection.get(branch)] ?? []).map((type) => ({ type })));
+    const kind = protection.get(branch);
+    const rules = (types) => types.map((type) => ({ type }));
+    // GitHub gains rule types faster than its description does, so a list is not held to that.
+    return Array.isArray(kind) ? misshapen(rules(kind)) : ok(rules(ruleTypes[kind] ?? []));
   },
 
   'git/list-matching-refs'({ store }, { params }) {
