@@ -3,41 +3,50 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { node } from './programs.js';
 
-export const project = fileURLToPath(new URL('..', import.meta.url));
-const runtime = execFileSync('bash', [join(project, '.ci/conda'), 'node', 'nodejs=24']);
-export const node = join(runtime.toString().trim(), 'bin/node');
-
-/** Reads `[FOLDER] [--only=REGEX] [--rounds=N]`, and says where the figures come from. */
-export function start() {
+/** Reads the flags that all scripts share, and prints what the figures are measured on. */
+export function start({ defaultRounds = 15, allowPositionals = false } = {}) {
   const { values, positionals } = parseArgs({
-    allowPositionals: true,
+    allowPositionals,
     options: {
       only: { type: 'string', default: '' },
-      rounds: { type: 'string', default: '15' },
-      release: { type: 'string', default: '816ca55' },
+      rounds: { type: 'string', default: `${defaultRounds}` },
+      release: { type: 'string', default: 'b3bc716' },
+      scratch: { type: 'string', default: join(tmpdir(), 'treekeeper-bench') },
     },
   });
-  const scratch = resolve(positionals[0] ?? join(tmpdir(), 'treekeeper-bench'));
+  if (!/^[1-9]\d*$/.test(values.rounds)) refuse('--rounds takes a number, such as --rounds=5.');
+  const scratch = resolve(values.scratch);
   mkdirSync(scratch, { recursive: true });
   const versions = [node, 'git'].map((program) => execFileSync(program, ['--version']).toString());
   console.log(
     `Node ${versions.join(', ').replaceAll('\n', '')}, ${cpus().length} × ${cpus()[0].model}, ${values.rounds} rounds`,
   );
   return {
+    positionals,
     scratch,
     rounds: Number(values.rounds),
     release: values.release,
-    isChosen: (name) => new RegExp(values.only, 'i').test(name),
+    /** The names that `--only` matches. */
+    choose(names) {
+      const chosen = names.filter((name) => new RegExp(values.only, 'i').test(name));
+      if (chosen.length === 0) refuse(`--only matches none of these:\n${names.join('\n')}`);
+      return chosen;
+    },
   };
+}
+
+export function refuse(message) {
+  console.error(message);
+  process.exit(2);
 }
 
 // GNU time gives the peak memory of the largest process, and bash the times to a millisecond.
 const TIMED = 'TIMEFORMAT="%3R %3U %3S"; time /usr/bin/time -f %M "$@"';
 
-function runOnce({ cwd, command, files = {}, variables = {}, says = /^/ }, isWarmUp) {
+function runOnce({ cwd, command, files = {}, variables = {}, exits = [0], says = /^/ }, isWarmUp) {
   for (const [path, text] of Object.entries(files)) {
     if (text === null) rmSync(join(cwd, path), { recursive: true, force: true });
     else writeFileSync(join(cwd, path), text);
@@ -49,21 +58,28 @@ function runOnce({ cwd, command, files = {}, variables = {}, says = /^/ }, isWar
     encoding: 'utf8',
     maxBuffer: Infinity,
   });
-  const failure = `\`${command.join(' ')}\` in ${cwd}`;
-  if (status !== 0) throw new Error(`${failure} ended with ${status}: ${error ?? stderr}`);
-  if (isWarmUp && !says.test(stdout))
-    throw new Error(`${failure} did not say ${says}: ${stdout.slice(0, 500)}`);
+  const failure = `\`${command.slice(0, 8).join(' ')}\` in ${cwd}`;
+  const output = (stdout ?? '') + stderr;
+  if (!exits.includes(status))
+    throw new Error(`${failure} ended with ${status}: ${error ?? output.slice(-1000)}`);
+  if (isWarmUp && !says.test(output))
+    throw new Error(`${failure} did not say ${says}: ${output.slice(-1000)}`);
   const [kibibytes, wall, user, system] = stderr.trim().split(/\s/).slice(-4).map(Number);
-  return { wall, processor: user + system, megabytes: (kibibytes * 1024) / 1e6 };
+  return { status, wall, processor: user + system, megabytes: (kibibytes * 1024) / 1e6 };
 }
 
-export function median(values) {
+function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 /**
- * The median times and the peak memory of each job. A first round warms the caches, and checks that
- * the job `says` what it should. A slow job may run in only `every` so many rounds.
+ * The median times and the peak memory of each job. A job is a `command` and its `cwd`, and may have:
+ *
+ * - `files` to write before each run, or to delete if their text is `null`;
+ * - `variables` to add to its environment;
+ * - `exits`, the exit codes to accept instead of 0;
+ * - `says`, a pattern that its output must match in a first round, which also warms the caches;
+ * - `every`, if it is so slow that it should run only once in that many rounds.
  */
 export function measure(jobs, rounds) {
   for (const job of jobs) runOnce(job, true);
@@ -78,13 +94,7 @@ export function measure(jobs, rounds) {
   }));
 }
 
-export const milliseconds = (seconds) => `${Math.round(seconds * 1000)} ms`;
-
-/** Prints a Markdown table as Prettier would align it, unless it has no rows. */
-export function printTable(header, rows) {
-  if (rows.length === 0) return;
-  const widths = header.map((_, at) => Math.max(...[header, ...rows].map((row) => row[at].length)));
-  console.log();
-  for (const row of [header, widths.map((width) => '-'.repeat(width)), ...rows])
-    console.log(`| ${row.map((cell, at) => cell.padEnd(widths[at])).join(' | ')} |`);
+/** The ratio of two jobs' wall times. The machine's speed drifts, so each round is compared by itself. */
+export function wallRatio(figure, base) {
+  return median(figure.runs.map(({ wall }, round) => wall / base.runs[round].wall));
 }
