@@ -1,18 +1,18 @@
 "use strict";exports.id=479;exports.ids=[479];exports.modules={2224:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{COMMAND_HELP:()=>COMMAND_HELP,
 OVERVIEW:()=>OVERVIEW,SHORT_HELP_NOTE:()=>SHORT_HELP_NOTE});var _options_help_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(9464);const TAGS=`Tags are the options of a tree. They also work in ma\
 rkers and in .treeignore.
---no-NAME turns one off again.`;const FILES=`A FILE is a path, a folder or a glob, and !GLOB excludes. Without one, every
-Markdown file that is tracked or not ignored is scanned, but for node_modules.`;const DRY_RUN_FLAG="  --dry-run                Print the diff and write nothing.";const SHARED_FLAGS=`  --json          \
-         Print the result as JSON.
-  --verbose                List the lines of curated trees that were not
-                           checked, and why.`;const OVERVIEW=`treekeeper keeps the directory trees in your Markdown true.
+--no-NAME turns one off.`;const FILES=`A FILE is a path, a folder or a glob, and !GLOB excludes. Without one, every
+Markdown file that is tracked or not ignored is scanned, except in node_modules.`;const DRY_RUN_FLAG="  --dry-run                Print the diff and write nothing.";const SHARED_FLAGS=`  --json        \
+           Print the result as JSON.
+  --verbose                List the lines and links that were not checked,
+                           and why.`;const OVERVIEW=`treekeeper keeps the directory trees in your Markdown true.
 
 Usage:
   treekeeper init [FILE[:LINE]\u2026]      Adopt hand-drawn trees, add the workflow.
-  treekeeper update [FILE\u2026] [TAG\u2026]    Rewrite the stale trees.
-  treekeeper check [FILE\u2026] [TAG\u2026]     Fail if a tree is stale.
+  treekeeper update [FILE\u2026] [TAG\u2026]    Rewrite the trees that are out of date.
+  treekeeper check [FILE\u2026] [TAG\u2026]     Fail if a tree is out of date (stale).
   treekeeper print [DIR] [TAG\u2026]       Print the trees of a folder.
-  treekeeper tree [FLAG\u2026] [DIR\u2026]      Stand in for tree(1).
+  treekeeper tree [FLAG\u2026] [DIR\u2026]      List folders as tree(1) does.
   treekeeper COMMAND --help           Show the flags of a command.
   treekeeper --version
 
@@ -20,24 +20,34 @@ To get a tree, put this on a line of its own in a Markdown file, and run update:
 
   <!-- tree ./src --level=2 -->
 
-With --mentions, update and check also follow renames into links and prose.
+A mention is a path in a link or in prose. With --mentions=strict, update also
+rewrites renamed mentions, and check fails on one that a commit broke.
 Tags, such as --level=2, are the options of a tree.
 \`treekeeper update --help\` lists them.
 
-Exit codes: 0 fine, 1 stale (check), 2 error.`;const SHORT_HELP_NOTE="Typed alone, -h shows this help. For sizes in a tree, write --human.";const COMMAND_HELP={update:["Usage: treekeeper update [FILE\u2026\
-] [TAG\u2026]",`Rewrites the stale trees, and says what changed.
+Exit codes: 0 fine, 1 stale or broken (check), 2 error.`;const SHORT_HELP_NOTE="Typed alone, -h shows this help. For sizes in a tree, write --human.";const COMMAND_HELP={update:["Usage: treekeeper upd\
+ate [FILE\u2026] [TAG\u2026]",`Rewrites the stale trees, and says what changed.
 ${FILES}`,`${DRY_RUN_FLAG}
 ${SHARED_FLAGS}`,TAGS,(0,_options_help_js__WEBPACK_IMPORTED_MODULE_0__.L)(["all","docs"])],check:["Usage: treekeeper check [FILE\u2026] [TAG\u2026]",`Writes nothing. Prints a diff and exits with 1 if \
-a tree is stale.
+a tree or a mention is stale,
+or if a mention is broken under --mentions=strict.
 ${FILES}`,`  --staged                 Read Markdown and .treeignore from git's index,
                            as a commit hook should.
-${SHARED_FLAGS}`,TAGS,(0,_options_help_js__WEBPACK_IMPORTED_MODULE_0__.L)(["all","docs"])],print:["Usage: treekeeper print [DIR] [--profile NAME] [TAG\u2026]","Prints the general tree of a folder, the\
-n that of each profile in .treeignore.","  --profile NAME           Print only this profile.",`${TAGS}
-Those that differ between machines, such as -D, need --source=disk.`,(0,_options_help_js__WEBPACK_IMPORTED_MODULE_0__.L)(["all","docs","disk"])],init:["Usage: treekeeper init [FILE[:LINE]\u2026]",`Put\
-s markers around the layouts of your front pages and offers the others, or
-adds a tree to the README, and adds the workflow. It changes no layout.
+  --base REF               Fail only for what changed since the merge base
+                           with REF, such as origin/main or HEAD.
+  --code-quality FILE      Also write GitLab's Code Quality report to FILE.
+${SHARED_FLAGS}`,TAGS,(0,_options_help_js__WEBPACK_IMPORTED_MODULE_0__.L)(["all","docs"])],print:["Usage: treekeeper print [DIR] [--profile NAME] [TAG\u2026]","Prints the tree of a folder, and then on\
+e tree for each profile in .treeignore.","  --profile NAME           Print only this profile.",`${TAGS}
+Those that differ between machines, such as -D, need --source=disk.`,(0,_options_help_js__WEBPACK_IMPORTED_MODULE_0__.L)(["all","docs","disk"])],init:["Usage: treekeeper init [FILE[:LINE]\u2026]",`Set\
+s up a repository. It puts markers around the layouts (hand-written trees,
+lists and tables of paths) in your READMEs, or adds a tree if there is none.
+It turns on the checking of links and paths, and adds a CI workflow for your
+git host. At a terminal it asks first.
 ${FILES}
-FILE:LINE adopts the layout at that line on your word.`,`  --yes                    Ask nothing, and adopt what would be ticked.
+FILE:LINE adopts the layout at that line, even if init has doubts about it.`,`  --yes                    Ask nothing, and accept the default choices.
+  --no-tree                Add no tree, even if no page shows a layout.
+  --no-workflow            Add no workflow, and print no job for GitLab.
+  --no-mentions            Do not put --mentions=strict into .treeignore.
 ${DRY_RUN_FLAG}
   --json                   Print the result as JSON, and ask nothing.
   --verbose                Print the whole report, however long.`]}}),9464:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{L:()=>optionHelp});

@@ -1,4 +1,6 @@
-/** Where something stands. `file` is from the repository root; lines and columns count from 1. */
+/**
+ * A position in a file. `file` is relative to the repository root; lines and columns count from 1.
+ */
 export interface Place {
     file: string;
     line: number;
@@ -14,18 +16,25 @@ export declare class UserError extends Error {
     readonly place: Place | undefined;
     constructor(message: string, place?: Place, options?: ErrorOptions);
 }
-/** A user's mistake as a problem, at `place` unless it knows a better one. Any other error is thrown on. */
+/**
+ * Converts a `UserError` to a problem, at the error's own place or else at `place`. Any other error
+ * is rethrown.
+ */
 export declare function problemOf(error: unknown, place?: Place): Problem;
-/** Runs `work`, and files a user's mistake under `problems` so that the run can find the rest. */
+/**
+ * Runs `work`. If it throws a `UserError`, adds that to `problems` and returns undefined, so that
+ * the run can go on and report all problems at once.
+ */
 export declare function attempt<T>(problems: Problem[], place: Place | undefined, work: () => T): T | undefined;
-/** The result of `work`; nothing if it meets a user's mistake that is not worth a word here. */
-export declare function unlessRefused<T>(work: () => T): T | undefined;
-/** Runs `work`, and gives `place` to a user's mistake that has none. */
+/** Runs `work`. If it throws a `UserError`, swallows that and returns undefined. */
+export declare function ignoringUserError<T>(work: () => T): T | undefined;
+/** Runs `work`. A `UserError` without a place is rethrown with `place`. */
 export declare function placing<T>(place: Place | undefined, work: () => T): T;
 export declare function startOf(file: string): Place;
 export declare function hasErrors(problems: readonly Problem[]): boolean;
+export declare function asWarning(problem: Problem): Problem;
 export declare function messageOf(error: unknown): string;
-/** The `ENOENT` of a failed system call. */
+/** The error code of a failed system call, such as `ENOENT`. Undefined for other errors. */
 export declare function codeOf(error: unknown): string | undefined;
-/** Each problem once, by file and line. */
+/** The problems without duplicates, sorted by file, line and column. */
 export declare function inFileOrder(problems: readonly Problem[]): Problem[];

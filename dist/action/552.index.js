@@ -1,8 +1,8 @@
-export const id = 942;
-export const ids = [942];
+export const id = 552;
+export const ids = [552];
 export const modules = {
 
-/***/ 7942:
+/***/ 4552:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -20,6 +20,7 @@ __webpack_require__.d(__webpack_exports__, {
   createTree: () => (/* reexport */ createTree),
   deleteBranch: () => (/* reexport */ deleteBranch),
   editPull: () => (/* reexport */ editPull),
+  failedWith: () => (/* reexport */ failedWith),
   findComment: () => (/* reexport */ findComment),
   findPulls: () => (/* reexport */ findPulls),
   hasConflicts: () => (/* reexport */ hasConflicts),
@@ -60,15 +61,23 @@ function statusOf(error) {
 function headerOf(error, name) {
     return error?.response?.headers[name];
 }
-/** GitHub's words on one line, without the link to its documentation. */
+/** GitHub's error message on one line, without the link to its documentation. */
 function reasonOf(error) {
     return (0,problem/* messageOf */.bD)(error)
         .replace(/ - https:\S+/, '')
         .replace(/\s+/g, ' ');
 }
-function adviceFor(error, permission) {
+function isRateLimit(error) {
+    return statusOf(error) === 429 || /rate limit/i.test((0,problem/* messageOf */.bD)(error));
+}
+/** Whether a `UserError` was caused by a reply with one of these statuses. A rate limit never counts. */
+function failedWith(error, ...statuses) {
+    const cause = error instanceof problem/* UserError */.yo ? error.cause : undefined;
+    return statuses.includes(statusOf(cause)) && !isRateLimit(cause);
+}
+function adviceFor(error, permission, moreOnRights) {
     const [status, message] = [statusOf(error), (0,problem/* messageOf */.bD)(error)];
-    if (status === 429 || /rate limit/i.test(message))
+    if (isRateLimit(error))
         return 'The rate limit is used up. Run the job again later.';
     if (status >= 500)
         return 'GitHub is failing or out of reach. Run the job again later.';
@@ -81,14 +90,17 @@ function adviceFor(error, permission) {
         return 'Pass a `token` that may also write workflows, or delete the branch and run the job again.';
     if (status !== 403 && status !== 404)
         return '';
-    return `The token needs \`${permission}\`: add that under \`permissions:\` in the workflow. The token is read-only in runs from forks, and by default in those of Dependabot.`;
+    return `The token needs \`${permission}\`: add that under \`permissions:\` in the workflow. The token is read-only in runs from forks, and by default in those of Dependabot. ${moreOnRights}`;
 }
-/** A failed request as a message that leads to a fix. Any other error is passed on as it is. */
-function explained(error, action, permission) {
+/**
+ * Turns a failed request into a `UserError` that says how to fix it. Any other error is returned as
+ * it is. `moreOnRights` is added to the advice if the token seems to lack `permission`.
+ */
+function explained(error, action, permission, moreOnRights = '') {
     if (statusOf(error) === 0)
         return error;
     const reason = reasonOf(error);
-    return new problem/* UserError */.yo(`Could not ${action} (${statusOf(error)}: ${reason}). ${adviceFor(error, permission)}`.trim(), undefined, { cause: error });
+    return new problem/* UserError */.yo(`Could not ${action} (${statusOf(error)}: ${reason}). ${adviceFor(error, permission, moreOnRights)}`.trim(), undefined, { cause: error });
 }
 async function explaining(action, permission, work) {
     try {
@@ -98,7 +110,7 @@ async function explaining(action, permission, work) {
         throw explained(error, action, permission);
     }
 }
-/** Nothing in place of a 404. */
+/** The result of a request, or undefined if GitHub answers 404. */
 async function ifFound(work) {
     try {
         return await work;
@@ -110,14 +122,17 @@ async function ifFound(work) {
     }
 }
 const MOST_TRIES = 3;
-/** Repeats `work` after a pause, for a failure that the retry plugin takes for final. */
-async function tryingAgain(work, mayPass) {
+/**
+ * Tries `work` up to three times, while it fails with an error that `isTemporary`. This is for
+ * statuses such as 422, which Octokit's retry plugin never retries.
+ */
+async function tryingAgain(work, isTemporary) {
     for (let tries = 1;; tries++) {
         try {
             return await work();
         }
         catch (error) {
-            if (!mayPass(error) || tries === MOST_TRIES)
+            if (!isTemporary(error) || tries === MOST_TRIES)
                 throw error;
             await (0,promises_.setTimeout)(1000 * tries);
         }
@@ -153,7 +168,10 @@ var collections = __webpack_require__(895);
 
 
 
-/** Requests to keep in hand for delivering the result. */
+/**
+ * Reading files must leave this many requests of the rate limit, for the commit or comment that
+ * follows.
+ */
 const RESERVE = 15;
 async function readCommit({ octokit, repository }, id) {
     const { data } = await explaining(`read the commit ${id}`, 'contents: read', octokit.rest.git.getCommit({ ...repository, commit_sha: id }));
@@ -162,7 +180,10 @@ async function readCommit({ octokit, repository }, id) {
         parents: data.parents.map(({ sha }) => sha),
     };
 }
-/** Every file below a tree, or of a commit. A listing that GitHub cuts short is taken one folder at a time. */
+/**
+ * Every file in a git tree or commit, recursively. If GitHub truncates that listing, each subfolder
+ * is listed by a request of its own.
+ */
 async function readFiles(github, tree, folder = '') {
     const list = async (recursive) => {
         // Any value of `recursive` turns it on, even `false`.
@@ -202,9 +223,12 @@ async function readBlobs(github, ids) {
 
 
 
-/** GitHub lists no more of a commit's files than this. */
+/** GitHub lists at most this many files of a commit. */
 const MOST_FILES = 3000;
-/** One page of the commits up to `head` that touched a path (any, if it is empty), newest first, and the number of the last page. */
+/**
+ * Like `git log HEAD -- PATH`, one page at a time. An empty `path` lists all commits. `lastPage` is
+ * the number of the last page, if there are more.
+ */
 async function readLog({ octokit, repository }, head, path, paging) {
     const request = octokit.rest.repos.listCommits({
         ...repository,
@@ -213,6 +237,7 @@ async function readLog({ octokit, repository }, head, path, paging) {
         ...paging,
     });
     const { data, headers } = await explaining(`read the history of ${(0,phrases/* quoted */.TL)(path || '.')}`, 'contents: read', request);
+    // The header reads `<https://…/commits?page=7>; rel="last"`.
     const lastPage = /[?&]page=(\d+)[^>]*>; rel="last"/.exec(headers.link ?? '')?.[1];
     return {
         entries: data.map(({ sha, parents, commit }) => ({
@@ -231,19 +256,26 @@ function eventOf({ filename, status, previous_filename: from, sha, changes, }) {
         return [{ from: filename, blob }];
     return status === 'added' || status === 'copied' ? [{ to: filename, blob }] : [];
 }
-/** What GitHub's list of changed files says, of which it gives no more than `most`. */
+/**
+ * Converts GitHub's list of changed files. A list that reaches GitHub's limit `most` may have been
+ * cut short.
+ */
 function changesIn(files, most) {
     return {
         events: files.flatMap(eventOf),
         edits: files.flatMap(({ filename: path, status, sha: blob }) => blob && ['modified', 'changed'].includes(status) ? { path, blob } : []),
         isIncomplete: files.length >= most,
+        isCutShort: files.length >= most,
     };
 }
-/** What a commit did to its files; nothing if GitHub finds that too much work, which it always will. */
+/**
+ * The files that a commit changed. Undefined if GitHub refuses because the diff is too large, which
+ * no retry would change.
+ */
 async function readChanges({ octokit, repository }, id) {
     const files = [];
     try {
-        // Left to itself, GitHub gives 300 files to a page; `per_page` allows only 100.
+        // Without `per_page`, a page has 300 files. With it, the most is 100.
         for (let page = 1;; page++) {
             const { data, headers } = await octokit.rest.repos.getCommit({
                 ...repository,
@@ -269,10 +301,60 @@ async function readContent(github, ref, path) {
         ?.data;
     if (!file || Array.isArray(file) || file.type !== 'file')
         return undefined;
-    // Past 1 MB, the reply only names the blob.
+    // For a file over 1 MB, the reply has the id of the blob but no content.
     return file.encoding === 'base64'
         ? Buffer.from(file.content, 'base64')
         : (await readBlobs(github, [file.sha])).get(file.sha);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/action/github/protection.js
+
+
+
+/** A rule of the repository refused a change to a branch. */
+class ProtectedBranch extends problem/* UserError */.yo {
+}
+/** Rule types that never refuse one more commit on top of an existing branch. */
+const ALLOW_COMMITS = [
+    'creation',
+    'deletion',
+    'non_fast_forward',
+    'required_linear_history',
+    'copilot_code_review',
+    'branch_name_pattern',
+    'tag_name_pattern',
+];
+/** Rule types that accept some commits and refuse others. */
+const DEPEND_ON_THE_COMMIT = [
+    'required_signatures',
+    'commit_message_pattern',
+    'commit_author_email_pattern',
+    'committer_email_pattern',
+    'file_extension_restriction',
+    'max_file_path_length',
+    'max_file_size',
+];
+/** Returns undefined if the branch has no rule that could refuse a commit. */
+async function readProtection({ octokit, repository, isBot }, branch) {
+    const read = async () => {
+        const { data } = await octokit.rest.repos.getBranch({ ...repository, branch });
+        if (!data.protected)
+            return undefined;
+        // Only an admin may read what a classic rule requires. Some servers leave this field out.
+        const classic = data.protection;
+        if (classic?.enabled ?? !classic)
+            return 'uncertain';
+        const rules = await ifFound(octokit.paginate(octokit.rest.repos.getBranchRules, { ...repository, branch, per_page: 100 }));
+        // GitHub signs the commits of a bot.
+        const allowing = isBot ? [...ALLOW_COMMITS, 'required_signatures'] : ALLOW_COMMITS;
+        const others = rules?.filter(({ type }) => !allowing.includes(type)) ?? [];
+        if (others.length === 0)
+            return undefined;
+        return others.every(({ type }) => DEPEND_ON_THE_COMMIT.includes(type))
+            ? 'uncertain'
+            : 'forbidden';
+    };
+    return explaining(`read the rules of ${(0,phrases/* quoted */.TL)(branch)}`, 'contents: read', read());
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/action/github/branches.js
@@ -281,19 +363,8 @@ async function readContent(github, ref, path) {
 
 
 
-class ProtectedBranch extends problem/* UserError */.yo {
-}
-/** The rules that a commit straight to a branch cannot meet. */
-const RULES_AGAINST_COMMITS = [
-    'pull_request',
-    'merge_queue',
-    'update',
-    'required_status_checks',
-    'required_deployments',
-    'workflows',
-    'code_scanning',
-];
-/** The tip of a branch; nothing if there is no such branch. */
+
+/** The commit at the tip of a branch; undefined if there is no such branch. */
 async function readTip({ octokit, repository }, branch) {
     const request = octokit.rest.git.getRef({ ...repository, ref: `heads/${branch}` });
     return (await explaining(`read the branch ${(0,phrases/* quoted */.TL)(branch)}`, 'contents: read', ifFound(request)))
@@ -305,22 +376,9 @@ async function readTips({ octokit, repository }, prefix) {
     const { data } = await explaining('list the branches', 'contents: read', request);
     return new Map(data.map(({ ref, object }) => [ref.replace('refs/heads/', ''), object.sha]));
 }
-/** What keeps commits off a branch. What a `classic` rule asks for, only an admin may read. */
-async function readProtection({ octokit, repository }, branch) {
-    const read = async () => {
-        const { data } = await octokit.rest.repos.getBranch({ ...repository, branch });
-        if (!data.protected)
-            return undefined;
-        if (data.protection.enabled)
-            return 'classic';
-        const rules = await ifFound(octokit.paginate(octokit.rest.repos.getBranchRules, { ...repository, branch, per_page: 100 }));
-        return rules?.some(({ type }) => RULES_AGAINST_COMMITS.includes(type)) ? 'ruleset' : undefined;
-    };
-    return explaining(`read the rules of ${(0,phrases/* quoted */.TL)(branch)}`, 'contents: read', read());
-}
-/** GitHub lists no more of a comparison's files than this. */
+/** GitHub lists at most this many files of a comparison. */
 const MOST_COMPARED = 300;
-/** Nothing if the two have no history in common. */
+/** Undefined if the two have no history in common, or GitHub lacks one of them. */
 async function compare({ octokit, repository }, base, head) {
     const request = octokit.rest.repos.compareCommitsWithBasehead({
         ...repository,
@@ -350,14 +408,19 @@ async function refuseClash(github, branch) {
     if (other !== undefined)
         throw new problem/* UserError */.yo(`Git cannot have a branch ${(0,phrases/* quoted */.TL)(branch)} beside the branch ${(0,phrases/* quoted */.TL)(other)}. Rename or delete that one, or set the \`branch\` input to another name.`);
 }
-/** GitHub gives these statuses for a rule, for a lost race, and for a passing fault of its own. */
+const OR_WORKFLOWS = 'If it has that, the branch may differ from the default branch under `.github/workflows/`. Then pass a `token` with the `workflows` permission, which `GITHUB_TOKEN` never has.';
+/**
+ * Whether GitHub declined to move the branch. It answers 409 or 422 alike for a protection rule, a
+ * concurrent push and a temporary fault of its own, so the status does not tell which.
+ */
 function isRefusal(error) {
     return [409, 422].includes(statusOf(error)) && !/update workflow/i.test(reasonOf(error));
 }
 /**
- * Moves a branch from `from` (nothing, to create it) to `to`, and says whether it did. The API
- * takes no expected value, so the tip is read before; and after a failure that gives no reason,
- * which may be a lost race or a write whose reply was lost.
+ * Moves a branch from the commit `from` to `to`, or creates it if `from` is undefined. Returns false
+ * if someone else moved it first. The API has no compare-and-swap, so the tip is read just before
+ * the write. It is read again after a failure, since the write may have succeeded and only its
+ * reply been lost.
  */
 async function moveBranch(github, branch, from, to, force = false) {
     const { octokit, repository } = github;
@@ -391,7 +454,7 @@ async function moveBranch(github, branch, from, to, force = false) {
     }
     catch (error) {
         if (!isRefusal(error))
-            throw explained(error, `update the branch ${(0,phrases/* quoted */.TL)(branch)}`, 'contents: write');
+            throw explained(error, `update the branch ${(0,phrases/* quoted */.TL)(branch)}`, 'contents: write', OR_WORKFLOWS);
         if (from !== undefined && (await readProtection(github, branch)))
             throw protectedBy(reasonOf(error));
         throw new problem/* UserError */.yo(`GitHub keeps refusing to write the branch ${(0,phrases/* quoted */.TL)(branch)} (${statusOf(error)}: ${reasonOf(error)}). Run the job again. If that does not help, see whether a rule covers the name.`);
@@ -419,33 +482,41 @@ var plugin_throttling_dist_bundle = __webpack_require__(6856);
 ;// CONCATENATED MODULE: ./.cache/compiled/action/github/shapes.js
 
 const ID = { sha: '' };
-const REF = { ref: '', object: ID };
-const COMMIT = { sha: '', parents: [ID], commit: { message: '', tree: ID } };
+const COMMIT = { sha: '', parents: [ID], commit: { message: '' } };
+const COMPARED_COMMIT = { ...COMMIT, commit: { message: '', tree: ID } };
 const FILE = { filename: '', status: '', 'previous_filename?': '', 'patch?': '' };
-const PULL = { number: 0, html_url: '', title: '', 'body?': '', head: { ref: '', sha: '' } };
-/** What is read of each reply. The first two are paged, and so come as addresses rather than templates. */
+const PULL = { number: 0, html_url: '', title: '', 'body?': '' };
+const PULL_HEAD = { head: { ref: '', sha: '' }, base: { ref: '', repo: { full_name: '' } } };
+/**
+ * The fields that the Action reads from each reply, and no others: another server may leave those
+ * out. A route is matched by its template, such as `GET /repos/{owner}/{repo}/git/ref/{ref}`. The
+ * first two are paginated, so Octokit gives them with their parameters filled in.
+ */
 const SHAPES = [
     [/^GET .*\/issues\/\d+\/comments\b/, [{ id: 0, 'body?': '' }]],
     [/^GET .*\/rules\/branches\//, [{ type: '' }]],
     [/^GET \/user$/, { login: '' }],
     [/^GET .*}\/permission$/, { permission: '' }],
-    [/^GET .*}\/branches\/{/, { protected: true, protection: {} }],
-    [/^GET .*\/git\/ref\/{/, REF],
-    [/^GET .*\/matching-refs\/{/, [REF]],
+    [/^GET .*}\/branches\/{/, { 'protected?': true, 'protection?': {} }],
+    [/^GET .*\/git\/ref\/{/, { object: ID }],
+    [/^GET .*\/matching-refs\/{/, [{ ref: '', object: ID }]],
     [/^GET .*\/git\/blobs\/{/, { content: '' }],
     [/^GET .*\/git\/trees\/{/, { tree: [{ path: '', mode: '', type: '', sha: '' }] }],
     [/^GET .*\/git\/commits\/{/, { tree: ID, parents: [ID] }],
     [/^GET .*}\/commits$/, [COMMIT]],
     [/^GET .*}\/commits\/{/, { parents: [ID], 'files?': [FILE] }],
     [/^GET .*}\/contents\/{/, { type: '', sha: '', 'content?': '' }, [{ name: '' }]],
-    [/^GET .*\/compare\/{/, { merge_base_commit: ID, commits: [COMMIT], 'files?': [FILE] }],
-    [/^GET .*}\/pulls$/, [PULL]],
-    [/^GET .*}\/pulls\/{\w+}$/, { ...PULL, base: { ref: '', repo: { full_name: '' } } }],
+    [/^GET .*\/compare\/{/, { merge_base_commit: ID, commits: [COMPARED_COMMIT], 'files?': [FILE] }],
+    [/^GET .*}\/pulls$/, [{ ...PULL, head: { ref: '' } }]],
+    [/^GET .*}\/pulls\/{\w+}$/, PULL_HEAD],
     [/^POST .*}\/pulls$/, PULL],
     [/^POST .*\/git\/(?:blobs|trees)$/, ID],
     [/^POST .*\/git\/commits$/, { sha: '', author: { name: '', email: '' } }],
 ];
-/** The parts of `value` that do not fit, as paths from `at`. */
+/**
+ * Where `value` differs from `shape`, as paths such as `reply.tree[].sha`. `at` is the path of
+ * `value` itself.
+ */
 function misfits(value, shape, at) {
     if (value === null || typeof value !== typeof shape)
         return [at];
@@ -459,7 +530,10 @@ function misfits(value, shape, at) {
         return part === null && name !== key ? [] : misfits(part, inner, `${at}.${name}`);
     });
 }
-/** Makes a reply that is not as GitHub describes it an error that names its request. */
+/**
+ * Checks each reply against `SHAPES`. An unexpected one, such as a proxy's login page, then gives
+ * an error that names the request, and not a `TypeError` later on.
+ */
 function checkShapes(octokit) {
     octokit.hook.after('request', ({ data }, options) => {
         const [, usual, asList] = SHAPES.find(([route]) => route.test(`${options.method} ${options.url}`)) ?? [];
@@ -480,7 +554,10 @@ function checkShapes(octokit) {
 
 const MOST_RETRIES = 3;
 const LONGEST_WAIT_SECONDS = 300;
-/** The throttling plugin knows a secondary limit only by its wording, which GitHub does not promise. */
+/**
+ * The throttling plugin recognises a secondary rate limit only by the words "secondary rate", which
+ * GitHub may change. This adds those words to any reply whose status and headers show such a limit.
+ */
 const recogniseLimits = (octokit) => {
     octokit.hook.error('request', (error) => {
         const asksToWait = headerOf(error, 'retry-after') !== undefined && [403, 429].includes(statusOf(error));
@@ -528,7 +605,10 @@ function connect(token, repository, log) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/action/github/comments.js
 
-/** The token's own login; nothing for the token of an App or a job, which may not ask. */
+/**
+ * The login of the token's owner. Undefined for an App's or a job's token, which may not call `GET
+ * /user`.
+ */
 async function ownLogin({ octokit }) {
     try {
         return (await octokit.rest.users.getAuthenticated()).data.login;
@@ -555,7 +635,10 @@ function findComment(github, number, marker) {
     };
     return explaining('read the comments', 'pull-requests: write', search());
 }
-/** Makes `present`, or else a new comment, say `text` after its hidden marker. */
+/**
+ * Edits the comment `present`, or posts a new one if there is none. The hidden `marker` comes
+ * before `text`.
+ */
 async function putComment(github, number, marker, text, present) {
     const { octokit, repository } = github;
     const body = `${marker}\n${text}`;
@@ -586,7 +669,10 @@ var forge = __webpack_require__(26);
 
 /** Very large tree requests time out, so past this size a file goes as a blob of its own. */
 const MOST_INLINE_BYTES = 1024 * 1024;
-/** Writes `baseTree` with these files replaced. Nobody sees it until a branch points to it. */
+/**
+ * Creates a git tree that is `baseTree` with these files replaced, and returns its id. It changes
+ * no branch.
+ */
 async function createTree({ octokit, repository }, baseTree, files) {
     try {
         const tree = [];
@@ -610,10 +696,13 @@ async function createTree({ octokit, repository }, baseTree, files) {
     catch (error) {
         if (statusOf(error) !== 404 && statusOf(error) !== 405)
             throw explained(error, 'write the new files', 'contents: write');
-        throw new problem/* UserError */.yo(`Could not write the new files (${statusOf(error)}). ${forge/* NO_COMMITS */.p} On GitHub, the token needs \`contents: write\`.`);
+        throw new problem/* UserError */.yo(`Could not write the new files (${statusOf(error)}). ${forge/* NO_COMMITS */.p} On GitHub, the token needs \`contents: write\`.`, undefined, { cause: error });
     }
 }
-/** With no author or committer given, GitHub signs the commit of a bot. */
+/**
+ * No author or committer is passed, because GitHub signs a bot's commit only if both are left to
+ * it.
+ */
 async function createCommit({ octokit, repository }, parent, tree, message) {
     const request = octokit.rest.git.createCommit({
         ...repository,
@@ -634,7 +723,7 @@ function pullOf(pull) {
     const state = pull.state === 'open' ? 'open' : pull.merged_at ? 'merged' : 'closed';
     return { number, url, title, body: body ?? '', state, merge: pull.merge_commit_sha };
 }
-/** The latest pull requests from `branch`, open or not. */
+/** The latest pull requests from `branch`, open or not. Without `base`, those to any branch. */
 async function findPulls({ octokit, repository }, branch, base) {
     const request = octokit.rest.pulls.list({
         ...repository,
@@ -659,14 +748,15 @@ function openPull(github, branch, base, text, draft) {
 async function editPull({ octokit, repository }, number, change) {
     await explaining('edit the pull request', 'pull-requests: write', octokit.rest.pulls.update({ ...repository, pull_number: number, ...change }));
 }
-/** For a moment after it is opened, parts of GitHub do not know a pull request. */
+/** Retries a request about a new pull request, since for a moment parts of GitHub do not know of it. */
 async function onNewPull(action, request, permission = 'pull-requests: write') {
-    const mayPass = (error) => [404, 422].includes(statusOf(error)) && !/collaborator|author/i.test(reasonOf(error));
-    await explaining(action, permission, tryingAgain(request, mayPass));
+    // A refusal of a reviewer who is no collaborator, or is the author, has the same status, but is final.
+    const isTemporary = (error) => [404, 422].includes(statusOf(error)) && !/collaborator|author/i.test(reasonOf(error));
+    await explaining(action, permission, tryingAgain(request, isTemporary));
 }
 function addLabels({ octokit, repository }, number, labels) {
     return onNewPull('add the labels', () => octokit.rest.issues.addLabels({ ...repository, issue_number: number, labels }), 
-    // A label that does not exist yet is created, which takes more than the pull request did.
+    // GitHub creates a label that does not exist yet, and that needs a permission of its own.
     'issues: write');
 }
 function addAssignees({ octokit, repository }, number, assignees) {
@@ -675,7 +765,10 @@ function addAssignees({ octokit, repository }, number, assignees) {
 function requestReviewers({ octokit, repository }, number, reviewers) {
     return onNewPull('request the reviewers', () => octokit.rest.pulls.requestReviewers({ ...repository, pull_number: number, reviewers }));
 }
-/** Apart from people, since one name that is refused fails the whole request. */
+/**
+ * Teams are requested separately from people, because one name that GitHub refuses fails the whole
+ * request.
+ */
 async function requestTeams({ octokit, repository }, number, teams) {
     try {
         await onNewPull('ask the teams for a review', () => octokit.rest.pulls.requestReviewers({
@@ -706,14 +799,17 @@ async function readPullHead({ octokit, repository }, number) {
         hasConflicts: data.mergeable === null ? undefined : !data.mergeable,
     };
 }
-/** GitHub starts to work this out when it is first asked. */
+/** GitHub computes `mergeable` in the background once it is asked, so this may wait and ask again. */
 async function hasConflicts(github, pull) {
     if (pull.hasConflicts !== undefined)
         return pull.hasConflicts;
     await (0,promises_.setTimeout)(2000);
     return (await readPullHead(github, pull.number)).hasConflicts ?? false;
 }
-/** Asks the permission endpoint, because `author_association` names a relationship, not a right. */
+/**
+ * Whether a user has write access. The comment's `author_association` does not tell: a `MEMBER` of
+ * the organisation may have read access only.
+ */
 async function mayWrite({ octokit, repository }, username) {
     const request = ifFound(octokit.rest.repos.getCollaboratorPermissionLevel({ ...repository, username }));
     const reply = await explaining("read the commenter's permission", 'contents: read', request);
@@ -721,7 +817,10 @@ async function mayWrite({ octokit, repository }, username) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/action/github/api.js
-// The one door to GitHub. The Action imports it lazily, so a run that makes no request loads no client.
+// All requests to GitHub are exported from here. The Action imports this file lazily, so a run that
+// makes no request does not load Octokit.
+
+
 
 
 

@@ -1,0 +1,28 @@
+"use strict";exports.id=416;exports.ids=[416];exports.modules={1416:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{askAbout:()=>askAbout});
+var base_paths=__webpack_require__(2142);var phrases=__webpack_require__(7372);var visible=__webpack_require__(284);var dist=__webpack_require__(2170);var base_width=__webpack_require__(3934);var terminal=__webpack_require__(
+8215);;const DETAIL_LINES=3;const FRAME={lines:6+DETAIL_LINES,columns:13};const NARROWEST_CELL=8;function cut(text,width,keeps="start"){let shown=text;for(const letters=Array.from(text);(0,base_width.
+F)(shown)>Math.max(1,width);){letters.splice(keeps==="end"?0:-1,1);shown=keeps==="end"?`\u2026${letters.join("")}`:`${letters.join("")}\u2026`}return shown}function cellAligner(rows,columns){const widest=at=>rows.
+reduce((most,row)=>Math.max(most,(0,base_width.F)(row[at]??"")),0);const room=columns-FRAME.columns-widest(3);const place=Math.min(widest(0),Math.max(room>>1,room-widest(1)-widest(2)));const folder=Math.
+min(widest(2),Math.max(room-place>>1,room-place-widest(1)));const heading=Math.min(widest(1),room-place-folder);const widths=room<4*NARROWEST_CELL?[Math.min(widest(0),room+4),0,0]:[place,heading,folder];
+return row=>widths.flatMap((width,at)=>{const cell=cut(row[at]??"",width,at===1?"start":"end");return width>0?`${cell}${" ".repeat(width-(0,base_width.F)(cell))}  `:[]}).join("")+row[3]}function inEffect(ticked){
+return new Set(ticked.filter(({needs})=>!needs||ticked.includes(needs)))}function screenOf(question,rows,cursor,ticked){const[columns,lines]=[process.stdout.columns||80,process.stdout.rows||24];const fit=line=>cut(
+line,columns-1);const align=cellAligner(rows.map(({label})=>label).filter(label=>typeof label!=="string"),columns);const height=Math.max(1,lines-FRAME.lines);const first=Math.max(0,Math.min(cursor-(height>>
+1),rows.length-height));const visible2=rows.slice(first,first+height).map((row,at)=>{const label=typeof row.label==="string"?row.label:align(row.label);const line=`[${ticked.has(row)?"x":" "}] ${label}`;
+return first+at===cursor?(0,terminal.C2)(terminal.UU)("cyan",fit(`> ${line}`)):fit(`  ${line}`)});const position=rows.length>height?` (line ${cursor+1} of ${rows.length})`:"";return[fit(question+position),
+"",...visible2,"",...Array.from({length:DETAIL_LINES},(_,at)=>fit(rows[cursor]?.details[at]??"")),fit("Space ticks, Enter accepts, Ctrl-C quits")].join("\n")}async function askToTick(question,rows){const ticked=await new dist.
+Qv({options:rows.map(value=>({value})),initialValues:rows.filter(({isTicked})=>isTicked),render(){const isOver=this.state==="submit"||this.state==="cancel";return isOver?"":screenOf(question,rows,this.
+cursor,inEffect(this.value??[]))}}).prompt();return(0,dist.FZ)(ticked)?void 0:inEffect(ticked??[])};function layoutRow(found,showPath){const{place,names,stale,reason}=found;const where=`${(0,visible.ko)(
+showPath(place.file))}:${place.line}`;const heading=(0,visible.ko)(found.heading.replace(/[*`]/g,"").slice(0,100).toWellFormed());const folder=`${(0,visible.ko)(found.folder||".")}/`;return{label:[where,
+heading,folder,stale>0?`${stale}/${names} stale`:"fresh"],isTicked:reason===void 0,details:[`Keeps the layout at ${where} true.`,`It shows ${folder}${heading?`, under "${heading}"`:""}.`,reason===void 0?
+"":`Not ticked, because ${(0,visible.ko)(reason)}.`]}}function lackingRow(found,layout){const paths=found.reason===void 0?found.mark().lacking?.paths:void 0;if(!paths)return void 0;const names=paths.map(
+path=>(0,visible.ko)((0,base_paths.Fl)(path.slice(0,-1))+path.slice(-1)));return{label:`  and draw what it lacks: ${names.join(", ")}`,isTicked:false,needs:layout,details:[`The layout above is nearly \
+complete, but lacks ${(0,phrases.hS)(paths.length,"entry","entries")}.`,"`treekeeper update` will draw what it lacks, now and later."]}}function setupRows({firstTree,mentions,ci},showPath){const shown=path=>(0,
+visible.ko)(showPath(path));const row=(label,...details)=>({label,details,isTicked:true});const workflowRow=ci?.workflow&&row(`Add the workflow ${shown(ci.workflow.path)}`,"It fails a pull request tha\
+t makes the docs wrong.",ci.forge==="github"?"After a push, it commits the edits that history proves.":"");return{firstTree:firstTree===void 0?void 0:row(`Add a tree to ${shown(firstTree)}`,"No page s\
+hows the layout of this repository.",'This adds a section "Layout", with a tree of at most 30 lines.'),mentions:mentions&&row("Check the links and paths in all pages too",`Puts --mentions=strict into ${shown(
+mentions.path)}.`,"`update` then follows renames, and `check` fails on what a commit broke."),ci:workflowRow}}async function askAbout(proposal,showPath){const isSure=({reason})=>reason===void 0;const layouts=[
+...proposal.layouts.filter(isSure),...proposal.layouts.filter(found2=>!isSure(found2))].map(found2=>{const row=layoutRow(found2,showPath);return{found:found2,row,lacking:lackingRow(found2,row)}});const setup=setupRows(
+proposal,showPath);const rows=[...Object.values(setup),...layouts.flatMap(({row,lacking})=>[row,lacking])];const found=layouts.length>0?`Found ${(0,phrases.hS)(layouts.length,"layout")}. `:"";const ticked=await askToTick(
+`${found}What should treekeeper set up?`,rows.filter(row=>row!==void 0));if(!ticked)return void 0;const isTicked=row=>row!==void 0&&ticked.has(row);return{adopt:new Set(layouts.filter(({row})=>isTicked(
+row)).map(one=>one.found)),drawLacking:new Set(layouts.filter(({lacking})=>isTicked(lacking)).map(one=>one.found)),addFirstTree:isTicked(setup.firstTree),mentions:isTicked(setup.mentions)?proposal.mentions:
+void 0,ci:!setup.ci||isTicked(setup.ci)?proposal.ci:void 0}}})};;
