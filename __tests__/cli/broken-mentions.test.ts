@@ -391,6 +391,31 @@ describe("a site's links", () => {
       expect(stdout.match(/: not checked, because it leads to no file/g)).toHaveLength(6);
     },
   );
+
+  it("get that warning on an example's front page too, with or without --base", () => {
+    const repo = repository({
+      'examples/basic/README.md': '# Basic\n',
+      'examples/moved/README.md': '---\ntitle: Moved\n---\n\nSee [it](./src/old.ts).\n',
+    });
+    const link = 'See [the handler](./src/typo.ts).\n';
+    repo
+      .write({
+        'examples/basic/README.md': `# Basic\n\n${link}`,
+        'examples/moved/README.md': 'See [it](./src/old.ts).\n',
+        'examples/basic/guide.md': link,
+        'site/examples/README.md': `---\ntitle: Examples\n---\n\n${link}`,
+        'templates/basic/README.md': link,
+      })
+      .commit();
+    for (const args of [[], ['--base', 'HEAD^']]) {
+      const { status, report } = strictly(repo, ...args);
+      expect(status).toBe(0);
+      expect(report.problems.map(({ place }) => place.file)).toEqual([
+        'examples/basic/README.md',
+        'examples/moved/README.md',
+      ]);
+    }
+  });
 });
 
 describe('includes and rules', () => {

@@ -85,9 +85,11 @@ export function focusOnChange(change: Change, repository: Repository): Focus | u
     }
     const bytes = change.inBase(page);
     const old = bytes ? decodeFile(bytes).text : '';
-    const { kind } = kindOf(page, text);
+    const { kind, isFront } = kindOf(page, text);
+    const was = kindOf(page, old);
     const isReadAnew =
-      kind !== kindOf(page, old).kind ||
+      kind !== was.kind ||
+      isFront !== was.isFront ||
       String(old.match(SWITCHES)) !== String(text.match(SWITCHES));
     if (bytes ? isReadAnew : tookPage) return () => true;
     const [before, now] = [counter(() => mentionsIn(old)), counter(() => mentionsIn(text))];
@@ -95,7 +97,7 @@ export function focusOnChange(change: Change, repository: Repository): Focus | u
       if (namesLost(suspect) || leadsToNewPage(suspect)) return true;
       const { mention } = suspect;
       // A dead path that is new to its page was never true there, so it is reported only as a link on a front page.
-      const mayBeTold = before(mention) > 0 || (kind === 'front' && mention.kind !== 'word');
+      const mayBeTold = before(mention) > 0 || (isFront === true && mention.kind !== 'word');
       return mayBeTold && now(mention) > before(mention);
     };
   };

@@ -34,8 +34,7 @@ export function missingFileOf(
   facts: Facts,
 ): string | undefined {
   const { path: written } = suspect.mention;
-  if (page.kind !== 'front' || !hasExtension(written) || written.endsWith('.html'))
-    return undefined;
+  if (!page.isFront || !hasExtension(written) || written.endsWith('.html')) return undefined;
   const path = missingPathOf(suspect, facts.documents, facts.isIgnored);
   return path === undefined || facts.isKept(page.path, path, 'file') ? undefined : path;
 }

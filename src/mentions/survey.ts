@@ -26,8 +26,7 @@ export type Focus = (
 ) => ((suspect: Suspect, kind: PageInfo['kind']) => boolean) | undefined;
 
 /** What is known of a page's mentions from today's files, before history is asked. */
-export interface Survey {
-  kind: PageInfo['kind'];
+export interface Survey extends Pick<PageInfo, 'kind' | 'isFront'> {
   /** Found by patterns. They only decide whether the page is worth parsing. */
   likely: Suspect[];
   /** The parsed page with its real suspects; nothing if it exceeds a limit on size or nesting. */
@@ -86,7 +85,7 @@ export function surveyor(
   return (page, text) => {
     const mentionsIn = (version: string): Mention[] => likelyMentions(page, version, homes);
     const isInFocus = focus ? focus(page, text, mentionsIn) : () => true;
-    const kind = isInFocus ? kindOf(page, text).kind : 'foreign';
+    const { kind, isFront }: PageInfo = isInFocus ? kindOf(page, text) : { kind: 'foreign' };
     const isRelevant = isSwitchedOff(text) ? undefined : relevanceTest(kind, page);
     const isTooLarge = isRelevant !== undefined && text.length > limits.parsedCharacters;
     if (!isInFocus || !isRelevant || isTooLarge)
@@ -115,6 +114,6 @@ export function surveyor(
       return { index, suspects };
     });
     const likely = resolved(mentionsIn(text)).filter(isSuspect);
-    return { kind, likely, parse, isTooLarge, mentionsIn };
+    return { kind, isFront, likely, parse, isTooLarge, mentionsIn };
   };
 }

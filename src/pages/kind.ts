@@ -22,6 +22,8 @@ export interface PageInfo {
   kind: 'foreign' | 'generated' | 'record' | 'sample' | 'front' | 'rule' | 'other';
   /** The file that a generated page says it is made from, as it spells it. */
   source?: string;
+  /** It is a front page, of the repository or of a sample such as `examples/basic/README.md`. People read it on GitHub. */
+  isFront?: boolean;
 }
 
 const LEADING_NUMBER = String.raw`\d+[-_. ]*`;
@@ -113,8 +115,10 @@ export function pageReader(documents: Source): (path: string, text: string) => P
     if (notice !== undefined || isMarkedGenerated(path))
       return { kind: 'generated', source: sourceIn(notice ?? '') };
     if (isRecord(path, text)) return { kind: 'record' };
-    if (isInSamples(parentOf(path)) || SAMPLE_NAME.test(baseName(path))) return { kind: 'sample' };
+    const isFront = hasFrontName(path) && !isSitePage(path, text);
+    if (isInSamples(parentOf(path)) || SAMPLE_NAME.test(baseName(path)))
+      return { kind: 'sample', isFront };
     if (RULE_FOLDER.test(path)) return { kind: 'rule' };
-    return { kind: hasFrontName(path) && !isSitePage(path, text) ? 'front' : 'other' };
+    return { kind: isFront ? 'front' : 'other', isFront };
   };
 }
