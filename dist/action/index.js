@@ -67874,7 +67874,7 @@ function missingPathOf({ mention, open, target }, documents, isIgnored) {
 /** The missing file that a link on a front page names. A link without an extension, or with `.html`, may be a site's route. */
 function missingFileOf(page, suspect, facts) {
     const { path: written } = suspect.mention;
-    if (page.kind !== 'front' || !(0,base_paths/* hasExtension */.Ql)(written) || written.endsWith('.html'))
+    if (!page.isFront || !(0,base_paths/* hasExtension */.Ql)(written) || written.endsWith('.html'))
         return undefined;
     const path = missingPathOf(suspect, facts.documents, facts.isIgnored);
     return path === undefined || facts.isKept(page.path, path, 'file') ? undefined : path;
@@ -68041,11 +68041,12 @@ function pageReader(documents) {
             return { kind: 'generated', source: sourceIn(notice ?? '') };
         if (isRecord(path, text))
             return { kind: 'record' };
+        const isFront = hasFrontName(path) && !isSitePage(path, text);
         if (isInSamples((0,base_paths/* parentOf */.gN)(path)) || SAMPLE_NAME.test((0,base_paths/* baseName */.Fl)(path)))
-            return { kind: 'sample' };
+            return { kind: 'sample', isFront };
         if (RULE_FOLDER.test(path))
             return { kind: 'rule' };
-        return { kind: hasFrontName(path) && !isSitePage(path, text) ? 'front' : 'other' };
+        return { kind: isFront ? 'front' : 'other', isFront };
     };
 }
 
@@ -68142,7 +68143,7 @@ function surveyor(repository, focus) {
     return (page, text) => {
         const mentionsIn = (version) => likelyMentions(page, version, homes);
         const isInFocus = focus ? focus(page, text, mentionsIn) : () => true;
-        const kind = isInFocus ? kindOf(page, text).kind : 'foreign';
+        const { kind, isFront } = isInFocus ? kindOf(page, text) : { kind: 'foreign' };
         const isRelevant = isSwitchedOff(text) ? undefined : relevanceTest(kind, page);
         const isTooLarge = isRelevant !== undefined && text.length > limits/* limits */.F.parsedCharacters;
         if (!isInFocus || !isRelevant || isTooLarge)
@@ -68169,7 +68170,7 @@ function surveyor(repository, focus) {
             return { index, suspects };
         });
         const likely = resolved(mentionsIn(text)).filter(isSuspect);
-        return { kind, likely, parse, isTooLarge, mentionsIn };
+        return { kind, isFront, likely, parse, isTooLarge, mentionsIn };
     };
 }
 

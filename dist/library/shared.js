@@ -32685,7 +32685,7 @@ function missingPathOf({ mention, open, target }, documents, isIgnored) {
 /** The missing file that a link on a front page names. A link without an extension, or with `.html`, may be a site's route. */
 function missingFileOf(page, suspect, facts) {
     const { path: written } = suspect.mention;
-    if (page.kind !== 'front' || !hasExtension(written) || written.endsWith('.html'))
+    if (!page.isFront || !hasExtension(written) || written.endsWith('.html'))
         return undefined;
     const path = missingPathOf(suspect, facts.documents, facts.isIgnored);
     return path === undefined || facts.isKept(page.path, path, 'file') ? undefined : path;
@@ -32852,11 +32852,12 @@ function pageReader(documents) {
             return { kind: 'generated', source: sourceIn(notice ?? '') };
         if (isRecord(path, text))
             return { kind: 'record' };
+        const isFront = hasFrontName(path) && !isSitePage(path, text);
         if (isInSamples(parentOf(path)) || SAMPLE_NAME.test(baseName(path)))
-            return { kind: 'sample' };
+            return { kind: 'sample', isFront };
         if (RULE_FOLDER.test(path))
             return { kind: 'rule' };
-        return { kind: hasFrontName(path) && !isSitePage(path, text) ? 'front' : 'other' };
+        return { kind: isFront ? 'front' : 'other', isFront };
     };
 }
 
@@ -32953,7 +32954,7 @@ function surveyor(repository, focus) {
     return (page, text) => {
         const mentionsIn = (version) => likelyMentions(page, version, homes);
         const isInFocus = focus ? focus(page, text, mentionsIn) : () => true;
-        const kind = isInFocus ? kindOf(page, text).kind : 'foreign';
+        const { kind, isFront } = isInFocus ? kindOf(page, text) : { kind: 'foreign' };
         const isRelevant = isSwitchedOff(text) ? undefined : relevanceTest(kind, page);
         const isTooLarge = isRelevant !== undefined && text.length > limits.parsedCharacters;
         if (!isInFocus || !isRelevant || isTooLarge)
@@ -32980,7 +32981,7 @@ function surveyor(repository, focus) {
             return { index, suspects };
         });
         const likely = resolved(mentionsIn(text)).filter(isSuspect);
-        return { kind, likely, parse, isTooLarge, mentionsIn };
+        return { kind, isFront, likely, parse, isTooLarge, mentionsIn };
     };
 }
 
@@ -36316,8 +36317,10 @@ function focusOnChange(change, repository) {
         }
         const bytes = change.inBase(page);
         const old = bytes ? decodeFile(bytes).text : '';
-        const { kind } = kindOf(page, text);
-        const isReadAnew = kind !== kindOf(page, old).kind ||
+        const { kind, isFront } = kindOf(page, text);
+        const was = kindOf(page, old);
+        const isReadAnew = kind !== was.kind ||
+            isFront !== was.isFront ||
             String(old.match(SWITCHES)) !== String(text.match(SWITCHES));
         if (bytes ? isReadAnew : tookPage)
             return () => true;
@@ -36327,7 +36330,7 @@ function focusOnChange(change, repository) {
                 return true;
             const { mention } = suspect;
             // A dead path that is new to its page was never true there, so it is reported only as a link on a front page.
-            const mayBeTold = before(mention) > 0 || (kind === 'front' && mention.kind !== 'word');
+            const mayBeTold = before(mention) > 0 || (isFront === true && mention.kind !== 'word');
             return mayBeTold && now(mention) > before(mention);
         };
     };
