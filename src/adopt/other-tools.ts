@@ -1,6 +1,7 @@
 import type { Root } from 'mdast';
 import { firstIndexWhere } from '../base/collections.js';
 import { isVendored } from '../base/paths.js';
+import { anyOf } from '../base/patterns.js';
 import { ignoringUserError } from '../base/problem.js';
 import { spansOf } from '../markdown/contexts.js';
 import type { Excerpt } from '../markdown/excerpts.js';
@@ -15,10 +16,7 @@ const COMMENT_FORMS = [
   /\[(?:\/\/|comment)\]: (?:#|<>) \((.{1,999})\)/, // [//]: # (a comment)
 ];
 /** A comment on a line of its own. */
-const COMMENT = new RegExp(
-  `^[ \\t>]*(?:${COMMENT_FORMS.map(({ source }) => source).join('|')})[ \\t]*$`,
-  'gm',
-);
+const COMMENT = new RegExp(`^[ \\t>]*(?:${anyOf(COMMENT_FORMS).source})[ \\t]*$`, 'gm');
 /** A pair such as `prettier-ignore-start` and `-end` turns a tool off, and generates nothing. */
 const SWITCH = /ignore|lint/i;
 const ABOUT_TREES = /tree|dree|structure/i;

@@ -3,7 +3,7 @@ import { locator } from '../base/lines.js';
 import { type Problem, startOf } from '../base/problem.js';
 import { tagsFromStrings } from '../options/tags.js';
 import type { Repository } from '../repository/source.js';
-import { chooseFiles, type FileChoice } from '../update/files.js';
+import { chooseFiles, EVERY_PAGE } from '../update/files.js';
 import type { Focus } from '../mentions/survey.js';
 import { isAboutRepository } from '../pages/kind.js';
 import { type FileChange, planEdits } from '../update/plan.js';
@@ -28,8 +28,6 @@ export interface Backlog {
   /** How many lead nowhere and need a person. */
   broken: number;
 }
-
-const EVERY_PAGE: FileChoice = { patterns: [], from: '', within: '' };
 
 /** Warnings for what would keep CI from seeing the setting, and so from agreeing with the terminal. */
 export function warningsOnMentions({ path, before }: FileChange, { project }: Survey): Problem[] {

@@ -12,7 +12,7 @@ import { likelyHeadings } from '../markdown/headings.js';
 import { hasCandidates } from '../markdown/markers.js';
 import { type PageInfo, pageReader } from '../pages/kind.js';
 import type { Repository } from '../repository/source.js';
-import { chooseFiles, type FileChoice } from '../update/files.js';
+import { chooseFiles, EVERY_PAGE, type FileChoice } from '../update/files.js';
 import { type MarkdownFile, readMarkdown } from '../update/scan.js';
 import { examiner, withoutAdvice } from './examine.js';
 import { findLayoutInProse } from './prose.js';
@@ -52,7 +52,7 @@ function filesToSearch(
     ({ path }) => wantsVendored || !isVendored(path),
   );
   // `README` counts as Markdown if `README.md` is a symlink to it.
-  const markdown = lazy(() => chooseFiles(repository, { patterns: [], from: '', within: '' }, []));
+  const markdown = lazy(() => chooseFiles(repository, EVERY_PAGE, []));
   const message = 'This file is not Markdown, so it cannot hold markers. Name a Markdown file.';
   for (const { path } of files)
     if (OTHER_MARKUP.test(path) && !markdown().some((entry) => entry.path === path))

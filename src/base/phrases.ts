@@ -4,6 +4,11 @@ export function counted(count: number, singular: string, plural = `${singular}s`
   return `${count} ${count === 1 ? singular : plural}`;
 }
 
+/** ` in d868e4a`, to follow a verb. Empty for a change that is not committed yet, which has no id. */
+export function inCommit(id = ''): string {
+  return id === '' ? '' : ` in ${id.slice(0, 7)}`;
+}
+
 /** Puts a value in backticks for a message, and truncates it if it is very long. */
 export function quoted(value: string): string {
   return `\`${value.length > 120 ? `${value.slice(0, 120).toWellFormed()}…` : value}\``;

@@ -15,7 +15,7 @@ import {
 } from '../update/describe.js';
 import { diffOf } from '../update/diff.js';
 import type { Edit } from '../update/plan.js';
-import { failsCheck, problemsOf, reportOf, type Result } from '../update/report.js';
+import { failsCheck, isSuggestion, problemsOf, reportOf, type Result } from '../update/report.js';
 import { complain, complainOf, say, sayDiff, STDOUT, writeAll } from './terminal.js';
 
 const MOST_CHANGES_LISTED = 40;
@@ -58,7 +58,7 @@ function sayUnchecked(
 /** Lists the mentions that fail a check, and those that are only suggestions. The others are warnings. */
 function sayDeadMentions({ deadMentions = [] }: Result, showPath: (path: string) => string): void {
   const broken = deadMentions.filter(failsCheck);
-  const suggestions = deadMentions.filter(({ verdict }) => verdict === 'suggestion');
+  const suggestions = deadMentions.filter(isSuggestion);
   for (const { place, verdict, message } of [...broken, ...suggestions])
     say(`${describePlace(place, showPath)}: ${verdict}: ${visibleName(message)}`);
   if (suggestions.length > 0) {

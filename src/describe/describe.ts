@@ -1,5 +1,5 @@
 import { decodeFile } from '../base/encoding.js';
-import { parentOf } from '../base/paths.js';
+import { isMarkdownPath, parentOf } from '../base/paths.js';
 import { ignoringUserError } from '../base/problem.js';
 import type { Entry, Source } from '../repository/source.js';
 import { commentReaderFor, PACKAGE_DOCS } from './comments.js';
@@ -31,7 +31,7 @@ function folderLeads(source: Source, folder: string): Lead[] {
 function fileLeads(file: Entry): Lead[] {
   // A README describes its folder, not itself.
   if (file.kind !== 'file' || README.test(file.name)) return [];
-  const wordsIn = /\.(?:md[xc]?|markdown)$/i.test(file.name) ? title : commentReaderFor(file.name);
+  const wordsIn = isMarkdownPath(file.name) ? title : commentReaderFor(file.name);
   return wordsIn ? [{ file, wordsIn }] : [];
 }
 

@@ -1,5 +1,6 @@
 import { only } from '../base/collections.js';
 import { parentOf } from '../base/paths.js';
+import { inCommit } from '../base/phrases.js';
 import type { Evidence } from '../base/report.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Entry } from '../repository/source.js';
@@ -20,8 +21,7 @@ export function evidenceOf(
   past: Pick<Trace, 'commit' | 'isProven' | 'doubt' | 'doubtCommit'> | undefined,
   candidates: readonly Entry[] = [],
 ): Evidence {
-  const { id = '' } = past?.doubtCommit ?? past?.commit ?? {};
-  const when = id === '' ? '' : ` in ${id.slice(0, 7)}`;
+  const when = inCommit((past?.doubtCommit ?? past?.commit)?.id);
   const named = candidates.map(({ path, kind }) => (kind === 'folder' ? `${path}/` : path));
   return {
     certainty: past?.isProven && named.length === 0 ? 'proven' : 'guess',

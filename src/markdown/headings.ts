@@ -1,5 +1,6 @@
 import Slugger from 'github-slugger';
 import type { Nodes } from 'mdast';
+import { anyOf } from '../base/patterns.js';
 import { type Stretch } from '../base/stretch.js';
 import { frontMatterValue } from './front-matter.js';
 import type { Html } from './html.js';
@@ -62,10 +63,7 @@ const HASHED = /^ {0,3}#{1,6}[ \t]+(?<hashed>.*)/;
 const UNDERLINED = /^(?<underlined>\S.*)\r?\n(?:=+|-+)[ \t]*$/;
 /** ` id="use"`, ` name=use` or `{#use}`. */
 const NAMED = /(?:=(?<=\s(?:id|name)=)["']?|\{:? *#)(?<name>[^\s"'<>{}]{1,200})/g;
-const LIKELY_HEADING = new RegExp(
-  [FENCED, COMMENTED, HASHED, UNDERLINED].map(({ source }) => source).join('|'),
-  'gm',
-);
+const LIKELY_HEADING = anyOf([FENCED, COMMENTED, HASHED, UNDERLINED], 'gm');
 
 /**
  * The texts of a page's headings as far as a pattern can tell. It is much faster than remark.

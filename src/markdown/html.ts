@@ -1,4 +1,5 @@
 import { append } from '../base/collections.js';
+import { anyOf } from '../base/patterns.js';
 import type { Stretch } from '../base/stretch.js';
 import type { Link } from './links.js';
 
@@ -18,7 +19,7 @@ export interface Html {
 const COMMENT = /<!--[^]*?(?:-->|$)/;
 /** `<a href="b">`, where a quoted value may hold a `>`. */
 const TAG = /<(?<name>[a-z][\w.:-]*)(?:\s(?:"[^"]{0,2000}"|'[^']{0,2000}'|[^<>"']){0,999})?>/;
-const COMMENT_OR_TAG = new RegExp(`${COMMENT.source}|${TAG.source}`, 'gi');
+const COMMENT_OR_TAG = anyOf([COMMENT, TAG], 'gi');
 const MDX_COMMENT = /\{\/\*[^]{0,9999}?\*\/\}/g;
 /** ` a="b"`, ` a='b'`, ` a={"b"}` or ` a=b`. */
 const ATTRIBUTE = /\s([\w:-]+)\s*=\s*\{?(?:"([^"]*)"|'([^']*)'|([^\s"'<>{}`]+))/dg;

@@ -1,4 +1,4 @@
-import { quoted } from '../base/phrases.js';
+import { inCommit, quoted } from '../base/phrases.js';
 import { keepPattern } from '../layout/judging/keep.js';
 import { ROOT } from '../repository/source.js';
 import type { Finding } from './finding.js';
@@ -12,7 +12,7 @@ function alternatives(paths: readonly string[], word: string): string {
 
 /** `was deleted in d868e4a`, and what it may be now. */
 function whatHappened({ target, fate, commit, candidates, mend }: Finding, text: string): string {
-  const when = commit === '' ? '' : ` in ${commit.slice(0, 7)}`;
+  const when = inCommit(commit);
   const subject =
     target.replace(/\/$/, '') === text.replace(/^\.?\/|\/$/g, '') ? 'it' : quoted(target);
   const maybe = candidates.length > 0 ? `, and may now be ${alternatives(candidates, 'or')}` : '';

@@ -2,6 +2,7 @@ import { groupBy, lazy } from '../base/collections.js';
 import { isMarkdownPath } from '../base/paths.js';
 import { quoted } from '../base/phrases.js';
 import { UserError } from '../base/problem.js';
+import { askGit, isShallowClone } from './clone.js';
 import { differences, differencesIn, OFFLINE, readCommits } from './git-diffs.js';
 import { readBlobs } from './git-objects.js';
 import type { Git } from './git.js';
@@ -25,17 +26,13 @@ export interface Change {
 const DEEPEN =
   'Run `git fetch --unshallow`, give actions/checkout `fetch-depth: 0`, or set `GIT_DEPTH: 0` on GitLab.';
 
-function ask(git: Git, args: readonly string[]): string | undefined {
-  return git.tryRun(args, OFFLINE)?.toString().trim();
-}
-
 function commitNamed(git: Git, ref: string): string | undefined {
-  return ask(git, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+  return askGit(git, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
 }
 
 /** Says why `ref` and HEAD have no merge base. */
 function refusalOf(git: Git, ref: string): UserError {
-  const isShallow = ask(git, ['rev-parse', '--is-shallow-repository']) === 'true';
+  const isShallow = isShallowClone(git);
   if (commitNamed(git, ref) === undefined)
     return new UserError(
       `\`--base\` names ${quoted(ref)}, which is no commit in this clone. Correct it, or fetch that branch.${isShallow ? ` This clone is shallow. ${DEEPEN}` : ''}`,
@@ -55,7 +52,7 @@ function commitsSince(git: Git, base: string): string {
     .split('\n');
   const forks = lines.flatMap((line) => (line.startsWith('-') ? line.slice(1) : []));
   const oldest =
-    forks.some((fork) => fork !== base) && ask(git, ['merge-base', '--octopus', ...forks]);
+    forks.some((fork) => fork !== base) && askGit(git, ['merge-base', '--octopus', ...forks]);
   return oldest
     ? git.run(['rev-list', 'HEAD', `^${oldest}`, '--'], OFFLINE).toString()
     : lines.filter((line) => !line.startsWith('-')).join('\n');
@@ -63,7 +60,7 @@ function commitsSince(git: Git, base: string): string {
 
 /** Reads the change since `ref`. Before a repository's first commit, `HEAD` has no base, and all is new. */
 export function readChange(git: Git, ref: string, isStaged: boolean): Change | undefined {
-  const base = ask(git, ['merge-base', '--end-of-options', ref, 'HEAD']);
+  const base = askGit(git, ['merge-base', '--end-of-options', ref, 'HEAD']);
   if (base === undefined && ref === 'HEAD' && commitNamed(git, ref) === undefined) return undefined;
   if (base === undefined) throw refusalOf(git, ref);
   const diffIndex = (args: readonly string[]): ReturnType<typeof differencesIn> =>

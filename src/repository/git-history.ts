@@ -3,6 +3,7 @@ import { limits } from '../base/limits.js';
 import { baseName, foldersUpFrom, isMarkdownPath, parentOf } from '../base/paths.js';
 import { ignoringUserError } from '../base/problem.js';
 import { bulkAsker } from './bulk.js';
+import { promisorOf } from './clone.js';
 import { commitList } from './commit-list.js';
 import {
   commitsByPath,
@@ -48,9 +49,7 @@ function isUnspeakable(path: string): boolean {
  * Anywhere else a failure is an error, since an empty answer would pass for "not in history".
  */
 function failingLoudly(git: Git): Git {
-  const isPartial = lazy(
-    () => git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$']) !== undefined,
-  );
+  const isPartial = lazy(() => promisorOf(git) !== undefined);
   return {
     ...git,
     tryRun: (args, call) =>

@@ -1,6 +1,7 @@
 import { lazy } from '../base/collections.js';
 import { quoted } from '../base/phrases.js';
 import { ignoringUserError, UserError } from '../base/problem.js';
+import { promisorOf } from './clone.js';
 import type { Git, GitCall } from './git.js';
 import type { Blobs } from './listed-source.js';
 import { allOf, GIT_MODES, type Listed, type Listing } from './listing.js';
@@ -59,8 +60,7 @@ function fetchingIfNeeded<T>(
   const local = ignoringUserError(() => read(git, ids, { offline: true }));
   const absent = ids.filter((id) => !local?.has(id));
   if (local && absent.length === 0) return local;
-  const promisor = git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$'])?.toString();
-  const remote = /^remote\.(.*)\.promisor/.exec(promisor ?? '')?.[1];
+  const remote = promisorOf(git);
   const fetch = [
     '-c',
     'fetch.negotiationAlgorithm=noop',

@@ -1,4 +1,5 @@
 import { lazy } from '../base/collections.js';
+import { askGit } from './clone.js';
 import type { Git } from './git.js';
 import type { Origin } from './source.js';
 
@@ -8,7 +9,7 @@ const REMOTE_URL = /^(?:\w+:\/\/)?(?:[^@/]+@)?([^:/]+)(?::\d+\/|[:/])(.+?)(?:\.g
 
 /** A remote's default branch. If its `HEAD` is not recorded, that is `main` or `master`, whichever the clone has. */
 function defaultBranchOf(git: Git, remote: string): string | undefined {
-  const ask = (...args: string[]): string => git.tryRun(args)?.toString().trim() ?? '';
+  const ask = (...args: string[]): string => askGit(git, args) ?? '';
   const noted = ask('symbolic-ref', '--quiet', `refs/remotes/${remote}/HEAD`);
   return (
     noted.replace(`refs/remotes/${remote}/`, '') ||
@@ -40,12 +41,4 @@ export function originOfClone(git: Git): Origin | undefined {
 /** The origin and its upstreams. A URL on any of them counts as a link into this repository. */
 export function webHomesOf(origin: Origin | undefined): Origin[] {
   return origin ? [origin, ...webHomesOf(origin.upstream)] : [];
-}
-
-/** Whether a clone is neither shallow nor partial. */
-export function isWholeClone(git: Git): boolean {
-  return (
-    git.tryRun(['rev-parse', '--is-shallow-repository'])?.toString().trim() === 'false' &&
-    !git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$'])
-  );
 }

@@ -4,6 +4,7 @@ import { decodeBytes } from '../base/bytes.js';
 import { lazy, memoize } from '../base/collections.js';
 import { leadsOut } from '../base/paths.js';
 import { UserError } from '../base/problem.js';
+import { isWholeClone } from './clone.js';
 import { overlay, portableDisk, snapshot } from './disk-views.js';
 import { diskSource } from './disk.js';
 import { gitHistory } from './git-history.js';
@@ -15,7 +16,7 @@ import { listedSource } from './listed-source.js';
 import { allOf, listingOf, pathsIn } from './listing.js';
 import { enclosingGitFolder, pathFromRoot } from './locate.js';
 import { entriesBelow } from './lookup.js';
-import { isWholeClone, originOfClone } from './origin.js';
+import { originOfClone } from './origin.js';
 import type { Repository, Source } from './source.js';
 import { untrackedFiles, withDiskBlobs } from './untracked.js';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Place } from '../base/problem.js';
 import { tally } from './describe.js';
-import { failsCheck, type Result } from './report.js';
+import { failsCheck, isSuggestion, type Result } from './report.js';
 
 /** One finding in GitLab's Code Quality report, which a merge request shows at its line. */
 interface Issue {
@@ -24,9 +24,9 @@ function foundIn({ edits, deadMentions = [], problems }: Result): Found[] {
       place: one.place,
     }));
   const dead = deadMentions.map((one): Found => ({
-    name: one.verdict === 'suggestion' ? 'suggestion' : 'broken-mention',
+    name: isSuggestion(one) ? 'suggestion' : 'broken-mention',
     description: one.message,
-    severity: failsCheck(one) ? 'major' : one.verdict === 'suggestion' ? 'info' : 'minor',
+    severity: failsCheck(one) ? 'major' : isSuggestion(one) ? 'info' : 'minor',
     place: one.place,
   }));
   const others = problems.flatMap(({ severity, message: description, place }): Found[] =>

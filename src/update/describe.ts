@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.js';
-import { counted, quoted } from '../base/phrases.js';
+import { counted, inCommit, quoted } from '../base/phrases.js';
 import type { Place, Problem } from '../base/problem.js';
 import type { ChangeReport, Evidence } from '../base/report.js';
 import { visibleName } from '../base/visible.js';
@@ -42,7 +42,7 @@ function describeEvidence(
   const what = isLikely
     ? `it only seems to replace the entry that ${commit ? 'was deleted' : 'is missing'}`
     : REASONS[reason];
-  const when = commit === undefined ? '' : ` in ${commit.slice(0, 7)}`;
+  const when = inCommit(commit);
   const others =
     candidates.length > 0
       ? `; it may now be ${candidates.map((path) => show(path)).join(' or ')}`

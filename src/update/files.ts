@@ -25,6 +25,8 @@ export interface FileChoice {
   within: string;
 }
 
+export const EVERY_PAGE: FileChoice = { patterns: [], from: '', within: '' };
+
 const INSTALLED = /(?:^|\/)node_modules(?:\/|$)/;
 
 function expandBraces(pattern: string): string[] {

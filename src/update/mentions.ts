@@ -1,6 +1,7 @@
 import { append, compareCodeUnits } from '../base/collections.js';
 import { encodeFile } from '../base/encoding.js';
 import { parentOf, relativePath } from '../base/paths.js';
+import { inCommit } from '../base/phrases.js';
 import { type Problem, startOf } from '../base/problem.js';
 import type { DeadMention, Evidence, UncheckedLine } from '../base/report.js';
 import type { Stretch } from '../base/stretch.js';
@@ -26,12 +27,11 @@ interface Outcome {
 }
 
 function editsOf({ mend, doubt, commit }: Finding): MentionEdit[] {
-  const when = commit === '' ? '' : ` in ${commit.slice(0, 7)}`;
   const evidence: Evidence = {
     certainty: doubt === undefined ? 'proven' : 'guess',
     reason: 'renamed',
     commit: commit || undefined,
-    doubt: doubt && `renamed${when}, but ${doubt}`,
+    doubt: doubt && `renamed${inCommit(commit)}, but ${doubt}`,
   };
   return (
     mend?.splices.map((splice) => ({

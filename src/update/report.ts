@@ -6,6 +6,10 @@ import type { Plan } from './plan.js';
 export type Result = Pick<Plan, 'edits' | 'blocks' | 'problems' | 'leftStale'> &
   Partial<Pick<Plan, 'unchecked' | 'pages' | 'deadMentions' | 'base' | 'inherited'>>;
 
+export function isSuggestion({ verdict }: DeadMention): boolean {
+  return verdict === 'suggestion';
+}
+
 /** Whether a dead mention makes a check fail. */
 export function failsCheck({ verdict, isStrict }: DeadMention): boolean {
   return verdict === 'broken' && isStrict;
@@ -14,7 +18,7 @@ export function failsCheck({ verdict, isStrict }: DeadMention): boolean {
 /** The problems of a run, with a warning for each dead mention that is neither a failure nor a suggestion. */
 export function problemsOf({ problems, deadMentions = [] }: Result): Problem[] {
   const warnings = deadMentions
-    .filter((mention) => mention.verdict !== 'suggestion' && !failsCheck(mention))
+    .filter((mention) => !isSuggestion(mention) && !failsCheck(mention))
     .map(({ message, place }): Problem => ({ severity: 'warning', message, place }));
   return warnings.length > 0 ? inFileOrder([...problems, ...warnings]) : problems;
 }

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { memoize } from '../../base/collections.js';
 import { leadsOut } from '../../base/paths.js';
 import { messageOf } from '../../base/problem.js';
+import { askGit, isWholeClone } from '../../repository/clone.js';
 import { type Git, GitMissing } from '../../repository/git.js';
 import { enclosingGitFolder, pathFromRoot } from '../../repository/locate.js';
 import { openWorkingCopy, type WorkingCopy } from '../../repository/working-copy.js';
@@ -53,16 +54,8 @@ export function openCheckout(workspace: string, folder: string): WorkingCopy | u
   }
 }
 
-/**
- * The output of a git command that may not use the network. Undefined if it fails, or there is no
- * git.
- */
-export function askGit(git: Git | undefined, ...args: string[]): string | undefined {
-  return git?.tryRun(args, { offline: true })?.toString().trim();
-}
-
 export function checkedOutCommit(git: Git | undefined): string | undefined {
-  return askGit(git, 'rev-parse', 'HEAD');
+  return askGit(git, ['rev-parse', 'HEAD']);
 }
 
 /**
@@ -70,7 +63,7 @@ export function checkedOutCommit(git: Git | undefined): string | undefined {
  * in a shallow clone `git log` shows the oldest commit without parents.
  */
 export function parentsOf(git: Git | undefined, commit: string): string[] {
-  const [header = ''] = askGit(git, 'cat-file', 'commit', commit)?.split('\n\n', 1) ?? [];
+  const [header = ''] = askGit(git, ['cat-file', 'commit', commit])?.split('\n\n', 1) ?? [];
   return header.match(/(?<=^parent )\w+/gm) ?? [];
 }
 
@@ -79,25 +72,21 @@ export function parentsOf(git: Git | undefined, commit: string): string[] {
  * created is ignored.
  */
 export function checkedOutBranch(git: Git | undefined): string | undefined {
-  const branch = askGit(git, 'symbolic-ref', '--quiet', 'HEAD')?.replace('refs/heads/', '');
-  return branch && askGit(git, 'show-ref', '--verify', `refs/remotes/origin/${branch}`) && branch;
+  const branch = askGit(git, ['symbolic-ref', '--quiet', 'HEAD'])?.replace('refs/heads/', '');
+  return branch && askGit(git, ['show-ref', '--verify', `refs/remotes/origin/${branch}`]) && branch;
 }
 
-/** Whether the clone is neither shallow (`--depth`) nor partial (`--filter`). */
-export const isFullClone = memoize(
-  (git: Git | undefined): boolean =>
-    askGit(git, 'rev-parse', '--is-shallow-repository') === 'false' &&
-    !askGit(git, 'config', '--get-regexp', '^remote\\..*\\.promisor$'),
-);
+/** `isWholeClone`, asked once for each checkout. */
+export const isFullClone = memoize(isWholeClone);
 
 /** Whether the clone has this commit and all its history. Even a full clone lacks a fork's commits. */
 export function holdsHistoryOf(git: Git | undefined, commit: string): boolean {
-  return isFullClone(git) && askGit(git, 'cat-file', '-t', commit) === 'commit';
+  return isFullClone(git) && askGit(git, ['cat-file', '-t', commit]) === 'commit';
 }
 
 /** Whether actions/checkout was given another `repository`, such as the wiki. */
 export function isOtherRepository(git: Git | undefined, { owner, repo }: RepositoryName): boolean {
-  const origin = askGit(git, 'config', 'remote.origin.url') ?? '';
+  const origin = askGit(git, ['config', 'remote.origin.url']) ?? '';
   // Takes `acme/demo` from `https://github.com/acme/demo.git` or `git@github.com:acme/demo`.
   const name = /^(?:https?:\/\/|git@).*[/:]([^/]+\/[^/]+?)(?:\.git)?$/.exec(origin)?.[1];
   return name !== undefined && name.toLowerCase() !== `${owner}/${repo}`.toLowerCase();

@@ -1,7 +1,7 @@
 import { quoted } from '../../base/phrases.js';
 import { hasErrors, messageOf } from '../../base/problem.js';
+import { isSuggestion } from '../../update/report.js';
 import { cliCommand, howToFix, howToResolve } from '../report/advice.js';
-import { isSuggestion } from '../report/headings.js';
 import type { Command } from '../job/event.js';
 import type { PullHead } from '../github/api.js';
 import { type Job, type Outcome, startingAt } from '../job/job.js';

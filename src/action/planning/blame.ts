@@ -1,12 +1,13 @@
 import { hasErrors } from '../../base/problem.js';
 import type { DeadMention } from '../../base/report.js';
 import { originIn } from '../../evidence/moves.js';
+import { askGit } from '../../repository/clone.js';
 import { readCommits } from '../../repository/git-diffs.js';
 import type { Commit } from '../../repository/history.js';
 import { findEntry } from '../../repository/lookup.js';
 import { lessBase } from '../../update/compare.js';
 import { type Plan, type Stale, withBlocks } from '../../update/plan.js';
-import { askGit, holdsHistoryOf, parentsOf } from '../job/checkout.js';
+import { holdsHistoryOf, parentsOf } from '../job/checkout.js';
 import type { Job } from '../job/job.js';
 import { bestEffort } from '../report/log.js';
 import { planCommit, type Planned } from './planning.js';
@@ -31,7 +32,7 @@ export async function baseOf(
   const known = isTrialMerge
     ? parentsOf(local.git, commit)[0]
     : holdsHistoryOf(local.git, commit)
-      ? askGit(local.git, 'merge-base', `refs/remotes/origin/${start}`, commit)
+      ? askGit(local.git, ['merge-base', `refs/remotes/origin/${start}`, commit])
       : undefined;
   if (known !== undefined) return known;
   const { api, github } = await job.connect();

@@ -39,6 +39,11 @@ interface Sources extends Pick<History, 'inBulk' | 'held'> {
   blobs: Answers<Buffer | undefined>;
 }
 
+/** Makes a test of whether a commit deleted or renamed `path`, or a file inside it. */
+function takesAway(path: string): (commit: Commit) => boolean {
+  return (commit) => movesOf(commit, path).length > 0;
+}
+
 /** The history of `head`, as far back as the push or pull request and the clone reach. */
 export function nearbyHistory(head: string, sources: Sources): History {
   const { clone, range, earlier, commits, listings, localBlob, blobs } = sources;
@@ -81,15 +86,14 @@ export function nearbyHistory(head: string, sources: Sources): History {
     },
     departure: (path, effort) =>
       clone.departure(path, effort) ??
-      steps().find((step) => movesOf(step, path).length > 0) ??
+      steps().find(takesAway(path)) ??
       earlier()?.departure(path, effort),
     nextDeparture(path, commit) {
       const all = steps();
-      const takesAway = (step: Commit): boolean => movesOf(step, path).length > 0;
       const at = all.findIndex((step) => step.id === commit.id);
-      if (at >= 0) return all.slice(0, at).findLast(takesAway);
+      if (at >= 0) return all.slice(0, at).findLast(takesAway(path));
       const before = earlier();
-      return before && (before.nextDeparture?.(path, commit) ?? all.findLast(takesAway));
+      return before && (before.nextDeparture?.(path, commit) ?? all.findLast(takesAway(path)));
     },
     changesTo(path, kind, commit) {
       const all = steps();
@@ -97,7 +101,7 @@ export function nearbyHistory(head: string, sources: Sources): History {
       const touches = (step: Commit): boolean =>
         kind === 'later edits'
           ? (step.edits ?? []).some((edit) => edit.path === path)
-          : movesOf(step, path).length > 0;
+          : takesAway(path)(step);
       const refsOf = (own: Commit[]): CommitRef[] =>
         own.filter(touches).map((step) => ({ ...step, load: () => step }));
       const beforeChange = at < 0 ? (earlier()?.changesTo?.(path, kind, commit) ?? []) : [];

@@ -2,6 +2,7 @@ import { lazy, memoize } from '../../base/collections.js';
 import { showsUntracked } from '../../base/options.js';
 import { quoted } from '../../base/phrases.js';
 import { type Problem, UserError } from '../../base/problem.js';
+import { askGit } from '../../repository/clone.js';
 import { commitRepository, readLocalCommit } from '../../repository/commit.js';
 import type { History } from '../../repository/history.js';
 import { GIT_MODES } from '../../repository/listing.js';
@@ -11,7 +12,6 @@ import { withoutUntrackedTrees } from '../../update/compare.js';
 import { withBlocksRequired } from '../../update/deliver.js';
 import { type Edit, type Plan, planEdits } from '../../update/plan.js';
 import {
-  askGit,
   checkedOutCommit,
   holdsHistoryOf,
   isFullClone,
@@ -152,7 +152,7 @@ export function planCheckout(job: Job, checkout: Repository, how: Planning = {})
   const { local, event } = job;
   // If an earlier step committed on top of the event's commit, GitHub does not know that new
   // commit. So history is asked about the event's.
-  const isOnEvent = askGit(local.git, 'merge-base', '--is-ancestor', event.commit, 'HEAD') === '';
+  const isOnEvent = askGit(local.git, ['merge-base', '--is-ancestor', event.commit, 'HEAD']) === '';
   const commit = (isOnEvent ? undefined : checkedOutCommit(local.git)) ?? event.commit;
   return planInRounds(job, commit, checkout, how);
 }

@@ -4,9 +4,8 @@ import type { Place, Problem } from '../../base/problem.js';
 import type { DeadMention } from '../../base/report.js';
 import { describeChange, missingEntries, tally } from '../../update/describe.js';
 import type { Edit } from '../../update/plan.js';
-import { failsCheck } from '../../update/report.js';
+import { failsCheck, isSuggestion } from '../../update/report.js';
 import { type StepSetup, updateCommand } from './advice.js';
-import { isSuggestion } from './headings.js';
 import { annotate, type Annotation, hasRoomFor } from './log.js';
 
 const MOST_CHANGES_ANNOTATED = 10;

@@ -1,6 +1,6 @@
-import type { DeadMention } from '../../base/report.js';
 import { countStale } from '../../update/describe.js';
 import type { Edit, Plan } from '../../update/plan.js';
+import { isSuggestion } from '../../update/report.js';
 
 // The headings of the comment, the job summary and the bot's pull request.
 
@@ -19,10 +19,6 @@ function subjectOf(trees: boolean, paths: boolean): string {
 export function subjectOfEdits(edits: readonly Edit[]): string {
   const hasPaths = edits.some(({ blocks }) => blocks.some(({ mention }) => mention !== undefined));
   return subjectOf(hasTrees(edits), hasPaths);
-}
-
-export function isSuggestion({ verdict }: DeadMention): boolean {
-  return verdict === 'suggestion';
 }
 
 /** Names the worst of what is wrong in `plan`, given that `edits` are still to be made. */

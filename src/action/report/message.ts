@@ -7,7 +7,7 @@ import { codeSpan, escapeMarkdown } from '../../markdown/markup.js';
 import { describeChange, describeProblem, describeRefusal, tally } from '../../update/describe.js';
 import { diffOf } from '../../update/diff.js';
 import type { Edit } from '../../update/plan.js';
-import { isSuggestion } from './headings.js';
+import { isSuggestion } from '../../update/report.js';
 
 /**
  * The most characters that we write. GitHub allows 65,536 in a comment, and 1 MiB in a summary,

@@ -1,4 +1,5 @@
 import { baseName, hasExtension, isInside, parentOf, pathBelow, stemOf } from '../../base/paths.js';
+import { anyOf } from '../../base/patterns.js';
 import { ignoringUserError } from '../../base/problem.js';
 import { applySplices } from '../../base/splice.js';
 import { type LinkContext, pathOfTarget, readTarget } from '../../markdown/links.js';
@@ -39,7 +40,7 @@ const PIECES = [
   // An escaped sign, or any one character.
   /\\[!-/:-@[-`{-~]|[^]/,
 ];
-const PIECE = new RegExp(PIECES.map(({ source }) => source).join('|'), 'dy');
+const PIECE = anyOf(PIECES, 'dy');
 /** Outside all markup, a name ends where its note may start. */
 const END = /[\s:：,，;(（—–]/;
 

@@ -1,14 +1,11 @@
 import { hasExtension } from '../../base/paths.js';
+import { anyOf } from '../../base/patterns.js';
 import { unescapeName } from '../../base/visible.js';
 
 // Tells a name from the note after it, and a real name from a placeholder, by the text alone.
 
 const LONGEST_NAME = 1024;
 const MOST_READINGS = 24;
-
-function anyOf(patterns: readonly RegExp[], flags?: string): RegExp {
-  return new RegExp(patterns.map(({ source }) => source).join('|'), flags);
-}
 
 const NOTE_START = anyOf([
   // A wide gap: `a.ts  note`
