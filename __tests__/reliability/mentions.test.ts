@@ -117,10 +117,11 @@ test.skipIf(!posix)(
           const { written, problems } = await update(options);
           expect(written).toBe(true);
           // An include has no escapes, so it cannot hold every name.
-          expect(problems.filter(({ message }) => !message.includes('It was not edited'))).toEqual(
-            [],
-          );
-          expect(await check(options)).toMatchObject({ changed: false });
+          const isUnexpected = ({ message }) => !message.includes('It was not edited');
+          expect(problems.filter(isUnexpected)).toEqual([]);
+          const again = await check(options);
+          expect(again.changed).toBe(false);
+          expect(again.problems.filter(isUnexpected)).toEqual([]);
           for (const { from, to, path, text } of pages) {
             const after = repo.read(path);
             const isPlain = text.includes('--8<--')
