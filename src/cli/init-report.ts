@@ -153,6 +153,7 @@ function nextSteps(outcome: InitOutcome, showPath: ShowPath): string[] {
     isWritten && `Read \`git diff\`, ${hasNewFiles ? '`git add` the new files, ' : ''}and commit.`,
     changes.length > 0 && dryRun && 'To write this, run it again without --dry-run.',
   ].filter((step) => typeof step === 'string');
+  // An offer that was not taken does not keep a repository from counting as set up. Any other step does.
   const isSetUp = blocks > 0 && steps.length === Number(offer !== undefined);
   const idle = isSetUp ? 'Nothing to do: this repository is set up.' : 'Nothing was written.';
   const indented = steps.map((step) => (step.startsWith('\n') ? step : `  ${step}`));

@@ -166,10 +166,7 @@ async function initialise(request: InitRequest, flags: Flags): Promise<InitOutco
     attempt(problems, undefined, () => {
       writeFiles(workingCopy.root, changes);
     });
-  const declined = [
-    ...(flags.has('--no-mentions') ? ['--no-mentions'] : []),
-    ...(flags.has('--no-workflow') ? ['--no-workflow'] : []),
-  ];
+  const declined = ['--no-mentions', '--no-workflow'].filter((flag) => flags.has(flag));
   return { ...adoption, changes, problems, mentions, ci, backlog, declined, dryRun };
 }
 

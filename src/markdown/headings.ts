@@ -15,7 +15,9 @@ export interface Heading extends Stretch {
   id?: string;
 }
 
+// `{#usage}`, `{: #usage .wide}`, or in MDX `{/* #usage */}`.
 const OWN_ID = /\{(?::|\/\*)? *#([^\s{}*]{1,200})[^{}]{0,200}\}/;
+/** An HTML tag, such as `<kbd>` or `</kbd>`. */
 const TAGS = /<\/?[a-z][^<>]{0,999}>/gi;
 
 function textIn(node: Nodes): string {

@@ -12,7 +12,7 @@ import { anchorOf, headingAt, isSameSection, successorsOf } from './sections.js'
 export interface LostAnchor {
   /** The commit that took it away. Its id is empty for a change that is not committed yet. */
   commit: Commit;
-  /** The anchor of the same section today, where that is plain. */
+  /** The anchor of the same section today, if exactly one section is clearly that one. */
   newName?: string;
   /** The sections that it may have become, each as `page#anchor`. */
   candidates: string[];
@@ -56,8 +56,10 @@ export function anchorHistory(
     const before = (): Buffer | undefined => (parent ? history.read(parent, page) : undefined);
     const uncommitted = { id: '', parent, before, after: () => todayOf(page) };
     if (removes(uncommitted)) return uncommitted;
-    let [path, found] = [page, findEdit(history, page, removes)];
-    for (const [{ id, parent: base = '' }, former] of found ? [] : movesOfPage(history, page)) {
+    const inPlace = findEdit(history, page, removes);
+    if (inPlace) return inPlace;
+    let path = page;
+    for (const [{ id, parent: base = '' }, former] of movesOfPage(history, page)) {
       const renamed = path;
       const move = {
         id,
@@ -65,10 +67,11 @@ export function anchorHistory(
         before: () => history.read(base, former),
         after: () => (id === '' ? todayOf(page) : history.read(id, renamed)),
       };
-      found ??= removes(move) ? move : findEdit(history, former, removes);
+      const found = removes(move) ? move : findEdit(history, former, removes);
+      if (found) return found;
       path = former;
     }
-    return found;
+    return undefined;
   }
   const removals = memoize((page: string) =>
     memoize((anchor: string) => findRemoval(page, anchor)),

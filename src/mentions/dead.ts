@@ -92,12 +92,12 @@ export function resolver(
       if (path === '') return { target: page, open: [] };
       const readings = readingsOf(mention, page);
       for (const reading of readings) {
-        const isLiteral = stateOf(reading.path) !== 'gone';
-        const served = !isLiteral && mayLackEnding(mention) ? servedAt(reading.path) : undefined;
-        if (!isLiteral && served === undefined) continue;
+        const exists = stateOf(reading.path) !== 'gone';
+        const served = !exists && mayLackEnding(mention) ? servedAt(reading.path) : undefined;
+        if (!exists && served === undefined) continue;
         const open = readings.filter(({ rank }) => rank < reading.rank);
         // `[a](LICENSE)` broke on GitHub when that file became `LICENSE.md`, which a site would still find.
-        if (!isLiteral && reading.from === 'folder') open.push({ ...reading, isLiteral: true });
+        if (!exists && reading.from === 'folder') open.push({ ...reading, isLiteral: true });
         return { target: served ?? reading.path, open };
       }
       const isElsewhere = kind === 'word' && (namesAnother(path) || isEntered()(path));

@@ -25,6 +25,8 @@ interface NeverTrue extends Stretch {
 /** What there is to do and to say about the mentions of one page, by offsets into its text. */
 export interface Followed<P extends SurveyedPage> {
   page: P;
+  /** The page is under `--mentions=strict`. */
+  isStrict: boolean;
   findings: Finding[];
   neverTrue: NeverTrue[];
   /** The other links that never led to a file on GitHub. A site may resolve them. */
@@ -132,6 +134,7 @@ function followerOf<P extends SurveyedPage>(
     };
     return {
       page,
+      isStrict,
       findings:
         index && found.length > 0
           ? withObstacles(page.path, index, found, wantsEdit, facts.isLinked)

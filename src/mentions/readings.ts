@@ -34,6 +34,7 @@ export interface Reading {
 
 /** The folders whose files a site serves at its root. */
 const SERVED = ['', 'public', 'static'];
+/** The `@site/` of `@site/docs/a.md`, or the `~/` of `~/img/a.png`. */
 const ALIAS = /^[@~][\w-]*\//;
 const PAGE_ENDINGS = ['.md', '.mdx', '/index.md', '/index.mdx', '/README.md', '/_index.md'];
 const FOLDER_PAGE = /^(?:_?index|readme)\./i;

@@ -38,7 +38,7 @@ function titleOf({ text }: Heading): string {
   return text.toLowerCase().replace(/^\P{L}+|[^\p{L}\p{N}]/gu, '');
 }
 
-/** The heading that `old` became, where that is plain, and else those that it may have become. */
+/** `same` is the heading that `old` became, if exactly one fits. `candidates` are those that it may have become. */
 export function successorsOf(
   before: PageIndex,
   old: Heading,

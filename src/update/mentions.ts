@@ -42,11 +42,10 @@ function editsOf({ mend, doubt, commit }: Finding): MentionEdit[] {
 }
 
 function outcomeOf(
-  { page, findings, neverTrue, unresolved }: Followed<PlannedPage>,
-  { settings, tags }: Project,
+  { page, isStrict, findings, neverTrue, unresolved }: Followed<PlannedPage>,
+  { settings }: Project,
 ): Outcome {
   const outcome: Outcome = { edits: [], deadMentions: [], unchecked: [] };
-  const isStrict = settings.mentionMode(parentOf(page.path), tags) === 'strict';
   const placeAt = placeFinder(page);
   const at = ({ start, end }: Stretch): Pick<DeadMention, 'place' | 'text'> => ({
     place: placeAt(start),

@@ -3,8 +3,8 @@ import type { Octokit } from './connection.js';
 
 /**
  * An example of a reply, whose values matter only for their types. A key that ends in `?` may be
- * absent or null. So `{ id: 0, 'body?': '' }` accepts `{ id: 7, body: null }`, but not `{ id: '7'
- * }`.
+ * absent or null. So `{ id: 0, 'body?': '' }` accepts `{ id: 7, body: null }`, but not
+ * `{ id: '7' }`.
  */
 type Shape = string | number | boolean | [Shape] | { [key: string]: Shape };
 
