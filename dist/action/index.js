@@ -30741,7 +30741,6 @@ function isByJobToken({ author: { name } }, { inputs }) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  gG: () => (/* binding */ askGit),
   iD: () => (/* binding */ checkedOutBranch),
   Xg: () => (/* binding */ checkedOutCommit),
   w6: () => (/* binding */ holdsHistoryOf),
@@ -30763,6 +30762,8 @@ var collections = __nccwpck_require__(895);
 var paths = __nccwpck_require__(2142);
 // EXTERNAL MODULE: ./.cache/compiled/base/problem.js
 var problem = __nccwpck_require__(2469);
+// EXTERNAL MODULE: ./.cache/compiled/repository/clone.js
+var clone = __nccwpck_require__(142);
 // EXTERNAL MODULE: ./.cache/compiled/repository/git.js + 2 modules
 var repository_git = __nccwpck_require__(8816);
 // EXTERNAL MODULE: ./.cache/compiled/repository/locate.js
@@ -30887,6 +30888,7 @@ function untrackedFiles(disk, output) {
 
 
 
+
 const LISTINGS = {
     index: ['ls-files', '--stage', '-z'],
     untracked: ['ls-files', '--others', '--exclude-standard', '-z'],
@@ -30919,8 +30921,8 @@ function gitWorkingCopy(root, git) {
             ? { source: fromDisk, origin: 'disk' }
             : { source: options.untracked ? withUntracked() : index(), origin: 'git' },
         history: (0,git_history/* gitHistory */.H)(git),
-        hasWholeHistory: () => (0,origin/* isWholeClone */.vH)(git),
-        origin: (0,collections/* lazy */.RZ)(() => (0,origin/* originOfClone */.vi)(git)),
+        hasWholeHistory: () => (0,clone/* isWholeClone */.vH)(git),
+        origin: (0,collections/* lazy */.RZ)(() => (0,origin/* originOfClone */.v)(git)),
         mergeBase: (path) => git.tryRun(['cat-file', 'blob', `:1:${path}`]),
         storedSize(path, content) {
             // Under autocrlf the blob has LF where the working copy has CRLF.
@@ -31013,6 +31015,7 @@ function workingCopyFor(cwd, folder) {
 
 
 
+
 /**
  * Marks `folder` as a `safe.directory` for an old git. Before 2.38, git reads that setting only from
  * the global config, and before 2.32 it ignores GIT_CONFIG_GLOBAL. So this points XDG_CONFIG_HOME to
@@ -31055,22 +31058,15 @@ function openCheckout(workspace, folder) {
         return open();
     }
 }
-/**
- * The output of a git command that may not use the network. Undefined if it fails, or there is no
- * git.
- */
-function askGit(git, ...args) {
-    return git?.tryRun(args, { offline: true })?.toString().trim();
-}
 function checkedOutCommit(git) {
-    return askGit(git, 'rev-parse', 'HEAD');
+    return (0,clone/* askGit */.gG)(git, ['rev-parse', 'HEAD']);
 }
 /**
  * The parents of a commit; empty if the clone lacks it. They are read from the raw commit, because
  * in a shallow clone `git log` shows the oldest commit without parents.
  */
 function parentsOf(git, commit) {
-    const [header = ''] = askGit(git, 'cat-file', 'commit', commit)?.split('\n\n', 1) ?? [];
+    const [header = ''] = (0,clone/* askGit */.gG)(git, ['cat-file', 'commit', commit])?.split('\n\n', 1) ?? [];
     return header.match(/(?<=^parent )\w+/gm) ?? [];
 }
 /**
@@ -31078,19 +31074,18 @@ function parentsOf(git, commit) {
  * created is ignored.
  */
 function checkedOutBranch(git) {
-    const branch = askGit(git, 'symbolic-ref', '--quiet', 'HEAD')?.replace('refs/heads/', '');
-    return branch && askGit(git, 'show-ref', '--verify', `refs/remotes/origin/${branch}`) && branch;
+    const branch = (0,clone/* askGit */.gG)(git, ['symbolic-ref', '--quiet', 'HEAD'])?.replace('refs/heads/', '');
+    return branch && (0,clone/* askGit */.gG)(git, ['show-ref', '--verify', `refs/remotes/origin/${branch}`]) && branch;
 }
-/** Whether the clone is neither shallow (`--depth`) nor partial (`--filter`). */
-const isFullClone = (0,collections/* memoize */.Bj)((git) => askGit(git, 'rev-parse', '--is-shallow-repository') === 'false' &&
-    !askGit(git, 'config', '--get-regexp', '^remote\\..*\\.promisor$'));
+/** `isWholeClone`, asked once for each checkout. */
+const isFullClone = (0,collections/* memoize */.Bj)(clone/* isWholeClone */.vH);
 /** Whether the clone has this commit and all its history. Even a full clone lacks a fork's commits. */
 function holdsHistoryOf(git, commit) {
-    return isFullClone(git) && askGit(git, 'cat-file', '-t', commit) === 'commit';
+    return isFullClone(git) && (0,clone/* askGit */.gG)(git, ['cat-file', '-t', commit]) === 'commit';
 }
 /** Whether actions/checkout was given another `repository`, such as the wiki. */
 function isOtherRepository(git, { owner, repo }) {
-    const origin = askGit(git, 'config', 'remote.origin.url') ?? '';
+    const origin = (0,clone/* askGit */.gG)(git, ['config', 'remote.origin.url']) ?? '';
     // Takes `acme/demo` from `https://github.com/acme/demo.git` or `git@github.com:acme/demo`.
     const name = /^(?:https?:\/\/|git@).*[/:]([^/]+\/[^/]+?)(?:\.git)?$/.exec(origin)?.[1];
     return name !== undefined && name.toLowerCase() !== `${owner}/${repo}`.toLowerCase();
@@ -31673,8 +31668,8 @@ async function check(job) {
 /* harmony export */ });
 /* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7372);
 /* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2469);
+/* harmony import */ var _update_report_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1578);
 /* harmony import */ var _report_advice_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4570);
-/* harmony import */ var _report_headings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9197);
 /* harmony import */ var _job_job_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2474);
 /* harmony import */ var _report_log_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(162);
 /* harmony import */ var _report_message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9307);
@@ -31699,7 +31694,7 @@ function replyTo(job, { plan, failure }, pull, conflicts) {
             return { heading, sentences: [(0,_report_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .howToResolve */ .ae)(job, pull)] };
         if (leftStale)
             return { heading, sentences: [], problems };
-        if (!deadMentions.every(_report_headings_js__WEBPACK_IMPORTED_MODULE_2__/* .isSuggestion */ .X5))
+        if (!deadMentions.every(_update_report_js__WEBPACK_IMPORTED_MODULE_2__/* .isSuggestion */ .X5))
             return { heading, sentences: [], deadMentions };
         const sentence = `This branch needs no update. If the check still fails, the merge with ${(0,_report_message_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(pull.base)} is stale: merge or rebase ${(0,_report_message_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(pull.base)} into the branch, then ask again.`;
         return { heading, sentences: [sentence], deadMentions };
@@ -32410,15 +32405,17 @@ async function write(job) {
 /* harmony export */   t6: () => (/* binding */ withoutOldGuesses),
 /* harmony export */   z: () => (/* binding */ isGuessedMention)
 /* harmony export */ });
-/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2469);
-/* harmony import */ var _evidence_moves_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6232);
-/* harmony import */ var _repository_git_diffs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6974);
-/* harmony import */ var _repository_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3993);
-/* harmony import */ var _update_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4593);
-/* harmony import */ var _update_plan_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7137);
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2469);
+/* harmony import */ var _evidence_moves_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6232);
+/* harmony import */ var _repository_clone_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(142);
+/* harmony import */ var _repository_git_diffs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6974);
+/* harmony import */ var _repository_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3993);
+/* harmony import */ var _update_compare_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4593);
+/* harmony import */ var _update_plan_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7137);
 /* harmony import */ var _job_checkout_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8285);
-/* harmony import */ var _report_log_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(162);
-/* harmony import */ var _planning_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(919);
+/* harmony import */ var _report_log_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(162);
+/* harmony import */ var _planning_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(919);
+
 
 
 
@@ -32444,7 +32441,7 @@ async function baseOf(job, commit, start) {
     const known = isTrialMerge
         ? (0,_job_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsOf */ .fY)(local.git, commit)[0]
         : (0,_job_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .holdsHistoryOf */ .w6)(local.git, commit)
-            ? (0,_job_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .askGit */ .gG)(local.git, 'merge-base', `refs/remotes/origin/${start}`, commit)
+            ? (0,_repository_clone_js__WEBPACK_IMPORTED_MODULE_1__/* .askGit */ .gG)(local.git, ['merge-base', `refs/remotes/origin/${start}`, commit])
             : undefined;
     if (known !== undefined)
         return known;
@@ -32457,7 +32454,7 @@ async function baseOf(job, commit, start) {
 async function changeBetween(job, base, commit) {
     const { git } = job.local;
     if (git && (0,_job_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .holdsHistoryOf */ .w6)(git, base) && (0,_job_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .holdsHistoryOf */ .w6)(git, commit))
-        return (0,_repository_git_diffs_js__WEBPACK_IMPORTED_MODULE_1__/* .readCommits */ .Fe)(git, [{ id: commit, parent: base }])[0];
+        return (0,_repository_git_diffs_js__WEBPACK_IMPORTED_MODULE_2__/* .readCommits */ .Fe)(git, [{ id: commit, parent: base }])[0];
     const { api, github } = await job.connect();
     const comparison = await api.compare(github, base, commit);
     return comparison && { id: commit, ...comparison.changes };
@@ -32468,14 +32465,14 @@ function pagesWithFaults({ edits, deadMentions, problems }) {
 }
 /** The plan of `planned` without the faults that the commit `base` has too, and the plan of `base`. */
 async function planAgainstBase(job, planned, base) {
-    const before = await (0,_planning_js__WEBPACK_IMPORTED_MODULE_2__/* .planCommit */ .b)(job, base, { beside: planned });
-    const isGone = (page) => !(0,_repository_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .findEntry */ .w4)(planned.files, page);
+    const before = await (0,_planning_js__WEBPACK_IMPORTED_MODULE_3__/* .planCommit */ .b)(job, base, { beside: planned });
+    const isGone = (page) => !(0,_repository_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .findEntry */ .w4)(planned.files, page);
     // A page that the change renamed keeps its old faults.
     const change = pagesWithFaults(before.plan).some(isGone)
         ? await changeBetween(job, base, planned.commit)
         : undefined;
-    const formerPath = (path) => (0,_evidence_moves_js__WEBPACK_IMPORTED_MODULE_4__/* .originIn */ .Cy)(change, path) ?? path;
-    return { brought: (0,_update_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .lessBase */ .D)(planned.plan, before.plan, formerPath), before };
+    const formerPath = (path) => (0,_evidence_moves_js__WEBPACK_IMPORTED_MODULE_5__/* .originIn */ .Cy)(change, path) ?? path;
+    return { brought: (0,_update_compare_js__WEBPACK_IMPORTED_MODULE_6__/* .lessBase */ .D)(planned.plan, before.plan, formerPath), before };
 }
 /** What the change since `start` brought. Returns undefined for a run without a change, such as a scheduled one. */
 async function broughtSince(job, planned, start) {
@@ -32496,9 +32493,9 @@ async function withoutOldWarnings(job, planned, alwaysCounts = () => false) {
         edits: [],
         deadMentions: plan.deadMentions.filter((one) => !alwaysCounts(one)),
     };
-    if ((0,_base_problem_js__WEBPACK_IMPORTED_MODULE_6__/* .hasErrors */ .Cs)(plan.problems) || pagesWithFaults(warnings).length === 0)
+    if ((0,_base_problem_js__WEBPACK_IMPORTED_MODULE_7__/* .hasErrors */ .Cs)(plan.problems) || pagesWithFaults(warnings).length === 0)
         return plan;
-    const brought = await (0,_report_log_js__WEBPACK_IMPORTED_MODULE_7__/* .bestEffort */ .z$)(() => broughtSince(job, { ...planned, plan: warnings }, job.startOfChange), 'log');
+    const brought = await (0,_report_log_js__WEBPACK_IMPORTED_MODULE_8__/* .bestEffort */ .z$)(() => broughtSince(job, { ...planned, plan: warnings }, job.startOfChange), 'log');
     if (!brought)
         return plan;
     const isNew = new Set(brought.deadMentions);
@@ -32529,7 +32526,7 @@ async function withoutOldGuesses(job, planned) {
     const old = new Set(guesses.filter((guess) => !isNew.has(guess.splice)));
     return {
         ...plan,
-        edits: plan.edits.flatMap((edit) => (0,_update_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .withBlocks */ .hn)(edit, (stale) => !old.has(stale)) ?? []),
+        edits: plan.edits.flatMap((edit) => (0,_update_plan_js__WEBPACK_IMPORTED_MODULE_9__/* .withBlocks */ .hn)(edit, (stale) => !old.has(stale)) ?? []),
         inherited: (plan.inherited ?? 0) + old.size,
     };
 }
@@ -32555,6 +32552,8 @@ var base_options = __nccwpck_require__(4084);
 var phrases = __nccwpck_require__(7372);
 // EXTERNAL MODULE: ./.cache/compiled/base/problem.js
 var problem = __nccwpck_require__(2469);
+// EXTERNAL MODULE: ./.cache/compiled/repository/clone.js
+var clone = __nccwpck_require__(142);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./.cache/compiled/base/limits.js
@@ -32791,6 +32790,10 @@ const MOST_TEXTS = 30;
  */
 class TooCostly extends Error {
 }
+/** Makes a test of whether a commit deleted or renamed `path`, or a file inside it. */
+function takesAway(path) {
+    return (commit) => (0,moves/* movesOf */.cz)(commit, path).length > 0;
+}
 /** The history of `head`, as far back as the push or pull request and the clone reach. */
 function nearbyHistory(head, sources) {
     const { clone, range, earlier, commits, listings, localBlob, blobs } = sources;
@@ -32835,23 +32838,22 @@ function nearbyHistory(head, sources) {
             }));
         },
         departure: (path, effort) => clone.departure(path, effort) ??
-            steps().find((step) => (0,moves/* movesOf */.cz)(step, path).length > 0) ??
+            steps().find(takesAway(path)) ??
             earlier()?.departure(path, effort),
         nextDeparture(path, commit) {
             const all = steps();
-            const takesAway = (step) => (0,moves/* movesOf */.cz)(step, path).length > 0;
             const at = all.findIndex((step) => step.id === commit.id);
             if (at >= 0)
-                return all.slice(0, at).findLast(takesAway);
+                return all.slice(0, at).findLast(takesAway(path));
             const before = earlier();
-            return before && (before.nextDeparture?.(path, commit) ?? all.findLast(takesAway));
+            return before && (before.nextDeparture?.(path, commit) ?? all.findLast(takesAway(path)));
         },
         changesTo(path, kind, commit) {
             const all = steps();
             const at = all.findIndex((step) => step.id === commit.id);
             const touches = (step) => kind === 'later edits'
                 ? (step.edits ?? []).some((edit) => edit.path === path)
-                : (0,moves/* movesOf */.cz)(step, path).length > 0;
+                : takesAway(path)(step);
             const refsOf = (own) => own.filter(touches).map((step) => ({ ...step, load: () => step }));
             const beforeChange = at < 0 ? (earlier()?.changesTo?.(path, kind, commit) ?? []) : [];
             if (kind === 'earlier removals')
@@ -33208,6 +33210,7 @@ function isAskable(path) {
 
 
 
+
 function missingHistoryWarning({ inputs, event }) {
     const tokenHelps = inputs.token === '' && event.forge.knowsRenames;
     return `History is missing from this checkout, so a renamed entry looks like a deleted one. Give actions/checkout \`fetch-depth: 0\`${tokenHelps ? ', or pass a `token`' : ''}.`;
@@ -33291,7 +33294,7 @@ function planCheckout(job, checkout, how = {}) {
     const { local, event } = job;
     // If an earlier step committed on top of the event's commit, GitHub does not know that new
     // commit. So history is asked about the event's.
-    const isOnEvent = (0,job_checkout/* askGit */.gG)(local.git, 'merge-base', '--is-ancestor', event.commit, 'HEAD') === '';
+    const isOnEvent = (0,clone/* askGit */.gG)(local.git, ['merge-base', '--is-ancestor', event.commit, 'HEAD']) === '';
     const commit = (isOnEvent ? undefined : (0,job_checkout/* checkedOutCommit */.Xg)(local.git)) ?? event.commit;
     return planInRounds(job, commit, checkout, how);
 }
@@ -33506,10 +33509,11 @@ async function keepComment(job, pull, message, checkedHead) {
 /* harmony export */   HM: () => (/* binding */ subjectOfEdits),
 /* harmony export */   JT: () => (/* binding */ statusHeading),
 /* harmony export */   S4: () => (/* binding */ hasTrees),
-/* harmony export */   X5: () => (/* binding */ isSuggestion),
 /* harmony export */   no: () => (/* binding */ deliveredHeading)
 /* harmony export */ });
-/* harmony import */ var _update_describe_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(133);
+/* harmony import */ var _update_describe_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(133);
+/* harmony import */ var _update_report_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1578);
+
 
 // The headings of the comment, the job summary and the bot's pull request.
 const PATHS = 'Paths in the docs';
@@ -33526,13 +33530,10 @@ function subjectOfEdits(edits) {
     const hasPaths = edits.some(({ blocks }) => blocks.some(({ mention }) => mention !== undefined));
     return subjectOf(hasTrees(edits), hasPaths);
 }
-function isSuggestion({ verdict }) {
-    return verdict === 'suggestion';
-}
 /** Names the worst of what is wrong in `plan`, given that `edits` are still to be made. */
 function statusHeading(plan, edits) {
     const { deadMentions, inherited = 0, blocks, pages = 0 } = plan;
-    if (!deadMentions.every(isSuggestion))
+    if (!deadMentions.every(_update_report_js__WEBPACK_IMPORTED_MODULE_0__/* .isSuggestion */ .X5))
         return hasTrees(edits)
             ? 'Directory trees are stale, and paths are broken'
             : `${PATHS} are broken`;
@@ -33548,8 +33549,8 @@ function statusHeading(plan, edits) {
 }
 /** The heading after `edits` were written, committed or proposed. */
 function deliveredHeading({ deadMentions }, edits) {
-    const rest = deadMentions.every(isSuggestion) ? '' : ', but other paths are broken';
-    return `Updated ${(0,_update_describe_js__WEBPACK_IMPORTED_MODULE_0__/* .countStale */ .d)(edits)}${rest}`;
+    const rest = deadMentions.every(_update_report_js__WEBPACK_IMPORTED_MODULE_0__/* .isSuggestion */ .X5) ? '' : ', but other paths are broken';
+    return `Updated ${(0,_update_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .countStale */ .d)(edits)}${rest}`;
 }
 /** Whether the heading of a comment says that something is wrong. Each such heading ends in one of two words. */
 function reportsFault(comment) {
@@ -33650,7 +33651,7 @@ async function bestEffort(work, onFailure = 'warn') {
 /* harmony import */ var _markdown_markup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7896);
 /* harmony import */ var _update_describe_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(133);
 /* harmony import */ var _update_diff_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1188);
-/* harmony import */ var _headings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9197);
+/* harmony import */ var _update_report_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1578);
 
 
 
@@ -33728,8 +33729,8 @@ function mentionSection(title, mentions, room) {
 /** A comment, summary or pull request body of at most `room` characters. The diff is the first thing to be shortened. */
 function messageText(message, room) {
     const { heading, sentences, edits = [], deadMentions = [], problems = [], footnotes = [], } = message;
-    const broken = deadMentions.filter((mention) => !(0,_headings_js__WEBPACK_IMPORTED_MODULE_5__/* .isSuggestion */ .X5)(mention));
-    const suggestions = deadMentions.filter(_headings_js__WEBPACK_IMPORTED_MODULE_5__/* .isSuggestion */ .X5);
+    const broken = deadMentions.filter((mention) => !(0,_update_report_js__WEBPACK_IMPORTED_MODULE_5__/* .isSuggestion */ .X5)(mention));
+    const suggestions = deadMentions.filter(_update_report_js__WEBPACK_IMPORTED_MODULE_5__/* .isSuggestion */ .X5);
     const editsTitle = message.delivered ? 'Updated' : 'Stale: treekeeper can fix these';
     const parts = [
         `### ${heading}`,
@@ -33787,12 +33788,9 @@ var report = __nccwpck_require__(1578);
 var advice = __nccwpck_require__(4570);
 // EXTERNAL MODULE: ./.cache/compiled/base/collections.js
 var collections = __nccwpck_require__(895);
-// EXTERNAL MODULE: ./.cache/compiled/action/report/headings.js
-var headings = __nccwpck_require__(9197);
 // EXTERNAL MODULE: ./.cache/compiled/action/report/log.js
 var log = __nccwpck_require__(162);
 ;// CONCATENATED MODULE: ./.cache/compiled/action/report/annotations.js
-
 
 
 
@@ -33822,7 +33820,7 @@ function staleFindings(step, edits, severity) {
 }
 function mentionFinding(mention, failsOnBroken) {
     const { place, message } = mention;
-    if ((0,headings/* isSuggestion */.X5)(mention))
+    if ((0,report/* isSuggestion */.X5)(mention))
         return { severity: 'notice', place, message, title: 'Suggestion' };
     const severity = failsOnBroken && (0,report/* failsCheck */.k2)(mention) ? 'error' : 'warning';
     return { severity, place, message, title: 'Broken path' };
@@ -33850,6 +33848,8 @@ function annotateFindings(step, edits, severity, deadMentions, failsOnBroken) {
             (0,log/* annotate */.fz)(finding, finding.title);
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/action/report/headings.js
+var headings = __nccwpck_require__(9197);
 // EXTERNAL MODULE: ./.cache/compiled/action/report/message.js
 var report_message = __nccwpck_require__(9307);
 ;// CONCATENATED MODULE: ./.cache/compiled/action/report/publish.js
@@ -34546,11 +34546,26 @@ function isVendored(path) {
 
 /***/ }),
 
+/***/ 9167:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ anyOf)
+/* harmony export */ });
+/** One regular expression that matches whatever any of `patterns` matches. Their own flags are dropped. */
+function anyOf(patterns, flags) {
+    return new RegExp(patterns.map(({ source }) => source).join('|'), flags);
+}
+
+
+/***/ }),
+
 /***/ 7372:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $y: () => (/* binding */ abridged),
+/* harmony export */   Ft: () => (/* binding */ inCommit),
 /* harmony export */   TL: () => (/* binding */ quoted),
 /* harmony export */   bi: () => (/* binding */ nearMiss),
 /* harmony export */   hS: () => (/* binding */ counted),
@@ -34560,6 +34575,10 @@ function isVendored(path) {
 
 function counted(count, singular, plural = `${singular}s`) {
     return `${count} ${count === 1 ? singular : plural}`;
+}
+/** ` in d868e4a`, to follow a verb. Empty for a change that is not committed yet, which has no id. */
+function inCommit(id = '') {
+    return id === '' ? '' : ` in ${id.slice(0, 7)}`;
 }
 /** Puts a value in backticks for a message, and truncates it if it is very long. */
 function quoted(value) {
@@ -37722,17 +37741,16 @@ function labelText(label) {
 /* harmony export */   sh: () => (/* binding */ isPlainName),
 /* harmony export */   wU: () => (/* binding */ guessNameEnd)
 /* harmony export */ });
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2142);
-/* harmony import */ var _base_visible_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(284);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2142);
+/* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9167);
+/* harmony import */ var _base_visible_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(284);
+
 
 
 // Tells a name from the note after it, and a real name from a placeholder, by the text alone.
 const LONGEST_NAME = 1024;
 const MOST_READINGS = 24;
-function anyOf(patterns, flags) {
-    return new RegExp(patterns.map(({ source }) => source).join('|'), flags);
-}
-const NOTE_START = anyOf([
+const NOTE_START = (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .E)([
     // A wide gap: `a.ts  note`
     /\s\s|\t/,
     // A space and a delimiter: `a.ts # note`, `a.ts -> note`
@@ -37747,7 +37765,7 @@ const POSSIBLE_END = /(?<=\S)(?=\s|$|[#(（:：,，;←—]|\/\/|<-)/g;
 /** Whether a word has an extension or ends in a slash. */
 function looksLikePath(word) {
     const bare = word.replace(/(?:[`"']|\*\*)$/, '');
-    return (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .hasExtension */ .Ql)(bare) || /[/\\]$/.test(bare);
+    return (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .hasExtension */ .Ql)(bare) || /[/\\]$/.test(bare);
 }
 /** Where the name in `text` seems to end, when the repository cannot say. */
 function guessNameEnd(text) {
@@ -37795,7 +37813,7 @@ function spellingsOf(written) {
     ];
     const spellings = [
         ...literal,
-        ...literal.map(_base_visible_js__WEBPACK_IMPORTED_MODULE_1__/* .unescapeName */ .E6),
+        ...literal.map(_base_visible_js__WEBPACK_IMPORTED_MODULE_2__/* .unescapeName */ .E6),
         path.replaceAll('\\', '/'),
         path.replace(/^\[(.*)\]$/, '$1'),
     ];
@@ -37803,7 +37821,7 @@ function spellingsOf(written) {
 }
 /** The path that a name means when nothing in the repository matches it. */
 function likeliestPath(written) {
-    return (0,_base_visible_js__WEBPACK_IMPORTED_MODULE_1__/* .unescapeName */ .E6)(splitName(written).path).replaceAll('\\', '/');
+    return (0,_base_visible_js__WEBPACK_IMPORTED_MODULE_2__/* .unescapeName */ .E6)(splitName(written).path).replaceAll('\\', '/');
 }
 /** Whether a line says that there is more, as `...`, `(…)`, `etc.` and `and so on` do. */
 function isEllipsis(text) {
@@ -37812,7 +37830,7 @@ function isEllipsis(text) {
 }
 /** Real names with brackets, as web frameworks have them: `[...slug]` or `[id].tsx`. */
 const ROUTE = /\[\.{3}|\].*\.(?:[jt]sx?|vue|svelte|astro)$/;
-const PLACEHOLDER = anyOf([
+const PLACEHOLDER = (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .E)([
     // `<name>`, `{name}`, `[name]`
     /<[^>]*>|&lt;.*?&gt;|\{[^}]*\}|\[[^\]]*\]/,
     // `$NAME`, `%NAME%`
@@ -37842,7 +37860,7 @@ function namesMore(name, rest) {
     const isSecondName = /^\s[\w-]+(?:\.\w+|\/)(?:\s|$)/.test(rest);
     return isRange || isList || isSecondName;
 }
-const NOT_ONE_NAME = anyOf([
+const NOT_ONE_NAME = (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .E)([
     // Signs that are rare in names, and common in code and prose: `a=b`, `x|y`, `http://host`
     /[<>{}|,，、;=~":\u2500-\u257f]/,
     // Alternatives: `a & b`, `main.c/.h`
@@ -38832,6 +38850,38 @@ function quoteWord(text) {
 
 /***/ }),
 
+/***/ 142:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   gG: () => (/* binding */ askGit),
+/* harmony export */   rC: () => (/* binding */ promisorOf),
+/* harmony export */   vH: () => (/* binding */ isWholeClone)
+/* harmony export */ });
+/* unused harmony export isShallowClone */
+// Small questions about a clone. None of them uses the network.
+/** The trimmed output of a git command. Undefined if it fails, or there is no git. */
+function askGit(git, args) {
+    return git?.tryRun(args, { offline: true })?.toString().trim();
+}
+/** Whether the clone was made with `--depth`. Undefined if git cannot tell. */
+function isShallowClone(git) {
+    const answer = askGit(git, ['rev-parse', '--is-shallow-repository']);
+    return answer === undefined ? undefined : answer !== 'false';
+}
+/** The remote that a clone made with `--filter` fetches its missing objects from. Undefined in any other clone. */
+function promisorOf(git) {
+    const settings = askGit(git, ['config', '--get-regexp', '^remote\\..*\\.promisor$']);
+    return /^remote\.(.*)\.promisor/.exec(settings ?? '')?.[1];
+}
+/** Whether a clone is neither shallow nor partial. */
+function isWholeClone(git) {
+    return isShallowClone(git) === false && promisorOf(git) === undefined;
+}
+
+
+/***/ }),
+
 /***/ 5870:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -39156,6 +39206,8 @@ function bulkAsker() {
     };
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/repository/clone.js
+var clone = __nccwpck_require__(142);
 // EXTERNAL MODULE: ./.cache/compiled/repository/git-diffs.js
 var git_diffs = __nccwpck_require__(6974);
 ;// CONCATENATED MODULE: ./.cache/compiled/repository/commit-list.js
@@ -39206,6 +39258,7 @@ var git_objects = __nccwpck_require__(3398);
 
 
 
+
 /** Most paths that are asked about changed recently, so this many commits are searched first. */
 const RECENT_COMMITS = 50;
 /** Each search for named paths walks all commits. After this many, one search for every path is cheaper. */
@@ -39232,7 +39285,7 @@ function isUnspeakable(path) {
  * Anywhere else a failure is an error, since an empty answer would pass for "not in history".
  */
 function failingLoudly(git) {
-    const isPartial = (0,collections/* lazy */.RZ)(() => git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$']) !== undefined);
+    const isPartial = (0,collections/* lazy */.RZ)(() => (0,clone/* promisorOf */.rC)(git) !== undefined);
     return {
         ...git,
         tryRun: (args, call) => git.tryRun(args, call) ?? (isPartial() ? undefined : git.run(args, call)),
@@ -39428,10 +39481,12 @@ function gitHistory(plainGit, revision) {
 /* harmony export */   b4: () => (/* binding */ readBlobs),
 /* harmony export */   j_: () => (/* binding */ UNFETCHED)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(895);
-/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7372);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(895);
+/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7372);
 /* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2469);
-/* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6639);
+/* harmony import */ var _clone_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(142);
+/* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6639);
+
 
 
 
@@ -39473,8 +39528,7 @@ function fetchingIfNeeded(git, ids, call, read) {
     const absent = ids.filter((id) => !local?.has(id));
     if (local && absent.length === 0)
         return local;
-    const promisor = git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$'])?.toString();
-    const remote = /^remote\.(.*)\.promisor/.exec(promisor ?? '')?.[1];
+    const remote = (0,_clone_js__WEBPACK_IMPORTED_MODULE_1__/* .promisorOf */ .rC)(git);
     const fetch = [
         '-c',
         'fetch.negotiationAlgorithm=noop',
@@ -39500,13 +39554,13 @@ function gitBlobs(git, files, call = {}) {
         for (const [id, bytes] of found)
             contents.set(id, bytes);
     };
-    const sizes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => {
-        const ids = (0,_listing_js__WEBPACK_IMPORTED_MODULE_2__/* .allOf */ .bn)(files).flatMap(({ mode, id }) => (mode === _listing_js__WEBPACK_IMPORTED_MODULE_2__/* .GIT_MODES */ .sp.submodule ? [] : id));
+    const sizes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(() => {
+        const ids = (0,_listing_js__WEBPACK_IMPORTED_MODULE_3__/* .allOf */ .bn)(files).flatMap(({ mode, id }) => (mode === _listing_js__WEBPACK_IMPORTED_MODULE_3__/* .GIT_MODES */ .sp.submodule ? [] : id));
         return fetchingIfNeeded(git, ids, call, readSizes);
     });
-    const lacking = ({ path }) => new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`This clone lacks the content of ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}. Fetch it, or use a full clone.`);
-    const prefetchLinks = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => {
-        prefetch((0,_listing_js__WEBPACK_IMPORTED_MODULE_2__/* .allOf */ .bn)(files).filter(({ mode }) => mode === _listing_js__WEBPACK_IMPORTED_MODULE_2__/* .GIT_MODES */ .sp.link));
+    const lacking = ({ path }) => new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`This clone lacks the content of ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)}. Fetch it, or use a full clone.`);
+    const prefetchLinks = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(() => {
+        prefetch((0,_listing_js__WEBPACK_IMPORTED_MODULE_3__/* .allOf */ .bn)(files).filter(({ mode }) => mode === _listing_js__WEBPACK_IMPORTED_MODULE_3__/* .GIT_MODES */ .sp.link));
     });
     return {
         prefetch,
@@ -39517,7 +39571,7 @@ function gitBlobs(git, files, call = {}) {
             return size;
         },
         read(file) {
-            if (file.mode === _listing_js__WEBPACK_IMPORTED_MODULE_2__/* .GIT_MODES */ .sp.link)
+            if (file.mode === _listing_js__WEBPACK_IMPORTED_MODULE_3__/* .GIT_MODES */ .sp.link)
                 prefetchLinks();
             prefetch([file]);
             const bytes = contents.get(file.id);
@@ -40156,18 +40210,19 @@ function entriesNamed(source, name) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ev: () => (/* binding */ webHomesOf),
-/* harmony export */   vH: () => (/* binding */ isWholeClone),
-/* harmony export */   vi: () => (/* binding */ originOfClone)
+/* harmony export */   e: () => (/* binding */ webHomesOf),
+/* harmony export */   v: () => (/* binding */ originOfClone)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(895);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(895);
+/* harmony import */ var _clone_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(142);
+
 
 const USUAL_BRANCHES = ['main', 'master'];
 /** `https://host/owner/name.git` or `git@host:owner/name`. */
 const REMOTE_URL = /^(?:\w+:\/\/)?(?:[^@/]+@)?([^:/]+)(?::\d+\/|[:/])(.+?)(?:\.git)?\/?$/;
 /** A remote's default branch. If its `HEAD` is not recorded, that is `main` or `master`, whichever the clone has. */
 function defaultBranchOf(git, remote) {
-    const ask = (...args) => git.tryRun(args)?.toString().trim() ?? '';
+    const ask = (...args) => (0,_clone_js__WEBPACK_IMPORTED_MODULE_0__/* .askGit */ .gG)(git, args) ?? '';
     const noted = ask('symbolic-ref', '--quiet', `refs/remotes/${remote}/HEAD`);
     return (noted.replace(`refs/remotes/${remote}/`, '') ||
         USUAL_BRANCHES.find((usual) => ask('show-ref', usual) !== ''));
@@ -40180,7 +40235,7 @@ function originOfClone(git) {
         const [, host, name] = REMOTE_URL.exec(urls.get(remote) ?? '') ?? [];
         if (host === undefined || name === undefined)
             return upstream;
-        const branch = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => defaultBranchOf(git, remote));
+        const branch = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => defaultBranchOf(git, remote));
         return {
             address: `${host}/${name}`,
             get branch() {
@@ -40194,11 +40249,6 @@ function originOfClone(git) {
 /** The origin and its upstreams. A URL on any of them counts as a link into this repository. */
 function webHomesOf(origin) {
     return origin ? [origin, ...webHomesOf(origin.upstream)] : [];
-}
-/** Whether a clone is neither shallow nor partial. */
-function isWholeClone(git) {
-    return (git.tryRun(['rev-parse', '--is-shallow-repository'])?.toString().trim() === 'false' &&
-        !git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$']));
 }
 
 
@@ -40946,7 +40996,7 @@ function describeEvidence({ evidence, kind }, show) {
     const what = isLikely
         ? `it only seems to replace the entry that ${commit ? 'was deleted' : 'is missing'}`
         : REASONS[reason];
-    const when = commit === undefined ? '' : ` in ${commit.slice(0, 7)}`;
+    const when = (0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .inCommit */ .Ft)(commit);
     const others = candidates.length > 0
         ? `; it may now be ${candidates.map((path) => show(path)).join(' or ')}`
         : '';
@@ -60247,11 +60297,16 @@ function slug (value, maintainCase) {
   return value.replace(regex, '').replace(/ /g, '-')
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/base/patterns.js
+var patterns = __nccwpck_require__(9167);
 ;// CONCATENATED MODULE: ./.cache/compiled/markdown/headings.js
 
 
 
+
+// `{#usage}`, `{: #usage .wide}`, or in MDX `{/* #usage */}`.
 const OWN_ID = /\{(?::|\/\*)? *#([^\s{}*]{1,200})[^{}]{0,200}\}/;
+/** An HTML tag, such as `<kbd>` or `</kbd>`. */
 const TAGS = /<\/?[a-z][^<>]{0,999}>/gi;
 function textIn(node) {
     if (node.type === 'html')
@@ -60290,7 +60345,7 @@ const HASHED = /^ {0,3}#{1,6}[ \t]+(?<hashed>.*)/;
 const UNDERLINED = /^(?<underlined>\S.*)\r?\n(?:=+|-+)[ \t]*$/;
 /** ` id="use"`, ` name=use` or `{#use}`. */
 const NAMED = /(?:=(?<=\s(?:id|name)=)["']?|\{:? *#)(?<name>[^\s"'<>{}]{1,200})/g;
-const LIKELY_HEADING = new RegExp([FENCED, COMMENTED, HASHED, UNDERLINED].map(({ source }) => source).join('|'), 'gm');
+const LIKELY_HEADING = (0,patterns/* anyOf */.E)([FENCED, COMMENTED, HASHED, UNDERLINED], 'gm');
 /**
  * The texts of a page's headings as far as a pattern can tell. It is much faster than remark.
  * Use it only to choose which pages to parse.
@@ -60316,10 +60371,11 @@ function likelyAnchors(text) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/markdown/html.js
 
+
 const html_COMMENT = /<!--[^]*?(?:-->|$)/;
 /** `<a href="b">`, where a quoted value may hold a `>`. */
 const html_TAG = /<(?<name>[a-z][\w.:-]*)(?:\s(?:"[^"]{0,2000}"|'[^']{0,2000}'|[^<>"']){0,999})?>/;
-const COMMENT_OR_TAG = new RegExp(`${html_COMMENT.source}|${html_TAG.source}`, 'gi');
+const COMMENT_OR_TAG = (0,patterns/* anyOf */.E)([html_COMMENT, html_TAG], 'gi');
 const MDX_COMMENT = /\{\/\*[^]{0,9999}?\*\/\}/g;
 /** ` a="b"`, ` a='b'`, ` a={"b"}` or ` a=b`. */
 const ATTRIBUTE = /\s([\w:-]+)\s*=\s*\{?(?:"([^"]*)"|'([^']*)'|([^\s"'<>{}`]+))/dg;
@@ -62849,7 +62905,7 @@ function fileLeads(file) {
     // A README describes its folder, not itself.
     if (file.kind !== 'file' || README.test(file.name))
         return [];
-    const wordsIn = /\.(?:md[xc]?|markdown)$/i.test(file.name) ? title : commentReaderFor(file.name);
+    const wordsIn = (0,base_paths/* isMarkdownPath */.Bb)(file.name) ? title : commentReaderFor(file.name);
     return wordsIn ? [{ file, wordsIn }] : [];
 }
 /**
@@ -64025,11 +64081,11 @@ function successorFinder(search) {
 
 
 
+
 const MOST_NAMED = 10;
 /** The evidence for a report. With `candidates`, which were not followed, it is always a guess. */
 function evidenceOf(reason, past, candidates = []) {
-    const { id = '' } = past?.doubtCommit ?? past?.commit ?? {};
-    const when = id === '' ? '' : ` in ${id.slice(0, 7)}`;
+    const when = (0,phrases/* inCommit */.Ft)((past?.doubtCommit ?? past?.commit)?.id);
     const named = candidates.map(({ path, kind }) => (kind === 'folder' ? `${path}/` : path));
     return {
         certainty: past?.isProven && named.length === 0 ? 'proven' : 'guess',
@@ -65402,6 +65458,7 @@ var links = __nccwpck_require__(8739);
 
 
 
+
 const name_LONGEST_NAME = 1024;
 const PIECES = [
     // Code: `a.ts` or <code>a.ts</code>.
@@ -65415,7 +65472,7 @@ const PIECES = [
     // An escaped sign, or any one character.
     /\\[!-/:-@[-`{-~]|[^]/,
 ];
-const PIECE = new RegExp(PIECES.map(({ source }) => source).join('|'), 'dy');
+const PIECE = (0,patterns/* anyOf */.E)(PIECES, 'dy');
 /** Outside all markup, a name ends where its note may start. */
 const END = /[\s:：,，;(（—–]/;
 function readMarkedName(body, from) {
@@ -67426,7 +67483,7 @@ function findingsIn(root, document, { settings, tags }) {
     if (legacy)
         problems.push(legacy);
     const links = {
-        homes: () => (0,origin/* webHomesOf */.ev)(repository.origin?.()),
+        homes: () => (0,origin/* webHomesOf */.e)(repository.origin?.()),
         isDefined: definitionTest(document.path, document.text),
     };
     /**
@@ -67684,6 +67741,7 @@ function findMentions(page, { text, links }, homes) {
 
 /** The folders whose files a site serves at its root. */
 const SERVED = ['', 'public', 'static'];
+/** The `@site/` of `@site/docs/a.md`, or the `~/` of `~/img/a.png`. */
 const ALIAS = /^[@~][\w-]*\//;
 const PAGE_ENDINGS = ['.md', '.mdx', '/index.md', '/index.mdx', '/README.md', '/_index.md'];
 const FOLDER_PAGE = /^(?:_?index|readme)\./i;
@@ -67821,13 +67879,13 @@ function dead_resolver(source) {
                 return { target: page, open: [] };
             const readings = readingsOf(mention, page);
             for (const reading of readings) {
-                const isLiteral = stateOf(reading.path) !== 'gone';
-                const served = !isLiteral && mayLackEnding(mention) ? servedAt(reading.path) : undefined;
-                if (!isLiteral && served === undefined)
+                const exists = stateOf(reading.path) !== 'gone';
+                const served = !exists && mayLackEnding(mention) ? servedAt(reading.path) : undefined;
+                if (!exists && served === undefined)
                     continue;
                 const open = readings.filter(({ rank }) => rank < reading.rank);
                 // `[a](LICENSE)` broke on GitHub when that file became `LICENSE.md`, which a site would still find.
-                if (!isLiteral && reading.from === 'folder')
+                if (!exists && reading.from === 'folder')
                     open.push({ ...reading, isLiteral: true });
                 return { target: served ?? reading.path, open };
             }
@@ -67923,6 +67981,7 @@ function generatedTest(source) {
 
 
 
+
 /** The usual ways in which a page says that a program wrote it. */
 const NOTICES = [
     /@generated/,
@@ -67933,7 +67992,7 @@ const NOTICES = [
     // "Code generated by make", or a line that gives the time, such as "Generated on: 2026-01-02".
     /^\W*(?:auto\w*[- ]?|code )?generated (?:(?:by|from|file)\b|\w{2}\W{1,4}\d{4}-\d\d-\d\d)/,
 ];
-const NOTICE = new RegExp(NOTICES.map(({ source }) => source).join('|'), 'im');
+const NOTICE = (0,patterns/* anyOf */.E)(NOTICES, 'im');
 /** A comment about one part of the page, such as `<!-- START doctoc generated TOC -->`. */
 const ABOUT_A_PART = /<!--.*\b(?:start|begin|section|block|toc|below|between)\b/i;
 const TOP_CHARACTERS = 2000;
@@ -68129,7 +68188,7 @@ function textReader({ documents }) {
 }
 function surveyor(repository, focus) {
     const { source } = repository.treeSource(base_options/* DEFAULTS */.zY);
-    const homes = (0,collections/* lazy */.RZ)(() => (0,origin/* webHomesOf */.ev)(repository.origin?.()));
+    const homes = (0,collections/* lazy */.RZ)(() => (0,origin/* webHomesOf */.e)(repository.origin?.()));
     const kindOf = pageReader(repository.documents);
     const resolverFor = dead_resolver(source);
     const textOf = textReader(repository);
@@ -68441,7 +68500,7 @@ function isSameSection([before, old], [after, heading]) {
 function titleOf({ text }) {
     return text.toLowerCase().replace(/^\P{L}+|[^\p{L}\p{N}]/gu, '');
 }
-/** The heading that `old` became, where that is plain, and else those that it may have become. */
+/** `same` is the heading that `old` became, if exactly one fits. `candidates` are those that it may have become. */
 function successorsOf(before, old, after) {
     // After a code fence that was left open, the heading is still there, but as code.
     const written = before.text.slice(old.start, old.end);
@@ -68487,8 +68546,11 @@ function anchorHistory(history, textOf, allPages) {
         const uncommitted = { id: '', parent, before, after: () => todayOf(page) };
         if (removes(uncommitted))
             return uncommitted;
-        let [path, found] = [page, findEdit(history, page, removes)];
-        for (const [{ id, parent: base = '' }, former] of found ? [] : movesOfPage(history, page)) {
+        const inPlace = findEdit(history, page, removes);
+        if (inPlace)
+            return inPlace;
+        let path = page;
+        for (const [{ id, parent: base = '' }, former] of movesOfPage(history, page)) {
             const renamed = path;
             const move = {
                 id,
@@ -68496,10 +68558,12 @@ function anchorHistory(history, textOf, allPages) {
                 before: () => history.read(base, former),
                 after: () => (id === '' ? todayOf(page) : history.read(id, renamed)),
             };
-            found ??= removes(move) ? move : findEdit(history, former, removes);
+            const found = removes(move) ? move : findEdit(history, former, removes);
+            if (found)
+                return found;
             path = former;
         }
-        return found;
+        return undefined;
     }
     const removals = (0,collections/* memoize */.Bj)((page) => (0,collections/* memoize */.Bj)((anchor) => findRemoval(page, anchor)));
     const commitOf = (0,collections/* memoize */.Bj)(({ id, parent }) => ({ id, parent, events: [] }));
@@ -69302,6 +69366,7 @@ function followerOf(page, facts, { listsUnresolved }) {
         };
         return {
             page,
+            isStrict,
             findings: index && found.length > 0
                 ? withObstacles(page.path, index, found, wantsEdit, facts.isLinked)
                 : [],
@@ -69351,7 +69416,7 @@ function alternatives(paths, word) {
 }
 /** `was deleted in d868e4a`, and what it may be now. */
 function whatHappened({ target, fate, commit, candidates, mend }, text) {
-    const when = commit === '' ? '' : ` in ${commit.slice(0, 7)}`;
+    const when = (0,phrases/* inCommit */.Ft)(commit);
     const subject = target.replace(/\/$/, '') === text.replace(/^\.?\/|\/$/g, '') ? 'it' : (0,phrases/* quoted */.TL)(target);
     const maybe = candidates.length > 0 ? `, and may now be ${alternatives(candidates, 'or')}` : '';
     return {
@@ -69398,25 +69463,24 @@ function describeNeverTrue(text, candidates) {
 
 
 
+
 // Turns what was found in each page into edits, failures and suggestions, as the page's mode asks.
 const NO_HISTORY = 'Cannot tell whether a dead path in the Markdown was renamed or deleted before the history at hand. Give it all: run `git fetch --unshallow`, clone without `--filter`, or give actions/checkout `fetch-depth: 0`.';
 const TOO_LARGE = 'The paths in this page were not checked, because it is too large or too deeply nested to parse. Split it, or start it with `<!-- mentions off -->`.';
 function editsOf({ mend, doubt, commit }) {
-    const when = commit === '' ? '' : ` in ${commit.slice(0, 7)}`;
     const evidence = {
         certainty: doubt === undefined ? 'proven' : 'guess',
         reason: 'renamed',
         commit: commit || undefined,
-        doubt: doubt && `renamed${when}, but ${doubt}`,
+        doubt: doubt && `renamed${(0,phrases/* inCommit */.Ft)(commit)}, but ${doubt}`,
     };
     return (mend?.splices.map((splice) => ({
         splice,
         change: { kind: 'moved', ...mend.move, evidence },
     })) ?? []);
 }
-function outcomeOf({ page, findings, neverTrue, unresolved }, { settings, tags }) {
+function outcomeOf({ page, isStrict, findings, neverTrue, unresolved }, { settings }) {
     const outcome = { edits: [], deadMentions: [], unchecked: [] };
-    const isStrict = settings.mentionMode((0,base_paths/* parentOf */.gN)(page.path), tags) === 'strict';
     const placeAt = placeFinder(page);
     const at = ({ start, end }) => ({
         place: placeAt(start),
@@ -69516,6 +69580,7 @@ var external_node_buffer_ = __nccwpck_require__(4573);
 
 
 
+const EVERY_PAGE = { patterns: [], from: '', within: '' };
 const INSTALLED = /(?:^|\/)node_modules(?:\/|$)/;
 function expandBraces(pattern) {
     const [group, choices = ''] = /\{([^{}]*,[^{}]*)\}/.exec(pattern) ?? [];
@@ -69773,10 +69838,14 @@ function withBlocks(edit, keep) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X5: () => (/* binding */ isSuggestion),
 /* harmony export */   k2: () => (/* binding */ failsCheck)
 /* harmony export */ });
 /* unused harmony exports problemsOf, reportOf */
 
+function isSuggestion({ verdict }) {
+    return verdict === 'suggestion';
+}
 /** Whether a dead mention makes a check fail. */
 function failsCheck({ verdict, isStrict }) {
     return verdict === 'broken' && isStrict;
@@ -69784,7 +69853,7 @@ function failsCheck({ verdict, isStrict }) {
 /** The problems of a run, with a warning for each dead mention that is neither a failure nor a suggestion. */
 function problemsOf({ problems, deadMentions = [] }) {
     const warnings = deadMentions
-        .filter((mention) => mention.verdict !== 'suggestion' && !failsCheck(mention))
+        .filter((mention) => !isSuggestion(mention) && !failsCheck(mention))
         .map(({ message, place }) => ({ severity: 'warning', message, place }));
     return warnings.length > 0 ? inFileOrder([...problems, ...warnings]) : problems;
 }

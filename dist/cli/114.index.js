@@ -50,20 +50,20 @@ mode==="check"?(0,describe.BA)(block):[];const others=missing.length>0?changes.f
 showPath)}: ${entry.message}`),...dropped.flatMap(({path:entry,note})=>[`  ${mode==="update"?"dropped":"would drop"} the note on ${(0,visible.ko)(entry)}:`,...note.split("\n").map(line=>`    ${(0,visible.
 ko)(line)}`)])]})}function sayUnchecked(lines,isVerbose,showPath){for(const{place,text,reason}of isVerbose?lines:[])(0,terminal.cv)(`${(0,describe.df)(place,showPath)}: not checked, because ${reason}:\
  ${(0,visible.ko)(text)}`);if(lines.length>0&&!isVerbose)(0,terminal.cv)(`${(0,phrases.hS)(lines.length,"line was","lines were")} not checked; --verbose says which and why.`)}function sayDeadMentions({
-deadMentions=[]},showPath){const broken=deadMentions.filter(report.k2);const suggestions=deadMentions.filter(({verdict})=>verdict==="suggestion");for(const{place,verdict,message}of[...broken,...suggestions])
-(0,terminal.cv)(`${(0,describe.df)(place,showPath)}: ${verdict}: ${(0,visible.ko)(message)}`);if(suggestions.length>0){const count=(0,phrases.hS)(suggestions.length,"suggestion fails","suggestions fai\
-l");const pages=new Set(suggestions.flatMap(({newText,place})=>newText?place.file:[]));const page=(0,collections.j6)([...pages].map(showPath))??"FILE";const command=(0,phrases.q$)(["treekeeper","updat\
-e","--mentions",(0,visible.ko)(page)]);const how=pages.size>0?` To take the new names in a file, run: ${command}`:"";(0,terminal.cv)(`${count} no check.${how}`)}if(broken.length>0)(0,terminal.cv)(`Bro\
-ken: ${(0,phrases.hS)(broken.length,"mention")}, with no proven new name. Correct ${broken.length>1?"them":"it"} by hand.`)}function sayOutcome(result,mode,args,showPath=String){const{edits,blocks,pages,
-problems,leftStale,inherited,unchecked=[],deadMentions=[]}=result;(0,terminal.xx)((0,report.GW)(result),showPath);if((0,problem.Cs)(problems)&&(mode!=="check"||edits.length+deadMentions.length===0)){if(mode===
-"update"&&edits.length>0)(0,terminal.cc)("Nothing was written.");return}for(const edit of edits){(0,terminal.cv)(describeEdit(edit,mode,showPath).join("\n"));if(mode!=="update")(0,terminal.bU)((0,diff.
-n)(edit))}const isFresh=edits.length===0&&!leftStale&&!inherited;if(isFresh&&blocks>0)(0,terminal.cv)(`${(0,phrases.hS)(blocks,"tree is","trees are")} up to date.`);if(isFresh&&pages&&deadMentions.length===
-0)(0,terminal.cv)(`Found no ${result.base?"newly ":""}broken mention in ${(0,phrases.hS)(pages,"page")}.`);if(inherited)(0,terminal.cv)(`Left out ${(0,phrases.hS)(inherited,"fault")} that the base has\
- too. Without --base, all are listed.`);sayDeadMentions(result,showPath);sayUnchecked(unchecked,args.includes("--verbose"),showPath);if(edits.some(edit=>edit.blocks.some(block=>block.curated&&(0,describe.
-uW)(block))))(0,terminal.cv)("A guess is an edit that history could not confirm. If a note went to an unrelated file, rewrite it. To spare a line, add `--keep=PATTERN` to its marker.");if(edits.some(edit=>edit.
-blocks.some(block=>block.mention&&(0,describe.uW)(block))))(0,terminal.cv)('Some of these paths are not certain. To spare one, add `"--keep=PATH"` to the `tags` in .treeignore. With --mentions=strict,\
- they are only suggested.');if(edits.length>0&&mode==="check"&&!(0,problem.Cs)(problems))(0,terminal.cv)(`Stale: ${(0,describe.d)(edits)}. To fix, run: ${(0,phrases.q$)(["treekeeper","update",...args])}`)}
-function sayJson(result,mode){const json=JSON.stringify((0,report.EI)(result,mode==="update"),void 0,2);(0,terminal.f4)(terminal.UU,`${json.replaceAll("##[","##\\u005b")}
+deadMentions=[]},showPath){const broken=deadMentions.filter(report.k2);const suggestions=deadMentions.filter(report.X5);for(const{place,verdict,message}of[...broken,...suggestions])(0,terminal.cv)(`${(0,
+describe.df)(place,showPath)}: ${verdict}: ${(0,visible.ko)(message)}`);if(suggestions.length>0){const count=(0,phrases.hS)(suggestions.length,"suggestion fails","suggestions fail");const pages=new Set(
+suggestions.flatMap(({newText,place})=>newText?place.file:[]));const page=(0,collections.j6)([...pages].map(showPath))??"FILE";const command=(0,phrases.q$)(["treekeeper","update","--mentions",(0,visible.
+ko)(page)]);const how=pages.size>0?` To take the new names in a file, run: ${command}`:"";(0,terminal.cv)(`${count} no check.${how}`)}if(broken.length>0)(0,terminal.cv)(`Broken: ${(0,phrases.hS)(broken.
+length,"mention")}, with no proven new name. Correct ${broken.length>1?"them":"it"} by hand.`)}function sayOutcome(result,mode,args,showPath=String){const{edits,blocks,pages,problems,leftStale,inherited,
+unchecked=[],deadMentions=[]}=result;(0,terminal.xx)((0,report.GW)(result),showPath);if((0,problem.Cs)(problems)&&(mode!=="check"||edits.length+deadMentions.length===0)){if(mode==="update"&&edits.length>
+0)(0,terminal.cc)("Nothing was written.");return}for(const edit of edits){(0,terminal.cv)(describeEdit(edit,mode,showPath).join("\n"));if(mode!=="update")(0,terminal.bU)((0,diff.n)(edit))}const isFresh=edits.
+length===0&&!leftStale&&!inherited;if(isFresh&&blocks>0)(0,terminal.cv)(`${(0,phrases.hS)(blocks,"tree is","trees are")} up to date.`);if(isFresh&&pages&&deadMentions.length===0)(0,terminal.cv)(`Found\
+ no ${result.base?"newly ":""}broken mention in ${(0,phrases.hS)(pages,"page")}.`);if(inherited)(0,terminal.cv)(`Left out ${(0,phrases.hS)(inherited,"fault")} that the base has too. Without --base, al\
+l are listed.`);sayDeadMentions(result,showPath);sayUnchecked(unchecked,args.includes("--verbose"),showPath);if(edits.some(edit=>edit.blocks.some(block=>block.curated&&(0,describe.uW)(block))))(0,terminal.
+cv)("A guess is an edit that history could not confirm. If a note went to an unrelated file, rewrite it. To spare a line, add `--keep=PATTERN` to its marker.");if(edits.some(edit=>edit.blocks.some(block=>block.
+mention&&(0,describe.uW)(block))))(0,terminal.cv)('Some of these paths are not certain. To spare one, add `"--keep=PATH"` to the `tags` in .treeignore. With --mentions=strict, they are only suggested.');
+if(edits.length>0&&mode==="check"&&!(0,problem.Cs)(problems))(0,terminal.cv)(`Stale: ${(0,describe.d)(edits)}. To fix, run: ${(0,phrases.q$)(["treekeeper","update",...args])}`)}function sayJson(result,mode){
+const json=JSON.stringify((0,report.EI)(result,mode==="update"),void 0,2);(0,terminal.f4)(terminal.UU,`${json.replaceAll("##[","##\\u005b")}
 `)}var options=__webpack_require__(4084);var scan=__webpack_require__(8241);var cli_deleted=__webpack_require__(5078);var untracked=__webpack_require__(2416);;async function planBesideGit({workingCopy,
 choice},{tags,isStaged,base,isVerbose}){let deleted;let history;if(base===void 0&&(0,options_tags.MU)(options.zY,tags).mentions!=="off")history=workingCopy.history.preload?.();await Promise.all([workingCopy.
 preload("index"),workingCopy.preload("untracked")]);const repository={...isStaged?workingCopy.staged():workingCopy,expectTree(options2){if(!(0,cli_deleted.f)(options2))deleted??=workingCopy.preload("d\

@@ -2274,6 +2274,10 @@ var mod = __nccwpck_require__(916);
 function phrases_counted(count, singular, plural = `${singular}s`) {
     return `${count} ${count === 1 ? singular : plural}`;
 }
+/** ` in d868e4a`, to follow a verb. Empty for a change that is not committed yet, which has no id. */
+function inCommit(id = '') {
+    return id === '' ? '' : ` in ${id.slice(0, 7)}`;
+}
 /** Puts a value in backticks for a message, and truncates it if it is very long. */
 function phrases_quoted(value) {
     return `\`${value.length > 120 ? `${value.slice(0, 120).toWellFormed()}…` : value}\``;
@@ -3009,6 +3013,12 @@ function noteWords(item) {
     return noteText(item).join(' ').replace(/\s+/g, ' ');
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/base/patterns.js
+/** One regular expression that matches whatever any of `patterns` matches. Their own flags are dropped. */
+function anyOf(patterns, flags) {
+    return new RegExp(patterns.map(({ source }) => source).join('|'), flags);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/base/visible.js
 
 /**
@@ -3041,12 +3051,10 @@ function unescapeName(text) {
 ;// CONCATENATED MODULE: ./.cache/compiled/layout/reading/names.js
 
 
+
 // Tells a name from the note after it, and a real name from a placeholder, by the text alone.
 const LONGEST_NAME = 1024;
 const MOST_READINGS = 24;
-function anyOf(patterns, flags) {
-    return new RegExp(patterns.map(({ source }) => source).join('|'), flags);
-}
 const NOTE_START = anyOf([
     // A wide gap: `a.ts  note`
     /\s\s|\t/,
@@ -25060,7 +25068,10 @@ function slug (value, maintainCase) {
 
 
 
+
+// `{#usage}`, `{: #usage .wide}`, or in MDX `{/* #usage */}`.
 const OWN_ID = /\{(?::|\/\*)? *#([^\s{}*]{1,200})[^{}]{0,200}\}/;
+/** An HTML tag, such as `<kbd>` or `</kbd>`. */
 const TAGS = /<\/?[a-z][^<>]{0,999}>/gi;
 function textIn(node) {
     if (node.type === 'html')
@@ -25099,7 +25110,7 @@ const HASHED = /^ {0,3}#{1,6}[ \t]+(?<hashed>.*)/;
 const UNDERLINED = /^(?<underlined>\S.*)\r?\n(?:=+|-+)[ \t]*$/;
 /** ` id="use"`, ` name=use` or `{#use}`. */
 const NAMED = /(?:=(?<=\s(?:id|name)=)["']?|\{:? *#)(?<name>[^\s"'<>{}]{1,200})/g;
-const LIKELY_HEADING = new RegExp([FENCED, COMMENTED, HASHED, UNDERLINED].map(({ source }) => source).join('|'), 'gm');
+const LIKELY_HEADING = anyOf([FENCED, COMMENTED, HASHED, UNDERLINED], 'gm');
 /**
  * The texts of a page's headings as far as a pattern can tell. It is much faster than remark.
  * Use it only to choose which pages to parse.
@@ -25125,10 +25136,11 @@ function likelyAnchors(text) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/markdown/html.js
 
+
 const html_COMMENT = /<!--[^]*?(?:-->|$)/;
 /** `<a href="b">`, where a quoted value may hold a `>`. */
 const html_TAG = /<(?<name>[a-z][\w.:-]*)(?:\s(?:"[^"]{0,2000}"|'[^']{0,2000}'|[^<>"']){0,999})?>/;
-const COMMENT_OR_TAG = new RegExp(`${html_COMMENT.source}|${html_TAG.source}`, 'gi');
+const COMMENT_OR_TAG = anyOf([html_COMMENT, html_TAG], 'gi');
 const MDX_COMMENT = /\{\/\*[^]{0,9999}?\*\/\}/g;
 /** ` a="b"`, ` a='b'`, ` a={"b"}` or ` a=b`. */
 const ATTRIBUTE = /\s([\w:-]+)\s*=\s*\{?(?:"([^"]*)"|'([^']*)'|([^\s"'<>{}`]+))/dg;
@@ -25334,14 +25346,36 @@ function likelyLinks(text) {
     return [...markdown, ...links, ...findIncludes(text)];
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/repository/clone.js
+// Small questions about a clone. None of them uses the network.
+/** The trimmed output of a git command. Undefined if it fails, or there is no git. */
+function askGit(git, args) {
+    return git?.tryRun(args, { offline: true })?.toString().trim();
+}
+/** Whether the clone was made with `--depth`. Undefined if git cannot tell. */
+function isShallowClone(git) {
+    const answer = askGit(git, ['rev-parse', '--is-shallow-repository']);
+    return answer === undefined ? undefined : answer !== 'false';
+}
+/** The remote that a clone made with `--filter` fetches its missing objects from. Undefined in any other clone. */
+function promisorOf(git) {
+    const settings = askGit(git, ['config', '--get-regexp', '^remote\\..*\\.promisor$']);
+    return /^remote\.(.*)\.promisor/.exec(settings ?? '')?.[1];
+}
+/** Whether a clone is neither shallow nor partial. */
+function isWholeClone(git) {
+    return isShallowClone(git) === false && promisorOf(git) === undefined;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/repository/origin.js
+
 
 const USUAL_BRANCHES = ['main', 'master'];
 /** `https://host/owner/name.git` or `git@host:owner/name`. */
 const REMOTE_URL = /^(?:\w+:\/\/)?(?:[^@/]+@)?([^:/]+)(?::\d+\/|[:/])(.+?)(?:\.git)?\/?$/;
 /** A remote's default branch. If its `HEAD` is not recorded, that is `main` or `master`, whichever the clone has. */
 function defaultBranchOf(git, remote) {
-    const ask = (...args) => git.tryRun(args)?.toString().trim() ?? '';
+    const ask = (...args) => askGit(git, args) ?? '';
     const noted = ask('symbolic-ref', '--quiet', `refs/remotes/${remote}/HEAD`);
     return (noted.replace(`refs/remotes/${remote}/`, '') ||
         USUAL_BRANCHES.find((usual) => ask('show-ref', usual) !== ''));
@@ -25368,11 +25402,6 @@ function originOfClone(git) {
 /** The origin and its upstreams. A URL on any of them counts as a link into this repository. */
 function webHomesOf(origin) {
     return origin ? [origin, ...webHomesOf(origin.upstream)] : [];
-}
-/** Whether a clone is neither shallow nor partial. */
-function isWholeClone(git) {
-    return (git.tryRun(['rev-parse', '--is-shallow-repository'])?.toString().trim() === 'false' &&
-        !git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$']));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/evidence/near.js
@@ -27687,7 +27716,7 @@ function fileLeads(file) {
     // A README describes its folder, not itself.
     if (file.kind !== 'file' || README.test(file.name))
         return [];
-    const wordsIn = /\.(?:md[xc]?|markdown)$/i.test(file.name) ? title : commentReaderFor(file.name);
+    const wordsIn = isMarkdownPath(file.name) ? title : commentReaderFor(file.name);
     return wordsIn ? [{ file, wordsIn }] : [];
 }
 /**
@@ -28841,11 +28870,11 @@ function successorFinder(search) {
 
 
 
+
 const MOST_NAMED = 10;
 /** The evidence for a report. With `candidates`, which were not followed, it is always a guess. */
 function evidenceOf(reason, past, candidates = []) {
-    const { id = '' } = past?.doubtCommit ?? past?.commit ?? {};
-    const when = id === '' ? '' : ` in ${id.slice(0, 7)}`;
+    const when = inCommit((past?.doubtCommit ?? past?.commit)?.id);
     const named = candidates.map(({ path, kind }) => (kind === 'folder' ? `${path}/` : path));
     return {
         certainty: past?.isProven && named.length === 0 ? 'proven' : 'guess',
@@ -30206,6 +30235,7 @@ function applySplices(text, splices) {
 
 
 
+
 const name_LONGEST_NAME = 1024;
 const PIECES = [
     // Code: `a.ts` or <code>a.ts</code>.
@@ -30219,7 +30249,7 @@ const PIECES = [
     // An escaped sign, or any one character.
     /\\[!-/:-@[-`{-~]|[^]/,
 ];
-const PIECE = new RegExp(PIECES.map(({ source }) => source).join('|'), 'dy');
+const PIECE = anyOf(PIECES, 'dy');
 /** Outside all markup, a name ends where its note may start. */
 const END = /[\s:：,，;(（—–]/;
 function readMarkedName(body, from) {
@@ -32495,6 +32525,7 @@ function findMentions(page, { text, links }, homes) {
 
 /** The folders whose files a site serves at its root. */
 const SERVED = ['', 'public', 'static'];
+/** The `@site/` of `@site/docs/a.md`, or the `~/` of `~/img/a.png`. */
 const ALIAS = /^[@~][\w-]*\//;
 const PAGE_ENDINGS = ['.md', '.mdx', '/index.md', '/index.mdx', '/README.md', '/_index.md'];
 const FOLDER_PAGE = /^(?:_?index|readme)\./i;
@@ -32632,13 +32663,13 @@ function dead_resolver(source) {
                 return { target: page, open: [] };
             const readings = readingsOf(mention, page);
             for (const reading of readings) {
-                const isLiteral = stateOf(reading.path) !== 'gone';
-                const served = !isLiteral && mayLackEnding(mention) ? servedAt(reading.path) : undefined;
-                if (!isLiteral && served === undefined)
+                const exists = stateOf(reading.path) !== 'gone';
+                const served = !exists && mayLackEnding(mention) ? servedAt(reading.path) : undefined;
+                if (!exists && served === undefined)
                     continue;
                 const open = readings.filter(({ rank }) => rank < reading.rank);
                 // `[a](LICENSE)` broke on GitHub when that file became `LICENSE.md`, which a site would still find.
-                if (!isLiteral && reading.from === 'folder')
+                if (!exists && reading.from === 'folder')
                     open.push({ ...reading, isLiteral: true });
                 return { target: served ?? reading.path, open };
             }
@@ -32734,6 +32765,7 @@ function generatedTest(source) {
 
 
 
+
 /** The usual ways in which a page says that a program wrote it. */
 const NOTICES = [
     /@generated/,
@@ -32744,7 +32776,7 @@ const NOTICES = [
     // "Code generated by make", or a line that gives the time, such as "Generated on: 2026-01-02".
     /^\W*(?:auto\w*[- ]?|code )?generated (?:(?:by|from|file)\b|\w{2}\W{1,4}\d{4}-\d\d-\d\d)/,
 ];
-const NOTICE = new RegExp(NOTICES.map(({ source }) => source).join('|'), 'im');
+const NOTICE = anyOf(NOTICES, 'im');
 /** A comment about one part of the page, such as `<!-- START doctoc generated TOC -->`. */
 const ABOUT_A_PART = /<!--.*\b(?:start|begin|section|block|toc|below|between)\b/i;
 const TOP_CHARACTERS = 2000;
@@ -33252,7 +33284,7 @@ function isSameSection([before, old], [after, heading]) {
 function titleOf({ text }) {
     return text.toLowerCase().replace(/^\P{L}+|[^\p{L}\p{N}]/gu, '');
 }
-/** The heading that `old` became, where that is plain, and else those that it may have become. */
+/** `same` is the heading that `old` became, if exactly one fits. `candidates` are those that it may have become. */
 function successorsOf(before, old, after) {
     // After a code fence that was left open, the heading is still there, but as code.
     const written = before.text.slice(old.start, old.end);
@@ -33298,8 +33330,11 @@ function anchorHistory(history, textOf, allPages) {
         const uncommitted = { id: '', parent, before, after: () => todayOf(page) };
         if (removes(uncommitted))
             return uncommitted;
-        let [path, found] = [page, findEdit(history, page, removes)];
-        for (const [{ id, parent: base = '' }, former] of found ? [] : movesOfPage(history, page)) {
+        const inPlace = findEdit(history, page, removes);
+        if (inPlace)
+            return inPlace;
+        let path = page;
+        for (const [{ id, parent: base = '' }, former] of movesOfPage(history, page)) {
             const renamed = path;
             const move = {
                 id,
@@ -33307,10 +33342,12 @@ function anchorHistory(history, textOf, allPages) {
                 before: () => history.read(base, former),
                 after: () => (id === '' ? todayOf(page) : history.read(id, renamed)),
             };
-            found ??= removes(move) ? move : findEdit(history, former, removes);
+            const found = removes(move) ? move : findEdit(history, former, removes);
+            if (found)
+                return found;
             path = former;
         }
-        return found;
+        return undefined;
     }
     const removals = memoize((page) => memoize((anchor) => findRemoval(page, anchor)));
     const commitOf = memoize(({ id, parent }) => ({ id, parent, events: [] }));
@@ -34113,6 +34150,7 @@ function followerOf(page, facts, { listsUnresolved }) {
         };
         return {
             page,
+            isStrict,
             findings: index && found.length > 0
                 ? withObstacles(page.path, index, found, wantsEdit, facts.isLinked)
                 : [],
@@ -34160,7 +34198,7 @@ function alternatives(paths, word) {
 }
 /** `was deleted in d868e4a`, and what it may be now. */
 function whatHappened({ target, fate, commit, candidates, mend }, text) {
-    const when = commit === '' ? '' : ` in ${commit.slice(0, 7)}`;
+    const when = inCommit(commit);
     const subject = target.replace(/\/$/, '') === text.replace(/^\.?\/|\/$/g, '') ? 'it' : phrases_quoted(target);
     const maybe = candidates.length > 0 ? `, and may now be ${alternatives(candidates, 'or')}` : '';
     return {
@@ -34207,25 +34245,24 @@ function describeNeverTrue(text, candidates) {
 
 
 
+
 // Turns what was found in each page into edits, failures and suggestions, as the page's mode asks.
 const mentions_NO_HISTORY = 'Cannot tell whether a dead path in the Markdown was renamed or deleted before the history at hand. Give it all: run `git fetch --unshallow`, clone without `--filter`, or give actions/checkout `fetch-depth: 0`.';
 const TOO_LARGE = 'The paths in this page were not checked, because it is too large or too deeply nested to parse. Split it, or start it with `<!-- mentions off -->`.';
 function editsOf({ mend, doubt, commit }) {
-    const when = commit === '' ? '' : ` in ${commit.slice(0, 7)}`;
     const evidence = {
         certainty: doubt === undefined ? 'proven' : 'guess',
         reason: 'renamed',
         commit: commit || undefined,
-        doubt: doubt && `renamed${when}, but ${doubt}`,
+        doubt: doubt && `renamed${inCommit(commit)}, but ${doubt}`,
     };
     return (mend?.splices.map((splice) => ({
         splice,
         change: { kind: 'moved', ...mend.move, evidence },
     })) ?? []);
 }
-function outcomeOf({ page, findings, neverTrue, unresolved }, { settings, tags }) {
+function outcomeOf({ page, isStrict, findings, neverTrue, unresolved }, { settings }) {
     const outcome = { edits: [], deadMentions: [], unchecked: [] };
-    const isStrict = settings.mentionMode(parentOf(page.path), tags) === 'strict';
     const placeAt = placeFinder(page);
     const at = ({ start, end }) => ({
         place: placeAt(start),
@@ -34323,6 +34360,7 @@ function withMentions(plan, pages, project, following) {
 
 
 
+const EVERY_PAGE = { patterns: [], from: '', within: '' };
 const INSTALLED = /(?:^|\/)node_modules(?:\/|$)/;
 function expandBraces(pattern) {
     const [group, choices = ''] = /\{([^{}]*,[^{}]*)\}/.exec(pattern) ?? [];
@@ -34995,7 +35033,7 @@ function describeEvidence({ evidence, kind }, show) {
     const what = isLikely
         ? `it only seems to replace the entry that ${commit ? 'was deleted' : 'is missing'}`
         : REASONS[reason];
-    const when = commit === undefined ? '' : ` in ${commit.slice(0, 7)}`;
+    const when = inCommit(commit);
     const others = candidates.length > 0
         ? `; it may now be ${candidates.map((path) => show(path)).join(' or ')}`
         : '';
@@ -35534,6 +35572,7 @@ function allOf(listing) {
 
 
 
+
 /** Reads many objects with one process, each by its id or as `COMMIT:PATH`. */
 function readObjects(git, names, call) {
     if (names.length === 0)
@@ -35571,8 +35610,7 @@ function fetchingIfNeeded(git, ids, call, read) {
     const absent = ids.filter((id) => !local?.has(id));
     if (local && absent.length === 0)
         return local;
-    const promisor = git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$'])?.toString();
-    const remote = /^remote\.(.*)\.promisor/.exec(promisor ?? '')?.[1];
+    const remote = promisorOf(git);
     const fetch = [
         '-c',
         'fetch.negotiationAlgorithm=noop',
@@ -35635,6 +35673,7 @@ function gitBlobs(git, files, call = {}) {
 
 
 
+
 /** Most paths that are asked about changed recently, so this many commits are searched first. */
 const RECENT_COMMITS = 50;
 /** Each search for named paths walks all commits. After this many, one search for every path is cheaper. */
@@ -35661,7 +35700,7 @@ function isUnspeakable(path) {
  * Anywhere else a failure is an error, since an empty answer would pass for "not in history".
  */
 function failingLoudly(git) {
-    const isPartial = lazy(() => git.tryRun(['config', '--get-regexp', '^remote\\..*\\.promisor$']) !== undefined);
+    const isPartial = lazy(() => promisorOf(git) !== undefined);
     return {
         ...git,
         tryRun: (args, call) => git.tryRun(args, call) ?? (isPartial() ? undefined : git.run(args, call)),
@@ -36001,6 +36040,7 @@ function untrackedFiles(disk, output) {
 
 
 
+
 const LISTINGS = {
     index: ['ls-files', '--stage', '-z'],
     untracked: ['ls-files', '--others', '--exclude-standard', '-z'],
@@ -36202,6 +36242,9 @@ function printTrees({ cwd, directory, profiles, tags, machineFor }) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/update/report.js
 
+function isSuggestion({ verdict }) {
+    return verdict === 'suggestion';
+}
 /** Whether a dead mention makes a check fail. */
 function failsCheck({ verdict, isStrict }) {
     return verdict === 'broken' && isStrict;
@@ -36209,7 +36252,7 @@ function failsCheck({ verdict, isStrict }) {
 /** The problems of a run, with a warning for each dead mention that is neither a failure nor a suggestion. */
 function problemsOf({ problems, deadMentions = [] }) {
     const warnings = deadMentions
-        .filter((mention) => mention.verdict !== 'suggestion' && !failsCheck(mention))
+        .filter((mention) => !isSuggestion(mention) && !failsCheck(mention))
         .map(({ message, place }) => ({ severity: 'warning', message, place }));
     return warnings.length > 0 ? inFileOrder([...problems, ...warnings]) : problems;
 }
@@ -36352,16 +36395,14 @@ function focusOnTexts(texts) {
 
 
 
+
 const DEEPEN = 'Run `git fetch --unshallow`, give actions/checkout `fetch-depth: 0`, or set `GIT_DEPTH: 0` on GitLab.';
-function ask(git, args) {
-    return git.tryRun(args, OFFLINE)?.toString().trim();
-}
 function commitNamed(git, ref) {
-    return ask(git, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+    return askGit(git, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
 }
 /** Says why `ref` and HEAD have no merge base. */
 function change_refusalOf(git, ref) {
-    const isShallow = ask(git, ['rev-parse', '--is-shallow-repository']) === 'true';
+    const isShallow = isShallowClone(git);
     if (commitNamed(git, ref) === undefined)
         return new UserError(`\`--base\` names ${phrases_quoted(ref)}, which is no commit in this clone. Correct it, or fetch that branch.${isShallow ? ` This clone is shallow. ${DEEPEN}` : ''}`);
     return new UserError(isShallow
@@ -36375,14 +36416,14 @@ function commitsSince(git, base) {
         .toString()
         .split('\n');
     const forks = lines.flatMap((line) => (line.startsWith('-') ? line.slice(1) : []));
-    const oldest = forks.some((fork) => fork !== base) && ask(git, ['merge-base', '--octopus', ...forks]);
+    const oldest = forks.some((fork) => fork !== base) && askGit(git, ['merge-base', '--octopus', ...forks]);
     return oldest
         ? git.run(['rev-list', 'HEAD', `^${oldest}`, '--'], OFFLINE).toString()
         : lines.filter((line) => !line.startsWith('-')).join('\n');
 }
 /** Reads the change since `ref`. Before a repository's first commit, `HEAD` has no base, and all is new. */
 function readChange(git, ref, isStaged) {
-    const base = ask(git, ['merge-base', '--end-of-options', ref, 'HEAD']);
+    const base = askGit(git, ['merge-base', '--end-of-options', ref, 'HEAD']);
     if (base === undefined && ref === 'HEAD' && commitNamed(git, ref) === undefined)
         return undefined;
     if (base === undefined)
