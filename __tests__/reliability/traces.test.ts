@@ -236,9 +236,15 @@ describe('a rename that is over 50 commits old', () => {
     return fastImport(repo, ['from refs/heads/main^0\n', ...Array(60).fill('')]);
   }
 
-  test.each(['LITERAL', 'GLOB', 'NOGLOB', 'ICASE'])('is found under GIT_%s_PATHSPECS', (name) => {
+  test.each([
+    ['GIT_LITERAL_PATHSPECS', { GIT_LITERAL_PATHSPECS: '1' }],
+    [
+      'pathspec settings that git refuses together',
+      { GIT_GLOB_PATHSPECS: '1', GIT_NOGLOB_PATHSPECS: '1' },
+    ],
+  ])('is found under %s', (_, env) => {
     const repo = renamedLongAgo(block('./src --curated', 'src/', '├── a.ts  # mine', '└── z.ts'));
-    const { stdout } = repo.run('update', { env: { [`GIT_${name}_PATHSPECS`]: '1' } });
+    const { stdout } = repo.run('update', { env });
     expect(stdout).toContain('moved src/a.ts to src/other.ts (renamed in');
   });
 
