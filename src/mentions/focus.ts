@@ -7,6 +7,7 @@ import { pageReader } from '../pages/kind.js';
 import type { Change } from '../repository/change.js';
 import { findEntry } from '../repository/lookup.js';
 import type { Repository } from '../repository/source.js';
+import { pageShownAt } from './dead.js';
 import type { Mention } from './find.js';
 import { isFolderPage } from './readings.js';
 import { type Focus, type Suspect, textReader } from './survey.js';
@@ -76,7 +77,10 @@ export function focusOnChange(change: Change, repository: Repository): Focus | u
     open.some(({ path }) => names().has(nameOf(path))) ||
     (anchor !== undefined && anchors().has(roughAnchor(anchor.name)));
   const leadsToNewPage = ({ mention, target }: Suspect): boolean =>
-    tookPage && mention.anchor !== undefined && target !== undefined && touched.has(target);
+    tookPage &&
+    mention.anchor !== undefined &&
+    target !== undefined &&
+    touched.has(pageShownAt(source, target) ?? target);
 
   return (page, text, mentionsIn) => {
     if (!touched.has(page) && findEntry(source, page)) {
