@@ -36299,6 +36299,7 @@ function reportOf(result, written) {
 
 
 
+
 // A change can break only the mentions of what it took away, and those that it wrote or moved.
 // Judging just these gives the same verdict as judging all, and needs no old history.
 /** The files that decide which pages are searched and which paths are spared. */
@@ -36352,7 +36353,10 @@ function focusOnChange(change, repository) {
     const anyRun = lazy(() => new RegExp([...runs()].join('|'), 'i'));
     const namesLost = ({ mention: { anchor }, open }) => open.some(({ path }) => names().has(nameOf(path))) ||
         (anchor !== undefined && anchors().has(roughAnchor(anchor.name)));
-    const leadsToNewPage = ({ mention, target }) => tookPage && mention.anchor !== undefined && target !== undefined && touched.has(target);
+    const leadsToNewPage = ({ mention, target }) => tookPage &&
+        mention.anchor !== undefined &&
+        target !== undefined &&
+        touched.has(pageShownAt(source, target) ?? target);
     return (page, text, mentionsIn) => {
         if (!touched.has(page) && findEntry(source, page)) {
             const mayBeBroken = tookFolderPage || (runs().size > 0 && anyRun().test(text));
