@@ -95,15 +95,18 @@ test('the comment on the trial merge shows the note in its new place', async ({ 
   expect(run.requests.length).toBeLessThanOrEqual(15);
 });
 
-test('a comparison that is refused loses nothing', async ({ host }) => {
+test('a comparison that is refused loses nothing, and no other one is tried', async ({ host }) => {
   const [files, earlier, proposed] = stories['the name between was deleted before'];
   const github = await host({ ...plain, ...files });
   for (const change of earlier) github.push('main', change);
   mergeBranch(github, 'feature', proposed);
   github.before('repos/compare-commits', () => refusal(500, 'Too large'), Infinity);
+  const run = await github.run(onPush(github));
 
-  expect(await github.run(onPush(github))).toSucceed();
+  expect(run).toSucceed();
   expect(github.read()).toMatch(followed);
+  const bases = run.calls('repos/compare-commits').map(({ params }) => params.base);
+  expect(new Set(bases).size).toBe(1);
 });
 
 test('branches that changed no stale page are not asked about', async ({ host }) => {

@@ -110,11 +110,17 @@ export function remoteHistory(
   const compareWith = memoize((base: string) =>
     ask(({ api, github }) => api.compare(github, base, head)),
   );
+  let hasComparisonFailed = false;
   /**
    * The comparison of a commit with `head`. It is used only to avoid other requests, so a failure
-   * is just logged.
+   * is just logged. After one failure we ask for no more, since each would wait for its own retries.
    */
-  const ranges = answers((base) => bestEffort(() => compareWith(base), 'log'));
+  const ranges = answers(async (base) => {
+    if (hasComparisonFailed) return undefined;
+    const reply = await bestEffort(async () => ({ range: await compareWith(base) }), 'log');
+    if (!reply) hasComparisonFailed = true;
+    return reply?.range;
+  });
   const contents = memoize((commit: string) =>
     answers((path) => ask(({ api, github }) => api.readContent(github, commit, path))),
   );
