@@ -32966,11 +32966,19 @@ function remoteHistory(job, head, repository, isOptional) {
             : first && { id: first.id, events: [{ to: path }] };
     });
     const compareWith = (0,collections/* memoize */.Bj)((base) => ask(({ api, github }) => api.compare(github, base, head)));
+    let hasComparisonFailed = false;
     /**
      * The comparison of a commit with `head`. It is used only to avoid other requests, so a failure
-     * is just logged.
+     * is just logged. After one failure we ask for no more, since each would wait for its own retries.
      */
-    const ranges = answers((base) => (0,log/* bestEffort */.z$)(() => compareWith(base), 'log'));
+    const ranges = answers(async (base) => {
+        if (hasComparisonFailed)
+            return undefined;
+        const reply = await (0,log/* bestEffort */.z$)(async () => ({ range: await compareWith(base) }), 'log');
+        if (!reply)
+            hasComparisonFailed = true;
+        return reply?.range;
+    });
     const contents = (0,collections/* memoize */.Bj)((commit) => answers((path) => ask(({ api, github }) => api.readContent(github, commit, path))));
     /** For each commit, a map from each path to the id of its blob. A folder maps to undefined. */
     const listings = answers(async (id) => {
